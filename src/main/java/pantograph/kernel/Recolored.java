@@ -1,0 +1,100 @@
+package pantograph.kernel;
+
+/** A source whose every pixel is replaced by a function of that pixel alone. */
+public final class Recolored extends Raster {
+  /** Converts a run of pixels. It holds no state, as all threads share it. */
+  @FunctionalInterface
+  public interface Conversion {
+    void convert(Pixels source, int from, Pixels into, int to, int count);
+  }
+
+  private final Raster source;
+  private final Conversion conversion;
+
+  public Recolored(Raster source, PixelType type, Conversion conversion) {
+    super(type, source);
+    this.source = source;
+    this.conversion = conversion;
+  }
+
+  /** 8-bit indices to the grey values of a table of 256. */
+  public static Raster toGray(Raster source, byte[] table) {
+    return new Recolored(
+        source,
+        PixelType.GRAY8,
+        (in, from, out, to, count) -> {
+          byte[] indices = in.bytes();
+          byte[] grays = out.bytes();
+          for (int i = 0; i < count; i++) {
+            grays[to + i] = table[indices[from + i] & 0xff];
+          }
+        });
+  }
+
+  /** 8-bit indices to the colours of a table of 256. */
+  public static Raster toRgb(Raster source, int[] table) {
+    return new Recolored(
+        source,
+        PixelType.RGB,
+        (in, from, out, to, count) -> {
+          byte[] indices = in.bytes();
+          int[] colors = out.ints();
+          for (int i = 0; i < count; i++) {
+            colors[to + i] = PixelType.OPAQUE | table[indices[from + i] & 0xff];
+          }
+        });
+  }
+
+  /** 8-bit or 16-bit values to the floats of a table with an entry for each. */
+  public static Raster toFloat(Raster source, float[] table) {
+    return new Recolored(
+        source,
+        PixelType.FLOAT,
+        (in, from, out, to, count) -> {
+          float[] values = out.floats();
+          if (in.type() == PixelType.GRAY8) {
+            byte[] bytes = in.bytes();
+            for (int i = 0; i < count; i++) {
+              values[to + i] = table[bytes[from + i] & 0xff];
+            }
+          } else {
+            short[] shorts = in.shorts();
+            for (int i = 0; i < count; i++) {
+              values[to + i] = table[shorts[from + i] & 0xffff];
+            }
+          }
+        });
+  }
+
+  /** Red (0), green (1) or blue (2) of an RGB source, as 8-bit grey. */
+  public static Raster channel(Raster rgb, int channel) {
+    int shift = 16 - 8 * channel;
+    return new Recolored(
+        rgb,
+        PixelType.GRAY8,
+        (in, from, out, to, count) -> {
+          int[] colors = in.ints();
+          byte[] grays = out.bytes();
+          for (int i = 0; i < count; i++) {
+            grays[to + i] = (byte) (colors[from + i] >>> shift);
+          }
+        });
+  }
+
+  @Override
+  public RowReader open(int from, int to) {
+    RowReader rows = source.open(from, to);
+    return new RowReader(type(), to - from) {
+      @Override
+      public void read(int plane, int y, Pixels into, int offset) {
+        Row row = rows.view(plane, y);
+        conversion.convert(row.pixels(), row.offset(), into, offset, length());
+      }
+    };
+  }
+
+  @Override
+  public boolean isSequential() {
+    return source.isSequential();
+  }
+}

@@ -1,0 +1,103 @@
+package pantograph.kernel;
+
+import java.util.function.IntUnaryOperator;
+
+/** Each result pixel is a copy of one source pixel, picked along each axis by itself. */
+public final class Sampled extends Raster {
+  private final Raster source;
+  private final IntUnaryOperator column;
+  private final IntUnaryOperator row;
+  private final Axis z;
+
+  /** Picks by functions from result index to source index, which never decrease. */
+  public Sampled(
+      Raster source, int width, int height, IntUnaryOperator column, IntUnaryOperator row, Axis z) {
+    super(source.type(), width, height, z.result());
+    this.source = source;
+    this.column = column;
+    this.row = row;
+    this.z = z;
+  }
+
+  /** Picks the pixel under each result pixel's centre. */
+  public static Raster atCentres(Raster source, Axis x, Axis y, Axis z) {
+    return new Sampled(source, x.result(), y.result(), x::centre, y::centre, z);
+  }
+
+  @Override
+  public RowReader open(int from, int to) {
+    int left = column.applyAsInt(from);
+    int[] picks = new int[to - from];
+    for (int i = 0; i < picks.length; i++) {
+      picks[i] = column.applyAsInt(from + i) - left;
+    }
+    return new Reader(source.open(left, left + picks[picks.length - 1] + 1), picks);
+  }
+
+  private final class Reader extends RowReader {
+    private final RowReader rows;
+    private final int[] picks;
+    private final Pixels picked;
+    private int pickedPlane;
+    private int pickedY = -1;
+
+    Reader(RowReader rows, int[] picks) {
+      super(type(), picks.length);
+      this.rows = rows;
+      this.picks = picks;
+      this.picked = Pixels.allocate(type(), picks.length);
+    }
+
+    @Override
+    public void read(int plane, int y, Pixels into, int offset) {
+      int sourcePlane = plane / depth() * z.source() + z.centre(plane % depth());
+      int sourceY = row.applyAsInt(y);
+      if (sourceY != pickedY || sourcePlane != pickedPlane) {
+        pick(rows.view(sourcePlane, sourceY));
+        pickedPlane = sourcePlane;
+        pickedY = sourceY;
+      }
+      picked.copyTo(0, into, offset, picks.length);
+    }
+
+    private void pick(Row in) {
+      switch (type()) {
+        case GRAY8:
+          pickBytes(in.pixels().bytes(), in.offset(), picks, picked.bytes());
+          break;
+        case GRAY16:
+          pickShorts(in.pixels().shorts(), in.offset(), picks, picked.shorts());
+          break;
+        case FLOAT:
+          pickFloats(in.pixels().floats(), in.offset(), picks, picked.floats());
+          break;
+        default:
+          pickColors(in.pixels().ints(), in.offset(), picks, picked.ints());
+      }
+    }
+  }
+
+  private static void pickBytes(byte[] in, int offset, int[] picks, byte[] out) {
+    for (int i = 0; i < picks.length; i++) {
+      out[i] = in[offset + picks[i]];
+    }
+  }
+
+  private static void pickShorts(short[] in, int offset, int[] picks, short[] out) {
+    for (int i = 0; i < picks.length; i++) {
+      out[i] = in[offset + picks[i]];
+    }
+  }
+
+  private static void pickFloats(float[] in, int offset, int[] picks, float[] out) {
+    for (int i = 0; i < picks.length; i++) {
+      out[i] = in[offset + picks[i]];
+    }
+  }
+
+  private static void pickColors(int[] in, int offset, int[] picks, int[] out) {
+    for (int i = 0; i < picks.length; i++) {
+      out[i] = in[offset + picks[i]] | PixelType.OPAQUE;
+    }
+  }
+}
