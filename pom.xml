@@ -121,6 +121,11 @@
       <version>${javacpp.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -165,9 +170,34 @@
           <systemPropertyVariables>
             <pantograph.gui>${gui}</pantograph.gui>
             <pantograph.pluginJar>${project.build.directory}/${project.build.finalName}.jar</pantograph.pluginJar>
+            <pantograph.imglib7Jar>${project.build.directory}/imglib7/imglib2.jar</pantograph.imglib7Jar>
             <pantograph.cliJar>${project.build.directory}/pantograph-cli.jar</pantograph.cliJar>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Fiji Stable's ImgLib2, against which the adapter's tests run a second time. -->
+          <execution>
+            <id>imglib7</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.imglib2</groupId>
+                  <artifactId>imglib2</artifactId>
+                  <version>7.1.5</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/imglib7</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
