@@ -1,0 +1,15 @@
+package pantograph.kernel.binary;
+
+/** Turns a row of whole blocks of one size into grey values, by counting their black pixels. */
+interface Counter {
+  /** Counts the blocks whose top row is {@code top}, from the bitmap's left edge on. */
+  void count(Bitmap bitmap, int top, byte[] into, int offset);
+
+  /** The fastest counter for a row of so many blocks. */
+  static Counter of(int blocks, int blockWidth, int blockHeight, Shading shading) {
+    byte[] grays = shading.table(blockWidth * blockHeight);
+    return blockWidth == blockHeight && (blockWidth == 2 || blockWidth == 3)
+        ? new TableCounter(blocks, blockWidth, grays)
+        : new LaneCounter(blocks, blockWidth, blockHeight, grays);
+  }
+}

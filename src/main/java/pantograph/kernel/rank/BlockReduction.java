@@ -1,0 +1,64 @@
+package pantograph.kernel.rank;
+
+import pantograph.kernel.Axis;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
+
+/** A raster whose pixels each draw on just the source pixels that they cover, in X, Y and Z. */
+public abstract class BlockReduction extends Raster {
+  protected final Axis x;
+  protected final Axis y;
+  protected final Axis z;
+  private final Raster source;
+
+  protected BlockReduction(Raster source, Axis x, Axis y, Axis z) {
+    super(source.type(), x.result(), y.result(), z.result());
+    this.source = source;
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  @Override
+  public final boolean isSequential() {
+    return source.isSequential();
+  }
+
+  /** A reader that has the source's rows under its own. */
+  protected abstract class BlockReader extends RowReader {
+    /** The number of source columns under the span. */
+    protected final int columns;
+
+    private final RowReader rows;
+
+    protected BlockReader(int from, int to) {
+      super(type(), to - from);
+      this.rows = source.open(x.first(from), x.end(to - 1));
+      this.columns = rows.length();
+    }
+
+    /** The number of source rows under a result row, in all the slices that it covers. */
+    protected final int rowsUnder(int plane, int row) {
+      int slice = plane % depth();
+      return Math.multiplyExact(y.end(row) - y.first(row), z.end(slice) - z.first(slice));
+    }
+
+    /** One of those rows, counted slice by slice. */
+    protected final Row rowUnder(int plane, int row, int index) {
+      int height = y.end(row) - y.first(row);
+      int firstPlane = plane / depth() * z.source() + z.first(plane % depth());
+      return rows.view(firstPlane + index / height, y.first(row) + index % height);
+    }
+
+    /** All of those rows as keys, in {@code kept} if that has room for them. */
+    protected final int[][] keysUnder(int plane, int row, int[][] kept) {
+      int count = rowsUnder(plane, row);
+      int[][] keys = kept.length < count ? new int[count][columns] : kept;
+      for (int i = 0; i < count; i++) {
+        Keys.load(rowUnder(plane, row, i), columns, keys[i]);
+      }
+      return keys;
+    }
+  }
+}

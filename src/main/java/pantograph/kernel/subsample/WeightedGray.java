@@ -1,0 +1,109 @@
+package pantograph.kernel.subsample;
+
+import java.util.Arrays;
+import pantograph.kernel.Axis;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
+
+/** Each block of an RGB raster as one 8-bit grey, from the sums of its three channels. */
+public final class WeightedGray extends Raster {
+  /** The channels of this many pixels add up in 21 bits each. */
+  private static final int MAX_RUN = 1 << 13;
+
+  private static final int LANE = (1 << 21) - 1;
+
+  /** Turns a block's sums into its grey. */
+  @FunctionalInterface
+  private interface Mix {
+    int gray(long red, long green, long blue, long pixels);
+  }
+
+  private final Raster source;
+  private final Axis x;
+  private final Axis y;
+  private final Mix mix;
+
+  private WeightedGray(Raster source, Axis x, Axis y, Mix mix) {
+    super(PixelType.GRAY8, x.result(), y.result(), source.depth());
+    this.source = source;
+    this.x = x;
+    this.y = y;
+    this.mix = mix;
+  }
+
+  /** The weighted mean, rounded half up. The weights are scaled to a sum of exactly 1. */
+  public static Raster exact(Raster source, Axis x, Axis y, double[] weights) {
+    double total = weights[0] + weights[1] + weights[2];
+    double red = weights[0] / total;
+    double green = weights[1] / total;
+    double blue = weights[2] / total;
+    // A decimal weight is not exact in binary, which must not turn a half downwards.
+    double half = 0.5 + 1e-11;
+    return new WeightedGray(
+        source,
+        x,
+        y,
+        (r, g, b, pixels) -> (int) ((red * r + green * g + blue * b) / pixels + half));
+  }
+
+  /** For 2x2 blocks: in floats, and rounded down. */
+  public static Raster leptonica(Raster source, Axis x, Axis y, double[] weights) {
+    float red = (float) weights[0] * 0.25f;
+    float green = (float) weights[1] * 0.25f;
+    float blue = (float) weights[2] * 0.25f;
+    return new WeightedGray(
+        source,
+        x,
+        y,
+        (r, g, b, pixels) -> (int) (red * (float) r + green * (float) g + blue * (float) b));
+  }
+
+  @Override
+  public RowReader open(int from, int to) {
+    RowReader rows = source.open(x.first(from), x.end(to - 1));
+    long[] sums = new long[3 * (to - from)];
+    return new RowReader(type(), to - from) {
+      @Override
+      public void read(int plane, int row, Pixels into, int offset) {
+        Arrays.fill(sums, 0);
+        for (int k = y.first(row); k < y.end(row); k++) {
+          add(rows.view(plane, k), rows.length(), sums);
+        }
+        long height = (long) y.end(row) - y.first(row);
+        byte[] grays = into.bytes();
+        for (int i = 0; i < length(); i++) {
+          long pixels = height * Math.min(x.block(), rows.length() - i * x.block());
+          grays[offset + i] =
+              (byte) mix.gray(sums[3 * i], sums[3 * i + 1], sums[3 * i + 2], pixels);
+        }
+      }
+    };
+  }
+
+  @Override
+  public boolean isSequential() {
+    return source.isSequential();
+  }
+
+  private void add(Row row, int columns, long[] sums) {
+    int[] colors = row.pixels().ints();
+    int k = row.offset();
+    int rowEnd = k + columns;
+    for (int i = 0; i < sums.length; i += 3) {
+      int end = k + Math.min(x.block(), rowEnd - k);
+      while (k < end) {
+        long lanes = 0;
+        for (int runEnd = k + Math.min(MAX_RUN, end - k); k < runEnd; k++) {
+          long color = colors[k];
+          lanes += (color & 0xff0000) << 26 | (color & 0xff00) << 13 | (color & 0xff);
+        }
+        sums[i] += lanes >>> 42;
+        sums[i + 1] += lanes >>> 21 & LANE;
+        sums[i + 2] += lanes & LANE;
+      }
+    }
+  }
+}

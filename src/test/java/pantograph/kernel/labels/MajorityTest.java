@@ -1,0 +1,113 @@
+package pantograph.kernel.labels;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import org.junit.Test;
+import pantograph.kernel.Axis;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.labels.Majority.Nan;
+import pantograph.kernel.rank.Volume;
+
+/** The vote against a map from each value to its area. */
+public class MajorityTest {
+  private static final int NAN = Float.floatToIntBits(Float.NaN);
+
+  private final Random random = new Random(4);
+
+  @Test
+  public void theLargestAreaWinsInEveryType() {
+    for (int run = 0; run < 240; run++) {
+      PixelType type = PixelType.values()[run % 4];
+      int[] values =
+          random
+              .ints(run % 7 == 0 ? 200 : 2 + random.nextInt(3))
+              .map(v -> value(type, v))
+              .toArray();
+      check(type, values, Nan.values()[run % 3]);
+    }
+  }
+
+  @Test
+  public void nanHasNoVoteOrSpreads() {
+    int[] values = {NAN, NAN, Float.floatToIntBits(-2), Float.floatToIntBits(7)};
+    for (int run = 0; run < 120; run++) {
+      check(PixelType.FLOAT, values, run % 2 == 0 ? Nan.IGNORE : Nan.SPREAD);
+    }
+  }
+
+  @Test
+  public void idsThatTravelAsFloatsKeepEveryBit() {
+    int[] ids = {0, 1, (1 << 24) + 1, 0x7f800001, 0x7fa00000, Integer.MAX_VALUE};
+    for (int run = 0; run < 60; run++) {
+      check(PixelType.FLOAT, ids, Nan.LABEL);
+    }
+  }
+
+  private static int value(PixelType type, int bits) {
+    return switch (type) {
+      case GRAY8, GRAY16 -> bits & type.maxValue();
+      case FLOAT -> Float.floatToIntBits(bits / 7f);
+      case RGB -> bits & 0xffffff;
+    };
+  }
+
+  private void check(PixelType type, int[] values, Nan nan) {
+    Volume source =
+        Volume.drawn(
+            type,
+            1 + random.nextInt(30),
+            1 + random.nextInt(9),
+            1 + random.nextInt(4),
+            () ->
+                values[random.nextInt(values.length)]
+                    | (type == PixelType.RGB ? random.nextInt() << 24 : 0));
+    Axis x = axis(source.width());
+    Axis y = axis(source.height());
+    Axis z = axis(source.depth());
+    int topByte = type == PixelType.RGB ? PixelType.OPAQUE : 0;
+    Volume.of(
+            type,
+            x.result(),
+            y.result(),
+            z.result(),
+            (i, j, plane) -> {
+              int slice = plane % z.result();
+              int base = plane / z.result() * z.source();
+              Map<Integer, Long> areas = new HashMap<>();
+              for (int c = z.first(slice); c < z.end(slice); c++) {
+                for (int b = y.first(j); b < y.end(j); b++) {
+                  for (int a = x.first(i); a < x.end(i); a++) {
+                    long area = x.overlap(i, a) * y.overlap(j, b) * z.overlap(slice, c);
+                    areas.merge(source.at(a, b, base + c) | topByte, area, Long::sum);
+                  }
+                }
+              }
+              int centre = source.at(x.centre(i), y.centre(j), base + z.centre(slice)) | topByte;
+              if (type != PixelType.FLOAT || (nan == Nan.LABEL && values[0] == 0)) {
+                return winner(areas, centre, Comparator.naturalOrder());
+              }
+              boolean shrinks = x.pitch() > 1 || y.pitch() > 1 || z.pitch() > 1;
+              boolean hadNan = areas.remove(NAN) != null;
+              if (areas.isEmpty() || (nan == Nan.SPREAD && hadNan) || (!shrinks && centre == NAN)) {
+                return NAN;
+              }
+              return winner(areas, centre, Comparator.comparing(Float::intBitsToFloat));
+            })
+        .assertComputedBy(type + " " + nan, new Majority(source.raster(), x, y, z, nan), random);
+  }
+
+  private static int winner(Map<Integer, Long> areas, int centre, Comparator<Integer> order) {
+    long most = Collections.max(areas.values());
+    areas.values().removeIf(area -> area < most);
+    return areas.containsKey(centre) ? centre : Collections.min(areas.keySet(), order);
+  }
+
+  private Axis axis(int size) {
+    return random.nextBoolean()
+        ? Volume.blocks(size, 1 + random.nextInt(6), random.nextBoolean())
+        : Axis.resized(size, 1 + random.nextInt(2 * size));
+  }
+}
