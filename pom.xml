@@ -266,7 +266,8 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
+                    <arg>-proc:none</arg>
+                    <arg>-Xlint:all,-path,-classfile</arg>
                     <arg>-Werror</arg>
                   </compilerArgs>
                 </configuration>

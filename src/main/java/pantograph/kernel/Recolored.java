@@ -66,6 +66,22 @@ public final class Recolored extends Raster {
         });
   }
 
+  /** 255 minus each value of an 8-bit source, or of a 32-bit one on the same scale. */
+  public static Raster inverted(Raster source) {
+    return new Recolored(
+        source,
+        source.type(),
+        (in, from, out, to, count) -> {
+          for (int i = 0; i < count; i++) {
+            if (in.type() == PixelType.GRAY8) {
+              out.bytes()[to + i] = (byte) ~in.bytes()[from + i];
+            } else {
+              out.floats()[to + i] = 255 - in.floats()[from + i];
+            }
+          }
+        });
+  }
+
   /** Red (0), green (1) or blue (2) of an RGB source, as 8-bit grey. */
   public static Raster channel(Raster rgb, int channel) {
     int shift = 16 - 8 * channel;

@@ -34,6 +34,11 @@ public final class Sampled extends Raster {
     return new Reader(source.open(left, left + picks[picks.length - 1] + 1), picks);
   }
 
+  @Override
+  public boolean isSequential() {
+    return source.isSequential();
+  }
+
   private final class Reader extends RowReader {
     private final RowReader rows;
     private final int[] picks;

@@ -38,6 +38,12 @@ public final class Stored extends Raster {
       public void read(int plane, int y, Pixels into, int offset) {
         Row source = view(plane, y);
         source.pixels().copyTo(source.offset(), into, offset, length());
+        if (type() == PixelType.RGB) {
+          int[] colors = into.ints();
+          for (int i = offset; i < offset + length(); i++) {
+            colors[i] |= PixelType.OPAQUE;
+          }
+        }
       }
     };
   }

@@ -1,0 +1,56 @@
+package pantograph;
+
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import java.util.Arrays;
+import java.util.List;
+import pantograph.image.Planes;
+import pantograph.image.Scaling;
+import pantograph.kernel.Monitor;
+import pantograph.plugin.Commands;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.Steps;
+
+/**
+ * Scales images. Every method returns a new image, leaves its source alone, may be called from any
+ * thread, and throws a {@link ScalingException} that names the cause for a request it refuses.
+ */
+public final class Pantograph {
+  private Pantograph() {}
+
+  /** Scales by steps such as {@code "linear scale=4 | to-binary"}. The LUT carries over. */
+  public static ImageProcessor apply(ImageProcessor source, String steps) {
+    return Planes.scale(source, Steps.parse(steps));
+  }
+
+  public static ImageProcessor apply(ImageProcessor source, Step... steps) {
+    return Planes.scale(source, Arrays.asList(steps));
+  }
+
+  /**
+   * Scales every plane, and carries calibration, LUTs, labels, selection and overlay over. Where
+   * the source is a virtual stack and the result does not fit in memory, it is virtual too.
+   */
+  public static ImagePlus apply(ImagePlus source, String steps) {
+    return apply(source, Steps.parse(steps));
+  }
+
+  public static ImagePlus apply(ImagePlus source, Step... steps) {
+    return apply(source, Arrays.asList(steps));
+  }
+
+  private static ImagePlus apply(ImagePlus source, List<Step> steps) {
+    return Scaling.of(source, steps, Monitor.NONE).result();
+  }
+
+  /**
+   * For macros: {@code call("pantograph.Pantograph.run", "linear scale=4")} scales the current
+   * image and shows the result. An error stops the macro.
+   *
+   * @return the result's title
+   */
+  public static String run(String steps) {
+    return Commands.call(steps);
+  }
+}

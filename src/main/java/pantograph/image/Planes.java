@@ -1,0 +1,137 @@
+package pantograph.image;
+
+import ij.Prefs;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import ij.process.IntProcessor;
+import ij.process.ShortProcessor;
+import java.awt.Rectangle;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
+import java.util.List;
+import pantograph.kernel.Monitor;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Plane;
+import pantograph.kernel.Renderer;
+import pantograph.kernel.Stored;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.plan.Chain;
+import pantograph.step.plan.Colors;
+import pantograph.step.plan.Look;
+import pantograph.step.plan.Picture;
+
+/** Single {@link ImageProcessor}s to pictures and back, without a copy. */
+public final class Planes {
+  private Planes() {}
+
+  /** Scales one plane. */
+  public static ImageProcessor scale(ImageProcessor source, List<Step> steps) {
+    Picture before = describe(source);
+    Picture after = planOne(before, steps);
+    Heap.require(after, Heap.bytes(after));
+    Plane plane =
+        Heap.guarded(
+            after,
+            () -> {
+              Plane target = Plane.allocate(after.raster());
+              renderer(before, after, steps).render(0, 1, number -> target, Monitor.NONE);
+              return target;
+            });
+    Look look = after.look();
+    ColorModel lut = look.meaning() == Look.Meaning.NEW ? null : source.getColorModel();
+    ImageProcessor result = processor(plane.pixels(), after.width(), after.height(), lut);
+    result.setCalibrationTable(look.calibratedValues());
+    return result;
+  }
+
+  public static Picture describe(ImageProcessor source) {
+    requireKnownType(source);
+    Stored raster = Stored.of(pixels(source.getPixels()), source.getWidth(), source.getHeight());
+    float[] values = hasValueTable(raster.type()) ? source.getCalibrationTable() : null;
+    Look look = Look.ofSource(colors(source.getColorModel()), values, source.isSigned16Bit());
+    Rectangle roi = source.getRoi();
+    return new Picture(raster)
+        .with(raster, look)
+        .withSelection(roi.getMinX(), roi.getMinY(), roi.getMaxX(), roi.getMaxY());
+  }
+
+  /** Plans steps whose result must be one plane. */
+  public static Picture planOne(Picture source, List<Step> steps) {
+    Picture result = Chain.plan(source, steps);
+    if (result.planes() > 1) {
+      throw new ScalingException(
+          "The result has "
+              + result.planes()
+              + " channels, so it needs an ImagePlus as its source.");
+    }
+    return result;
+  }
+
+  /** A renderer on as many threads as the steps say, or else ImageJ's setting. */
+  public static Renderer renderer(Picture source, Picture result, List<Step> steps) {
+    long sourcePixels = (long) source.width() * source.height() * source.depth() / result.depth();
+    return new Renderer(
+        result.raster(), sourcePixels, Chain.last(steps, Keys.THREADS, Prefs.getThreads()));
+  }
+
+  /** Wraps the array that ImageJ's {@code getPixels} returns. */
+  public static Pixels pixels(Object array) {
+    if (array instanceof byte[]) {
+      return Pixels.of((byte[]) array);
+    }
+    if (array instanceof short[]) {
+      return Pixels.of((short[]) array);
+    }
+    if (array instanceof float[]) {
+      return Pixels.of((float[]) array);
+    }
+    if (array instanceof int[]) {
+      return Pixels.of((int[]) array);
+    }
+    throw new ScalingException("The image has no pixels: it was closed, or could not be read.");
+  }
+
+  /** {@code lut} may be null for plain grey, and means nothing for RGB. */
+  public static ImageProcessor processor(Pixels pixels, int width, int height, ColorModel lut) {
+    switch (pixels.type()) {
+      case GRAY8:
+        return new ByteProcessor(width, height, pixels.bytes(), lut);
+      case GRAY16:
+        return new ShortProcessor(width, height, pixels.shorts(), lut);
+      case FLOAT:
+        return new FloatProcessor(width, height, pixels.floats(), lut);
+      default:
+        return new ColorProcessor(width, height, pixels.ints());
+    }
+  }
+
+  static void requireKnownType(ImageProcessor source) {
+    if (source == null) {
+      throw new ScalingException("There is no image to scale.");
+    }
+    if (source instanceof IntProcessor) {
+      throw new ScalingException("32-bit integer images cannot be scaled here; convert to 32-bit.");
+    }
+    if (source.getWidth() < 1 || source.getHeight() < 1) {
+      throw new ScalingException("The image has no pixels.");
+    }
+  }
+
+  static boolean hasValueTable(PixelType type) {
+    return type == PixelType.GRAY8 || type == PixelType.GRAY16;
+  }
+
+  static Colors colors(ColorModel model) {
+    if (!(model instanceof IndexColorModel)) {
+      return Colors.GRAYS;
+    }
+    int[] table = new int[((IndexColorModel) model).getMapSize()];
+    ((IndexColorModel) model).getRGBs(table);
+    return new Colors(table);
+  }
+}

@@ -1,0 +1,68 @@
+package pantograph.image;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.measure.Calibration;
+import ij.process.LUT;
+import java.awt.Rectangle;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Stored;
+import pantograph.step.plan.Colors;
+import pantograph.step.plan.Look;
+import pantograph.step.plan.Picture;
+
+/** Describes an {@link ImagePlus} as a picture, without reading or copying its planes. */
+public final class Sources {
+  private Sources() {}
+
+  public static Picture describe(ImagePlus image) {
+    Planes.requireKnownType(image == null ? null : image.getProcessor());
+    PixelType type = Planes.pixels(image.getProcessor().getPixels()).type();
+    int channels = image.getNChannels();
+    int depth = image.getNSlices();
+    Stored raster =
+        image.getStackSize() == 1
+            ? Stored.of(
+                Planes.pixels(image.getProcessor().getPixels()),
+                image.getWidth(),
+                image.getHeight())
+            : new Stored(
+                type,
+                image.getWidth(),
+                image.getHeight(),
+                depth,
+                new StackPlanes(image.getImageStack(), type, channels, depth));
+    Calibration calibration = image.getCalibration();
+    float[] values =
+        Planes.hasValueTable(type) && calibration.calibrated() ? calibration.getCTable() : null;
+    Picture picture =
+        new Picture(raster)
+            .with(raster, Look.ofSource(colors(image), values, calibration.isSigned16Bit()))
+            .withSeries(channels, image.getNFrames())
+            .withGrid(Calibrations.grid(calibration));
+    Roi roi = image.getRoi();
+    if (roi == null) {
+      return picture;
+    }
+    Rectangle bounds = roi.getBounds();
+    return picture.withSelection(
+        bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+  }
+
+  /**
+   * Channels count as inverted only if all of them are, so that the current one does not matter.
+   */
+  private static Colors colors(ImagePlus image) {
+    if (!image.isComposite()) {
+      return Planes.colors(image.getProcessor().getColorModel());
+    }
+    LUT[] luts = ((CompositeImage) image).getLuts();
+    for (LUT lut : luts) {
+      if (!Planes.colors(lut).isInverted()) {
+        return Colors.GRAYS;
+      }
+    }
+    return Planes.colors(luts[0]);
+  }
+}

@@ -1,0 +1,77 @@
+package pantograph.image;
+
+import ij.ImageStack;
+import ij.process.ImageProcessor;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Plane;
+import pantograph.step.ScalingException;
+
+/**
+ * The planes of a stack, by a raster's plane numbers.
+ *
+ * <p>Each reader holds on to the plane that it is reading. A plane of a virtual stack is shared for
+ * as long as one does, and then forgotten: that is the sliding window along Z.
+ */
+final class StackPlanes implements IntFunction<Plane> {
+  private final ImageStack stack;
+  private final PixelType type;
+  private final int channels;
+  private final int depth;
+  private final Map<Integer, Reference<Plane>> inUse = new HashMap<>();
+
+  /** Survives from a look at the first plane's values to the scaling of it. */
+  private Plane latest;
+
+  StackPlanes(ImageStack stack, PixelType type, int channels, int depth) {
+    this.stack = stack;
+    this.type = type;
+    this.channels = channels;
+    this.depth = depth;
+  }
+
+  /** ImageJ's number, from 1, of a raster's plane. */
+  static int stackIndex(int plane, int channels, int depth) {
+    int series = plane / depth;
+    return (series / channels * depth + plane % depth) * channels + series % channels + 1;
+  }
+
+  /** The raster's plane of ImageJ's number. */
+  static int planeNumber(int stackIndex, int channels, int depth) {
+    int position = (stackIndex - 1) / channels;
+    return (position / depth * channels + (stackIndex - 1) % channels) * depth + position % depth;
+  }
+
+  @Override
+  public Plane apply(int plane) {
+    int index = stackIndex(plane, channels, depth);
+    return stack.isVirtual()
+        ? shared(index)
+        : checked(index, Planes.pixels(stack.getPixels(index)));
+  }
+
+  private synchronized Plane shared(int index) {
+    Plane plane = inUse.containsKey(index) ? inUse.get(index).get() : null;
+    if (plane == null) {
+      latest = null;
+      inUse.values().removeIf(reference -> reference.get() == null);
+      ImageProcessor read = stack.getProcessor(index);
+      latest = checked(index, Planes.pixels(read == null ? null : read.getPixels()));
+      plane = latest;
+      inUse.put(index, new WeakReference<>(plane));
+    }
+    return plane;
+  }
+
+  private Plane checked(int index, Pixels pixels) {
+    if (pixels.type() != type || pixels.length() < stack.getWidth() * stack.getHeight()) {
+      throw new ScalingException("Plane " + index + " differs from the others in size or type.");
+    }
+    return new Plane(pixels, 0, stack.getWidth());
+  }
+}

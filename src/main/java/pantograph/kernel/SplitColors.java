@@ -1,0 +1,31 @@
+package pantograph.kernel;
+
+/** Each series of an RGB source as three 8-bit series: red, green and blue. */
+public final class SplitColors extends Raster {
+  private final Raster source;
+
+  public SplitColors(Raster source) {
+    super(PixelType.GRAY8, source);
+    this.source = source;
+  }
+
+  @Override
+  public RowReader open(int from, int to) {
+    RowReader[] channels = new RowReader[3];
+    for (int c = 0; c < channels.length; c++) {
+      channels[c] = Recolored.channel(source, c).open(from, to);
+    }
+    return new RowReader(type(), to - from) {
+      @Override
+      public void read(int plane, int y, Pixels into, int offset) {
+        int series = plane / depth();
+        channels[series % 3].read(series / 3 * depth() + plane % depth(), y, into, offset);
+      }
+    };
+  }
+
+  @Override
+  public boolean isSequential() {
+    return source.isSequential();
+  }
+}

@@ -1,0 +1,117 @@
+package pantograph.kernel;
+
+import java.util.concurrent.CancellationException;
+
+/** What a pass over all planes of a raster finds out about its values. */
+public final class Survey {
+  private static final long ONES = 0x0101010101010101L;
+  private static final int ROWS_BETWEEN_REPORTS = 64;
+
+  private final Raster raster;
+  private final int planes;
+  private final Monitor monitor;
+
+  private interface Visitor {
+    /** Returns false to end the pass. */
+    boolean visit(Row row);
+  }
+
+  public Survey(Raster raster, int planes, Monitor monitor) {
+    this.raster = raster;
+    this.planes = planes;
+    this.monitor = monitor;
+  }
+
+  /** The one or two values of an 8-bit raster, lowest first; none as soon as a third turns up. */
+  public int[] twoValues() {
+    TwoValues values = new TwoValues(raster.width());
+    if (!pass(values)) {
+      return new int[0];
+    }
+    int low = Math.min(values.one, values.other);
+    int high = Math.max(values.one, values.other);
+    return low == high ? new int[] {low} : new int[] {low, high};
+  }
+
+  /** The lowest and the highest finite value of a 16-bit or 32-bit raster; zeros if it has none. */
+  public double[] range() {
+    double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    pass(
+        row -> {
+          Pixels pixels = row.pixels();
+          for (int i = row.offset(); i < row.offset() + raster.width(); i++) {
+            double value =
+                pixels.type() == PixelType.FLOAT ? pixels.floats()[i] : pixels.shorts()[i] & 0xffff;
+            if (Double.isFinite(value)) {
+              range[0] = Math.min(range[0], value);
+              range[1] = Math.max(range[1], value);
+            }
+          }
+          return true;
+        });
+    return range[0] <= range[1] ? range : new double[2];
+  }
+
+  private boolean pass(Visitor visitor) {
+    RowReader rows = raster.open(0, raster.width());
+    for (int plane = 0; plane < planes; plane++) {
+      for (int y = 0; y < raster.height(); y++) {
+        if (y % ROWS_BETWEEN_REPORTS == 0 && !monitor.proceed(0)) {
+          throw new CancellationException("Scaling was cancelled.");
+        }
+        if (!visitor.visit(rows.view(plane, y))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static final class TwoValues implements Visitor {
+    private final Words copier = new Words();
+    private final long[] words;
+    private final int width;
+    private int one = -1;
+    private int other = -1;
+
+    TwoValues(int width) {
+      this.width = width;
+      this.words = new long[width / Long.BYTES];
+    }
+
+    @Override
+    public boolean visit(Row row) {
+      byte[] bytes = row.pixels().bytes();
+      if (one < 0) {
+        one = bytes[row.offset()] & 0xff;
+        other = one;
+      }
+      int inWords = words.length * Long.BYTES;
+      copier.load(bytes, row.offset(), inWords, words);
+      for (int i = strangers() == 0 ? inWords : 0; i < width; i++) {
+        int value = bytes[row.offset() + i] & 0xff;
+        if (value != one && value != other) {
+          if (one != other) {
+            return false;
+          }
+          other = value;
+        }
+      }
+      return true;
+    }
+
+    /** Zero if every byte is one of the two values: a bit in which they differ says which. */
+    private long strangers() {
+      long ones = one * ONES;
+      long differences = (one ^ other) * ONES;
+      int bit = Integer.numberOfTrailingZeros(one ^ other) & 7;
+      long strangers = 0;
+      for (int i = 0; i < words.length; i++) {
+        long changed = words[i] ^ ones;
+        long isOther = changed >>> bit & ONES;
+        strangers |= changed ^ (((isOther << 8) - isOther) & differences);
+      }
+      return strangers;
+    }
+  }
+}

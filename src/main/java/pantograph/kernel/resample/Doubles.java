@@ -1,0 +1,116 @@
+package pantograph.kernel.resample;
+
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
+
+/** Double precision: serves every type, any number of taps, NaN and infinities. */
+class Doubles implements Arithmetic<double[][]> {
+  private final int channels;
+
+  /** What each 8-bit value is loaded as. */
+  private final double[] levels = new double[256];
+
+  Doubles(int channels, Transfer transfer) {
+    this.channels = channels;
+    for (int value = 0; value < levels.length; value++) {
+      levels[value] = transfer == null ? value : transfer.decode(value);
+    }
+  }
+
+  @Override
+  public final double[][] newLine(int length) {
+    return new double[channels][length];
+  }
+
+  @Override
+  public Lines<double[][]> load(RowReader rows) {
+    return (plane, y, into) -> {
+      Row row = rows.view(plane, y);
+      Pixels pixels = row.pixels();
+      if (pixels.type() == PixelType.FLOAT) {
+        load(pixels.floats(), row.offset(), into[0], rows.length());
+      } else if (pixels.type() == PixelType.GRAY16) {
+        load(pixels.shorts(), row.offset(), into[0], rows.length());
+      } else if (pixels.type() == PixelType.GRAY8) {
+        load(pixels.bytes(), row.offset(), into[0], rows.length());
+      } else {
+        load(pixels.ints(), row.offset(), into, rows.length());
+      }
+    };
+  }
+
+  private static void load(float[] in, int offset, double[] out, int length) {
+    for (int i = 0; i < length; i++) {
+      out[i] = in[offset + i];
+    }
+  }
+
+  private static void load(short[] in, int offset, double[] out, int length) {
+    for (int i = 0; i < length; i++) {
+      out[i] = in[offset + i] & 0xffff;
+    }
+  }
+
+  private void load(byte[] in, int offset, double[] out, int length) {
+    for (int i = 0; i < length; i++) {
+      out[i] = levels[in[offset + i] & 0xff];
+    }
+  }
+
+  private void load(int[] in, int offset, double[][] out, int length) {
+    for (int i = 0; i < length; i++) {
+      int color = in[offset + i];
+      out[0][i] = levels[color >> 16 & 0xff];
+      out[1][i] = levels[color >> 8 & 0xff];
+      out[2][i] = levels[color & 0xff];
+    }
+  }
+
+  @Override
+  public final void blend(double[][] line, double weight, boolean add, double[][] into, int n) {
+    for (int c = 0; c < channels; c++) {
+      double[] in = line[c];
+      double[] out = into[c];
+      if (add) {
+        for (int i = 0; i < n; i++) {
+          out[i] += in[i] * weight;
+        }
+      } else {
+        for (int i = 0; i < n; i++) {
+          out[i] = in[i] * weight;
+        }
+      }
+    }
+  }
+
+  @Override
+  public final void blend(
+      double[][] a,
+      double weightA,
+      double[][] b,
+      double weightB,
+      boolean add,
+      double[][] into,
+      int n) {
+    blend(a, weightA, add, into, n);
+    blend(b, weightB, true, into, n);
+  }
+
+  @Override
+  public final Gather<double[][]> gather(Weights weights, int from, int to) {
+    return new DoubleGather(weights, from, to);
+  }
+
+  @Override
+  public final void unsharp(double[][] values, int offset, double amount, double[][] mean, int n) {
+    for (int c = 0; c < channels; c++) {
+      for (int i = 0; i < n; i++) {
+        double value = values[c][offset + i];
+        // An infinite pixel would otherwise become infinity minus infinity.
+        mean[c][i] = Double.isInfinite(value) ? value : value + amount * (value - mean[c][i]);
+      }
+    }
+  }
+}

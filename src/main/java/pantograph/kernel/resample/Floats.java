@@ -1,0 +1,135 @@
+package pantograph.kernel.resample;
+
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
+
+/** Single precision: the fast arithmetic, for whole-number pixels and a moderate number of taps. */
+final class Floats implements Arithmetic<float[][]> {
+  private final int channels;
+  private final Transfer transfer;
+  private final RowLoops loops = RowLoops.FASTEST;
+
+  Floats(int channels, Transfer transfer) {
+    this.channels = channels;
+    this.transfer = transfer;
+  }
+
+  @Override
+  public float[][] newLine(int length) {
+    return new float[channels][length + RowLoops.PADDING];
+  }
+
+  @Override
+  public Lines<float[][]> load(RowReader rows) {
+    return new Lines<float[][]>() {
+      @Override
+      public void read(int plane, int y, float[][] into) {
+        Row row = rows.view(plane, y);
+        load(row.pixels(), row.offset(), into, rows.length());
+      }
+    };
+  }
+
+  private void load(Pixels pixels, int offset, float[][] into, int length) {
+    if (transfer != null) {
+      LightLoops.load(transfer, pixels, offset, into, length);
+    } else if (pixels.type() == PixelType.GRAY8) {
+      loops.load(pixels.bytes(), offset, into[0], length);
+    } else if (pixels.type() == PixelType.GRAY16) {
+      loops.load(pixels.shorts(), offset, into[0], length);
+    } else {
+      loops.load(pixels.ints(), offset, into[0], into[1], into[2], length);
+    }
+  }
+
+  /** A reader that stores the lines, which need {@code clip} if they can leave the type's range. */
+  RowReader rows(Lines<float[][]> lines, PixelType type, boolean clip, int length) {
+    float[][] line = newLine(length);
+    return new RowReader(type, length) {
+      @Override
+      public void read(int plane, int y, Pixels into, int offset) {
+        lines.read(plane, y, line);
+        for (int c = 0; clip && c < channels; c++) {
+          clip(line[c], type.maxValue(), length);
+        }
+        store(line, into, offset, length);
+      }
+    };
+  }
+
+  private void store(float[][] line, Pixels into, int offset, int length) {
+    if (transfer != null) {
+      LightLoops.store(transfer, line, into, offset, length);
+    } else if (into.type() == PixelType.GRAY8) {
+      loops.store(line[0], into.bytes(), offset, length);
+    } else if (into.type() == PixelType.GRAY16) {
+      loops.store(line[0], into.shorts(), offset, length);
+    } else {
+      loops.store(line[0], line[1], line[2], into.ints(), offset, length);
+    }
+  }
+
+  /** By absolute values, which vectorise far better than Math.min and Math.max. */
+  private static void clip(float[] values, float max, int length) {
+    for (int i = 0; i < length; i++) {
+      values[i] = (Math.abs(values[i]) - Math.abs(values[i] - max) + max) * 0.5f;
+    }
+  }
+
+  @Override
+  public void blend(float[][] line, double weight, boolean add, float[][] into, int length) {
+    blend(line, weight, line, 0, add, into, length);
+  }
+
+  @Override
+  public void blend(
+      float[][] a,
+      double weightA,
+      float[][] b,
+      double weightB,
+      boolean add,
+      float[][] into,
+      int n) {
+    for (int c = 0; c < channels; c++) {
+      if (add) {
+        addPair(a[c], (float) weightA, b[c], (float) weightB, into[c], n);
+      } else {
+        setPair(a[c], (float) weightA, b[c], (float) weightB, into[c], n);
+      }
+    }
+  }
+
+  private static void setPair(
+      float[] a, float weightA, float[] b, float weightB, float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] * weightA + b[i] * weightB;
+    }
+  }
+
+  private static void addPair(
+      float[] a, float weightA, float[] b, float weightB, float[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] += a[i] * weightA + b[i] * weightB;
+    }
+  }
+
+  @Override
+  public Gather<float[][]> gather(Weights weights, int from, int to) {
+    return loops.gather(new Taps(weights, from, to));
+  }
+
+  @Override
+  public void unsharp(float[][] values, int offset, double amount, float[][] mean, int length) {
+    for (int c = 0; c < channels; c++) {
+      unsharp(values[c], offset, (float) amount, mean[c], length);
+    }
+  }
+
+  private static void unsharp(float[] values, int offset, float amount, float[] mean, int length) {
+    for (int i = 0; i < length; i++) {
+      mean[i] = values[offset + i] + amount * (values[offset + i] - mean[i]);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package pantograph.kernel.resample;
+
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
+
+/**
+ * A source filtered by one table of weights for each axis.
+ *
+ * <p>The path depends on the type and the weights alone, never on the span or the machine.
+ */
+public final class Resampled extends Raster {
+  /** Up to this many taps on all axes together, floats stay within 0.1 of the true value. */
+  private static final int MAX_FLOAT_TAPS_8_BIT = 2048;
+
+  private static final int MAX_FLOAT_TAPS_16_BIT = 32;
+
+  private final Raster source;
+  private final Separable weights;
+  private final Treatment treatment;
+
+  public Resampled(Raster source, Weights x, Weights y, Weights z, Treatment treatment) {
+    super(treatment.resultType(source.type()), x.result(), y.result(), z.result());
+    this.source = source;
+    this.weights = new Separable(x, y, z);
+    this.treatment = treatment;
+  }
+
+  /** Filters each plane by itself. */
+  public Resampled(Raster source, Weights x, Weights y, Treatment treatment) {
+    this(source, x, y, Filters.identity(source.depth()), treatment);
+  }
+
+  @Override
+  public RowReader open(int from, int to) {
+    if (treatment.isPlain(source.type())) {
+      if (BlockMeans.serves(weights)) {
+        return BlockMeans.open(source, weights, from, to);
+      }
+      if (WholeLinear.serves(type(), weights)) {
+        return new WholeLinear(source, weights, from, to);
+      }
+    }
+    if (floatsSuffice()) {
+      Floats floats = new Floats(type().channels(), treatment.transfer);
+      Lines<float[][]> lines = weights.open(floats, source, from, to);
+      return floats.rows(lines, type(), weights.overshoots(), to - from);
+    }
+    return openInDoubles(from, to);
+  }
+
+  private boolean floatsSuffice() {
+    if (type() == PixelType.FLOAT || treatment.rounding != null) {
+      return false;
+    }
+    long taps = (long) weights.x.maxTaps() + weights.y.maxTaps() + weights.z.maxTaps();
+    if (treatment.transfer != null) {
+      // Encoding magnifies what is left where negative lobes cancel near black.
+      return taps <= MAX_FLOAT_TAPS_8_BIT && !weights.overshoots();
+    }
+    if (weights.isBlockMean()) {
+      return false;
+    }
+    // 16 bits leave a float too few to round linear 2x and 4x exactly on a third axis.
+    return type() == PixelType.GRAY16
+        ? taps <= MAX_FLOAT_TAPS_16_BIT && weights.z.linearFactor() == 0
+        : taps <= MAX_FLOAT_TAPS_8_BIT;
+  }
+
+  /** The general path, which every faster one is tested against. */
+  RowReader openInDoubles(int from, int to) {
+    Doubles doubles = new Doubles(type().channels(), treatment.transfer);
+    Lines<double[][]> lines = weights.open(doubles, source, from, to);
+    if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
+      lines = new IgnoringNan(lines, weights, source, from, to);
+    }
+    if (treatment.rounding != null) {
+      lines = new RuleRounded(lines, weights, treatment.rounding, from, to);
+    }
+    return new DoubleRows(lines, type(), treatment.transfer, to - from);
+  }
+
+  @Override
+  public boolean isSequential() {
+    return source.isSequential();
+  }
+}

@@ -1,0 +1,60 @@
+package pantograph.kernel.resample;
+
+import pantograph.kernel.Raster;
+
+/** The weights of the three axes, and the order in which they are applied. */
+final class Separable {
+  /** Wider filters read rows again rather than keep them, so that memory follows the width. */
+  private static final int MAX_CACHED_ROWS = 64;
+
+  final Weights x;
+  final Weights y;
+  final Weights z;
+
+  Separable(Weights x, Weights y, Weights z) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  Separable support() {
+    return new Separable(x.support(), y.support(), z.support());
+  }
+
+  boolean overshoots() {
+    return x.overshoots() || y.overshoots() || z.overshoots();
+  }
+
+  boolean isBlockMean() {
+    return x.block() > 0 && y.block() > 0 && z.block() > 0;
+  }
+
+  /** The gathering pass along X is the slow one, so it goes where it sees the fewest rows. */
+  <L> Lines<L> open(Arithmetic<L> arithmetic, Raster source, int from, int to) {
+    int left = x.first(from);
+    int right = x.end(to - 1);
+    Lines<L> lines =
+        z.isIdentity()
+            ? arithmetic.load(source.open(left, right))
+            : new AlongZ<>(arithmetic, source, z, left, right);
+    boolean yFirst = y.result() <= y.source();
+    if (yFirst) {
+      lines = alongY(arithmetic, lines, right - left, source.isSequential());
+    }
+    if (!x.isIdentity()) {
+      lines = new AlongX<>(arithmetic, lines, x, from, to);
+    }
+    return yFirst ? lines : alongY(arithmetic, lines, to - from, source.isSequential());
+  }
+
+  private <L> Lines<L> alongY(
+      Arithmetic<L> arithmetic, Lines<L> lines, int length, boolean sequential) {
+    if (y.isIdentity()) {
+      return lines;
+    }
+    int sharedWithNextRow = y.maxTaps() - y.source() / y.result();
+    int room = sequential ? sharedWithNextRow : Math.min(sharedWithNextRow, MAX_CACHED_ROWS);
+    LineCache<L> rows = new LineCache<>(arithmetic, lines, length, Math.max(2, room));
+    return new AlongY<>(arithmetic, rows, y, length);
+  }
+}

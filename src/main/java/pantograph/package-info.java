@@ -1,0 +1,2 @@
+/** Scaling from Java and from macros. Start at {@link pantograph.Pantograph}. */
+package pantograph;

@@ -1,0 +1,111 @@
+package pantograph.plugin;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.plugin.frame.Recorder;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import pantograph.image.Scaling;
+import pantograph.kernel.Monitor;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.plan.StepParser;
+
+/** What every command does inside ImageJ: progress, Esc, errors, and showing the result. */
+public final class Commands {
+  private static final String NAME = "Pantograph";
+
+  /** Shows progress in ImageJ's bar, and cancels at Esc. */
+  public static final Monitor PROGRESS =
+      fraction -> {
+        IJ.showProgress(fraction);
+        return !IJ.escapePressed();
+      };
+
+  private Commands() {}
+
+  /** Runs a command's work. A refusal is shown as an error, and it or Esc stops a macro. */
+  public static void attempt(Runnable work) {
+    IJ.resetEscape();
+    try {
+      work.run();
+    } catch (ScalingException e) {
+      Recorder.setCommand(null);
+      IJ.error(NAME, e.getMessage());
+    } catch (CancellationException e) {
+      Recorder.setCommand(null);
+      IJ.showStatus("Scaling was cancelled.");
+      Macro.abort();
+    } finally {
+      IJ.showProgress(1.0);
+    }
+  }
+
+  /** The running macro's variables by name, for {@code &name} values; null outside a macro. */
+  public static UnaryOperator<String> macroVariables() {
+    Interpreter macro = Interpreter.getInstance();
+    return macro == null ? null : macro::getVariableAsString;
+  }
+
+  public static ImagePlus required(ImagePlus image) {
+    if (image == null) {
+      throw new ScalingException("There is no image to scale: open one first.");
+    }
+    return image;
+  }
+
+  /** Scales an image, which is locked meanwhile, and shows the result. */
+  public static ImagePlus scaleAndShow(ImagePlus source, List<Step> steps) {
+    if (!required(source).lockSilently()) {
+      throw new ScalingException("'" + source.getTitle() + "' is in use by another command.");
+    }
+    ImagePlus result;
+    try {
+      result = Scaling.of(source, steps, PROGRESS).result();
+    } finally {
+      source.unlock();
+    }
+    if (result.hasImageStack() && result.getImageStack().isVirtual()) {
+      IJ.log(
+          NAME
+              + ": '"
+              + result.getTitle()
+              + "' does not fit in memory, so it is a virtual stack"
+              + " that computes each plane from the source's files when it is needed.");
+    }
+    result.show();
+    return result;
+  }
+
+  /** The macro function call() logs an exception and goes on, so an error must end the macro. */
+  public static String call(String steps) {
+    Interpreter macro = Interpreter.getInstance();
+    IJ.resetEscape();
+    try {
+      List<Step> chain = new StepParser(macroVariables()).chain(steps);
+      return scaleAndShow(WindowManager.getCurrentImage(), chain).getTitle();
+    } catch (ScalingException | CancellationException e) {
+      if (macro == null) {
+        throw e;
+      }
+      abort(macro, e.getMessage());
+      return "";
+    } finally {
+      IJ.showProgress(1.0);
+    }
+  }
+
+  private static void abort(Interpreter macro, String message) {
+    try {
+      macro.abort(message);
+    } catch (RuntimeException e) {
+      if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
+        throw e;
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package pantograph.plugin;
+
+import ij.ImagePlus;
+import ij.Macro;
+import ij.plugin.filter.PlugInFilter;
+import ij.process.ImageProcessor;
+import java.util.Collections;
+import pantograph.step.Step;
+import pantograph.step.plan.StepParser;
+
+/** The command of one family: it takes a step from a macro or a dialog, and shows the result. */
+public abstract class StepFilter implements PlugInFilter {
+  private final Step blank;
+  private ImagePlus image;
+
+  protected StepFilter(Step blank) {
+    this.blank = blank;
+  }
+
+  /** ImageJ is told that no image is needed, so that locking and all errors are ours. */
+  @Override
+  public final int setup(String argument, ImagePlus current) {
+    image = current;
+    return DOES_ALL | NO_CHANGES | NO_IMAGE_REQUIRED;
+  }
+
+  @Override
+  public final void run(ImageProcessor ignored) {
+    Commands.attempt(
+        () -> {
+          String options = Macro.getOptions();
+          Step step =
+              new StepParser(Commands.macroVariables())
+                  .options(blank, options == null ? "" : options);
+          Commands.scaleAndShow(image, Collections.singletonList(step));
+        });
+  }
+}

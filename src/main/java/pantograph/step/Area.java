@@ -1,0 +1,59 @@
+package pantograph.step;
+
+import pantograph.kernel.resample.Filters;
+import pantograph.step.plan.Averaging;
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Needs;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Size;
+import pantograph.step.plan.Sizes;
+import pantograph.step.plan.Syntax;
+
+/** The step {@code area}: means or sums by overlap. */
+public final class Area extends Family {
+  /** What a result pixel holds of the pixels that it covers. */
+  public enum Values {
+    MEAN,
+    SUM
+  }
+
+  public static final Key<Values> VALUES =
+      new Key<>(
+          "values",
+          "Values",
+          Syntax.choice(Values.values()),
+          Values.MEAN,
+          "sum keeps the image's total, and gives 32-bit (three channels for RGB).",
+          Needs.EXACT);
+
+  public static final Step STEP = new Step(new Area());
+
+  private Area() {
+    super(
+        "area",
+        "Averages or sums the pixels under each result pixel, by their overlap: the way to reduce"
+            + " or bin measurements.",
+        new KeyList().size().depth().blocks().and(VALUES).averaging().and(Keys.CONVENTION));
+  }
+
+  @Override
+  protected String ownObjection(Key<?> key, Step step, Picture source) {
+    if (step.get(VALUES) == Values.SUM && key == Keys.LIGHT) {
+      return "values=sum adds stored values";
+    }
+    return null;
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    Size size = Sizes.required(step, source);
+    if (step.get(VALUES) == Values.MEAN) {
+      return Averaging.resample(step, source, size, Filters::area);
+    }
+    if (step.has(Keys.OUTPUT) && step.get(Keys.OUTPUT) == Keys.Output.SAME) {
+      throw new ScalingException("'output=same' does not apply here: sums are always 32-bit.");
+    }
+    return Averaging.sum(step, source, size);
+  }
+}

@@ -1,0 +1,46 @@
+package pantograph.step;
+
+import pantograph.kernel.resample.Curve;
+import pantograph.kernel.resample.Filters;
+import pantograph.step.plan.Averaging;
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Sizes;
+import pantograph.step.plan.Syntax;
+
+/** The step {@code kernel}: bicubic, Lanczos and their kin. */
+public final class Kernel extends Family {
+  /** The curve that weighs the pixels. */
+  public enum Shape {
+    CUBIC,
+    MITCHELL,
+    LANCZOS3,
+    TRIANGLE
+  }
+
+  public static final Key<Shape> KERNEL =
+      new Key<>(
+          "kernel",
+          "Kernel",
+          Syntax.choice(Shape.values()),
+          Shape.CUBIC,
+          "cubic is bicubic; mitchell is softer, lanczos3 sharper; triangle never overshoots.");
+
+  public static final Step STEP = new Step(new Kernel());
+
+  private Kernel() {
+    super(
+        "kernel",
+        "Bicubic, Lanczos and similar filters: sharper than linear, and free of aliasing when"
+            + " reducing. Values can overshoot at edges.",
+        new KeyList().size().depth().and(KERNEL).averaging());
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    Curve curve = Curve.valueOf(step.get(KERNEL).name());
+    return Averaging.resample(
+        step, source, Sizes.required(step, source), axis -> Filters.curve(axis, curve));
+  }
+}

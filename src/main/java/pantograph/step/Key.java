@@ -1,0 +1,79 @@
+package pantograph.step;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import pantograph.step.plan.Needs;
+import pantograph.step.plan.Syntax;
+
+/** An option of a step, whose values are of type T. Parser, dialogs and manual all read this. */
+public final class Key<T> {
+  private final String name;
+  private final String label;
+  private final String help;
+  private final Syntax<T> syntax;
+  private final T fallback;
+  private final List<Needs> needs;
+
+  /** {@code fallback} is null where the key has no fixed default. */
+  Key(String name, String label, Syntax<T> syntax, T fallback, String help, Needs... needs) {
+    this.name = name;
+    this.label = label;
+    this.help = help;
+    this.syntax = syntax;
+    this.fallback = fallback;
+    this.needs = Collections.unmodifiableList(Arrays.asList(needs));
+  }
+
+  /** The key as it is written in a step. */
+  public String name() {
+    return name;
+  }
+
+  /** The key in plain words, as dialogs show it. */
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** The default as it is written in a step, or null if there is no fixed one. */
+  public String defaultText() {
+    return fallback == null ? null : syntax.print(fallback);
+  }
+
+  /** Internal. */
+  public Syntax<T> syntax() {
+    return syntax;
+  }
+
+  /** Internal. */
+  public List<Needs> needs() {
+    return needs;
+  }
+
+  T fallback() {
+    return fallback;
+  }
+
+  T parse(String text) {
+    T value = syntax.parse(text);
+    if (value == null) {
+      throw new ScalingException(
+          "'" + name + "' must be " + syntax.allowed() + ", not '" + text + "'.");
+    }
+    return value;
+  }
+
+  /** The one spelling of the value that this text stands for. */
+  String normalise(String text) {
+    return syntax.print(parse(text));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

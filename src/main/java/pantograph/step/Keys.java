@@ -1,0 +1,192 @@
+package pantograph.step;
+
+import static pantograph.step.plan.Needs.BLOCKS;
+import static pantograph.step.plan.Needs.CALIBRATION;
+import static pantograph.step.plan.Needs.EXACT;
+import static pantograph.step.plan.Needs.FLOAT;
+import static pantograph.step.plan.Needs.GRAY;
+import static pantograph.step.plan.Needs.INDEXED;
+import static pantograph.step.plan.Needs.RESOLUTION;
+import static pantograph.step.plan.Needs.SELECTION;
+import static pantograph.step.plan.Needs.SLICES;
+import static pantograph.step.plan.Needs.TONES;
+
+import pantograph.step.plan.Needs;
+import pantograph.step.plan.Sizes;
+import pantograph.step.plan.Syntax;
+
+/** The keys that several families share. */
+public final class Keys {
+  /** What becomes of a last block that is not whole. */
+  public enum Edge {
+    KEEP,
+    DROP
+  }
+
+  /** Whose arithmetic and sizes a step uses. */
+  public enum Convention {
+    EXACT,
+    LEPTONICA
+  }
+
+  /** What is averaged: stored values, or the light that they encode. */
+  public enum Light {
+    STORED,
+    SRGB,
+    GAMMA_2_2
+  }
+
+  /** The result's type. */
+  public enum Output {
+    SAME,
+    FLOAT
+  }
+
+  /** What a NaN does to the results that draw on it. */
+  public enum Nan {
+    IGNORE,
+    SPREAD
+  }
+
+  /** Whether the values of an 8-bit image are indices of colours, or measurements. */
+  public enum Palette {
+    AUTO,
+    EXPAND,
+    VALUES
+  }
+
+  public static final Key<Double> SCALE =
+      factor("scale", "Factor", "Factor for width and height, such as 0.37, 1/3 or 50%.");
+  public static final Key<Double> X = factor("x", "X factor", "Factor for the width alone.");
+  public static final Key<Double> Y = factor("y", "Y factor", "Factor for the height alone.");
+  public static final Key<Integer> WIDTH =
+      count("width", "Width", 0, "Width in pixels; omitted or 0, it follows the height.");
+  public static final Key<Integer> HEIGHT =
+      count("height", "Height", 0, "Height in pixels; omitted or 0, it follows the width.");
+  public static final Key<Integer> DW =
+      count("dw", "Change in width", -Sizes.MAX_SIDE, "Pixels to add to the width.");
+  public static final Key<Integer> DH =
+      count("dh", "Change in height", -Sizes.MAX_SIDE, "Pixels to add to the height.");
+  public static final Key<Double> DPI =
+      new Key<>("dpi", "Resolution (dpi)", Syntax.positive(), null, "The result's resolution.");
+  public static final Key<Double> ASSUME =
+      new Key<>(
+          "assume",
+          "Assumed source dpi",
+          Syntax.positive(),
+          300.0,
+          "With dpi: the resolution of a source that states none.",
+          RESOLUTION);
+  public static final Key<Double> PIXEL =
+      new Key<>(
+          "pixel",
+          "Pixel size",
+          Syntax.positive(),
+          null,
+          "The result's pixel size, in the image's unit.",
+          CALIBRATION);
+
+  public static final Key<Double> Z =
+      factor("z", "Z factor", "Factor for the number of slices.", SLICES, EXACT);
+  public static final Key<Integer> DEPTH =
+      count("depth", "Slices", 1, "The number of slices.", SLICES, EXACT);
+  public static final Key<Boolean> ISOTROPIC =
+      new Key<>(
+          "isotropic",
+          "Isotropic voxels",
+          Syntax.flag(),
+          false,
+          "Makes voxels as deep as the result's pixels are wide.",
+          SLICES,
+          CALIBRATION,
+          EXACT);
+
+  public static final Key<Integer> FACTOR =
+      count("factor", "Block size", 1, "Whole-number factor for width and height.");
+  public static final Key<Integer> XFACTOR =
+      count("xfactor", "Block width", 1, "Whole-number factor for the width alone.");
+  public static final Key<Integer> YFACTOR =
+      count("yfactor", "Block height", 1, "Whole-number factor for the height alone.");
+  public static final Key<Integer> ZFACTOR =
+      count("zfactor", "Block depth", 1, "Whole-number factor for the slices.", SLICES, EXACT);
+  public static final Key<Edge> EDGE =
+      new Key<>(
+          "edge",
+          "Partial blocks",
+          Syntax.choice(Edge.values()),
+          Edge.KEEP,
+          "Whether a partial last block makes a pixel.",
+          BLOCKS);
+
+  public static final Key<Convention> CONVENTION =
+      new Key<>(
+          "convention",
+          "Convention",
+          Syntax.choice(Convention.values()),
+          Convention.EXACT,
+          "With leptonica, the pixels and size that Leptonica gives, shifts included.");
+  public static final Key<Light> LIGHT =
+      new Key<>(
+          "light",
+          "Average as",
+          Syntax.choice(Light.values(), "stored", "srgb", "gamma2.2"),
+          Light.STORED,
+          "Averages stored values, or the light that they encode.",
+          TONES,
+          EXACT);
+  public static final Key<Output> OUTPUT =
+      new Key<>(
+          "output",
+          "Result type",
+          Syntax.choice(Output.values(), "same", "32-bit"),
+          Output.SAME,
+          "32-bit skips rounding and clipping.",
+          GRAY,
+          EXACT);
+  public static final Key<Nan> NAN =
+      new Key<>(
+          "nan",
+          "NaN pixels",
+          Syntax.choice(Nan.values()),
+          Nan.IGNORE,
+          "Uses the valid pixels, or lets a NaN spread.",
+          FLOAT,
+          EXACT);
+  public static final Key<Palette> PALETTE =
+      new Key<>(
+          "palette",
+          "Palette",
+          Syntax.choice(Palette.values()),
+          Palette.AUTO,
+          "Expands a palette to its colors, or scales the values and keeps the LUT.",
+          INDEXED);
+
+  public static final Key<Boolean> CROP =
+      new Key<>(
+          "crop",
+          "Selection only",
+          Syntax.flag(),
+          false,
+          "Scales only the bounds of the selection.",
+          SELECTION);
+  public static final Key<String> TITLE =
+      new Key<>("title", "Title", Syntax.text(), null, "The result's title.");
+  public static final Key<Integer> THREADS =
+      new Key<>(
+          "threads",
+          "Threads",
+          Syntax.whole(1, 1024),
+          null,
+          "The number of threads; by default, ImageJ's setting. The pixels do not depend on it.");
+
+  private Keys() {}
+
+  private static Key<Double> factor(String name, String label, String help, Needs... needs) {
+    return new Key<>(name, label, Syntax.factor(), null, help, needs);
+  }
+
+  private static Key<Integer> count(
+      String name, String label, int min, String help, Needs... needs) {
+    return new Key<>(name, label, Syntax.whole(min, Sizes.MAX_SIDE), null, help, needs);
+  }
+}

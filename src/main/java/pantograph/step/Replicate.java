@@ -1,0 +1,23 @@
+package pantograph.step;
+
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Sizes;
+
+/** The step {@code replicate}: each pixel n times. */
+public final class Replicate extends Family {
+  public static final Step STEP = new Step(new Replicate());
+
+  private Replicate() {
+    super(
+        "replicate",
+        "Repeats each pixel a whole number of times, so that pixels show as sharp squares.",
+        new KeyList().and(Keys.FACTOR, Keys.XFACTOR, Keys.YFACTOR, Keys.CONVENTION));
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    return Sample.atCentres(source, Sizes.multiplied(step, source));
+  }
+}

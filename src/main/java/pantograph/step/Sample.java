@@ -1,0 +1,47 @@
+package pantograph.step;
+
+import pantograph.kernel.Sampled;
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Needs;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Size;
+import pantograph.step.plan.Sizes;
+import pantograph.step.plan.Syntax;
+
+/** The step {@code sample}: the nearest pixel. */
+public final class Sample extends Family {
+  /** What Leptonica adds to a position before it truncates. */
+  public enum Shift {
+    HALF,
+    NONE
+  }
+
+  public static final Key<Shift> SHIFT =
+      new Key<>(
+          "shift",
+          "Shift",
+          Syntax.choice(Shift.values(), "0.5", "0"),
+          Shift.HALF,
+          "What Leptonica adds to each position before it truncates.",
+          Needs.LEPTONICA);
+
+  public static final Step STEP = new Step(new Sample());
+
+  private Sample() {
+    super(
+        "sample",
+        "Copies the pixel under each result pixel's centre, so no new value appears. A strong"
+            + " reduction skips most pixels, and aliases.",
+        new KeyList().size().depth().blocks().and(Keys.CONVENTION, SHIFT));
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    return atCentres(source, Sizes.required(step, source));
+  }
+
+  static Picture atCentres(Picture source, Size size) {
+    return source.scaled(Sampled.atCentres(source.raster(), size.x(), size.y(), size.z()), size);
+  }
+}

@@ -1,0 +1,26 @@
+package pantograph.step;
+
+import pantograph.kernel.resample.Filters;
+import pantograph.step.plan.Averaging;
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Sizes;
+
+/** The step {@code smooth}: the plain mean of whole pixels. */
+public final class Smooth extends Family {
+  public static final Step STEP = new Step(new Smooth());
+
+  private Smooth() {
+    super(
+        "smooth",
+        "Takes the plain mean of the whole pixels nearest to each result pixel: for strong"
+            + " reductions. An axis scaled by 0.7 or more is interpolated.",
+        new KeyList().size().depth().averaging().and(Keys.CONVENTION));
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    return Averaging.resample(step, source, Sizes.required(step, source), Filters::smooth);
+  }
+}

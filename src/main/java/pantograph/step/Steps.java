@@ -1,0 +1,28 @@
+package pantograph.step;
+
+import java.util.List;
+import java.util.StringJoiner;
+import pantograph.step.plan.StepParser;
+
+/** Chains of steps as text: {@code linear scale=4 | to-binary method=floyd-steinberg}. */
+public final class Steps {
+  private Steps() {}
+
+  /**
+   * The one or more steps in this text.
+   *
+   * @throws ScalingException if a step, key or value is not understood
+   */
+  public static List<Step> parse(String text) {
+    return new StepParser(null).chain(text);
+  }
+
+  /** Text that parses to equal steps. */
+  public static String print(List<Step> steps) {
+    StringJoiner text = new StringJoiner(" | ");
+    for (Step step : steps) {
+      text.add(step.toString());
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,95 @@
+package pantograph.step.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import pantograph.step.Key;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+
+/** A way to scale: its keys, when they apply, and the picture that it makes of another. */
+public abstract class Family {
+  private final String name;
+  private final String help;
+  private final List<Key<?>> keys;
+
+  /** Every family also has {@code crop}, {@code title} and {@code threads}. */
+  protected Family(String name, String help, KeyList keys) {
+    this.name = name;
+    this.help = help;
+    this.keys = keys.and(Keys.CROP, Keys.TITLE, Keys.THREADS).toList();
+  }
+
+  /** Describes the result. Every given key applies, and the source is already cropped. */
+  protected abstract Picture plan(Step step, Picture source);
+
+  /** Why a key does not apply, where that goes beyond its {@link Needs}; else null. */
+  protected String ownObjection(Key<?> key, Step step, Picture source) {
+    return null;
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  public final String help() {
+    return help;
+  }
+
+  public final List<Key<?>> keys() {
+    return keys;
+  }
+
+  /** The key of this name, which is in lower case. */
+  public final Key<?> key(String keyName) {
+    List<String> names = new ArrayList<>();
+    for (Key<?> key : keys) {
+      if (key.name().equals(keyName)) {
+        return key;
+      }
+      names.add(key.name());
+    }
+    throw new ScalingException(
+        "The step "
+            + name
+            + " has no key '"
+            + keyName
+            + "'"
+            + Wording.suggestion(keyName, names)
+            + "; it takes "
+            + Wording.oneOf(names)
+            + ".");
+  }
+
+  /** Why a key does not apply to this image, given the step's other keys; null if it does. */
+  public final String objection(Key<?> key, Step step, Picture source) {
+    for (Needs needs : key.needs()) {
+      String objection = needs.objection(step, source);
+      if (objection != null) {
+        return objection;
+      }
+    }
+    return ownObjection(key, step, source);
+  }
+
+  /** Checks a step of this family against its source and describes the result. */
+  public final Picture apply(Step step, Picture source) {
+    for (Key<?> key : keys) {
+      String objection = step.has(key) ? objection(key, step, source) : null;
+      if (objection != null && !asksForNothing(step, key)) {
+        throw new ScalingException("'" + key + "' does not apply here: " + objection + ".");
+      }
+    }
+    return plan(step, step.get(Keys.CROP) ? source.cropped() : source);
+  }
+
+  /** A default such as light=stored is true of any image, so one macro serves a mixed folder. */
+  private static boolean asksForNothing(Step step, Key<?> key) {
+    for (Needs needs : key.needs()) {
+      if (needs.isAnotherKey()) {
+        return false;
+      }
+    }
+    return step.text(key).equals(key.defaultText());
+  }
+}
