@@ -1,0 +1,150 @@
+package pantograph.kernel.leptonica;
+
+import java.util.function.IntUnaryOperator;
+import pantograph.kernel.Axis;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Sampled;
+import pantograph.kernel.resample.Filters;
+import pantograph.kernel.resample.Resampled;
+import pantograph.kernel.resample.Rounding;
+import pantograph.kernel.resample.Treatment;
+import pantograph.kernel.resample.Weights;
+
+/**
+ * Leptonica's scaling functions for 8-bit and RGB rasters, with the way they hand over to each
+ * other. Float factors are compared with double limits, so that 0.7f counts as below 0.7.
+ */
+public final class LeptonicaScaling {
+  private static final double INTERPOLATES_FROM = 0.7;
+  private static final double AREA_FROM = 0.02;
+  private static final int MAX_HALVINGS = 4;
+  private static final int MAX_BOX = 10000;
+
+  private static final Rounding DOWN = (sum, total) -> (int) (sum / total);
+
+  /** Half a step only where the total is 256, as it is in linear interpolation. */
+  private static final Rounding PLUS_128 = (sum, total) -> (int) ((sum + 128) / total);
+
+  private LeptonicaScaling() {}
+
+  /** The result's size along an axis, which may be 0. */
+  public static int size(int pixels, float factor) {
+    return (int) ((double) (factor * pixels) + 0.5);
+  }
+
+  public static boolean interpolates(float sx, float sy) {
+    return Math.max(sx, sy) >= INTERPOLATES_FROM;
+  }
+
+  /** pixScaleBySamplingWithShift and pixScaleBinaryWithShift, for any type. */
+  public static Placed sample(Raster source, float sx, float sy, float shift) {
+    Axis x = resized(source.width(), sx);
+    Axis y = resized(source.height(), sy);
+    IntUnaryOperator column = sampler(x, shift);
+    IntUnaryOperator row = sampler(y, shift);
+    return new Placed(
+        "sample",
+        picked(source, x, y, column, row),
+        x,
+        y,
+        Placed.shift(x, i -> column.applyAsInt(i) + 0.5),
+        Placed.shift(y, i -> row.applyAsInt(i) + 0.5));
+  }
+
+  /** pixScaleLI, and pixScaleGeneral without its sharpening. */
+  public static Placed linear(Raster source, float sx, float sy) {
+    if (!interpolates(sx, sy)) {
+      return area(source, sx, sy);
+    }
+    Axis x = resized(source.width(), sx);
+    Axis y = resized(source.height(), sy);
+    Windows across = Windows.linear(x);
+    Windows down = Windows.linear(y);
+    Rounding rounding = sx == sy && (sx == 2 || sx == 4) ? DOWN : PLUS_128;
+    return new Placed(
+        "linear", filtered(source, across, down, rounding), x, y, cornerShift(x), cornerShift(y));
+  }
+
+  /** pixScaleAreaMap. */
+  public static Placed area(Raster source, float sx, float sy) {
+    if (Math.min(sx, sy) < AREA_FROM) {
+      return smooth(source, sx, sy);
+    }
+    if (interpolates(sx, sy)) {
+      return linear(source, sx, sy);
+    }
+    for (int halvings = 1; halvings <= MAX_HALVINGS; halvings++) {
+      if (sx == sy && sx == 1f / (1 << halvings)) {
+        return halved(source, halvings);
+      }
+    }
+    Axis x = resized(source.width(), sx);
+    Axis y = resized(source.height(), sy);
+    Windows across = Windows.area(x);
+    Windows down = Windows.area(y);
+    Raster means = filtered(source, across, down, PLUS_128);
+    Raster corners = picked(source, x, y, across::first, down::first);
+    Raster patched =
+        new Patched(means, corners, across.clearOfLastPixel(), down.clearOfLastPixel());
+    return new Placed(
+        "area", patched, x, y, Placed.shift(x, across::middle), Placed.shift(y, down::middle));
+  }
+
+  /** pixScaleSmooth. */
+  public static Placed smooth(Raster source, float sx, float sy) {
+    if (interpolates(sx, sy)) {
+      return linear(source, sx, sy);
+    }
+    int width = source.width();
+    int height = source.height();
+    int box = Math.max(2, Math.min(MAX_BOX, (int) (1f / Math.min(sx, sy) + 0.5)));
+    if (width < box || height < box) {
+      Axis x = Axis.resized(width, 1);
+      Axis y = Axis.resized(height, 1);
+      return new Placed(
+          "smooth", picked(source, x, y, i -> width / 2, i -> height / 2), x, y, 0, 0);
+    }
+    Axis x = Axis.resized(width, Math.max(1, size(width, sx)));
+    Axis y = Axis.resized(height, Math.max(1, size(height, sy)));
+    Windows across = Windows.boxes(x, box);
+    Windows down = Windows.boxes(y, box);
+    float share = 1f / (box * box);
+    Raster means = filtered(source, across, down, (sum, total) -> (int) (sum * share));
+    return new Placed(
+        "smooth", means, x, y, Placed.shift(x, across::middle), Placed.shift(y, down::middle));
+  }
+
+  private static Placed halved(Raster source, int halvings) {
+    Raster level = source;
+    for (int i = 0; i < halvings; i++) {
+      Weights across = Filters.area(Axis.blocks(level.width(), 2, false));
+      level = filtered(level, across, Filters.area(Axis.blocks(level.height(), 2, false)), DOWN);
+    }
+    Axis x = Axis.blocks(source.width(), 1 << halvings, false);
+    return new Placed("area", level, x, Axis.blocks(source.height(), 1 << halvings, false), 0, 0);
+  }
+
+  /** Interpolation puts the first result pixel's centre on the first source pixel's. */
+  private static double cornerShift(Axis axis) {
+    float step = 16f * axis.source() / axis.result();
+    return Placed.shift(axis, i -> (long) (step * i) / 16.0 + 0.5);
+  }
+
+  private static Axis resized(int pixels, float factor) {
+    return Axis.resized(pixels, size(pixels, factor));
+  }
+
+  private static IntUnaryOperator sampler(Axis axis, float shift) {
+    float step = (float) axis.source() / axis.result();
+    return i -> Math.min((int) (step * i + shift), axis.source() - 1);
+  }
+
+  private static Raster picked(
+      Raster source, Axis x, Axis y, IntUnaryOperator column, IntUnaryOperator row) {
+    return new Sampled(source, x.result(), y.result(), column, row, Axis.unchanged(source.depth()));
+  }
+
+  private static Raster filtered(Raster source, Weights x, Weights y, Rounding rounding) {
+    return new Resampled(source, x, y, Treatment.DEFAULT.rounded(rounding));
+  }
+}
