@@ -108,8 +108,9 @@ class Doubles implements Arithmetic<double[][]> {
     for (int c = 0; c < channels; c++) {
       for (int i = 0; i < n; i++) {
         double value = values[c][offset + i];
-        // An infinite pixel would otherwise become infinity minus infinity.
-        mean[c][i] = Double.isInfinite(value) ? value : value + amount * (value - mean[c][i]);
+        // Infinity minus infinity, or zero times infinity, would be NaN.
+        mean[c][i] =
+            amount == 0 || Double.isInfinite(value) ? value : value + amount * (value - mean[c][i]);
       }
     }
   }
