@@ -32,7 +32,12 @@ public final class Planes {
   /** Scales one plane. */
   public static ImageProcessor scale(ImageProcessor source, List<Step> steps) {
     Picture before = describe(source);
-    Picture after = planOne(before, steps);
+    return compute(source, before, planOne(before, steps), steps);
+  }
+
+  /** Computes a planned plane, with the source's LUT where that still holds. */
+  public static ImageProcessor compute(
+      ImageProcessor source, Picture before, Picture after, List<Step> steps) {
     Heap.require(after, Heap.bytes(after));
     Plane plane =
         Heap.guarded(

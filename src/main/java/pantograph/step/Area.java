@@ -1,9 +1,12 @@
 package pantograph.step;
 
+import pantograph.kernel.PixelType;
+import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.Filters;
 import pantograph.step.plan.Averaging;
 import pantograph.step.plan.Family;
 import pantograph.step.plan.KeyList;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Needs;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Size;
@@ -47,6 +50,12 @@ public final class Area extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
+    if (Sizes.isLeptonica(step)) {
+      if (source.type() == PixelType.GRAY16) {
+        throw LeptonicaSteps.lacks("16-bit images");
+      }
+      return LeptonicaSteps.filter(step, source, LeptonicaScaling::area);
+    }
     Size size = Sizes.required(step, source);
     if (step.get(VALUES) == Values.MEAN) {
       return Averaging.resample(step, source, size, Filters::area);

@@ -3,10 +3,12 @@ package pantograph.step;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import pantograph.kernel.Axis;
+import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.Filters;
 import pantograph.step.plan.Averaging;
 import pantograph.step.plan.Family;
 import pantograph.step.plan.KeyList;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Numbers;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Size;
@@ -44,6 +46,9 @@ public final class Auto extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
+    if (Sizes.isLeptonica(step)) {
+      return asLeptonica(step, source);
+    }
     Size size = Sizes.required(step, source);
     if (TwoTone.find(source).isPresent()) {
       return sampleBinary(step, source, size);
@@ -56,8 +61,32 @@ public final class Auto extends Family {
     }
     int radius = step.has(RADIUS) ? step.get(RADIUS) : largerFactorAgainst(size, 70) < 0 ? 1 : 2;
     return Sharpen.sharpen(step, scaled, amount, radius)
-        .noting(
-            methods(size) + ", then sharpen amount=" + Numbers.print(amount) + " radius=" + radius);
+        .noting(methods(size) + ", " + sharpening(amount, radius));
+  }
+
+  /** Like pixScaleGeneral, it takes an amount at any factor, and says if it did not use it. */
+  private static Picture asLeptonica(Step step, Picture source) {
+    if (TwoTone.find(LeptonicaSteps.accepted(source)).isPresent()) {
+      Picture sampled = Sample.asLeptonica(step, source);
+      return step.get(Keys.PALETTE) == Keys.Palette.EXPAND
+          ? Averaging.expandPalette(step, sampled)
+          : sampled;
+    }
+    float[] factors = LeptonicaSteps.factors(step, source);
+    if (factors[0] == 1 && factors[1] == 1 && step.get(Keys.PALETTE) != Keys.Palette.EXPAND) {
+      return Sample.asLeptonica(step, source);
+    }
+    Picture scaled = LeptonicaSteps.filter(step, source, LeptonicaScaling::linear);
+    boolean interpolates = LeptonicaScaling.interpolates(factors[0], factors[1]);
+    double amount = step.has(SHARPEN) ? step.get(SHARPEN) : interpolates ? 0.4 : 0.2;
+    int radius = step.has(RADIUS) ? step.get(RADIUS) : interpolates ? 2 : 1;
+    return amount > 0 && LeptonicaScaling.sharpens(factors[0], factors[1])
+        ? LeptonicaSteps.sharpen(scaled, amount, radius).noting(sharpening(amount, radius))
+        : scaled.noting("not sharpened");
+  }
+
+  private static String sharpening(double amount, int radius) {
+    return "then sharpen amount=" + Numbers.print(amount) + " radius=" + radius;
   }
 
   private static Picture sampleBinary(Step step, Picture source, Size size) {

@@ -2,6 +2,7 @@ package pantograph.step;
 
 import pantograph.step.plan.Family;
 import pantograph.step.plan.KeyList;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Sizes;
 
@@ -18,6 +19,7 @@ public final class Replicate extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    return Sample.atCentres(source, Sizes.multiplied(step, source));
+    Picture accepted = Sizes.isLeptonica(step) ? LeptonicaSteps.accepted(source) : source;
+    return Sample.atCentres(accepted, Sizes.multiplied(step, source));
   }
 }

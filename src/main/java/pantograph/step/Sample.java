@@ -1,8 +1,10 @@
 package pantograph.step;
 
 import pantograph.kernel.Sampled;
+import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.step.plan.Family;
 import pantograph.step.plan.KeyList;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Needs;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Size;
@@ -38,7 +40,16 @@ public final class Sample extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
+    if (Sizes.isLeptonica(step)) {
+      return asLeptonica(step, source);
+    }
     return atCentres(source, Sizes.required(step, source));
+  }
+
+  static Picture asLeptonica(Step step, Picture source) {
+    float shift = step.get(SHIFT) == Shift.HALF ? 0.5f : 0;
+    return LeptonicaSteps.scale(
+        step, source, (raster, sx, sy) -> LeptonicaScaling.sample(raster, sx, sy, shift));
   }
 
   static Picture atCentres(Picture source, Size size) {

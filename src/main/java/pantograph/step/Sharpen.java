@@ -4,7 +4,9 @@ import pantograph.kernel.resample.Sharpened;
 import pantograph.step.plan.Averaging;
 import pantograph.step.plan.Family;
 import pantograph.step.plan.KeyList;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Picture;
+import pantograph.step.plan.Sizes;
 import pantograph.step.plan.Syntax;
 
 /** The step {@code sharpen}: unsharp masking. */
@@ -38,6 +40,10 @@ public final class Sharpen extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
+    if (Sizes.isLeptonica(step)) {
+      return LeptonicaSteps.sharpen(
+          LeptonicaSteps.bytes(step, source), step.get(AMOUNT), step.get(RADIUS));
+    }
     return sharpen(step, Averaging.prepare(step, source), step.get(AMOUNT), step.get(RADIUS));
   }
 

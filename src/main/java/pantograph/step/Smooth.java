@@ -1,9 +1,11 @@
 package pantograph.step;
 
+import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.Filters;
 import pantograph.step.plan.Averaging;
 import pantograph.step.plan.Family;
 import pantograph.step.plan.KeyList;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Sizes;
 
@@ -21,6 +23,9 @@ public final class Smooth extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
+    if (Sizes.isLeptonica(step)) {
+      return LeptonicaSteps.filter(step, source, LeptonicaScaling::smooth);
+    }
     return Averaging.resample(step, source, Sizes.required(step, source), Filters::smooth);
   }
 }

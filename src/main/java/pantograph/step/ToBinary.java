@@ -9,10 +9,13 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.dither.Diffused;
 import pantograph.kernel.dither.Screened;
 import pantograph.kernel.dither.Tones;
+import pantograph.kernel.leptonica.LeptonicaScaling;
+import pantograph.kernel.leptonica.ThreeWayDiffusion;
 import pantograph.kernel.resample.Filters;
 import pantograph.step.plan.Averaging;
 import pantograph.step.plan.Family;
 import pantograph.step.plan.KeyList;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Look;
 import pantograph.step.plan.Needs;
 import pantograph.step.plan.Picture;
@@ -93,14 +96,32 @@ public final class ToBinary extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    Picture scaled = Averaging.resample(step, source, Sizes.of(step, source), Filters::linear);
+    Picture scaled =
+        Sizes.isLeptonica(step)
+            ? scaleAsLeptonica(step, source)
+            : Averaging.resample(step, source, Sizes.of(step, source), Filters::linear);
     return scaled.with(binarise(step, scaled), Look.PLAIN);
+  }
+
+  private static Picture scaleAsLeptonica(Step step, Picture source) {
+    Picture gray = Averaging.expandPalette(step, source);
+    if (gray.type() != PixelType.GRAY8) {
+      throw LeptonicaSteps.lacks(gray.type() + " images");
+    }
+    if (step.get(METHOD) == Method.ORDERED) {
+      throw LeptonicaSteps.lacks("'method=ordered'");
+    }
+    return Sizes.namesSize(step, gray)
+        ? LeptonicaSteps.scale(step, gray, LeptonicaScaling::linear)
+        : gray;
   }
 
   private static Raster binarise(Step step, Picture scaled) {
     switch (step.get(METHOD)) {
       case FLOYD_STEINBERG:
-        return Diffused.floydSteinberg(grays(step, scaled));
+        return Sizes.isLeptonica(step)
+            ? new Diffused(grays(step, scaled), ThreeWayDiffusion::new)
+            : Diffused.floydSteinberg(grays(step, scaled));
       case ORDERED:
         return Screened.clusteredDot(grays(step, scaled));
       default:

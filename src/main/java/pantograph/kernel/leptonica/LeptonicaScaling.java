@@ -36,6 +36,12 @@ public final class LeptonicaScaling {
     return Math.max(sx, sy) >= INTERPOLATES_FROM;
   }
 
+  /** Whether pixScale sharpens its result. */
+  public static boolean sharpens(float sx, float sy) {
+    float larger = Math.max(sx, sy);
+    return larger > 0.2 && larger < 1.4 && !(sx == 1 && sy == 1);
+  }
+
   /** pixScaleBySamplingWithShift and pixScaleBinaryWithShift, for any type. */
   public static Placed sample(Raster source, float sx, float sy, float shift) {
     Axis x = resized(source.width(), sx);

@@ -23,16 +23,7 @@ public final class Chain {
     Picture picture = source;
     for (Step step : steps) {
       picture = step.family().apply(step, picture);
-      if ((long) picture.width() * picture.height() > maxPlanePixels) {
-        throw new ScalingException(
-            "The result would be "
-                + picture.width()
-                + " x "
-                + picture.height()
-                + " pixels, and one plane can hold at most "
-                + maxPlanePixels
-                + ".");
-      }
+      requirePlaneFits(picture, maxPlanePixels);
       if (picture.planes() > Sizes.MAX_SIDE) {
         throw new ScalingException(
             "The result would have "
@@ -43,6 +34,19 @@ public final class Chain {
       }
     }
     return picture;
+  }
+
+  public static void requirePlaneFits(Picture picture, long maxPlanePixels) {
+    if ((long) picture.width() * picture.height() > maxPlanePixels) {
+      throw new ScalingException(
+          "The result would be "
+              + picture.width()
+              + " x "
+              + picture.height()
+              + " pixels, and one plane can hold at most "
+              + maxPlanePixels
+              + ".");
+    }
   }
 
   /** For keys that concern the whole chain, such as the title: the last value that is given. */

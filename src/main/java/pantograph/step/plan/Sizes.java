@@ -16,6 +16,7 @@ public final class Sizes {
   private final AxisRequest y;
   private final AxisRequest z;
   private double assumedDpi;
+  private boolean keepsPartial;
 
   private Sizes(Step step, Picture source) {
     this.step = step;
@@ -37,8 +38,17 @@ public final class Sizes {
 
   /** The X and Y factors as they were asked for, before the size was rounded. */
   public static double[] factors(Step step, Picture source) {
-    Sizes sizes = read(step, source);
+    Sizes sizes = readRoughly(step, source);
     return new double[] {sizes.x.askedFactor(), sizes.y.askedFactor()};
+  }
+
+  /** As {@link #required}, but where a block size n is only the factor 1/n, whole or not. */
+  static Size roughly(Step step, Picture source) {
+    return readRoughly(step, source).requiredSize();
+  }
+
+  public static boolean namesSize(Step step, Picture source) {
+    return readRoughly(step, source).isAsked();
   }
 
   /** The size where the block keys enlarge. */
@@ -72,12 +82,24 @@ public final class Sizes {
   }
 
   private static Sizes read(Step step, Picture source) {
-    Sizes sizes = new Sizes(step, source);
-    sizes.readFactors();
-    sizes.readPhysical();
-    sizes.readPixels(source);
-    sizes.readDepth();
-    return sizes;
+    return new Sizes(step, source).readAll(source, keepsPartialBlocks(step));
+  }
+
+  private static Sizes readRoughly(Step step, Picture source) {
+    return new Sizes(step, source).readAll(source, true);
+  }
+
+  private Sizes readAll(Picture source, boolean keepPartial) {
+    keepsPartial = keepPartial;
+    readFactors();
+    readPhysical();
+    readPixels(source);
+    readDepth();
+    return this;
+  }
+
+  private boolean isAsked() {
+    return x.isAsked() || y.isAsked() || z.isAsked();
   }
 
   private Size size() {
@@ -85,7 +107,7 @@ public final class Sizes {
   }
 
   private Size requiredSize() {
-    if (!x.isAsked() && !y.isAsked() && !z.isAsked()) {
+    if (!isAsked()) {
       boolean scales = step.family().keys().contains(Keys.SCALE);
       throw new ScalingException(
           "The step "
@@ -159,7 +181,7 @@ public final class Sizes {
 
   private void blocks(Key<Integer> key, AxisRequest... axes) {
     for (int i = 0; step.has(key) && i < axes.length; i++) {
-      axes[i].blocks(key, step.get(key), keepsPartialBlocks(step));
+      axes[i].blocks(key, step.get(key), keepsPartial);
     }
   }
 }

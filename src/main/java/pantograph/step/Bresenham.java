@@ -1,0 +1,58 @@
+package pantograph.step;
+
+import pantograph.kernel.resample.Filters;
+import pantograph.step.plan.Averaging;
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Size;
+import pantograph.step.plan.Sizes;
+import pantograph.step.plan.Syntax;
+import pantograph.step.plan.Zoom;
+
+/** The step {@code bresenham}: each pixel is a copy, or the mean of two neighbours. */
+public final class Bresenham extends Family {
+  /** Whether factors outside 2/3 to 2 begin by halving or doubling. */
+  public enum Mipmap {
+    ON,
+    OFF
+  }
+
+  public static final Key<Double> SNAP =
+      new Key<>(
+          "snap",
+          "Snap",
+          Syntax.number(0, 1),
+          0.5,
+          "A result pixel that starts within this share of a source pixel copies it, and any other"
+              + " is the mean of two. 1 never averages.");
+  public static final Key<Mipmap> MIPMAP =
+      new Key<>(
+          "mipmap",
+          "Mip-map",
+          Syntax.choice(Mipmap.values()),
+          null,
+          "Halves or doubles first, at factors below 2/3 or above 2. By default on, unless snap"
+              + " is 1.");
+
+  public static final Step STEP = new Step(new Bresenham());
+
+  private Bresenham() {
+    super(
+        "bresenham",
+        "Copies a pixel or averages two: very fast, for display and zooming rather than"
+            + " measurement. A palette image keeps its palette.",
+        new KeyList().size().and(SNAP, MIPMAP, Keys.OUTPUT, Keys.NAN, Keys.PALETTE));
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    boolean converts =
+        step.get(Keys.OUTPUT) == Keys.Output.FLOAT || step.get(Keys.PALETTE) == Keys.Palette.EXPAND;
+    Picture prepared =
+        converts ? Averaging.resample(step, source, Size.unchanged(source), Filters::area) : source;
+    boolean indexed = !converts && Averaging.isIndexed(step, source);
+    return Zoom.of(prepared, indexed, step.get(Keys.NAN) == Keys.Nan.IGNORE)
+        .to(Sizes.required(step, source), step);
+  }
+}

@@ -1,0 +1,109 @@
+package pantograph.step.plan;
+
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Recolored;
+import pantograph.kernel.leptonica.BorderedUnsharp;
+import pantograph.kernel.leptonica.Placed;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+
+/** What steps share under {@code convention=leptonica}: its input, its factors and its sizes. */
+public final class LeptonicaSteps {
+  /** One of Leptonica's scaling functions. */
+  @FunctionalInterface
+  public interface Function {
+    Placed scale(Raster source, float sx, float sy);
+  }
+
+  private LeptonicaSteps() {}
+
+  /** The source, unless it is 32-bit. */
+  public static Picture accepted(Picture source) {
+    if (source.type() == PixelType.FLOAT) {
+      throw lacks("32-bit images");
+    }
+    return source;
+  }
+
+  /** The source as 8-bit grey or RGB. */
+  public static Picture bytes(Step step, Picture source) {
+    if (accepted(source).type() != PixelType.GRAY16) {
+      return Averaging.expandPalette(step, source);
+    }
+    Raster topBits =
+        new Recolored(
+            source.raster(),
+            PixelType.GRAY8,
+            (in, from, out, to, count) -> {
+              short[] deep = in.shorts();
+              byte[] grays = out.bytes();
+              for (int i = 0; i < count; i++) {
+                grays[to + i] = (byte) (deep[from + i] >> 8);
+              }
+            });
+    return source.with(topBits, Look.PLAIN);
+  }
+
+  /** The X and Y factors, as Leptonica would be given them or work them out. */
+  public static float[] factors(Step step, Picture source) {
+    if (step.has(Keys.EDGE)) {
+      throw new ScalingException(
+          "'edge' does not apply here: Leptonica scales by 1/factor and has its own size rule.");
+    }
+    if (step.has(Keys.DPI)) {
+      // It knows resolutions as whole numbers, and goes by the horizontal one alone.
+      Grid grid = source.grid();
+      float from =
+          grid.isCalibrated()
+              ? (float) Math.max(1, Math.floor(grid.x().dpi() + 0.5))
+              : step.get(Keys.ASSUME).floatValue();
+      float factor = step.get(Keys.DPI).floatValue() / from;
+      return new float[] {factor, factor};
+    }
+    double[] asked = Sizes.factors(step, source);
+    return new float[] {(float) asked[0], (float) asked[1]};
+  }
+
+  /** Scales 8-bit grey or RGB, to which the source is converted. */
+  public static Picture filter(Step step, Picture source, Function function) {
+    return scale(step, bytes(step, source), function);
+  }
+
+  /** Scales the source as it is. */
+  public static Picture scale(Step step, Picture source, Function function) {
+    Size asked = Sizes.roughly(step, accepted(source));
+    float[] factors = factors(step, source);
+    Placed placed = function.scale(source.raster(), factors[0], factors[1]);
+    if (Math.min(placed.width(), placed.height()) < 1
+        || Math.max(placed.width(), placed.height()) > Sizes.MAX_SIDE) {
+      throw new ScalingException(
+          "With convention=leptonica the result would be "
+              + placed.width()
+              + " x "
+              + placed.height()
+              + " pixels, and each side must be from 1 to "
+              + Sizes.MAX_SIDE
+              + ".");
+    }
+    Picture scaled = source.scaled(placed, asked.withPlane(placed.x, placed.y));
+    scaled = scaled.withGrid(scaled.grid().shifted(-placed.shiftX, -placed.shiftY));
+    return placed.method.equals(step.name()) ? scaled : scaled.noting(placed.method);
+  }
+
+  /** Sharpens 8-bit grey or RGB. */
+  public static Picture sharpen(Picture source, double amount, int radius) {
+    if (radius > BorderedUnsharp.MAX_RADIUS) {
+      throw new ScalingException(
+          "'radius' must be 1 or 2 with convention=leptonica, not " + radius + ".");
+    }
+    return source.with(new BorderedUnsharp(source.raster(), (float) amount, radius));
+  }
+
+  /** The refusal of something that Leptonica has no function for. */
+  public static ScalingException lacks(String what) {
+    return new ScalingException(
+        "Leptonica has no such function for " + what + ", so leave out convention=leptonica.");
+  }
+}
