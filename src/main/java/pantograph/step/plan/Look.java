@@ -16,6 +16,9 @@ public final class Look {
 
   public static final Look PLAIN = new Look(Meaning.NEW, Colors.GRAYS, null, 0);
 
+  /** 32-bit pixels that carry the bits of integers: steps may copy them, and none is a NaN. */
+  public static final Look RAW_BITS = new Look(Meaning.STORED, Colors.GRAYS, null, 0);
+
   private final Meaning meaning;
   private final Colors colors;
   private final float[] calibratedValues;

@@ -1,0 +1,81 @@
+package pantograph.kernel.binary;
+
+import java.util.function.IntUnaryOperator;
+import pantograph.kernel.Axis;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Recolored;
+import pantograph.kernel.Sampled;
+import pantograph.kernel.resample.Filters;
+import pantograph.kernel.resample.Resampled;
+import pantograph.kernel.resample.Treatment;
+
+/** The ways to reduce a two-valued 8-bit raster to grey. No axis may grow. */
+public final class Grays {
+  private final Raster source;
+  private final int black;
+  private final int white;
+
+  public Grays(Raster source, int black, int white) {
+    this.source = source;
+    this.black = black;
+    this.white = white;
+  }
+
+  /** 255 times the white share of each result pixel. */
+  public Raster coverage(Axis x, Axis y) {
+    if (BlockCoverage.canCount(x, y)) {
+      return new BlockCoverage(source, black, white, x, y, Shading.EXACT);
+    }
+    byte[] grays = new byte[256];
+    grays[white] = (byte) 255;
+    Raster plain = black == 0 && white == 255 ? source : Recolored.toGray(source, grays);
+    return new Resampled(plain, Filters.area(x), Filters.area(y), Treatment.DEFAULT);
+  }
+
+  /** Counts the four source pixels under the centres of each result pixel's quarters. */
+  public Raster fast(Axis x, Axis y) {
+    Raster twice = picked(source, 2 * x.result(), 2 * y.result(), halfCentres(x), halfCentres(y));
+    return new Grays(twice, black, white)
+        .coverage(Axis.blocks(twice.width(), 2, true), Axis.blocks(twice.height(), 2, true));
+  }
+
+  /** Blends the power-of-two reductions around the factor, each sampled at the pixel's centre. */
+  public Raster mipmap(Axis x, Axis y) {
+    int fineX = Integer.highestOneBit((int) x.pitch());
+    int fineY = Integer.highestOneBit((int) y.pitch());
+    Raster fine = level(x, y, fineX, fineY);
+    double fineShare = 2 * Math.min(fineX / x.pitch(), fineY / y.pitch()) - 1;
+    if (fineShare == 1) {
+      return fine;
+    }
+    Raster coarse =
+        level(x, y, fineX == x.block() ? fineX : 2 * fineX, fineY == y.block() ? fineY : 2 * fineY);
+    return new Blend(fine, coarse, (float) fineShare, 0.5f);
+  }
+
+  private Raster level(Axis x, Axis y, int blockWidth, int blockHeight) {
+    Raster level =
+        coverage(
+            Axis.blocks(x.source(), blockWidth, true), Axis.blocks(y.source(), blockHeight, true));
+    return picked(
+        level,
+        x.result(),
+        y.result(),
+        i -> x.centre(i) / blockWidth,
+        i -> y.centre(i) / blockHeight);
+  }
+
+  private static IntUnaryOperator halfCentres(Axis axis) {
+    return half -> {
+      long start = axis.startTick(half / 2);
+      long length = axis.endTick(half / 2) - start;
+      return (int) ((4 * start + (1 + 2 * (half % 2)) * length) / (4L * axis.ticksPerPixel()));
+    };
+  }
+
+  /** Picks within each plane. */
+  public static Raster picked(
+      Raster source, int width, int height, IntUnaryOperator column, IntUnaryOperator row) {
+    return new Sampled(source, width, height, column, row, Axis.unchanged(source.depth()));
+  }
+}

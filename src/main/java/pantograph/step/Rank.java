@@ -1,0 +1,107 @@
+package pantograph.step;
+
+import java.util.List;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Raster;
+import pantograph.kernel.rank.Ranks;
+import pantograph.step.plan.Averaging;
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Look;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Size;
+import pantograph.step.plan.Sizes;
+import pantograph.step.plan.Syntax;
+
+/** The step {@code rank}: the highest, lowest or middle value of each block, or their range. */
+public final class Rank extends Family {
+  /** What a result pixel holds of its block. */
+  public enum Pick {
+    MAX,
+    MIN,
+    RANGE,
+    MEDIAN
+  }
+
+  public static final Key<Pick> PICK =
+      new Key<>(
+          "pick",
+          "Pick",
+          Syntax.choice(Pick.values()),
+          Pick.MAX,
+          "The highest stored value, the lowest, their difference (which has no value calibration),"
+              + " or the lower median.");
+  public static final Key<List<Integer>> RANKS =
+      new Key<>(
+          "ranks",
+          "Ranks",
+          Cascades.syntax(1),
+          null,
+          "In place of blocks: for each halving, the rank to take of a 2x2 block, from 1 (lowest)"
+              + " to 4 (highest). Up to four, such as 2,3.");
+
+  public static final Step STEP = new Step(new Rank());
+
+  private Rank() {
+    super(
+        "rank",
+        "Takes the highest, lowest or middle value of each block, or its range, so that thin lines"
+            + " and spots survive, or outliers go. Colors are ranked channel by channel.",
+        new KeyList().blocks().and(PICK, RANKS, Keys.NAN, Keys.PALETTE, Keys.CONVENTION));
+  }
+
+  @Override
+  protected String ownObjection(Key<?> key, Step step, Picture source) {
+    boolean ofBlocks = key == PICK || new KeyList().blocks().toList().contains(key);
+    return ofBlocks && step.has(RANKS) ? "ranks has its own blocks and picks from them" : null;
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    if (step.has(RANKS) == Sizes.hasBlocks(step) || (step.has(RANKS) && step.has(PICK))) {
+      throw new ScalingException(
+          "The step rank needs either blocks and 'pick', such as factor=2 pick=max, or 'ranks'"
+              + " alone, such as ranks=2,3.");
+    }
+    if (Sizes.isLeptonica(step)) {
+      requireLeptonicaHasIt(step, source);
+    }
+    Picture values = Averaging.expandPalette(step, source);
+    boolean spreadNan = step.get(Keys.NAN) == Keys.Nan.SPREAD;
+    if (step.has(RANKS)) {
+      Size size = Cascades.size(step, RANKS, source);
+      int[] ranks = Cascades.stages(step, RANKS);
+      boolean keepPartial = Sizes.keepsPartialBlocks(step);
+      return values.scaled(Ranks.cascade(values.raster(), ranks, keepPartial, spreadNan), size);
+    }
+    Size size = Sizes.required(step, source);
+    Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);
+    Picture picked = values.scaled(pick(step.get(PICK), blocks, values.raster()), size);
+    return step.get(PICK) == Pick.RANGE ? picked.with(picked.raster(), Look.PLAIN) : picked;
+  }
+
+  private static Raster pick(Pick pick, Ranks blocks, Raster source) {
+    switch (pick) {
+      case MAX:
+        return blocks.max(source);
+      case MIN:
+        return blocks.min(source);
+      case RANGE:
+        return blocks.range(source);
+      default:
+        return blocks.median(source);
+    }
+  }
+
+  private static void requireLeptonicaHasIt(Step step, Picture source) {
+    if (source.type() != PixelType.GRAY8 || Averaging.isIndexed(step, source)) {
+      throw new ScalingException(
+          "Leptonica ranks only 8-bit gray images with no palette, so leave out"
+              + " convention=leptonica.");
+    }
+    if (step.get(PICK) == Pick.MEDIAN) {
+      throw new ScalingException(
+          "Leptonica has no 'pick=median': use ranks=2, or leave out convention=leptonica.");
+    }
+  }
+}

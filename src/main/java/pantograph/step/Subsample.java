@@ -1,0 +1,146 @@
+package pantograph.step;
+
+import java.util.List;
+import pantograph.kernel.Axis;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Recolored;
+import pantograph.kernel.Sampled;
+import pantograph.kernel.subsample.WeightedGray;
+import pantograph.step.plan.Averaging;
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Look;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Size;
+import pantograph.step.plan.Sizes;
+import pantograph.step.plan.Syntax;
+
+/** The step {@code subsample}: smaller, and grey or binary, in one pass. */
+public final class Subsample extends Family {
+  /** The channel that stands for a colour. */
+  public enum Channel {
+    GREEN(1),
+    RED(0),
+    BLUE(2);
+
+    private final int index;
+
+    Channel(int index) {
+      this.index = index;
+    }
+  }
+
+  /** Lets weights pass that are rounded to three places, such as 0.333 three times. */
+  private static final double WEIGHT_TOLERANCE = 0.0015;
+
+  public static final Key<Channel> CHANNEL =
+      new Key<>(
+          "channel",
+          "Channel",
+          Syntax.choice(Channel.values()),
+          Channel.GREEN,
+          "The channel of a color image that becomes the gray.");
+  public static final Key<List<Double>> WEIGHTS =
+      new Key<>(
+          "weights",
+          "Red, green, blue weights",
+          Syntax.list(Syntax.number(0, 1), 3, 3),
+          null,
+          "In place of a channel: the mean of the whole block, with weights that sum to 1, such as"
+              + " 0.3,0.59,0.11.");
+  public static final Key<Double> THRESHOLD =
+      new Key<>(
+          "threshold",
+          "Threshold",
+          Syntax.anyNumber(),
+          null,
+          "If given, the result is binary: black below this value.");
+
+  public static final Step STEP = new Step(new Subsample());
+
+  private Subsample() {
+    super(
+        "subsample",
+        "Takes the top left pixel of each block, from one channel or from gray: the quickest"
+            + " preview, but it aliases and moves features. With weights it averages the block.",
+        new KeyList().flatBlocks().and(CHANNEL, WEIGHTS, THRESHOLD, Keys.PALETTE, Keys.CONVENTION));
+  }
+
+  @Override
+  protected String ownObjection(Key<?> key, Step step, Picture source) {
+    if ((key == CHANNEL || key == WEIGHTS)
+        && Averaging.expandPalette(step, source).type() != PixelType.RGB) {
+      return "it is for RGB images, and this one is " + source.type();
+    }
+    return key == CHANNEL && step.has(WEIGHTS) ? "weights mixes all three channels" : null;
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    Size size = Sizes.required(step, source);
+    if (Sizes.isLeptonica(step)) {
+      requireLeptonicaHasIt(step, source, size);
+    }
+    Picture values = Averaging.expandPalette(step, source);
+    Raster gray =
+        step.has(WEIGHTS)
+            ? weighted(step, values.raster(), size)
+            : corners(step, values.raster(), size);
+    Look look = values.type() == PixelType.RGB ? Look.PLAIN : values.look();
+    Picture small = values.with(gray, look).scaled(gray, size);
+    return step.has(THRESHOLD) ? binarised(small, step.get(THRESHOLD)) : small;
+  }
+
+  private static Raster corners(Step step, Raster source, Size size) {
+    Axis x = size.x();
+    Axis y = size.y();
+    Raster picked = new Sampled(source, x.result(), y.result(), x::first, y::first, size.z());
+    return picked.type() == PixelType.RGB
+        ? Recolored.channel(picked, step.get(CHANNEL).index)
+        : picked;
+  }
+
+  private static Raster weighted(Step step, Raster source, Size size) {
+    if (step.has(CHANNEL)) {
+      throw new ScalingException("'channel' and 'weights' contradict each other: give only one.");
+    }
+    List<Double> given = step.get(WEIGHTS);
+    double[] weights = {given.get(0), given.get(1), given.get(2)};
+    if (Math.abs(weights[0] + weights[1] + weights[2] - 1) > WEIGHT_TOLERANCE) {
+      throw new ScalingException(
+          "'weights' must sum to 1, as 0.3,0.59,0.11 do, and " + step.text(WEIGHTS) + " do not.");
+    }
+    return Sizes.isLeptonica(step)
+        ? WeightedGray.leptonica(source, size.x(), size.y(), weights)
+        : WeightedGray.exact(source, size.x(), size.y(), weights);
+  }
+
+  /** A palette has been expanded by now, unless the user asked for its values. */
+  private static Picture binarised(Picture gray, double threshold) {
+    Step step = ToBinary.STEP.with(ToBinary.THRESHOLD, threshold);
+    if (Averaging.isIndexed(step, gray)) {
+      step = step.with(Keys.PALETTE, Keys.Palette.VALUES);
+    }
+    return step.family().apply(step, gray);
+  }
+
+  private static void requireLeptonicaHasIt(Step step, Picture source, Size size) {
+    boolean color = source.type() == PixelType.RGB;
+    boolean gray = source.type() == PixelType.GRAY8 && !Averaging.isIndexed(step, source);
+    String lacking = null;
+    if (size.x().block() != size.y().block()) {
+      lacking = "takes square blocks only";
+    } else if (!color && !(gray && step.has(THRESHOLD))) {
+      lacking = "takes RGB, or 8-bit gray with a 'threshold'";
+    } else if (step.has(WEIGHTS) && (size.x().block() != 2 || step.has(THRESHOLD))) {
+      lacking = "has 'weights' only at factor=2, with no threshold";
+    } else if (step.has(THRESHOLD) && step.get(CHANNEL) != Channel.GREEN) {
+      lacking = "has a threshold only for 'channel=green'";
+    }
+    if (lacking != null) {
+      throw new ScalingException(
+          "Leptonica's subsampling " + lacking + ", so leave out convention=leptonica.");
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package pantograph.step;
+
+import pantograph.kernel.Raster;
+import pantograph.kernel.binary.Grays;
+import pantograph.step.plan.Family;
+import pantograph.step.plan.KeyList;
+import pantograph.step.plan.Look;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Size;
+import pantograph.step.plan.Sizes;
+import pantograph.step.plan.Syntax;
+import pantograph.step.plan.TwoTone;
+
+/** The step {@code to-gray}: a binary image reduced to the grey that it looks like from afar. */
+public final class ToGray extends Family {
+  /** How the share of white is found. */
+  public enum Method {
+    COVERAGE,
+    FAST,
+    MIPMAP
+  }
+
+  public static final Key<Method> METHOD =
+      new Key<>(
+          "method",
+          "Method",
+          Syntax.choice(Method.values()),
+          Method.COVERAGE,
+          "coverage is the exact share of white; fast counts four samples; mipmap blends two"
+              + " power-of-two reductions, and aliases on text.");
+
+  public static final Step STEP = new Step(new ToGray());
+
+  private ToGray() {
+    super(
+        "to-gray",
+        "Reduces a binary image to 8-bit gray, so that a scan stays readable. Dark stays dark,"
+            + " whatever the source's LUT.",
+        new KeyList().size().flatBlocks().and(METHOD, Keys.CONVENTION));
+  }
+
+  @Override
+  protected Picture plan(Step step, Picture source) {
+    Size size = Sizes.required(step, source);
+    double[] factors = Sizes.factors(step, source);
+    if (Math.max(factors[0], factors[1]) > 1 || Math.min(factors[0], factors[1]) == 1) {
+      throw new ScalingException(
+          "The step to-gray only reduces, so its size must be below the source's: to enlarge, use"
+              + " linear or replicate.");
+    }
+    TwoTone tones = TwoTone.required(step, source);
+    if (Sizes.isLeptonica(step)) {
+      return new LeptonicaGray(source, tones, size).plan(step, factors);
+    }
+    Raster gray =
+        reduce(step.get(METHOD), new Grays(source.raster(), tones.black(), tones.white()), size);
+    return source.with(gray, Look.PLAIN).scaled(gray, size);
+  }
+
+  private static Raster reduce(Method method, Grays grays, Size size) {
+    switch (method) {
+      case FAST:
+        return grays.fast(size.x(), size.y());
+      case MIPMAP:
+        return grays.mipmap(size.x(), size.y());
+      default:
+        return grays.coverage(size.x(), size.y());
+    }
+  }
+}
