@@ -51,7 +51,7 @@ public final class BinaryRank extends Family {
       throw new ScalingException(
           "The step binary-rank needs 'levels', one for each halving, such as levels=1,4.");
     }
-    TwoTone tones = TwoTone.required(step, source);
+    TwoTone tones = TwoTone.required("The step " + name(), source);
     if (!step.has(FOREGROUND) && !Sizes.isLeptonica(step)) {
       throw new ScalingException(
           "The step binary-rank needs 'foreground': give foreground=black for dark objects, such"

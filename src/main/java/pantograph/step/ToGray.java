@@ -48,7 +48,7 @@ public final class ToGray extends Family {
           "The step to-gray only reduces, so its size must be below the source's: to enlarge, use"
               + " linear or replicate.");
     }
-    TwoTone tones = TwoTone.required(step, source);
+    TwoTone tones = TwoTone.required("The step " + name(), source);
     if (Sizes.isLeptonica(step)) {
       return new LeptonicaGray(source, tones, size).plan(step, factors);
     }

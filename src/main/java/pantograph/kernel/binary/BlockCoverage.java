@@ -34,8 +34,8 @@ public final class BlockCoverage extends Raster {
     return Math.min(x.block(), y.block()) > 0 && Math.max(x.block(), y.block()) <= MAX_SIDE;
   }
 
-  /** The same for an image that is packed already. */
-  public static byte[] count(Bitmap bitmap, Axis x, Axis y) {
+  /** Counts an image that is packed already. */
+  static byte[] count(Bitmap bitmap, Axis x, Axis y) {
     byte[] grays = new byte[Math.multiplyExact(x.result(), y.result())];
     Counters counters = new Counters(x.result(), x.block(), y.block(), Shading.EXACT);
     for (int row = 0; row < y.result(); row++) {

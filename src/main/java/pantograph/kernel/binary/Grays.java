@@ -4,6 +4,7 @@ import java.util.function.IntUnaryOperator;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Recolored;
+import pantograph.kernel.Renderer;
 import pantograph.kernel.Sampled;
 import pantograph.kernel.resample.Filters;
 import pantograph.kernel.resample.Resampled;
@@ -30,6 +31,13 @@ public final class Grays {
     grays[white] = (byte) 255;
     Raster plain = black == 0 && white == 255 ? source : Recolored.toGray(source, grays);
     return new Resampled(plain, Filters.area(x), Filters.area(y), Treatment.DEFAULT);
+  }
+
+  /** The same for an image that is packed already. */
+  public static byte[] coverage(Bitmap bitmap, Axis x, Axis y) {
+    return BlockCoverage.canCount(x, y)
+        ? BlockCoverage.count(bitmap, x, y)
+        : Renderer.render(new Grays(new Unpacked(bitmap), 0, 255).coverage(x, y)).bytes();
   }
 
   /** Counts the four source pixels under the centres of each result pixel's quarters. */

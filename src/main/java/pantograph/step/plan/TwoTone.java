@@ -3,7 +3,6 @@ package pantograph.step.plan;
 import java.util.Optional;
 import pantograph.kernel.PixelType;
 import pantograph.step.ScalingException;
-import pantograph.step.Step;
 
 /** The two stored values of a binary image, named as they are displayed. */
 public final class TwoTone {
@@ -36,13 +35,12 @@ public final class TwoTone {
     return Optional.empty();
   }
 
-  /** As {@link #find}, for a step that takes only binary pictures. */
-  public static TwoTone required(Step step, Picture picture) {
+  /** As {@link #find}, for the step or class of this name, which takes only binary pictures. */
+  public static TwoTone required(String taker, Picture picture) {
     Optional<TwoTone> tones = find(picture);
     if (!tones.isPresent()) {
       throw new ScalingException(
-          "The step "
-              + step.name()
+          taker
               + " needs a binary image (8-bit with only 0 and 255, 0 and 1, or"
               + " two palette colors), and this "
               + picture.type()
