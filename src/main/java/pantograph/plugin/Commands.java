@@ -87,7 +87,9 @@ public final class Commands {
     IJ.resetEscape();
     try {
       List<Step> chain = new StepParser(macroVariables()).chain(steps);
-      return scaleAndShow(WindowManager.getCurrentImage(), chain).getTitle();
+      ImagePlus result = scaleAndShow(WindowManager.getCurrentImage(), chain);
+      MacroImage.forget(macro);
+      return result.getTitle();
     } catch (ScalingException | CancellationException e) {
       if (macro == null) {
         throw e;
