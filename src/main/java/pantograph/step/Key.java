@@ -61,8 +61,7 @@ public final class Key<T> {
   T parse(String text) {
     T value = syntax.parse(text);
     if (value == null) {
-      throw new ScalingException(
-          "'" + name + "' must be " + syntax.allowed() + ", not '" + text + "'.");
+      throw new ScalingException(syntax.refusal(name, text));
     }
     return value;
   }

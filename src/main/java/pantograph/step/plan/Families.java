@@ -28,9 +28,7 @@ public final class Families {
   public static List<Step> all() {
     List<Step> steps = new ArrayList<>();
     for (String name : COMMANDS.keySet()) {
-      if (Families.class.getResource("/" + className(name).replace('.', '/') + ".class") != null) {
-        steps.add(named(name));
-      }
+      steps.add(named(name));
     }
     return steps;
   }
@@ -58,6 +56,21 @@ public final class Families {
   /** The menu command of a step's family, such as "Scale Linear...". */
   public static String command(Step step) {
     return COMMANDS.get(step.name());
+  }
+
+  static boolean exists(String name) {
+    return COMMANDS.containsKey(name);
+  }
+
+  /** The names of the families that have a key of this name. */
+  static List<String> taking(String keyName) {
+    List<String> names = new ArrayList<>();
+    for (Step step : all()) {
+      if (step.family().keyNames().contains(keyName)) {
+        names.add(step.name());
+      }
+    }
+    return names;
   }
 
   private static String className(String name) {

@@ -42,23 +42,31 @@ public abstract class Family {
 
   /** The key of this name, which is in lower case. */
   public final Key<?> key(String keyName) {
-    List<String> names = new ArrayList<>();
-    for (Key<?> key : keys) {
-      if (key.name().equals(keyName)) {
-        return key;
-      }
-      names.add(key.name());
+    List<String> names = keyNames();
+    if (names.contains(keyName)) {
+      return keys.get(names.indexOf(keyName));
     }
+    List<String> others = Families.taking(keyName);
     throw new ScalingException(
         "The step "
             + name
             + " has no key '"
             + keyName
             + "'"
-            + Wording.suggestion(keyName, names)
+            + (others.isEmpty()
+                ? Wording.suggestion(keyName, names)
+                : " (it is for " + Wording.oneOf(others) + ")")
             + "; it takes "
             + Wording.oneOf(names)
             + ".");
+  }
+
+  final List<String> keyNames() {
+    List<String> names = new ArrayList<>();
+    for (Key<?> key : keys) {
+      names.add(key.name());
+    }
+    return names;
   }
 
   /** Why a key does not apply to this image, given the step's other keys; null if it does. */
@@ -76,7 +84,7 @@ public abstract class Family {
   public final Picture apply(Step step, Picture source) {
     for (Key<?> key : keys) {
       String objection = step.has(key) ? objection(key, step, source) : null;
-      if (objection != null && !asksForNothing(step, key)) {
+      if (objection != null && !asksForNothing(step, key, source)) {
         throw new ScalingException("'" + key + "' does not apply here: " + objection + ".");
       }
     }
@@ -84,7 +92,10 @@ public abstract class Family {
   }
 
   /** A default such as light=stored is true of any image, so one macro serves a mixed folder. */
-  private static boolean asksForNothing(Step step, Key<?> key) {
+  private static boolean asksForNothing(Step step, Key<?> key, Picture source) {
+    if (key.needs().contains(Needs.SLICES) && source.depth() == 1 && step.text(key).equals("1")) {
+      return true;
+    }
     for (Needs needs : key.needs()) {
       if (needs.isAnotherKey()) {
         return false;

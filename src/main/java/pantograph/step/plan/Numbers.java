@@ -12,11 +12,11 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** A decimal with a point or a comma; NaN for anything else. */
+  /** A decimal with a point or a comma; NaN for anything else, and for 1,200. */
   static double parse(String text) {
     String trimmed = text.trim();
     // Adding 0 makes -0 plain 0.
-    return DECIMAL.matcher(trimmed).matches()
+    return DECIMAL.matcher(trimmed).matches() && !isAmbiguous(trimmed)
         ? Double.parseDouble(trimmed.replace(',', '.')) + 0
         : Double.NaN;
   }

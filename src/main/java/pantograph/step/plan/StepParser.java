@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import pantograph.step.Key;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 
@@ -62,7 +63,21 @@ public final class StepParser {
     return step;
   }
 
+  /** A word that is no key is more often a slip in punctuation than in spelling. */
+  private static void explainStrayWord(Step step, String word) {
+    if (Families.exists(word)) {
+      throw new ScalingException("'" + word + "' is a step: chain steps with | between them.");
+    }
+    if (step.has(Keys.TITLE)) {
+      throw new ScalingException(
+          "'" + word + "' is not a key. A title with spaces needs brackets: title=[two words].");
+    }
+  }
+
   private static Step with(Step step, Options option) {
+    if (option.value() == null && !step.family().keyNames().contains(option.name())) {
+      explainStrayWord(step, option.name());
+    }
     Key<?> key = step.family().key(option.name());
     if (option.value() == null && !key.syntax().isFlag()) {
       throw new ScalingException(

@@ -25,6 +25,13 @@ public abstract class Syntax<T> {
     return allowed;
   }
 
+  /** Says why a text that does not parse is refused as the value of a key. */
+  public final String refusal(String key, String text) {
+    boolean grouped = text.matches("(.*/)?[+-]?[1-9]\\d{0,2}([.,]\\d{3})+%?");
+    String hint = grouped ? " Write thousands with no separator, and decimals with a point." : "";
+    return "'" + key + "' must be " + allowed + ", not '" + text + "'." + hint;
+  }
+
   /** The allowed texts, if they are a fixed list. */
   public List<String> choices() {
     return Collections.emptyList();
@@ -183,8 +190,7 @@ public abstract class Syntax<T> {
     @Override
     public Double parse(String text) {
       double value = Numbers.parseFactor(text);
-      boolean plain = text.indexOf('%') < 0 && !Numbers.isAmbiguous(text);
-      return plain && value >= min && value <= max ? value : null;
+      return text.indexOf('%') < 0 && value >= min && value <= max ? value : null;
     }
 
     @Override

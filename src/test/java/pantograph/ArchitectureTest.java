@@ -1,0 +1,122 @@
+package pantograph;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.junit.BeforeClass;
+import org.junit.Test;
+import pantograph.step.plan.Families;
+import pantograph.step.plan.Family;
+
+/** Holds what docs/architecture.md says about packages. */
+public class ArchitectureTest {
+  private static JavaClasses product;
+
+  @BeforeClass
+  public static void readClasses() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    product = new ClassFileImporter().importPath("target/classes");
+  }
+
+  @Test
+  public void kernelsKnowOnlyArrays() {
+    assertUsesOnly("pantograph.kernel..", "jdk.incubator.vector");
+  }
+
+  @Test
+  public void stepsKnowNoHost() {
+    assertUsesOnly("pantograph.step..", "pantograph.kernel..", "java.io");
+  }
+
+  @Test
+  public void theImagePackageKnowsImageJButNoDoor() {
+    assertUsesOnly(
+        "pantograph.image..", "pantograph.kernel..", "pantograph.step..", "ij..", "java..");
+  }
+
+  @Test
+  public void theImgLibAdapterWorksWithoutImageJ() {
+    noClasses()
+        .that()
+        .resideInAPackage("pantograph.imglib..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("ij..", "pantograph.image..", "pantograph.plugin..")
+        .allowEmptyShould(true)
+        .check(product);
+  }
+
+  @Test
+  public void theFacadeAndTheScalingCommandsNeedOnlyImageJ() {
+    String[] core = {
+      "pantograph", "pantograph.kernel..", "pantograph.step..", "pantograph.image..",
+      "pantograph.sample", "pantograph.plugin", "pantograph.plugin.compare",
+          "pantograph.plugin.pyramid"
+    };
+    classes()
+        .that()
+        .resideInAnyPackage(core)
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(core)
+                .or(resideInAnyPackage("ij..", "java..", "javax.swing..", "jdk.incubator.vector")))
+        .check(product);
+  }
+
+  @Test
+  public void packagesFormNoCycle() {
+    slices().matching("pantograph.(*)..").should().beFreeOfCycles().check(product);
+    slices().matching("pantograph.kernel.(*)").should().beFreeOfCycles().check(product);
+  }
+
+  @Test
+  public void everyFamilyIsInTheMenu() {
+    assertEquals(
+        product.stream()
+            .filter(
+                type ->
+                    type.getRawSuperclass().filter(s -> s.isEquivalentTo(Family.class)).isPresent())
+            .map(JavaClass::getName)
+            .collect(Collectors.toSet()),
+        Families.all().stream()
+            .map(step -> step.family().getClass().getName())
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  public void allButThePublicPackagesSayThatTheyAreInternal() throws IOException {
+    Set<String> packages = new TreeSet<>();
+    product.forEach(type -> packages.add(type.getPackageName()));
+    packages.removeAll(
+        Set.of("pantograph", "pantograph.step", "pantograph.imglib", "pantograph.scijava"));
+    for (String name : packages) {
+      Path info = Path.of("src/main/java", name.replace('.', '/'), "package-info.java");
+      assertTrue(name, Files.readString(info).matches("(?s)[/*\\s]*Internal.*"));
+    }
+  }
+
+  private static void assertUsesOnly(String own, String... others) {
+    classes()
+        .that()
+        .resideInAPackage(own)
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(own, "java.lang..", "java.util..", "java.nio..", "java.math")
+                .or(resideInAnyPackage(others)))
+        .check(product);
+  }
+}
