@@ -54,7 +54,7 @@ public final class Area extends Family {
       if (source.type() == PixelType.GRAY16) {
         throw LeptonicaSteps.lacks("16-bit images");
       }
-      return LeptonicaSteps.filter(step, source, LeptonicaScaling::area);
+      return LeptonicaSteps.filterOrCopy(step, source, LeptonicaScaling::area);
     }
     Size size = Sizes.required(step, source);
     if (step.get(VALUES) == Values.MEAN) {

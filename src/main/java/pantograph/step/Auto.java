@@ -73,10 +73,7 @@ public final class Auto extends Family {
           : sampled;
     }
     float[] factors = LeptonicaSteps.factors(step, source);
-    if (factors[0] == 1 && factors[1] == 1 && step.get(Keys.PALETTE) != Keys.Palette.EXPAND) {
-      return Sample.asLeptonica(step, source);
-    }
-    Picture scaled = LeptonicaSteps.filter(step, source, LeptonicaScaling::linear);
+    Picture scaled = LeptonicaSteps.filterOrCopy(step, source, LeptonicaScaling::linear);
     boolean interpolates = LeptonicaScaling.interpolates(factors[0], factors[1]);
     double amount = step.has(SHARPEN) ? step.get(SHARPEN) : interpolates ? 0.4 : 0.2;
     int radius = step.has(RADIUS) ? step.get(RADIUS) : interpolates ? 2 : 1;

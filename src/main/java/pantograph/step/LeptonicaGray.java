@@ -57,14 +57,15 @@ final class LeptonicaGray {
         return counted(source, BLOCKS[i]);
       }
     }
-    return scale < 1 / 16f ? tiny(16 * scale) : between(method, scale);
+    return scale < 1 / 16f ? tiny(method, 16 * scale) : between(method, scale);
   }
 
-  private Picture tiny(float rest) {
+  /** The float 0.7 is below the limit for the mipmap method alone. */
+  private Picture tiny(ToGray.Method method, float rest) {
     Picture sixteenth = counted(source, 16);
     return placed(
         sixteenth,
-        rest < 0.7f
+        rest < (method == ToGray.Method.MIPMAP ? 0.7 : 0.7f)
             ? LeptonicaScaling.smooth(sixteenth.raster(), rest, rest)
             : LeptonicaScaling.linear(sixteenth.raster(), rest, rest));
   }
@@ -87,7 +88,8 @@ final class LeptonicaGray {
   private Picture sampledAndCounted(float scale, int block) {
     float first = block * scale;
     return counted(
-        placed(source, LeptonicaScaling.sample(source.raster(), first, first, 0.5f)), block);
+        placed(source, LeptonicaScaling.sample(source.raster(), first, first, 0.5f, () -> true)),
+        block);
   }
 
   private Picture mipmap(float scale) {

@@ -74,7 +74,10 @@ public final class Rank extends Family {
       boolean keepPartial = Sizes.keepsPartialBlocks(step);
       return values.scaled(Ranks.cascade(values.raster(), ranks, keepPartial, spreadNan), size);
     }
-    Size size = Sizes.required(step, source);
+    // pixScaleGrayMinMax makes a pixel of an image smaller than a block; pixScaleGrayMinMax2 does
+    // not.
+    boolean lenient = Sizes.isLeptonica(step) && !"2".equals(step.text(Keys.FACTOR));
+    Size size = lenient ? Sizes.atLeastOneBlock(step, source) : Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);
     Picture picked = values.scaled(pick(step.get(PICK), blocks, values.raster()), size);
     return step.get(PICK) == Pick.RANGE ? picked.with(picked.raster(), Look.PLAIN) : picked;

@@ -10,6 +10,7 @@ import pantograph.step.plan.Picture;
 import pantograph.step.plan.Size;
 import pantograph.step.plan.Sizes;
 import pantograph.step.plan.Syntax;
+import pantograph.step.plan.TwoTone;
 
 /** The step {@code sample}: the nearest pixel. */
 public final class Sample extends Family {
@@ -49,7 +50,10 @@ public final class Sample extends Family {
   static Picture asLeptonica(Step step, Picture source) {
     float shift = step.get(SHIFT) == Shift.HALF ? 0.5f : 0;
     return LeptonicaSteps.scale(
-        step, source, (raster, sx, sy) -> LeptonicaScaling.sample(raster, sx, sy, shift));
+        step,
+        source,
+        (raster, sx, sy) ->
+            LeptonicaScaling.sample(raster, sx, sy, shift, () -> TwoTone.find(source).isPresent()));
   }
 
   static Picture atCentres(Picture source, Size size) {

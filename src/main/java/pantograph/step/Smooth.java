@@ -1,5 +1,6 @@
 package pantograph.step;
 
+import pantograph.kernel.PixelType;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.Filters;
 import pantograph.step.plan.Averaging;
@@ -24,7 +25,12 @@ public final class Smooth extends Family {
   @Override
   protected Picture plan(Step step, Picture source) {
     if (Sizes.isLeptonica(step)) {
-      return LeptonicaSteps.filter(step, source, LeptonicaScaling::smooth);
+      float[] factors = LeptonicaSteps.factors(step, source);
+      if (source.type() == PixelType.GRAY16
+          && !LeptonicaScaling.interpolates(factors[0], factors[1])) {
+        throw LeptonicaSteps.lacks("16-bit images");
+      }
+      return LeptonicaSteps.filterOrCopy(step, source, LeptonicaScaling::smooth);
     }
     return Averaging.resample(step, source, Sizes.required(step, source), Filters::smooth);
   }

@@ -1,5 +1,6 @@
 package pantograph.kernel.leptonica;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
@@ -43,14 +44,18 @@ public final class LeptonicaScaling {
   }
 
   /** pixScaleBySamplingWithShift and pixScaleBinaryWithShift, for any type. */
-  public static Placed sample(Raster source, float sx, float sy, float shift) {
+  public static Placed sample(
+      Raster source, float sx, float sy, float shift, BooleanSupplier isBinary) {
     Axis x = resized(source.width(), sx);
     Axis y = resized(source.height(), sy);
     IntUnaryOperator column = sampler(x, shift);
     IntUnaryOperator row = sampler(y, shift);
+    // A binary result that draws on a single column is its first pixel throughout.
+    boolean stuck =
+        column.applyAsInt(x.result() - 1) == 0 && !(sx == 1 && sy == 1) && isBinary.getAsBoolean();
     return new Placed(
         "sample",
-        picked(source, x, y, column, row),
+        picked(source, x, y, column, stuck ? i -> 0 : row),
         x,
         y,
         Placed.shift(x, i -> column.applyAsInt(i) + 0.5),

@@ -39,7 +39,7 @@ final class Windows extends Weights {
     float step = sixteenthsPerResult(axis);
     long whole = (long) axis.source() * PARTS;
     // A float product is off by up to 2^-23 of itself, which widens windows far along an axis.
-    long maxTaps = axis.maxCovered() + 2L + (axis.source() >> 22);
+    long maxTaps = axis.source() / Math.max(1, axis.result()) + 4L + (axis.source() >> 22);
     return new Windows(
         axis,
         maxTaps,

@@ -71,6 +71,16 @@ public final class LeptonicaSteps {
     return scale(step, bytes(step, source), function);
   }
 
+  /** As {@link #filter}, for a function that converts nothing where both factors are 1. */
+  public static Picture filterOrCopy(Step step, Picture source, Function function) {
+    float[] factors = factors(step, source);
+    boolean copies =
+        factors[0] == 1 && factors[1] == 1 && step.get(Keys.PALETTE) != Keys.Palette.EXPAND;
+    return copies
+        ? source.scaled(accepted(source).raster(), Sizes.roughly(step, source))
+        : filter(step, source, function);
+  }
+
   /** Scales the source as it is. */
   public static Picture scale(Step step, Picture source, Function function) {
     Size asked = Sizes.roughly(step, accepted(source));
