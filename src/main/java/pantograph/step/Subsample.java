@@ -4,8 +4,8 @@ import java.util.List;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Recolored;
 import pantograph.kernel.Sampled;
+import pantograph.kernel.subsample.ChannelCorners;
 import pantograph.kernel.subsample.WeightedGray;
 import pantograph.step.plan.Averaging;
 import pantograph.step.plan.Family;
@@ -20,14 +20,14 @@ import pantograph.step.plan.Syntax;
 public final class Subsample extends Family {
   /** The channel that stands for a colour. */
   public enum Channel {
-    GREEN(1),
-    RED(0),
-    BLUE(2);
+    GREEN(8),
+    RED(16),
+    BLUE(0);
 
-    private final int index;
+    private final int shift;
 
-    Channel(int index) {
-      this.index = index;
+    Channel(int shift) {
+      this.shift = shift;
     }
   }
 
@@ -95,10 +95,9 @@ public final class Subsample extends Family {
   private static Raster corners(Step step, Raster source, Size size) {
     Axis x = size.x();
     Axis y = size.y();
-    Raster picked = new Sampled(source, x.result(), y.result(), x::first, y::first, size.z());
-    return picked.type() == PixelType.RGB
-        ? Recolored.channel(picked, step.get(CHANNEL).index)
-        : picked;
+    return source.type() == PixelType.RGB
+        ? new ChannelCorners(source, x, y, step.get(CHANNEL).shift)
+        : new Sampled(source, x.result(), y.result(), x::first, y::first, size.z());
   }
 
   private static Raster weighted(Step step, Raster source, Size size) {

@@ -3,6 +3,7 @@ package pantograph.kernel.binary;
 /** Moves bits within words. */
 final class Bits {
   static final long EVEN = 0x5555555555555555L;
+  static final long LOW_NIBBLES = 0x0f0f0f0f0f0f0f0fL;
 
   private Bits() {}
 
@@ -30,10 +31,30 @@ final class Bits {
     return words[index] >>> bit | words[index + 1] << 1 << ~bit;
   }
 
+  /** Each bit of the low half twice. */
+  static long doubled(long word) {
+    long spread = (word & 0xffffL) | (word & 0xffff0000L) << 16;
+    spread = (spread | spread << 8) & 0x00ff00ff00ff00ffL;
+    spread = (spread | spread << 4) & LOW_NIBBLES;
+    spread = (spread | spread << 2) & 0x3333333333333333L;
+    return 3 * ((spread | spread << 1) & EVEN);
+  }
+
+  /** Takes a word as 8 rows of 8 bits, and swaps the rows with the columns. */
+  static long transpose(long word) {
+    long quarters = swap(swap(word, 7, 0x00aa00aa00aa00aaL), 14, 0x0000cccc0000ccccL);
+    return swap(quarters, 28, 0x00000000f0f0f0f0L);
+  }
+
+  /** Each four bits replaced by the number of them that are set. */
+  static long countInNibbles(long word) {
+    long pairs = word - (word >>> 1 & EVEN);
+    return (pairs & 0x3333333333333333L) + (pairs >>> 2 & 0x3333333333333333L);
+  }
+
   /** Each byte replaced by the number of its set bits. */
   static long countInBytes(long word) {
-    long pairs = word - (word >>> 1 & EVEN);
-    long nibbles = (pairs & 0x3333333333333333L) + (pairs >>> 2 & 0x3333333333333333L);
-    return (nibbles + (nibbles >>> 4)) & 0x0f0f0f0f0f0f0f0fL;
+    long nibbles = countInNibbles(word);
+    return (nibbles + (nibbles >>> 4)) & LOW_NIBBLES;
   }
 }

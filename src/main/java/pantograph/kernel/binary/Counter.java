@@ -8,6 +8,9 @@ interface Counter {
   /** The fastest counter for a row of so many blocks. */
   static Counter of(int blocks, int blockWidth, int blockHeight, Shading shading) {
     byte[] grays = shading.table(blockWidth * blockHeight);
+    if (blockWidth == 4) {
+      return new NibbleCounter(blocks, blockHeight, grays);
+    }
     return blockWidth == blockHeight && (blockWidth == 2 || blockWidth == 3)
         ? new TableCounter(blocks, blockWidth, grays)
         : new LaneCounter(blocks, blockWidth, blockHeight, grays);

@@ -3,12 +3,7 @@ package pantograph.kernel.binary;
 import java.util.function.IntUnaryOperator;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Recolored;
-import pantograph.kernel.Renderer;
 import pantograph.kernel.Sampled;
-import pantograph.kernel.resample.Filters;
-import pantograph.kernel.resample.Resampled;
-import pantograph.kernel.resample.Treatment;
 
 /** The ways to reduce a two-valued 8-bit raster to grey. No axis may grow. */
 public final class Grays {
@@ -24,20 +19,16 @@ public final class Grays {
 
   /** 255 times the white share of each result pixel. */
   public Raster coverage(Axis x, Axis y) {
-    if (BlockCoverage.canCount(x, y)) {
-      return new BlockCoverage(source, black, white, x, y, Shading.EXACT);
-    }
-    byte[] grays = new byte[256];
-    grays[white] = (byte) 255;
-    Raster plain = black == 0 && white == 255 ? source : Recolored.toGray(source, grays);
-    return new Resampled(plain, Filters.area(x), Filters.area(y), Treatment.DEFAULT);
+    return BlockCoverage.canCount(x, y)
+        ? new BlockCoverage(source, black, white, x, y, Shading.EXACT)
+        : new OverlapCoverage(source, black, white, x, y);
   }
 
   /** The same for an image that is packed already. */
   public static byte[] coverage(Bitmap bitmap, Axis x, Axis y) {
     return BlockCoverage.canCount(x, y)
         ? BlockCoverage.count(bitmap, x, y)
-        : Renderer.render(new Grays(new Unpacked(bitmap), 0, 255).coverage(x, y)).bytes();
+        : OverlapCoverage.count(bitmap, x, y);
   }
 
   /** Counts the four source pixels under the centres of each result pixel's quarters. */

@@ -7,25 +7,22 @@ import pantograph.kernel.Words;
 
 /** Packs a span of the rows of an 8-bit raster that holds no value but black and white. */
 public final class Packer {
+  private static final long ONES = 0x0101010101010101L;
+
   private final RowReader rows;
   private final Words words = new Words();
   private final long[] bytes;
 
-  /** In each byte, a bit in which the two values differ: it alone tells a pixel's colour. */
-  private final long tellingBits;
-
-  /** Multiplying by this lines those eight bits up in the top byte. */
-  private final long gatherer;
+  /** A bit in which the two values differ: it alone tells a pixel's colour. */
+  private final int tellingBit;
 
   private final long inversion;
 
   Packer(RowReader rows, int black, int white) {
     this.rows = rows;
     this.bytes = new long[8 * Bitmap.wordsFor(rows.length())];
-    int bit = Integer.numberOfTrailingZeros(black ^ white);
-    this.tellingBits = 0x0101010101010101L << bit;
-    this.gatherer = 0x0102040810204080L >>> bit;
-    this.inversion = (black >>> bit & 1) - 1L;
+    this.tellingBit = Integer.numberOfTrailingZeros(black ^ white);
+    this.inversion = (black >>> tellingBit & 1) - 1L;
   }
 
   /** The first plane of a raster whose pixels have one of two different values. */
@@ -46,12 +43,18 @@ public final class Packer {
 
   private void packRow(long[] out, int offset, int count) {
     long[] in = bytes;
-    for (int i = 0; i < count; i++) {
-      long word = 0;
-      for (int k = 0; k < 8; k++) {
-        word = word >>> 8 | ((in[8 * i + k] & tellingBits) * gatherer & 0xff00000000000000L);
-      }
-      out[offset + i] = word ^ inversion;
+    for (int i = 0; tellingBit > 0 && i < in.length; i++) {
+      in[i] >>>= tellingBit;
     }
+    for (int i = 0; i < count; i++) {
+      long stacked = four(in, 8 * i) + 16 * four(in, 8 * i + 4);
+      out[offset + i] = Bits.transpose(stacked) ^ inversion;
+    }
+  }
+
+  /** The lowest bit of each byte of four words, as the lowest four bits of each byte of one. */
+  private static long four(long[] in, int k) {
+    long low = (in[k] & ONES) + 2 * (in[k + 1] & ONES);
+    return low + 4 * ((in[k + 2] & ONES) + 2 * (in[k + 3] & ONES));
   }
 }

@@ -33,7 +33,7 @@ public final class Sampling {
   public static Bitmap expand(Bitmap source, int factor) {
     int width = source.width * factor;
     int height = source.height * factor;
-    if (Integer.bitCount(factor) != 1 || factor > Long.SIZE) {
+    if (factor > Long.SIZE) {
       return sample(source, width, height, x -> x / factor, y -> y / factor);
     }
     Bitmap result = new Bitmap(width, height);
@@ -44,7 +44,11 @@ public final class Sampling {
     }
     for (int y = 0; y < source.height; y++) {
       int top = y * factor;
-      expandRow(source.words, y * source.stride, expanded, factor, result, top);
+      if (factor == 2) {
+        doubleRow(source.words, y * source.stride, result, top);
+      } else {
+        expandRow(source, y, expanded, factor, result);
+      }
       for (int copy = 1; copy < factor; copy++) {
         result.copyRow(top, top + copy);
       }
@@ -52,16 +56,23 @@ public final class Sampling {
     return result;
   }
 
+  private static void doubleRow(long[] in, int row, Bitmap result, int y) {
+    for (int i = 0; i < result.stride; i++) {
+      result.words[y * result.stride + i] = Bits.doubled(in[row + (i >>> 1)] >>> (32 * i));
+    }
+  }
+
   /** The table holds each short run of bits, expanded. The result's row is still white. */
-  private static void expandRow(
-      long[] in, int row, long[] expanded, int factor, Bitmap result, int y) {
+  private static void expandRow(Bitmap source, int y, long[] expanded, int factor, Bitmap result) {
     int step = Integer.numberOfTrailingZeros(expanded.length);
-    int bitsPerWord = Long.SIZE / factor;
-    for (int i = 0, x = 0; i < result.stride; i++, x += bitsPerWord) {
-      long bits = in[row + (x >>> 6)] >>> x & -1L >>> -bitsPerWord;
-      for (int shift = 0; bits != 0; shift += step * factor, bits >>>= step) {
-        result.words[y * result.stride + i] |=
-            expanded[(int) bits & (expanded.length - 1)] << shift;
+    int row = y * factor * result.stride;
+    for (int i = 0; i < source.stride; i++) {
+      long bits = source.words[y * source.stride + i];
+      bits &= i == source.stride - 1 ? -1L >>> -source.width : -1L;
+      for (int x = 64 * i * factor; bits != 0; x += step * factor, bits >>>= step) {
+        long run = expanded[(int) bits & (expanded.length - 1)];
+        result.words[row + (x >>> 6)] |= run << x;
+        result.words[row + (x >>> 6) + 1] |= run >>> 1 >>> ~x;
       }
     }
   }

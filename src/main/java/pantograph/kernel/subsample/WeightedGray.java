@@ -18,7 +18,7 @@ public final class WeightedGray extends Raster {
   /** Turns a block's sums into its grey. */
   @FunctionalInterface
   private interface Mix {
-    int gray(long red, long green, long blue, long pixels);
+    int gray(long red, long green, long blue, double perPixel);
   }
 
   private final Raster source;
@@ -46,7 +46,7 @@ public final class WeightedGray extends Raster {
         source,
         x,
         y,
-        (r, g, b, pixels) -> (int) ((red * r + green * g + blue * b) / pixels + half));
+        (r, g, b, perPixel) -> (int) ((red * r + green * g + blue * b) * perPixel + half));
   }
 
   /** For 2x2 blocks: in floats, and rounded down. */
@@ -58,14 +58,19 @@ public final class WeightedGray extends Raster {
         source,
         x,
         y,
-        (r, g, b, pixels) -> (int) (red * (float) r + green * (float) g + blue * (float) b));
+        (r, g, b, perPixel) -> (int) (red * (float) r + green * (float) g + blue * (float) b));
   }
 
   @Override
   public RowReader open(int from, int to) {
     RowReader rows = source.open(x.first(from), x.end(to - 1));
-    long[] sums = new long[3 * (to - from)];
-    return new RowReader(type(), to - from) {
+    boolean quads = x.block() == 2 && y.block() == 2;
+    return quads ? new Quads(rows, to - from) : anyBlocks(rows, to - from);
+  }
+
+  private RowReader anyBlocks(RowReader rows, int length) {
+    long[] sums = new long[3 * length];
+    return new RowReader(type(), length) {
       @Override
       public void read(int plane, int row, Pixels into, int offset) {
         Arrays.fill(sums, 0);
@@ -77,7 +82,7 @@ public final class WeightedGray extends Raster {
         for (int i = 0; i < length(); i++) {
           long pixels = height * Math.min(x.block(), rows.length() - i * x.block());
           grays[offset + i] =
-              (byte) mix.gray(sums[3 * i], sums[3 * i + 1], sums[3 * i + 2], pixels);
+              (byte) mix.gray(sums[3 * i], sums[3 * i + 1], sums[3 * i + 2], 1.0 / pixels);
         }
       }
     };
@@ -104,6 +109,45 @@ public final class WeightedGray extends Raster {
         sums[i + 1] += lanes >>> 21 & LANE;
         sums[i + 2] += lanes & LANE;
       }
+    }
+  }
+
+  /** 2x2 blocks need no loop of their own. A partial one repeats its edge, and keeps its mean. */
+  private final class Quads extends RowReader {
+    private final RowReader rows;
+    private final int[] upper;
+    private final int[] lower;
+
+    Quads(RowReader rows, int length) {
+      super(PixelType.GRAY8, length);
+      this.rows = rows;
+      this.upper = new int[2 * length];
+      this.lower = new int[2 * length];
+    }
+
+    @Override
+    public void read(int plane, int row, Pixels into, int offset) {
+      load(rows.view(plane, y.first(row)), upper);
+      load(rows.view(plane, y.end(row) - 1), lower);
+      for (int i = 0; i < upper.length; i++) {
+        int redAndBlue = (upper[i] & 0xff00ff) + (lower[i] & 0xff00ff);
+        lower[i] = (upper[i] & 0xff00) + (lower[i] & 0xff00);
+        upper[i] = redAndBlue;
+      }
+      mixPairs(upper, lower, into.bytes(), offset);
+    }
+
+    private void mixPairs(int[] redsAndBlues, int[] greens, byte[] grays, int offset) {
+      for (int i = 0; i < length(); i++) {
+        int redAndBlue = redsAndBlues[2 * i] + redsAndBlues[2 * i + 1];
+        int green = (greens[2 * i] + greens[2 * i + 1]) >>> 8;
+        grays[offset + i] = (byte) mix.gray(redAndBlue >>> 16, green, redAndBlue & 0xffff, 0.25);
+      }
+    }
+
+    private void load(Row row, int[] colors) {
+      System.arraycopy(row.pixels().ints(), row.offset(), colors, 0, rows.length());
+      colors[colors.length - 1] = colors[rows.length() - 1];
     }
   }
 }

@@ -1,0 +1,36 @@
+package pantograph.kernel.binary;
+
+/** Counts blocks of four columns where they lie: the even and the odd ones of a word, in bytes. */
+final class NibbleCounter implements Counter {
+  private final int blocks;
+  private final int blockHeight;
+  private final byte[] grayOfCount = new byte[256];
+  private final byte[] grays;
+
+  NibbleCounter(int blocks, int blockHeight, byte[] table) {
+    this.blocks = blocks;
+    this.blockHeight = blockHeight;
+    this.grays = new byte[16 * Bitmap.wordsFor(4 * blocks)];
+    System.arraycopy(table, 0, grayOfCount, 0, table.length);
+  }
+
+  @Override
+  public void count(Bitmap bitmap, int top, byte[] into, int offset) {
+    long[] words = bitmap.words;
+    int stride = bitmap.stride;
+    for (int i = 0; i < grays.length / 16; i++) {
+      long even = 0;
+      long odd = 0;
+      for (int k = top * stride + i, end = k + blockHeight * stride; k != end; k += stride) {
+        long counts = Bits.countInNibbles(words[k]);
+        even += counts & Bits.LOW_NIBBLES;
+        odd += counts >>> 4 & Bits.LOW_NIBBLES;
+      }
+      for (int k = 0; k < 8; k++) {
+        grays[16 * i + 2 * k] = grayOfCount[(int) (even >>> (8 * k)) & 0xff];
+        grays[16 * i + 2 * k + 1] = grayOfCount[(int) (odd >>> (8 * k)) & 0xff];
+      }
+    }
+    System.arraycopy(grays, 0, into, offset, blocks);
+  }
+}
