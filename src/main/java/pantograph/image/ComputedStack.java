@@ -3,6 +3,8 @@ package pantograph.image;
 import ij.VirtualStack;
 import ij.process.ImageProcessor;
 import java.awt.image.ColorModel;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Plane;
@@ -12,19 +14,20 @@ import pantograph.step.plan.Picture;
 /** A result whose planes are computed each time that they are asked for. */
 final class ComputedStack extends VirtualStack {
   private final Picture result;
-  private final Renderer renderer;
   private final ColorModel lut;
   private final String[] labels;
 
-  ComputedStack(Picture result, Renderer renderer, Results results) {
+  /** ImageJ goes from channel to channel, so along Z each needs a window of its own. */
+  private final Renderer[] renderers;
+
+  ComputedStack(Picture result, Supplier<Renderer> newRenderer, Results results) {
     super(result.width(), result.height(), results.lut(), null);
     this.result = result;
-    this.renderer = renderer;
     this.lut = results.lut();
     this.labels = new String[(int) result.planes()];
-    for (int i = 0; i < labels.length; i++) {
-      labels[i] = results.label(i + 1);
-    }
+    this.renderers = new Renderer[result.grid().z().pitch() == 1 ? 1 : result.channels()];
+    Arrays.setAll(labels, i -> results.label(i + 1));
+    Arrays.setAll(renderers, i -> newRenderer.get());
     setBitDepth(result.type() == PixelType.RGB ? 24 : 8 * result.type().bytesPerPixel());
   }
 
@@ -33,7 +36,9 @@ final class ComputedStack extends VirtualStack {
     if (n < 1 || n > getSize()) {
       throw new IllegalArgumentException("Stack argument out of range: " + n);
     }
-    int number = StackPlanes.planeNumber(n, result.channels(), result.depth());
+    int index = translate(n);
+    int number = StackPlanes.planeNumber(index, result.channels(), result.depth());
+    Renderer renderer = renderers[(index - 1) % renderers.length];
     return Heap.guarded(
         result,
         () -> {
@@ -50,6 +55,11 @@ final class ComputedStack extends VirtualStack {
 
   @Override
   public String getSliceLabel(int n) {
-    return labels[n - 1];
+    return n < 1 || n > getSize() ? null : labels[translate(n) - 1];
+  }
+
+  @Override
+  public String getFileName(int n) {
+    return null;
   }
 }

@@ -47,8 +47,12 @@ public final class Heap {
     try {
       return work.get();
     } catch (OutOfMemoryError e) {
+      String hint =
+          result.grid().z().pitch() > 1
+              ? " The source planes under one result slice must fit in memory together."
+              : "";
       throw new ScalingException(
-          "There is not enough free memory to compute the result, " + size(result) + ".", e);
+          "There is not enough free memory to compute the result, " + size(result) + "." + hint, e);
     }
   }
 

@@ -51,6 +51,9 @@ public final class Planes {
     ColorModel lut = look.meaning() == Look.Meaning.NEW ? null : source.getColorModel();
     ImageProcessor result = processor(plane.pixels(), after.width(), after.height(), lut);
     result.setCalibrationTable(look.calibratedValues());
+    if (look.meaning() == Look.Meaning.STORED && after.type() != PixelType.RGB) {
+      result.setMinAndMax(source.getMin(), source.getMax());
+    }
     return result;
   }
 

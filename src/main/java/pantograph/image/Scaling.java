@@ -1,10 +1,10 @@
 package pantograph.image;
 
 import ij.ImagePlus;
-import ij.ImageStack;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import pantograph.kernel.Monitor;
-import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
 import pantograph.step.Step;
 import pantograph.step.plan.Chain;
@@ -18,17 +18,46 @@ public final class Scaling {
   private final Picture before;
   private final Picture after;
 
-  private Scaling(ImagePlus source, List<Step> steps, Monitor monitor) {
+  private Scaling(ImagePlus source, Picture described, List<Step> steps, Monitor monitor) {
     this.source = source;
     this.steps = steps;
     this.monitor = monitor;
-    this.before = Sources.describe(source).watchedBy(monitor);
+    this.before = described.watchedBy(monitor);
     this.after = Chain.plan(before, steps);
   }
 
   /** Checks and plans. Once the monitor returns false, work ends with a CancellationException. */
   public static Scaling of(ImagePlus source, List<Step> steps, Monitor monitor) {
-    return new Scaling(source, steps, monitor);
+    return new Scaling(source, Sources.describe(source), steps, monitor);
+  }
+
+  /**
+   * The {@link #result()} of each chain, from one pass over a virtual source. Where memory is
+   * short, the later chains get it first.
+   */
+  public static List<ImagePlus> results(
+      ImagePlus source, List<List<Step>> chains, Monitor monitor) {
+    Picture described = Sources.describe(source);
+    List<Scaling> all = new ArrayList<>();
+    for (List<Step> chain : chains) {
+      all.add(new Scaling(source, described, chain, monitor));
+    }
+    List<Scaling> inMemory = new ArrayList<>();
+    double taken = 0;
+    for (int i = all.size() - 1; i >= 0; i--) {
+      if (!all.get(i).mustBeVirtual(taken)) {
+        taken += Heap.bytes(all.get(i).after);
+        Heap.require(all.get(i).after, taken);
+        inMemory.add(all.get(i));
+      }
+    }
+    List<ImagePlus> computed = inMemory.isEmpty() ? Collections.emptyList() : compute(inMemory);
+    List<ImagePlus> results = new ArrayList<>();
+    for (Scaling scaling : all) {
+      int index = inMemory.indexOf(scaling);
+      results.add(index < 0 ? scaling.virtual() : computed.get(index));
+    }
+    return results;
   }
 
   /** The result's size, type and grid, and a raster from which any part can be read. */
@@ -38,48 +67,56 @@ public final class Scaling {
 
   /** The result in memory; but virtual where the source is, and the result does not fit. */
   public ImagePlus result() {
-    boolean fits = Heap.hasRoomFor(Heap.bytes(after));
-    return !fits && hasVirtualSource() && after.planes() > 1 ? virtual() : compute();
+    return mustBeVirtual(0) ? virtual() : compute();
   }
 
   /** The result in memory. */
   public ImagePlus compute() {
     Heap.require(after, Heap.bytes(after));
-    return Heap.guarded(after, this::computePlanes);
+    return compute(Collections.singletonList(this)).get(0);
   }
 
   /** The result as a virtual stack, which needs the source for as long as it is used. */
   public ImagePlus virtual() {
     Heap.require(after, Heap.planeBytes(after));
     Results results = new Results(source, after, steps);
-    return results.image(new ComputedStack(after, Planes.renderer(before, after, steps), results));
+    return results.image(new ComputedStack(after, this::renderer, results));
+  }
+
+  /** Whether the result does not fit beside {@code taken} bytes and the planes being read. */
+  private boolean mustBeVirtual(double taken) {
+    if (!hasVirtualSource() || after.planes() == 1) {
+      return false;
+    }
+    double window = Math.min(before.depth(), Math.ceil(after.grid().z().pitch())) + 2;
+    return !Heap.hasRoomFor(taken + Heap.bytes(after) + window * Heap.planeBytes(before));
   }
 
   private boolean hasVirtualSource() {
     return source.hasImageStack() && source.getImageStack().isVirtual();
   }
 
-  private ImagePlus computePlanes() {
-    Plane[] planes = new Plane[(int) after.planes()];
-    for (int i = 0; i < planes.length; i++) {
-      planes[i] = Plane.allocate(after.raster());
-    }
-    Renderer renderer = Planes.renderer(before, after, steps);
-    // With all threads on one plane, a virtual source is read in order and each plane once.
-    int atOnce = hasVirtualSource() ? 1 : planes.length;
-    for (int first = 0; first < planes.length; first += atOnce) {
-      renderer.render(
-          first, atOnce, number -> planes[number], monitor.part(first, planes.length / atOnce));
-    }
-    Results results = new Results(source, after, steps);
-    ImageStack stack = new ImageStack(after.width(), after.height(), planes.length);
-    for (int n = 1; n <= planes.length; n++) {
-      Plane plane = planes[StackPlanes.planeNumber(n, after.channels(), after.depth())];
-      stack.setPixels(
-          Planes.processor(plane.pixels(), after.width(), after.height(), null).getPixels(), n);
-      stack.setSliceLabel(results.label(n), n);
-    }
-    stack.setColorModel(results.lut());
-    return results.image(stack);
+  private Renderer renderer() {
+    return Planes.renderer(before, after, steps);
+  }
+
+  /** Computes scalings of one source. */
+  private static List<ImagePlus> compute(List<Scaling> scalings) {
+    Scaling first = scalings.get(0);
+    return Heap.guarded(
+        first.after,
+        () -> {
+          List<GrowingStack> stacks = new ArrayList<>();
+          for (Scaling scaling : scalings) {
+            stacks.add(
+                new GrowingStack(
+                    scaling.after,
+                    scaling.renderer(),
+                    new Results(scaling.source, scaling.after, scaling.steps)));
+          }
+          return first.hasVirtualSource()
+              ? GrowingStack.completeInStep(stacks, first.monitor)
+              : GrowingStack.complete(stacks, first.monitor);
+        });
   }
 }

@@ -53,7 +53,7 @@ public final class Sources {
   /**
    * Channels count as inverted only if all of them are, so that the current one does not matter.
    */
-  private static Colors colors(ImagePlus image) {
+  static Colors colors(ImagePlus image) {
     if (!image.isComposite()) {
       return Planes.colors(image.getProcessor().getColorModel());
     }

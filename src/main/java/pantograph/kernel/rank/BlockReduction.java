@@ -1,5 +1,6 @@
 package pantograph.kernel.rank;
 
+import java.util.Arrays;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
@@ -30,12 +31,13 @@ public abstract class BlockReduction extends Raster {
     /** The number of source columns under the span. */
     protected final int columns;
 
-    private final RowReader rows;
+    /** One for each slice of a block: a virtual plane stays loaded while a reader is on it. */
+    private final RowReader[] window = new RowReader[z.maxCovered()];
 
     protected BlockReader(int from, int to) {
       super(type(), to - from);
-      this.rows = source.open(x.first(from), x.end(to - 1));
-      this.columns = rows.length();
+      Arrays.setAll(window, i -> source.open(x.first(from), x.end(to - 1)));
+      this.columns = window[0].length();
     }
 
     /** The number of source rows under a result row, in all the slices that it covers. */
@@ -47,8 +49,9 @@ public abstract class BlockReduction extends Raster {
     /** One of those rows, counted slice by slice. */
     protected final Row rowUnder(int plane, int row, int index) {
       int height = y.end(row) - y.first(row);
-      int firstPlane = plane / depth() * z.source() + z.first(plane % depth());
-      return rows.view(firstPlane + index / height, y.first(row) + index % height);
+      int slice = z.first(plane % depth()) + index / height;
+      return window[slice % window.length].view(
+          plane / depth() * z.source() + slice, y.first(row) + index % height);
     }
 
     /** All of those rows as keys, in {@code kept} if that has room for them. */

@@ -100,8 +100,11 @@ public final class Picture {
     if (left >= right || top >= bottom) {
       throw new ScalingException("'crop' leaves nothing: the selection covers no pixel.");
     }
-    return with(new Cropped(raster, left, top, right - left, bottom - top))
-        .withGrid(grid.shifted(left, top));
+    int width = right - left;
+    int height = bottom - top;
+    return with(new Cropped(raster, left, top, width, height))
+        .withGrid(grid.shifted(left, top))
+        .noting("crop to " + width + " x " + height + " pixels at " + left + ", " + top);
   }
 
   private static int clamp(double coordinate, int size) {

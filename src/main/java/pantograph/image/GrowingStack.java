@@ -1,0 +1,87 @@
+package pantograph.image;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import pantograph.kernel.Monitor;
+import pantograph.kernel.Plane;
+import pantograph.kernel.Renderer;
+import pantograph.step.plan.Picture;
+
+/** A result in memory, while its planes are being computed. */
+final class GrowingStack {
+  private final Picture result;
+  private final Renderer renderer;
+  private final Results results;
+  private final Plane[] planes;
+  private int done;
+
+  GrowingStack(Picture result, Renderer renderer, Results results) {
+    this.result = result;
+    this.renderer = renderer;
+    this.results = results;
+    this.planes = new Plane[(int) result.planes()];
+    Arrays.setAll(planes, i -> Plane.allocate(result.raster()));
+  }
+
+  /** Computes one stack after another, with small planes shared out between the threads. */
+  static List<ImagePlus> complete(List<GrowingStack> stacks, Monitor monitor) {
+    for (int i = 0; i < stacks.size(); i++) {
+      stacks.get(i).grow(stacks.get(i).planes.length, monitor.part(i, stacks.size()));
+    }
+    return images(stacks);
+  }
+
+  /**
+   * Computes one plane at a time, always of the stack that lags furthest behind in their common
+   * source, which is so read in order and each plane once.
+   */
+  static List<ImagePlus> completeInStep(List<GrowingStack> stacks, Monitor monitor) {
+    int total = stacks.stream().mapToInt(stack -> stack.planes.length).sum();
+    for (int i = 0; i < total; i++) {
+      GrowingStack last = stacks.get(0);
+      for (GrowingStack stack : stacks) {
+        last = stack.lagsBehind(last) ? stack : last;
+      }
+      last.grow(1, monitor.part(i, total));
+    }
+    return images(stacks);
+  }
+
+  private boolean lagsBehind(GrowingStack other) {
+    int series = done / result.depth();
+    int otherSeries = other.done / other.result.depth();
+    return series == otherSeries ? nextSourceZ() < other.nextSourceZ() : series < otherSeries;
+  }
+
+  private double nextSourceZ() {
+    return result.grid().z().toSource(done % result.depth());
+  }
+
+  private void grow(int count, Monitor monitor) {
+    renderer.render(done, count, number -> planes[number], monitor);
+    done += count;
+  }
+
+  private static List<ImagePlus> images(List<GrowingStack> stacks) {
+    List<ImagePlus> images = new ArrayList<>();
+    for (GrowingStack stack : stacks) {
+      images.add(stack.image());
+    }
+    return images;
+  }
+
+  private ImagePlus image() {
+    ImageStack stack = new ImageStack(result.width(), result.height(), planes.length);
+    for (int n = 1; n <= planes.length; n++) {
+      Plane plane = planes[StackPlanes.planeNumber(n, result.channels(), result.depth())];
+      stack.setPixels(
+          Planes.processor(plane.pixels(), result.width(), result.height(), null).getPixels(), n);
+      stack.setSliceLabel(results.label(n), n);
+    }
+    stack.setColorModel(results.lut());
+    return results.image(stack);
+  }
+}

@@ -1,0 +1,68 @@
+package pantograph.image;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static pantograph.testing.ImageAsserts.assertRefused;
+
+import ij.ImagePlus;
+import ij.macro.Interpreter;
+import ij.process.ByteProcessor;
+import java.util.Arrays;
+import java.util.List;
+import pantograph.Pantograph;
+import pantograph.kernel.Monitor;
+import pantograph.plugin.Commands;
+import pantograph.step.Steps;
+
+/** A gigabyte of planes, for a JVM of 256 MB. Its garbage collector is kept busy throughout. */
+final class SmallHeap {
+  private static final int SIDE = 1024;
+
+  private SmallHeap() {}
+
+  private static CountingStack planes(int count) {
+    return new CountingStack(
+        SIDE,
+        SIDE,
+        count,
+        n -> {
+          byte[] pixels = new byte[SIDE * SIDE];
+          Arrays.fill(pixels, (byte) (n / 4));
+          return new ByteProcessor(SIDE, SIDE, pixels);
+        });
+  }
+
+  private static int value(ImagePlus image, int slice) {
+    return image.getStack().getProcessor(slice).get(5, 5);
+  }
+
+  public static void main(String[] arguments) {
+    CountingStack stack = planes(1000);
+    ImagePlus small = Pantograph.apply(stack.image(1, 1), "area factor=8");
+    assertFalse(small.getStack().isVirtual());
+    assertEquals(
+        List.of(128, 1000, 250), List.of(small.getWidth(), small.getNSlices(), value(small, 1000)));
+    assertEquals(List.of(1, 1000), List.of(stack.mostReads(), stack.totalReads()));
+
+    stack = planes(400);
+    assertEquals(99, value(Pantograph.apply(stack.image(1, 1), "area factor=8 zfactor=8"), 50));
+    assertEquals(1, stack.mostReads());
+
+    Interpreter.batchMode = true;
+    ImagePlus large = Commands.scaleAndShow(stack.image(1, 1), Steps.parse("linear scale=2"));
+    assertTrue(large.getStack().isVirtual());
+    assertEquals(List.of(2048, 75), List.of(large.getWidth(), value(large, 300)));
+    assertEquals(2, stack.totalReads());
+
+    List<ImagePlus> levels =
+        Scaling.results(
+            stack.image(1, 1),
+            List.of(Steps.parse("sample x=1"), Steps.parse("sample factor=16")),
+            Monitor.NONE);
+    assertTrue(levels.get(0).getStack().isVirtual() && !levels.get(1).getStack().isVirtual());
+
+    ImagePlus source = stack.image(1, 1);
+    assertRefused(() -> Pantograph.apply(source, "area depth=1"), "under one result slice");
+  }
+}
