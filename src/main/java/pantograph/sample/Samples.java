@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
+import pantograph.step.ScalingException;
+import pantograph.step.plan.Wording;
 
 /** The sample images. Each call draws a new one, whose title is its name. */
 public final class Samples {
@@ -37,8 +39,8 @@ public final class Samples {
   public static ImagePlus named(String name) {
     Supplier<ImagePlus> sample = BY_NAME.get(name.toLowerCase(Locale.ROOT));
     if (sample == null) {
-      throw new IllegalArgumentException(
-          "sample must be one of " + String.join(", ", names()) + ", not \"" + name + "\".");
+      throw new ScalingException(
+          "'sample' must be " + Wording.oneOf(names()) + ", not '" + name + "'.");
     }
     return sample.get();
   }

@@ -9,6 +9,7 @@ import static org.junit.Assert.assertTrue;
 import ij.ImagePlus;
 import java.util.Arrays;
 import org.junit.Test;
+import pantograph.step.ScalingException;
 
 /** The samples are what their names promise. */
 public class SamplesTest {
@@ -40,7 +41,7 @@ public class SamplesTest {
 
   @Test
   public void unknownNameListsTheChoices() {
-    Exception refusal = assertThrows(IllegalArgumentException.class, () -> Samples.named("cat"));
+    Exception refusal = assertThrows(ScalingException.class, () -> Samples.named("cat"));
     assertTrue(refusal.getMessage().contains("zone-plate"));
   }
 

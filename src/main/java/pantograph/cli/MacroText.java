@@ -1,0 +1,55 @@
+package pantograph.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import pantograph.step.ScalingException;
+
+/** The text of a macro file, however an editor saved it. */
+final class MacroText {
+  private static final int MAX_MEGABYTES = 16;
+
+  private MacroText() {}
+
+  static String read(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new ScalingException(file + " is a folder, not a macro.");
+    }
+    if (Files.size(file) > MAX_MEGABYTES << 20) {
+      throw new ScalingException(file + " is over " + MAX_MEGABYTES + " MB, a macro's limit.");
+    }
+    String text = decode(Files.readAllBytes(file));
+    if (text.indexOf('\0') >= 0) {
+      throw new ScalingException(file + " is not text in UTF-8, UTF-16 or Windows-1252.");
+    }
+    return text;
+  }
+
+  /** Without a byte-order mark, and with a line feed for each line end. */
+  static String decode(byte[] bytes) {
+    return characters(bytes).replaceFirst("^\ufeff+", "").replaceAll("\r+\n|\r", "\n");
+  }
+
+  private static String characters(byte[] bytes) {
+    // A macro begins with a byte-order mark or an ASCII character, so two bytes show UTF-16.
+    int start = bytes.length < 2 ? -1 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+    if (start == 0xfeff || start >> 8 == 0) {
+      return new String(bytes, UTF_16BE);
+    }
+    if (start == 0xfffe || (start & 0xff) == 0) {
+      return new String(bytes, UTF_16LE);
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: may change in any release. The command line. */
+package pantograph.cli;

@@ -1,0 +1,55 @@
+package pantograph.plugin;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import pantograph.step.ScalingException;
+import pantograph.step.plan.Options;
+import pantograph.step.plan.Wording;
+
+/** The macro options of a command that is not a step. No key is silently ignored. */
+public final class CommandOptions {
+  private final String command;
+
+  /** A key that was given with no value has null. */
+  private final Map<String, String> values = new HashMap<>();
+
+  public CommandOptions(String command, String text, String... keys) {
+    this.command = command;
+    Options options = new Options(text, Commands.macroVariables());
+    while (options.next()) {
+      String key = options.name();
+      if (!Arrays.asList(keys).contains(key)) {
+        throw new ScalingException(
+            command
+                + " has no key '"
+                + key
+                + "'; it takes "
+                + Wording.oneOf(Arrays.asList(keys))
+                + ".");
+      }
+      if (values.containsKey(key)) {
+        throw new ScalingException("'" + key + "' is given twice.");
+      }
+      values.put(key, options.value());
+    }
+  }
+
+  public String required(String key) {
+    if (values.get(key) == null) {
+      throw new ScalingException(command + " needs '" + key + "=' and a value.");
+    }
+    return values.get(key);
+  }
+
+  public String optional(String key, String fallback) {
+    return values.containsKey(key) ? required(key) : fallback;
+  }
+
+  public boolean flag(String key) {
+    if (values.get(key) != null) {
+      throw new ScalingException("'" + key + "' takes no value: write it alone, or leave it out.");
+    }
+    return values.containsKey(key);
+  }
+}
