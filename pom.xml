@@ -42,8 +42,11 @@
     <maven.source.skip>true</maven.source.skip>
 
     <leptonica.version>1.85.0-1.5.12</leptonica.version>
+    <errorprone.version>2.42.0</errorprone.version>
     <javacpp.version>1.5.12</javacpp.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
+
+    <vector.classes>${project.build.outputDirectory}/META-INF/versions/17</vector.classes>
 
     <!-- -Dgui=true adds the tests that open windows. -->
     <gui>false</gui>
@@ -156,6 +159,29 @@
           <release>8</release>
           <testRelease>17</testRelease>
         </configuration>
+        <executions>
+          <!-- The Vector API path, for the jar's Java 17 section. Release 17 hides incubator modules. -->
+          <execution>
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release combine.self="override" />
+              <source>17</source>
+              <target>17</target>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/main/vector</compileSourceRoot>
+              </compileSourceRoots>
+              <outputDirectory>${vector.classes}</outputDirectory>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-proc:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -314,12 +340,32 @@
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${errorprone.version}</version>
                     </path>
                     <path>
                       <groupId>org.scijava</groupId>
                       <artifactId>scijava-common</artifactId>
                       <version>${scijava-common.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <!-- Java 17 always warns of an incubator module, so .ci/run looks for other warnings. -->
+              <execution>
+                <id>vector</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                    <arg>-Xlint:all,-options,-processing</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
@@ -383,6 +429,42 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The kernel tests again, on the Vector API path. -Dtest=NAME leaves them out. -->
+    <profile>
+      <id>vector-tests</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm.args} --add-modules=jdk.incubator.vector -Dpantograph.vector=on</argLine>
+                  <additionalClasspathElements>
+                    <additionalClasspathElement>${vector.classes}</additionalClasspathElement>
+                  </additionalClasspathElements>
+                  <includes>
+                    <include>*KernelTest</include>
+                  </includes>
+                  <reportNameSuffix>vector</reportNameSuffix>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -1,47 +1,49 @@
 package pantograph.kernel.resample;
 
-/** Weights along a line of doubles. A zero weight never touches its pixel, which may be NaN. */
-final class DoubleGather implements Arithmetic.Gather<double[][]> {
-  /** For each result pixel, where its taps end in the other two arrays. */
-  private final int[] ends;
+import java.util.Arrays;
 
-  private final int[] columns;
-  private final double[] factors;
+/**
+ * Weights along a line of doubles, two taps in a pass. A zero weight never touches its pixel, which
+ * may be NaN or infinite: it reads the zero that follows the line.
+ */
+final class DoubleGather implements Arithmetic.Gather<double[][]> {
+  private final int[][] columns;
+  private final double[][] factors;
 
   DoubleGather(Weights weights, int from, int to) {
-    ends = new int[to - from];
-    columns = new int[Math.multiplyExact(to - from, weights.maxTaps())];
-    factors = new double[columns.length];
     int left = weights.first(from);
-    int taps = 0;
+    int length = weights.end(to - 1) - left;
+    columns = new int[(Math.min(weights.maxTaps(), length) + 1) & ~1][to - from];
+    factors = new double[columns.length][to - from];
+    for (int[] tap : columns) {
+      Arrays.fill(tap, length);
+    }
     for (int i = from; i < to; i++) {
       double total = weights.total(i);
-      for (int k = weights.first(i), end = weights.end(i); k < end; k++) {
+      for (int k = weights.first(i), end = weights.end(i), tap = 0; k < end; k++) {
         double factor = weights.weight(i, k) / total;
         if (factor != 0) {
-          columns[taps] = k - left;
-          factors[taps++] = factor;
+          columns[tap][i - from] = k - left;
+          factors[tap++][i - from] = factor;
         }
       }
-      ends[i - from] = taps;
     }
   }
 
   @Override
   public void apply(double[][] line, double[][] into) {
     for (int c = 0; c < line.length; c++) {
-      apply(line[c], into[c]);
+      Arrays.fill(into[c], 0, columns[0].length, 0);
+      for (int t = 0; t < columns.length; t += 2) {
+        addTwo(line[c], columns[t], factors[t], columns[t + 1], factors[t + 1], into[c]);
+      }
     }
   }
 
-  private void apply(double[] in, double[] out) {
-    int tap = 0;
-    for (int i = 0; i < ends.length; i++) {
-      double sum = 0;
-      for (int end = ends[i]; tap < end; tap++) {
-        sum += in[columns[tap]] * factors[tap];
-      }
-      out[i] = sum;
+  private static void addTwo(
+      double[] in, int[] columnA, double[] factorA, int[] columnB, double[] factorB, double[] out) {
+    for (int i = 0; i < columnA.length; i++) {
+      out[i] = out[i] + in[columnA[i]] * factorA[i] + in[columnB[i]] * factorB[i];
     }
   }
 }

@@ -61,7 +61,9 @@ final class DoubleRows extends RowReader {
   }
 
   private int level(double value) {
-    return transfer == null ? rounded(value, 0xff) : transfer.nearestValue((float) value);
+    return transfer == null
+        ? rounded(value, 0xff)
+        : transfer.nearestValue((float) Math.max(0, Math.min(value, 1)));
   }
 
   private static int rounded(double value, int max) {

@@ -19,9 +19,10 @@ class Doubles implements Arithmetic<double[][]> {
     }
   }
 
+  /** One longer, for the zero that {@link DoubleGather} reads. */
   @Override
   public final double[][] newLine(int length) {
-    return new double[channels][length];
+    return new double[channels][length + 1];
   }
 
   @Override
@@ -30,7 +31,8 @@ class Doubles implements Arithmetic<double[][]> {
       Row row = rows.view(plane, y);
       Pixels pixels = row.pixels();
       if (pixels.type() == PixelType.FLOAT) {
-        load(pixels.floats(), row.offset(), into[0], rows.length());
+        Acceleration.loops().load(pixels.floats(), row.offset(), into[0], 0, rows.length());
+        Acceleration.count(rows.length());
       } else if (pixels.type() == PixelType.GRAY16) {
         load(pixels.shorts(), row.offset(), into[0], rows.length());
       } else if (pixels.type() == PixelType.GRAY8) {
@@ -39,12 +41,6 @@ class Doubles implements Arithmetic<double[][]> {
         load(pixels.ints(), row.offset(), into, rows.length());
       }
     };
-  }
-
-  private static void load(float[] in, int offset, double[] out, int length) {
-    for (int i = 0; i < length; i++) {
-      out[i] = in[offset + i];
-    }
   }
 
   private static void load(short[] in, int offset, double[] out, int length) {
@@ -94,8 +90,27 @@ class Doubles implements Arithmetic<double[][]> {
       boolean add,
       double[][] into,
       int n) {
-    blend(a, weightA, add, into, n);
-    blend(b, weightB, true, into, n);
+    for (int c = 0; c < channels; c++) {
+      if (add) {
+        addPair(a[c], weightA, b[c], weightB, into[c], n);
+      } else {
+        setPair(a[c], weightA, b[c], weightB, into[c], n);
+      }
+    }
+  }
+
+  private static void setPair(
+      double[] a, double weightA, double[] b, double weightB, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] * weightA + b[i] * weightB;
+    }
+  }
+
+  private static void addPair(
+      double[] a, double weightA, double[] b, double weightB, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = out[i] + a[i] * weightA + b[i] * weightB;
+    }
   }
 
   @Override

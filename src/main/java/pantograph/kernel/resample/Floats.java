@@ -9,7 +9,6 @@ import pantograph.kernel.RowReader;
 final class Floats implements Arithmetic<float[][]> {
   private final int channels;
   private final Transfer transfer;
-  private final RowLoops loops = RowLoops.FASTEST;
 
   Floats(int channels, Transfer transfer) {
     this.channels = channels;
@@ -28,19 +27,21 @@ final class Floats implements Arithmetic<float[][]> {
       public void read(int plane, int y, float[][] into) {
         Row row = rows.view(plane, y);
         load(row.pixels(), row.offset(), into, rows.length());
+        Acceleration.count(rows.length());
       }
     };
   }
 
   private void load(Pixels pixels, int offset, float[][] into, int length) {
+    RowLoops loops = Acceleration.loops();
     if (transfer != null) {
       LightLoops.load(transfer, pixels, offset, into, length);
     } else if (pixels.type() == PixelType.GRAY8) {
-      loops.load(pixels.bytes(), offset, into[0], length);
+      loops.load(pixels.bytes(), offset, into[0], 0, length);
     } else if (pixels.type() == PixelType.GRAY16) {
-      loops.load(pixels.shorts(), offset, into[0], length);
+      loops.load(pixels.shorts(), offset, into[0], 0, length);
     } else {
-      loops.load(pixels.ints(), offset, into[0], into[1], into[2], length);
+      loops.load(pixels.ints(), offset, into, 0, length);
     }
   }
 
@@ -60,14 +61,15 @@ final class Floats implements Arithmetic<float[][]> {
   }
 
   private void store(float[][] line, Pixels into, int offset, int length) {
+    RowLoops loops = Acceleration.loops();
     if (transfer != null) {
       LightLoops.store(transfer, line, into, offset, length);
     } else if (into.type() == PixelType.GRAY8) {
-      loops.store(line[0], into.bytes(), offset, length);
+      loops.store(line[0], into.bytes(), offset, 0, length);
     } else if (into.type() == PixelType.GRAY16) {
-      loops.store(line[0], into.shorts(), offset, length);
+      loops.store(line[0], into.shorts(), offset, 0, length);
     } else {
-      loops.store(line[0], line[1], line[2], into.ints(), offset, length);
+      loops.store(line, into.ints(), offset, 0, length);
     }
   }
 
@@ -117,7 +119,22 @@ final class Floats implements Arithmetic<float[][]> {
 
   @Override
   public Gather<float[][]> gather(Weights weights, int from, int to) {
-    return loops.gather(new Taps(weights, from, to));
+    Taps taps = new Taps(weights, from, to);
+    return new Gather<float[][]>() {
+      private RowLoops madeBy;
+      private RowLoops.Gather gather;
+
+      @Override
+      public void apply(float[][] line, float[][] into) {
+        if (madeBy != Acceleration.loops()) {
+          madeBy = Acceleration.loops();
+          gather = madeBy.gather(taps);
+        }
+        for (int c = 0; c < channels; c++) {
+          gather.apply(line[c], into[c]);
+        }
+      }
+    };
   }
 
   @Override

@@ -62,7 +62,8 @@ final class IgnoringNan implements Lines<double[][]> {
         return sums[VALUE][i];
       }
       // Where negative lobes nearly cancel the valid weight, dividing by it would invent values.
-      boolean cancelled = weights.overshoots() && sums[VALID][i] < support[VALID][i] / 8;
+      boolean cancelled =
+          weights.overshoots() && sums[VALID][i] < Math.min(1, support[VALID][i]) / 4;
       double[][] line = cancelled ? support : sums;
       return line[VALUE][i] / line[VALID][i];
     }

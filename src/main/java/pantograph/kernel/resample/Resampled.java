@@ -7,7 +7,8 @@ import pantograph.kernel.RowReader;
 /**
  * A source filtered by one table of weights for each axis.
  *
- * <p>The path depends on the type and the weights alone, never on the span or the machine.
+ * <p>Paths that can differ in rounding are chosen by the type and the weights alone, never by the
+ * span or the machine.
  */
 public final class Resampled extends Raster {
   /** Up to this many taps on all axes together, floats stay within 0.1 of the true value. */
@@ -33,9 +34,15 @@ public final class Resampled extends Raster {
 
   @Override
   public RowReader open(int from, int to) {
+    if (Quartets.serves(source, weights, treatment)) {
+      return new Quartets(source, from, to);
+    }
     if (treatment.isPlain(source.type())) {
-      if (BlockMeans.serves(weights)) {
-        return BlockMeans.open(source, weights, from, to);
+      if (PairMeans.serves(weights)) {
+        return new PairMeans(source, weights, from, to);
+      }
+      if (BoxMeans.serves(weights)) {
+        return new BoxMeans(source, weights, from, to);
       }
       if (WholeLinear.serves(type(), weights)) {
         return new WholeLinear(source, weights, from, to);

@@ -1,69 +1,47 @@
 package pantograph.kernel.resample;
 
-import pantograph.kernel.PixelType;
+import pantograph.kernel.Row;
 
-/** The row loops that HotSpot does not vectorise by itself, in plain Java. */
-class RowLoops {
+/**
+ * The row loops that HotSpot does not vectorise by itself. Every implementation gives the same
+ * bits. Element i of a line belongs to the pixel at {@code offset + i}, for i from {@code from} to
+ * {@code to}.
+ */
+interface RowLoops {
   /** Lines of floats have this many finite values to spare after their end. */
-  static final int PADDING = 64;
+  int PADDING = 64;
 
   /**
    * Adding this to a value from 0 to 255 leaves it, rounded half up, in the float's bits from
    * {@link #BYTE_SHIFT} on. A cast would cost a check for NaN and overflow.
    */
-  static final float BYTE_BIAS = 256.5f;
+  float BYTE_BIAS = 256.5f;
 
-  static final int BYTE_SHIFT = 15;
-  static final float SHORT_BIAS = 65536.5f;
-  static final int SHORT_SHIFT = 7;
+  int BYTE_SHIFT = 15;
+  float SHORT_BIAS = 65536.5f;
+  int SHORT_SHIFT = 7;
 
-  static final RowLoops FASTEST = new RowLoops();
-
-  void load(byte[] in, int offset, float[] out, int length) {
-    for (int i = 0; i < length; i++) {
-      out[i] = in[offset + i] & 0xff;
-    }
+  /** Applies a table of {@link Taps} along one channel of a line. */
+  interface Gather {
+    void apply(float[] in, float[] out);
   }
 
-  void load(short[] in, int offset, float[] out, int length) {
-    for (int i = 0; i < length; i++) {
-      out[i] = in[offset + i] & 0xffff;
-    }
-  }
+  void load(byte[] in, int offset, float[] line, int from, int to);
 
-  void load(int[] in, int offset, float[] red, float[] green, float[] blue, int length) {
-    for (int i = 0; i < length; i++) {
-      int color = in[offset + i];
-      red[i] = color >> 16 & 0xff;
-      green[i] = color >> 8 & 0xff;
-      blue[i] = color & 0xff;
-    }
-  }
+  void load(short[] in, int offset, float[] line, int from, int to);
 
-  void store(float[] in, byte[] out, int offset, int length) {
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = (byte) level(in[i]);
-    }
-  }
+  void load(int[] in, int offset, float[][] line, int from, int to);
 
-  void store(float[] in, short[] out, int offset, int length) {
-    for (int i = 0; i < length; i++) {
-      out[offset + i] = (short) (Float.floatToRawIntBits(in[i] + SHORT_BIAS) >> SHORT_SHIFT);
-    }
-  }
+  void load(float[] in, int offset, double[] line, int from, int to);
 
-  void store(float[] red, float[] green, float[] blue, int[] out, int offset, int length) {
-    for (int i = 0; i < length; i++) {
-      out[offset + i] =
-          PixelType.OPAQUE | level(red[i]) << 16 | level(green[i]) << 8 | level(blue[i]);
-    }
-  }
+  void store(float[] line, byte[] out, int offset, int from, int to);
 
-  Arithmetic.Gather<float[][]> gather(Taps taps) {
-    return new FloatGather(taps);
-  }
+  void store(float[] line, short[] out, int offset, int from, int to);
 
-  private static int level(float value) {
-    return Float.floatToRawIntBits(value + BYTE_BIAS) >> BYTE_SHIFT & 0xff;
-  }
+  void store(float[][] line, int[] out, int offset, int from, int to);
+
+  /** Sets 8-bit pixels to the means, rounded half up, of 2x2 blocks of two rows. */
+  void halve(Row top, Row bottom, byte[] out, int offset, int from, int to);
+
+  Gather gather(Taps taps);
 }

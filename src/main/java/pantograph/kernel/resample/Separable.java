@@ -25,6 +25,10 @@ final class Separable {
     return x.overshoots() || y.overshoots() || z.overshoots();
   }
 
+  boolean isBoxMean() {
+    return x.isBox() && y.isBox() && z.isBox();
+  }
+
   boolean isBlockMean() {
     return x.block() > 0 && y.block() > 0 && z.block() > 0;
   }

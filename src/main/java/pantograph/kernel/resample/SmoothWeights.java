@@ -34,6 +34,11 @@ final class SmoothWeights extends Weights {
   }
 
   @Override
+  boolean isBox() {
+    return true;
+  }
+
+  @Override
   int block() {
     return axis.block();
   }

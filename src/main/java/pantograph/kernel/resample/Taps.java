@@ -1,8 +1,9 @@
 package pantograph.kernel.resample;
 
 /**
- * A span's weights as a table with equally many taps for every pixel, filled up with zeros: pixel i
- * is the sum, in this order, of {@code factors[t][i] * line[starts[i] + t]}.
+ * A span's weights as a table with two, or a multiple of four, taps for every pixel, filled up with
+ * zeros: pixel i is the sum, in this order, of {@code factors[t][i] * line[starts[i] + t]}. Lines
+ * and factors are padded, and adding zero changes nothing.
  */
 final class Taps {
   final int[] starts;
@@ -13,7 +14,7 @@ final class Taps {
     int length = weights.end(to - 1) - left;
     int count = Math.min(weights.maxTaps(), length);
     starts = new int[to - from];
-    factors = new float[count][to - from];
+    factors = new float[count <= 2 ? 2 : (count + 3) & ~3][to - from + RowLoops.PADDING];
     for (int i = from; i < to; i++) {
       int first = weights.first(i);
       int start = Math.min(first - left, length - count);

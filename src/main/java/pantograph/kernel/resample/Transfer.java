@@ -4,23 +4,23 @@ import java.util.Arrays;
 
 /** A transfer curve between 8-bit values and linear light from 0 to 1. */
 public abstract class Transfer {
-  /** The encoding table is indexed by a float's exponent and the top ten bits of its fraction. */
-  private static final int INDEX_SHIFT = 13;
+  /** The encoding table is indexed by five bits of a float's exponent and ten of its fraction. */
+  private static final int PLACE_SHIFT = 13;
 
-  /** Less light than this encodes to 0 under both curves. */
-  private static final int DARKEST = Float.floatToIntBits(0x1p-22f) >> INDEX_SHIFT;
+  private static final int PLACES = 1 << 15;
 
-  private static final int BRIGHTEST = Float.floatToIntBits(1f) >> INDEX_SHIFT;
+  /** Far too little light to change a value, and enough to keep the exponent within five bits. */
+  private static final float DARKEST = 0x1p-30f;
 
   private final float[] light = new float[256];
-  private final byte[] values = new byte[BRIGHTEST - DARKEST + 1];
+  private final byte[] values = new byte[PLACES];
 
   private Transfer() {
     int start = 0;
     for (int value = 0; value < 256; value++) {
       light[value] = (float) decode(value);
-      int boundary = Float.floatToIntBits((float) decode(value + 0.5)) + (1 << (INDEX_SHIFT - 1));
-      int end = Math.min(values.length, (boundary >> INDEX_SHIFT) - DARKEST);
+      int boundary = Float.floatToIntBits((float) decode(value + 0.5)) + (1 << (PLACE_SHIFT - 1));
+      int end = value == 255 ? PLACES : place(Float.intBitsToFloat(boundary));
       Arrays.fill(values, start, end, (byte) value);
       start = end;
     }
@@ -44,10 +44,19 @@ public abstract class Transfer {
     return light;
   }
 
-  /** The value of any finite amount of light, clipped, and within 0.56 of {@link #encode}. */
+  /** The value of the light at each {@link #place}. */
+  final byte[] valueTable() {
+    return values;
+  }
+
+  /** For zero, and for light from {@link #DARKEST} to below 2. */
+  static int place(float amount) {
+    return Float.floatToRawIntBits(amount) >> PLACE_SHIFT & (PLACES - 1);
+  }
+
+  /** The value of light from 0 to below 2, clipped, and within 0.56 of {@link #encode}. */
   final int nearestValue(float amount) {
-    int index = (Float.floatToRawIntBits(amount) >> INDEX_SHIFT) - DARKEST;
-    return values[Math.max(0, Math.min(index, BRIGHTEST - DARKEST))] & 0xff;
+    return values[place(amount + DARKEST)] & 0xff;
   }
 
   private static final class Srgb extends Transfer {

@@ -70,6 +70,13 @@ public abstract class Weights {
     return 0;
   }
 
+  /**
+   * Whether each result pixel is the plain mean of {@link #maxTaps()} pixels, the last of fewer.
+   */
+  boolean isBox() {
+    return block() > 0;
+  }
+
   /** n if this is centred linear interpolation by the whole factor n, else 0. */
   int linearFactor() {
     return 0;

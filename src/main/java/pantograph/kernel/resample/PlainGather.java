@@ -1,29 +1,23 @@
 package pantograph.kernel.resample;
 
-/** Applies {@link Taps} with plain loops, up to four taps in a pass. */
-final class FloatGather implements Arithmetic.Gather<float[][]> {
+/** Applies {@link Taps} with plain loops, two or four taps in a pass. */
+final class PlainGather implements RowLoops.Gather {
   private final int[] starts;
   private final float[][] factors;
 
-  FloatGather(Taps taps) {
+  PlainGather(Taps taps) {
     starts = taps.starts;
-    // The passes take two or four taps. Lines are padded, and adding zero changes nothing.
-    factors = new float[taps.factors.length <= 2 ? 2 : (taps.factors.length + 3) & ~3][];
-    for (int t = 0; t < factors.length; t++) {
-      factors[t] = t < taps.factors.length ? taps.factors[t] : new float[starts.length];
-    }
+    factors = taps.factors;
   }
 
   @Override
-  public void apply(float[][] line, float[][] into) {
-    for (int c = 0; c < line.length; c++) {
-      if (factors.length == 2) {
-        setTwo(line[c], into[c]);
-      } else {
-        setFour(line[c], into[c]);
-        for (int t = 4; t < factors.length; t += 4) {
-          addFour(line[c], t, into[c]);
-        }
+  public void apply(float[] in, float[] out) {
+    if (factors.length == 2) {
+      setTwo(in, out);
+    } else {
+      setFour(in, out);
+      for (int t = 4; t < factors.length; t += 4) {
+        addFour(in, t, out);
       }
     }
   }

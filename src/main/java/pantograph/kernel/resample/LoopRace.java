@@ -1,0 +1,86 @@
+package pantograph.kernel.resample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import pantograph.kernel.Axis;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+
+/** Runs two sets of row loops against each other, which also has HotSpot compile them. */
+final class LoopRace {
+  /** Odd, so that the loops' tails are compiled too. */
+  private static final int LENGTH = 1021;
+
+  private static final int REPEATS = 20;
+
+  /** Counted in rounds as well as in time, so that a busy machine gets to compile the loops. */
+  private static final int MIN_ROUNDS = 100;
+
+  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(10);
+
+  private final LongSupplier nanoClock;
+
+  LoopRace(LongSupplier nanoClock) {
+    this.nanoClock = nanoClock;
+  }
+
+  /** Whether the challenger comes to beat the holder in every loop. */
+  boolean isFaster(RowLoops challenger, RowLoops holder) {
+    List<Runnable> challengers = heats(challenger);
+    List<Runnable> holders = heats(holder);
+    for (int heat = 0; heat < holders.size(); heat++) {
+      if (!wins(challengers.get(heat), holders.get(heat))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean wins(Runnable challenger, Runnable holder) {
+    long start = nanoClock.getAsLong();
+    long challengerBest = Long.MAX_VALUE;
+    long holderBest = Long.MAX_VALUE;
+    for (int round = 1; round <= MIN_ROUNDS || nanoClock.getAsLong() - start < PATIENCE; round++) {
+      challengerBest = Math.min(challengerBest, time(challenger));
+      holderBest = Math.min(holderBest, time(holder));
+      if (round >= MIN_ROUNDS && challengerBest < holderBest) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long time(Runnable loop) {
+    long start = nanoClock.getAsLong();
+    for (int i = 0; i < REPEATS; i++) {
+      loop.run();
+    }
+    return nanoClock.getAsLong() - start;
+  }
+
+  private static List<Runnable> heats(RowLoops loops) {
+    byte[] bytes = new byte[LENGTH];
+    short[] shorts = new short[LENGTH];
+    int[] colors = new int[LENGTH];
+    double[] doubles = new double[LENGTH];
+    float[][] line = new float[3][LENGTH + RowLoops.PADDING];
+    List<Runnable> heats = new ArrayList<>();
+    heats.add(() -> loops.load(bytes, 0, line[0], 0, LENGTH));
+    heats.add(() -> loops.load(shorts, 0, line[0], 0, LENGTH));
+    heats.add(() -> loops.load(colors, 0, line, 0, LENGTH));
+    heats.add(() -> loops.load(line[0], 0, doubles, 0, LENGTH));
+    heats.add(() -> loops.store(line[0], bytes, 0, 0, LENGTH));
+    heats.add(() -> loops.store(line[0], shorts, 0, 0, LENGTH));
+    heats.add(() -> loops.store(line, colors, 0, 0, LENGTH));
+    Row row = new Row().pointAt(Pixels.of(new byte[2 * LENGTH]), 0);
+    heats.add(() -> loops.halve(row, row, bytes, 0, 0, LENGTH));
+    Axis axis = Axis.resized(LENGTH / 2, LENGTH);
+    for (Curve curve : new Curve[] {Curve.TRIANGLE, Curve.CUBIC, Curve.LANCZOS3}) {
+      RowLoops.Gather gather = loops.gather(new Taps(Filters.curve(axis, curve), 0, LENGTH));
+      heats.add(() -> gather.apply(line[0], line[1]));
+    }
+    return heats;
+  }
+}

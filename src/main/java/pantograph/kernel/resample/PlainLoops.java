@@ -1,0 +1,100 @@
+package pantograph.kernel.resample;
+
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Row;
+
+/** The row loops in plain Java. */
+final class PlainLoops implements RowLoops {
+  static final PlainLoops INSTANCE = new PlainLoops();
+
+  /** A look-up is faster than a conversion. */
+  private static final float[] LEVELS = new float[256];
+
+  static {
+    for (int value = 0; value < LEVELS.length; value++) {
+      LEVELS[value] = value;
+    }
+  }
+
+  private PlainLoops() {}
+
+  @Override
+  public void load(byte[] in, int offset, float[] line, int from, int to) {
+    for (int i = from; i < to; i++) {
+      line[i] = LEVELS[in[offset + i] & 0xff];
+    }
+  }
+
+  @Override
+  public void load(short[] in, int offset, float[] line, int from, int to) {
+    for (int i = from; i < to; i++) {
+      line[i] = in[offset + i] & 0xffff;
+    }
+  }
+
+  @Override
+  public void load(int[] in, int offset, float[][] line, int from, int to) {
+    float[] red = line[0];
+    float[] green = line[1];
+    float[] blue = line[2];
+    for (int i = from; i < to; i++) {
+      int color = in[offset + i];
+      red[i] = LEVELS[color >> 16 & 0xff];
+      green[i] = LEVELS[color >> 8 & 0xff];
+      blue[i] = LEVELS[color & 0xff];
+    }
+  }
+
+  @Override
+  public void load(float[] in, int offset, double[] line, int from, int to) {
+    for (int i = from; i < to; i++) {
+      line[i] = in[offset + i];
+    }
+  }
+
+  @Override
+  public void store(float[] line, byte[] out, int offset, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[offset + i] = (byte) (Float.floatToRawIntBits(line[i] + BYTE_BIAS) >> BYTE_SHIFT);
+    }
+  }
+
+  @Override
+  public void store(float[] line, short[] out, int offset, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[offset + i] = (short) (Float.floatToRawIntBits(line[i] + SHORT_BIAS) >> SHORT_SHIFT);
+    }
+  }
+
+  @Override
+  public void store(float[][] line, int[] out, int offset, int from, int to) {
+    float[] red = line[0];
+    float[] green = line[1];
+    float[] blue = line[2];
+    for (int i = from; i < to; i++) {
+      out[offset + i] =
+          PixelType.OPAQUE | level(red[i]) << 16 | level(green[i]) << 8 | level(blue[i]);
+    }
+  }
+
+  private static int level(float value) {
+    return Float.floatToRawIntBits(value + BYTE_BIAS) >> BYTE_SHIFT & 0xff;
+  }
+
+  @Override
+  public void halve(Row top, Row bottom, byte[] out, int offset, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[offset + i] = (byte) ((pair(top, i) + pair(bottom, i) + 2) >> 2);
+    }
+  }
+
+  private static int pair(Row row, int i) {
+    byte[] grays = row.pixels().bytes();
+    return (grays[row.offset() + 2 * i] & 0xff) + (grays[row.offset() + 2 * i + 1] & 0xff);
+  }
+
+  @Override
+  public Gather gather(Taps taps) {
+    return new PlainGather(taps);
+  }
+}

@@ -1,0 +1,45 @@
+package pantograph.kernel.resample;
+
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
+
+/** Means of whole 2x2 blocks in a single pass: of 8-bit grey in vectors, and of RGB as light. */
+final class Quartets extends RowReader {
+  private final RowReader upper;
+  private final RowReader lower;
+
+  Quartets(Raster source, int from, int to) {
+    super(source.type(), to - from);
+    this.upper = source.open(2 * from, 2 * to);
+    this.lower = source.open(2 * from, 2 * to);
+  }
+
+  /** Two readers would each compute a sequential source in full. */
+  static boolean serves(Raster source, Separable weights, Treatment treatment) {
+    if (!halves(weights.x) || !halves(weights.y) || !weights.z.isIdentity()) {
+      return false;
+    }
+    return !source.isSequential()
+        && (treatment.isPlain(source.type())
+            ? source.type() == PixelType.GRAY8 && Acceleration.isVectorised()
+            : source.type() == PixelType.RGB && treatment.transfer == Transfer.srgb());
+  }
+
+  private static boolean halves(Weights weights) {
+    return weights.block() == 2 && weights.result() <= weights.source() / 2;
+  }
+
+  @Override
+  public void read(int plane, int y, Pixels into, int offset) {
+    Row top = upper.view(plane, 2 * y);
+    Row bottom = lower.view(plane, 2 * y + 1);
+    if (into.type() == PixelType.RGB) {
+      SrgbHalving.halve(top, bottom, into.ints(), offset, length());
+    } else {
+      Acceleration.loops().halve(top, bottom, into.bytes(), offset, 0, length());
+    }
+  }
+}

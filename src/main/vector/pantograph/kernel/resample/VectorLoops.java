@@ -1,0 +1,175 @@
+package pantograph.kernel.resample;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.B2I;
+import static jdk.incubator.vector.VectorOperators.F2D;
+import static jdk.incubator.vector.VectorOperators.I2B;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.I2S;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.S2B;
+import static jdk.incubator.vector.VectorOperators.S2I;
+
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Row;
+
+/**
+ * The row loops on the Vector API, at the processor's preferred width. The plain loops finish what
+ * is left of a row after the last whole vector.
+ */
+final class VectorLoops implements RowLoops {
+  /** No wider than 512 bits, which the lines' padding allows for. */
+  static final VectorSpecies<Float> FLOATS =
+      VectorSpecies.of(
+          float.class,
+          VectorShape.forBitSize(Math.min(512, FloatVector.SPECIES_PREFERRED.vectorBitSize())));
+
+  private static final int LANES = FLOATS.length();
+  private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+  private static final VectorSpecies<Double> DOUBLES = FLOATS.withLanes(double.class);
+  private static final VectorSpecies<Float> HALF_FLOATS = narrower(float.class, 2);
+  private static final VectorSpecies<Short> SHORTS = narrower(short.class, 2);
+
+  /** At 128 bits this has more lanes than are used, as there is no vector of four bytes. */
+  private static final VectorSpecies<Byte> BYTES = narrower(byte.class, 4);
+
+  private static final VectorSpecies<Byte> ALL_BYTES = FLOATS.withLanes(byte.class);
+  private static final VectorSpecies<Byte> HALF_BYTES = narrower(byte.class, 2);
+
+  private static final PlainLoops TAILS = PlainLoops.INSTANCE;
+
+  private static <E> VectorSpecies<E> narrower(Class<E> type, int times) {
+    return VectorSpecies.of(
+        type, VectorShape.forBitSize(Math.max(64, FLOATS.vectorBitSize() / times)));
+  }
+
+  @Override
+  public void load(byte[] in, int offset, float[] line, int from, int to) {
+    int i = from;
+    for (; i <= to - BYTES.length(); i += LANES) {
+      IntVector values =
+          (IntVector) ByteVector.fromArray(BYTES, in, offset + i).convertShape(B2I, INTS, 0);
+      toFloats(values.and(0xff)).intoArray(line, i);
+    }
+    TAILS.load(in, offset, line, i, to);
+  }
+
+  @Override
+  public void load(short[] in, int offset, float[] line, int from, int to) {
+    int i = from;
+    for (; i <= to - SHORTS.length(); i += LANES) {
+      IntVector values =
+          (IntVector) ShortVector.fromArray(SHORTS, in, offset + i).convertShape(S2I, INTS, 0);
+      toFloats(values.and(0xffff)).intoArray(line, i);
+    }
+    TAILS.load(in, offset, line, i, to);
+  }
+
+  @Override
+  public void load(int[] in, int offset, float[][] line, int from, int to) {
+    float[] red = line[0];
+    float[] green = line[1];
+    float[] blue = line[2];
+    int i = from;
+    for (; i <= to - LANES; i += LANES) {
+      IntVector colors = IntVector.fromArray(INTS, in, offset + i);
+      toFloats(colors.lanewise(LSHR, 16).and(0xff)).intoArray(red, i);
+      toFloats(colors.lanewise(LSHR, 8).and(0xff)).intoArray(green, i);
+      toFloats(colors.and(0xff)).intoArray(blue, i);
+    }
+    TAILS.load(in, offset, line, i, to);
+  }
+
+  @Override
+  public void load(float[] in, int offset, double[] line, int from, int to) {
+    int i = from;
+    for (; i <= to - HALF_FLOATS.length(); i += DOUBLES.length()) {
+      FloatVector values = FloatVector.fromArray(HALF_FLOATS, in, offset + i);
+      ((DoubleVector) values.convertShape(F2D, DOUBLES, 0)).intoArray(line, i);
+    }
+    TAILS.load(in, offset, line, i, to);
+  }
+
+  @Override
+  public void store(float[] line, byte[] out, int offset, int from, int to) {
+    int i = from;
+    for (; i <= to - BYTES.length(); i += LANES) {
+      IntVector values = rounded(line, i, BYTE_BIAS, BYTE_SHIFT);
+      ((ByteVector) values.convertShape(I2B, BYTES, 0)).intoArray(out, offset + i);
+    }
+    TAILS.store(line, out, offset, i, to);
+  }
+
+  @Override
+  public void store(float[] line, short[] out, int offset, int from, int to) {
+    int i = from;
+    for (; i <= to - SHORTS.length(); i += LANES) {
+      IntVector values = rounded(line, i, SHORT_BIAS, SHORT_SHIFT);
+      ((ShortVector) values.convertShape(I2S, SHORTS, 0)).intoArray(out, offset + i);
+    }
+    TAILS.store(line, out, offset, i, to);
+  }
+
+  @Override
+  public void store(float[][] line, int[] out, int offset, int from, int to) {
+    float[] red = line[0];
+    float[] green = line[1];
+    float[] blue = line[2];
+    int i = from;
+    for (; i <= to - LANES; i += LANES) {
+      rounded(red, i, BYTE_BIAS, BYTE_SHIFT)
+          .lanewise(LSHL, 16)
+          .or(rounded(green, i, BYTE_BIAS, BYTE_SHIFT).and(0xff).lanewise(LSHL, 8))
+          .or(rounded(blue, i, BYTE_BIAS, BYTE_SHIFT).and(0xff))
+          .or(PixelType.OPAQUE)
+          .intoArray(out, offset + i);
+    }
+    TAILS.store(line, out, offset, i, to);
+  }
+
+  @Override
+  public void halve(Row top, Row bottom, byte[] out, int offset, int from, int to) {
+    byte[] upper = top.pixels().bytes();
+    byte[] lower = bottom.pixels().bytes();
+    int upperAt = top.offset();
+    int lowerAt = bottom.offset();
+    int i = from;
+    for (; i <= to - HALF_BYTES.length(); i += HALF_BYTES.length()) {
+      ShortVector sums = pairs(upper, upperAt + 2 * i).add(pairs(lower, lowerAt + 2 * i));
+      ShortVector means = sums.add((short) 2).lanewise(ASHR, 2);
+      ((ByteVector) means.convertShape(S2B, HALF_BYTES, 0)).intoArray(out, offset + i);
+    }
+    TAILS.halve(top, bottom, out, offset, i, to);
+  }
+
+  private static ShortVector pairs(byte[] grays, int at) {
+    ShortVector both = ByteVector.fromArray(ALL_BYTES, grays, at).reinterpretAsShorts();
+    return both.and((short) 0xff).add(both.lanewise(ASHR, 8).and((short) 0xff));
+  }
+
+  @Override
+  public Gather gather(Taps taps) {
+    VectorGather gather = new VectorGather(taps);
+    return gather.isWorthwhile() ? gather : TAILS.gather(taps);
+  }
+
+  private static FloatVector toFloats(IntVector values) {
+    return (FloatVector) values.convertShape(I2F, FLOATS, 0);
+  }
+
+  /** The bits above the value's own are those of the bias. */
+  private static IntVector rounded(float[] line, int i, float bias, int shift) {
+    return FloatVector.fromArray(FLOATS, line, i)
+        .add(bias)
+        .reinterpretAsInts()
+        .lanewise(LSHR, shift);
+  }
+}

@@ -1,0 +1,113 @@
+package pantograph.kernel.resample;
+
+import static org.junit.Assert.assertEquals;
+import static pantograph.testing.ImageAsserts.assertSamePixels;
+
+import ij.process.ImageProcessor;
+import java.util.Random;
+import java.util.function.BiFunction;
+import org.junit.Test;
+import pantograph.image.Planes;
+import pantograph.kernel.Axis;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Plane;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
+import pantograph.kernel.Stored;
+import pantograph.testing.Images;
+
+/** Each special path gives the pixels of the general one, for any span of columns. */
+public class FastPathsKernelTest {
+  private static final PixelType[] WHOLE = {PixelType.GRAY8, PixelType.GRAY16, PixelType.RGB};
+
+  private final Random random = new Random(21);
+
+  @Test
+  public void theVectorPathIsInUseWhereItIsAskedFor() {
+    assertEquals("on".equals(System.getProperty("pantograph.vector")), Acceleration.isVectorised());
+  }
+
+  @Test
+  public void halving() {
+    sameAsDoubles((size, axis) -> blocks(size, axis == 0 ? 2 : 1 + random.nextInt(2)));
+  }
+
+  @Test
+  public void blockMeans() {
+    sameAsDoubles((size, axis) -> blocks(size, 1 + random.nextInt(9)));
+  }
+
+  @Test
+  public void smoothing() {
+    sameAsDoubles(
+        (size, axis) -> Filters.smooth(Axis.resized(size, 1 + random.nextInt(size) * 2 / 3)));
+  }
+
+  @Test
+  public void linearByTwoAndFour() {
+    sameAsDoubles(
+        (size, axis) ->
+            Filters.linear(Axis.resized(size, axis == 2 ? size : size << (1 + random.nextInt(2)))));
+  }
+
+  @Test
+  public void halvingInLight() {
+    for (int round = 0; round < 40; round++) {
+      Raster source = source(PixelType.RGB, 2 + 2 * random.nextInt(300), 6, 1);
+      Separable weights =
+          new Separable(blocks(source.width(), 2), blocks(6, 2), Filters.identity(1));
+      Raster fast =
+          new Resampled(source, weights.x, weights.y, Treatment.DEFAULT.inLight(Transfer.srgb()));
+      Floats floats = new Floats(3, Transfer.srgb());
+      int width = fast.width();
+      RowReader general =
+          floats.rows(weights.open(floats, source, 0, width), PixelType.RGB, false, width);
+      assertSameRows(fast, general, fast.open(0, width));
+    }
+  }
+
+  private Weights blocks(int size, int block) {
+    return Filters.area(Axis.blocks(size, block, size < block || random.nextBoolean()));
+  }
+
+  private void sameAsDoubles(BiFunction<Integer, Integer, Weights> ofSizeAndAxis) {
+    for (int round = 0; round < 150; round++) {
+      // Some rows are longer than the buffer that they are copied through.
+      int width = round % 25 < 3 ? 8180 + random.nextInt(30) : 1 + random.nextInt(150);
+      Raster source = source(WHOLE[round % 3], width, 1 + random.nextInt(9), 1 + random.nextInt(3));
+      Resampled result =
+          new Resampled(
+              source,
+              ofSizeAndAxis.apply(source.width(), 0),
+              ofSizeAndAxis.apply(source.height(), 1),
+              ofSizeAndAxis.apply(source.depth(), 2),
+              Treatment.DEFAULT);
+      int from = random.nextBoolean() ? 0 : random.nextInt(result.width());
+      int to = result.width() - (random.nextBoolean() ? 0 : random.nextInt(result.width() - from));
+      assertSameRows(result, result.openInDoubles(from, to), result.open(from, to));
+    }
+  }
+
+  private Raster source(PixelType type, int width, int height, int depth) {
+    Pixels pixels = Planes.pixels(Images.random(type, width, height * depth, random).getPixels());
+    return new Stored(
+        type, width, height, depth, z -> new Plane(pixels, z * width * height, width));
+  }
+
+  private static void assertSameRows(Raster result, RowReader expected, RowReader actual) {
+    String what = actual.getClass().getSimpleName() + " of " + result.type();
+    assertSamePixels(what, rows(result, expected), rows(result, actual));
+  }
+
+  /** With a blank column on the right, which a reader must leave alone. */
+  private static ImageProcessor rows(Raster result, RowReader reader) {
+    int stride = reader.length() + 1;
+    int rows = result.height() * result.depth();
+    Pixels pixels = Pixels.allocate(result.type(), stride * rows);
+    for (int row = 0; row < rows; row++) {
+      reader.read(row / result.height(), row % result.height(), pixels, row * stride);
+    }
+    return Planes.processor(pixels, stride, rows, null);
+  }
+}
