@@ -34,10 +34,10 @@ public abstract class Transfer {
     return Gamma.INSTANCE;
   }
 
-  abstract double decode(double value);
+  public abstract double decode(double value);
 
   /** The unrounded value of light that is not negative. */
-  abstract double encode(double light);
+  public abstract double encode(double light);
 
   /** The light of each of the 256 values. */
   final float[] lightTable() {
@@ -63,13 +63,13 @@ public abstract class Transfer {
     static final Transfer INSTANCE = new Srgb();
 
     @Override
-    double decode(double value) {
+    public double decode(double value) {
       double v = value / 255;
       return v <= 0.04045 ? v / 12.92 : StrictMath.pow((v + 0.055) / 1.055, 2.4);
     }
 
     @Override
-    double encode(double light) {
+    public double encode(double light) {
       return 255
           * (light <= 0.0031308 ? 12.92 * light : 1.055 * StrictMath.pow(light, 1 / 2.4) - 0.055);
     }
@@ -79,12 +79,12 @@ public abstract class Transfer {
     static final Transfer INSTANCE = new Gamma();
 
     @Override
-    double decode(double value) {
+    public double decode(double value) {
       return StrictMath.pow(value / 255, 2.2);
     }
 
     @Override
-    double encode(double light) {
+    public double encode(double light) {
       return 255 * StrictMath.pow(light, 1 / 2.2);
     }
   }

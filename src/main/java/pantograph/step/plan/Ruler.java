@@ -64,7 +64,7 @@ public final class Ruler {
     return unit.equals(other.unit) ? pixelSize() : pixelSize() * metres() / other.metres();
   }
 
-  double dpi() {
+  public double dpi() {
     return METRES_PER_INCH / metres() / pixelSize();
   }
 
