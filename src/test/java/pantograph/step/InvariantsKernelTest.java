@@ -86,6 +86,27 @@ public class InvariantsKernelTest {
     assertFlat(Images.gray8("255"), 4200, 4200, 1, "area width=1");
   }
 
+  /** Coprime lengths whose product overflows an int. A ramp says where each result was taken. */
+  @Test
+  public void positionsHoldOnVeryLongAxes() {
+    int length = 65521;
+    for (boolean wide : new boolean[] {true, false}) {
+      ImageProcessor ramp = Images.blank(PixelType.GRAY16, wide ? length : 1, wide ? 1 : length);
+      for (int k = 0; k < length; k++) {
+        ramp.set(k, k);
+      }
+      for (String step : List.of("sample", "linear", "area", "smooth", "kernel")) {
+        for (int result : new int[] {40009, 100003}) {
+          String keys = wide ? " y=1 width=" : " x=1 height=";
+          ImageProcessor scaled = Pantograph.apply(ramp, step + keys + result);
+          for (int i = 0; i < result; i++) {
+            assertEquals(step, (i + 0.5) * length / result - 0.5, scaled.get(i), 1.1);
+          }
+        }
+      }
+    }
+  }
+
   @Test
   public void threadsDoNotChangeThePixels() {
     for (PixelType type : PixelType.values()) {
