@@ -472,6 +472,78 @@
       </build>
     </profile>
 
+    <!-- mvn -Pbenchmark: see docs/speed.md. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <benchmark.only />
+        <benchmark.classes>${project.build.directory}/benchmark-classes</benchmark.classes>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openpnp</groupId>
+          <artifactId>opencv</artifactId>
+          <version>4.9.0-0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec@benchmark</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <compileSourceRoot>${project.basedir}/src/benchmark/java</compileSourceRoot>
+                  </compileSourceRoots>
+                  <outputDirectory>${benchmark.classes}</outputDirectory>
+                  <generatedTestSourcesDirectory>${benchmark.classes}-generated</generatedTestSourcesDirectory>
+                  <useIncrementalCompilation>true</useIncrementalCompilation>
+                  <compilerArgs>
+                    <arg>-Xlint:all,-path,-classfile,-processing</arg>
+                    <arg>-Werror</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp "${benchmark.classes}${path.separator}${vector.classes}${path.separator}%classpath" pantograph.benchmark.Main docs/speed.md ${benchmark.only}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Leptonica's binary, the tests' oracle. On other platforms those tests are skipped. -->
     <profile>
       <id>leptonica-linux-x86_64</id>

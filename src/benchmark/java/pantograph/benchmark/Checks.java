@@ -1,0 +1,65 @@
+package pantograph.benchmark;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static pantograph.testing.ImageAsserts.assertSamePixels;
+
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import pantograph.Pantograph;
+import pantograph.step.reference.Cut;
+import pantograph.step.reference.Reference;
+import pantograph.step.reference.Rule;
+
+/** Checks a job's whole result: against the definition, against Leptonica, or by another route. */
+final class Checks {
+  private Checks() {}
+
+  static void check(Job job) {
+    ImagePlus source = job.input.draw();
+    ImagePlus result = Ours.result(job, source);
+    switch (job) {
+      case AREA_LIGHT, FRAME_LIGHT -> asDefined(job, Rule.AREA, "light=srgb", source, result);
+      case LINEAR_2, LINEAR_4, LINEAR_8, LINEAR_16 ->
+          asDefined(job, Rule.LINEAR, "", source, result);
+      case CUBIC -> asDefined(job, Rule.CUBIC, "", source, result);
+      case SAMPLE -> asDefined(job, Rule.SAMPLE, "", source, result);
+      case SMOOTH -> asDefined(job, Rule.SMOOTH, "", source, result);
+      case AUTO -> near(0, source, "area scale=0.37 | sharpen amount=0.2 radius=1", result);
+      case BRESENHAM_DOWN, BRESENHAM_UP -> near(4, source, "linear scale=" + job.factor, result);
+      case THRESHOLD -> near(0, source, "linear scale=4 | to-binary", result);
+      case DITHER -> near(3, source, "area factor=4", Pantograph.apply(result, "area factor=16"));
+      case GRAY_BY_3_PACKED, GRAY_BY_3_BYTES, GRAY_FRACTION ->
+          near(0.01, source, job.steps.replace("to-gray", "area"), result);
+      case RANK_PACKED, RANK_BYTES, MAX_BY_4, RANK_2X2 ->
+          assertSamePixels(job.title(), LeptonicaPeer.result(job, source), result.getProcessor());
+      default -> asDefined(job, Rule.AREA, "", source, result);
+    }
+  }
+
+  private static void asDefined(
+      Job job, Rule rule, String keys, ImagePlus source, ImagePlus result) {
+    int depth = source.getStackSize();
+    pantograph.step.reference.Job sized =
+        new pantograph.step.reference.Job(
+            rule,
+            Cut.resized(source.getWidth(), job.scaled(source.getWidth())),
+            Cut.resized(source.getHeight(), job.scaled(source.getHeight())),
+            Cut.resized(depth, depth > 1 ? job.scaled(depth) : 1));
+    new Reference(source, keys).check(sized);
+    assertSamePixels(job.title(), Pantograph.apply(source, sized.step() + " " + keys), result);
+  }
+
+  /** The mean difference of the lowest byte from the result of other steps is at most so much. */
+  private static void near(double tolerance, ImagePlus source, String steps, ImagePlus result) {
+    ImageProcessor expected = Pantograph.apply(source.getProcessor(), steps);
+    ImageProcessor actual = result.getProcessor();
+    assertEquals(steps, expected.getPixelCount(), actual.getPixelCount());
+    double total = 0;
+    for (int i = 0; i < actual.getPixelCount(); i++) {
+      total += Math.abs((expected.get(i) & 0xff) - (actual.get(i) & 0xff));
+    }
+    double mean = total / actual.getPixelCount();
+    assertTrue("Differs by " + mean + " from " + steps, mean <= tolerance);
+  }
+}

@@ -1,0 +1,69 @@
+package pantograph.benchmark;
+
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import java.util.function.IntSupplier;
+import nu.pattern.OpenCV;
+import org.opencv.core.Core;
+import org.opencv.core.CvType;
+import org.opencv.core.Mat;
+import org.opencv.core.Size;
+import org.opencv.imgproc.Imgproc;
+
+/** OpenCV's {@code resize} on one thread, with colour in its usual three bytes a pixel. */
+final class OpenCvPeer implements Contender {
+  private static final int NO_SUCH_METHOD = -1;
+
+  private static int method(Job job) {
+    return switch (job) {
+      case AREA_8, AREA_16, AREA_FLOAT, AREA_RGB, AREA_BY_2, AREA_BY_4, FRAME_BY_2 ->
+          Imgproc.INTER_AREA;
+      case LINEAR_2, LINEAR_4, LINEAR_8, LINEAR_16 -> Imgproc.INTER_LINEAR;
+      case CUBIC -> Imgproc.INTER_CUBIC;
+      case SAMPLE -> Imgproc.INTER_NEAREST;
+      default -> NO_SUCH_METHOD;
+    };
+  }
+
+  @Override
+  public boolean has(Job job) {
+    return method(job) != NO_SUCH_METHOD;
+  }
+
+  @Override
+  public IntSupplier prepare(Job job, ImagePlus source) {
+    OpenCV.loadLocally();
+    Core.setNumThreads(1);
+    Mat mat = toMat(source.getProcessor());
+    Size size = new Size(job.scaled(source.getWidth()), job.scaled(source.getHeight()));
+    return () -> {
+      Mat result = new Mat();
+      Imgproc.resize(mat, result, size, 0, 0, method(job));
+      int width = result.cols();
+      result.release();
+      return width;
+    };
+  }
+
+  private static Mat toMat(ImageProcessor plane) {
+    Mat mat = new Mat();
+    switch (plane.getBitDepth()) {
+      case 8 -> sized(mat, plane, CvType.CV_8UC1).put(0, 0, (byte[]) plane.getPixels());
+      case 16 -> sized(mat, plane, CvType.CV_16UC1).put(0, 0, (short[]) plane.getPixels());
+      case 32 -> sized(mat, plane, CvType.CV_32FC1).put(0, 0, (float[]) plane.getPixels());
+      default -> {
+        byte[] channels = new byte[3 * plane.getPixelCount()];
+        for (int i = 0; i < channels.length; i++) {
+          channels[i] = (byte) (plane.get(i / 3) >> (8 * (i % 3)));
+        }
+        sized(mat, plane, CvType.CV_8UC3).put(0, 0, channels);
+      }
+    }
+    return mat;
+  }
+
+  private static Mat sized(Mat mat, ImageProcessor plane, int type) {
+    mat.create(plane.getHeight(), plane.getWidth(), type);
+    return mat;
+  }
+}

@@ -1,0 +1,62 @@
+package pantograph.benchmark;
+
+import java.util.List;
+
+/** One column of figures: who does the jobs, and in what kind of JVM. */
+public enum Round {
+  PORTABLE(Jvm.FRESH),
+  VECTOR(Jvm.FRESH),
+  IMAGEJ(Jvm.FRESH),
+  LEPTONICA(Jvm.SHARED),
+  OPENCV(Jvm.SHARED),
+  COPY(Jvm.SHARED),
+  PORTABLE_MIXED(Jvm.MIXED),
+  VECTOR_MIXED(Jvm.MIXED),
+  TWO_THREADS(Jvm.MIXED),
+  TENFOLD(Jvm.MIXED),
+  COLD(Jvm.COLD),
+  IMAGEJ_COLD(Jvm.COLD);
+
+  enum Jvm {
+    /** A new one for each job, warmed up on that job. */
+    FRESH,
+    /** One for all jobs, as the compiler has no part in the figures. */
+    SHARED,
+    /** One for all jobs, after every type and step has run in it. */
+    MIXED,
+    /** A new one for each single call. */
+    COLD
+  }
+
+  final Jvm jvm;
+
+  Round(Jvm jvm) {
+    this.jvm = jvm;
+  }
+
+  Contender contender() {
+    return switch (this) {
+      case IMAGEJ, IMAGEJ_COLD -> new ImageJPeer();
+      case LEPTONICA -> new LeptonicaPeer();
+      case OPENCV -> new OpenCvPeer();
+      case COPY -> new ArrayCopy();
+      default -> new Ours();
+    };
+  }
+
+  boolean has(Job job) {
+    return (this == COLD ? new ImageJPeer() : contender()).has(job);
+  }
+
+  List<String> flags() {
+    String heap = this == TENFOLD ? "5g" : "1500m";
+    String always = "-Xms" + heap + " -Xmx" + heap + " -XX:+UseG1GC -XX:+AlwaysPreTouch";
+    String vector =
+        switch (this) {
+          case VECTOR -> " --add-modules=jdk.incubator.vector -Dpantograph.vector=on";
+          case VECTOR_MIXED -> " --add-modules=jdk.incubator.vector";
+          default -> "";
+        };
+    return List.of((always + vector + " -Djava.awt.headless=true").split(" "));
+  }
+}

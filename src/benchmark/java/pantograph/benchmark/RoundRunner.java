@@ -1,0 +1,61 @@
+package pantograph.benchmark;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs in a JVM with a round's flags: {@code check|time ROUND JOB...}. Prints a line a job. */
+public final class RoundRunner {
+  private static final TimeValue ITERATION = TimeValue.milliseconds(200);
+
+  private RoundRunner() {}
+
+  public static void main(String[] args) throws RunnerException {
+    Round round = Round.valueOf(args[1]);
+    List<Job> jobs = Arrays.stream(args).skip(2).map(Job::valueOf).filter(round::has).toList();
+    if (args[0].equals("check")) {
+      jobs.forEach(Checks::check);
+      return;
+    }
+    if (round.jvm == Round.Jvm.MIXED) {
+      Mix.run(round == Round.VECTOR_MIXED);
+    }
+    for (Job job : jobs) {
+      System.out.println(job + " " + medianMilliseconds(round, job));
+    }
+  }
+
+  private static double medianMilliseconds(Round round, Job job) throws RunnerException {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Timed.class.getName())
+            .param("round", round.name())
+            .param("job", job.name())
+            .timeUnit(TimeUnit.MILLISECONDS)
+            .verbosity(VerboseMode.SILENT)
+            .shouldFailOnError(true);
+    if (round.jvm == Round.Jvm.COLD) {
+      options.mode(Mode.SingleShotTime).forks(3).warmupIterations(0).measurementIterations(1);
+    } else {
+      options
+          .mode(Mode.AverageTime)
+          .forks(round.jvm == Round.Jvm.FRESH ? 1 : 0)
+          .warmupIterations(round.jvm == Round.Jvm.FRESH ? 7 : round.jvm == Round.Jvm.MIXED ? 4 : 1)
+          .warmupTime(ITERATION)
+          .measurementIterations(5)
+          .measurementTime(ITERATION);
+    }
+    return new Runner(options.build())
+        .runSingle()
+        .getPrimaryResult()
+        .getStatistics()
+        .getPercentile(50);
+  }
+}
