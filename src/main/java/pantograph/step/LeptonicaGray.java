@@ -8,6 +8,7 @@ import pantograph.kernel.binary.Grays;
 import pantograph.kernel.binary.Shading;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.leptonica.Placed;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Look;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Size;
@@ -130,8 +131,7 @@ final class LeptonicaGray {
   }
 
   private static Picture placed(Picture before, Placed pixels) {
-    Picture after = resized(before, pixels, pixels.x, pixels.y);
-    return after.withGrid(after.grid().shifted(-pixels.shiftX, -pixels.shiftY));
+    return LeptonicaSteps.placed(before, pixels, Size.unchanged(before));
   }
 
   private static Picture resized(Picture before, Raster pixels, Axis x, Axis y) {

@@ -74,8 +74,7 @@ public final class Rank extends Family {
       boolean keepPartial = Sizes.keepsPartialBlocks(step);
       return values.scaled(Ranks.cascade(values.raster(), ranks, keepPartial, spreadNan), size);
     }
-    // pixScaleGrayMinMax makes a pixel of an image smaller than a block; pixScaleGrayMinMax2 does
-    // not.
+    // Of an image smaller than a block, pixScaleGrayMinMax makes a pixel, and its 2x form none.
     boolean lenient = Sizes.isLeptonica(step) && !"2".equals(step.text(Keys.FACTOR));
     Size size = lenient ? Sizes.atLeastOneBlock(step, source) : Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);

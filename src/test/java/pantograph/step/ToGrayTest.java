@@ -8,20 +8,32 @@ import static pantograph.testing.ImageAsserts.assertRefused;
 import static pantograph.testing.ImageAsserts.assertSamePixels;
 import static pantograph.testing.Images.gray8;
 
+import ij.CompositeImage;
+import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import ij.process.LUT;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.After;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 import pantograph.kernel.rank.Volume;
 import pantograph.testing.BinaryForm;
+import pantograph.testing.Images;
 
 /** The step to-gray, through the facade. */
 public class ToGrayTest {
   private static final List<String> METHODS = List.of("coverage", "fast", "mipmap");
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   private final Random random = new Random(4);
   private final boolean blackBackground = Prefs.blackBackground;
@@ -45,6 +57,28 @@ public class ToGrayTest {
           assertEquals(0xff404040, gray.getProcessor().getColorModel().getRGB(64));
         }
       }
+    }
+  }
+
+  @Test
+  public void aOneBitPngIsBinaryAsImageJOpensIt() throws IOException {
+    BufferedImage page = new BufferedImage(4, 2, BufferedImage.TYPE_BYTE_BINARY);
+    page.setRGB(0, 0, -1);
+    File file = folder.newFile("page.png");
+    ImageIO.write(page, "png", file);
+    assertPixels("64 0", apply(IJ.openImage(file.getPath()), "to-gray factor=2").getProcessor());
+  }
+
+  @Test
+  public void darkStaysDarkInACompositeWithInvertingLuts() {
+    ImageProcessor ink = BinaryForm.INVERTING_LUT.of(gray8("0 0"));
+    ImagePlus channels = Images.stack(ink, ink.duplicate());
+    channels.setDimensions(2, 1, 1);
+    CompositeImage composite = new CompositeImage(channels, IJ.COLOR);
+    composite.setLuts(new LUT[] {ink.getLut(), ink.getLut()});
+    ImagePlus gray = apply(composite, "to-gray factor=2");
+    for (LUT lut : gray.getLuts()) {
+      assertEquals(0xff000000, lut.getRGB(gray.getProcessor().get(0)));
     }
   }
 

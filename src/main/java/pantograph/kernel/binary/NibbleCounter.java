@@ -1,5 +1,7 @@
 package pantograph.kernel.binary;
 
+import java.util.Arrays;
+
 /** Counts blocks of four columns where they lie: the even and the odd ones of a word, in bytes. */
 final class NibbleCounter implements Counter {
   private final int blocks;
@@ -18,6 +20,7 @@ final class NibbleCounter implements Counter {
   public void count(Bitmap bitmap, int top, byte[] into, int offset) {
     long[] words = bitmap.words;
     int stride = bitmap.stride;
+    Arrays.fill(grays, grayOfCount[0]);
     for (int i = 0; i < grays.length / 16; i++) {
       long even = 0;
       long odd = 0;
@@ -26,11 +29,18 @@ final class NibbleCounter implements Counter {
         even += counts & Bits.LOW_NIBBLES;
         odd += counts >>> 4 & Bits.LOW_NIBBLES;
       }
-      for (int k = 0; k < 8; k++) {
-        grays[16 * i + 2 * k] = grayOfCount[(int) (even >>> (8 * k)) & 0xff];
-        grays[16 * i + 2 * k + 1] = grayOfCount[(int) (odd >>> (8 * k)) & 0xff];
+      if ((even | odd) != 0) {
+        shade((int) even, (int) odd, 16 * i);
+        shade((int) (even >>> 32), (int) (odd >>> 32), 16 * i + 8);
       }
     }
     System.arraycopy(grays, 0, into, offset, blocks);
+  }
+
+  private void shade(int even, int odd, int to) {
+    for (int k = 0; k < 4; k++) {
+      grays[to + 2 * k] = grayOfCount[even >>> (8 * k) & 0xff];
+      grays[to + 2 * k + 1] = grayOfCount[odd >>> (8 * k) & 0xff];
+    }
   }
 }

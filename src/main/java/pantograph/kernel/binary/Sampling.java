@@ -57,8 +57,14 @@ public final class Sampling {
   }
 
   private static void doubleRow(long[] in, int row, Bitmap result, int y) {
-    for (int i = 0; i < result.stride; i++) {
-      result.words[y * result.stride + i] = Bits.doubled(in[row + (i >>> 1)] >>> (32 * i));
+    int to = y * result.stride;
+    for (int i = 0; i < result.stride; i += 2) {
+      long bits = in[row + (i >>> 1)];
+      // After a row of an odd number of words, the spare one lands where the row's copy will.
+      if (bits != 0) {
+        result.words[to + i] = Bits.doubled(bits);
+        result.words[to + i + 1] = Bits.doubled(bits >>> 32);
+      }
     }
   }
 

@@ -31,6 +31,7 @@ final class TableCounter implements Counter {
 
   @Override
   public void count(Bitmap bitmap, int top, byte[] into, int offset) {
+    Arrays.fill(grays, -1);
     if (side == 2) {
       countTwos(bitmap.words, top * bitmap.stride, bitmap.stride);
     } else {
@@ -44,6 +45,9 @@ final class TableCounter implements Counter {
     for (int i = 0; i < grays.length / 4; i++) {
       long upper = in[row + i];
       long lower = in[row + stride + i];
+      if ((upper | lower) == 0) {
+        continue;
+      }
       sixteen(upper, lower, 4, 0x0f0f0f0fL, 4 * i);
       sixteen(upper >>> 32, lower >>> 32, 4, 0x0f0f0f0fL, 4 * i + 2);
     }
@@ -52,7 +56,6 @@ final class TableCounter implements Counter {
   /** Three words of each row hold 64 blocks. */
   private void countThrees(long[] in, int row, int stride) {
     long mask = 0x03f03f03f03fL;
-    Arrays.fill(grays, -1);
     for (int i = 0; i < grays.length / 8; i++) {
       int k = row + 3 * i;
       if (isWhite(in, k) && isWhite(in, k + stride) && isWhite(in, k + 2 * stride)) {

@@ -14,6 +14,7 @@ public final class WeightedGray extends Raster {
   private static final int MAX_RUN = 1 << 13;
 
   private static final int LANE = (1 << 21) - 1;
+  private static final int FRACTION = 54;
 
   /** Turns a block's sums into its grey. */
   @FunctionalInterface
@@ -25,13 +26,15 @@ public final class WeightedGray extends Raster {
   private final Axis x;
   private final Axis y;
   private final Mix mix;
+  private final Mix quadMix;
 
-  private WeightedGray(Raster source, Axis x, Axis y, Mix mix) {
+  private WeightedGray(Raster source, Axis x, Axis y, Mix mix, Mix quadMix) {
     super(PixelType.GRAY8, x.result(), y.result(), source.depth());
     this.source = source;
     this.x = x;
     this.y = y;
     this.mix = mix;
+    this.quadMix = quadMix;
   }
 
   /** The weighted mean, rounded half up. The weights are scaled to a sum of exactly 1. */
@@ -46,7 +49,18 @@ public final class WeightedGray extends Raster {
         source,
         x,
         y,
-        (r, g, b, perPixel) -> (int) ((red * r + green * g + blue * b) * perPixel + half));
+        (r, g, b, perPixel) -> (int) ((red * r + green * g + blue * b) * perPixel + half),
+        inFixedPoint(red / 4, green / 4, blue / 4, half));
+  }
+
+  /** For sums of a few pixels, which leave most of a long to the fraction. */
+  private static Mix inFixedPoint(double red, double green, double blue, double half) {
+    long perRed = (long) (red * (1L << FRACTION));
+    long perGreen = (long) (green * (1L << FRACTION));
+    long perBlue = (long) (blue * (1L << FRACTION));
+    long rounding = (long) (half * (1L << FRACTION));
+    return (r, g, b, perPixel) ->
+        (int) ((perRed * r + perGreen * g + perBlue * b + rounding) >>> FRACTION);
   }
 
   /** For 2x2 blocks: in floats, and rounded down. */
@@ -54,11 +68,8 @@ public final class WeightedGray extends Raster {
     float red = (float) weights[0] * 0.25f;
     float green = (float) weights[1] * 0.25f;
     float blue = (float) weights[2] * 0.25f;
-    return new WeightedGray(
-        source,
-        x,
-        y,
-        (r, g, b, perPixel) -> (int) (red * (float) r + green * (float) g + blue * (float) b));
+    Mix mix = (r, g, b, perPixel) -> (int) (red * (float) r + green * (float) g + blue * (float) b);
+    return new WeightedGray(source, x, y, mix, mix);
   }
 
   @Override
@@ -115,39 +126,53 @@ public final class WeightedGray extends Raster {
   /** 2x2 blocks need no loop of their own. A partial one repeats its edge, and keeps its mean. */
   private final class Quads extends RowReader {
     private final RowReader rows;
-    private final int[] upper;
-    private final int[] lower;
+    private final long[] uppers;
 
     Quads(RowReader rows, int length) {
       super(PixelType.GRAY8, length);
       this.rows = rows;
-      this.upper = new int[2 * length];
-      this.lower = new int[2 * length];
+      this.uppers = new long[length];
     }
 
     @Override
     public void read(int plane, int row, Pixels into, int offset) {
-      load(rows.view(plane, y.first(row)), upper);
-      load(rows.view(plane, y.end(row) - 1), lower);
-      for (int i = 0; i < upper.length; i++) {
-        int redAndBlue = (upper[i] & 0xff00ff) + (lower[i] & 0xff00ff);
-        lower[i] = (upper[i] & 0xff00) + (lower[i] & 0xff00);
-        upper[i] = redAndBlue;
-      }
-      mixPairs(upper, lower, into.bytes(), offset);
+      addPairs(rows.view(plane, y.first(row)));
+      mixPairs(rows.view(plane, y.end(row) - 1), into.bytes(), offset);
     }
 
-    private void mixPairs(int[] redsAndBlues, int[] greens, byte[] grays, int offset) {
-      for (int i = 0; i < length(); i++) {
-        int redAndBlue = redsAndBlues[2 * i] + redsAndBlues[2 * i + 1];
-        int green = (greens[2 * i] + greens[2 * i + 1]) >>> 8;
-        grays[offset + i] = (byte) mix.gray(redAndBlue >>> 16, green, redAndBlue & 0xffff, 0.25);
+    private void addPairs(Row row) {
+      int[] colors = row.pixels().ints();
+      int start = row.offset();
+      int whole = rows.length() / 2;
+      for (int i = 0; i < whole; i++) {
+        uppers[i] = pair(colors[start + 2 * i], colors[start + 2 * i + 1]);
+      }
+      if (whole < uppers.length) {
+        uppers[whole] = pair(colors[start + 2 * whole], colors[start + 2 * whole]);
       }
     }
 
-    private void load(Row row, int[] colors) {
-      System.arraycopy(row.pixels().ints(), row.offset(), colors, 0, rows.length());
-      colors[colors.length - 1] = colors[rows.length() - 1];
+    private void mixPairs(Row row, byte[] grays, int offset) {
+      int[] colors = row.pixels().ints();
+      int start = row.offset();
+      int whole = rows.length() / 2;
+      for (int i = 0; i < whole; i++) {
+        grays[offset + i] = gray(i, colors[start + 2 * i], colors[start + 2 * i + 1]);
+      }
+      if (whole < uppers.length) {
+        grays[offset + whole] = gray(whole, colors[start + 2 * whole], colors[start + 2 * whole]);
+      }
+    }
+
+    private byte gray(int block, int left, int right) {
+      long sums = uppers[block] + pair(left, right);
+      return (byte) quadMix.gray((int) sums >>> 16, sums >>> 40, sums & 0xffff, 0.25);
+    }
+
+    /** The sums of blue from bit 0, of red from bit 16, and of green from bit 40. */
+    private long pair(int left, int right) {
+      long greens = (left & 0xff00L) + (right & 0xff00L);
+      return greens << 32 | ((left & 0xff00ff) + (right & 0xff00ff));
     }
   }
 }

@@ -97,9 +97,14 @@ public final class LeptonicaSteps {
               + Sizes.MAX_SIDE
               + ".");
     }
-    Picture scaled = source.scaled(placed, asked.withPlane(placed.x, placed.y));
-    scaled = scaled.withGrid(scaled.grid().shifted(-placed.shiftX, -placed.shiftY));
+    Picture scaled = placed(source, placed, asked);
     return placed.method.equals(step.name()) ? scaled : scaled.noting(placed.method);
+  }
+
+  /** The result, on a grid that makes up for the way that Leptonica shifts features. */
+  public static Picture placed(Picture source, Placed pixels, Size asked) {
+    Picture scaled = source.scaled(pixels, asked.withPlane(pixels.x, pixels.y));
+    return scaled.withGrid(scaled.grid().shifted(-pixels.shiftX, -pixels.shiftY));
   }
 
   /** Sharpens 8-bit grey or RGB. */

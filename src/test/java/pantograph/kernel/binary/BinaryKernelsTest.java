@@ -116,6 +116,29 @@ public class BinaryKernelsTest {
   }
 
   @Test
+  public void anySpanOfAnyOverlapIsExact() {
+    for (int run = 0; run < 200; run++) {
+      Volume source = draw(1 + random.nextInt(12), 0, 255);
+      Axis x = Axis.resized(source.width(), 1 + random.nextInt(source.width()));
+      Axis y = Axis.resized(source.height(), 1 + random.nextInt(source.height()));
+      long area = (long) x.ticksPerResult() * y.ticksPerResult();
+      Volume.Formula mean =
+          (i, j, plane) -> {
+            long sum = 0;
+            for (int row = y.first(j); row < y.end(j); row++) {
+              for (int k = x.first(i); k < x.end(i); k++) {
+                sum += source.at(k, row, plane) * x.overlap(i, k) * y.overlap(j, row);
+              }
+            }
+            return (int) ((2 * sum + area) / (2 * area));
+          };
+      Volume.of(PixelType.GRAY8, x.result(), y.result(), 1, mean)
+          .assertComputedBy(
+              "run " + run, new OverlapCoverage(source.raster(), 0, 255, x, y), random);
+    }
+  }
+
+  @Test
   public void samplingTakesThePixelsItIsTold() {
     for (int run = 0; run < 200; run++) {
       Volume source = draw(1 + random.nextInt(6), 0, 255);

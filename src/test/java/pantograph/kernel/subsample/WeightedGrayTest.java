@@ -23,6 +23,7 @@ public class WeightedGrayTest {
               random::nextInt);
       int red = random.nextInt(11);
       check(source, 1 + random.nextInt(5), 1 + random.nextInt(5), red, random.nextInt(11 - red));
+      check(source, 2, 2, red, random.nextInt(11 - red));
     }
   }
 
