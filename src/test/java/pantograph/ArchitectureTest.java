@@ -63,9 +63,15 @@ public class ArchitectureTest {
   @Test
   public void theFacadeAndTheScalingCommandsNeedOnlyImageJ() {
     String[] core = {
-      "pantograph", "pantograph.kernel..", "pantograph.step..", "pantograph.image..",
-      "pantograph.sample", "pantograph.plugin", "pantograph.plugin.compare",
-          "pantograph.plugin.pyramid"
+      "pantograph",
+      "pantograph.kernel..",
+      "pantograph.step..",
+      "pantograph.image..",
+      "pantograph.sample",
+      "pantograph.plugin",
+      "pantograph.plugin.compare",
+      "pantograph.plugin.dialog",
+      "pantograph.plugin.pyramid"
     };
     classes()
         .that()

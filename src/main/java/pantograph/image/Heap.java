@@ -29,7 +29,7 @@ public final class Heap {
   }
 
   /** Refuses a result of which {@code bytes} are needed at once, unless they are free. */
-  static void require(Picture result, double bytes) {
+  public static void require(Picture result, double bytes) {
     if (!hasRoomFor(bytes)) {
       throw new ScalingException(
           "The result, "

@@ -6,6 +6,7 @@ import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
+import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
@@ -35,7 +36,7 @@ public final class Commands {
       work.run();
     } catch (ScalingException e) {
       Recorder.setCommand(null);
-      IJ.error(NAME, e.getMessage());
+      IJ.error(NAME, wrapped(e.getMessage()));
     } catch (CancellationException e) {
       Recorder.setCommand(null);
       IJ.showStatus("Scaling was cancelled.");
@@ -43,6 +44,17 @@ public final class Commands {
     } finally {
       IJ.showProgress(1.0);
     }
+  }
+
+  /** ImageJ's message box does not wrap a long line. */
+  private static String wrapped(String message) {
+    return IJ.getInstance() == null ? message : message.replaceAll("(.{70,}?) ", "$1\n");
+  }
+
+  /** The running command's options; null where it should show its dialog. */
+  public static String macroOptions() {
+    String options = Macro.getOptions();
+    return options == null && GraphicsEnvironment.isHeadless() ? "" : options;
   }
 
   /** The running macro's variables by name, for {@code &name} values; null outside a macro. */
@@ -58,10 +70,22 @@ public final class Commands {
     return image;
   }
 
+  /** As {@link #required}, and refuses before a dialog what would be refused after it. */
+  public static ImagePlus available(ImagePlus image) {
+    if (required(image).isLockedByAnotherThread()) {
+      throw inUse(image);
+    }
+    return image;
+  }
+
+  private static ScalingException inUse(ImagePlus image) {
+    return new ScalingException("'" + image.getTitle() + "' is in use by another command.");
+  }
+
   /** Scales an image, which is locked meanwhile, and shows the result. */
   public static ImagePlus scaleAndShow(ImagePlus source, List<Step> steps) {
     if (!required(source).lockSilently()) {
-      throw new ScalingException("'" + source.getTitle() + "' is in use by another command.");
+      throw inUse(source);
     }
     ImagePlus result;
     try {

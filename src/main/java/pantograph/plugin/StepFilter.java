@@ -1,11 +1,12 @@
 package pantograph.plugin;
 
 import ij.ImagePlus;
-import ij.Macro;
 import ij.plugin.filter.PlugInFilter;
 import ij.process.ImageProcessor;
 import java.util.Collections;
+import pantograph.plugin.dialog.Dialogs;
 import pantograph.step.Step;
+import pantograph.step.plan.Families;
 import pantograph.step.plan.StepParser;
 
 /** The command of one family: it takes a step from a macro or a dialog, and shows the result. */
@@ -28,11 +29,13 @@ public abstract class StepFilter implements PlugInFilter {
   public final void run(ImageProcessor ignored) {
     Commands.attempt(
         () -> {
-          String options = Macro.getOptions();
+          String options = Commands.macroOptions();
           Step step =
-              new StepParser(Commands.macroVariables())
-                  .options(blank, options == null ? "" : options);
+              options == null
+                  ? Dialogs.askStep(blank, Commands.available(image))
+                  : new StepParser(Commands.macroVariables()).options(blank, options);
           Commands.scaleAndShow(image, Collections.singletonList(step));
+          Recording.record(Families.command(step), step.options(), Recording.Kind.SCALES_IMAGE);
         });
   }
 }

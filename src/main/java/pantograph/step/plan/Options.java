@@ -166,12 +166,21 @@ public final class Options {
 
   /** The value in the plainest form that reads back unchanged, on one line. */
   public static String quote(String value) {
+    return quote(value, Character.MAX_VALUE);
+  }
+
+  /** As {@link #quote}, for text whose encoding is not in our hands. */
+  public static String quoteAsAscii(String value) {
+    return quote(value, '~');
+  }
+
+  private static String quote(String value, char highest) {
     boolean bare = !value.isEmpty();
     boolean printable = true;
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       bare &= !isSpace(c) && "|[]'\"".indexOf(c) < 0;
-      printable &= isPrintable(c);
+      printable &= c <= highest && isPrintable(c);
     }
     if (printable && !isVariable(value) && closingBracket(value + "]", 0) == value.length()) {
       return bare ? value : "[" + value + "]";
@@ -179,7 +188,7 @@ public final class Options {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
-      if (isPrintable(c)) {
+      if (c <= highest && isPrintable(c)) {
         quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
       } else {
         quoted.append(String.format("\\u%04x", (int) c));

@@ -92,7 +92,7 @@ public final class Picture {
   }
 
   /** The part of each plane under the selection's bounds. */
-  Picture cropped() {
+  public Picture cropped() {
     int left = clamp(Math.floor(grid.x().fromSource(selection[0]) + 1e-6), width());
     int top = clamp(Math.floor(grid.y().fromSource(selection[1]) + 1e-6), height());
     int right = clamp(Math.ceil(grid.x().fromSource(selection[2]) - 1e-6), width());

@@ -1,0 +1,76 @@
+package pantograph.image;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import java.awt.Graphics;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import pantograph.kernel.Monitor;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.RowReader;
+import pantograph.kernel.Stored;
+import pantograph.step.Step;
+import pantograph.step.plan.Picture;
+
+/** A rectangle of a result, computed by itself, that looks as the whole result would. */
+public final class Excerpt {
+  private Excerpt() {}
+
+  /** All channels, at the slice and frame that the source shows. */
+  public static ImagePlus of(
+      ImagePlus source, List<Step> steps, Picture result, Rectangle region, Monitor monitor) {
+    int z = (int) result.grid().z().fromSource(source.getZ() - 0.5);
+    RowReader rows = result.raster().open(region.x, region.x + region.width);
+    ImageStack stack = new ImageStack(region.width, region.height);
+    Pixels pixels = null;
+    for (int channel = 0; channel < result.channels(); channel++) {
+      int series = (source.getT() - 1) * result.channels() + channel;
+      int plane = series * result.depth() + Math.min(z, result.depth() - 1);
+      pixels = Pixels.allocate(result.type(), region.width * region.height);
+      for (int y = 0; y < region.height; y++) {
+        if (!monitor.proceed((double) y / region.height)) {
+          throw new CancellationException("Scaling was cancelled.");
+        }
+        rows.read(plane, region.y + y, pixels, y * region.width);
+      }
+      stack.addSlice(Planes.processor(pixels, region.width, region.height, null));
+    }
+    Picture part =
+        result
+            .with(Stored.of(pixels, region.width, region.height))
+            .withSeries(result.channels(), 1)
+            .withGrid(result.grid().shifted(region.x, region.y));
+    Results results = new Results(source, part, steps);
+    stack.setColorModel(results.lut());
+    ImagePlus image = results.image(stack);
+    if (source.getNChannels() > 1) {
+      image.setPosition(source.getC(), 1, 1);
+    }
+    return image;
+  }
+
+  /** An excerpt in the colors in which a window would show it. */
+  public static BufferedImage displayed(ImagePlus excerpt) {
+    BufferedImage picture =
+        new BufferedImage(excerpt.getWidth(), excerpt.getHeight(), BufferedImage.TYPE_INT_RGB);
+    Graphics graphics = picture.getGraphics();
+    graphics.drawImage(excerpt.getImage(), 0, 0, null);
+    graphics.dispose();
+    return picture;
+  }
+
+  /** The largest rectangle of a picture, up to a size, whose middle is nearest to a point. */
+  public static Rectangle around(Picture picture, double x, double y, int width, int height) {
+    Rectangle region =
+        new Rectangle(Math.min(width, picture.width()), Math.min(height, picture.height()));
+    region.x = start(x, region.width, picture.width());
+    region.y = start(y, region.height, picture.height());
+    return region;
+  }
+
+  private static int start(double middle, int length, int limit) {
+    return (int) Math.max(0, Math.min(limit - length, Math.round(middle - length / 2.0)));
+  }
+}

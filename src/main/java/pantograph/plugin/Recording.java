@@ -1,0 +1,70 @@
+package pantograph.plugin;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.plugin.frame.Recorder;
+import java.util.StringJoiner;
+import pantograph.step.plan.Options;
+
+/**
+ * Writes a command to ImageJ's recorder. The recorder's own way escapes nothing, so that a quote or
+ * a backslash in a title would break the macro.
+ */
+public final class Recording {
+  private static final int ACTIVATION_WAIT_MS = 500;
+  private static final int POLL_MS = 10;
+
+  /** What a command does with images, which a script keeps in the variable {@code imp}. */
+  public enum Kind {
+    SCALES_IMAGE,
+    OPENS_IMAGE,
+    NO_IMAGE
+  }
+
+  private Recording() {}
+
+  /** Call it last, after success. Does nothing unless ImageJ is recording this command. */
+  public static void record(String command, String options, Kind kind) {
+    if (IJ.recording() && command.equals(Recorder.getCommand())) {
+      if (kind != Kind.NO_IMAGE) {
+        awaitActivation();
+      }
+      Recorder.recordString(text(command, options, kind, Recorder.scriptMode()));
+      Recorder.disableCommandRecording();
+    }
+  }
+
+  /** The same string literals serve macros, JavaScript, BeanShell, Python and Java. */
+  static String text(String command, String options, Kind kind, boolean script) {
+    String arguments = "\"" + command + "\", \"" + Recorder.fixString(ascii(options)) + "\");\n";
+    if (!script) {
+      return "run(" + arguments;
+    }
+    return (kind == Kind.SCALES_IMAGE ? "IJ.run(imp, " : "IJ.run(")
+        + arguments
+        + (kind == Kind.NO_IMAGE ? "" : "imp = IJ.getImage();\n");
+  }
+
+  /** ImageJ reads a macro file as Latin-1 or as UTF-8, depending on how it is run. */
+  private static String ascii(String options) {
+    StringJoiner text = new StringJoiner(" ");
+    for (Options option = new Options(options, null); option.next(); ) {
+      String value = option.value();
+      text.add(option.name() + (value == null ? "" : "=" + Options.quoteAsAscii(value)));
+    }
+    return text.toString();
+  }
+
+  /** A window that comes to the front after its command is recorded with its title unescaped. */
+  private static void awaitActivation() {
+    ImagePlus image = WindowManager.getCurrentImage();
+    for (int waited = 0; waited < ACTIVATION_WAIT_MS; waited += POLL_MS) {
+      boolean done = image == null || image.getWindow() == null || image.getWindow().isActive();
+      IJ.wait(POLL_MS);
+      if (done) {
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package pantograph.plugin.compare;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import pantograph.image.Heap;
+import pantograph.image.Sources;
+import pantograph.kernel.Monitor;
+import pantograph.step.Keys;
+import pantograph.step.Step;
+import pantograph.step.plan.Chain;
+import pantograph.step.plan.Picture;
+
+/** Every method that applies, tried on the plane that an image shows. */
+final class Comparison {
+  private final String title;
+  private final List<Trial> trials = new ArrayList<>();
+
+  /** {@code request} has the size keys, and may have {@code crop} and {@code title}. */
+  Comparison(ImagePlus image, Step request, Monitor monitor) {
+    title = request.has(Keys.TITLE) ? request.get(Keys.TITLE) : "Methods for " + image.getTitle();
+    ImagePlus plane = plane(image);
+    Picture whole = Sources.describe(plane);
+    Picture target = Chain.plan(whole, Collections.singletonList(request));
+    Heap.require(target, Heap.bytes(target));
+    Picture source = request.get(Keys.CROP) ? whole.cropped() : whole;
+    Map<Boolean, Moments> moments = new HashMap<>();
+    List<Step> steps = Candidates.of(request, whole);
+    for (int i = 0; i < steps.size(); i++) {
+      trials.add(
+          new Trial(
+              plane,
+              source,
+              displayed -> moments.computeIfAbsent(displayed, as -> new Moments(source, as)),
+              steps.get(i),
+              monitor.part(i, steps.size())));
+    }
+  }
+
+  /** The plane that is shown, as an image of its own that shares the pixels. */
+  static ImagePlus plane(ImagePlus image) {
+    if (image.getStackSize() == 1) {
+      return image;
+    }
+    ImageProcessor shown = (ImageProcessor) image.getProcessor().clone();
+    if (image.isComposite()) {
+      shown.setLut(((CompositeImage) image).getChannelLut());
+    }
+    ImagePlus plane = new ImagePlus(image.getTitle(), shown);
+    plane.setCalibration(image.getCalibration());
+    if (image.getRoi() != null) {
+      plane.setRoi(new Roi(image.getRoi().getBounds()), false);
+    }
+    return plane;
+  }
+
+  /** Its Info has the table, for where no window can show it. */
+  ImagePlus montage() {
+    ImagePlus montage = new ImagePlus(title, Montage.of(trials));
+    montage.setProperty("Info", text() + "\n");
+    return montage;
+  }
+
+  ResultsTable table() {
+    ResultsTable table = new ResultsTable();
+    table.setPrecision(3);
+    table.showRowNumbers(false);
+    for (Trial trial : trials) {
+      table.incrementCounter();
+      table.addValue("Tile", table.size());
+      table.addValue("Step", trial.step.toString());
+      table.addValue("Time (ms)", trial.milliseconds);
+      table.addValue("Mean change", trial.meanChange);
+      table.addValue("Shift X (px)", trial.shiftX);
+      table.addValue("Shift Y (px)", trial.shiftY);
+    }
+    return table;
+  }
+
+  /** The table with tabs between its columns. */
+  String text() {
+    ResultsTable table = table();
+    StringJoiner lines = new StringJoiner("\n").add(table.getColumnHeadings());
+    for (int row = 0; row < table.size(); row++) {
+      lines.add(table.getRowAsString(row));
+    }
+    return lines.toString();
+  }
+}

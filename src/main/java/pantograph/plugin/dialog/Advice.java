@@ -1,0 +1,90 @@
+package pantograph.plugin.dialog;
+
+import ij.process.ImageProcessor;
+import java.util.HashSet;
+import java.util.Set;
+import pantograph.kernel.PixelType;
+import pantograph.step.Bresenham;
+import pantograph.step.Keys;
+import pantograph.step.Step;
+import pantograph.step.Subsample;
+import pantograph.step.plan.Averaging;
+import pantograph.step.plan.Picture;
+
+/** Warnings of what is allowed, but likely a mistake. */
+final class Advice {
+  /** The share of the pixels other than background that lie inside a patch of their own value. */
+  private static final double FLAT_SHARE = 0.7;
+
+  private static final int ROWS_LOOKED_AT = 256;
+  private static final double MAX_SAMPLING_PITCH = 2.5;
+
+  private Advice() {}
+
+  /** Empty if there is none. {@code plane} is the one that the source shows. */
+  static String on(Step step, Picture source, Picture result, ImageProcessor plane) {
+    boolean labels = source.type() != PixelType.RGB && looksLikeLabels(plane);
+    if (labels && mixesValues(step)) {
+      return "This looks like a label image, and "
+          + (Averaging.isIndexed(step, source)
+              ? "mixing its colors loses the labels"
+              : "averaging invents labels where two touch")
+          + ". Scale Labels... keeps them.";
+    }
+    double pitch = Math.max(result.grid().x().pitch(), result.grid().y().pitch());
+    if (!labels && pitch > MAX_SAMPLING_PITCH && samples(step, result)) {
+      boolean binary = step.name().equals("auto");
+      return "Sampling this far below 1 skips most pixels: thin lines vanish and false patterns appear. "
+          + (binary ? "Scale to Gray... and Reduce Binary... use" : "Scale by Area... uses")
+          + " every pixel.";
+    }
+    return "";
+  }
+
+  /** A family that can give 32-bit does so because its results fall between the values. */
+  private static boolean mixesValues(Step step) {
+    return step.name().equals("bresenham")
+        ? step.get(Bresenham.SNAP) < 1
+        : step.family().keys().contains(Keys.OUTPUT);
+  }
+
+  private static boolean samples(Step step, Picture result) {
+    switch (step.name()) {
+      case "sample":
+        return true;
+      case "subsample":
+        return !step.has(Subsample.WEIGHTS);
+      case "bresenham":
+        return step.has(Bresenham.MIPMAP)
+            ? step.text(Bresenham.MIPMAP).equals("off")
+            : step.get(Bresenham.SNAP) == 1;
+      default:
+        return step.name().equals("auto") && result.notes().startsWith("sample");
+    }
+  }
+
+  /** Three or more whole numbers, in flat patches. */
+  static boolean looksLikeLabels(ImageProcessor plane) {
+    Set<Float> values = new HashSet<>();
+    long objects = 0;
+    long flat = 0;
+    int stride = Math.max(1, plane.getHeight() / ROWS_LOOKED_AT);
+    for (int y = 0; y < plane.getHeight() - 1; y += stride) {
+      for (int x = 0; x < plane.getWidth() - 1; x++) {
+        float value = plane.getf(x, y);
+        if (value != Math.rint(value)) {
+          return false;
+        }
+        if (values.size() < 3) {
+          values.add(value);
+        }
+        // White paper and saturated areas are flat too.
+        if (value != 0 && value != 255) {
+          objects++;
+          flat += value == plane.getf(x + 1, y) && value == plane.getf(x, y + 1) ? 1 : 0;
+        }
+      }
+    }
+    return values.size() == 3 && flat >= FLAT_SHARE * objects;
+  }
+}

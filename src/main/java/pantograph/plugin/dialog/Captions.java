@@ -1,0 +1,59 @@
+package pantograph.plugin.dialog;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Map;
+import pantograph.step.Key;
+import pantograph.step.Keys;
+import pantograph.step.plan.Numbers;
+import pantograph.step.plan.Picture;
+
+/** The words of a dialog that a key does not declare. */
+final class Captions {
+  /** Choices whose own name is not plain enough; any other is shown with a capital. */
+  private static final Map<String, String> CHOICES = new HashMap<>();
+
+  static {
+    CHOICES.put("light=stored", "Stored values");
+    CHOICES.put("light=srgb", "Light (sRGB)");
+    CHOICES.put("light=gamma2.2", "Light (gamma 2.2)");
+    CHOICES.put("output=same", "Same as source");
+    CHOICES.put("palette=auto", "Automatic");
+    CHOICES.put("palette=expand", "Expand to colors");
+    CHOICES.put("palette=values", "Keep LUT, scale values");
+    CHOICES.put("kernel=cubic", "Bicubic");
+    CHOICES.put("kernel=lanczos3", "Lanczos 3");
+    CHOICES.put("method=floyd-steinberg", "Floyd-Steinberg dither");
+    CHOICES.put("method=ordered", "Ordered halftone");
+    CHOICES.put("pick=max", "Maximum");
+    CHOICES.put("pick=min", "Minimum");
+  }
+
+  private Captions() {}
+
+  static String choice(Key<?> key, String choice) {
+    return choice.isEmpty()
+        ? "Automatic"
+        : CHOICES.getOrDefault(key + "=" + choice, capitalised(choice));
+  }
+
+  static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** What stands after a field. */
+  static String unit(Key<?> key, Picture source) {
+    if (key == Keys.PIXEL) {
+      return source.grid().x().unit();
+    }
+    return key == Keys.WIDTH || key == Keys.HEIGHT || SizeMode.CHANGE.owns(key) ? "pixels" : "";
+  }
+
+  /** Four significant digits. */
+  static String rounded(double value) {
+    return Double.isFinite(value)
+        ? Numbers.print(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue())
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,135 @@
+package pantograph.plugin.dialog;
+
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JTextField;
+import pantograph.step.BinaryRank;
+import pantograph.step.Key;
+
+/** The row of one key: a check box, a list or a text field, as its syntax asks. */
+final class Field {
+  private static final int COLUMNS = 13;
+
+  private final Key<?> key;
+  private final JLabel label;
+  private final JLabel unit;
+  private final JComponent input;
+  private final Color background;
+  private Consumer<String> display;
+
+  /** {@code edited} gets the value as it is written in a step. */
+  Field(Key<?> key, String unitText, Consumer<String> edited) {
+    this.key = key;
+    if (key.syntax().isFlag()) {
+      input = checkBox(edited);
+    } else if (key.syntax().choices().isEmpty()) {
+      input = textField(edited);
+    } else {
+      input = list(edited);
+    }
+    input.setName(key.name());
+
+    background = input.getBackground();
+    label = new JLabel(key.syntax().isFlag() ? "" : key.label());
+    label.setLabelFor(input);
+    unit = new JLabel();
+    unit.putClientProperty("html.disable", true);
+    unit.setText(unitText);
+  }
+
+  private JComponent checkBox(Consumer<String> edited) {
+    JCheckBox box = new JCheckBox(key.label());
+    box.addActionListener(event -> edited.accept(Boolean.toString(box.isSelected())));
+    display = text -> box.setSelected(Boolean.parseBoolean(text));
+    return box;
+  }
+
+  private JComponent list(Consumer<String> edited) {
+    List<String> choices = new ArrayList<>(key.syntax().choices());
+    if (key.defaultText() == null && key != BinaryRank.FOREGROUND) {
+      choices.add(0, "");
+    }
+    JComboBox<String> list = new JComboBox<>();
+    choices.forEach(choice -> list.addItem(Captions.choice(key, choice)));
+    list.addActionListener(event -> edited.accept(choices.get(list.getSelectedIndex())));
+    display = text -> list.setSelectedIndex(choices.indexOf(text));
+    return list;
+  }
+
+  private JComponent textField(Consumer<String> edited) {
+    JTextField field = new HintedField(SizeMode.covers(key) ? "" : "default");
+    Widgets.onEdit(field, () -> edited.accept(field.getText()));
+    field.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusGained(FocusEvent event) {
+            field.selectAll();
+          }
+        });
+    display =
+        text -> {
+          if (!text.equals(field.getText())) {
+            field.setText(text);
+          }
+        };
+    return field;
+  }
+
+  JLabel label() {
+    return label;
+  }
+
+  JComponent input() {
+    return input;
+  }
+
+  JLabel unit() {
+    return unit;
+  }
+
+  /** With an objection the field is grayed, and its tooltip says why. */
+  void show(String text, boolean visible, String objection) {
+    display.accept(text);
+    String tip = objection == null ? key.help() : "Not used: " + objection + ".";
+    for (JComponent part : new JComponent[] {label, input, unit}) {
+      part.setVisible(visible);
+      part.setEnabled(objection == null);
+      part.setToolTipText("<html><p width=" + Widgets.scaled(300) + ">" + HelpPage.escaped(tip));
+    }
+    input.setBackground(background);
+  }
+
+  void markInvalid() {
+    input.setBackground(Widgets.errorBackground());
+  }
+
+  /** Says in gray what an empty field means. */
+  private static final class HintedField extends JTextField {
+    private static final long serialVersionUID = 1;
+
+    private final String hint;
+
+    HintedField(String hint) {
+      super(COLUMNS);
+      this.hint = hint;
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+      super.paintComponent(graphics);
+      if (getText().isEmpty() && isEnabled()) {
+        graphics.setColor(Color.GRAY);
+        graphics.drawString(hint, getInsets().left + 2, getBaseline(getWidth(), getHeight()));
+      }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package pantograph.plugin.dialog;
+
+import ij.Prefs;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Font;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+
+/** Small things that Swing lacks. */
+final class Widgets {
+  private Widgets() {}
+
+  /** A length at ImageJ's GUI scale. */
+  static int scaled(int length) {
+    return (int) Math.round(length * Prefs.getGuiScale());
+  }
+
+  /** Wrapping text, which unlike a label never takes what users typed for HTML. */
+  static JTextArea paragraph(String name, String text) {
+    JTextArea area = new JTextArea(text);
+    area.setName(name);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setEditable(false);
+    area.setFocusable(false);
+    area.setOpaque(false);
+    area.setBorder(null);
+    area.setFont(UIManager.getFont("Label.font"));
+    return area;
+  }
+
+  static Color errorColor() {
+    return isDark() ? new Color(0xff8a80) : new Color(0xb71c1c);
+  }
+
+  static Color warningColor() {
+    return isDark() ? new Color(0xffcc80) : new Color(0x8a4b00);
+  }
+
+  static Color errorBackground() {
+    return isDark() ? new Color(0x6b2a2a) : new Color(0xffd9d6);
+  }
+
+  private static boolean isDark() {
+    Color background = UIManager.getColor("Panel.background");
+    return background != null && background.getGreen() < 128;
+  }
+
+  /** Gives everything in a container plain type, at ImageJ's GUI scale. */
+  static void restyle(Container container) {
+    for (Component child : container.getComponents()) {
+      Font font = child.getFont();
+      if (font != null) {
+        child.setFont(font.deriveFont(Font.PLAIN, (float) Math.max(font.getSize(), scaled(12))));
+      }
+      if (child instanceof Container) {
+        restyle((Container) child);
+      }
+    }
+  }
+
+  static void onEdit(JTextComponent field, Runnable listener) {
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                listener.run();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                listener.run();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {}
+            });
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * Internal: may change in any release. The dialog that all families share, generated from their
+ * keys. {@code Form} and {@code SizeFields} hold what is typed and need no display; {@code Outlook}
+ * says what would come of it; the rest is Swing. Nothing here loads when a macro gives options.
+ */
+package pantograph.plugin.dialog;

@@ -1,0 +1,173 @@
+package pantograph.plugin.desktop;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.io.FileSaver;
+import ij.plugin.frame.Recorder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Test;
+
+/** Fills in dialogs with the recorder on, and leaves what {@link DesktopIT} needs to replay it. */
+public class RecordingScenarios {
+  private static final List<Supplier<ImagePlus>> SOURCES =
+      List.of(
+          Specimens::gray,
+          Specimens::volume,
+          () -> Specimens.noise("RGB", 64, 48, 1),
+          Specimens::binary);
+  private static final List<String> TITLES =
+      List.of("my scaled img", "a]b [c", "say \"x\" \\n 'y' \\", "&i | scale=9", "5 µm 細胞");
+
+  private final StringBuilder macro = new StringBuilder();
+  private Recorder recorder;
+  private int count;
+
+  @Before
+  public void start() {
+    Desktop.reset();
+    recorder = new Recorder(false);
+  }
+
+  @After
+  public void leaveMacroMode() {
+    Prefs.set("recorder.mode", "Macro");
+  }
+
+  @Test
+  public void everyChoiceOfEveryDialog() throws IOException {
+    for (String command : Desktop.families()) {
+      Set<String> seen = new TreeSet<>();
+      Set<String> recorded = new HashSet<>();
+      for (Supplier<ImagePlus> source : SOURCES) {
+        open(source.get());
+        boolean left = true;
+        while (left) {
+          left = recordNewChoices(command, seen, recorded);
+        }
+      }
+      seen.removeAll(recorded);
+      assertEquals(command + " never accepted", Set.of(), seen);
+    }
+    open(Specimens.volume());
+    keep(new OpenDialog("Scale Auto...").toggle("isotropic"));
+    keep(new OpenDialog("Scale Linear...").toggle("proportional").type("height", "31"));
+    keep(new OpenDialog("Sharpen Unsharp..."));
+    open(Specimens.gray()).setRoi(3, 4, 30, 20);
+    macro.append("makeRectangle(3, 4, 30, 20);\n");
+    keep(new OpenDialog("Scale Smooth...").toggle("crop"));
+    keep(new OpenDialog("Compare Methods...").type("title", TITLES.get(2)));
+    keep(new OpenDialog("Run Steps..."));
+    keep(new OpenDialog("Run Steps...").type("steps", "area factor=2 title=\"]é \\\"q\\\\\""));
+    Files.writeString(Path.of("recorded.ijm"), macro);
+  }
+
+  /** Makes as many new choices at once as the dialog accepts; false once none is left to try. */
+  private boolean recordNewChoices(String command, Set<String> seen, Set<String> recorded)
+      throws IOException {
+    Desktop.forget();
+    OpenDialog dialog = new OpenDialog(command);
+    if (dialog.offers("more")) {
+      dialog.toggle("more");
+    }
+    if (!dialog.isValid() && dialog.offers("threshold")) {
+      dialog.type("threshold", "100");
+    }
+    List<String> lists = new ArrayList<>(dialog.lists());
+    lists.forEach(list -> dialog.items(list).forEach(item -> seen.add(list + "=" + item)));
+    if (lists.stream().noneMatch(list -> chooseNew(dialog, list, recorded))
+        && !chooseDependent(dialog, "size by", "Whole blocks", "edge", recorded)
+        && !chooseDependent(dialog, "convention", "Leptonica", "shift", recorded)) {
+      dialog.cancel();
+      return false;
+    }
+
+    for (String list : lists) {
+      Set<String> before = choices(dialog);
+      before.removeAll(recorded);
+      String was = dialog.selected(list);
+      if (recorded.contains(list + "=" + was)
+          && chooseNew(dialog, list, recorded)
+          && !choices(dialog).containsAll(before)) {
+        dialog.select(list, was);
+      }
+    }
+    recorded.addAll(choices(dialog));
+    keep(dialog.type("title", TITLES.get(count % TITLES.size())));
+    return !recorded.containsAll(seen);
+  }
+
+  private static Set<String> choices(OpenDialog dialog) {
+    Set<String> choices = new HashSet<>();
+    dialog.lists().stream()
+        .filter(dialog::offers)
+        .forEach(list -> choices.add(list + "=" + dialog.selected(list)));
+    return choices;
+  }
+
+  private static boolean chooseDependent(
+      OpenDialog dialog, String first, String item, String list, Set<String> recorded) {
+    return dialog.lists().contains(list)
+        && dialog.offers(first)
+        && chooseNew(dialog.select(first, item), list, recorded);
+  }
+
+  private static boolean chooseNew(OpenDialog dialog, String list, Set<String> recorded) {
+    if (!dialog.offers(list)) {
+      return false;
+    }
+    String was = dialog.selected(list);
+    for (String item : dialog.items(list)) {
+      if (!recorded.contains(list + "=" + item) && dialog.select(list, item).isValid()) {
+        return true;
+      }
+    }
+    dialog.select(list, was);
+    return false;
+  }
+
+  private ImagePlus open(ImagePlus source) {
+    Desktop.closeImages();
+    String file = "source" + macro.length() + ".tif";
+    new FileSaver(source).saveAsTiff(file);
+    macro.append("close(\"*\");\nopen(folder + \"" + file + "\");\n");
+    return Specimens.shown(source);
+  }
+
+  /** The macro gets all that the recorder wrote between OK and the end of the command. */
+  private void keep(OpenDialog dialog) throws IOException {
+    int start = recorder.getText().length();
+    ImagePlus result = dialog.ok();
+    String recorded = recorder.getText().substring(start);
+    assertTrue(recorded, recorded.matches("run\\(.*\\);\n"));
+    macro.append(recorded).append("keep(" + count + ");\n");
+    Files.writeString(Path.of("title" + count + ".txt"), result.getTitle());
+    new FileSaver(result).saveAsTiff("menu" + count++ + ".tif");
+    result.close();
+  }
+
+  @Test
+  public void aScriptGetsTheResultInItsVariable() {
+    recorder.close();
+    Prefs.set("recorder.mode", "Python");
+    recorder = new Recorder(false);
+    Specimens.shown(IJ.createImage("flat", "8-bit", 8, 8, 1));
+    new OpenDialog("Scale Linear...").type("title", "a\\b").ok();
+    assertEquals(
+        "IJ.run(imp, \"Scale Linear...\", \"scale=0.5 title=a\\\\b\");\nimp = IJ.getImage();\n",
+        recorder.getText());
+  }
+}
