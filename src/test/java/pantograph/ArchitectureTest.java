@@ -79,7 +79,13 @@ public class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(core)
-                .or(resideInAnyPackage("ij..", "java..", "javax.swing..", "jdk.incubator.vector")))
+                .or(
+                    resideInAnyPackage(
+                        "ij..",
+                        "java..",
+                        "javax.swing..",
+                        "javax.accessibility",
+                        "jdk.incubator.vector")))
         .check(product);
   }
 

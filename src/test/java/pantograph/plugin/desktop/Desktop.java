@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 
 /** Plain ImageJ on a display. The scenarios know Pantograph only as a jar in its plugins folder. */
 final class Desktop {
-  private static final long PATIENCE_MS = 60_000;
+  private static final long PATIENCE_MS = 30_000;
 
   private Desktop() {}
 

@@ -131,7 +131,7 @@ public class RecordingScenarios {
     }
     String was = dialog.selected(list);
     for (String item : dialog.items(list)) {
-      if (!recorded.contains(list + "=" + item) && dialog.select(list, item).isValid()) {
+      if (!recorded.contains(list + "=" + item) && accepts(dialog.select(list, item))) {
         return true;
       }
     }
@@ -139,9 +139,14 @@ public class RecordingScenarios {
     return false;
   }
 
+  private static boolean accepts(OpenDialog dialog) {
+    return (dialog.offers("dw") ? dialog.type("dw", "-9").type("dh", "-5") : dialog).isValid();
+  }
+
   private ImagePlus open(ImagePlus source) {
     Desktop.closeImages();
     String file = "source" + macro.length() + ".tif";
+    source.setTitle(file);
     new FileSaver(source).saveAsTiff(file);
     macro.append("close(\"*\");\nopen(folder + \"" + file + "\");\n");
     return Specimens.shown(source);

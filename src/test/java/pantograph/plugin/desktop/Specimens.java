@@ -34,6 +34,9 @@ final class Specimens {
   static ImagePlus binary() {
     ImagePlus image = gray();
     image.getProcessor().threshold(127);
+    image.getCalibration().setUnit("mm");
+    image.getCalibration().pixelWidth = 0.1;
+    image.getCalibration().pixelHeight = 0.1;
     return image;
   }
 

@@ -1,0 +1,132 @@
+package pantograph.plugin.desktop;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
+import static pantograph.testing.ImageAsserts.assertSamePixels;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** Starts plain ImageJ, with nothing added but the built jar, and runs the scenarios in it. */
+public class DesktopIT {
+  private static final String KEEP =
+      """
+      var folder = getArgument();
+      function keep(n) {
+        title = getTitle();
+        codes = "";
+        for (i = 0; i < lengthOf(title); i++) codes = codes + charCodeAt(title, i) + " ";
+        File.saveString(codes, folder + "codes" + n + ".txt");
+        saveAs("tiff", folder + "replay" + n + ".tif");
+        close();
+      }
+      """;
+
+  @Rule public final TemporaryFolder temporary = new TemporaryFolder();
+
+  private Path folder;
+  private Path jar;
+
+  @Before
+  public void install() throws Exception {
+    assumeTrue("needs -Dgui=true and a display", Boolean.getBoolean("pantograph.gui"));
+    folder = temporary.getRoot().toPath();
+    Files.createDirectories(folder.resolve("macros"));
+    jar = Files.createDirectories(folder.resolve("plugins")).resolve("Pantograph_.jar");
+    Files.copy(Path.of(System.getProperty("pantograph.pluginJar")), jar);
+  }
+
+  @Test
+  public void dialogs() throws Exception {
+    inImageJ(DialogScenarios.class);
+  }
+
+  @Test
+  public void macrosAndBatches() throws Exception {
+    inImageJ(MacroScenarios.class);
+  }
+
+  @Test
+  public void whatIsRecordedReplaysWithNoDisplay() throws Exception {
+    inImageJ(RecordingScenarios.class);
+    String recorded = Files.readString(folder.resolve("recorded.ijm"));
+    Files.writeString(folder.resolve("replay.ijm"), KEEP + recorded);
+    ProcessBuilder replay =
+        java(
+            "ij-.*|ij1-patcher-.*|javassist-.*",
+            "-Djava.awt.headless=true",
+            "--add-opens=java.base/java.lang=ALL-UNNAMED",
+            "-Xlog:class+load:file=classes.txt",
+            HeadlessReplay.class.getName(),
+            jar.toString(),
+            "replay.ijm");
+    replay.environment().remove("DISPLAY");
+    String output = run(replay);
+
+    List<String> lines = recorded.lines().filter(line -> line.startsWith("run(")).toList();
+    assertTrue(recorded, lines.size() > 50);
+    for (int n = 0; n < lines.size(); n++) {
+      ImagePlus replayed = IJ.openImage(folder.resolve("replay" + n + ".tif").toString());
+      assertNotNull(lines.get(n) + "\n" + output, replayed);
+      ImagePlus fromMenu = IJ.openImage(folder.resolve("menu" + n + ".tif").toString());
+      assertSamePixels(lines.get(n), fromMenu, replayed);
+      String title = Files.readString(folder.resolve("title" + n + ".txt"));
+      assertEquals(
+          lines.get(n),
+          title.chars().mapToObj(Integer::toString).collect(Collectors.joining(" ")),
+          Files.readString(folder.resolve("codes" + n + ".txt")).trim());
+    }
+    String loaded = Files.readString(folder.resolve("classes.txt"));
+    assertTrue(loaded.contains("pantograph.plugin.StepFilter"));
+    assertFalse(loaded.contains("pantograph.plugin.dialog."));
+  }
+
+  private void inImageJ(Class<?> scenarios) throws Exception {
+    run(
+        java(
+            "ij-.*|junit-.*|hamcrest-.*",
+            "-Dplugins.dir=" + folder,
+            "org.junit.runner.JUnitCore",
+            scenarios.getName()));
+  }
+
+  /** A JVM with the test classes, and those of our libraries whose file names match. */
+  private ProcessBuilder java(String libraries, String... arguments) {
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> new File(entry).getName().matches("test-classes|" + libraries))
+            .collect(Collectors.joining(File.pathSeparator));
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Duser.home=" + folder));
+    command.addAll(List.of("-cp", classPath));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).directory(folder.toFile());
+  }
+
+  private String run(ProcessBuilder builder) throws Exception {
+    Path log = folder.resolve("output.txt");
+    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    boolean ended = process.waitFor(10, TimeUnit.MINUTES);
+    process.destroyForcibly();
+    String output = new String(Files.readAllBytes(log));
+    assertTrue(output, ended && process.exitValue() == 0);
+    assertFalse(output, output.contains("Exception"));
+    return output;
+  }
+}
