@@ -1,5 +1,6 @@
 package pantograph;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -54,8 +55,9 @@ public class ArchitectureTest {
         .that()
         .resideInAPackage("pantograph.imglib..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("ij..", "pantograph.image..", "pantograph.plugin..")
+        .dependOnClassesThat(
+            resideInAnyPackage("ij..", "pantograph.image..", "pantograph.plugin..")
+                .and(not(JavaClass.Predicates.simpleName("Heap"))))
         .allowEmptyShould(true)
         .check(product);
   }

@@ -43,7 +43,7 @@ public final class Heap {
   }
 
   /** Free memory can be scattered, or taken by another thread, so the check is not enough. */
-  static <T> T guarded(Picture result, Supplier<T> work) {
+  public static <T> T guarded(Picture result, Supplier<T> work) {
     try {
       return work.get();
     } catch (OutOfMemoryError e) {

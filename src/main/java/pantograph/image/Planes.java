@@ -82,9 +82,10 @@ public final class Planes {
 
   /** A renderer on as many threads as the steps say, or else ImageJ's setting. */
   public static Renderer renderer(Picture source, Picture result, List<Step> steps) {
-    long sourcePixels = (long) source.width() * source.height() * source.depth() / result.depth();
     return new Renderer(
-        result.raster(), sourcePixels, Chain.last(steps, Keys.THREADS, Prefs.getThreads()));
+        result.raster(),
+        source.pixelsUnderPlaneOf(result),
+        Chain.last(steps, Keys.THREADS, Prefs.getThreads()));
   }
 
   /** Wraps the array that ImageJ's {@code getPixels} returns. */

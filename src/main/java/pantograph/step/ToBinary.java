@@ -100,7 +100,7 @@ public final class ToBinary extends Family {
         Sizes.isLeptonica(step)
             ? scaleAsLeptonica(step, source)
             : Averaging.resample(step, source, Sizes.of(step, source), Filters::linear);
-    return scaled.with(binarise(step, scaled), Look.PLAIN);
+    return scaled.with(binarise(step, scaled), Look.PLAIN).knownAsBinary();
   }
 
   private static Picture scaleAsLeptonica(Step step, Picture source) {

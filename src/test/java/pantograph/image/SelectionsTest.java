@@ -135,8 +135,8 @@ public class SelectionsTest {
     for (Roi roi : everyKind()) {
       roi.setName("cell [1]");
       roi.setGroup(3);
-      roi.setStrokeColor(Color.MAGENTA);
       roi.setFillColor(Color.CYAN);
+      roi.setStrokeColor(Color.MAGENTA);
       roi.setProperty("path: a", "C:\\new\\µ");
       ImagePlus source = with(blank(1, 1, 1), roi);
       source.setRoi(5, 8, 40, 40);
@@ -155,7 +155,7 @@ public class SelectionsTest {
       assertEquals(what, roi.getType(), after.getType());
       assertEquals(
           what,
-          Arrays.asList("cell [1]", 3, roi.getStrokeColor(), roi.getFillColor(), "C:\\new\\µ"),
+          Arrays.asList("cell [1]", 3, Color.MAGENTA, Color.CYAN, "C:\\new\\µ"),
           Arrays.asList(
               after.getName(),
               after.getGroup(),

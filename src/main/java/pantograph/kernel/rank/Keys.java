@@ -102,7 +102,8 @@ public final class Keys {
     return count;
   }
 
-  private static int reverseNegatives(int bits) {
+  /** A float's bits to its key, and back. */
+  public static int reverseNegatives(int bits) {
     return bits ^ bits >> 31 >>> 1;
   }
 }

@@ -20,6 +20,9 @@ public final class Picture {
   private Monitor monitor = Monitor.NONE;
   private String notes = "";
 
+  /** A raster that is known to hold only 0 and 255, or null. */
+  private Raster binary;
+
   /** Left, top, right and bottom in the first source's coordinates, or null. */
   private double[] selection;
 
@@ -36,6 +39,7 @@ public final class Picture {
     copy.look = look;
     copy.monitor = monitor;
     copy.notes = notes;
+    copy.binary = binary;
     copy.selection = selection;
     return copy;
   }
@@ -89,6 +93,18 @@ public final class Picture {
     Picture copy = copy();
     copy.notes = notes.isEmpty() ? choice : notes + "; " + choice;
     return copy;
+  }
+
+  /** With the word that these pixels are all 0 or 255, which spares a {@link #survey()}. */
+  public Picture knownAsBinary() {
+    Picture copy = copy();
+    copy.binary = raster;
+    return copy;
+  }
+
+  /** As {@link Survey#twoValues()}. */
+  int[] twoValues() {
+    return binary == raster ? new int[] {0, 255} : survey().twoValues();
   }
 
   /** The part of each plane under the selection's bounds. */
@@ -146,6 +162,11 @@ public final class Picture {
 
   public long planes() {
     return (long) channels * frames * depth();
+  }
+
+  /** Roughly how many of these pixels one plane of a result draws on. */
+  public long pixelsUnderPlaneOf(Picture result) {
+    return (long) ((double) width() * height() * depth() / result.depth());
   }
 
   public Grid grid() {

@@ -18,7 +18,7 @@ public final class TwoTone {
 
   /** Present for 8-bit pictures of 0 and 255, of 0 and 1, or of two entries of a palette. */
   public static Optional<TwoTone> find(Picture picture) {
-    int[] values = picture.type() == PixelType.GRAY8 ? picture.survey().twoValues() : new int[0];
+    int[] values = picture.type() == PixelType.GRAY8 ? picture.twoValues() : new int[0];
     if (values.length == 0) {
       return Optional.empty();
     }

@@ -1,0 +1,175 @@
+package pantograph.imglib;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.imglib2.RandomAccessible;
+import net.imglib2.blocks.PrimitiveBlocks;
+import net.imglib2.converter.Converters;
+import net.imglib2.img.basictypeaccess.DataAccess;
+import net.imglib2.img.basictypeaccess.array.ByteArray;
+import net.imglib2.img.basictypeaccess.array.FloatArray;
+import net.imglib2.img.basictypeaccess.array.IntArray;
+import net.imglib2.img.basictypeaccess.array.LongArray;
+import net.imglib2.img.basictypeaccess.array.ShortArray;
+import net.imglib2.type.NativeType;
+import net.imglib2.type.logic.BitType;
+import net.imglib2.type.numeric.ARGBType;
+import net.imglib2.type.numeric.integer.ByteType;
+import net.imglib2.type.numeric.integer.IntType;
+import net.imglib2.type.numeric.integer.ShortType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.integer.UnsignedIntType;
+import net.imglib2.type.numeric.integer.UnsignedShortType;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Cast;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.step.ScalingException;
+import pantograph.step.plan.Colors;
+import pantograph.step.plan.Look;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Wording;
+
+/** The ImgLib2 types that can be scaled, and how each lies in a kernel's pixels without loss. */
+enum Coding {
+  UNSIGNED_BYTE(UnsignedByteType.class, PixelType.GRAY8),
+  UNSIGNED_SHORT(UnsignedShortType.class, PixelType.GRAY16),
+  FLOAT(FloatType.class, PixelType.FLOAT),
+  ARGB(ARGBType.class, PixelType.RGB),
+  /** As 0 and 255. */
+  BIT(BitType.class, PixelType.GRAY8),
+  /** Offset by 32768, as ImageJ holds signed data; so too is SHORT. */
+  BYTE(ByteType.class, PixelType.GRAY16),
+  SHORT(ShortType.class, PixelType.GRAY16),
+  /** As raw bits, which are only ever copied and compared; so too is UNSIGNED_INT. */
+  INT(IntType.class, PixelType.FLOAT),
+  UNSIGNED_INT(UnsignedIntType.class, PixelType.FLOAT);
+
+  /** Fills the start of one array with a block of an image. */
+  interface Loader {
+    void load(long[] corner, int[] size);
+  }
+
+  final PixelType pixelType;
+  private final Class<?> typeClass;
+
+  Coding(Class<?> typeClass, PixelType pixelType) {
+    this.typeClass = typeClass;
+    this.pixelType = pixelType;
+  }
+
+  static Coding of(NativeType<?> type) {
+    List<String> names = new ArrayList<>();
+    for (Coding coding : values()) {
+      if (coding.typeClass.isInstance(type)) {
+        return coding;
+      }
+      names.add(coding.toString());
+    }
+    throw new ScalingException(
+        type.getClass().getSimpleName()
+            + " cannot be scaled: convert it to "
+            + Wording.oneOf(names)
+            + ".");
+  }
+
+  boolean isSigned() {
+    return this == BYTE || this == SHORT;
+  }
+
+  boolean isRawBits() {
+    return this == INT || this == UNSIGNED_INT;
+  }
+
+  Picture describe(Raster raster) {
+    Picture picture = new Picture(raster);
+    if (isSigned()) {
+      return picture.with(raster, Look.ofSource(Colors.GRAYS, Recoding.signedValues(), true));
+    }
+    if (isRawBits()) {
+      return picture.with(raster, Look.RAW_BITS);
+    }
+    return this == BIT ? picture.knownAsBinary() : picture;
+  }
+
+  /** What a {@link #loader} copies from. Bits have no block copy of their own. */
+  PrimitiveBlocks<?> blocksOf(RandomAccessible<?> image) {
+    return blocks(this == BIT ? grays(image) : image);
+  }
+
+  /** For one thread, and blocks of at most the length of {@code into}. */
+  Loader loader(PrimitiveBlocks<?> blocks, Pixels into) {
+    byte[] bytes = this == BYTE ? new byte[into.length()] : into.bytes();
+    int[] ints = isRawBits() ? new int[into.length()] : into.ints();
+    return (corner, size) -> {
+      int count = size[0] * size[1];
+      switch (this) {
+        case UNSIGNED_SHORT:
+          blocks.copy(corner, into.shorts(), size);
+          break;
+        case FLOAT:
+          blocks.copy(corner, into.floats(), size);
+          break;
+        case ARGB:
+          blocks.copy(corner, ints, size);
+          Recoding.makeOpaque(ints, count);
+          break;
+        case BYTE:
+          blocks.copy(corner, bytes, size);
+          Recoding.widen(bytes, into.shorts(), count);
+          break;
+        case SHORT:
+          blocks.copy(corner, into.shorts(), size);
+          Recoding.flipSigns(into.shorts(), count);
+          break;
+        case INT:
+        case UNSIGNED_INT:
+          blocks.copy(corner, ints, size);
+          Recoding.toRawBits(ints, this == UNSIGNED_INT, into.floats(), count);
+          break;
+        default:
+          blocks.copy(corner, bytes, size);
+      }
+    };
+  }
+
+  private static RandomAccessible<UnsignedByteType> grays(RandomAccessible<?> image) {
+    RandomAccessible<BitType> bits = Cast.unchecked(image);
+    return Converters.convert(
+        bits, (bit, gray) -> gray.set(bit.get() ? 255 : 0), new UnsignedByteType());
+  }
+
+  private static <T extends NativeType<T>> PrimitiveBlocks<T> blocks(RandomAccessible<?> image) {
+    RandomAccessible<T> typed = Cast.unchecked(image);
+    return PrimitiveBlocks.of(typed, PrimitiveBlocks.OnFallback.ACCEPT);
+  }
+
+  /** Takes the pixels over: they may be changed, and become the storage. */
+  DataAccess encode(Pixels pixels) {
+    switch (this) {
+      case UNSIGNED_BYTE:
+        return new ByteArray(pixels.bytes());
+      case UNSIGNED_SHORT:
+        return new ShortArray(pixels.shorts());
+      case FLOAT:
+        return new FloatArray(pixels.floats());
+      case ARGB:
+        return new IntArray(pixels.ints());
+      case BIT:
+        return new LongArray(Recoding.pack(pixels.bytes()));
+      case BYTE:
+        return new ByteArray(Recoding.narrow(pixels.shorts()));
+      case SHORT:
+        Recoding.flipSigns(pixels.shorts(), pixels.length());
+        return new ShortArray(pixels.shorts());
+      default:
+        return new IntArray(Recoding.fromRawBits(pixels.floats(), this == UNSIGNED_INT));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return typeClass.getSimpleName();
+  }
+}

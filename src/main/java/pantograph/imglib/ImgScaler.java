@@ -1,0 +1,84 @@
+package pantograph.imglib;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.type.NativeType;
+import pantograph.kernel.Monitor;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.Steps;
+
+/**
+ * Steps for ImgLib2 images of any storage. It is immutable, and may be used from any thread.
+ *
+ * <p>Dimensions 0 and 1 are X and Y, and dimension 2 is Z unless {@link #withZ} names another. The
+ * others are never mixed. A result has its minimum at 0, and its corner on the source's corner. A
+ * request that is refused throws a {@link ScalingException} that names the cause.
+ */
+public final class ImgScaler {
+  private final List<Step> steps;
+  private final int zDimension;
+  private final Monitor monitor;
+
+  private ImgScaler(List<Step> steps, int zDimension, Monitor monitor) {
+    this.steps = steps;
+    this.zDimension = zDimension;
+    this.monitor = monitor;
+  }
+
+  /** From steps such as {@code "area factor=4 zfactor=2"}. */
+  public static ImgScaler of(String steps) {
+    return new ImgScaler(Steps.parse(steps), 2, Monitor.NONE);
+  }
+
+  public static ImgScaler of(Step... steps) {
+    return new ImgScaler(Arrays.asList(steps.clone()), 2, Monitor.NONE);
+  }
+
+  /** With Z in another dimension, such as 3 for X, Y, channel, Z, time. */
+  public ImgScaler withZ(int dimension) {
+    if (dimension < 2) {
+      throw new ScalingException("Z must be dimension 2 or higher, not " + dimension + ".");
+    }
+    return new ImgScaler(steps, dimension, monitor);
+  }
+
+  /**
+   * With a listener for {@link #apply}, which any thread may tell the share that is done, from 0 to
+   * 1. Once it returns false, the work ends with a {@code CancellationException}.
+   */
+  public ImgScaler withProgress(DoublePredicate listener) {
+    return new ImgScaler(steps, zDimension, listener::test);
+  }
+
+  /** Computes a result that has the source's type. */
+  public <T extends NativeType<T>> Img<T> apply(RandomAccessibleInterval<T> source) {
+    return apply(source, source.getType());
+  }
+
+  /** Computes a result of another type, such as the {@code FloatType} of sums. */
+  public <T extends NativeType<T>, R extends NativeType<R>> Img<R> apply(
+      RandomAccessibleInterval<T> source, R resultType) {
+    return new Plan(source, steps, zDimension, monitor, resultType).compute(resultType);
+  }
+
+  /**
+   * A read-only result of the source's type, whose cells are computed when they are read and kept
+   * while memory allows. The source must not change while it is in use.
+   *
+   * @param cellSize by dimension; one that is left out is 256 in X and Y, and else 1
+   */
+  public <T extends NativeType<T>> Img<T> lazy(
+      RandomAccessibleInterval<T> source, int... cellSize) {
+    return lazy(source, source.getType(), cellSize);
+  }
+
+  /** A lazy result of another type. */
+  public <T extends NativeType<T>, R extends NativeType<R>> Img<R> lazy(
+      RandomAccessibleInterval<T> source, R resultType, int... cellSize) {
+    return new Plan(source, steps, zDimension, Monitor.NONE, resultType).lazy(resultType, cellSize);
+  }
+}

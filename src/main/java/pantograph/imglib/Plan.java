@@ -1,0 +1,109 @@
+package pantograph.imglib;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.img.NativeImg;
+import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
+import net.imglib2.img.planar.PlanarImg;
+import net.imglib2.type.NativeType;
+import net.imglib2.type.NativeTypeFactory;
+import net.imglib2.util.Cast;
+import pantograph.image.Heap;
+import pantograph.kernel.Monitor;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Plane;
+import pantograph.kernel.Renderer;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.plan.Chain;
+import pantograph.step.plan.Picture;
+
+/** Steps that have been checked against an ImgLib2 image and a result type. */
+final class Plan {
+  private final List<Step> steps;
+  private final Monitor monitor;
+  private final Picture before;
+  private final Picture after;
+  private final Layout layout;
+  private final Coding coding;
+
+  <T extends NativeType<T>> Plan(
+      RandomAccessibleInterval<T> source,
+      List<Step> steps,
+      int zDimension,
+      Monitor monitor,
+      NativeType<?> resultType) {
+    if (Chain.last(steps, Keys.TITLE, null) != null) {
+      throw new ScalingException("'title' does not apply here: an ImgLib2 image has none.");
+    }
+    Coding sourceCoding = Coding.of(source.getType());
+    Types.requireStepsKeep(sourceCoding, steps);
+    Layout sourceLayout = Layout.of(source, zDimension);
+    this.steps = steps;
+    this.monitor = monitor;
+    this.before =
+        sourceCoding
+            .describe(new Blocks(source, sourceLayout, sourceCoding))
+            .withSeries(1, sourceLayout.series())
+            .watchedBy(monitor);
+    this.after = Chain.plan(before, steps, Long.MAX_VALUE);
+    this.layout = sourceLayout.ofResult(after);
+    this.coding = Coding.of(resultType);
+    Types.requireResultIs(coding, sourceCoding, steps, after);
+  }
+
+  <R extends NativeType<R>> Img<R> compute(R type) {
+    if ((long) after.width() * after.height() > Pixels.MAX_LENGTH) {
+      throw new ScalingException(
+          "The result would be "
+              + after.width()
+              + " x "
+              + after.height()
+              + " pixels, which is more than one array holds: use lazy.");
+    }
+    Heap.require(after, Heap.bytes(after));
+    return Heap.guarded(after, () -> planar(type, render()));
+  }
+
+  private Plane[] render() {
+    Plane[] planes = new Plane[(int) after.planes()];
+    Arrays.setAll(planes, i -> Plane.allocate(after.raster()));
+    int threads = Chain.last(steps, Keys.THREADS, Runtime.getRuntime().availableProcessors());
+    new Renderer(after.raster(), before.pixelsUnderPlaneOf(after), threads)
+        .render(0, planes.length, i -> planes[i], monitor);
+    return planes;
+  }
+
+  private <R extends NativeType<R>, A extends ArrayDataAccess<A>> Img<R> planar(
+      R type, Plane[] planes) {
+    List<A> slices = new ArrayList<>();
+    for (int i = 0; i < planes.length; i++) {
+      int number = layout.planeNumber(i);
+      slices.add(Cast.unchecked(coding.encode(planes[number].pixels())));
+      // Where encoding copies, only one plane exists twice.
+      planes[number] = null;
+    }
+    return linked(new PlanarImg<>(slices, layout.dimensions(), type.getEntitiesPerPixel()), type);
+  }
+
+  private static <R extends NativeType<R>, A> Img<R> linked(NativeImg<R, A> image, R type) {
+    NativeTypeFactory<R, A> factory = Cast.unchecked(type.getNativeTypeFactory());
+    image.setLinkedType(factory.createLinkedType(image));
+    return image;
+  }
+
+  <R extends NativeType<R>> Img<R> lazy(R type, int[] cellSize) {
+    if (after.raster().isSequential()) {
+      throw new ScalingException(
+          "Error diffusion cannot be lazy, as each pixel depends on all before it: use apply, or"
+              + " method=ordered.");
+    }
+    Cells cells = new Cells(after.raster(), layout, coding, cellSize);
+    return new LazyImg<>(
+        cells.grid(), type, cells, coding.encode(Pixels.allocate(after.type(), 1)));
+  }
+}

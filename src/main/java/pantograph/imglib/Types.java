@@ -1,0 +1,75 @@
+package pantograph.imglib;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.Subsample;
+import pantograph.step.plan.Picture;
+import pantograph.step.plan.Wording;
+
+/** Which steps an ImgLib2 type can go through, and which types hold their result without loss. */
+final class Types {
+  private static final List<String> COPYING = Arrays.asList("labels", "sample", "replicate");
+  private static final List<String> KEEPING_BINARY = Arrays.asList("auto", "rank", "subsample");
+  private static final List<String> MAKING_BINARY = Arrays.asList("to-binary", "binary-rank");
+
+  private Types() {}
+
+  static void requireStepsKeep(Coding source, List<Step> steps) {
+    for (Step step : steps) {
+      if (source.isRawBits() && (!COPYING.contains(step.name()) || step.has(Keys.NAN))) {
+        throw new ScalingException(
+            "'"
+                + step
+                + "' cannot take "
+                + source
+                + " without loss: use "
+                + Wording.oneOf(COPYING)
+                + " with no 'nan', or convert measurements to FloatType first.");
+      }
+    }
+  }
+
+  static void requireResultIs(Coding asked, Coding source, List<Step> steps, Picture result) {
+    List<String> exact = new ArrayList<>();
+    for (Coding coding : Coding.values()) {
+      if (holds(coding, source, steps, result)) {
+        exact.add(coding.toString());
+      }
+    }
+    if (!exact.contains(asked.toString())) {
+      throw new ScalingException(
+          "The result is "
+              + Wording.oneOf(exact)
+              + ", not "
+              + asked
+              + ": pass new "
+              + exact.get(0)
+              + "() as the result type.");
+    }
+  }
+
+  private static boolean holds(Coding coding, Coding source, List<Step> steps, Picture result) {
+    if (coding.isRawBits() || source.isRawBits()) {
+      return coding == source;
+    }
+    boolean signed = result.look().zero() != 0;
+    return coding.pixelType == result.type()
+        && coding.isSigned() == signed
+        && (coding != Coding.BYTE || source == Coding.BYTE)
+        && (coding != Coding.BIT || staysBinary(source, steps));
+  }
+
+  private static boolean staysBinary(Coding source, List<Step> steps) {
+    boolean binary = source == Coding.BIT;
+    for (Step step : steps) {
+      boolean keeps = COPYING.contains(step.name()) || KEEPING_BINARY.contains(step.name());
+      boolean makes = MAKING_BINARY.contains(step.name()) || step.has(Subsample.THRESHOLD);
+      binary = makes || (binary && keeps);
+    }
+    return binary;
+  }
+}

@@ -1,0 +1,2 @@
+/** Scales ImgLib2 images with the same kernels as ImageJ's: see {@link ImgScaler}. */
+package pantograph.imglib;

@@ -1,0 +1,2 @@
+/** The service and the command that SciJava scripts and modules use. */
+package pantograph.scijava;
