@@ -36,11 +36,6 @@ public final class Bitmap {
     return height;
   }
 
-  /** 1 for black, 0 for white. */
-  public int bit(int x, int y) {
-    return (int) (words[y * stride + (x >>> 6)] >>> x) & 1;
-  }
-
   void copyRow(int from, int to) {
     System.arraycopy(words, from * stride, words, to * stride, stride);
   }

@@ -126,53 +126,38 @@ public final class WeightedGray extends Raster {
   /** 2x2 blocks need no loop of their own. A partial one repeats its edge, and keeps its mean. */
   private final class Quads extends RowReader {
     private final RowReader rows;
-    private final long[] uppers;
+    private final int[] upper;
+    private final int[] lower;
 
     Quads(RowReader rows, int length) {
       super(PixelType.GRAY8, length);
       this.rows = rows;
-      this.uppers = new long[length];
+      this.upper = new int[2 * length];
+      this.lower = new int[2 * length];
     }
 
     @Override
     public void read(int plane, int row, Pixels into, int offset) {
-      addPairs(rows.view(plane, y.first(row)));
-      mixPairs(rows.view(plane, y.end(row) - 1), into.bytes(), offset);
+      load(rows.view(plane, y.first(row)), upper);
+      load(rows.view(plane, y.end(row) - 1), lower);
+      mixQuads(upper, lower, quadMix, into.bytes(), offset);
     }
 
-    private void addPairs(Row row) {
-      int[] colors = row.pixels().ints();
-      int start = row.offset();
-      int whole = rows.length() / 2;
-      for (int i = 0; i < whole; i++) {
-        uppers[i] = pair(colors[start + 2 * i], colors[start + 2 * i + 1]);
-      }
-      if (whole < uppers.length) {
-        uppers[whole] = pair(colors[start + 2 * whole], colors[start + 2 * whole]);
-      }
+    private void load(Row row, int[] colors) {
+      System.arraycopy(row.pixels().ints(), row.offset(), colors, 0, rows.length());
+      colors[colors.length - 1] = colors[rows.length() - 1];
     }
+  }
 
-    private void mixPairs(Row row, byte[] grays, int offset) {
-      int[] colors = row.pixels().ints();
-      int start = row.offset();
-      int whole = rows.length() / 2;
-      for (int i = 0; i < whole; i++) {
-        grays[offset + i] = gray(i, colors[start + 2 * i], colors[start + 2 * i + 1]);
-      }
-      if (whole < uppers.length) {
-        grays[offset + whole] = gray(whole, colors[start + 2 * whole], colors[start + 2 * whole]);
-      }
-    }
-
-    private byte gray(int block, int left, int right) {
-      long sums = uppers[block] + pair(left, right);
-      return (byte) quadMix.gray((int) sums >>> 16, sums >>> 40, sums & 0xffff, 0.25);
-    }
-
-    /** The sums of blue from bit 0, of red from bit 16, and of green from bit 40. */
-    private long pair(int left, int right) {
-      long greens = (left & 0xff00L) + (right & 0xff00L);
-      return greens << 32 | ((left & 0xff00ff) + (right & 0xff00ff));
+  private static void mixQuads(int[] upper, int[] lower, Mix mix, byte[] grays, int offset) {
+    for (int i = 0; i < upper.length / 2; i++) {
+      int a = upper[2 * i];
+      int b = upper[2 * i + 1];
+      int c = lower[2 * i];
+      int d = lower[2 * i + 1];
+      int redAndBlue = (a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff);
+      int green = ((a + b + c + d - redAndBlue) & 0xffffff) >>> 8;
+      grays[offset + i] = (byte) mix.gray(redAndBlue >>> 16, green, redAndBlue & 0xffff, 0.25);
     }
   }
 }

@@ -167,7 +167,7 @@ public class BinaryKernelsTest {
         assertEquals(2 * factor, result.height());
         for (int y = 0; y < result.height(); y++) {
           for (int x = 0; x < result.width(); x++) {
-            assertEquals(source.at(x / factor, y / factor, 0) == 0 ? 1 : 0, result.bit(x, y));
+            assertEquals(source.at(x / factor, y / factor, 0) == 0 ? 1 : 0, bit(result, x, y));
           }
         }
       }
@@ -205,8 +205,12 @@ public class BinaryKernelsTest {
   private static void assertBits(Volume expected, int black, Bitmap actual) {
     for (int y = 0; y < expected.height(); y++) {
       for (int x = 0; x < expected.width(); x++) {
-        assertEquals(expected.at(x, y, 0) == black ? 1 : 0, actual.bit(x, y));
+        assertEquals(expected.at(x, y, 0) == black ? 1 : 0, bit(actual, x, y));
       }
     }
+  }
+
+  private static long bit(Bitmap bitmap, int x, int y) {
+    return bitmap.words[y * bitmap.stride + x / 64] >>> x & 1;
   }
 }
