@@ -54,6 +54,7 @@ final class MacroRun {
     LegacyInjector.installHooks(MacroRun.class.getClassLoader(), new SyntaxErrors());
     IJ.setExceptionHandler(this::thrown);
     System.setOut(new PrintedErrors(System.out));
+    System.setErr(new WithoutImageIoTraces(System.err));
     OpenDialog.setDefaultDirectory(System.getProperty("user.dir"));
     Macro_Runner.setFilePath(new File(name).getAbsolutePath());
     try {
@@ -113,6 +114,20 @@ final class MacroRun {
           && !macro.done()
           && isCalledBy(new Throwable(), "ij.macro.Interpreter.error")) {
         fail(macro.getErrorMessage());
+      }
+    }
+  }
+
+  /** ImageIO prints a stack trace where it cannot create a file; ImageJ's message follows. */
+  private static final class WithoutImageIoTraces extends PrintStream {
+    WithoutImageIoTraces(PrintStream errors) {
+      super(errors, true);
+    }
+
+    @Override
+    public void println(Object line) {
+      if (!isCalledBy(new Throwable(), "javax.imageio.ImageIO.createImageOutputStream")) {
+        super.println(line);
       }
     }
   }

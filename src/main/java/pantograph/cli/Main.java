@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       DemoCommand.class,
+      ScaleCommand.class,
       MacroCommand.class,
       StepsCommand.class,
       InstallCommand.class,

@@ -9,7 +9,7 @@ import pantograph.step.ScalingException;
 
 /** Exceptions as sentences for the user. */
 public final class Failures {
-  static final String CUT_OFF = "The file is cut off: it ends before the image does.";
+  private static final String CUT_OFF = "The file is cut off: it ends before the image does.";
 
   private Failures() {}
 
@@ -21,18 +21,26 @@ public final class Failures {
 
   /** Why a decoder gave up. They throw all kinds of exceptions at a damaged file. */
   static ScalingException unreadable(Exception failure) {
-    if (failure instanceof ScalingException) {
-      return (ScalingException) failure;
-    }
-    Throwable cause = failure;
-    while (cause.getCause() != null) {
-      cause = cause.getCause();
+    Throwable cause = rootOf(failure);
+    if (cause instanceof ScalingException) {
+      return (ScalingException) cause;
     }
     return new ScalingException(
         cause instanceof EOFException
             ? CUT_OFF
             : "The file is damaged, or of a kind that cannot be read: " + describe(cause),
         failure);
+  }
+
+  /** As {@link #describe}, for what ImageIO has wrapped in a remark of its own. */
+  public static String describeCause(Throwable failure) {
+    return describe(rootOf(failure));
+  }
+
+  private static Throwable rootOf(Throwable failure) {
+    return failure.getCause() == null || failure instanceof ScalingException
+        ? failure
+        : rootOf(failure.getCause());
   }
 
   private static String words(Throwable failure) {

@@ -47,7 +47,7 @@ public final class Commands {
   }
 
   /** ImageJ's message box does not wrap a long line. */
-  private static String wrapped(String message) {
+  public static String wrapped(String message) {
     return IJ.getInstance() == null ? message : message.replaceAll("(.{70,}?) ", "$1\n");
   }
 

@@ -1,6 +1,5 @@
 package pantograph.plugin;
 
-import ij.Macro;
 import ij.gui.GenericDialog;
 import ij.plugin.PlugIn;
 import java.util.List;
@@ -18,7 +17,7 @@ public final class OpenSample implements PlugIn {
 
   private static void open() {
     List<String> names = Samples.names();
-    String options = Macro.getOptions();
+    String options = Commands.macroOptions();
     if (options != null) {
       Samples.named(new CommandOptions(COMMAND, options, KEY).optional(KEY, names.get(0))).show();
       return;

@@ -1,0 +1,125 @@
+package pantograph.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import pantograph.io.Draft;
+import pantograph.io.Failures;
+import pantograph.step.ScalingException;
+
+/** A request that has been checked, and the running of it. A bad file does not stop the others. */
+public final class Batch {
+  private static final int MILLISECONDS_BETWEEN_REPORTS = 200;
+
+  /** Hears how a batch goes. Only {@link #proceed} is called on the thread that runs the batch. */
+  public interface Listener {
+    void written(Path result);
+
+    void failed(Path input, String cause);
+
+    /** Called a few times a second; returns false to cancel. */
+    boolean proceed(Tally tally);
+  }
+
+  private final Request request;
+  private final List<Job> jobs = new ArrayList<>();
+  private final int images;
+  private final int passedOver;
+  private int doneBefore;
+  private volatile boolean cancelled;
+
+  /** Lists the files. A request that is wrong as a whole is refused, and nothing is written. */
+  public Batch(Request request) {
+    if (request.overwrite && request.resume) {
+      throw new ScalingException("Choose one of overwrite and resume: they contradict each other.");
+    }
+    this.request = request;
+    Listing listing = new Listing(request);
+    images = listing.jobs().size();
+    passedOver = listing.passedOver();
+    for (Job job : Clashes.check(listing.jobs())) {
+      if (!request.shard.contains(request.output.relativize(job.result))) {
+        continue;
+      }
+      if (request.resume && Files.isRegularFile(job.result)) {
+        doneBefore++;
+      } else {
+        jobs.add(job);
+      }
+    }
+  }
+
+  /** The number of files that are still to do. */
+  public int size() {
+    return jobs.size();
+  }
+
+  /** Refuses folders with nothing to scale, which is more likely a mistake than a success. */
+  public void requireImages() {
+    if (images == 0) {
+      throw new ScalingException(
+          "There is no image in "
+              + request.inputs.get(0)
+              + (request.recursive ? "." : ", not counting subfolders."));
+    }
+  }
+
+  /** Works on up to {@code atOnce} files at a time. Cancelling throws CancellationException. */
+  public Tally run(int atOnce, Listener listener) throws IOException {
+    requireImages();
+    List<Path> results = new ArrayList<>();
+    jobs.forEach(job -> results.add(job.result));
+    Draft.sweep(results);
+    Tally tally = new Tally(jobs.size(), doneBefore, passedOver);
+    Conversion conversion = new Conversion(request, fraction -> !cancelled);
+    ExecutorService workers = Executors.newFixedThreadPool(atOnce);
+    for (Job job : jobs) {
+      workers.execute(() -> attempt(job, conversion, tally, listener));
+    }
+    workers.shutdown();
+    try {
+      while (!workers.awaitTermination(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS)) {
+        cancelled = cancelled || !listener.proceed(tally);
+      }
+    } catch (InterruptedException e) {
+      cancelled = true;
+      Thread.currentThread().interrupt();
+    }
+    if (cancelled) {
+      throw new CancellationException("Scaling was cancelled.");
+    }
+    return tally;
+  }
+
+  private void attempt(Job job, Conversion conversion, Tally tally, Listener listener) {
+    if (cancelled) {
+      return;
+    }
+    try {
+      if (job.obstacle != null) {
+        throw new ScalingException(job.obstacle);
+      }
+      if (!request.overwrite && Files.exists(job.result, LinkOption.NOFOLLOW_LINKS)) {
+        throw new ScalingException(
+            "The result "
+                + job.result
+                + " exists; choose overwrite to replace it, or resume to keep it.");
+      }
+      conversion.convert(job);
+      tally.written.incrementAndGet();
+      listener.written(job.result);
+    } catch (IOException | RuntimeException | Error e) {
+      if (!cancelled) {
+        tally.failed.incrementAndGet();
+        listener.failed(job.input, Failures.describe(e));
+      }
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package pantograph.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import pantograph.step.ScalingException;
+
+/** Refuses a batch in which a result would replace an input or another result. */
+final class Clashes {
+  private static final int MAX_NAMED = 20;
+  private static final boolean IGNORES_CASE =
+      System.getProperty("os.name").matches("Windows.*|Mac.*");
+
+  private Clashes() {}
+
+  /** Returns the jobs without those that were asked for twice. */
+  static List<Job> check(List<Job> jobs) {
+    Map<String, Path> inputs = new HashMap<>();
+    for (Job job : jobs) {
+      if (Files.isRegularFile(job.input)) {
+        inputs.put(identity(job.input), job.input);
+      }
+    }
+    List<Job> distinct = new ArrayList<>();
+    List<String> clashes = new ArrayList<>();
+    Map<String, Job> byResult = new HashMap<>();
+    for (Job job : jobs) {
+      Job rival = byResult.putIfAbsent(location(job.result), job);
+      Path victim = Files.exists(job.result) ? inputs.get(identity(job.result)) : null;
+      if (rival != null && !location(rival.input).equals(location(job.input))) {
+        clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
+      } else if (victim != null) {
+        clashes.add("the result " + job.result + " would replace the input " + victim);
+      } else if (rival == null) {
+        distinct.add(job);
+      }
+    }
+    if (!clashes.isEmpty()) {
+      int named = Math.min(MAX_NAMED, clashes.size());
+      throw new ScalingException(
+          "Nothing was written, because"
+              + (named == 1 ? " " : ":\n  ")
+              + String.join(";\n  ", clashes.subList(0, named))
+              + (named < clashes.size() ? ";\n  and " + (clashes.size() - named) + " more." : "."));
+    }
+    return distinct;
+  }
+
+  /** The same for every name of an existing file, through symbolic and hard links. */
+  private static String identity(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return String.valueOf(
+          attributes.fileKey() == null ? file.toRealPath() : attributes.fileKey());
+    } catch (IOException e) {
+      return location(file);
+    }
+  }
+
+  /** The same for every way to write one name in one folder, which need not exist yet. */
+  private static String location(Path file) {
+    Path absolute = file.toAbsolutePath();
+    Path existing = absolute.getParent();
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    String location;
+    try {
+      location =
+          existing == null
+              ? absolute.toString()
+              : existing.toRealPath().resolve(rest(absolute, existing)).normalize().toString();
+    } catch (IOException e) {
+      location = absolute.normalize().toString();
+    }
+    return IGNORES_CASE ? location.toLowerCase(Locale.ROOT) : location;
+  }
+
+  private static Path rest(Path path, Path start) {
+    return path.subpath(start.getNameCount(), path.getNameCount());
+  }
+}

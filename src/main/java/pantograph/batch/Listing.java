@@ -1,0 +1,134 @@
+package pantograph.batch;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import pantograph.io.Failures;
+import pantograph.io.Format;
+import pantograph.io.ImageFile;
+import pantograph.step.ScalingException;
+
+/** Finds the images among the inputs, and names their results. */
+final class Listing {
+  private final Request request;
+  private final List<Job> jobs = new ArrayList<>();
+
+  /** The folders that are being listed, so that a link back to one of them is not followed. */
+  private final Set<Path> open = new HashSet<>();
+
+  private int passedOver;
+
+  Listing(Request request) {
+    this.request = request;
+    if (isOneFile()) {
+      jobs.add(new Job(request.inputs.get(0), request.output, formatOfOneFile(), null));
+      return;
+    }
+    if (Files.exists(request.output) && !Files.isDirectory(request.output)) {
+      throw new ScalingException(
+          "The output must be a folder, and " + request.output + " is a file.");
+    }
+    for (Path input : request.inputs) {
+      if (Files.isDirectory(input)) {
+        addFolder(input, request.output);
+      } else {
+        add(input, request.output, null);
+      }
+    }
+  }
+
+  List<Job> jobs() {
+    return jobs;
+  }
+
+  /** The number of hidden files, other files than images, and folders that were not entered. */
+  int passedOver() {
+    return passedOver;
+  }
+
+  private boolean isOneFile() {
+    return request.inputs.size() == 1
+        && !Files.isDirectory(request.inputs.get(0))
+        && !Files.isDirectory(request.output)
+        && ImageFile.hasImageEnding(request.output);
+  }
+
+  private Format formatOfOneFile() {
+    Format format = request.format == null ? Format.ofEnding(request.output) : request.format;
+    if (format == null) {
+      throw new ScalingException(
+          "A result's name must end in .tif, .png or .jpg, unlike " + request.output + ".");
+    }
+    if (!format.fits(request.output)) {
+      throw new ScalingException(
+          "The format " + format + " does not fit the name " + request.output + ".");
+    }
+    return format;
+  }
+
+  private void addFolder(Path folder, Path results) {
+    List<Path> entries = new ArrayList<>();
+    Path real;
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+      stream.forEach(entries::add);
+      real = folder.toRealPath();
+    } catch (IOException | DirectoryIteratorException e) {
+      jobs.add(new Job(folder, results.resolve("."), null, Failures.describe(e)));
+      return;
+    }
+    if (open.add(real)) {
+      Collections.sort(entries);
+      entries.forEach(entry -> addEntry(entry, results));
+      open.remove(real);
+    }
+  }
+
+  private void addEntry(Path entry, Path results) {
+    try {
+      if (entry.getFileName().toString().startsWith(".")) {
+        passedOver++;
+      } else if (!Files.isDirectory(entry)) {
+        if (ImageFile.isImage(entry)) {
+          add(entry, results, null);
+        } else {
+          passedOver++;
+        }
+      } else if (!Files.exists(request.output) || !Files.isSameFile(entry, request.output)) {
+        if (request.recursive) {
+          addFolder(entry, results.resolve(entry.getFileName()));
+        } else {
+          passedOver++;
+        }
+      }
+    } catch (IOException e) {
+      add(entry, results, Failures.describe(e));
+    }
+  }
+
+  /** The name stays where it fits the format; but a result is never OME-TIFF. */
+  private void add(Path input, Path results, String obstacle) {
+    Format format = request.format == null ? Format.ofEnding(input) : request.format;
+    format = format == null ? Format.TIF : format;
+    String name = input.getFileName().toString();
+    String wanted = name.replaceFirst("(?i)\\.ome(\\.\\w+)$", "$1");
+    if (!format.fits(input)) {
+      String stem = ImageFile.hasImageEnding(input) ? wanted.replaceFirst("\\.\\w+$", "") : wanted;
+      wanted = stem + "." + format.ending();
+    }
+    // As a path, a name keeps bytes that are not valid in this system's encoding.
+    Path result =
+        wanted.equals(name) ? results.resolve(input.getFileName()) : renamed(results, wanted);
+    jobs.add(new Job(input, result, format, obstacle));
+  }
+
+  private static Path renamed(Path results, String name) {
+    return results.resolve(name.replace('\ufffd', '_'));
+  }
+}

@@ -1,0 +1,30 @@
+package pantograph.batch;
+
+import java.nio.file.Path;
+import java.util.List;
+import pantograph.io.Format;
+import pantograph.step.Step;
+
+/** What a batch is asked to do. */
+public final class Request {
+  final List<Step> steps;
+  final List<Path> inputs;
+  final Path output;
+
+  /** Null to go by each result's ending. */
+  public Format format;
+
+  public boolean recursive;
+  public boolean overwrite;
+  public boolean resume;
+  public Shard shard = Shard.ALL;
+
+  /**
+   * The inputs are files or folders. The output is a folder, or for one input file may be a file.
+   */
+  public Request(List<Step> steps, List<Path> inputs, Path output) {
+    this.steps = steps;
+    this.inputs = inputs;
+    this.output = output;
+  }
+}

@@ -1,0 +1,82 @@
+package pantograph.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import pantograph.batch.Batch;
+import pantograph.batch.Request;
+import pantograph.batch.Shard;
+import pantograph.io.Format;
+import pantograph.step.Steps;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "scale",
+    description = "Scales image files, or folders of them.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  pantograph scale \"area scale=0.5\" cells.tif -o half.tif",
+      "  pantograph scale \"to-gray factor=3\" scans -o previews --format png"
+    })
+final class ScaleCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "STEPS",
+      description = "In quotes, such as \"linear scale=4 | to-binary\"; see 'pantograph steps'.")
+  String steps;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Image files, or folders.")
+  List<Path> inputs;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUTPUT",
+      description = "A file if it has an image ending and the input is one file; else a folder.")
+  Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "tif, png, jpg, or g4 for a group 4 TIFF. By default a name that ends in .tif, .png or"
+              + " .jpg stays, and any other becomes TIFF.")
+  String format;
+
+  @Option(names = "--recursive", description = "Mirror subfolders too.")
+  boolean recursive;
+
+  @Option(names = "--overwrite", description = "Replace existing results; never an input.")
+  boolean overwrite;
+
+  @Option(names = "--resume", description = "Do only the files that have no result yet.")
+  boolean resume;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Do share I, from 1 to N, of the files.")
+  String shard = "1/1";
+
+  @Override
+  public Integer call() throws IOException {
+    return new BatchRun(out(), err()).run(checked(() -> new Batch(request())));
+  }
+
+  private Request request() {
+    Request request = new Request(Steps.parse(steps), inputs, output);
+    request.format = format == null ? null : Format.named(format);
+    request.recursive = recursive;
+    request.overwrite = overwrite;
+    request.resume = resume;
+    request.shard = Shard.parse(shard);
+    return request;
+  }
+}
