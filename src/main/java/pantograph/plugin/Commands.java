@@ -7,6 +7,7 @@ import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
@@ -84,15 +85,25 @@ public final class Commands {
 
   /** Scales an image, which is locked meanwhile, and shows the result. */
   public static ImagePlus scaleAndShow(ImagePlus source, List<Step> steps) {
+    return scaleAndShowEach(source, Collections.singletonList(steps)).get(0);
+  }
+
+  /** As {@link #scaleAndShow}, for several chains. Nothing is shown unless all succeed. */
+  public static List<ImagePlus> scaleAndShowEach(ImagePlus source, List<List<Step>> chains) {
     if (!required(source).lockSilently()) {
       throw inUse(source);
     }
-    ImagePlus result;
+    List<ImagePlus> results;
     try {
-      result = Scaling.of(source, steps, PROGRESS).result();
+      results = Scaling.results(source, chains, PROGRESS);
     } finally {
       source.unlock();
     }
+    results.forEach(Commands::show);
+    return results;
+  }
+
+  private static void show(ImagePlus result) {
     if (result.hasImageStack() && result.getImageStack().isVirtual()) {
       IJ.log(
           NAME
@@ -102,7 +113,6 @@ public final class Commands {
               + " that computes each plane from the source's files when it is needed.");
     }
     result.show();
-    return result;
   }
 
   /** The macro function call() logs an exception and goes on, so an error must end the macro. */

@@ -21,9 +21,14 @@ public final class Jvm {
   /** Asserts that the program succeeds, and returns what it printed. */
   public static String run(String classPath, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
+    return run(classPath, main.getName(), arguments);
+  }
+
+  public static String run(String classPath, String main, String... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx256m", "-Djava.awt.headless=true", main.getName()));
+    command.addAll(List.of("-Xmx256m", "-Djava.awt.headless=true", main));
     command.addAll(List.of(arguments));
     Path log = Files.createTempFile("pantograph-jvm", ".log");
     ProcessBuilder builder =
