@@ -66,6 +66,9 @@ public final class Auto extends Family {
 
   /** Like pixScaleGeneral, it takes an amount at any factor, and says if it did not use it. */
   private static Picture asLeptonica(Step step, Picture source) {
+    if (step.has(RADIUS)) {
+      LeptonicaSteps.requireRadius(step.get(RADIUS));
+    }
     if (TwoTone.find(LeptonicaSteps.accepted(source)).isPresent()) {
       Picture sampled = Sample.asLeptonica(step, source);
       return step.get(Keys.PALETTE) == Keys.Palette.EXPAND

@@ -109,11 +109,15 @@ public final class LeptonicaSteps {
 
   /** Sharpens 8-bit grey or RGB. */
   public static Picture sharpen(Picture source, double amount, int radius) {
+    requireRadius(radius);
+    return source.with(new BorderedUnsharp(source.raster(), (float) amount, radius));
+  }
+
+  public static void requireRadius(int radius) {
     if (radius > BorderedUnsharp.MAX_RADIUS) {
       throw new ScalingException(
           "'radius' must be 1 or 2 with convention=leptonica, not " + radius + ".");
     }
-    return source.with(new BorderedUnsharp(source.raster(), (float) amount, radius));
   }
 
   /** The refusal of something that Leptonica has no function for. */
