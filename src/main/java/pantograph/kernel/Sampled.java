@@ -58,51 +58,12 @@ public final class Sampled extends Raster {
       int sourcePlane = plane / depth() * z.source() + z.centre(plane % depth());
       int sourceY = row.applyAsInt(y);
       if (sourceY != pickedY || sourcePlane != pickedPlane) {
-        pick(rows.view(sourcePlane, sourceY));
+        Row in = rows.view(sourcePlane, sourceY);
+        Picks.copy(in.pixels(), in.offset(), picks, picked);
         pickedPlane = sourcePlane;
         pickedY = sourceY;
       }
       picked.copyTo(0, into, offset, picks.length);
-    }
-
-    private void pick(Row in) {
-      switch (type()) {
-        case GRAY8:
-          pickBytes(in.pixels().bytes(), in.offset(), picks, picked.bytes());
-          break;
-        case GRAY16:
-          pickShorts(in.pixels().shorts(), in.offset(), picks, picked.shorts());
-          break;
-        case FLOAT:
-          pickFloats(in.pixels().floats(), in.offset(), picks, picked.floats());
-          break;
-        default:
-          pickColors(in.pixels().ints(), in.offset(), picks, picked.ints());
-      }
-    }
-  }
-
-  private static void pickBytes(byte[] in, int offset, int[] picks, byte[] out) {
-    for (int i = 0; i < picks.length; i++) {
-      out[i] = in[offset + picks[i]];
-    }
-  }
-
-  private static void pickShorts(short[] in, int offset, int[] picks, short[] out) {
-    for (int i = 0; i < picks.length; i++) {
-      out[i] = in[offset + picks[i]];
-    }
-  }
-
-  private static void pickFloats(float[] in, int offset, int[] picks, float[] out) {
-    for (int i = 0; i < picks.length; i++) {
-      out[i] = in[offset + picks[i]];
-    }
-  }
-
-  private static void pickColors(int[] in, int offset, int[] picks, int[] out) {
-    for (int i = 0; i < picks.length; i++) {
-      out[i] = in[offset + picks[i]] | PixelType.OPAQUE;
     }
   }
 }

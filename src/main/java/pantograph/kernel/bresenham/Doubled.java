@@ -48,7 +48,10 @@ final class Doubled extends Raster {
       int left = (from + 1) / 2 - 1;
       int count = to / 2 - left;
       corners = new RowPair(type(), count + 1, withRepeatedEdges(left, left + count + 1));
-      cells = type() == PixelType.FLOAT ? new FloatCells(count, ignoreNaN) : new PackedCells(count);
+      cells =
+          type() == PixelType.FLOAT
+              ? new FloatCells(count, ignoreNaN)
+              : new IntCells(count, type().channels());
       upper = Pixels.allocate(type(), 2 * count);
       lower = Pixels.allocate(type(), 2 * count);
       skipped = from - (2 * left + 1);

@@ -1,5 +1,6 @@
 package pantograph.kernel.bresenham;
 
+import pantograph.kernel.Picks;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -97,43 +98,7 @@ final class Walked extends Raster {
       }
       pool.copyTo(span + 1, next, 0, pairs);
       meanAcross.of(pool, next, pool, pairs);
-      pick(pool, picks, into);
-    }
-  }
-
-  private static void pick(Pixels in, int[] picks, Pixels out) {
-    switch (in.type()) {
-      case GRAY8:
-        {
-          byte[] a = in.bytes(), b = out.bytes();
-          for (int i = 0; i < picks.length; i++) {
-            b[i] = a[picks[i]];
-          }
-          break;
-        }
-      case GRAY16:
-        {
-          short[] a = in.shorts(), b = out.shorts();
-          for (int i = 0; i < picks.length; i++) {
-            b[i] = a[picks[i]];
-          }
-          break;
-        }
-      case FLOAT:
-        {
-          float[] a = in.floats(), b = out.floats();
-          for (int i = 0; i < picks.length; i++) {
-            b[i] = a[picks[i]];
-          }
-          break;
-        }
-      default:
-        {
-          int[] a = in.ints(), b = out.ints();
-          for (int i = 0; i < picks.length; i++) {
-            b[i] = a[picks[i]] | PixelType.OPAQUE;
-          }
-        }
+      Picks.copy(pool, 0, picks, into);
     }
   }
 }

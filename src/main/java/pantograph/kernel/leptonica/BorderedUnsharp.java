@@ -1,6 +1,7 @@
 package pantograph.kernel.leptonica;
 
 import java.util.Arrays;
+import pantograph.kernel.Channels;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -93,7 +94,7 @@ public final class BorderedUnsharp extends Raster {
       long key = (long) plane * height() + y;
       if (held[y % side] != key) {
         rows.read(plane, y, line, 0);
-        split(line, channels);
+        Channels.split(line, channels);
         held[y % side] = key;
       }
       return channels;
@@ -114,16 +115,6 @@ public final class BorderedUnsharp extends Raster {
   private static void add(int[] values, int[] sums) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += values[i];
-    }
-  }
-
-  private static void split(Pixels line, int[][] channels) {
-    for (int c = 0; c < channels.length; c++) {
-      int[] values = channels[c];
-      for (int i = 0; i < values.length; i++) {
-        values[i] =
-            (channels.length == 1 ? line.bytes()[i] : line.ints()[i] >> (16 - 8 * c)) & 0xff;
-      }
     }
   }
 }

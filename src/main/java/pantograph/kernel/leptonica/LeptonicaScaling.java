@@ -21,9 +21,11 @@ public final class LeptonicaScaling {
   private static final int MAX_HALVINGS = 4;
   private static final int MAX_BOX = 10000;
 
-  private static final Rounding DOWN = (sum, total) -> (int) (sum / total);
+  /** For totals that are a power of two. */
+  private static final Rounding DOWN =
+      (sum, total) -> (int) (sum >> Long.numberOfTrailingZeros(total));
 
-  /** Half a step only where the total is 256, as it is in linear interpolation. */
+  /** Less than half a step, as totals here are above 256. */
   private static final Rounding PLUS_128 = (sum, total) -> (int) ((sum + 128) / total);
 
   private LeptonicaScaling() {}
@@ -71,9 +73,16 @@ public final class LeptonicaScaling {
     Axis y = resized(source.height(), sy);
     Windows across = Windows.linear(x);
     Windows down = Windows.linear(y);
-    Rounding rounding = sx == sy && (sx == 2 || sx == 4) ? DOWN : PLUS_128;
+    // Sums of 256ths are exact in the engine, whose own rounding is then Leptonica's.
+    Treatment treatment =
+        sx == sy && (sx == 2 || sx == 4) ? Treatment.DEFAULT.rounded(DOWN) : Treatment.DEFAULT;
     return new Placed(
-        "linear", filtered(source, across, down, rounding), x, y, cornerShift(x), cornerShift(y));
+        "linear",
+        new Resampled(source, across, down, treatment),
+        x,
+        y,
+        cornerShift(x),
+        cornerShift(y));
   }
 
   /** pixScaleAreaMap. */
