@@ -7,6 +7,7 @@ import pantograph.kernel.rank.Ranks;
 import pantograph.step.plan.Averaging;
 import pantograph.step.plan.Family;
 import pantograph.step.plan.KeyList;
+import pantograph.step.plan.LeptonicaSteps;
 import pantograph.step.plan.Look;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Size;
@@ -74,9 +75,10 @@ public final class Rank extends Family {
       boolean keepPartial = Sizes.keepsPartialBlocks(step);
       return values.scaled(Ranks.cascade(values.raster(), ranks, keepPartial, spreadNan), size);
     }
-    // Of an image smaller than a block, pixScaleGrayMinMax makes a pixel, and its 2x form none.
-    boolean lenient = Sizes.isLeptonica(step) && !"2".equals(step.text(Keys.FACTOR));
-    Size size = lenient ? Sizes.atLeastOneBlock(step, source) : Sizes.required(step, source);
+    Size size =
+        Sizes.isLeptonica(step)
+            ? LeptonicaSteps.minMaxBlocks(step, source)
+            : Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);
     Picture picked = values.scaled(pick(step.get(PICK), blocks, values.raster()), size);
     return step.get(PICK) == Pick.RANGE ? picked.with(picked.raster(), Look.PLAIN) : picked;

@@ -41,8 +41,11 @@ public final class Sharpen extends Family {
   @Override
   protected Picture plan(Step step, Picture source) {
     if (Sizes.isLeptonica(step)) {
-      return LeptonicaSteps.sharpen(
-          LeptonicaSteps.bytes(step, source), step.get(AMOUNT), step.get(RADIUS));
+      Picture sharpened =
+          LeptonicaSteps.sharpen(
+              LeptonicaSteps.bytes(step, source), step.get(AMOUNT), step.get(RADIUS));
+      boolean copies = step.get(AMOUNT) == 0 && step.get(Keys.PALETTE) != Keys.Palette.EXPAND;
+      return copies ? source : sharpened;
     }
     return sharpen(step, Averaging.prepare(step, source), step.get(AMOUNT), step.get(RADIUS));
   }

@@ -51,6 +51,9 @@ public class ConventionTest {
     assertPixels("127", apply(gray8("0 255; 255 0"), "area factor=2"));
     assertPixels("1 128 255 255", apply(gray16("511 65535"), "linear x=2"));
     assertPixels("511 511 65535 65535", apply(gray16("511 65535"), "replicate xfactor=2"));
+    assertPixels("511 65535", apply(gray16("511 65535"), "sharpen amount=0"));
+    assertPixels("9", apply(gray8("3 9"), "rank factor=3 pick=max"));
+    assertRefused(() -> apply(gray8("3 9"), "rank xfactor=2 yfactor=2 pick=max"), "no whole block");
     assertPixels("0 0; 0 0", apply(gray8("0; 255"), "sample x=2"));
     assertPixels("7 7; 255 255", apply(gray8("7; 255"), "sample x=2"));
     assertPixels(

@@ -44,10 +44,12 @@ final class Draw {
     sy = listed || reduces || random.nextInt(3) == 0 ? sx : factor(false);
     boolean scales = reduces || pairing.step().matches(".*=(SX|W|DW|DPI) .*");
     float implied = pairing.step().matches("to-gray.*|.*RANKS") ? 0.2f : 1;
-    width = side(scales ? sx : implied, listed);
+    // Far along a row, float products begin to lose the bits that decide a pixel.
+    boolean isLong = scales && !listed && number % 16 == 0 && sx < 2 && sy > 0.2;
+    width = isLong ? random.nextInt(3000, 20000) : side(scales ? sx : implied, listed);
     // Leptonica's dithers corrupt the heap when given a single row.
     int lowest = pairing.function().endsWith("Dither") ? 2 : 1;
-    height = Math.max(lowest, side(scales ? sy : implied, listed));
+    height = isLong ? (int) (3 / sy) + 1 : Math.max(lowest, side(scales ? sy : implied, listed));
   }
 
   /** A given image. */
@@ -111,7 +113,7 @@ final class Draw {
       case "DH" -> whole(wantedHeight - height);
       case "DPI" -> real(240 * Math.min(sx, sy));
       case "ASSUMED" -> real(240);
-      case "AMOUNT" -> real(random.nextInt(0, 120) / 100f);
+      case "AMOUNT" -> real(Math.max(0, random.nextInt(-10, 120)) / 100f);
       case "RADIUS" -> whole(random.nextInt(1, 3));
       case "SHIFT" -> real(random.nextBoolean() ? 0.5f : 0);
       case "N", "NX", "NY" -> whole(random.nextInt(1, isLarge() ? 3 : 8));

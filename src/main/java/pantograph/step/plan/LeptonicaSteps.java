@@ -1,5 +1,6 @@
 package pantograph.step.plan;
 
+import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Recolored;
@@ -105,6 +106,18 @@ public final class LeptonicaSteps {
   public static Picture placed(Picture source, Placed pixels, Size asked) {
     Picture scaled = source.scaled(pixels, asked.withPlane(pixels.x, pixels.y));
     return scaled.withGrid(scaled.grid().shifted(-pixels.shiftX, -pixels.shiftY));
+  }
+
+  /** Whole blocks; but an axis shorter than its block gives one pixel, unless blocks are 2 x 2. */
+  public static Size minMaxBlocks(Step step, Picture source) {
+    Size size = Sizes.roughly(step, source);
+    return step.has(Keys.EDGE) || (size.x().block() == 2 && size.y().block() == 2)
+        ? Sizes.required(step, source)
+        : size.withPlane(wholeOrOnly(size.x()), wholeOrOnly(size.y()));
+  }
+
+  private static Axis wholeOrOnly(Axis blocks) {
+    return Axis.blocks(blocks.source(), blocks.block(), blocks.result() == 1);
   }
 
   /** Sharpens 8-bit grey or RGB. */

@@ -1,6 +1,5 @@
 package pantograph.step.plan;
 
-import pantograph.kernel.Axis;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
@@ -46,18 +45,6 @@ public final class Sizes {
   /** As {@link #required}, but where a block size n is only the factor 1/n, whole or not. */
   static Size roughly(Step step, Picture source) {
     return readRoughly(step, source).requiredSize();
-  }
-
-  /** As {@link #required}, but an axis that is shorter than its block gives one pixel. */
-  public static Size atLeastOneBlock(Step step, Picture source) {
-    Size size = roughly(step, source);
-    return keepsPartialBlocks(step)
-        ? size
-        : size.withPlane(wholeOrOnly(size.x()), wholeOrOnly(size.y()));
-  }
-
-  private static Axis wholeOrOnly(Axis blocks) {
-    return Axis.blocks(blocks.source(), blocks.block(), blocks.result() == 1);
   }
 
   public static boolean namesSize(Step step, Picture source) {
