@@ -18,17 +18,16 @@ import pantograph.step.plan.Picture;
 public final class Excerpt {
   private Excerpt() {}
 
-  /** All channels, at the slice and frame that the source shows. */
-  public static ImagePlus of(
-      ImagePlus source, List<Step> steps, Picture result, Rectangle region, Monitor monitor) {
+  /** The slice and frame that the source shows, in the colors that a window would give them. */
+  public static BufferedImage of(
+      ImagePlus source, Picture result, Rectangle region, Monitor monitor) {
     int z = (int) result.grid().z().fromSource(source.getZ() - 0.5);
     RowReader rows = result.raster().open(region.x, region.x + region.width);
     ImageStack stack = new ImageStack(region.width, region.height);
-    Pixels pixels = null;
     for (int channel = 0; channel < result.channels(); channel++) {
       int series = (source.getT() - 1) * result.channels() + channel;
       int plane = series * result.depth() + Math.min(z, result.depth() - 1);
-      pixels = Pixels.allocate(result.type(), region.width * region.height);
+      Pixels pixels = Pixels.allocate(result.type(), region.width * region.height);
       for (int y = 0; y < region.height; y++) {
         if (!monitor.proceed((double) y / region.height)) {
           throw new CancellationException("Scaling was cancelled.");
@@ -37,26 +36,16 @@ public final class Excerpt {
       }
       stack.addSlice(Planes.processor(pixels, region.width, region.height, null));
     }
-    Picture part =
-        result
-            .with(Stored.of(pixels, region.width, region.height))
-            .withSeries(result.channels(), 1)
-            .withGrid(result.grid().shifted(region.x, region.y));
-    Results results = new Results(source, part, steps);
-    stack.setColorModel(results.lut());
-    ImagePlus image = results.image(stack);
-    if (source.getNChannels() > 1) {
-      image.setPosition(source.getC(), 1, 1);
-    }
-    return image;
-  }
-
-  /** An excerpt in the colors in which a window would show it. */
-  public static BufferedImage displayed(ImagePlus excerpt) {
+    Display display = new Display(source, result);
+    stack.setColorModel(display.lut());
+    ImagePlus image = new ImagePlus("", stack);
+    image.setDimensions(result.channels(), 1, 1);
+    image = display.applyTo(image);
+    image.setPositionWithoutUpdate(source.getC(), 1, 1);
     BufferedImage picture =
-        new BufferedImage(excerpt.getWidth(), excerpt.getHeight(), BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(region.width, region.height, BufferedImage.TYPE_INT_RGB);
     Graphics graphics = picture.getGraphics();
-    graphics.drawImage(excerpt.getImage(), 0, 0, null);
+    graphics.drawImage(image.getImage(), 0, 0, null);
     graphics.dispose();
     return picture;
   }

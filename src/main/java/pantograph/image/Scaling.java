@@ -31,6 +31,11 @@ public final class Scaling {
     return new Scaling(source, Sources.describe(source), steps, monitor);
   }
 
+  /** As {@link #of}, for many plans that share one reader of the source. */
+  public static Scaling of(ImagePlus source, Picture described, List<Step> steps, Monitor monitor) {
+    return new Scaling(source, described, steps, monitor);
+  }
+
   /**
    * The {@link #result()} of each chain, from one pass over a virtual source. Where memory is
    * short, the later chains get it first.
@@ -68,6 +73,13 @@ public final class Scaling {
   /** The result in memory; but virtual where the source is, and the result does not fit. */
   public ImagePlus result() {
     return mustBeVirtual(0) ? virtual() : compute();
+  }
+
+  /** Whether {@link #result()} would be virtual. It refuses what that would, for lack of memory. */
+  public boolean wouldBeVirtual() {
+    boolean virtual = mustBeVirtual(0);
+    Heap.require(after, virtual ? Heap.planeBytes(after) : Heap.bytes(after));
+    return virtual;
   }
 
   /** The result in memory. */

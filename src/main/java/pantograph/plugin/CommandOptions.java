@@ -35,6 +35,11 @@ public final class CommandOptions {
     }
   }
 
+  /** For a command that reads the values in a way of its own. */
+  public static void requireKnown(String command, String text, String... keys) {
+    new CommandOptions(command, text, keys);
+  }
+
   public String required(String key) {
     if (values.get(key) == null) {
       throw new ScalingException(command + " needs '" + key + "=' and a value.");

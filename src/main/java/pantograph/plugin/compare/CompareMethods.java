@@ -1,5 +1,6 @@
 package pantograph.plugin.compare;
 
+import pantograph.plugin.CommandOptions;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
@@ -65,18 +66,7 @@ public final class CompareMethods implements PlugIn {
 
   /** The keys travel in a step of a family that has them all. */
   static Step fromMacro(String text) {
-    List<String> names = KEYS.stream().map(Key::name).collect(Collectors.toList());
-    for (Options option = new Options(text, null); option.next(); ) {
-      if (!names.contains(option.name())) {
-        throw new ScalingException(
-            COMMAND
-                + " has no key '"
-                + option.name()
-                + "'; it takes "
-                + Wording.oneOf(names)
-                + ".");
-      }
-    }
+    CommandOptions.requireKnown(COMMAND, text, KEYS.stream().map(Key::name).toArray(String[]::new));
     Step request = new StepParser(Commands.macroVariables()).options(Linear.STEP, text);
     if (request.without(Keys.CROP).without(Keys.TITLE).equals(Linear.STEP)) {
       throw new ScalingException(COMMAND + " needs a size, such as scale=0.5 or width=800.");

@@ -79,7 +79,7 @@ final class Trial {
     Picture stored = result.with(computed.raster());
     tile =
         new ColorProcessor(
-            Excerpt.displayed(Excerpt.of(plane, steps, stored, middle, Monitor.NONE)));
+            Excerpt.of(plane, stored, middle, Monitor.NONE));
   }
 
   /** Without the noise of summation, which ImageJ would show as 2.842E-14. */

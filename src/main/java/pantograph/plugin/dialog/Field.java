@@ -66,7 +66,7 @@ final class Field {
   }
 
   private JComponent textField(Consumer<String> edited) {
-    JTextField field = new HintedField(SizeMode.covers(key) ? "" : "default");
+    JTextField field = new HintedField(SizeMode.covers(key) ? "" : "optional");
     Widgets.onEdit(field, () -> edited.accept(field.getText()));
     field.addFocusListener(
         new FocusAdapter() {

@@ -1,5 +1,6 @@
 package pantograph.plugin.dialog;
 
+import pantograph.step.plan.Needs;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -46,20 +47,25 @@ final class FormPanel implements Editor {
     this.summary = summary;
     this.help = help;
     addSize();
-    addSection(key -> !SELDOM.contains(key) && key != Keys.TITLE);
+    addSection(key -> !isSeldomNeeded(key) && key != Keys.TITLE);
     addSection(key -> key == Keys.TITLE);
-    if (form.keys().stream().anyMatch(SELDOM::contains)) {
+    if (form.keys().stream().anyMatch(FormPanel::isSeldomNeeded)) {
       more.setName("more");
-      more.setSelected(SELDOM.stream().anyMatch(form::isChanged));
+      more.setSelected(form.keys().stream().filter(FormPanel::isSeldomNeeded).anyMatch(form::isChanged));
       more.addActionListener(event -> edit(() -> {}));
       addRow(new JLabel(), more, new JLabel());
       addFields(SELDOM::contains);
+      addFields(FormPanel::isSeldomNeeded);
     }
     GridBagConstraints rest = cell(2);
     rest.weightx = 1;
     rest.weighty = 1;
     panel.add(Box.createGlue(), rest);
     showForm();
+  }
+
+  private static boolean isSeldomNeeded(Key<?> key) {
+    return SELDOM.contains(key) || key.needs().contains(Needs.LEPTONICA);
   }
 
   private void addSize() {
@@ -142,7 +148,7 @@ final class FormPanel implements Editor {
     proportional.setVisible(form.size().offersProportions());
     fields.forEach(
         (key, field) -> {
-          boolean folded = SELDOM.contains(key) && !more.isSelected() && !form.isChanged(key);
+          boolean folded = isSeldomNeeded(key) && !more.isSelected() && !form.isChanged(key);
           field.show(form.text(key), form.shows(key) && !folded, form.objection(key));
         });
     showing = false;

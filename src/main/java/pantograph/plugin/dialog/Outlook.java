@@ -1,5 +1,7 @@
 package pantograph.plugin.dialog;
 
+import pantograph.image.Scaling;
+import pantograph.kernel.Monitor;
 import ij.ImagePlus;
 import java.util.List;
 import pantograph.image.Heap;
@@ -18,17 +20,11 @@ final class Outlook {
   private final String warning;
 
   /** Refuses what running the steps would refuse. */
-  Outlook(ImagePlus image, Picture source, List<Step> steps) {
+  Outlook(ImagePlus image, Picture source, List<Step> steps, Monitor monitor) {
     this.steps = steps;
-    this.result = Chain.plan(source, steps);
-    this.virtual =
-        image.hasImageStack()
-            && image.getImageStack().isVirtual()
-            && result.planes() > 1
-            && !Heap.hasRoomFor(Heap.bytes(result));
-    if (!virtual) {
-      Heap.require(result, Heap.bytes(result));
-    }
+    Scaling scaling = Scaling.of(image, source, steps, monitor);
+    this.result = scaling.picture();
+    this.virtual = scaling.wouldBeVirtual();
     this.warning = Advice.on(steps.get(0), source, result, image.getProcessor());
   }
 

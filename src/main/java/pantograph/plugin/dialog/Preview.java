@@ -74,7 +74,7 @@ final class Preview {
     }
     Rectangle region = region();
     worker.start(
-        monitor -> render(next, region, monitor),
+        monitor -> Excerpt.of(image, next.result(), region, monitor),
         picture -> {
           shown = picture;
           view.repaint();
@@ -94,10 +94,6 @@ final class Preview {
     return Excerpt.around(outlook.result(), x, y, view.getWidth(), view.getHeight());
   }
 
-  private BufferedImage render(Outlook of, Rectangle region, Monitor monitor) {
-    return Excerpt.displayed(Excerpt.of(image, of.steps(), of.result(), region, monitor));
-  }
-
   private final class View extends JComponent {
     private static final long serialVersionUID = 1;
 
@@ -113,7 +109,8 @@ final class Preview {
         graphics.setColor(VEIL);
         graphics.fillRect(0, 0, getWidth(), getHeight());
       }
-      graphics.setColor(Color.WHITE);
+      
+graphics.setColor(Color.WHITE);
       graphics.drawString(failure, Widgets.scaled(10), getHeight() / 2);
     }
   }

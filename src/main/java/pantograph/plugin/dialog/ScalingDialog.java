@@ -100,7 +100,10 @@ final class ScalingDialog {
     JPanel middle = new JPanel(new BorderLayout(gap, 0));
     middle.add(editor.component(), showsResult ? BorderLayout.WEST : BorderLayout.CENTER);
     if (showsResult) {
-      middle.add(preview.component(), BorderLayout.CENTER);
+      JPanel frame = new JPanel(new BorderLayout());
+ frame.setBorder(BorderFactory.createLineBorder(Color.GRAY));
+ frame.add(preview.component());
+ middle.add(frame, BorderLayout.CENTER);
     }
     JPanel lines = new JPanel(new BorderLayout(0, gap / 4));
     JTextArea sourceLine = Widgets.paragraph("source", "Source: " + Outlook.describe(source));
@@ -167,7 +170,7 @@ final class ScalingDialog {
     try {
       List<Step> steps = editor.steps();
       planner.start(
-          monitor -> new Outlook(image, source.watchedBy(monitor), steps),
+          monitor -> new Outlook(image, source, steps, monitor),
           this::checked,
           this::refused);
     } catch (ScalingException e) {

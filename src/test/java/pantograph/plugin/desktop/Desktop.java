@@ -114,7 +114,7 @@ final class Desktop {
   }
 
   static boolean hasThread(String name) {
-    return Thread.getAllStackTraces().keySet().stream().anyMatch(t -> t.getName().equals(name));
+    return Thread.getAllStackTraces().keySet().stream().anyMatch(t -> t.getName().endsWith(name));
   }
 
   static List<Window> windows() {

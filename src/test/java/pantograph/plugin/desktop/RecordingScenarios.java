@@ -174,5 +174,8 @@ public class RecordingScenarios {
     assertEquals(
         "IJ.run(imp, \"Scale Linear...\", \"scale=0.5 title=a\\\\b\");\nimp = IJ.getImage();\n",
         recorder.getText());
+    ImagePlus hidden = IJ.createImage("hidden", "8-bit", 8, 8, 1);
+    IJ.run(hidden, "Scale Linear...", "scale=0.5 title=a\\c");
+    assertEquals("a\\c", IJ.getImage().getTitle());
   }
 }

@@ -1,5 +1,6 @@
 package pantograph.plugin.dialog;
 
+import pantograph.kernel.Monitor;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static pantograph.testing.ImageAsserts.assertRefused;
@@ -15,7 +16,7 @@ import pantograph.step.Steps;
 /** The result line and the warnings. */
 public class OutlookTest {
   private static Outlook outlook(ImagePlus image, String steps) {
-    return new Outlook(image, Sources.describe(image), Steps.parse(steps));
+    return new Outlook(image, Sources.describe(image), Steps.parse(steps), Monitor.NONE);
   }
 
   private static void assertWarns(String part, ImagePlus image, String... steps) {
