@@ -5,13 +5,10 @@ import ij.ImageStack;
 import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
-import pantograph.kernel.Stored;
-import pantograph.step.Step;
 import pantograph.step.plan.Picture;
 
 /** A rectangle of a result, computed by itself, that looks as the whole result would. */

@@ -5,7 +5,6 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
-import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Collections;
 import java.util.List;
@@ -36,11 +35,11 @@ public final class Commands {
     try {
       work.run();
     } catch (ScalingException e) {
-      Recorder.setCommand(null);
+      Recording.discard();
       IJ.error(NAME, wrapped(e.getMessage()));
     } catch (CancellationException e) {
-      Recorder.setCommand(null);
-      IJ.showStatus("Scaling was cancelled.");
+      Recording.discard();
+      IJ.showStatus("Cancelled.");
       Macro.abort();
     } finally {
       IJ.showProgress(1.0);

@@ -3,6 +3,7 @@ package pantograph.plugin;
 import ij.gui.GenericDialog;
 import ij.plugin.PlugIn;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import pantograph.sample.Samples;
 
 /** Open Pantograph Sample...: a picture to try the commands on. */
@@ -26,7 +27,11 @@ public final class OpenSample implements PlugIn {
     dialog.addChoice("Sample", names.toArray(new String[0]), names.get(0));
     dialog.showDialog();
     if (dialog.wasOKed()) {
-      Samples.named(dialog.getNextChoice()).show();
+      String name = dialog.getNextChoice();
+      Samples.named(name).show();
+      Recording.record(COMMAND, KEY + "=" + name, Recording.Kind.OPENS_IMAGE);
+    } else {
+      throw new CancellationException();
     }
   }
 }

@@ -1,10 +1,12 @@
 package pantograph.plugin;
 
 import ij.IJ;
-import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
+import java.awt.EventQueue;
+import java.awt.Window;
 import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
 import pantograph.step.plan.Options;
 
 /**
@@ -12,7 +14,7 @@ import pantograph.step.plan.Options;
  * a backslash in a title would break the macro.
  */
 public final class Recording {
-  private static final int ACTIVATION_WAIT_MS = 500;
+  private static final int ACTIVATION_WAIT_MS = 1000;
   private static final int POLL_MS = 10;
 
   /** What a command does with images, which a script keeps in the variable {@code imp}. */
@@ -31,6 +33,14 @@ public final class Recording {
         awaitActivation();
       }
       Recorder.recordString(text(command, options, kind, Recorder.scriptMode()));
+      Recorder.disableCommandRecording();
+    }
+  }
+
+  /** For a command that failed or was cancelled. */
+  static void discard() {
+    if (IJ.recording() && Recorder.getCommand() != null) {
+      awaitActivation();
       Recorder.disableCommandRecording();
     }
   }
@@ -58,11 +68,13 @@ public final class Recording {
 
   /** A window that comes to the front after its command is recorded with its title unescaped. */
   private static void awaitActivation() {
-    ImagePlus image = WindowManager.getCurrentImage();
+    Window window = WindowManager.getCurrentWindow();
+    if (window == null || EventQueue.isDispatchThread() || IJ.isMacro()) {
+      return;
+    }
     for (int waited = 0; waited < ACTIVATION_WAIT_MS; waited += POLL_MS) {
-      boolean done = image == null || image.getWindow() == null || image.getWindow().isActive();
       IJ.wait(POLL_MS);
-      if (done) {
+      if (CompletableFuture.supplyAsync(window::isActive, EventQueue::invokeLater).join()) {
         return;
       }
     }

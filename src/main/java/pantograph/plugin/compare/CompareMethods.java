@@ -1,6 +1,5 @@
 package pantograph.plugin.compare;
 
-import pantograph.plugin.CommandOptions;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
@@ -10,7 +9,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.plugin.Recording;
 import pantograph.plugin.dialog.Dialogs;
@@ -19,9 +18,7 @@ import pantograph.step.Keys;
 import pantograph.step.Linear;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Options;
 import pantograph.step.plan.StepParser;
-import pantograph.step.plan.Wording;
 
 /** Compare Methods...: one plane through every method that applies, as a montage and a table. */
 public final class CompareMethods implements PlugIn {

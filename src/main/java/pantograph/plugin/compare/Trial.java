@@ -77,9 +77,7 @@ final class Trial {
         Excerpt.around(result, result.width() / 2.0, result.height() / 2.0, MAX_TILE, MAX_TILE);
     isExcerpt = middle.width < result.width() || middle.height < result.height();
     Picture stored = result.with(computed.raster());
-    tile =
-        new ColorProcessor(
-            Excerpt.of(plane, stored, middle, Monitor.NONE));
+    tile = new ColorProcessor(Excerpt.of(plane, stored, middle, Monitor.NONE));
   }
 
   /** Without the noise of summation, which ImageJ would show as 2.842E-14. */

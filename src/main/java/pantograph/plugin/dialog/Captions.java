@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import pantograph.step.Key;
 import pantograph.step.Keys;
+import pantograph.step.Step;
+import pantograph.step.plan.Families;
 import pantograph.step.plan.Numbers;
 import pantograph.step.plan.Picture;
 
@@ -38,7 +40,17 @@ final class Captions {
         : CHOICES.getOrDefault(key + "=" + choice, capitalised(choice));
   }
 
-  static String capitalised(String text) {
+  /** A refusal that names commands in place of steps. */
+  static String inMenuWords(String refusal) {
+    String text = refusal.replaceFirst("^The step \\S+", "This command");
+    for (Step step : Families.all()) {
+      text =
+          text.replace("use " + step.name() + " first", "use " + Families.command(step) + " first");
+    }
+    return text;
+  }
+
+  private static String capitalised(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 

@@ -1,6 +1,5 @@
 package pantograph.plugin.dialog;
 
-import pantograph.step.plan.Needs;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -22,6 +21,7 @@ import javax.swing.JSeparator;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
+import pantograph.step.plan.Needs;
 
 /** Shows a {@link Form}: the size, the method's own fields, and those that few need. */
 final class FormPanel implements Editor {
@@ -51,7 +51,8 @@ final class FormPanel implements Editor {
     addSection(key -> key == Keys.TITLE);
     if (form.keys().stream().anyMatch(FormPanel::isSeldomNeeded)) {
       more.setName("more");
-      more.setSelected(form.keys().stream().filter(FormPanel::isSeldomNeeded).anyMatch(form::isChanged));
+      more.setSelected(
+          form.keys().stream().filter(FormPanel::isSeldomNeeded).anyMatch(form::isChanged));
       more.addActionListener(event -> edit(() -> {}));
       addRow(new JLabel(), more, new JLabel());
       addFields(SELDOM::contains);
@@ -200,7 +201,8 @@ final class FormPanel implements Editor {
   }
 
   @Override
-  public String point(String refusal) {
+  public String point(String sentence) {
+    String refusal = Captions.inMenuWords(sentence);
     Matcher quoted = QUOTED_KEY.matcher(refusal);
     if (!quoted.find()) {
       return refusal;

@@ -1,12 +1,11 @@
 package pantograph.plugin.dialog;
 
-import pantograph.image.Scaling;
-import pantograph.kernel.Monitor;
 import ij.ImagePlus;
 import java.util.List;
 import pantograph.image.Heap;
+import pantograph.image.Scaling;
+import pantograph.kernel.Monitor;
 import pantograph.step.Step;
-import pantograph.step.plan.Chain;
 import pantograph.step.plan.Grid;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Ruler;

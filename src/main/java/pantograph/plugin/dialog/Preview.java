@@ -15,7 +15,6 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 import pantograph.image.Excerpt;
-import pantograph.kernel.Monitor;
 import pantograph.step.plan.Grid;
 
 /** The part of the result that fits, at 1:1. Only that part is computed; dragging moves it. */
@@ -109,8 +108,8 @@ final class Preview {
         graphics.setColor(VEIL);
         graphics.fillRect(0, 0, getWidth(), getHeight());
       }
-      
-graphics.setColor(Color.WHITE);
+
+      graphics.setColor(Color.WHITE);
       graphics.drawString(failure, Widgets.scaled(10), getHeight() / 2);
     }
   }

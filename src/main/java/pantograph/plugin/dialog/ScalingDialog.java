@@ -101,9 +101,9 @@ final class ScalingDialog {
     middle.add(editor.component(), showsResult ? BorderLayout.WEST : BorderLayout.CENTER);
     if (showsResult) {
       JPanel frame = new JPanel(new BorderLayout());
- frame.setBorder(BorderFactory.createLineBorder(Color.GRAY));
- frame.add(preview.component());
- middle.add(frame, BorderLayout.CENTER);
+      frame.setBorder(BorderFactory.createLineBorder(Color.GRAY));
+      frame.add(preview.component());
+      middle.add(frame, BorderLayout.CENTER);
     }
     JPanel lines = new JPanel(new BorderLayout(0, gap / 4));
     JTextArea sourceLine = Widgets.paragraph("source", "Source: " + Outlook.describe(source));
@@ -170,9 +170,7 @@ final class ScalingDialog {
     try {
       List<Step> steps = editor.steps();
       planner.start(
-          monitor -> new Outlook(image, source, steps, monitor),
-          this::checked,
-          this::refused);
+          monitor -> new Outlook(image, source, steps, monitor), this::checked, this::refused);
     } catch (ScalingException e) {
       planner.cancel();
       refused(e.getMessage());

@@ -8,6 +8,7 @@ import ij.ImagePlus;
 import ij.Menus;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.GenericDialog;
 import ij.plugin.frame.Recorder;
 import ij.text.TextWindow;
 import java.awt.Component;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -106,6 +108,22 @@ final class Desktop {
   static void choose(String command) {
     MenuItem item = item(menu(), command);
     act(() -> item.dispatchEvent(new ActionEvent(item, ActionEvent.ACTION_PERFORMED, command)));
+  }
+
+  /** Fills in one of ImageJ's own kind of dialog, once it is there, and presses OK. */
+  static void confirm(String command, Consumer<GenericDialog> filling) {
+    GenericDialog dialog = awaitWindow(GenericDialog.class);
+    act(
+        () -> {
+          filling.accept(dialog);
+          dialog.actionPerformed(
+              new ActionEvent(dialog.getButtons()[0], ActionEvent.ACTION_PERFORMED, ""));
+        });
+    awaitEnd(command);
+  }
+
+  static ImagePlus newestImage() {
+    return WindowManager.getImage(WindowManager.getImageCount());
   }
 
   /** ImageJ runs a command on a thread of its name. */

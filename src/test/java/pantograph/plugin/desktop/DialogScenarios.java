@@ -118,7 +118,7 @@ public class DialogScenarios {
   /** A result with no window. */
   private static ImagePlus scaled(ImagePlus source, String command, String options) {
     IJ.run(source, command, options);
-    ImagePlus result = WindowManager.getImage(WindowManager.getImageCount());
+    ImagePlus result = Desktop.newestImage();
     result.hide();
     WindowManager.setCurrentWindow(source.getWindow());
     return result;
@@ -200,6 +200,16 @@ public class DialogScenarios {
     }
     assertTrue(dialog.offers("threshold"));
     assertFalse(dialog.select("method", "Ordered halftone").offers("threshold"));
+    dialog.cancel();
+  }
+
+  @Test
+  public void anImageOfTheWrongKindIsPointedToTheRightCommand() {
+    shown(Specimens.gray());
+    OpenDialog dialog = new OpenDialog("Scale to Gray...");
+    assertFalse(dialog.isValid());
+    assertTrue(
+        dialog.text("message"), dialog.text("message").endsWith("Scale to Binary... first."));
     dialog.cancel();
   }
 

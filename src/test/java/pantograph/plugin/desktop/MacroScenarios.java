@@ -11,17 +11,14 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
-import ij.gui.GenericDialog;
 import ij.io.FileSaver;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.awt.AWTEvent;
-import java.awt.Button;
 import java.awt.Dialog;
 import java.awt.TextField;
 import java.awt.Toolkit;
 import java.awt.event.AWTEventListener;
-import java.awt.event.ActionEvent;
 import java.awt.event.WindowEvent;
 import java.io.File;
 import java.io.IOException;
@@ -40,7 +37,8 @@ import org.junit.Test;
 
 /** Every command of the menu in macros, in batch mode and in Process > Batch > Macro. */
 public class MacroScenarios {
-  private static final String TABLE = "Pantograph Comparison";
+  /** These show a table or a log as their result, in one window however often they run. */
+  private static final Set<String> WITH_TEXT = Set.of("Compare Methods...", "Scale Folder...");
 
   /** For each command, a line of macro and the image that it makes of the binary specimen. */
   private static final Map<String, String> LINES = new LinkedHashMap<>();
@@ -63,6 +61,23 @@ public class MacroScenarios {
     Files.createDirectories(Path.of("in put"));
     new FileSaver(Specimens.binary()).saveAsTiff("in put/a.tif");
     new FileSaver(Specimens.binary()).saveAsTiff("in put/b.tif");
+    new FileSaver(Specimens.gray()).saveAsTiff("other.tif");
+    String here = new File("").getAbsolutePath().replace('\\', '/');
+    add("Build Pyramid...", "levels=1", "");
+    add("Open Pantograph Sample...", "sample=ramp", "");
+    add("Open Image File...", "open=[" + here + "/other.tif]", "");
+    add(
+        "Scale Folder...",
+        "steps=[area factor=4] input=[" + here + "/in put] output=[" + here + "/all] overwrite",
+        "open('" + here + "/all/b.tif');");
+  }
+
+  private static void add(String command, String options, String then) {
+    LINES.put(command, "run('" + command + "', '" + options + "');" + then + "\n");
+    IJ.runMacro(LINES.get(command));
+    assertEquals(command, 2, WindowManager.getImageCount());
+    RESULTS.put(command, Desktop.newestImage().duplicate());
+    Desktop.newestImage().close();
   }
 
   @Before
@@ -93,7 +108,7 @@ public class MacroScenarios {
       assertResult(command, "batch.tif");
       built.removeIf(
           event -> event instanceof WindowEvent && event.getID() != WindowEvent.WINDOW_OPENED);
-      assertTrue(command + built, built.isEmpty() || WindowManager.getWindow(TABLE) != null);
+      assertTrue(command + built, built.isEmpty() || WITH_TEXT.contains(command));
       assertNothingLeft(command);
     }
     Toolkit.getDefaultToolkit().removeAWTEventListener(listener);
@@ -104,17 +119,14 @@ public class MacroScenarios {
     for (String command : LINES.keySet()) {
       Path output = Files.createTempDirectory(Path.of(""), "out put").toAbsolutePath();
       IJ.doCommand("Macro... ");
-      GenericDialog dialog = Desktop.awaitWindow(GenericDialog.class);
-      Desktop.act(
-          () -> {
+      Desktop.confirm(
+          "Macro... ",
+          dialog -> {
             List<TextField> folders = Desktop.inside(dialog, TextField.class);
             folders.get(0).setText(new File("in put").getAbsolutePath());
             folders.get(1).setText(output.toString());
             dialog.getTextArea1().setText(LINES.get(command));
-            Button process = dialog.getButtons()[0];
-            dialog.actionPerformed(new ActionEvent(process, ActionEvent.ACTION_PERFORMED, ""));
           });
-      Desktop.awaitEnd("Macro... ");
       assertResult(command, output + "/a.tif");
       assertResult(command, output + "/b.tif");
       assertNothingLeft(command);
@@ -180,10 +192,10 @@ public class MacroScenarios {
     return columns;
   }
 
-  /** The table is a result of Compare Methods..., and there is one however often that runs. */
   private static void assertNothingLeft(String command) {
-    boolean hasTable = command.equals("Compare Methods...");
-    assertEquals(command + Desktop.windows(), hasTable ? 2 : 1, Desktop.windows().size());
+
+    assertEquals(
+        command + Desktop.windows(), WITH_TEXT.contains(command) ? 2 : 1, Desktop.windows().size());
     assertEquals(command, 0, WindowManager.getImageCount());
     assertNull(command, WindowManager.getCurrentImage());
     Desktop.reset();

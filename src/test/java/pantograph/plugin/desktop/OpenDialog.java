@@ -5,7 +5,6 @@ import static pantograph.plugin.desktop.Desktop.act;
 import static pantograph.plugin.desktop.Desktop.ask;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.image.BufferedImage;
@@ -121,7 +120,7 @@ final class OpenDialog {
     assertTrue(text("message"), isValid());
     press("OK");
     Desktop.awaitEnd(command);
-    return WindowManager.getImage(WindowManager.getImageCount());
+    return Desktop.newestImage();
   }
 
   void cancel() {

@@ -8,6 +8,8 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.io.FileSaver;
 import ij.plugin.frame.Recorder;
+import java.awt.Choice;
+import java.awt.TextField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +74,56 @@ public class RecordingScenarios {
     keep(new OpenDialog("Compare Methods...").type("title", TITLES.get(2)));
     keep(new OpenDialog("Run Steps..."));
     keep(new OpenDialog("Run Steps...").type("steps", "area factor=2 title=\"]é \\\"q\\\\\""));
+    recordOtherCommands();
     Files.writeString(Path.of("recorded.ijm"), macro);
+  }
+
+  private void recordOtherCommands() throws IOException {
+    open(Specimens.noise("RGB", 64, 48, 1));
+    for (String command : List.of("Open Pantograph Sample...", "Build Pyramid...")) {
+      int[] choices = {1};
+      for (int i = 0; i < choices[0]; i++) {
+        int choice = i;
+        int start = recorder.getText().length();
+        Desktop.choose(command);
+        Desktop.confirm(
+            command,
+            dialog -> {
+              Choice list = Desktop.inside(dialog, Choice.class).get(0);
+              choices[0] = list.getItemCount();
+              list.select(choice);
+              Desktop.inside(dialog, TextField.class).forEach(field -> field.setText("1"));
+            });
+        keep(start, Desktop.newestImage());
+      }
+    }
+    recordFolders();
+  }
+
+  /** Group 4 files need a codec that plain ImageJ lacks. */
+  private void recordFolders() throws IOException {
+    Path input = Files.createDirectory(Path.of("scans [1]]").toAbsolutePath());
+    new FileSaver(Specimens.gray()).saveAsTiff(input + "/a.tif");
+    List<String> endings = List.of("tif", "tif", "png", "jpg");
+    for (int i = 0; i < endings.size(); i++) {
+      int choice = i;
+      int start = recorder.getText().length();
+      Path output = Path.of("scaled " + i).toAbsolutePath();
+      Desktop.choose("Scale Folder...");
+      Desktop.confirm(
+          "Scale Folder...",
+          dialog -> {
+            Desktop.inside(dialog, TextField.class).get(0).setText(input.toString());
+            Desktop.inside(dialog, TextField.class).get(1).setText(output.toString());
+            Desktop.inside(dialog, Choice.class).get(0).select(choice);
+            Desktop.inside(dialog, Choice.class).get(1).select(choice % 3);
+          });
+      Path file = output.resolve("a." + endings.get(i));
+      append(start);
+      macro.append("open(folder + \"scaled " + i + "/" + file.getFileName() + "\");\n");
+      expect(IJ.openImage(file.toString()));
+      Files.delete(file);
+    }
   }
 
   /** Makes as many new choices at once as the dialog accepts; false once none is left to try. */
@@ -155,10 +206,22 @@ public class RecordingScenarios {
   /** The macro gets all that the recorder wrote between OK and the end of the command. */
   private void keep(OpenDialog dialog) throws IOException {
     int start = recorder.getText().length();
-    ImagePlus result = dialog.ok();
+    keep(start, dialog.ok());
+  }
+
+  private void keep(int start, ImagePlus result) throws IOException {
+    append(start);
+    expect(result);
+  }
+
+  private void append(int start) {
     String recorded = recorder.getText().substring(start);
     assertTrue(recorded, recorded.matches("run\\(.*\\);\n"));
-    macro.append(recorded).append("keep(" + count + ");\n");
+    macro.append(recorded);
+  }
+
+  private void expect(ImagePlus result) throws IOException {
+    macro.append("keep(" + count + ");\n");
     Files.writeString(Path.of("title" + count + ".txt"), result.getTitle());
     new FileSaver(result).saveAsTiff("menu" + count++ + ".tif");
     result.close();

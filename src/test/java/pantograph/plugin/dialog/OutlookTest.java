@@ -1,6 +1,5 @@
 package pantograph.plugin.dialog;
 
-import pantograph.kernel.Monitor;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 import static pantograph.testing.ImageAsserts.assertRefused;
@@ -10,6 +9,7 @@ import ij.ImagePlus;
 import org.junit.Test;
 import pantograph.Pantograph;
 import pantograph.image.Sources;
+import pantograph.kernel.Monitor;
 import pantograph.sample.Samples;
 import pantograph.step.Steps;
 
