@@ -137,8 +137,8 @@ final class ScalingDialog {
     ok.addActionListener(event -> accept());
     JPanel right = new JPanel(new GridLayout(1, 0, gap / 2, 0));
     right.add(help);
-    right.add(IJ.isMacOSX() ? cancel : ok);
-    right.add(IJ.isMacOSX() ? ok : cancel);
+    right.add(IJ.isWindows() ? ok : cancel);
+    right.add(IJ.isWindows() ? cancel : ok);
     previewing.setName("previewing");
     previewing.setVisible(showsResult);
     previewing.setSelected(showsResult && Prefs.get(PREVIEW_PREFERENCE, true));
