@@ -1,6 +1,5 @@
 package pantograph;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -55,9 +54,8 @@ public class ArchitectureTest {
         .that()
         .resideInAPackage("pantograph.imglib..")
         .should()
-        .dependOnClassesThat(
-            resideInAnyPackage("ij..", "pantograph.image..", "pantograph.plugin..")
-                .and(not(JavaClass.Predicates.simpleName("Heap"))))
+        .dependOnClassesThat()
+        .resideInAnyPackage("ij..", "pantograph.image..", "pantograph.plugin..")
         .allowEmptyShould(true)
         .check(product);
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import pantograph.image.Heap;
 import pantograph.image.Scaling;
 import pantograph.image.Sources;
 import pantograph.io.Page;
@@ -13,6 +12,7 @@ import pantograph.kernel.Monitor;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.plan.Heap;
 import pantograph.step.plan.Picture;
 
 /** Applies steps to a page of a file, and to its transparency. */

@@ -9,6 +9,7 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
+import pantograph.step.plan.Heap;
 import pantograph.step.plan.Picture;
 
 /** A result whose planes are computed each time that they are asked for. */

@@ -22,6 +22,7 @@ import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.plan.Chain;
 import pantograph.step.plan.Colors;
+import pantograph.step.plan.Heap;
 import pantograph.step.plan.Look;
 import pantograph.step.plan.Picture;
 

@@ -8,6 +8,7 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.Renderer;
 import pantograph.step.Step;
 import pantograph.step.plan.Chain;
+import pantograph.step.plan.Heap;
 import pantograph.step.plan.Picture;
 
 /** Steps that have been checked against an image, and the ways to get their result. */

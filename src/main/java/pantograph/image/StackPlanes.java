@@ -1,7 +1,10 @@
 package pantograph.image;
 
 import ij.ImageStack;
+import ij.VirtualStack;
+import ij.plugin.FileInfoVirtualStack;
 import ij.process.ImageProcessor;
+import java.io.File;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
@@ -60,12 +63,28 @@ final class StackPlanes implements IntFunction<Plane> {
     if (plane == null) {
       latest = null;
       inUse.values().removeIf(reference -> reference.get() == null);
+      requireFile(index);
       ImageProcessor read = stack.getProcessor(index);
       latest = checked(index, Planes.pixels(read == null ? null : read.getPixels()));
       plane = latest;
       inUse.put(index, new WeakReference<>(plane));
     }
     return plane;
+  }
+
+  /** ImageJ's own virtual stacks make up a blank plane for a file that is gone. */
+  private void requireFile(int index) {
+    if (stack.getClass() != VirtualStack.class && stack.getClass() != FileInfoVirtualStack.class) {
+      return;
+    }
+    VirtualStack files = (VirtualStack) stack;
+    String folder = files.getDirectory();
+    if (folder != null && !folder.isEmpty()) {
+      File file = new File(folder, files.getFileName(files.translate(index)));
+      if (!file.canRead()) {
+        throw new ScalingException("Plane " + index + " cannot be read from " + file + ".");
+      }
+    }
   }
 
   private Plane checked(int index, Pixels pixels) {

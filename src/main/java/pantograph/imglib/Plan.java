@@ -11,7 +11,6 @@ import net.imglib2.img.planar.PlanarImg;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.NativeTypeFactory;
 import net.imglib2.util.Cast;
-import pantograph.image.Heap;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
@@ -20,6 +19,7 @@ import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.plan.Chain;
+import pantograph.step.plan.Heap;
 import pantograph.step.plan.Picture;
 
 /** Steps that have been checked against an ImgLib2 image and a result type. */

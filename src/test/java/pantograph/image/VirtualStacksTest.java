@@ -13,8 +13,11 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.io.FileSaver;
+import ij.plugin.FolderOpener;
 import ij.process.ByteProcessor;
 import java.awt.event.KeyEvent;
+import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -109,6 +112,23 @@ public class VirtualStacksTest {
   public void aPlaneThatCannotBeReadIsAnError() {
     CountingStack broken = new CountingStack(4, 4, 3, n -> n < 3 ? new ByteProcessor(4, 4) : null);
     assertRefused(() -> Pantograph.apply(broken.image(1, 1), "area factor=2"), "could not be read");
+  }
+
+  @Test
+  public void aFileThatIsGoneIsAnErrorNotABlankPlane() throws IOException {
+    File slices = folder.newFolder("slices (5 um)");
+    for (int n = 1; n <= 3; n++) {
+      IJ.saveAsTiff(
+          new ImagePlus("", stored.getStack().getProcessor(n)), slices + "/" + n + ".tif");
+    }
+    File whole = new File(folder.getRoot(), "whole.tif");
+    IJ.saveAsTiff(stored, whole.getPath());
+    ImagePlus sequence = FolderOpener.open(slices.getPath(), "virtual");
+    ImagePlus tiff = IJ.openVirtual(whole.getPath());
+    assertEquals(3, Pantograph.apply(sequence, "area factor=2").getNSlices());
+    assertTrue(new File(slices, "2.tif").delete() && whole.delete());
+    assertRefused(() -> Pantograph.apply(sequence, "area factor=2"), "Plane 2", "2.tif");
+    assertRefused(() -> Pantograph.apply(tiff, "area factor=2"), "whole.tif");
   }
 
   @Test

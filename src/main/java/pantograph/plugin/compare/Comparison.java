@@ -11,12 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import pantograph.image.Heap;
 import pantograph.image.Sources;
 import pantograph.kernel.Monitor;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.plan.Chain;
+import pantograph.step.plan.Heap;
 import pantograph.step.plan.Picture;
 
 /** Every method that applies, tried on the plane that an image shows. */

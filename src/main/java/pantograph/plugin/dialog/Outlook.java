@@ -2,11 +2,11 @@ package pantograph.plugin.dialog;
 
 import ij.ImagePlus;
 import java.util.List;
-import pantograph.image.Heap;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
 import pantograph.step.Step;
 import pantograph.step.plan.Grid;
+import pantograph.step.plan.Heap;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Ruler;
 import pantograph.step.plan.Wording;

@@ -11,7 +11,6 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import pantograph.image.Heap;
 import pantograph.io.Failures;
 import pantograph.io.ImageFile;
 import pantograph.io.Page;
@@ -19,6 +18,7 @@ import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.plugin.Recording;
 import pantograph.step.ScalingException;
+import pantograph.step.plan.Heap;
 import pantograph.step.plan.Options;
 
 /** Open Image File...: opens what Scale Folder... can read, such as a group 4 scan. */

@@ -67,7 +67,7 @@ final class PyramidDialog {
       addFlag("Selection only", "crop");
     }
     // The label keeps the width of its first text.
-    dialog.addMessage(String.format("%-110s", outlook(options())));
+    dialog.addMessage(String.format("%-75s", outlook(options())));
     dialog.addHelp(HELP);
     dialog.addDialogListener((changed, event) -> update());
   }

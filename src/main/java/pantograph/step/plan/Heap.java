@@ -1,9 +1,7 @@
-package pantograph.image;
+package pantograph.step.plan;
 
 import java.util.function.Supplier;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Wording;
 
 /** Whether a result fits in the memory that is free. */
 public final class Heap {
@@ -17,7 +15,7 @@ public final class Heap {
     return planeBytes(picture) * picture.planes();
   }
 
-  static double planeBytes(Picture picture) {
+  public static double planeBytes(Picture picture) {
     return (double) picture.width() * picture.height() * picture.type().bytesPerPixel();
   }
 
