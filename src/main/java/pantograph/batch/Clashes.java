@@ -31,8 +31,10 @@ final class Clashes {
     List<String> clashes = new ArrayList<>();
     Map<String, Job> byResult = new HashMap<>();
     for (Job job : jobs) {
-      Job rival = byResult.putIfAbsent(location(job.result), job);
-      Path victim = Files.exists(job.result) ? inputs.get(identity(job.result)) : null;
+      Path result = location(job.result);
+      String name = IGNORES_CASE ? result.toString().toLowerCase(Locale.ROOT) : result.toString();
+      Job rival = byResult.putIfAbsent(name, job);
+      Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
       if (rival != null && !location(rival.input).equals(location(job.input))) {
         clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
       } else if (victim != null) {
@@ -59,30 +61,25 @@ final class Clashes {
       return String.valueOf(
           attributes.fileKey() == null ? file.toRealPath() : attributes.fileKey());
     } catch (IOException e) {
-      return location(file);
+      return location(file).toString();
     }
   }
 
   /** The same for every way to write one name in one folder, which need not exist yet. */
-  private static String location(Path file) {
+  private static Path location(Path file) {
     Path absolute = file.toAbsolutePath();
-    Path existing = absolute.getParent();
-    while (existing != null && !Files.exists(existing)) {
-      existing = existing.getParent();
+    if (absolute.getParent() == null) {
+      return absolute;
     }
-    String location;
+    Path folder = absolute.getParent();
+    if (!Files.exists(folder)) {
+      folder = location(folder);
+    }
     try {
-      location =
-          existing == null
-              ? absolute.toString()
-              : existing.toRealPath().resolve(rest(absolute, existing)).normalize().toString();
+      folder = Files.exists(folder) ? folder.toRealPath() : folder;
     } catch (IOException e) {
-      location = absolute.normalize().toString();
+      return absolute.normalize();
     }
-    return IGNORES_CASE ? location.toLowerCase(Locale.ROOT) : location;
-  }
-
-  private static Path rest(Path path, Path start) {
-    return path.subpath(start.getNameCount(), path.getNameCount());
+    return folder.resolve(absolute.getFileName()).normalize();
   }
 }

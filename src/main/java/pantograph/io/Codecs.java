@@ -2,6 +2,7 @@ package pantograph.io;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -59,6 +60,17 @@ final class Codecs {
   /** The preferred reader of a format. It takes any warning of missing data as an error. */
   static ImageReader reader(String format, FileInput input) throws IOException {
     return strict(ImageIO.getImageReadersByFormatName(format).next(), input);
+  }
+
+  /** The TIFF reader that Java has from version 9 on, or null. */
+  static ImageReader javasOwnTiffReader() {
+    for (Iterator<ImageReader> all = ImageIO.getImageReadersByFormatName("tiff"); all.hasNext(); ) {
+      ImageReader reader = all.next();
+      if (reader.getClass().getName().startsWith("com.sun.imageio.")) {
+        return reader;
+      }
+    }
+    return null;
   }
 
   static ImageReader strict(ImageReader reader, FileInput input) throws IOException {

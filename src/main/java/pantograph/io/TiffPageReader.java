@@ -39,8 +39,12 @@ final class TiffPageReader {
 
   Page read(int page) throws IOException {
     Tags tags = tiff.tags(page);
-    Page planes = Planar.of(decode(tags, tiff.directory(page)));
+    int directory = tiff.directory(page);
     long bits = tags.number(Tags.BITS, 1);
+    Page planes =
+        OddDepths.applies(tags)
+            ? OddDepths.read(tiff, tags, directory)
+            : Planar.of(decode(tags, directory));
     long format = tags.number(Tags.SAMPLE_FORMAT, 1);
     if (format == SIGNED && bits == 8) {
       planes = new Page(widened(planes));
@@ -51,7 +55,7 @@ final class TiffPageReader {
         values[i] += values[i] < 0 ? 0x1p32f : 0;
       }
     }
-    if (isInverted(tags)) {
+    if (isInverted(tags) && !OddDepths.applies(tags)) {
       planes.image().getProcessor().setColorModel(LookUpTable.createGrayscaleColorModel(true));
     }
     Resolution resolution = (tags.has(Tags.X_RESOLUTION) ? tags : tiff.tags(0)).resolution();

@@ -1,0 +1,107 @@
+package pantograph.cli;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.Test;
+import pantograph.batch.BatchFixture;
+import pantograph.io.Fixtures;
+
+/** Exit statuses, and what goes to which stream. */
+public class CommandLineTest extends BatchFixture {
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  /** An argument that begins with ./ is a path in the test's folder. */
+  private int call(String... arguments) {
+    out.getBuffer().setLength(0);
+    err.getBuffer().setLength(0);
+    return Main.commandLine()
+        .setOut(new PrintWriter(out, true))
+        .setErr(new PrintWriter(err, true))
+        .execute(
+            Arrays.stream(arguments)
+                .map(word -> word.startsWith("./") ? path(word.substring(2)).toString() : word)
+                .toArray(String[]::new));
+  }
+
+  private void assertSentence(int status, String part, String... arguments) {
+    assertEquals(part, status, call(arguments));
+    assertEquals("", out.toString());
+    assertTrue(err.toString(), err.toString().matches("pantograph: .*\\Q" + part + "\\E.*\\R"));
+  }
+
+  @Test
+  public void cutOffFileAmongGoodOnesInAFolderWithSpaces() throws IOException {
+    for (int value : new int[] {10, 20, 30}) {
+      flat("my scans/flat " + value + ".png", value);
+    }
+    byte[] whole = Files.readAllBytes(path("my scans/flat 10.png"));
+    write("my scans/flat 15.png", Arrays.copyOf(whole, whole.length - 20));
+    assertEquals(1, call("scale", "area factor=2", "./my scans", "-o", "./my results"));
+    assertEquals(List.of("flat 10.png", "flat 20.png", "flat 30.png"), names("my results"));
+    for (int value : new int[] {10, 20, 30}) {
+      var result = Fixtures.read(path("my results/flat " + value + ".png")).image();
+      assertEquals(4, result.getWidth());
+      assertEquals(value, result.getStatistics().mean, 0);
+    }
+    assertEquals(3, out.toString().lines().count());
+    assertTrue(
+        err.toString().matches(".*flat 15.png: The file is cut off.*\\R3 written, 1 failed.*\\R"));
+  }
+
+  @Test
+  public void badInputGetsOneSentence() throws IOException {
+    flat("a.png", 1);
+    write("text.png", "no picture".getBytes());
+    for (String factor : List.of("0", "-2", "big", "NaN")) {
+      assertSentence(
+          2, "'scale' must be", "scale", "area scale=" + factor, "./a.png", "-o", "./b.png");
+    }
+    assertSentence(2, "did you mean 'scale'", "scale", "area sclae=2", "./a.png", "-o", "./b.png");
+    assertSentence(2, "'light' must be", "scale", "area x=2 light=sun", "./a.png", "-o", "./b.png");
+    assertSentence(2, "must end in", "scale", "area x=2", "./a.png", "-o", "./b.gif");
+    assertSentence(
+        2, "does not fit", "scale", "area x=2", "./a.png", "-o", "./b.png", "--format=jpg");
+    assertSentence(1, "50000 x 50000", "scale", "linear width=50000", "./a.png", "-o", "./b.png");
+    assertSentence(1, "no file", "scale", "area x=2", "./missing.png", "-o", "./b.png");
+    assertSentence(1, "not an image", "scale", "area x=2", "./text.png", "-o", "./b.png");
+    assertSentence(1, "no file", "macro", "./missing.ijm");
+    assertSentence(2, "no step 'are'", "steps", "are");
+    assertSentence(2, "not the folder of Fiji", "install", "./");
+    assertEquals(List.of("a.png", "text.png"), names(""));
+  }
+
+  @Test
+  public void helpAndLists() {
+    assertEquals(0, call("scale", "--help"));
+    assertTrue(out.toString().contains("--shard"));
+    assertEquals(0, call("steps"));
+    assertTrue(out.toString().contains("to-binary"));
+    assertEquals(0, call("steps", "area"));
+    assertTrue(out.toString().contains("50%") && out.toString().contains("default mean"));
+    assertEquals(2, call());
+    assertEquals(2, call("scale", "area x=2", "./a.png"));
+    assertTrue(err.toString().contains("--output"));
+  }
+
+  @Test
+  public void macroReadsTheSameHoweverItWasSaved() throws IOException {
+    String macro = "// 5 µm – 3 €\nprint(1);\n";
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
+      for (String mark : List.of("", charset.startsWith("UTF") ? "\ufeff" : "")) {
+        for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+          byte[] saved = (mark + macro.replace("\n", lineEnd)).getBytes(Charset.forName(charset));
+          assertEquals(charset, macro, MacroText.read(write("a.ijm", saved)));
+        }
+      }
+    }
+  }
+}
