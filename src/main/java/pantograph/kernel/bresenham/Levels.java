@@ -57,7 +57,7 @@ public final class Levels {
       Axis z = Axis.unchanged(source.depth());
       return new Sampled(level, across.result(), down.result(), across::pixel, down::pixel, z);
     }
-    return new Walked(level, across, down, mean(across), mean(down));
+    return new Walked(level, across, down, this::mean);
   }
 
   private Mean mean(Walk walk) {

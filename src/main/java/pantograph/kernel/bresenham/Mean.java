@@ -12,10 +12,11 @@ interface Mean {
   /** {@code out} may be {@code near}, the row that the result pixels' centres lie in. */
   void of(Pixels near, Pixels far, Pixels out, int count);
 
+  /** A new one, for one thread. */
   static Mean ofValues(PixelType type, boolean ignoreNaN, boolean enlarging) {
     switch (type) {
       case GRAY8:
-        return (a, b, out, count) -> ofBytes(a.bytes(), b.bytes(), out.bytes(), count);
+        return new ByteMean();
       case GRAY16:
         return (a, b, out, count) -> ofShorts(a.shorts(), b.shorts(), out.shorts(), count);
       case RGB:
@@ -38,12 +39,6 @@ interface Mean {
   }
 
   /** Each value is shifted as it is loaded: HotSpot 17 leaves a shift of {@code a ^ b} scalar. */
-  static void ofBytes(byte[] a, byte[] b, byte[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      out[i] = (byte) ((a[i] & b[i]) + (((a[i] >> 1) ^ (b[i] >> 1)) & 0x7f));
-    }
-  }
-
   static void ofShorts(short[] a, short[] b, short[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = (short) ((a[i] & b[i]) + (((a[i] >> 1) ^ (b[i] >> 1)) & 0x7fff));

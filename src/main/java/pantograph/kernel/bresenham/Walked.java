@@ -1,5 +1,6 @@
 package pantograph.kernel.bresenham;
 
+import java.util.function.Function;
 import pantograph.kernel.Picks;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
@@ -13,22 +14,23 @@ final class Walked extends Raster {
   private final Raster source;
   private final Walk across;
   private final Walk down;
-  private final Mean meanAcross;
-  private final Mean meanDown;
 
-  Walked(Raster source, Walk across, Walk down, Mean meanAcross, Mean meanDown) {
+  /** Gives a reader its own mean along an axis. */
+  private final Function<Walk, Mean> means;
+
+  Walked(Raster source, Walk across, Walk down, Function<Walk, Mean> means) {
     super(source.type(), across.result(), down.result(), source.depth());
     this.source = source;
     this.across = across;
     this.down = down;
-    this.meanAcross = meanAcross;
-    this.meanDown = meanDown;
+    this.means = means;
   }
 
   @Override
   public RowReader open(int from, int to) {
     int count = to - from;
     RowPair scaled = new RowPair(type(), count, new RowScaler(from, count));
+    Mean meanDown = means.apply(down);
     Pixels mean = Pixels.allocate(type(), count);
     return new RowReader(type(), count) {
       @Override
@@ -57,6 +59,7 @@ final class Walked extends Raster {
    * pool of those means and the row itself, which needs no branch.
    */
   private final class RowScaler implements RowPair.Loader {
+    private final Mean meanAcross = means.apply(across);
     private final RowReader rows;
     private final int span;
     private final int[] picks;
