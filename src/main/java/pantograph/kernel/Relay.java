@@ -8,24 +8,20 @@ import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
 
 /**
- * Copies bits between arrays of different element types, little-endian: the first pixel is in the
- * lowest bits of a word.
+ * Copies bits between arrays of different element types: {@code put(floats, ...).get(ints, ...)}.
+ * The order is little-endian, so the first pixel is in the lowest bits of a word.
  *
- * <p>HotSpot vectorises loops over words but not loops that mix types. The way through a small
+ * <p>HotSpot vectorises loops over one type but not loops that mix types. The way through a small
  * direct buffer is two plain memory moves on every Java from 8 on; views of heap buffers are not.
  */
 public final class Relay {
-  private static final int CHUNK = 8192;
-  private static final ThreadLocal<Relay> OF_THREAD =
-      new ThreadLocal<Relay>() {
-        @Override
-        protected Relay initialValue() {
-          return new Relay();
-        }
-      };
+  /** The most bytes that can be put at once. */
+  public static final int CAPACITY = 8192;
+
+  private static final ThreadLocal<Relay> OF_THREAD = ThreadLocal.withInitial(Relay::new);
 
   private final ByteBuffer bytes =
-      ByteBuffer.allocateDirect(CHUNK + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer.allocateDirect(CAPACITY + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private final ShortBuffer shorts = bytes.asShortBuffer();
   private final IntBuffer ints = bytes.asIntBuffer();
   private final FloatBuffer floats = bytes.asFloatBuffer();
@@ -33,85 +29,117 @@ public final class Relay {
 
   private Relay() {}
 
+  public static Relay ofThread() {
+    return OF_THREAD.get();
+  }
+
   /** The number of longs that hold so many pixels. */
   public static int longsFor(PixelType type, int pixels) {
     return (int) (((long) pixels * type.bytesPerPixel() + 7) >>> 3);
   }
 
-  /** Loads {@code count} pixels; the rest of a last, partial word is zero. */
+  /** Loads any number of pixels; the rest of a last, partial word is zero. */
   public static void load(Pixels from, int offset, int count, long[] words) {
-    Relay relay = OF_THREAD.get();
+    Relay relay = ofThread();
     int size = from.type().bytesPerPixel();
     for (int done = 0, n; done < count; done += n) {
-      n = Math.min(count - done, CHUNK / size);
-      relay.put(from, offset + done, n);
-      relay.bytes.putLong(n * size, 0);
-      relay.longs.clear();
-      relay.longs.get(words, done / (Long.BYTES / size), longsFor(from.type(), n));
+      n = Math.min(count - done, CAPACITY / size);
+      relay.put(from, offset + done, n).bytes.putLong(n * size, 0);
+      relay.get(words, done / (Long.BYTES / size), longsFor(from.type(), n));
     }
   }
 
-  /** Stores exactly {@code count} pixels. */
+  /** Stores exactly {@code count} pixels, any number. */
   public static void store(int[] words, Pixels into, int offset, int count) {
-    Relay relay = OF_THREAD.get();
+    Relay relay = ofThread();
     int perWord = Integer.BYTES / into.type().bytesPerPixel();
     for (int done = 0, n; done < count; done += n) {
-      n = Math.min(count - done, CHUNK / Integer.BYTES * perWord);
-      relay.ints.clear();
-      relay.ints.put(words, done / perWord, (n + perWord - 1) / perWord);
-      relay.get(into, offset + done, n);
+      n = Math.min(count - done, CAPACITY / Integer.BYTES * perWord);
+      relay.put(words, done / perWord, (n + perWord - 1) / perWord).get(into, offset + done, n);
     }
   }
 
-  /** {@link Float#floatToRawIntBits} of the first {@code count} values. */
-  public static void floatsToBits(float[] values, int[] bits, int count) {
-    Relay relay = OF_THREAD.get();
-    for (int done = 0, n; done < count; done += n) {
-      n = Math.min(count - done, CHUNK / Float.BYTES);
-      relay.floats.clear();
-      relay.floats.put(values, done, n);
-      relay.ints.clear();
-      relay.ints.get(bits, done, n);
-    }
-  }
-
-  private void put(Pixels from, int offset, int count) {
+  private Relay put(Pixels from, int offset, int count) {
     switch (from.type()) {
       case GRAY8:
-        bytes.clear();
-        bytes.put(from.bytes(), offset, count);
-        break;
+        return put(from.bytes(), offset, count);
       case GRAY16:
-        shorts.clear();
-        shorts.put(from.shorts(), offset, count);
-        break;
+        return put(from.shorts(), offset, count);
       case FLOAT:
-        floats.clear();
-        floats.put(from.floats(), offset, count);
-        break;
+        return put(from.floats(), offset, count);
       default:
-        ints.clear();
-        ints.put(from.ints(), offset, count);
+        return put(from.ints(), offset, count);
     }
   }
 
   private void get(Pixels into, int offset, int count) {
     switch (into.type()) {
       case GRAY8:
-        bytes.clear();
-        bytes.get(into.bytes(), offset, count);
+        get(into.bytes(), offset, count);
         break;
       case GRAY16:
-        shorts.clear();
-        shorts.get(into.shorts(), offset, count);
+        get(into.shorts(), offset, count);
         break;
       case FLOAT:
-        floats.clear();
-        floats.get(into.floats(), offset, count);
+        get(into.floats(), offset, count);
         break;
       default:
-        ints.clear();
-        ints.get(into.ints(), offset, count);
+        get(into.ints(), offset, count);
     }
+  }
+
+  public Relay put(byte[] from, int offset, int count) {
+    bytes.clear();
+    bytes.put(from, offset, count);
+    return this;
+  }
+
+  public void get(byte[] into, int offset, int count) {
+    bytes.clear();
+    bytes.get(into, offset, count);
+  }
+
+  public Relay put(short[] from, int offset, int count) {
+    shorts.clear();
+    shorts.put(from, offset, count);
+    return this;
+  }
+
+  public void get(short[] into, int offset, int count) {
+    shorts.clear();
+    shorts.get(into, offset, count);
+  }
+
+  public Relay put(int[] from, int offset, int count) {
+    ints.clear();
+    ints.put(from, offset, count);
+    return this;
+  }
+
+  public void get(int[] into, int offset, int count) {
+    ints.clear();
+    ints.get(into, offset, count);
+  }
+
+  public Relay put(float[] from, int offset, int count) {
+    floats.clear();
+    floats.put(from, offset, count);
+    return this;
+  }
+
+  public void get(float[] into, int offset, int count) {
+    floats.clear();
+    floats.get(into, offset, count);
+  }
+
+  public Relay put(long[] from, int offset, int count) {
+    longs.clear();
+    longs.put(from, offset, count);
+    return this;
+  }
+
+  public void get(long[] into, int offset, int count) {
+    longs.clear();
+    longs.get(into, offset, count);
   }
 }

@@ -53,7 +53,7 @@ public final class Acceleration {
   }
 
   private static RowLoops plain() {
-    return PlainLoops.INSTANCE;
+    return BulkLoops.INSTANCE;
   }
 
   /** The class is in the jar's Java 17 section, and links only where the module was added. */

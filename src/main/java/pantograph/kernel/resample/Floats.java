@@ -45,17 +45,17 @@ final class Floats implements Arithmetic<float[][]> {
     }
   }
 
-  /** A reader that stores the lines, which need {@code clip} if they can leave the type's range. */
-  RowReader rows(Lines<float[][]> lines, PixelType type, boolean clip, int length) {
+  /** A reader that stores the lines. */
+  RowReader rows(Lines<float[][]> lines, PixelType type, int length) {
     float[][] line = newLine(length);
+    Pixels stored = Pixels.allocate(type, length);
     return new RowReader(type, length) {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {
         lines.read(plane, y, line);
-        for (int c = 0; clip && c < channels; c++) {
-          clip(line[c], type.maxValue(), length);
-        }
-        store(line, into, offset, length);
+        store(line, stored, 0, length);
+        // A plain copy writes to memory that is not in the cache fastest.
+        stored.copyTo(0, into, offset, length);
       }
     };
   }
@@ -70,13 +70,6 @@ final class Floats implements Arithmetic<float[][]> {
       loops.store(line[0], into.shorts(), offset, 0, length);
     } else {
       loops.store(line, into.ints(), offset, 0, length);
-    }
-  }
-
-  /** By absolute values, which vectorise far better than Math.min and Math.max. */
-  private static void clip(float[] values, float max, int length) {
-    for (int i = 0; i < length; i++) {
-      values[i] = (Math.abs(values[i]) - Math.abs(values[i] - max) + max) * 0.5f;
     }
   }
 

@@ -76,10 +76,13 @@ final class LoopRace {
     heats.add(() -> loops.store(line, colors, 0, 0, LENGTH));
     Row row = new Row().pointAt(Pixels.of(new byte[2 * LENGTH]), 0);
     heats.add(() -> loops.halve(row, row, bytes, 0, 0, LENGTH));
-    Axis axis = Axis.resized(LENGTH / 2, LENGTH);
-    for (Curve curve : new Curve[] {Curve.TRIANGLE, Curve.CUBIC, Curve.LANCZOS3}) {
-      RowLoops.Gather gather = loops.gather(new Taps(Filters.curve(axis, curve), 0, LENGTH));
-      heats.add(() -> gather.apply(line[0], line[1]));
+    // Taps that repeat and taps that do not, two, four and more of them.
+    for (Axis axis : new Axis[] {Axis.resized(400, 800), Axis.resized(401, 800)}) {
+      for (Curve curve : new Curve[] {Curve.TRIANGLE, Curve.CUBIC, Curve.LANCZOS3}) {
+        RowLoops.Gather gather =
+            loops.gather(new Taps(Filters.curve(axis, curve), 0, axis.result()));
+        heats.add(() -> gather.apply(line[0], line[1]));
+      }
     }
     return heats;
   }

@@ -19,17 +19,13 @@ final class Quartets extends RowReader {
 
   /** Two readers would each compute a sequential source in full. */
   static boolean serves(Raster source, Separable weights, Treatment treatment) {
-    if (!halves(weights.x) || !halves(weights.y) || !weights.z.isIdentity()) {
+    if (weights.x.wholeBlock() != 2 || weights.y.wholeBlock() != 2 || !weights.z.isIdentity()) {
       return false;
     }
     return !source.isSequential()
         && (treatment.isPlain(source.type())
             ? source.type() == PixelType.GRAY8 && Acceleration.isVectorised()
             : source.type() == PixelType.RGB && treatment.transfer == Transfer.srgb());
-  }
-
-  private static boolean halves(Weights weights) {
-    return weights.block() == 2 && weights.result() <= weights.source() / 2;
   }
 
   @Override

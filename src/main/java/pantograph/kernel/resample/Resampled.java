@@ -41,6 +41,9 @@ public final class Resampled extends Raster {
       if (PairMeans.serves(weights)) {
         return new PairMeans(source, weights, from, to);
       }
+      if (type() == PixelType.GRAY16 && Acceleration.isVectorised() && weights.isDyadicMean()) {
+        return openInFloats(from, to);
+      }
       if (BoxMeans.serves(weights)) {
         return new BoxMeans(source, weights, from, to);
       }
@@ -48,12 +51,12 @@ public final class Resampled extends Raster {
         return new WholeLinear(source, weights, from, to);
       }
     }
-    if (floatsSuffice()) {
-      Floats floats = new Floats(type().channels(), treatment.transfer);
-      Lines<float[][]> lines = weights.open(floats, source, from, to);
-      return floats.rows(lines, type(), weights.overshoots(), to - from);
-    }
-    return openInDoubles(from, to);
+    return floatsSuffice() ? openInFloats(from, to) : openInDoubles(from, to);
+  }
+
+  RowReader openInFloats(int from, int to) {
+    Floats floats = new Floats(type().channels(), treatment.transfer);
+    return floats.rows(weights.open(floats, source, from, to), type(), to - from);
   }
 
   private boolean floatsSuffice() {

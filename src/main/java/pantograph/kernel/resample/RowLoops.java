@@ -26,6 +26,11 @@ interface RowLoops {
     void apply(float[] in, float[] out);
   }
 
+  /** A value clipped, by absolute values as they vectorise well, and with a bias added. */
+  static float biased(float value, float max, float bias) {
+    return (Math.abs(value) - Math.abs(value - max)) * 0.5f + (max / 2 + bias);
+  }
+
   void load(byte[] in, int offset, float[] line, int from, int to);
 
   void load(short[] in, int offset, float[] line, int from, int to);
@@ -34,6 +39,7 @@ interface RowLoops {
 
   void load(float[] in, int offset, double[] line, int from, int to);
 
+  /** Stores clip, round half up, and may change the line. */
   void store(float[] line, byte[] out, int offset, int from, int to);
 
   void store(float[] line, short[] out, int offset, int from, int to);

@@ -29,6 +29,12 @@ final class Separable {
     return x.isBox() && y.isBox() && z.isBox();
   }
 
+  /** Whether all blocks are whole, of 2, 4 ... 64 pixels: floats hold such 16-bit means exactly. */
+  boolean isDyadicMean() {
+    double pixels = (double) x.wholeBlock() * y.wholeBlock() * z.wholeBlock();
+    return pixels <= 64 && Integer.bitCount((int) pixels) == 1;
+  }
+
   boolean isBlockMean() {
     return x.block() > 0 && y.block() > 0 && z.block() > 0;
   }

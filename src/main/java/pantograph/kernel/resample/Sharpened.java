@@ -35,7 +35,7 @@ public final class Sharpened extends Raster {
   public RowReader open(int from, int to) {
     if (type().hasByteChannels() && radius <= MAX_FLOAT_RADIUS && amount <= MAX_FLOAT_AMOUNT) {
       Floats floats = new Floats(type().channels(), null);
-      return floats.rows(new Unsharp<>(floats, from, to), type(), true, to - from);
+      return floats.rows(new Unsharp<>(floats, from, to), type(), to - from);
     }
     Unsharp<double[][]> lines = new Unsharp<>(new Doubles(type().channels(), null), from, to);
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {

@@ -77,6 +77,11 @@ public abstract class Weights {
     return block() > 0;
   }
 
+  /** The same, but 0 where the last block is partial. */
+  final int wholeBlock() {
+    return (long) block() * result <= source ? block() : 0;
+  }
+
   /** n if this is centred linear interpolation by the whole factor n, else 0. */
   int linearFactor() {
     return 0;

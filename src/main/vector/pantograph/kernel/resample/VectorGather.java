@@ -62,7 +62,14 @@ final class VectorGather implements RowLoops.Gather {
       VectorShuffle<Float> shuffle = shuffles.get(step);
       int i = firsts[step];
       int k = starts[i];
-      tap(in, k, shuffle, f0, i).add(tap(in, k + 1, shuffle, f1, i)).intoArray(out, i);
+      FloatVector.fromArray(FLOATS, in, k)
+          .rearrange(shuffle)
+          .mul(FloatVector.fromArray(FLOATS, f0, i))
+          .add(
+              FloatVector.fromArray(FLOATS, in, k + 1)
+                  .rearrange(shuffle)
+                  .mul(FloatVector.fromArray(FLOATS, f1, i)))
+          .intoArray(out, i);
     }
   }
 
@@ -75,10 +82,21 @@ final class VectorGather implements RowLoops.Gather {
       VectorShuffle<Float> shuffle = shuffles.get(step);
       int i = firsts[step];
       int k = starts[i];
-      tap(in, k, shuffle, f0, i)
-          .add(tap(in, k + 1, shuffle, f1, i))
-          .add(tap(in, k + 2, shuffle, f2, i))
-          .add(tap(in, k + 3, shuffle, f3, i))
+      FloatVector.fromArray(FLOATS, in, k)
+          .rearrange(shuffle)
+          .mul(FloatVector.fromArray(FLOATS, f0, i))
+          .add(
+              FloatVector.fromArray(FLOATS, in, k + 1)
+                  .rearrange(shuffle)
+                  .mul(FloatVector.fromArray(FLOATS, f1, i)))
+          .add(
+              FloatVector.fromArray(FLOATS, in, k + 2)
+                  .rearrange(shuffle)
+                  .mul(FloatVector.fromArray(FLOATS, f2, i)))
+          .add(
+              FloatVector.fromArray(FLOATS, in, k + 3)
+                  .rearrange(shuffle)
+                  .mul(FloatVector.fromArray(FLOATS, f3, i)))
           .intoArray(out, i);
     }
   }
@@ -91,17 +109,16 @@ final class VectorGather implements RowLoops.Gather {
       FloatVector sum = FloatVector.zero(FLOATS);
       for (int t = 0; t < factors.length; t += 2) {
         sum =
-            sum.add(tap(in, k + t, shuffle, factors[t], i))
-                .add(tap(in, k + t + 1, shuffle, factors[t + 1], i));
+            sum.add(
+                    FloatVector.fromArray(FLOATS, in, k + t)
+                        .rearrange(shuffle)
+                        .mul(FloatVector.fromArray(FLOATS, factors[t], i)))
+                .add(
+                    FloatVector.fromArray(FLOATS, in, k + t + 1)
+                        .rearrange(shuffle)
+                        .mul(FloatVector.fromArray(FLOATS, factors[t + 1], i)));
       }
       sum.intoArray(out, i);
     }
-  }
-
-  private static FloatVector tap(
-      float[] in, int k, VectorShuffle<Float> shuffle, float[] factor, int i) {
-    return FloatVector.fromArray(FLOATS, in, k)
-        .rearrange(shuffle)
-        .mul(FloatVector.fromArray(FLOATS, factor, i));
   }
 }

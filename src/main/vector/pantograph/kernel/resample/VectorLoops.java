@@ -22,8 +22,11 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Row;
 
 /**
- * The row loops on the Vector API, at the processor's preferred width. The plain loops finish what
+ * The row loops on the Vector API, at the processor's preferred width. The scalar loops finish what
  * is left of a row after the last whole vector.
+ *
+ * <p>No method here or in the gathers takes or returns a vector, though lines repeat for it:
+ * whenever HotSpot chose not to inline such a method, every vector would be allocated.
  */
 final class VectorLoops implements RowLoops {
   /** No wider than 512 bits, which the lines' padding allows for. */
@@ -44,7 +47,7 @@ final class VectorLoops implements RowLoops {
   private static final VectorSpecies<Byte> ALL_BYTES = FLOATS.withLanes(byte.class);
   private static final VectorSpecies<Byte> HALF_BYTES = narrower(byte.class, 2);
 
-  private static final PlainLoops TAILS = PlainLoops.INSTANCE;
+  private static final ScalarLoops TAILS = ScalarLoops.INSTANCE;
 
   private static <E> VectorSpecies<E> narrower(Class<E> type, int times) {
     return VectorSpecies.of(
@@ -57,7 +60,7 @@ final class VectorLoops implements RowLoops {
     for (; i <= to - BYTES.length(); i += LANES) {
       IntVector values =
           (IntVector) ByteVector.fromArray(BYTES, in, offset + i).convertShape(B2I, INTS, 0);
-      toFloats(values.and(0xff)).intoArray(line, i);
+      values.and(0xff).convert(I2F, 0).reinterpretAsFloats().intoArray(line, i);
     }
     TAILS.load(in, offset, line, i, to);
   }
@@ -68,7 +71,7 @@ final class VectorLoops implements RowLoops {
     for (; i <= to - SHORTS.length(); i += LANES) {
       IntVector values =
           (IntVector) ShortVector.fromArray(SHORTS, in, offset + i).convertShape(S2I, INTS, 0);
-      toFloats(values.and(0xffff)).intoArray(line, i);
+      values.and(0xffff).convert(I2F, 0).reinterpretAsFloats().intoArray(line, i);
     }
     TAILS.load(in, offset, line, i, to);
   }
@@ -81,9 +84,9 @@ final class VectorLoops implements RowLoops {
     int i = from;
     for (; i <= to - LANES; i += LANES) {
       IntVector colors = IntVector.fromArray(INTS, in, offset + i);
-      toFloats(colors.lanewise(LSHR, 16).and(0xff)).intoArray(red, i);
-      toFloats(colors.lanewise(LSHR, 8).and(0xff)).intoArray(green, i);
-      toFloats(colors.and(0xff)).intoArray(blue, i);
+      colors.lanewise(LSHR, 16).and(0xff).convert(I2F, 0).reinterpretAsFloats().intoArray(red, i);
+      colors.lanewise(LSHR, 8).and(0xff).convert(I2F, 0).reinterpretAsFloats().intoArray(green, i);
+      colors.and(0xff).convert(I2F, 0).reinterpretAsFloats().intoArray(blue, i);
     }
     TAILS.load(in, offset, line, i, to);
   }
@@ -102,7 +105,9 @@ final class VectorLoops implements RowLoops {
   public void store(float[] line, byte[] out, int offset, int from, int to) {
     int i = from;
     for (; i <= to - BYTES.length(); i += LANES) {
-      IntVector values = rounded(line, i, BYTE_BIAS, BYTE_SHIFT);
+      FloatVector v = FloatVector.fromArray(FLOATS, line, i);
+      FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
+      IntVector values = biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT);
       ((ByteVector) values.convertShape(I2B, BYTES, 0)).intoArray(out, offset + i);
     }
     TAILS.store(line, out, offset, i, to);
@@ -112,7 +117,9 @@ final class VectorLoops implements RowLoops {
   public void store(float[] line, short[] out, int offset, int from, int to) {
     int i = from;
     for (; i <= to - SHORTS.length(); i += LANES) {
-      IntVector values = rounded(line, i, SHORT_BIAS, SHORT_SHIFT);
+      FloatVector v = FloatVector.fromArray(FLOATS, line, i);
+      FloatVector biased = v.abs().sub(v.sub(0xffff).abs()).mul(0.5f).add(0xffff / 2f + SHORT_BIAS);
+      IntVector values = biased.reinterpretAsInts().lanewise(LSHR, SHORT_SHIFT);
       ((ShortVector) values.convertShape(I2S, SHORTS, 0)).intoArray(out, offset + i);
     }
     TAILS.store(line, out, offset, i, to);
@@ -120,19 +127,24 @@ final class VectorLoops implements RowLoops {
 
   @Override
   public void store(float[][] line, int[] out, int offset, int from, int to) {
-    float[] red = line[0];
-    float[] green = line[1];
-    float[] blue = line[2];
-    int i = from;
-    for (; i <= to - LANES; i += LANES) {
-      rounded(red, i, BYTE_BIAS, BYTE_SHIFT)
-          .lanewise(LSHL, 16)
-          .or(rounded(green, i, BYTE_BIAS, BYTE_SHIFT).and(0xff).lanewise(LSHL, 8))
-          .or(rounded(blue, i, BYTE_BIAS, BYTE_SHIFT).and(0xff))
-          .or(PixelType.OPAQUE)
-          .intoArray(out, offset + i);
+    int end = from + FLOATS.loopBound(to - from);
+    for (float[] channel : line) {
+      shiftIn(channel, out, offset, from, end);
     }
-    TAILS.store(line, out, offset, i, to);
+    TAILS.store(line, out, offset, end, to);
+  }
+
+  /** After three channels, nothing is left of what the colours held before. */
+  private static void shiftIn(float[] channel, int[] colors, int offset, int from, int end) {
+    for (int i = from; i < end; i += LANES) {
+      FloatVector v = FloatVector.fromArray(FLOATS, channel, i);
+      FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
+      IntVector.fromArray(INTS, colors, offset + i)
+          .lanewise(LSHL, 8)
+          .or(biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT).and(0xff))
+          .or(PixelType.OPAQUE)
+          .intoArray(colors, offset + i);
+    }
   }
 
   @Override
@@ -143,33 +155,24 @@ final class VectorLoops implements RowLoops {
     int lowerAt = bottom.offset();
     int i = from;
     for (; i <= to - HALF_BYTES.length(); i += HALF_BYTES.length()) {
-      ShortVector sums = pairs(upper, upperAt + 2 * i).add(pairs(lower, lowerAt + 2 * i));
-      ShortVector means = sums.add((short) 2).lanewise(ASHR, 2);
+      ShortVector a = ByteVector.fromArray(ALL_BYTES, upper, upperAt + 2 * i).reinterpretAsShorts();
+      ShortVector b = ByteVector.fromArray(ALL_BYTES, lower, lowerAt + 2 * i).reinterpretAsShorts();
+      ShortVector left = a.and((short) 0xff).add(b.and((short) 0xff));
+      ShortVector right =
+          a.lanewise(ASHR, 8).and((short) 0xff).add(b.lanewise(ASHR, 8).and((short) 0xff));
+      ShortVector means = left.add(right).add((short) 2).lanewise(ASHR, 2);
       ((ByteVector) means.convertShape(S2B, HALF_BYTES, 0)).intoArray(out, offset + i);
     }
     TAILS.halve(top, bottom, out, offset, i, to);
   }
 
-  private static ShortVector pairs(byte[] grays, int at) {
-    ShortVector both = ByteVector.fromArray(ALL_BYTES, grays, at).reinterpretAsShorts();
-    return both.and((short) 0xff).add(both.lanewise(ASHR, 8).and((short) 0xff));
-  }
-
   @Override
   public Gather gather(Taps taps) {
+    return PeriodicGather.of(taps).orElseGet(() -> anyGather(taps));
+  }
+
+  private static Gather anyGather(Taps taps) {
     VectorGather gather = new VectorGather(taps);
     return gather.isWorthwhile() ? gather : TAILS.gather(taps);
-  }
-
-  private static FloatVector toFloats(IntVector values) {
-    return (FloatVector) values.convertShape(I2F, FLOATS, 0);
-  }
-
-  /** The bits above the value's own are those of the bias. */
-  private static IntVector rounded(float[] line, int i, float bias, int shift) {
-    return FloatVector.fromArray(FLOATS, line, i)
-        .add(bias)
-        .reinterpretAsInts()
-        .lanewise(LSHR, shift);
   }
 }

@@ -39,6 +39,11 @@ public class FastPathsKernelTest {
   }
 
   @Test
+  public void blockMeansOfPowersOfTwo() {
+    sameAsDoubles((size, axis) -> blocks(size, 1 << random.nextInt(4)));
+  }
+
+  @Test
   public void smoothing() {
     sameAsDoubles(
         (size, axis) -> Filters.smooth(Axis.resized(size, 1 + random.nextInt(size) * 2 / 3)));
@@ -55,15 +60,9 @@ public class FastPathsKernelTest {
   public void halvingInLight() {
     for (int round = 0; round < 40; round++) {
       Raster source = source(PixelType.RGB, 2 + 2 * random.nextInt(300), 6, 1);
-      Separable weights =
-          new Separable(blocks(source.width(), 2), blocks(6, 2), Filters.identity(1));
-      Raster fast =
-          new Resampled(source, weights.x, weights.y, Treatment.DEFAULT.inLight(Transfer.srgb()));
-      Floats floats = new Floats(3, Transfer.srgb());
-      int width = fast.width();
-      RowReader general =
-          floats.rows(weights.open(floats, source, 0, width), PixelType.RGB, false, width);
-      assertSameRows(fast, general, fast.open(0, width));
+      Treatment light = Treatment.DEFAULT.inLight(Transfer.srgb());
+      Resampled half = new Resampled(source, blocks(source.width(), 2), blocks(6, 2), light);
+      assertSameRows(half, half.openInFloats(0, half.width()), half.open(0, half.width()));
     }
   }
 

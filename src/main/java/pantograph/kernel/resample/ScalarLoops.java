@@ -3,25 +3,16 @@ package pantograph.kernel.resample;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Row;
 
-/** The row loops in plain Java. */
-final class PlainLoops implements RowLoops {
-  static final PlainLoops INSTANCE = new PlainLoops();
+/** The row loops a pixel at a time: their definition, and what the faster ones leave over. */
+final class ScalarLoops implements RowLoops {
+  static final ScalarLoops INSTANCE = new ScalarLoops();
 
-  /** A look-up is faster than a conversion. */
-  private static final float[] LEVELS = new float[256];
-
-  static {
-    for (int value = 0; value < LEVELS.length; value++) {
-      LEVELS[value] = value;
-    }
-  }
-
-  private PlainLoops() {}
+  private ScalarLoops() {}
 
   @Override
   public void load(byte[] in, int offset, float[] line, int from, int to) {
     for (int i = from; i < to; i++) {
-      line[i] = LEVELS[in[offset + i] & 0xff];
+      line[i] = in[offset + i] & 0xff;
     }
   }
 
@@ -39,9 +30,9 @@ final class PlainLoops implements RowLoops {
     float[] blue = line[2];
     for (int i = from; i < to; i++) {
       int color = in[offset + i];
-      red[i] = LEVELS[color >> 16 & 0xff];
-      green[i] = LEVELS[color >> 8 & 0xff];
-      blue[i] = LEVELS[color & 0xff];
+      red[i] = color >> 16 & 0xff;
+      green[i] = color >> 8 & 0xff;
+      blue[i] = color & 0xff;
     }
   }
 
@@ -55,14 +46,17 @@ final class PlainLoops implements RowLoops {
   @Override
   public void store(float[] line, byte[] out, int offset, int from, int to) {
     for (int i = from; i < to; i++) {
-      out[offset + i] = (byte) (Float.floatToRawIntBits(line[i] + BYTE_BIAS) >> BYTE_SHIFT);
+      out[offset + i] = (byte) level(line[i]);
     }
   }
 
   @Override
   public void store(float[] line, short[] out, int offset, int from, int to) {
     for (int i = from; i < to; i++) {
-      out[offset + i] = (short) (Float.floatToRawIntBits(line[i] + SHORT_BIAS) >> SHORT_SHIFT);
+      out[offset + i] =
+          (short)
+              (Float.floatToRawIntBits(RowLoops.biased(line[i], 0xffff, SHORT_BIAS))
+                  >> SHORT_SHIFT);
     }
   }
 
@@ -78,7 +72,7 @@ final class PlainLoops implements RowLoops {
   }
 
   private static int level(float value) {
-    return Float.floatToRawIntBits(value + BYTE_BIAS) >> BYTE_SHIFT & 0xff;
+    return Float.floatToRawIntBits(RowLoops.biased(value, 0xff, BYTE_BIAS)) >> BYTE_SHIFT & 0xff;
   }
 
   @Override
@@ -95,6 +89,6 @@ final class PlainLoops implements RowLoops {
 
   @Override
   public Gather gather(Taps taps) {
-    return new PlainGather(taps);
+    return new ScalarGather(taps);
   }
 }
