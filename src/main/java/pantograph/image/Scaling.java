@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Renderer;
+import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.plan.Chain;
 import pantograph.step.plan.Heap;
@@ -48,6 +49,10 @@ public final class Scaling {
     for (List<Step> chain : chains) {
       all.add(new Scaling(source, described, chain, monitor));
     }
+    return results(all);
+  }
+
+  private static List<ImagePlus> results(List<Scaling> all) {
     List<Scaling> inMemory = new ArrayList<>();
     double taken = 0;
     for (int i = all.size() - 1; i >= 0; i--) {
@@ -57,13 +62,31 @@ public final class Scaling {
         inMemory.add(all.get(i));
       }
     }
-    List<ImagePlus> computed = inMemory.isEmpty() ? Collections.emptyList() : compute(inMemory);
+    List<ImagePlus> computed = computeWhatFits(inMemory);
     List<ImagePlus> results = new ArrayList<>();
     for (Scaling scaling : all) {
       int index = inMemory.indexOf(scaling);
       results.add(index < 0 ? scaling.virtual() : computed.get(index));
     }
     return results;
+  }
+
+  /**
+   * A collector can need twice the bytes of a plane for it. If memory runs out after all, the last
+   * scaling is taken off the list, to become virtual.
+   */
+  private static List<ImagePlus> computeWhatFits(List<Scaling> scalings) {
+    while (!scalings.isEmpty()) {
+      try {
+        return compute(scalings);
+      } catch (ScalingException e) {
+        Scaling last = scalings.remove(scalings.size() - 1);
+        if (!(e.getCause() instanceof OutOfMemoryError) || !last.canBeVirtual()) {
+          throw e;
+        }
+      }
+    }
+    return Collections.emptyList();
   }
 
   /** The result's size, type and grid, and a raster from which any part can be read. */
@@ -73,7 +96,7 @@ public final class Scaling {
 
   /** The result in memory; but virtual where the source is, and the result does not fit. */
   public ImagePlus result() {
-    return mustBeVirtual(0) ? virtual() : compute();
+    return results(Collections.singletonList(this)).get(0);
   }
 
   /** Whether {@link #result()} would be virtual. It refuses what that would, for lack of memory. */
@@ -98,11 +121,15 @@ public final class Scaling {
 
   /** Whether the result does not fit beside {@code taken} bytes and the planes being read. */
   private boolean mustBeVirtual(double taken) {
-    if (!hasVirtualSource() || after.planes() == 1) {
+    if (!canBeVirtual()) {
       return false;
     }
     double window = Math.min(before.depth(), Math.ceil(after.grid().z().pitch())) + 2;
     return !Heap.hasRoomFor(taken + Heap.bytes(after) + window * Heap.planeBytes(before));
+  }
+
+  private boolean canBeVirtual() {
+    return hasVirtualSource() && after.planes() > 1;
   }
 
   private boolean hasVirtualSource() {

@@ -62,6 +62,9 @@ final class SmallHeap {
             Monitor.NONE);
     assertTrue(levels.get(0).getStack().isVirtual() && !levels.get(1).getStack().isVirtual());
 
+    // By its bytes this fits, but the default collector gives each plane two regions of 1 MB.
+    assertEquals(45, value(Pantograph.apply(planes(180).image(1, 1), "sample x=1"), 180));
+
     ImagePlus source = stack.image(1, 1);
     assertRefused(() -> Pantograph.apply(source, "area depth=1"), "under one result slice");
   }
