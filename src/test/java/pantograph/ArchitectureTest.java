@@ -56,7 +56,6 @@ public class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("ij..", "pantograph.image..", "pantograph.plugin..")
-        .allowEmptyShould(true)
         .check(product);
   }
 
