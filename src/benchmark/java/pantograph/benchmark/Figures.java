@@ -25,7 +25,7 @@ final class Figures {
 
   /** The jobs that count in a comparison with a peer. */
   List<Job> judged(Round peer) {
-    return Arrays.stream(Job.values()).filter(job -> peer.has(job) && !job.isRepeat()).toList();
+    return Arrays.stream(Job.values()).filter(job -> peer.has(job) && job.countsInMeans()).toList();
   }
 
   double meanLead(Round ours, Round peer) {

@@ -62,6 +62,11 @@ public enum Job {
     return this == GRAY_BY_3_BYTES || this == RANK_BYTES;
   }
 
+  /** The frame is there to price linear light, so it counts in no mean either. */
+  boolean countsInMeans() {
+    return !isRepeat() && input != FRAME;
+  }
+
   int scaled(int size) {
     return (int) Math.round(size * factor);
   }

@@ -33,30 +33,11 @@ public final class Relay {
     return OF_THREAD.get();
   }
 
-  /** The number of longs that hold so many pixels. */
-  public static int longsFor(PixelType type, int pixels) {
-    return (int) (((long) pixels * type.bytesPerPixel() + 7) >>> 3);
-  }
-
-  /** Loads any number of pixels; the rest of a last, partial word is zero. */
-  public static void load(Pixels from, int offset, int count, long[] words) {
-    Relay relay = ofThread();
-    int size = from.type().bytesPerPixel();
-    for (int done = 0, n; done < count; done += n) {
-      n = Math.min(count - done, CAPACITY / size);
-      relay.put(from, offset + done, n).bytes.putLong(n * size, 0);
-      relay.get(words, done / (Long.BYTES / size), longsFor(from.type(), n));
-    }
-  }
-
-  /** Stores exactly {@code count} pixels, any number. */
-  public static void store(int[] words, Pixels into, int offset, int count) {
-    Relay relay = ofThread();
-    int perWord = Integer.BYTES / into.type().bytesPerPixel();
-    for (int done = 0, n; done < count; done += n) {
-      n = Math.min(count - done, CAPACITY / Integer.BYTES * perWord);
-      relay.put(words, done / perWord, (n + perWord - 1) / perWord).get(into, offset + done, n);
-    }
+  /** Puts pixels, and a word of zeros after them. */
+  Relay putPadded(Pixels from, int offset, int count) {
+    bytes.clear();
+    bytes.putLong(count * from.type().bytesPerPixel(), 0);
+    return put(from, offset, count);
   }
 
   private Relay put(Pixels from, int offset, int count) {
@@ -72,7 +53,7 @@ public final class Relay {
     }
   }
 
-  private void get(Pixels into, int offset, int count) {
+  void get(Pixels into, int offset, int count) {
     switch (into.type()) {
       case GRAY8:
         get(into.bytes(), offset, count);

@@ -68,7 +68,6 @@ public final class Survey {
   }
 
   private static final class TwoValues implements Visitor {
-    private final Words copier = new Words();
     private final long[] words;
     private final int width;
     private int one = -1;
@@ -87,7 +86,7 @@ public final class Survey {
         other = one;
       }
       int inWords = words.length * Long.BYTES;
-      copier.load(bytes, row.offset(), inWords, words);
+      Words.load(row.pixels(), row.offset(), inWords, words);
       for (int i = strangers() == 0 ? inWords : 0; i < width; i++) {
         int value = bytes[row.offset() + i] & 0xff;
         if (value != one && value != other) {

@@ -1,6 +1,7 @@
 package pantograph.kernel.binary;
 
 import java.util.Arrays;
+import pantograph.kernel.Pixels;
 import pantograph.kernel.Words;
 
 /**
@@ -15,7 +16,6 @@ final class LaneCounter implements Counter {
   private final byte[] grays;
   private final long[] sums;
   private final byte[] counts;
-  private final Words words = new Words();
 
   LaneCounter(int blocks, int blockWidth, int blockHeight, byte[] grays) {
     int strip = 8;
@@ -41,7 +41,7 @@ final class LaneCounter implements Counter {
         addStrips(bitmap.words, y * bitmap.stride);
       }
     }
-    words.store(sums, counts, 0, counts.length);
+    Words.store(sums, Pixels.of(counts), 0, counts.length);
     if (stripsPerBlock == 1) {
       for (int i = 0; i < blocks; i++) {
         into[offset + i] = grays[counts[i] & 0xff];

@@ -10,7 +10,6 @@ public final class Packer {
   private static final long ONES = 0x0101010101010101L;
 
   private final RowReader rows;
-  private final Words words = new Words();
   private final long[] bytes;
 
   /** A bit in which the two values differ: it alone tells a pixel's colour. */
@@ -36,7 +35,7 @@ public final class Packer {
   void pack(int plane, int top, int bottom, Bitmap into) {
     for (int y = top; y < bottom; y++) {
       Row row = rows.view(plane, y);
-      words.load(row.pixels().bytes(), row.offset(), rows.length(), bytes);
+      Words.load(row.pixels(), row.offset(), rows.length(), bytes);
       packRow(into.words, (y - top) * into.stride, into.stride);
     }
   }

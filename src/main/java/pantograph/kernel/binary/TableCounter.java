@@ -1,6 +1,7 @@
 package pantograph.kernel.binary;
 
 import java.util.Arrays;
+import pantograph.kernel.Pixels;
 import pantograph.kernel.Words;
 
 /**
@@ -12,7 +13,6 @@ final class TableCounter implements Counter {
   private final int side;
   private final char[] pairs;
   private final long[] grays;
-  private final Words words = new Words();
 
   TableCounter(int blocks, int side, byte[] grayOfCount) {
     this.blocks = blocks;
@@ -37,7 +37,7 @@ final class TableCounter implements Counter {
     } else {
       countThrees(bitmap.words, top * bitmap.stride, bitmap.stride);
     }
-    words.store(grays, into, offset, blocks);
+    Words.store(grays, Pixels.of(into), offset, blocks);
   }
 
   /** One word of each row holds 32 blocks. */

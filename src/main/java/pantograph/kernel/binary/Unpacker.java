@@ -1,5 +1,6 @@
 package pantograph.kernel.binary;
 
+import pantograph.kernel.Pixels;
 import pantograph.kernel.Words;
 
 /** Writes rows of bits as bytes of two values. */
@@ -7,7 +8,6 @@ final class Unpacker {
   private final long[] eightPixels = new long[256];
   private final long[] bytes;
   private final int length;
-  private final Words words = new Words();
 
   Unpacker(int length, int black, int white) {
     this.length = length;
@@ -26,6 +26,6 @@ final class Unpacker {
         bytes[8 * i + k] = eightPixels[(int) (word >>> (8 * k)) & 0xff];
       }
     }
-    words.store(bytes, into, offset, length);
+    Words.store(bytes, Pixels.of(into), offset, length);
   }
 }

@@ -8,9 +8,6 @@ import pantograph.kernel.Words;
  * HotSpot stops vectorising it once it is inlined.
  */
 final class ByteMean implements Mean {
-  private final Words nearWords = new Words();
-  private final Words farWords = new Words();
-  private final Words outWords = new Words();
   private long[] a = new long[0];
   private long[] b = new long[0];
 
@@ -20,10 +17,10 @@ final class ByteMean implements Mean {
       a = new long[Words.longsFor(count)];
       b = new long[a.length];
     }
-    nearWords.load(near.bytes(), 0, count, a);
-    farWords.load(far.bytes(), 0, count, b);
+    Words.load(near, 0, count, a);
+    Words.load(far, 0, count, b);
     average(a, b);
-    outWords.store(a, out.bytes(), 0, count);
+    Words.store(a, out, 0, count);
   }
 
   private static void average(long[] a, long[] b) {

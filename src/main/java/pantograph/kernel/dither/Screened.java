@@ -57,16 +57,14 @@ public final class Screened extends Raster {
   @Override
   public RowReader open(int from, int to) {
     RowReader rows = source.open(from, to);
-    Words in = new Words();
-    Words out = new Words();
     long[] words = new long[Words.longsFor(to - from)];
     return new RowReader(type(), to - from) {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {
         Row row = rows.view(plane, y);
-        in.load(row.pixels().bytes(), row.offset(), length(), words);
+        Words.load(row.pixels(), row.offset(), length(), words);
         compare(words, Long.rotateRight(screen[y % CELL], 8 * (from % CELL)));
-        out.store(words, into.bytes(), offset, length());
+        Words.store(words, into, offset, length());
       }
     };
   }

@@ -19,8 +19,6 @@ final class ByteExtreme extends BlockReduction {
   @Override
   public RowReader open(int from, int to) {
     return new BlockReader(from, to) {
-      private final Words in = new Words();
-      private final Words out = new Words();
       private final int[] kept = new int[Words.intsFor(columns) + 1];
       private final int[] other = new int[kept.length];
 
@@ -29,7 +27,7 @@ final class ByteExtreme extends BlockReduction {
         int rows = rowsUnder(plane, row);
         for (int i = 0; i < rows; i++) {
           Row next = rowUnder(plane, row, i);
-          in.load(next.pixels().bytes(), next.offset(), columns, i == 0 ? kept : other);
+          Words.load(next.pixels(), next.offset(), columns, i == 0 ? kept : other);
           if (i > 0) {
             Lanes.BYTES.keep(highest, kept, other, Words.intsFor(columns));
           }
@@ -43,7 +41,7 @@ final class ByteExtreme extends BlockReduction {
           BytePairs.keepLeftOnes(kept, count);
           pixels = (pixels + 1) / 2;
         }
-        out.store(kept, into.bytes(), offset, length());
+        Words.store(kept, into, offset, length());
       }
     };
   }

@@ -19,8 +19,6 @@ final class ByteMiddle extends BlockReduction {
   @Override
   public RowReader open(int from, int to) {
     return new BlockReader(from, to) {
-      private final Words in = new Words();
-      private final Words out = new Words();
       private final int count = Words.intsFor(columns);
       private final int[] low = new int[count + 1];
       private final int[] high = new int[count + 1];
@@ -39,11 +37,11 @@ final class ByteMiddle extends BlockReduction {
         Lanes.BYTES.min(high, other, high, count);
         Lanes.BYTES.keep(third, low, high, count);
         BytePairs.keepLeftOnes(low, count);
-        out.store(low, into.bytes(), offset, length());
+        Words.store(low, into, offset, length());
       }
 
       private void load(Row row, int[] words) {
-        in.load(row.pixels().bytes(), row.offset(), columns, words);
+        Words.load(row.pixels(), row.offset(), columns, words);
         BytePairs.completeLast(words, columns);
       }
     };

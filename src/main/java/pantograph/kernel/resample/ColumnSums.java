@@ -2,9 +2,9 @@ package pantograph.kernel.resample;
 
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Relay;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.Words;
 
 /**
  * The sum of each column over the rows and planes of one result row. Rows are loaded as longs, and
@@ -35,7 +35,7 @@ final class ColumnSums {
     for (int i = 0; i < window.length; i++) {
       window[i] = source.open(left, left + columns);
     }
-    this.words = new long[Relay.longsFor(source.type(), columns)];
+    this.words = new long[Words.longsFor(columns * source.type().bytesPerPixel())];
     this.even = new long[words.length];
     this.odd = new long[words.length];
     this.bits = source.type() == PixelType.GRAY16 ? 16 : 8;
@@ -52,7 +52,7 @@ final class ColumnSums {
     for (int p = weights.z.first(z), end = weights.z.end(z); p < end; p++) {
       for (int k = top; k < bottom; k++) {
         Row row = window[p % window.length].view(firstPlane + p, k);
-        Relay.load(row.pixels(), row.offset(), columns, words);
+        Words.load(row.pixels(), row.offset(), columns, words);
         if (rows++ == 0) {
           set(words, bits, lowHalves, even, odd);
         } else {

@@ -3,8 +3,8 @@ package pantograph.kernel.resample;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Relay;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.Words;
 
 /**
  * Means of blocks two columns wide and one or two rows and planes deep: the halving of pyramids and
@@ -53,7 +53,7 @@ final class PairMeans extends RowReader {
     for (int i = 0; i < words.length; i++) {
       words[i] = (int) means[i];
     }
-    Relay.store(words, into, offset, length());
+    Words.store(words, into, offset, length());
   }
 
   private void repeatLastColumn() {

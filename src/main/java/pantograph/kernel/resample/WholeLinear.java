@@ -5,8 +5,8 @@ import static pantograph.kernel.resample.Widening.LOW_BYTES;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Relay;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.Words;
 
 /**
  * Linear interpolation of 8-bit and RGB pixels by 2 or 4. All weights are eighths, so two pixels or
@@ -95,7 +95,7 @@ final class WholeLinear extends RowReader {
 
   private void store(Pixels into, int offset) {
     if (into.type() == PixelType.GRAY8) {
-      Relay.store(words[0], into, offset, uncut.length());
+      Words.store(words[0], into, offset, uncut.length());
     } else if (words.length == 2) {
       interleave(words[0], words[1], into.ints(), offset);
     } else {
