@@ -24,6 +24,9 @@ public final class OpenSample implements PlugIn {
       return;
     }
     GenericDialog dialog = new GenericDialog("Open Pantograph Sample");
+    dialog.addMessage(
+        "A picture to try the commands on. The zone plate shows aliasing,\n"
+            + "text is a binary scan, and the ramp shows dithering.");
     dialog.addChoice("Sample", names.toArray(new String[0]), names.get(0));
     dialog.showDialog();
     if (dialog.wasOKed()) {

@@ -14,7 +14,9 @@ import pantograph.step.plan.Options;
  * a backslash in a title would break the macro.
  */
 public final class Recording {
-  private static final int ACTIVATION_WAIT_MS = 1000;
+  private static final int NEW_WINDOW_WAIT_MS = 2000;
+  private static final int OLD_WINDOW_WAIT_MS = 200;
+  private static final int STEADY_MS = 50;
   private static final int POLL_MS = 10;
 
   /** What a command does with images, which a script keeps in the variable {@code imp}. */
@@ -30,7 +32,7 @@ public final class Recording {
   public static void record(String command, String options, Kind kind) {
     if (IJ.recording() && command.equals(Recorder.getCommand())) {
       if (kind != Kind.NO_IMAGE) {
-        awaitActivation();
+        awaitActivation(NEW_WINDOW_WAIT_MS);
       }
       Recorder.recordString(text(command, options, kind, Recorder.scriptMode()));
       Recorder.disableCommandRecording();
@@ -40,7 +42,7 @@ public final class Recording {
   /** For a command that failed or was cancelled. */
   static void discard() {
     if (IJ.recording() && Recorder.getCommand() != null) {
-      awaitActivation();
+      awaitActivation(OLD_WINDOW_WAIT_MS);
       Recorder.disableCommandRecording();
     }
   }
@@ -67,16 +69,18 @@ public final class Recording {
   }
 
   /** A window that comes to the front after its command is recorded with its title unescaped. */
-  private static void awaitActivation() {
+  private static void awaitActivation(int milliseconds) {
     Window window = WindowManager.getCurrentWindow();
     if (window == null || EventQueue.isDispatchThread() || IJ.isMacro()) {
       return;
     }
-    for (int waited = 0; waited < ACTIVATION_WAIT_MS; waited += POLL_MS) {
+    // The focus can bounce, between the source and the result.
+    int steady = 0;
+    for (int waited = 0; waited < milliseconds && steady < STEADY_MS; waited += POLL_MS) {
       IJ.wait(POLL_MS);
-      if (CompletableFuture.supplyAsync(window::isActive, EventQueue::invokeLater).join()) {
-        return;
-      }
+      boolean active =
+          CompletableFuture.supplyAsync(window::isActive, EventQueue::invokeLater).join();
+      steady = active ? steady + POLL_MS : 0;
     }
   }
 }

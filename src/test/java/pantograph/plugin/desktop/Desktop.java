@@ -26,6 +26,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javax.swing.JDialog;
 
 /** Plain ImageJ on a display. The scenarios know Pantograph only as a jar in its plugins folder. */
 final class Desktop {
@@ -141,7 +142,15 @@ final class Desktop {
 
   static <T extends Window> T awaitWindow(Class<T> type) {
     await("a " + type.getSimpleName(), () -> windows().stream().anyMatch(type::isInstance));
+    // A dialog that is closed before its opener has begun to wait leaves that thread hanging.
+    await("its opener to wait", () -> JDialog.class.isAssignableFrom(type) || isWaitingInADialog());
     return ask(() -> windows().stream().filter(type::isInstance).map(type::cast).findAny().get());
+  }
+
+  private static boolean isWaitingInADialog() {
+    return Thread.getAllStackTraces().values().stream()
+        .map(Arrays::toString)
+        .anyMatch(stack -> stack.matches("\\[[^,]*Object\\.wait.*Dialog\\.show.*"));
   }
 
   static <T> List<T> inside(Container container, Class<T> type) {

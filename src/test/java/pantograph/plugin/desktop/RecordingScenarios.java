@@ -203,7 +203,6 @@ public class RecordingScenarios {
     return Specimens.shown(source);
   }
 
-  /** The macro gets all that the recorder wrote between OK and the end of the command. */
   private void keep(OpenDialog dialog) throws IOException {
     int start = recorder.getText().length();
     keep(start, dialog.ok());
@@ -215,9 +214,14 @@ public class RecordingScenarios {
   }
 
   private void append(int start) {
-    String recorded = recorder.getText().substring(start);
+    String recorded = recordedSince(start);
     assertTrue(recorded, recorded.matches("run\\(.*\\);\n"));
     macro.append(recorded);
+  }
+
+  /** Without ImageJ's own lines, which it writes whenever the window manager moves the focus. */
+  private String recordedSince(int start) {
+    return recorder.getText().substring(start).replaceAll("(?m)^selectImage.*\n", "");
   }
 
   private void expect(ImagePlus result) throws IOException {
