@@ -21,10 +21,6 @@ public final class LeptonicaScaling {
   private static final int MAX_HALVINGS = 4;
   private static final int MAX_BOX = 10000;
 
-  /** For totals that are a power of two. */
-  private static final Rounding DOWN =
-      (sum, total) -> (int) (sum >> Long.numberOfTrailingZeros(total));
-
   /** Less than half a step, as totals here are above 256. */
   private static final Rounding PLUS_128 = (sum, total) -> (int) ((sum + 128) / total);
 
@@ -75,7 +71,9 @@ public final class LeptonicaScaling {
     Windows down = Windows.linear(y);
     // Sums of 256ths are exact in the engine, whose own rounding is then Leptonica's.
     Treatment treatment =
-        sx == sy && (sx == 2 || sx == 4) ? Treatment.DEFAULT.rounded(DOWN) : Treatment.DEFAULT;
+        sx == sy && (sx == 2 || sx == 4)
+            ? Treatment.DEFAULT.rounded(Rounding.DOWN)
+            : Treatment.DEFAULT;
     return new Placed(
         "linear",
         new Resampled(source, across, down, treatment),
@@ -138,7 +136,9 @@ public final class LeptonicaScaling {
     Raster level = source;
     for (int i = 0; i < halvings; i++) {
       Weights across = Filters.area(Axis.blocks(level.width(), 2, false));
-      level = filtered(level, across, Filters.area(Axis.blocks(level.height(), 2, false)), DOWN);
+      level =
+          filtered(
+              level, across, Filters.area(Axis.blocks(level.height(), 2, false)), Rounding.DOWN);
     }
     Axis x = Axis.blocks(source.width(), 1 << halvings, false);
     return new Placed("area", level, x, Axis.blocks(source.height(), 1 << halvings, false), 0, 0);

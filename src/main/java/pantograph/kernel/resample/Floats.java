@@ -45,6 +45,18 @@ final class Floats implements Arithmetic<float[][]> {
     }
   }
 
+  /** Lowers lines of whole 256ths by just under a half, so that storing them rounds down. */
+  static Lines<float[][]> lowered(Lines<float[][]> lines) {
+    return (plane, y, into) -> {
+      lines.read(plane, y, into);
+      for (float[] channel : into) {
+        for (int i = 0; i < channel.length; i++) {
+          channel[i] -= 0.5f - 1f / 512;
+        }
+      }
+    };
+  }
+
   /** A reader that stores the lines. */
   RowReader rows(Lines<float[][]> lines, PixelType type, int length) {
     float[][] line = newLine(length);

@@ -56,12 +56,14 @@ public final class Resampled extends Raster {
 
   RowReader openInFloats(int from, int to) {
     Floats floats = new Floats(type().channels(), treatment.transfer);
-    return floats.rows(weights.open(floats, source, from, to), type(), to - from);
+    Lines<float[][]> lines = weights.open(floats, source, from, to);
+    boolean down = treatment.rounding == Rounding.DOWN;
+    return floats.rows(down ? Floats.lowered(lines) : lines, type(), to - from);
   }
 
   private boolean floatsSuffice() {
     if (type() == PixelType.FLOAT || treatment.rounding != null) {
-      return false;
+      return treatment.rounding == Rounding.DOWN;
     }
     long taps = (long) weights.x.maxTaps() + weights.y.maxTaps() + weights.z.maxTaps();
     if (treatment.transfer != null) {
