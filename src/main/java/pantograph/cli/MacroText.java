@@ -15,9 +15,11 @@ import pantograph.step.ScalingException;
 /** The text of a macro file, however an editor saved it. */
 final class MacroText {
   private static final int MAX_MEGABYTES = 16;
+  private static final char UNDECODABLE = 0xfffd;
 
   private MacroText() {}
 
+  /** Without a byte-order mark, and with a line feed for each line end. */
   static String read(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new ScalingException(file + " is a folder, not a macro.");
@@ -25,19 +27,14 @@ final class MacroText {
     if (Files.size(file) > MAX_MEGABYTES << 20) {
       throw new ScalingException(file + " is over " + MAX_MEGABYTES + " MB, a macro's limit.");
     }
-    String text = decode(Files.readAllBytes(file));
+    String text = characters(Files.readAllBytes(file), file);
     if (text.indexOf('\0') >= 0) {
       throw new ScalingException(file + " is not text in UTF-8, UTF-16 or Windows-1252.");
     }
-    return text;
+    return text.replaceFirst("^\ufeff+", "").replaceAll("\r+\n|\r", "\n");
   }
 
-  /** Without a byte-order mark, and with a line feed for each line end. */
-  static String decode(byte[] bytes) {
-    return characters(bytes).replaceFirst("^\ufeff+", "").replaceAll("\r+\n|\r", "\n");
-  }
-
-  private static String characters(byte[] bytes) {
+  private static String characters(byte[] bytes, Path file) {
     // A macro begins with a byte-order mark or an ASCII character, so two bytes show UTF-16.
     int start = bytes.length < 2 ? -1 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
     if (start == 0xfeff || start >> 8 == 0) {
@@ -49,6 +46,13 @@ final class MacroText {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
+      String lenient = new String(bytes, UTF_8);
+      if (lenient.chars().anyMatch(c -> c > 0x7f && c != UNDECODABLE)) {
+        int line = lenient.substring(0, lenient.indexOf(UNDECODABLE)).split("\n", -1).length;
+        throw new ScalingException(
+            file + ", line " + line + ": It mixes UTF-8 with another encoding; save it as UTF-8.",
+            e);
+      }
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }

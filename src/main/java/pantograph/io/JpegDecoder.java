@@ -1,5 +1,6 @@
 package pantograph.io;
 
+import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,6 +15,9 @@ final class JpegDecoder extends PictureDecoder {
   private Resolution jfif;
   private Resolution exif;
 
+  /** The frame's header: bits, height, width and the number of samples. */
+  private ByteBuffer frame;
+
   /** Decoders paint what is missing grey, so the segments are followed to the picture's end. */
   JpegDecoder(FileInput input) throws IOException {
     super("jpeg", input);
@@ -26,6 +30,13 @@ final class JpegDecoder extends PictureDecoder {
     // JFIF has whole numbers only. Where Exif differs by more, an editor has left it stale.
     boolean agree = jfif != null && exif != null && Math.abs(jfif.x - exif.x) < 1;
     resolution = jfif == null || agree ? exif : jfif;
+  }
+
+  /** The decoder's own choice has blue first, and each row would be reordered twice. */
+  @Override
+  BufferedImage destination() {
+    boolean isRgb = frame != null && frame.get(0) == 8 && frame.get(5) == 3;
+    return isRgb ? Interleaved.blank(frame.getChar(3), frame.getChar(1), 3, 8) : null;
   }
 
   private int markerAt(long position) throws IOException {
@@ -55,7 +66,7 @@ final class JpegDecoder extends PictureDecoder {
     } else if (marker == EXIF && input.text(data, 5).equals("Exif\0")) {
       noteExif(data + 6);
     } else if (marker >> 4 == 0xc && (marker == 0xc0 || marker % 4 != 0)) {
-      ByteBuffer frame = input.bytes(data, 6);
+      frame = input.bytes(data, 6);
       planeBytes = Limits.toDecode(frame.getChar(3), frame.getChar(1), frame.get(5), frame.get(0));
       if (frame.get(5) == 4) {
         Codecs.require("Reading a CMYK JPEG");

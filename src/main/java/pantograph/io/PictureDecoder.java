@@ -3,6 +3,7 @@ package pantograph.io;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 
 /** A file of one picture that ImageIO decodes. Subclasses read the header into the fields. */
@@ -31,11 +32,18 @@ abstract class PictureDecoder implements Decoder {
   public final Page read(int index) throws IOException {
     ImageReader reader = Codecs.reader(format, input);
     try {
-      Page page = planes(reader.read(0));
+      ImageReadParam settings = reader.getDefaultReadParam();
+      settings.setDestination(destination());
+      Page page = planes(reader.read(0, settings));
       return Orientation.upright(Resolution.calibrate(page, resolution), orientation);
     } finally {
       reader.dispose();
     }
+  }
+
+  /** What to decode into, or null to leave that to the decoder. */
+  BufferedImage destination() {
+    return null;
   }
 
   private Page planes(BufferedImage picture) {

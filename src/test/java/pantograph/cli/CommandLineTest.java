@@ -93,6 +93,12 @@ public class CommandLineTest extends BatchFixture {
   }
 
   @Test
+  public void macroInTwoEncodingsIsRefusedAtItsLine() throws IOException {
+    write("a.ijm", "// \302\265m\n// \265m\n".getBytes(Charset.forName("ISO-8859-1")));
+    assertSentence(1, "line 2: It mixes UTF-8", "macro", "./a.ijm");
+  }
+
+  @Test
   public void macroReadsTheSameHoweverItWasSaved() throws IOException {
     String macro = "// 5 µm – 3 €\nprint(1);\n";
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {

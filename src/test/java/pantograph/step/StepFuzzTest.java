@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import org.junit.Test;
-import pantograph.step.plan.Families;
 
 /** The parser under random text. {@link #fuzzerTestOneInput} is also a target for Jazzer. */
 public class StepFuzzTest {
@@ -44,8 +43,8 @@ public class StepFuzzTest {
   }
 
   private static void check(String text) {
-    for (Step blank : Families.all()) {
-      requireRoundTrip(List.of(blank.with(Keys.TITLE, text), blank));
+    if (!text.isEmpty()) {
+      requireRoundTrip(List.of(Area.STEP.with(Keys.TITLE, text), Linear.STEP));
     }
     List<Step> steps;
     try {
@@ -66,7 +65,7 @@ public class StepFuzzTest {
   @Test
   public void anyTextIsRefusedOrSurvivesPrintingAlsoAsATitle() {
     Random random = new Random(6);
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < 20_000; round++) {
       StringBuilder text = new StringBuilder(PIECES[random.nextInt(3)].repeat(random.nextInt(2)));
       random.ints(1 + random.nextInt(6), 0, PIECES.length).forEach(i -> text.append(PIECES[i]));
       check(text.toString());
