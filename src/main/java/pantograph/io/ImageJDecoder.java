@@ -2,8 +2,10 @@ package pantograph.io;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.io.FileInfo;
 import ij.io.Opener;
+import ij.measure.Calibration;
 import ij.plugin.AVI_Reader;
 import ij.plugin.DICOM;
 import ij.plugin.FITS_Reader;
@@ -79,12 +81,35 @@ final class ImageJDecoder implements Decoder {
     return new Page(image);
   }
 
+  /** A slope becomes calibration. ImageJ would apply it by menu commands, which need a display. */
+  private static ImagePlus openDicom(String path) {
+    boolean fixedScaling = Prefs.fixedDicomScaling;
+    boolean asFloat = Prefs.openDicomsAsFloat;
+    Prefs.fixedDicomScaling = true;
+    Prefs.openDicomsAsFloat = false;
+    DICOM dicom = new DICOM();
+    try {
+      dicom.run(path);
+    } finally {
+      Prefs.fixedDicomScaling = fixedScaling;
+      Prefs.openDicomsAsFloat = asFloat;
+    }
+    double slope = dicom.getWidth() == 0 ? 1 : dicom.getNumericProperty("0028,1053");
+    if (slope != 1 && !Double.isNaN(slope)) {
+      double intercept = dicom.getNumericProperty("0028,1052");
+      boolean signed = dicom.getOriginalFileInfo().fileType == FileInfo.GRAY16_SIGNED;
+      double zero = (Double.isNaN(intercept) ? 0 : intercept) - (signed ? 32768 * slope : 0);
+      dicom
+          .getCalibration()
+          .setFunction(Calibration.STRAIGHT_LINE, new double[] {zero, slope}, "Gray Value");
+    }
+    return dicom;
+  }
+
   private ImagePlus open(String path) {
     switch (kind) {
       case DICOM:
-        DICOM dicom = new DICOM();
-        dicom.run(path);
-        return dicom;
+        return openDicom(path);
       case FITS:
         FITS_Reader fits = new FITS_Reader();
         fits.run(path);

@@ -67,6 +67,10 @@ public class MacroIT extends BatchFixture {
     assertSamePixels("fused", dithered, open("enlarge-and-dither-fused.ijm.tif"));
     assertEquals(0.01, open("scan-preview.ijm.tif").getCalibration().pixelWidth, 1e-12);
     ImagePlus mask = open("text-block-mask.ijm.tif");
+    int[] page = Fixtures.values(Samples.text().getProcessor());
+    for (int i = 0; i < page.length; i++) {
+      assertTrue("All ink is under the mask.", mask.getProcessor().get(i) <= page[i]);
+    }
     assertEquals("between lines", 0, mask.getProcessor().get(400, 290));
     assertEquals("between columns", 255, mask.getProcessor().get(900, 600));
   }

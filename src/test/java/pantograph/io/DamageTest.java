@@ -57,22 +57,8 @@ public class DamageTest extends FileTest {
     for (String name : new String[] {"a.zip", "a.fits", "a.avi"}) {
       files.put(name, Files.readAllBytes(path(name)));
     }
-    files.put("dicom", dicom());
+    files.put("dicom", Fixtures.dicom(false, "0 "));
     return files;
-  }
-
-  private static byte[] dicom() {
-    ByteBuffer file = RawTiff.buffer(132 + 3 * 10 + 8 + 600).put(128, "DICM".getBytes(ISO_8859_1));
-    file.position(132);
-    for (int[] element : new int[][] {{0x10, 20}, {0x11, 30}, {0x100, 8}}) {
-      file.putShort((short) 0x28)
-          .putShort((short) element[0])
-          .putInt(2)
-          .putShort((short) element[1]);
-    }
-    file.putShort((short) 0x7fe0).putShort((short) 0x10).putInt(600);
-    Arrays.fill(file.array(), file.position(), file.capacity(), (byte) 9);
-    return file.array();
   }
 
   @Test

@@ -7,6 +7,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -89,6 +91,21 @@ public final class Fixtures {
 
   public static void progressive(ImageWriteParam settings) {
     settings.setProgressiveMode(ImageWriteParam.MODE_DEFAULT);
+  }
+
+  /** 20 x 20 pixels of 257, with a slope of 2 and an intercept of two characters. */
+  static byte[] dicom(boolean signed, String intercept) {
+    ByteBuffer file = RawTiff.buffer(132 + 6 * 10 + 8 + 800).position(128);
+    file.put("DICM".getBytes(StandardCharsets.US_ASCII));
+    int[] tags = {0x10, 0x11, 0x100, 0x103, 0x1052, 0x1053};
+    String[] values = {"\24\0", "\24\0", "\20\0", signed ? "\1\0" : "\0\0", intercept, "2 "};
+    for (int i = 0; i < tags.length; i++) {
+      file.putShort((short) 0x28).putShort((short) tags[i]).putInt(2);
+      file.put(values[i].getBytes(StandardCharsets.US_ASCII));
+    }
+    file.putShort((short) 0x7fe0).putShort((short) 0x10).putInt(800);
+    Arrays.fill(file.array(), file.position(), file.capacity(), (byte) 1);
+    return file.array();
   }
 
   /** The only page of a file, with all planes in memory. */

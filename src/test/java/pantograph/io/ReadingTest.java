@@ -234,6 +234,14 @@ public class ReadingTest extends FileTest {
     assertPixels("1.5 2; 3 4", Fixtures.read(path("a.fits")).plane(1));
   }
 
+  @Test
+  public void dicomSlopeNeedsNoDisplay() throws IOException {
+    for (boolean signed : new boolean[] {false, true}) {
+      assertEquals(514, read(Fixtures.dicom(signed, "0 ")).image().getStatistics().mean, 0);
+      assertEquals(510, read(Fixtures.dicom(signed, "-4")).image().getStatistics().mean, 0);
+    }
+  }
+
   private static byte[] latin(String text) {
     return text.getBytes(ISO_8859_1);
   }

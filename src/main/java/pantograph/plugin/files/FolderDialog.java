@@ -2,6 +2,7 @@ package pantograph.plugin.files;
 
 import ij.Prefs;
 import ij.gui.GenericDialog;
+import ij.plugin.frame.Recorder;
 import java.awt.Color;
 import java.util.Arrays;
 import pantograph.batch.Batch;
@@ -49,6 +50,8 @@ final class FolderDialog {
   }
 
   private static boolean show(FolderSettings settings, String mistake) {
+    // Or the recorder would complain of each field when the dialog comes back.
+    Recorder.resetCommandOptions();
     GenericDialog dialog = new GenericDialog("Scale Folder");
     dialog.addDirectoryField("Input folder", settings.input, COLUMNS);
     dialog.addDirectoryField("Output folder", settings.output, COLUMNS);
