@@ -2,7 +2,6 @@ package pantograph.benchmark;
 
 import ij.ImagePlus;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import pantograph.Pantograph;
 import pantograph.kernel.resample.Acceleration;
 
@@ -35,13 +34,8 @@ final class Mix {
 
   private Mix() {}
 
-  /** With {@code untilVectorised}, goes on until the Vector API path has taken over by itself. */
-  static void run(boolean untilVectorised) {
-    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
-    for (int round = 0;
-        round < 3
-            || (untilVectorised && !Acceleration.isVectorised() && System.nanoTime() < deadline);
-        round++) {
+  static void run() {
+    for (int round = 0; round < 3; round++) {
       for (int bits : new int[] {8, 16, 32, 24}) {
         ImagePlus source = new Input(bits, 601, 403, 2).draw();
         FOR_ANY_TYPE.forEach(steps -> Pantograph.apply(source, steps));
@@ -52,8 +46,19 @@ final class Mix {
         }
       }
     }
-    if (untilVectorised && !Acceleration.isVectorised()) {
-      System.err.println("The Vector API path was not chosen on this machine.");
+  }
+
+  /** Does enough work to start the race, and waits for the Vector API path to take over. */
+  static void awaitVectors() throws InterruptedException {
+    ImagePlus source = Input.GRAY.draw();
+    for (int i = 0; i < 7 && !Acceleration.isVectorised(); i++) {
+      Pantograph.apply(source, "area factor=2");
+    }
+    for (int tenths = 0; !Acceleration.isVectorised(); tenths++) {
+      if (tenths == 300) {
+        throw new IllegalStateException("The Vector API path was not chosen on this machine.");
+      }
+      Thread.sleep(100);
     }
   }
 }

@@ -48,15 +48,14 @@ public enum Round {
     return (this == COLD ? new ImageJPeer() : contender()).has(job);
   }
 
+  boolean isVector() {
+    return this == VECTOR || this == VECTOR_MIXED;
+  }
+
   List<String> flags() {
     String heap = this == TENFOLD ? "5g" : "1500m";
     String always = "-Xms" + heap + " -Xmx" + heap + " -XX:+UseG1GC -XX:+AlwaysPreTouch";
-    String vector =
-        switch (this) {
-          case VECTOR -> " --add-modules=jdk.incubator.vector -Dpantograph.vector=on";
-          case VECTOR_MIXED -> " --add-modules=jdk.incubator.vector";
-          default -> "";
-        };
+    String vector = isVector() ? " --add-modules=jdk.incubator.vector" : "";
     return List.of((always + vector + " -Djava.awt.headless=true").split(" "));
   }
 }

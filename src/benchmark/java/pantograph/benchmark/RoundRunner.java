@@ -17,15 +17,18 @@ public final class RoundRunner {
 
   private RoundRunner() {}
 
-  public static void main(String[] args) throws RunnerException {
+  public static void main(String[] args) throws RunnerException, InterruptedException {
     Round round = Round.valueOf(args[1]);
     List<Job> jobs = Arrays.stream(args).skip(2).map(Job::valueOf).filter(round::has).toList();
     if (args[0].equals("check")) {
+      if (round.isVector()) {
+        Mix.awaitVectors();
+      }
       jobs.forEach(Checks::check);
       return;
     }
     if (round.jvm == Round.Jvm.MIXED) {
-      Mix.run(round == Round.VECTOR_MIXED);
+      Mix.run();
     }
     for (Job job : jobs) {
       System.out.println(job + " " + medianMilliseconds(round, job));

@@ -17,8 +17,11 @@ public class Timed {
   private IntSupplier call;
 
   @Setup
-  public void prepare() {
+  public void prepare() throws InterruptedException {
     Prefs.setThreads(round == Round.TWO_THREADS ? 2 : 1);
+    if (round.isVector()) {
+      Mix.awaitVectors();
+    }
     Input input = round == Round.TENFOLD ? job.input.tenfold() : job.input;
     call = round.contender().prepare(job, input.draw());
   }

@@ -18,7 +18,10 @@ final class LoopRace {
   /** Counted in rounds as well as in time, so that a busy machine gets to compile the loops. */
   private static final int MIN_ROUNDS = 100;
 
-  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(10);
+  /** Newer JVMs vectorise some portable loops by themselves, so one loop may be a little slower. */
+  private static final double TOLERANCE = 1.15;
+
+  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
 
   private final LongSupplier nanoClock;
 
@@ -26,30 +29,36 @@ final class LoopRace {
     this.nanoClock = nanoClock;
   }
 
-  /** Whether the challenger comes to beat the holder in every loop. */
+  /** Whether the challenger comes to keep up in every loop, and is faster on the whole. */
   boolean isFaster(RowLoops challenger, RowLoops holder) {
-    List<Runnable> challengers = heats(challenger);
-    List<Runnable> holders = heats(holder);
-    for (int heat = 0; heat < holders.size(); heat++) {
-      if (!wins(challengers.get(heat), holders.get(heat))) {
-        return false;
-      }
-    }
-    return true;
+    return wins(heats(challenger), heats(holder));
   }
 
-  boolean wins(Runnable challenger, Runnable holder) {
+  boolean wins(List<Runnable> challengers, List<Runnable> holders) {
+    double product = 1;
+    for (int heat = 0; heat < holders.size(); heat++) {
+      double ratio = ratio(challengers.get(heat), holders.get(heat));
+      if (ratio > TOLERANCE) {
+        return false;
+      }
+      product *= ratio;
+    }
+    return product < 1;
+  }
+
+  /** The challenger's best time over the holder's, as soon as that is tolerable or time is up. */
+  private double ratio(Runnable challenger, Runnable holder) {
     long start = nanoClock.getAsLong();
-    long challengerBest = Long.MAX_VALUE;
-    long holderBest = Long.MAX_VALUE;
-    for (int round = 1; round <= MIN_ROUNDS || nanoClock.getAsLong() - start < PATIENCE; round++) {
-      challengerBest = Math.min(challengerBest, time(challenger));
-      holderBest = Math.min(holderBest, time(holder));
-      if (round >= MIN_ROUNDS && challengerBest < holderBest) {
-        return true;
+    double challengerBest = Double.MAX_VALUE;
+    double holderBest = Double.MAX_VALUE;
+    for (int round = 1; ; round++) {
+      challengerBest = Math.min(challengerBest, (double) time(challenger));
+      holderBest = Math.min(holderBest, (double) time(holder));
+      double ratio = challengerBest / holderBest;
+      if (round >= MIN_ROUNDS && (ratio <= TOLERANCE || nanoClock.getAsLong() - start > PATIENCE)) {
+        return ratio;
       }
     }
-    return false;
   }
 
   private long time(Runnable loop) {

@@ -83,36 +83,46 @@ final class PeriodicGather implements RowLoops.Gather {
   }
 
   private void two(float[] in, float[] out) {
-    VectorShuffle<Float> picks = shuffle;
-    FloatVector f0 = FloatVector.fromArray(FLOATS, taps.factors[0], from);
-    FloatVector f1 = FloatVector.fromArray(FLOATS, taps.factors[1], from);
-    int i = from;
-    int k = taps.starts[from];
-    for (int step = (to - from) / pixels; step > 0; step--, i += pixels, k += advance) {
-      FloatVector.fromArray(FLOATS, in, k)
-          .rearrange(picks)
-          .mul(f0)
-          .add(FloatVector.fromArray(FLOATS, in, k + 1).rearrange(picks).mul(f1))
-          .intoArray(out, i);
-    }
+    new Isolated() {
+      @Override
+      void loop() {
+        VectorShuffle<Float> picks = shuffle;
+        FloatVector f0 = FloatVector.fromArray(FLOATS, taps.factors[0], from);
+        FloatVector f1 = FloatVector.fromArray(FLOATS, taps.factors[1], from);
+        int i = from;
+        int k = taps.starts[from];
+        for (int step = (to - from) / pixels; step > 0; step--, i += pixels, k += advance) {
+          FloatVector.fromArray(FLOATS, in, k)
+              .rearrange(picks)
+              .mul(f0)
+              .add(FloatVector.fromArray(FLOATS, in, k + 1).rearrange(picks).mul(f1))
+              .intoArray(out, i);
+        }
+      }
+    }.run();
   }
 
   private void four(float[] in, float[] out) {
-    VectorShuffle<Float> picks = shuffle;
-    FloatVector f0 = FloatVector.fromArray(FLOATS, taps.factors[0], from);
-    FloatVector f1 = FloatVector.fromArray(FLOATS, taps.factors[1], from);
-    FloatVector f2 = FloatVector.fromArray(FLOATS, taps.factors[2], from);
-    FloatVector f3 = FloatVector.fromArray(FLOATS, taps.factors[3], from);
-    int i = from;
-    int k = taps.starts[from];
-    for (int step = (to - from) / pixels; step > 0; step--, i += pixels, k += advance) {
-      FloatVector.fromArray(FLOATS, in, k)
-          .rearrange(picks)
-          .mul(f0)
-          .add(FloatVector.fromArray(FLOATS, in, k + 1).rearrange(picks).mul(f1))
-          .add(FloatVector.fromArray(FLOATS, in, k + 2).rearrange(picks).mul(f2))
-          .add(FloatVector.fromArray(FLOATS, in, k + 3).rearrange(picks).mul(f3))
-          .intoArray(out, i);
-    }
+    new Isolated() {
+      @Override
+      void loop() {
+        VectorShuffle<Float> picks = shuffle;
+        FloatVector f0 = FloatVector.fromArray(FLOATS, taps.factors[0], from);
+        FloatVector f1 = FloatVector.fromArray(FLOATS, taps.factors[1], from);
+        FloatVector f2 = FloatVector.fromArray(FLOATS, taps.factors[2], from);
+        FloatVector f3 = FloatVector.fromArray(FLOATS, taps.factors[3], from);
+        int i = from;
+        int k = taps.starts[from];
+        for (int step = (to - from) / pixels; step > 0; step--, i += pixels, k += advance) {
+          FloatVector.fromArray(FLOATS, in, k)
+              .rearrange(picks)
+              .mul(f0)
+              .add(FloatVector.fromArray(FLOATS, in, k + 1).rearrange(picks).mul(f1))
+              .add(FloatVector.fromArray(FLOATS, in, k + 2).rearrange(picks).mul(f2))
+              .add(FloatVector.fromArray(FLOATS, in, k + 3).rearrange(picks).mul(f3))
+              .intoArray(out, i);
+        }
+      }
+    }.run();
   }
 }

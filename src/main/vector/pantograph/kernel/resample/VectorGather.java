@@ -14,8 +14,6 @@ import jdk.incubator.vector.VectorShuffle;
  * which the next step overwrites.
  */
 final class VectorGather implements RowLoops.Gather {
-  private static final int MIN_PIXELS_PER_STEP = 3;
-
   private final int[] starts;
   private final float[][] factors;
 
@@ -40,8 +38,9 @@ final class VectorGather implements RowLoops.Gather {
     }
   }
 
+  /** A step costs as much as three to five pixels of the scalar loops. */
   boolean isWorthwhile() {
-    return starts.length >= MIN_PIXELS_PER_STEP * shuffles.size();
+    return starts.length >= (factors.length == 4 ? 3L : 5L) * shuffles.size();
   }
 
   @Override
@@ -56,69 +55,84 @@ final class VectorGather implements RowLoops.Gather {
   }
 
   private void two(float[] in, float[] out) {
-    float[] f0 = factors[0];
-    float[] f1 = factors[1];
-    for (int step = 0, steps = shuffles.size(); step < steps; step++) {
-      VectorShuffle<Float> shuffle = shuffles.get(step);
-      int i = firsts[step];
-      int k = starts[i];
-      FloatVector.fromArray(FLOATS, in, k)
-          .rearrange(shuffle)
-          .mul(FloatVector.fromArray(FLOATS, f0, i))
-          .add(
-              FloatVector.fromArray(FLOATS, in, k + 1)
-                  .rearrange(shuffle)
-                  .mul(FloatVector.fromArray(FLOATS, f1, i)))
-          .intoArray(out, i);
-    }
+    new Isolated() {
+      @Override
+      void loop() {
+        float[] f0 = factors[0];
+        float[] f1 = factors[1];
+        for (int step = 0, steps = shuffles.size(); step < steps; step++) {
+          VectorShuffle<Float> shuffle = shuffles.get(step);
+          int i = firsts[step];
+          int k = starts[i];
+          FloatVector.fromArray(FLOATS, in, k)
+              .rearrange(shuffle)
+              .mul(FloatVector.fromArray(FLOATS, f0, i))
+              .add(
+                  FloatVector.fromArray(FLOATS, in, k + 1)
+                      .rearrange(shuffle)
+                      .mul(FloatVector.fromArray(FLOATS, f1, i)))
+              .intoArray(out, i);
+        }
+      }
+    }.run();
   }
 
   private void four(float[] in, float[] out) {
-    float[] f0 = factors[0];
-    float[] f1 = factors[1];
-    float[] f2 = factors[2];
-    float[] f3 = factors[3];
-    for (int step = 0, steps = shuffles.size(); step < steps; step++) {
-      VectorShuffle<Float> shuffle = shuffles.get(step);
-      int i = firsts[step];
-      int k = starts[i];
-      FloatVector.fromArray(FLOATS, in, k)
-          .rearrange(shuffle)
-          .mul(FloatVector.fromArray(FLOATS, f0, i))
-          .add(
-              FloatVector.fromArray(FLOATS, in, k + 1)
-                  .rearrange(shuffle)
-                  .mul(FloatVector.fromArray(FLOATS, f1, i)))
-          .add(
-              FloatVector.fromArray(FLOATS, in, k + 2)
-                  .rearrange(shuffle)
-                  .mul(FloatVector.fromArray(FLOATS, f2, i)))
-          .add(
-              FloatVector.fromArray(FLOATS, in, k + 3)
-                  .rearrange(shuffle)
-                  .mul(FloatVector.fromArray(FLOATS, f3, i)))
-          .intoArray(out, i);
-    }
+    new Isolated() {
+      @Override
+      void loop() {
+        float[] f0 = factors[0];
+        float[] f1 = factors[1];
+        float[] f2 = factors[2];
+        float[] f3 = factors[3];
+        for (int step = 0, steps = shuffles.size(); step < steps; step++) {
+          VectorShuffle<Float> shuffle = shuffles.get(step);
+          int i = firsts[step];
+          int k = starts[i];
+          FloatVector.fromArray(FLOATS, in, k)
+              .rearrange(shuffle)
+              .mul(FloatVector.fromArray(FLOATS, f0, i))
+              .add(
+                  FloatVector.fromArray(FLOATS, in, k + 1)
+                      .rearrange(shuffle)
+                      .mul(FloatVector.fromArray(FLOATS, f1, i)))
+              .add(
+                  FloatVector.fromArray(FLOATS, in, k + 2)
+                      .rearrange(shuffle)
+                      .mul(FloatVector.fromArray(FLOATS, f2, i)))
+              .add(
+                  FloatVector.fromArray(FLOATS, in, k + 3)
+                      .rearrange(shuffle)
+                      .mul(FloatVector.fromArray(FLOATS, f3, i)))
+              .intoArray(out, i);
+        }
+      }
+    }.run();
   }
 
   private void many(float[] in, float[] out) {
-    for (int step = 0, steps = shuffles.size(); step < steps; step++) {
-      VectorShuffle<Float> shuffle = shuffles.get(step);
-      int i = firsts[step];
-      int k = starts[i];
-      FloatVector sum = FloatVector.zero(FLOATS);
-      for (int t = 0; t < factors.length; t += 2) {
-        sum =
-            sum.add(
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int step = 0, steps = shuffles.size(); step < steps; step++) {
+          VectorShuffle<Float> shuffle = shuffles.get(step);
+          int i = firsts[step];
+          int k = starts[i];
+          FloatVector.zero(FLOATS).intoArray(out, i);
+          for (int t = 0; t < factors.length; t += 2) {
+            FloatVector.fromArray(FLOATS, out, i)
+                .add(
                     FloatVector.fromArray(FLOATS, in, k + t)
                         .rearrange(shuffle)
                         .mul(FloatVector.fromArray(FLOATS, factors[t], i)))
                 .add(
                     FloatVector.fromArray(FLOATS, in, k + t + 1)
                         .rearrange(shuffle)
-                        .mul(FloatVector.fromArray(FLOATS, factors[t + 1], i)));
+                        .mul(FloatVector.fromArray(FLOATS, factors[t + 1], i)))
+                .intoArray(out, i);
+          }
+        }
       }
-      sum.intoArray(out, i);
-    }
+    }.run();
   }
 }

@@ -24,9 +24,6 @@ import pantograph.kernel.Row;
 /**
  * The row loops on the Vector API, at the processor's preferred width. The scalar loops finish what
  * is left of a row after the last whole vector.
- *
- * <p>No method here or in the gathers takes or returns a vector, though lines repeat for it:
- * whenever HotSpot chose not to inline such a method, every vector would be allocated.
  */
 final class VectorLoops implements RowLoops {
   /** No wider than 512 bits, which the lines' padding allows for. */
@@ -54,80 +51,118 @@ final class VectorLoops implements RowLoops {
         type, VectorShape.forBitSize(Math.max(64, FLOATS.vectorBitSize() / times)));
   }
 
+  /** Where a loop stops whose steps each touch {@code reach} elements, none from {@code to} on. */
+  private static int end(int from, int to, int reach, int step) {
+    return from + Math.max(0, to - from - reach + step) / step * step;
+  }
+
   @Override
   public void load(byte[] in, int offset, float[] line, int from, int to) {
-    int i = from;
-    for (; i <= to - BYTES.length(); i += LANES) {
-      IntVector values =
-          (IntVector) ByteVector.fromArray(BYTES, in, offset + i).convertShape(B2I, INTS, 0);
-      values.and(0xff).convert(I2F, 0).reinterpretAsFloats().intoArray(line, i);
-    }
-    TAILS.load(in, offset, line, i, to);
+    int end = end(from, to, BYTES.length(), LANES);
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int i = from; i < end; i += LANES) {
+          IntVector values =
+              (IntVector) ByteVector.fromArray(BYTES, in, offset + i).convertShape(B2I, INTS, 0);
+          ((FloatVector) values.and(0xff).convertShape(I2F, FLOATS, 0)).intoArray(line, i);
+        }
+      }
+    }.run();
+    TAILS.load(in, offset, line, end, to);
   }
 
   @Override
   public void load(short[] in, int offset, float[] line, int from, int to) {
-    int i = from;
-    for (; i <= to - SHORTS.length(); i += LANES) {
-      IntVector values =
-          (IntVector) ShortVector.fromArray(SHORTS, in, offset + i).convertShape(S2I, INTS, 0);
-      values.and(0xffff).convert(I2F, 0).reinterpretAsFloats().intoArray(line, i);
-    }
-    TAILS.load(in, offset, line, i, to);
+    int end = end(from, to, SHORTS.length(), LANES);
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int i = from; i < end; i += LANES) {
+          IntVector values =
+              (IntVector) ShortVector.fromArray(SHORTS, in, offset + i).convertShape(S2I, INTS, 0);
+          ((FloatVector) values.and(0xffff).convertShape(I2F, FLOATS, 0)).intoArray(line, i);
+        }
+      }
+    }.run();
+    TAILS.load(in, offset, line, end, to);
   }
 
   @Override
   public void load(int[] in, int offset, float[][] line, int from, int to) {
-    float[] red = line[0];
-    float[] green = line[1];
-    float[] blue = line[2];
-    int i = from;
-    for (; i <= to - LANES; i += LANES) {
-      IntVector colors = IntVector.fromArray(INTS, in, offset + i);
-      colors.lanewise(LSHR, 16).and(0xff).convert(I2F, 0).reinterpretAsFloats().intoArray(red, i);
-      colors.lanewise(LSHR, 8).and(0xff).convert(I2F, 0).reinterpretAsFloats().intoArray(green, i);
-      colors.and(0xff).convert(I2F, 0).reinterpretAsFloats().intoArray(blue, i);
+    int end = end(from, to, LANES, LANES);
+    for (int c = 0; c < line.length; c++) {
+      extract(in, offset, 16 - 8 * c, line[c], from, end);
     }
-    TAILS.load(in, offset, line, i, to);
+    TAILS.load(in, offset, line, end, to);
+  }
+
+  private static void extract(
+      int[] colors, int offset, int shift, float[] channel, int from, int end) {
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int i = from; i < end; i += LANES) {
+          IntVector values = IntVector.fromArray(INTS, colors, offset + i).lanewise(LSHR, shift);
+          ((FloatVector) values.and(0xff).convertShape(I2F, FLOATS, 0)).intoArray(channel, i);
+        }
+      }
+    }.run();
   }
 
   @Override
   public void load(float[] in, int offset, double[] line, int from, int to) {
-    int i = from;
-    for (; i <= to - HALF_FLOATS.length(); i += DOUBLES.length()) {
-      FloatVector values = FloatVector.fromArray(HALF_FLOATS, in, offset + i);
-      ((DoubleVector) values.convertShape(F2D, DOUBLES, 0)).intoArray(line, i);
-    }
-    TAILS.load(in, offset, line, i, to);
+    int end = end(from, to, HALF_FLOATS.length(), DOUBLES.length());
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int i = from; i < end; i += DOUBLES.length()) {
+          FloatVector values = FloatVector.fromArray(HALF_FLOATS, in, offset + i);
+          ((DoubleVector) values.convertShape(F2D, DOUBLES, 0)).intoArray(line, i);
+        }
+      }
+    }.run();
+    TAILS.load(in, offset, line, end, to);
   }
 
   @Override
   public void store(float[] line, byte[] out, int offset, int from, int to) {
-    int i = from;
-    for (; i <= to - BYTES.length(); i += LANES) {
-      FloatVector v = FloatVector.fromArray(FLOATS, line, i);
-      FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
-      IntVector values = biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT);
-      ((ByteVector) values.convertShape(I2B, BYTES, 0)).intoArray(out, offset + i);
-    }
-    TAILS.store(line, out, offset, i, to);
+    int end = end(from, to, BYTES.length(), LANES);
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int i = from; i < end; i += LANES) {
+          FloatVector v = FloatVector.fromArray(FLOATS, line, i);
+          FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
+          IntVector values = biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT);
+          ((ByteVector) values.convertShape(I2B, BYTES, 0)).intoArray(out, offset + i);
+        }
+      }
+    }.run();
+    TAILS.store(line, out, offset, end, to);
   }
 
   @Override
   public void store(float[] line, short[] out, int offset, int from, int to) {
-    int i = from;
-    for (; i <= to - SHORTS.length(); i += LANES) {
-      FloatVector v = FloatVector.fromArray(FLOATS, line, i);
-      FloatVector biased = v.abs().sub(v.sub(0xffff).abs()).mul(0.5f).add(0xffff / 2f + SHORT_BIAS);
-      IntVector values = biased.reinterpretAsInts().lanewise(LSHR, SHORT_SHIFT);
-      ((ShortVector) values.convertShape(I2S, SHORTS, 0)).intoArray(out, offset + i);
-    }
-    TAILS.store(line, out, offset, i, to);
+    int end = end(from, to, SHORTS.length(), LANES);
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int i = from; i < end; i += LANES) {
+          FloatVector v = FloatVector.fromArray(FLOATS, line, i);
+          FloatVector biased =
+              v.abs().sub(v.sub(0xffff).abs()).mul(0.5f).add(0xffff / 2f + SHORT_BIAS);
+          IntVector values = biased.reinterpretAsInts().lanewise(LSHR, SHORT_SHIFT);
+          ((ShortVector) values.convertShape(I2S, SHORTS, 0)).intoArray(out, offset + i);
+        }
+      }
+    }.run();
+    TAILS.store(line, out, offset, end, to);
   }
 
   @Override
   public void store(float[][] line, int[] out, int offset, int from, int to) {
-    int end = from + FLOATS.loopBound(to - from);
+    int end = end(from, to, LANES, LANES);
     for (float[] channel : line) {
       shiftIn(channel, out, offset, from, end);
     }
@@ -136,15 +171,20 @@ final class VectorLoops implements RowLoops {
 
   /** After three channels, nothing is left of what the colours held before. */
   private static void shiftIn(float[] channel, int[] colors, int offset, int from, int end) {
-    for (int i = from; i < end; i += LANES) {
-      FloatVector v = FloatVector.fromArray(FLOATS, channel, i);
-      FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
-      IntVector.fromArray(INTS, colors, offset + i)
-          .lanewise(LSHL, 8)
-          .or(biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT).and(0xff))
-          .or(PixelType.OPAQUE)
-          .intoArray(colors, offset + i);
-    }
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int i = from; i < end; i += LANES) {
+          FloatVector v = FloatVector.fromArray(FLOATS, channel, i);
+          FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
+          IntVector.fromArray(INTS, colors, offset + i)
+              .lanewise(LSHL, 8)
+              .or(biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT).and(0xff))
+              .or(PixelType.OPAQUE)
+              .intoArray(colors, offset + i);
+        }
+      }
+    }.run();
   }
 
   @Override
@@ -153,17 +193,24 @@ final class VectorLoops implements RowLoops {
     byte[] lower = bottom.pixels().bytes();
     int upperAt = top.offset();
     int lowerAt = bottom.offset();
-    int i = from;
-    for (; i <= to - HALF_BYTES.length(); i += HALF_BYTES.length()) {
-      ShortVector a = ByteVector.fromArray(ALL_BYTES, upper, upperAt + 2 * i).reinterpretAsShorts();
-      ShortVector b = ByteVector.fromArray(ALL_BYTES, lower, lowerAt + 2 * i).reinterpretAsShorts();
-      ShortVector left = a.and((short) 0xff).add(b.and((short) 0xff));
-      ShortVector right =
-          a.lanewise(ASHR, 8).and((short) 0xff).add(b.lanewise(ASHR, 8).and((short) 0xff));
-      ShortVector means = left.add(right).add((short) 2).lanewise(ASHR, 2);
-      ((ByteVector) means.convertShape(S2B, HALF_BYTES, 0)).intoArray(out, offset + i);
-    }
-    TAILS.halve(top, bottom, out, offset, i, to);
+    int end = end(from, to, HALF_BYTES.length(), HALF_BYTES.length());
+    new Isolated() {
+      @Override
+      void loop() {
+        for (int i = from; i < end; i += HALF_BYTES.length()) {
+          ShortVector a =
+              ByteVector.fromArray(ALL_BYTES, upper, upperAt + 2 * i).reinterpretAsShorts();
+          ShortVector b =
+              ByteVector.fromArray(ALL_BYTES, lower, lowerAt + 2 * i).reinterpretAsShorts();
+          ShortVector left = a.and((short) 0xff).add(b.and((short) 0xff));
+          ShortVector right =
+              a.lanewise(ASHR, 8).and((short) 0xff).add(b.lanewise(ASHR, 8).and((short) 0xff));
+          ShortVector means = left.add(right).add((short) 2).lanewise(ASHR, 2);
+          ((ByteVector) means.convertShape(S2B, HALF_BYTES, 0)).intoArray(out, offset + i);
+        }
+      }
+    }.run();
+    TAILS.halve(top, bottom, out, offset, end, to);
   }
 
   @Override

@@ -3,6 +3,9 @@ package pantograph.kernel.resample;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.junit.Test;
 
@@ -18,13 +21,24 @@ public class LoopRaceTest {
   }
 
   @Test
-  public void aChallengerThatStaysSlowerLoses() {
-    assertFalse(wins(call -> HOLDER_NANOS + 1));
+  public void aChallengerThatIsALittleSlowerEverywhereLoses() {
+    assertFalse(wins(call -> HOLDER_NANOS + 1, call -> HOLDER_NANOS + 1));
   }
 
-  private boolean wins(IntUnaryOperator nanosOfCall) {
-    int[] calls = {0};
-    return new LoopRace(() -> now)
-        .wins(() -> now += nanosOfCall.applyAsInt(calls[0]++), () -> now += HOLDER_NANOS);
+  @Test
+  public void oneLoopMayBeALittleSlowerButNotMuch() {
+    assertTrue(wins(call -> HOLDER_NANOS / 9, call -> HOLDER_NANOS + 1));
+    assertFalse(wins(call -> HOLDER_NANOS / 9, call -> HOLDER_NANOS * 2));
+  }
+
+  /** Each loop is given as the nanoseconds that its n-th call takes. */
+  private boolean wins(IntUnaryOperator... loops) {
+    List<Runnable> challengers = new ArrayList<>();
+    for (IntUnaryOperator nanos : loops) {
+      int[] calls = {0};
+      challengers.add(() -> now += nanos.applyAsInt(calls[0]++));
+    }
+    Runnable holder = () -> now += HOLDER_NANOS;
+    return new LoopRace(() -> now).wins(challengers, Collections.nCopies(loops.length, holder));
   }
 }
