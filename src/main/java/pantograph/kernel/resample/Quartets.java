@@ -6,15 +6,19 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
-/** Means of whole 2x2 blocks in a single pass: of 8-bit grey in vectors, and of RGB as light. */
+/** Means of whole 2x2 blocks: of 8-bit grey in vectors, and of RGB as light. */
 final class Quartets extends RowReader {
   private final RowReader upper;
   private final RowReader lower;
+
+  /** Null for grey. */
+  private final SrgbHalving colors;
 
   Quartets(Raster source, int from, int to) {
     super(source.type(), to - from);
     this.upper = source.open(2 * from, 2 * to);
     this.lower = source.open(2 * from, 2 * to);
+    this.colors = source.type() == PixelType.RGB ? new SrgbHalving(to - from) : null;
   }
 
   /** Two readers would each compute a sequential source in full. */
@@ -32,8 +36,8 @@ final class Quartets extends RowReader {
   public void read(int plane, int y, Pixels into, int offset) {
     Row top = upper.view(plane, 2 * y);
     Row bottom = lower.view(plane, 2 * y + 1);
-    if (into.type() == PixelType.RGB) {
-      SrgbHalving.halve(top, bottom, into.ints(), offset, length());
+    if (colors != null) {
+      colors.halve(top, bottom, into.ints(), offset);
     } else {
       Acceleration.loops().halve(top, bottom, into.bytes(), offset, 0, length());
     }
