@@ -3,7 +3,6 @@ package pantograph.batch;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -12,22 +11,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.Before;
 import org.junit.Test;
 import pantograph.io.Fixtures;
+import pantograph.testing.RealFiles;
 
 /** Files that other programs wrote, where the checkout has them beside it. */
 public class SharedFilesTest extends BatchFixture {
-  private static final Path SHARED = Path.of(System.getProperty("pantograph.shared", "../shared"));
-
-  @Before
-  public void needsTheFiles() {
-    assumeTrue(Files.isDirectory(SHARED.resolve("files")));
-  }
-
   @Test
   public void eachLooksAsExpected() throws IOException {
-    Path folder = SHARED.resolve("files");
+    Path folder = RealFiles.find("files");
     List<String> rows = Files.readAllLines(folder.resolve("expected.tsv"));
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t");
@@ -53,7 +45,7 @@ public class SharedFilesTest extends BatchFixture {
 
   @Test
   public void groupFourScanToGray() throws IOException {
-    run(request("to-gray factor=3", SHARED.resolve("images/feyn.tif"), path("page.png")));
+    run(request("to-gray factor=3", RealFiles.find("images/feyn.tif"), path("page.png")));
     ImagePlus page = Fixtures.read(path("page.png")).image();
     assertEquals("843x1100", page.getWidth() + "x" + page.getHeight());
     assertEquals(0.01, page.getCalibration().pixelWidth, 0);

@@ -16,14 +16,14 @@ import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.io.Fixtures;
 import pantograph.testing.Jvm;
+import pantograph.testing.Program;
 
 /** Installing into plain ImageJ and into Fiji, and reading files there. */
 public class InstallIT extends BatchFixture {
-  private static final String PLUGIN =
-      new File(System.getProperty("pantograph.pluginJar")).getName();
+  private static final String PLUGIN = new File(Jvm.PLUGIN_JAR).getName();
 
   private void install(String folder) throws Exception {
-    Program.Outcome outcome = Program.start(path(""), Program.cli("install", folder)).finish();
+    Program.Outcome outcome = Program.start(path(""), Jvm.cli("install", folder)).finish();
     assertEquals(outcome.err(), 0, outcome.status());
   }
 
@@ -58,8 +58,8 @@ public class InstallIT extends BatchFixture {
             Fixtures.encode("tiff", Fixtures.compressed("CCITT T.6"), Fixtures.noise(1, 1)));
     Path photo = write("b.jpg", Fixtures.encode("jpeg", Fixtures.noise(3, 8)));
     Path plugins = Files.createDirectories(path("ImageJ/plugins"));
-    Files.copy(Path.of(System.getProperty("pantograph.pluginJar")), plugins.resolve(PLUGIN));
-    String classPath = location(IJ.class) + File.pathSeparator + location(InstallIT.class);
+    Files.copy(Path.of(Jvm.PLUGIN_JAR), plugins.resolve(PLUGIN));
+    String classPath = Jvm.location(IJ.class) + File.pathSeparator + Jvm.location(InstallIT.class);
     String[] arguments = {plugins.toString(), photo.toString(), scan.toString()};
     String without = Jvm.run(classPath, InPlainImageJ.class, arguments);
     assertTrue(without, without.matches("(?s)read b.jpg.*imageio-tiff.*common-image.*"));
@@ -67,10 +67,6 @@ public class InstallIT extends BatchFixture {
     String with = Jvm.run(classPath, InPlainImageJ.class, arguments);
     assertTrue(with, with.contains("read a.tif"));
     assertFalse(Files.exists(path("ImageJ/jars")));
-  }
-
-  private static Path location(Class<?> type) throws Exception {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   /** Reads files through ImageJ's plugin class loader, and prints what came of each. */

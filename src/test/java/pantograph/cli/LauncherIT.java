@@ -11,6 +11,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
+import pantograph.testing.Jvm;
+import pantograph.testing.Program;
 
 /** The launcher, with a stand-in for Maven that delivers the jar that this build has made. */
 public class LauncherIT extends BatchFixture {
@@ -18,7 +20,7 @@ public class LauncherIT extends BatchFixture {
     String script = "PATH=\"$PWD/bin:$PATH\" LC_ALL=C JAR=$1 JAVA_HOME=$2 bin/link " + arguments;
     return Program.start(
             path(""),
-            List.of("/bin/bash", "-c", script, "", Program.JAR, System.getProperty("java.home")))
+            List.of("/bin/bash", "-c", script, "", Jvm.CLI_JAR, System.getProperty("java.home")))
         .finish();
   }
 

@@ -17,11 +17,13 @@ import pantograph.Pantograph;
 import pantograph.batch.BatchFixture;
 import pantograph.io.Fixtures;
 import pantograph.sample.Samples;
+import pantograph.testing.Jvm;
+import pantograph.testing.Program;
 
 /** Macros in the built jar, with no display. */
 public class MacroIT extends BatchFixture {
   private Program start(String... arguments) throws IOException {
-    List<String> command = Program.cli(arguments);
+    List<String> command = Jvm.cli(arguments);
     command.set(1, "-Xmx256m");
     return Program.start(path(""), command);
   }

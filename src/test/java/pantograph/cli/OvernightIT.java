@@ -22,13 +22,15 @@ import pantograph.batch.BatchFixture;
 import pantograph.io.Fixtures;
 import pantograph.kernel.PixelType;
 import pantograph.testing.Images;
+import pantograph.testing.Jvm;
+import pantograph.testing.Program;
 
 /** What happens to real processes: they are killed, share a folder, or run out of room. */
 public class OvernightIT extends BatchFixture {
   private static final String STEPS = "linear scale=2";
 
   private Program scale(String output, String... options) throws IOException {
-    List<String> command = Program.cli("scale", STEPS, "in", "-o", output);
+    List<String> command = Jvm.cli("scale", STEPS, "in", "-o", output);
     command.addAll(List.of(options));
     return Program.start(path(""), command);
   }
@@ -91,7 +93,7 @@ public class OvernightIT extends BatchFixture {
     // Files may not grow beyond 8 KB, as on a full disk.
     List<String> command =
         new ArrayList<>(List.of("/bin/bash", "-c", "ulimit -f 8; exec \"$@\"", ""));
-    command.addAll(Program.cli("scale", "linear scale=12", "in", "-o", "out"));
+    command.addAll(Jvm.cli("scale", "linear scale=12", "in", "-o", "out"));
     Program.Outcome outcome = Program.start(path(""), command).finish();
     assertEquals(1, outcome.status());
     assertEquals(
@@ -119,7 +121,7 @@ public class OvernightIT extends BatchFixture {
       IJ.save(IJ.createImage("", "8-bit ramp", 3500, 3500, 1), path("in/" + i + ".tif").toString());
     }
     Program.Outcome outcome =
-        Program.start(path(""), Program.cli("scale", "area scale=0.9", "in", "-o", "out")).finish();
+        Program.start(path(""), Jvm.cli("scale", "area scale=0.9", "in", "-o", "out")).finish();
     assertEquals(outcome.err(), 0, outcome.status());
     ImagePlus result = IJ.openVirtual(path("out/stack.tif").toString());
     assertEquals(7, result.getStack().getProcessor(100).get(921, 921));
@@ -129,7 +131,7 @@ public class OvernightIT extends BatchFixture {
   public void resultLargerThanTheHeapIsOneSentence() throws Exception {
     flat("a.png", 1);
     Program.Outcome outcome =
-        Program.start(path(""), Program.cli("scale", "linear width=9000", "a.png", "-o", "b.png"))
+        Program.start(path(""), Jvm.cli("scale", "linear width=9000", "a.png", "-o", "b.png"))
             .finish();
     assertEquals(1, outcome.status());
     assertTrue(

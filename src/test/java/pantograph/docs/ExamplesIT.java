@@ -1,7 +1,5 @@
 package pantograph.docs;
 
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.fail;
 import static org.junit.Assume.assumeTrue;
 
 import ij.io.FileSaver;
@@ -10,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
@@ -18,10 +15,12 @@ import org.junit.rules.TemporaryFolder;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import pantograph.sample.Samples;
+import pantograph.testing.Jvm;
+import pantograph.testing.Program;
 
 /**
  * Runs each page's sh and ijm blocks in order, as a reader would after {@code ./pantograph demo}.
- * Macros with no shell block between them are one session.
+ * Macros with no shell block between them run as one macro.
  */
 @RunWith(Parameterized.class)
 public class ExamplesIT {
@@ -46,7 +45,7 @@ public class ExamplesIT {
     home = temporary.getRoot().toPath();
     folder = temporary.newFolder("checkout").toPath();
     Path jar = Files.createDirectory(folder.resolve("target")).resolve("pantograph-cli.jar");
-    Files.createSymbolicLink(jar, Path.of(System.getProperty("pantograph.cliJar")));
+    Files.createSymbolicLink(jar, Path.of(Jvm.CLI_JAR));
     Path launcher = folder.resolve("pantograph");
     Files.writeString(
         launcher,
@@ -84,24 +83,13 @@ public class ExamplesIT {
   }
 
   private void runShell(String script) throws Exception {
-    Path log = home.resolve("log");
     ProcessBuilder shell =
-        new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
+        new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script).directory(folder.toFile());
     shell.environment().remove("DISPLAY");
     shell.environment().put("HOME", home.toString());
     shell
         .environment()
         .merge("PATH", System.getProperty("java.home") + "/bin", (all, jdk) -> jdk + ":" + all);
-    Process process = shell.start();
-    process.getOutputStream().close();
-    if (!process.waitFor(3, TimeUnit.MINUTES)) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-      fail(page + " hangs at: " + script);
-    }
-    assertEquals(page + ":\n" + script + "\n" + Files.readString(log), 0, process.exitValue());
+    Program.output(shell);
   }
 }

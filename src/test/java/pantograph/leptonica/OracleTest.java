@@ -4,13 +4,10 @@ import static org.bytedeco.leptonica.global.leptonica.pixCopy;
 import static org.bytedeco.leptonica.global.leptonica.pixRead;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeTrue;
 
 import ij.IJ;
 import ij.process.ImageProcessor;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,6 +21,7 @@ import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import pantograph.Pantograph;
 import pantograph.step.ScalingException;
+import pantograph.testing.RealFiles;
 
 /** Runs each row of the table in docs/leptonica.md through real Leptonica and through our step. */
 @RunWith(Parameterized.class)
@@ -31,7 +29,6 @@ public class OracleTest {
   /** Cases with a result; those that both sides refuse come on top. */
   private static final int CASES = Integer.getInteger("pantograph.oracleCases", 220);
 
-  private static final Path IMAGES = Path.of("../shared/images");
   private static final Map<Kind, List<String>> REAL_IMAGES =
       Map.of(
           Kind.BINARY, List.of("feyn.tif", "rabi.png"),
@@ -83,7 +80,6 @@ public class OracleTest {
 
   @Test
   public void agreesOnRealImages() {
-    assumeTrue("The sample images are absent.", Files.isDirectory(IMAGES));
     int results = 0;
     for (Kind kind : pairing.kinds()) {
       for (String name : REAL_IMAGES.get(kind)) {
@@ -101,7 +97,7 @@ public class OracleTest {
 
   /** Leptonica would cut a 16-bit file to 8 bits, and ImageJ cannot read a fax. */
   private static ImageProcessor open(Kind kind, String name) {
-    String path = IMAGES.resolve(name).toAbsolutePath().toString();
+    String path = RealFiles.find("images").resolve(name).toString();
     return kind == Kind.DEEP
         ? IJ.openImage(path).getProcessor()
         : Leptonica.call(pixRead(path), pix -> pixCopy(null, pix)).get();

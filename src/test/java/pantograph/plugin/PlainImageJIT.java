@@ -8,7 +8,6 @@ import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import java.io.File;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -53,10 +52,6 @@ public class PlainImageJIT {
     }
   }
 
-  private static String location(Class<?> type) throws URISyntaxException {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
-  }
-
   @Test
   public void everyScalingCommandGivesAnImage() throws Exception {
     Map<String, String> commands = new LinkedHashMap<>();
@@ -70,9 +65,9 @@ public class PlainImageJIT {
         Jvm.run(
             String.join(
                 File.pathSeparator,
-                System.getProperty("pantograph.pluginJar"),
-                location(IJ.class),
-                location(getClass())),
+                Jvm.PLUGIN_JAR,
+                Jvm.location(IJ.class),
+                Jvm.location(getClass())),
             Commander.class,
             commands.entrySet().stream()
                 .flatMap(command -> List.of(command.getKey(), command.getValue()).stream())

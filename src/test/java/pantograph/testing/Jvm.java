@@ -1,24 +1,39 @@
 package pantograph.testing;
 
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
-
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
-/** Runs a main class in a new JVM with no display and a heap of 256 MB. */
+/** Commands that start a new JVM of the kind that runs the tests. */
 public final class Jvm {
   /** The class path of the running tests. */
   public static final String CLASS_PATH = System.getProperty("java.class.path");
 
+  /** The built jars; null except in an *IT. */
+  public static final String PLUGIN_JAR = System.getProperty("pantograph.pluginJar");
+
+  public static final String CLI_JAR = System.getProperty("pantograph.cliJar");
+
   private Jvm() {}
 
-  /** Asserts that the program succeeds, and returns what it printed. */
+  /** A command that the caller may add to. */
+  public static List<String> command(String... arguments) {
+    List<String> command = new ArrayList<>(List.of(arguments));
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    return command;
+  }
+
+  /** The command-line jar, with a heap of 48 MB. */
+  public static List<String> cli(String... arguments) {
+    List<String> command =
+        command("-Xmx48m", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-jar", CLI_JAR);
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  /** Asserts that a main class succeeds with no display and 256 MB, and returns what it printed. */
   public static String run(String classPath, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
     return run(classPath, main.getName(), arguments);
@@ -26,23 +41,15 @@ public final class Jvm {
 
   public static String run(String classPath, String main, String... arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx256m", "-Djava.awt.headless=true", main));
+    List<String> command = command("-Xmx256m", "-Djava.awt.headless=true", main);
     command.addAll(List.of(arguments));
-    Path log = Files.createTempFile("pantograph-jvm", ".log");
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("CLASSPATH", classPath);
-    Process process = builder.start();
-    try {
-      assertTrue(main + " did not end", process.waitFor(10, TimeUnit.MINUTES));
-      String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-      assertEquals(output, 0, process.exitValue());
-      return output;
-    } finally {
-      process.destroyForcibly().waitFor();
-      Files.delete(log);
-    }
+    return Program.output(builder);
+  }
+
+  /** The jar or folder that a class was loaded from. */
+  public static String location(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 }

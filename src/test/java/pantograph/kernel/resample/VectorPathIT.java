@@ -8,9 +8,6 @@ import ij.process.ImageProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +16,8 @@ import org.junit.Test;
 import pantograph.Pantograph;
 import pantograph.kernel.PixelType;
 import pantograph.testing.Images;
+import pantograph.testing.Jvm;
+import pantograph.testing.Program;
 
 /** The built jar gives the same pixels at every vector width, and is silent without the module. */
 public class VectorPathIT {
@@ -55,22 +54,12 @@ public class VectorPathIT {
 
   private static List<String> run(String... flags)
       throws IOException, InterruptedException, URISyntaxException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(flags));
-    String jar = System.getProperty("pantograph.pluginJar");
-    String path = String.join(File.pathSeparator, jar, home(IJ.class), home(Child.class));
+    List<String> command = Jvm.command(flags);
+    String path =
+        String.join(
+            File.pathSeparator, Jvm.PLUGIN_JAR, Jvm.location(IJ.class), Jvm.location(Child.class));
     command.addAll(List.of("-Djava.awt.headless=true", "-cp", path, Child.class.getName()));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
-    Process child = builder.start();
-    String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(output, 0, child.waitFor());
-    return output.lines().toList();
-  }
-
-  private static String home(Class<?> type) throws URISyntaxException {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+    return Program.output(new ProcessBuilder(command)).lines().toList();
   }
 
   /** Prints the path that it ran on, and a digest of many results. */

@@ -12,15 +12,15 @@ import ij.ImagePlus;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import pantograph.testing.Jvm;
+import pantograph.testing.Program;
 
 /** Starts plain ImageJ, with nothing added but the built jar, and runs the scenarios in it. */
 public class DesktopIT {
@@ -48,7 +48,7 @@ public class DesktopIT {
     folder = temporary.getRoot().toPath();
     Files.createDirectories(folder.resolve("macros"));
     jar = Files.createDirectories(folder.resolve("plugins")).resolve("Pantograph_.jar");
-    Files.copy(Path.of(System.getProperty("pantograph.pluginJar")), jar);
+    Files.copy(Path.of(Jvm.PLUGIN_JAR), jar);
   }
 
   @Test
@@ -108,24 +108,18 @@ public class DesktopIT {
   /** A JVM with the test classes, and those of our libraries whose file names match. */
   private ProcessBuilder java(String libraries, String... arguments) {
     String classPath =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        Arrays.stream(Jvm.CLASS_PATH.split(File.pathSeparator))
             .filter(entry -> new File(entry).getName().matches("test-classes|" + libraries))
             .collect(Collectors.joining(File.pathSeparator));
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Duser.home=" + folder));
+    List<String> command =
+        Jvm.command("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Duser.home=" + folder);
     command.addAll(List.of("-cp", classPath));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).directory(folder.toFile());
   }
 
-  private String run(ProcessBuilder builder) throws Exception {
-    Path log = folder.resolve("output.txt");
-    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    boolean ended = process.waitFor(10, TimeUnit.MINUTES);
-    process.destroyForcibly();
-    String output = new String(Files.readAllBytes(log));
-    assertTrue(output, ended && process.exitValue() == 0);
+  private static String run(ProcessBuilder builder) throws Exception {
+    String output = Program.output(builder);
     assertFalse(output, output.contains("Exception"));
     return output;
   }
