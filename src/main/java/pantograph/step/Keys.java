@@ -75,7 +75,7 @@ public final class Keys {
           "Assumed source dpi",
           Syntax.positive(),
           300.0,
-          "With dpi: the resolution of a source that states none.",
+          "With dpi: the resolution of a source that states none. A stated one wins.",
           RESOLUTION);
   public static final Key<Double> PIXEL =
       new Key<>(

@@ -82,6 +82,9 @@ public final class ToBinary extends Family {
   protected String ownObjection(Key<?> key, Step step, Picture source) {
     boolean dithers = step.get(METHOD) != Method.THRESHOLD;
     boolean deep = !source.type().hasByteChannels();
+    if (key == Keys.LIGHT && new KeyList().size().toList().stream().noneMatch(step::has)) {
+      return "with no size nothing is averaged; 'gamma' changes the tones";
+    }
     if (key == THRESHOLD && dithers) {
       return "only method=threshold has one";
     }

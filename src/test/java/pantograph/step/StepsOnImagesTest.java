@@ -84,6 +84,7 @@ public class StepsOnImagesTest {
     refused(gray, "to-binary | auto scale=2 sharpen=1", "'sharpen'", "binary");
     refused(gray, "to-binary method=ordered threshold=128", "'threshold'", "method=threshold");
     refused(gray, "to-binary method=ordered range=0,255", "'range'", "16-bit");
+    refused(gray, "to-binary light=srgb", "'light'", "no size", "'gamma'");
     refused(gray, "to-binary threshold=300", "'threshold'", "0 to 256");
     refused(deep, "to-binary", "needs 'threshold'");
     refused(deep, "to-binary threshold=9 gamma=2", "'gamma'");

@@ -28,7 +28,9 @@ final class Applicability {
             key == Keys.PALETTE ? new ArrayList<String>() : key.syntax().choices()) {
           variants.add(blank.withText(key, choice));
         }
-        if (key == Keys.FACTOR || (key == Keys.DPI && !source.grid().isCalibrated())) {
+        if (key == Keys.SCALE
+            || key == Keys.FACTOR
+            || (key == Keys.DPI && !source.grid().isCalibrated())) {
           variants.add(blank.withText(key, "2"));
         }
       }

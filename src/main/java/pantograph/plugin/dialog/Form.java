@@ -93,6 +93,12 @@ final class Form {
       throw mistakes.values().iterator().next();
     }
     Step trimmed = size.trimmed(step);
+    // A size that went without saying takes along the keys that need one.
+    for (Key<?> key : keys) {
+      if (blank.family().objection(key, trimmed, source) != null) {
+        trimmed = trimmed.without(key);
+      }
+    }
     for (Key<?> key : keys) {
       boolean usable = !SizeMode.covers(key) && key.defaultText() != null && objection(key) == null;
       if (trimmed.equals(blank) && usable) {

@@ -45,6 +45,15 @@ public class FormTest {
   }
 
   @Test
+  public void toBinaryAveragesLightOnlyWhileItScales() {
+    image.getCalibration().setUnit("mm");
+    Form form = form("to-binary scale=0.5 method=ordered light=srgb", image);
+    assertStep("to-binary scale=0.5 method=ordered light=srgb", form);
+    form.type(Keys.SCALE, "1");
+    assertStep("to-binary method=ordered", form);
+  }
+
+  @Test
   public void onlyTheFieldTypedLastIsRecorded() {
     Form form = form("linear", image);
     form.type(Keys.WIDTH, "50");
