@@ -95,7 +95,7 @@ final class Form {
     Step trimmed = size.trimmed(step);
     // A size that went without saying takes along the keys that need one.
     for (Key<?> key : keys) {
-      if (blank.family().objection(key, trimmed, source) != null) {
+      if (blank.family().objection(key, trimmed.without(key), source) != null) {
         trimmed = trimmed.without(key);
       }
     }
