@@ -165,12 +165,15 @@
             <id>vector</id>
             <phase>compile</phase>
             <goals>
-              <goal>compile</goal>
+              <!-- The goal "compile" would make this output folder the project's artifact. -->
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <skip>false</skip>
               <release combine.self="override" />
-              <source>17</source>
-              <target>17</target>
+              <testRelease combine.self="override" />
+              <testSource>17</testSource>
+              <testTarget>17</testTarget>
               <compileSourceRoots>
                 <compileSourceRoot>${project.basedir}/src/main/vector</compileSourceRoot>
               </compileSourceRoots>
