@@ -10,6 +10,8 @@ import static org.junit.Assert.assertTrue;
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +26,9 @@ import pantograph.step.plan.Family;
 
 /** Holds what docs/architecture.md says about packages. */
 public class ArchitectureTest {
+  private static final Set<String> SUPPORTED =
+      Set.of("pantograph", "pantograph.step", "pantograph.imglib", "pantograph.scijava");
+
   private static JavaClasses product;
 
   @BeforeClass
@@ -112,12 +117,32 @@ public class ArchitectureTest {
   public void allButThePublicPackagesSayThatTheyAreInternal() throws IOException {
     Set<String> packages = new TreeSet<>();
     product.forEach(type -> packages.add(type.getPackageName()));
-    packages.removeAll(
-        Set.of("pantograph", "pantograph.step", "pantograph.imglib", "pantograph.scijava"));
+    packages.removeAll(SUPPORTED);
     for (String name : packages) {
       Path info = Path.of("src/main/java", name.replace('.', '/'), "package-info.java");
       assertTrue(name, Files.readString(info).matches("(?s)[/*\\s]*Internal.*"));
     }
+  }
+
+  @Test
+  public void onlyMethodsMarkedInternalShowAnInternalType() {
+    assertEquals(
+        Set.of("Key.needs", "Key.syntax", "Step.family"),
+        product.stream()
+            .filter(type -> SUPPORTED.contains(type.getPackageName()) && isPublic(type))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(ArchitectureTest::isPublic)
+            .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(this::isInternal))
+            .map(member -> member.getOwner().getSimpleName() + "." + member.getName())
+            .collect(Collectors.toSet()));
+  }
+
+  private boolean isInternal(JavaClass type) {
+    return type.getName().startsWith("pantograph.") && !SUPPORTED.contains(type.getPackageName());
+  }
+
+  private static boolean isPublic(HasModifiers element) {
+    return element.getModifiers().contains(JavaModifier.PUBLIC);
   }
 
   private static void assertUsesOnly(String own, String... others) {

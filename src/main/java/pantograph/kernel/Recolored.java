@@ -1,5 +1,7 @@
 package pantograph.kernel;
 
+import java.util.function.Supplier;
+
 /** A source whose every pixel is replaced by a function of that pixel alone. */
 public final class Recolored extends Raster {
   /** Converts a run of pixels. It holds no state, as all threads share it. */
@@ -19,16 +21,29 @@ public final class Recolored extends Raster {
 
   /** 8-bit indices to the grey values of a table of 256. */
   public static Raster toGray(Raster source, byte[] table) {
+    return toGray(source, () -> table);
+  }
+
+  /** 8-bit or 16-bit values to grey, by a table that is first asked for when a row is read. */
+  public static Raster toGray(Raster source, Supplier<byte[]> table) {
     return new Recolored(
         source,
         PixelType.GRAY8,
-        (in, from, out, to, count) -> {
-          byte[] indices = in.bytes();
-          byte[] grays = out.bytes();
-          for (int i = 0; i < count; i++) {
-            grays[to + i] = table[indices[from + i] & 0xff];
-          }
-        });
+        (in, from, out, to, count) -> lookUp(table.get(), in, from, out.bytes(), to, count));
+  }
+
+  private static void lookUp(byte[] table, Pixels in, int from, byte[] out, int to, int count) {
+    if (in.type() == PixelType.GRAY8) {
+      byte[] values = in.bytes();
+      for (int i = 0; i < count; i++) {
+        out[to + i] = table[values[from + i] & 0xff];
+      }
+    } else {
+      short[] values = in.shorts();
+      for (int i = 0; i < count; i++) {
+        out[to + i] = table[values[from + i] & 0xffff];
+      }
+    }
   }
 
   /** 8-bit indices to the colours of a table of 256. */

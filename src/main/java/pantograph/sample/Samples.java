@@ -65,7 +65,7 @@ public final class Samples {
   }
 
   /** Rings that reach half a cycle a pixel at the middle of each edge: 8-bit, 512x512. */
-  public static ImagePlus zonePlate() {
+  private static ImagePlus zonePlate() {
     int size = 512;
     return draw(
         "zone-plate",

@@ -7,6 +7,6 @@
  * }</pre>
  *
  * <p>A member whose signature names a type of {@code pantograph.step.plan} is internal, as that
- * package is.
+ * package is. So is the superclass of the families, with all that they inherit from it.
  */
 package pantograph.step;

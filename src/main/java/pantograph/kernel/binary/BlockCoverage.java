@@ -30,7 +30,7 @@ public final class BlockCoverage extends Raster {
   }
 
   /** Whether both axes are whole blocks, and small enough. */
-  public static boolean canCount(Axis x, Axis y) {
+  static boolean canCount(Axis x, Axis y) {
     return Math.min(x.block(), y.block()) > 0 && Math.max(x.block(), y.block()) <= MAX_SIDE;
   }
 

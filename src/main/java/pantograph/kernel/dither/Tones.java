@@ -4,7 +4,6 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.Supplier;
 import pantograph.kernel.Once;
 import pantograph.kernel.PixelType;
-import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Recolored;
 
@@ -44,11 +43,7 @@ public final class Tones {
             }
           });
     }
-    Supplier<byte[]> table = new Once<>(() -> tabulate(tone.get(), source.type()));
-    return new Recolored(
-        source,
-        PixelType.GRAY8,
-        (in, from, out, to, count) -> lookUp(table.get(), in, from, out.bytes(), to, count));
+    return Recolored.toGray(source, new Once<>(() -> tabulate(tone.get(), source.type())));
   }
 
   private static byte[] tabulate(DoubleToIntFunction tone, PixelType type) {
@@ -57,19 +52,5 @@ public final class Tones {
       table[value] = (byte) tone.applyAsInt(value);
     }
     return table;
-  }
-
-  private static void lookUp(byte[] table, Pixels in, int from, byte[] out, int to, int count) {
-    if (in.type() == PixelType.GRAY8) {
-      byte[] values = in.bytes();
-      for (int i = 0; i < count; i++) {
-        out[to + i] = table[values[from + i] & 0xff];
-      }
-    } else {
-      short[] values = in.shorts();
-      for (int i = 0; i < count; i++) {
-        out[to + i] = table[values[from + i] & 0xffff];
-      }
-    }
   }
 }

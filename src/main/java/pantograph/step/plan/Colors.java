@@ -52,7 +52,7 @@ public final class Colors {
     return Tones.luma(table[value]);
   }
 
-  public boolean isGray() {
+  boolean isGray() {
     for (int color : table) {
       if (color != (color & 0xff) * 0x010101) {
         return false;
@@ -62,7 +62,7 @@ public final class Colors {
   }
 
   /** Whether the entries are a list of colours, in which the mean of two indices means nothing. */
-  public boolean isPalette() {
+  boolean isPalette() {
     int jumps = 0;
     int lastColored = 0;
     for (int i = 1; i < ENTRIES; i++) {

@@ -4,7 +4,7 @@ package pantograph.step.plan;
 public final class Grid {
   private static final Ruler PIXELS = new Ruler(1, "pixel");
 
-  public static final Grid UNCALIBRATED = new Grid(PIXELS, PIXELS, PIXELS, false);
+  static final Grid UNCALIBRATED = new Grid(PIXELS, PIXELS, PIXELS, false);
 
   private final Ruler x;
   private final Ruler y;
@@ -45,7 +45,7 @@ public final class Grid {
   }
 
   /** The grid whose top left corner lies at these coordinates of this one. */
-  public Grid shifted(double left, double top) {
+  Grid shifted(double left, double top) {
     return new Grid(x.moved(left, 1), y.moved(top, 1), z, calibrated);
   }
 }

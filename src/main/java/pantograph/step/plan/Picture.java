@@ -177,7 +177,7 @@ public final class Picture {
     return look;
   }
 
-  public boolean hasSelection() {
+  boolean hasSelection() {
     return selection != null;
   }
 
