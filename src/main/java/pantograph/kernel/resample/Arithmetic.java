@@ -1,5 +1,7 @@
 package pantograph.kernel.resample;
 
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
 /** The number type that the engine computes in. A line L holds one array for each channel. */
@@ -12,6 +14,14 @@ interface Arithmetic<L> {
   L newLine(int length);
 
   Lines<L> load(RowReader rows);
+
+  /** Whether {@link #addRow} takes rows of this type. */
+  boolean addsRowsOf(PixelType type);
+
+  /** Fills a line with the zero that leaves whatever is added to it unchanged. */
+  void clear(L line);
+
+  void addRow(Row row, double weight, L into, int length);
 
   /** Sets or, with {@code add}, increases the first {@code length} values by a weighted line. */
   void blend(L line, double weight, boolean add, L into, int length);

@@ -2,13 +2,12 @@ package pantograph.kernel.resample;
 
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Relay;
-import pantograph.kernel.Row;
 
 /**
  * The portable row loops. A conversion between whole numbers and floats stays scalar, so these
  * build and take apart the floats' bits, in loops that HotSpot vectorises, a chunk at a time.
  */
-final class BulkLoops implements RowLoops {
+final class BulkLoops extends ScalarLoops {
   static final BulkLoops INSTANCE = new BulkLoops();
 
   /** The bits of this float, with a small whole number in the lowest, are the sum of the two. */
@@ -16,7 +15,6 @@ final class BulkLoops implements RowLoops {
 
   private static final int WHOLE_BITS = Float.floatToIntBits(WHOLE_BIAS);
   private static final int CHUNK = Relay.CAPACITY / Float.BYTES;
-  private static final ScalarLoops SCALAR = ScalarLoops.INSTANCE;
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
   private static final class Scratch {
@@ -75,7 +73,9 @@ final class BulkLoops implements RowLoops {
 
   @Override
   public void load(float[] in, int offset, double[] line, int from, int to) {
-    SCALAR.load(in, offset, line, from, to);
+    for (int i = from; i < to; i++) {
+      line[i] = in[offset + i];
+    }
   }
 
   @Override
@@ -118,16 +118,6 @@ final class BulkLoops implements RowLoops {
       }
       System.arraycopy(s.ints, 0, out, offset + i, n);
     }
-  }
-
-  @Override
-  public void halve(Row top, Row bottom, byte[] out, int offset, int from, int to) {
-    SCALAR.halve(top, bottom, out, offset, from, to);
-  }
-
-  @Override
-  public Gather gather(Taps taps) {
-    return SCALAR.gather(taps);
   }
 
   private static void bias(float[] line, float max, float bias, int from, int to) {

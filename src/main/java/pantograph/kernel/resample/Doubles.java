@@ -1,5 +1,6 @@
 package pantograph.kernel.resample;
 
+import java.util.Arrays;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
@@ -41,6 +42,21 @@ class Doubles implements Arithmetic<double[][]> {
         load(pixels.ints(), row.offset(), into, rows.length());
       }
     };
+  }
+
+  @Override
+  public boolean addsRowsOf(PixelType type) {
+    return type == PixelType.FLOAT && channels == 1;
+  }
+
+  @Override
+  public final void clear(double[][] line) {
+    Arrays.fill(line[0], -0.0);
+  }
+
+  @Override
+  public final void addRow(Row row, double weight, double[][] into, int length) {
+    Acceleration.loops().add(row.pixels().floats(), row.offset(), weight, into[0], 0, length);
   }
 
   private static void load(short[] in, int offset, double[] out, int length) {

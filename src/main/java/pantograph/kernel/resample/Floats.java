@@ -1,5 +1,6 @@
 package pantograph.kernel.resample;
 
+import java.util.Arrays;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
@@ -42,6 +43,31 @@ final class Floats implements Arithmetic<float[][]> {
       loops.load(pixels.shorts(), offset, into[0], 0, length);
     } else {
       loops.load(pixels.ints(), offset, into, 0, length);
+    }
+  }
+
+  @Override
+  public boolean addsRowsOf(PixelType type) {
+    return transfer == null;
+  }
+
+  @Override
+  public void clear(float[][] line) {
+    for (float[] channel : line) {
+      Arrays.fill(channel, 0);
+    }
+  }
+
+  @Override
+  public void addRow(Row row, double weight, float[][] into, int length) {
+    RowLoops loops = Acceleration.loops();
+    Pixels pixels = row.pixels();
+    if (pixels.type() == PixelType.GRAY8) {
+      loops.add(pixels.bytes(), row.offset(), (float) weight, into[0], 0, length);
+    } else if (pixels.type() == PixelType.GRAY16) {
+      loops.add(pixels.shorts(), row.offset(), (float) weight, into[0], 0, length);
+    } else {
+      loops.add(pixels.ints(), row.offset(), (float) weight, into, 0, length);
     }
   }
 
@@ -118,7 +144,7 @@ final class Floats implements Arithmetic<float[][]> {
   private static void addPair(
       float[] a, float weightA, float[] b, float weightB, float[] out, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] += a[i] * weightA + b[i] * weightB;
+      out[i] = out[i] + a[i] * weightA + b[i] * weightB;
     }
   }
 

@@ -1,5 +1,6 @@
 package pantograph.kernel.resample;
 
+import java.util.Arrays;
 import pantograph.kernel.Row;
 
 /**
@@ -31,13 +32,35 @@ interface RowLoops {
     return (Math.abs(value) - Math.abs(value - max)) * 0.5f + (max / 2 + bias);
   }
 
-  void load(byte[] in, int offset, float[] line, int from, int to);
+  void add(byte[] in, int offset, float weight, float[] line, int from, int to);
 
-  void load(short[] in, int offset, float[] line, int from, int to);
+  void add(short[] in, int offset, float weight, float[] line, int from, int to);
 
-  void load(int[] in, int offset, float[][] line, int from, int to);
+  void add(int[] in, int offset, float weight, float[][] line, int from, int to);
 
-  void load(float[] in, int offset, double[] line, int from, int to);
+  void add(float[] in, int offset, double weight, double[] line, int from, int to);
+
+  default void load(byte[] in, int offset, float[] line, int from, int to) {
+    Arrays.fill(line, from, to, 0);
+    add(in, offset, 1, line, from, to);
+  }
+
+  default void load(short[] in, int offset, float[] line, int from, int to) {
+    Arrays.fill(line, from, to, 0);
+    add(in, offset, 1, line, from, to);
+  }
+
+  default void load(int[] in, int offset, float[][] line, int from, int to) {
+    for (float[] channel : line) {
+      Arrays.fill(channel, from, to, 0);
+    }
+    add(in, offset, 1, line, from, to);
+  }
+
+  default void load(float[] in, int offset, double[] line, int from, int to) {
+    Arrays.fill(line, from, to, -0.0);
+    add(in, offset, 1, line, from, to);
+  }
 
   /** Stores clip, round half up, and may change the line. */
   void store(float[] line, byte[] out, int offset, int from, int to);

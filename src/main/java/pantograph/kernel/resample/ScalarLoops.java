@@ -4,42 +4,39 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Row;
 
 /** The row loops a pixel at a time: their definition, and what the faster ones leave over. */
-final class ScalarLoops implements RowLoops {
-  static final ScalarLoops INSTANCE = new ScalarLoops();
-
-  private ScalarLoops() {}
+class ScalarLoops implements RowLoops {
 
   @Override
-  public void load(byte[] in, int offset, float[] line, int from, int to) {
+  public void add(byte[] in, int offset, float weight, float[] line, int from, int to) {
     for (int i = from; i < to; i++) {
-      line[i] = in[offset + i] & 0xff;
+      line[i] += (in[offset + i] & 0xff) * weight;
     }
   }
 
   @Override
-  public void load(short[] in, int offset, float[] line, int from, int to) {
+  public void add(short[] in, int offset, float weight, float[] line, int from, int to) {
     for (int i = from; i < to; i++) {
-      line[i] = in[offset + i] & 0xffff;
+      line[i] += (in[offset + i] & 0xffff) * weight;
     }
   }
 
   @Override
-  public void load(int[] in, int offset, float[][] line, int from, int to) {
+  public void add(int[] in, int offset, float weight, float[][] line, int from, int to) {
     float[] red = line[0];
     float[] green = line[1];
     float[] blue = line[2];
     for (int i = from; i < to; i++) {
       int color = in[offset + i];
-      red[i] = color >> 16 & 0xff;
-      green[i] = color >> 8 & 0xff;
-      blue[i] = color & 0xff;
+      red[i] += (color >> 16 & 0xff) * weight;
+      green[i] += (color >> 8 & 0xff) * weight;
+      blue[i] += (color & 0xff) * weight;
     }
   }
 
   @Override
-  public void load(float[] in, int offset, double[] line, int from, int to) {
+  public void add(float[] in, int offset, double weight, double[] line, int from, int to) {
     for (int i = from; i < to; i++) {
-      line[i] = in[offset + i];
+      line[i] += in[offset + i] * weight;
     }
   }
 

@@ -1,6 +1,7 @@
 package pantograph.kernel.resample;
 
 import pantograph.kernel.Raster;
+import pantograph.kernel.Stored;
 
 /** The weights of the three axes, and the order in which they are applied. */
 final class Separable {
@@ -43,18 +44,30 @@ final class Separable {
   <L> Lines<L> open(Arithmetic<L> arithmetic, Raster source, int from, int to) {
     int left = x.first(from);
     int right = x.end(to - 1);
-    Lines<L> lines =
-        z.isIdentity()
-            ? arithmetic.load(source.open(left, right))
-            : new AlongZ<>(arithmetic, source, z, left, right);
     boolean yFirst = y.result() <= y.source();
-    if (yFirst) {
-      lines = alongY(arithmetic, lines, right - left, source.isSequential());
+    Lines<L> lines;
+    if (addingRowsPays(source) && arithmetic.addsRowsOf(source.type())) {
+      lines = new AddedRows<>(arithmetic, source.open(left, right), y);
+    } else {
+      lines =
+          z.isIdentity()
+              ? arithmetic.load(source.open(left, right))
+              : new AlongZ<>(arithmetic, source, z, left, right);
+      lines = yFirst ? alongY(arithmetic, lines, right - left, source.isSequential()) : lines;
     }
     if (!x.isIdentity()) {
       lines = new AlongX<>(arithmetic, lines, x, from, to);
     }
     return yFirst ? lines : alongY(arithmetic, lines, to - from, source.isSequential());
+  }
+
+  /** Reading and converting a row again must cost little, and be needed for few rows. */
+  private boolean addingRowsPays(Raster source) {
+    return Acceleration.isVectorised()
+        && source instanceof Stored
+        && z.isIdentity()
+        && y.result() < y.source()
+        && (long) y.maxTaps() * y.result() <= 2L * y.source();
   }
 
   private <L> Lines<L> alongY(

@@ -44,7 +44,7 @@ final class VectorLoops implements RowLoops {
   private static final VectorSpecies<Byte> ALL_BYTES = FLOATS.withLanes(byte.class);
   private static final VectorSpecies<Byte> HALF_BYTES = narrower(byte.class, 2);
 
-  private static final ScalarLoops TAILS = ScalarLoops.INSTANCE;
+  private static final ScalarLoops TAILS = new ScalarLoops();
 
   private static <E> VectorSpecies<E> narrower(Class<E> type, int times) {
     return VectorSpecies.of(
@@ -57,7 +57,7 @@ final class VectorLoops implements RowLoops {
   }
 
   @Override
-  public void load(byte[] in, int offset, float[] line, int from, int to) {
+  public void add(byte[] in, int offset, float weight, float[] line, int from, int to) {
     int end = end(from, to, BYTES.length(), LANES);
     new Isolated() {
       @Override
@@ -65,15 +65,18 @@ final class VectorLoops implements RowLoops {
         for (int i = from; i < end; i += LANES) {
           IntVector values =
               (IntVector) ByteVector.fromArray(BYTES, in, offset + i).convertShape(B2I, INTS, 0);
-          ((FloatVector) values.and(0xff).convertShape(I2F, FLOATS, 0)).intoArray(line, i);
+          ((FloatVector) values.and(0xff).convertShape(I2F, FLOATS, 0))
+              .mul(weight)
+              .add(FloatVector.fromArray(FLOATS, line, i))
+              .intoArray(line, i);
         }
       }
     }.run();
-    TAILS.load(in, offset, line, end, to);
+    TAILS.add(in, offset, weight, line, end, to);
   }
 
   @Override
-  public void load(short[] in, int offset, float[] line, int from, int to) {
+  public void add(short[] in, int offset, float weight, float[] line, int from, int to) {
     int end = end(from, to, SHORTS.length(), LANES);
     new Isolated() {
       @Override
@@ -81,48 +84,57 @@ final class VectorLoops implements RowLoops {
         for (int i = from; i < end; i += LANES) {
           IntVector values =
               (IntVector) ShortVector.fromArray(SHORTS, in, offset + i).convertShape(S2I, INTS, 0);
-          ((FloatVector) values.and(0xffff).convertShape(I2F, FLOATS, 0)).intoArray(line, i);
+          ((FloatVector) values.and(0xffff).convertShape(I2F, FLOATS, 0))
+              .mul(weight)
+              .add(FloatVector.fromArray(FLOATS, line, i))
+              .intoArray(line, i);
         }
       }
     }.run();
-    TAILS.load(in, offset, line, end, to);
+    TAILS.add(in, offset, weight, line, end, to);
   }
 
   @Override
-  public void load(int[] in, int offset, float[][] line, int from, int to) {
+  public void add(int[] in, int offset, float weight, float[][] line, int from, int to) {
     int end = end(from, to, LANES, LANES);
     for (int c = 0; c < line.length; c++) {
-      extract(in, offset, 16 - 8 * c, line[c], from, end);
+      addChannel(in, offset, 16 - 8 * c, weight, line[c], from, end);
     }
-    TAILS.load(in, offset, line, end, to);
+    TAILS.add(in, offset, weight, line, end, to);
   }
 
-  private static void extract(
-      int[] colors, int offset, int shift, float[] channel, int from, int end) {
+  private static void addChannel(
+      int[] colors, int offset, int shift, float weight, float[] channel, int from, int end) {
     new Isolated() {
       @Override
       void loop() {
         for (int i = from; i < end; i += LANES) {
           IntVector values = IntVector.fromArray(INTS, colors, offset + i).lanewise(LSHR, shift);
-          ((FloatVector) values.and(0xff).convertShape(I2F, FLOATS, 0)).intoArray(channel, i);
+          ((FloatVector) values.and(0xff).convertShape(I2F, FLOATS, 0))
+              .mul(weight)
+              .add(FloatVector.fromArray(FLOATS, channel, i))
+              .intoArray(channel, i);
         }
       }
     }.run();
   }
 
   @Override
-  public void load(float[] in, int offset, double[] line, int from, int to) {
+  public void add(float[] in, int offset, double weight, double[] line, int from, int to) {
     int end = end(from, to, HALF_FLOATS.length(), DOUBLES.length());
     new Isolated() {
       @Override
       void loop() {
         for (int i = from; i < end; i += DOUBLES.length()) {
           FloatVector values = FloatVector.fromArray(HALF_FLOATS, in, offset + i);
-          ((DoubleVector) values.convertShape(F2D, DOUBLES, 0)).intoArray(line, i);
+          ((DoubleVector) values.convertShape(F2D, DOUBLES, 0))
+              .mul(weight)
+              .add(DoubleVector.fromArray(DOUBLES, line, i))
+              .intoArray(line, i);
         }
       }
     }.run();
-    TAILS.load(in, offset, line, end, to);
+    TAILS.add(in, offset, weight, line, end, to);
   }
 
   @Override
