@@ -79,13 +79,13 @@ final class BulkLoops extends ScalarLoops {
   }
 
   @Override
-  public void store(float[] line, byte[] out, int offset, int from, int to) {
+  public void store(float[][] line, byte[] out, int offset, int from, int to) {
     Scratch s = SCRATCH.get();
     for (int i = from, n; i < to; i += n) {
       n = Math.min(CHUNK, to - i);
       int pairs = (n + 1) / 2;
-      bias(line, 0xff, BYTE_BIAS, i, i + n);
-      s.relay.put(line, i, n).get(s.pairs, 0, pairs);
+      bias(line[0], 0xff, BYTE_BIAS, i, i + n);
+      s.relay.put(line[0], i, n).get(s.pairs, 0, pairs);
       join(s.pairs, BYTE_SHIFT, Byte.SIZE, pairs);
       narrow(s.pairs, s.shorts, pairs);
       s.relay.put(s.shorts, 0, pairs).get(out, offset + i, n);
@@ -93,13 +93,13 @@ final class BulkLoops extends ScalarLoops {
   }
 
   @Override
-  public void store(float[] line, short[] out, int offset, int from, int to) {
+  public void store(float[][] line, short[] out, int offset, int from, int to) {
     Scratch s = SCRATCH.get();
     for (int i = from, n; i < to; i += n) {
       n = Math.min(CHUNK, to - i);
       int pairs = (n + 1) / 2;
-      bias(line, 0xffff, SHORT_BIAS, i, i + n);
-      s.relay.put(line, i, n).get(s.pairs, 0, pairs);
+      bias(line[0], 0xffff, SHORT_BIAS, i, i + n);
+      s.relay.put(line[0], i, n).get(s.pairs, 0, pairs);
       join(s.pairs, SHORT_SHIFT, Short.SIZE, pairs);
       narrow(s.pairs, s.ints, pairs);
       s.relay.put(s.ints, 0, pairs).get(out, offset + i, n);

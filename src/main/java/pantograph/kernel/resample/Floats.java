@@ -103,9 +103,9 @@ final class Floats implements Arithmetic<float[][]> {
     if (transfer != null) {
       LightLoops.store(transfer, line, into, offset, length);
     } else if (into.type() == PixelType.GRAY8) {
-      loops.store(line[0], into.bytes(), offset, 0, length);
+      loops.store(line, into.bytes(), offset, 0, length);
     } else if (into.type() == PixelType.GRAY16) {
-      loops.store(line[0], into.shorts(), offset, 0, length);
+      loops.store(line, into.shorts(), offset, 0, length);
     } else {
       loops.store(line, into.ints(), offset, 0, length);
     }

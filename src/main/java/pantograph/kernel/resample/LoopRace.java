@@ -80,8 +80,8 @@ final class LoopRace {
     heats.add(() -> loops.load(shorts, 0, line[0], 0, LENGTH));
     heats.add(() -> loops.load(colors, 0, line, 0, LENGTH));
     heats.add(() -> loops.load(line[0], 0, doubles, 0, LENGTH));
-    heats.add(() -> loops.store(line[0], bytes, 0, 0, LENGTH));
-    heats.add(() -> loops.store(line[0], shorts, 0, 0, LENGTH));
+    heats.add(() -> loops.store(line, bytes, 0, 0, LENGTH));
+    heats.add(() -> loops.store(line, shorts, 0, 0, LENGTH));
     heats.add(() -> loops.store(line, colors, 0, 0, LENGTH));
     Row row = new Row().pointAt(Pixels.of(new byte[2 * LENGTH]), 0);
     heats.add(() -> loops.halve(row, row, bytes, 0, 0, LENGTH));

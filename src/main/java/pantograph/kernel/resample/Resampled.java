@@ -56,6 +56,9 @@ public final class Resampled extends Raster {
 
   RowReader openInFloats(int from, int to) {
     Floats floats = new Floats(type().channels(), treatment.transfer);
+    if (treatment.isPlain(source.type()) && MixedRows.pays(weights.y)) {
+      return new MixedRows(weights.beforeY(floats, source, from, to), weights.y, type(), to - from);
+    }
     Lines<float[][]> lines = weights.open(floats, source, from, to);
     boolean down = treatment.rounding == Rounding.DOWN;
     return floats.rows(down ? Floats.lowered(lines) : lines, type(), to - from);

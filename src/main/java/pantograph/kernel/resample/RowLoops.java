@@ -62,12 +62,25 @@ interface RowLoops {
     add(in, offset, 1, line, from, to);
   }
 
-  /** Stores clip, round half up, and may change the line. */
-  void store(float[] line, byte[] out, int offset, int from, int to);
+  /** Stores clip and round half up. */
+  void store(LinePair pair, byte[] out, int offset, int from, int to);
 
-  void store(float[] line, short[] out, int offset, int from, int to);
+  void store(LinePair pair, short[] out, int offset, int from, int to);
 
-  void store(float[][] line, int[] out, int offset, int from, int to);
+  void store(LinePair pair, int[] out, int offset, int from, int to);
+
+  /** Stores of one line may change it. */
+  default void store(float[][] line, byte[] out, int offset, int from, int to) {
+    store(LinePair.of(line), out, offset, from, to);
+  }
+
+  default void store(float[][] line, short[] out, int offset, int from, int to) {
+    store(LinePair.of(line), out, offset, from, to);
+  }
+
+  default void store(float[][] line, int[] out, int offset, int from, int to) {
+    store(LinePair.of(line), out, offset, from, to);
+  }
 
   /** Sets 8-bit pixels to the means, rounded half up, of 2x2 blocks of two rows. */
   void halve(Row top, Row bottom, byte[] out, int offset, int from, int to);

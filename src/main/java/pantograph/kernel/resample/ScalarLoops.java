@@ -41,30 +41,30 @@ class ScalarLoops implements RowLoops {
   }
 
   @Override
-  public void store(float[] line, byte[] out, int offset, int from, int to) {
+  public void store(LinePair pair, byte[] out, int offset, int from, int to) {
     for (int i = from; i < to; i++) {
-      out[offset + i] = (byte) level(line[i]);
+      out[offset + i] = (byte) level(pair.at(0, i));
     }
   }
 
   @Override
-  public void store(float[] line, short[] out, int offset, int from, int to) {
+  public void store(LinePair pair, short[] out, int offset, int from, int to) {
     for (int i = from; i < to; i++) {
       out[offset + i] =
           (short)
-              (Float.floatToRawIntBits(RowLoops.biased(line[i], 0xffff, SHORT_BIAS))
+              (Float.floatToRawIntBits(RowLoops.biased(pair.at(0, i), 0xffff, SHORT_BIAS))
                   >> SHORT_SHIFT);
     }
   }
 
   @Override
-  public void store(float[][] line, int[] out, int offset, int from, int to) {
-    float[] red = line[0];
-    float[] green = line[1];
-    float[] blue = line[2];
+  public void store(LinePair pair, int[] out, int offset, int from, int to) {
     for (int i = from; i < to; i++) {
       out[offset + i] =
-          PixelType.OPAQUE | level(red[i]) << 16 | level(green[i]) << 8 | level(blue[i]);
+          PixelType.OPAQUE
+              | level(pair.at(0, i)) << 16
+              | level(pair.at(1, i)) << 8
+              | level(pair.at(2, i));
     }
   }
 

@@ -42,23 +42,28 @@ final class Separable {
 
   /** The gathering pass along X is the slow one, so it goes where it sees the fewest rows. */
   <L> Lines<L> open(Arithmetic<L> arithmetic, Raster source, int from, int to) {
+    if (y.result() > y.source()) {
+      return new AlongY<>(arithmetic, beforeY(arithmetic, source, from, to), y, to - from);
+    }
     int left = x.first(from);
     int right = x.end(to - 1);
-    boolean yFirst = y.result() <= y.source();
     Lines<L> lines;
     if (addingRowsPays(source) && arithmetic.addsRowsOf(source.type())) {
       lines = new AddedRows<>(arithmetic, source.open(left, right), y);
     } else {
-      lines =
-          z.isIdentity()
-              ? arithmetic.load(source.open(left, right))
-              : new AlongZ<>(arithmetic, source, z, left, right);
-      lines = yFirst ? alongY(arithmetic, lines, right - left, source.isSequential()) : lines;
+      lines = alongZ(arithmetic, source, left, right);
+      if (!y.isIdentity()) {
+        LineCache<L> rows = cached(arithmetic, lines, right - left, source);
+        lines = new AlongY<>(arithmetic, rows, y, right - left);
+      }
     }
-    if (!x.isIdentity()) {
-      lines = new AlongX<>(arithmetic, lines, x, from, to);
-    }
-    return yFirst ? lines : alongY(arithmetic, lines, to - from, source.isSequential());
+    return alongX(arithmetic, lines, from, to);
+  }
+
+  /** The source's rows, filtered along Z and X. */
+  <L> LineCache<L> beforeY(Arithmetic<L> arithmetic, Raster source, int from, int to) {
+    Lines<L> lines = alongZ(arithmetic, source, x.first(from), x.end(to - 1));
+    return cached(arithmetic, alongX(arithmetic, lines, from, to), to - from, source);
   }
 
   /** Reading and converting a row again must cost little, and be needed for few rows. */
@@ -70,14 +75,20 @@ final class Separable {
         && (long) y.maxTaps() * y.result() <= 2L * y.source();
   }
 
-  private <L> Lines<L> alongY(
-      Arithmetic<L> arithmetic, Lines<L> lines, int length, boolean sequential) {
-    if (y.isIdentity()) {
-      return lines;
-    }
-    int sharedWithNextRow = y.maxTaps() - y.source() / y.result();
-    int room = sequential ? sharedWithNextRow : Math.min(sharedWithNextRow, MAX_CACHED_ROWS);
-    LineCache<L> rows = new LineCache<>(arithmetic, lines, length, Math.max(2, room));
-    return new AlongY<>(arithmetic, rows, y, length);
+  private <L> Lines<L> alongZ(Arithmetic<L> arithmetic, Raster source, int left, int right) {
+    return z.isIdentity()
+        ? arithmetic.load(source.open(left, right))
+        : new AlongZ<>(arithmetic, source, z, left, right);
+  }
+
+  private <L> Lines<L> alongX(Arithmetic<L> arithmetic, Lines<L> lines, int from, int to) {
+    return x.isIdentity() ? lines : new AlongX<>(arithmetic, lines, x, from, to);
+  }
+
+  private <L> LineCache<L> cached(
+      Arithmetic<L> arithmetic, Lines<L> lines, int length, Raster source) {
+    int shared = y.maxTaps() - y.source() / y.result();
+    int room = source.isSequential() ? shared : Math.min(shared, MAX_CACHED_ROWS);
+    return new LineCache<>(arithmetic, lines, length, Math.max(2, room));
   }
 }

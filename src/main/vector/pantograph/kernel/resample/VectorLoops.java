@@ -138,30 +138,40 @@ final class VectorLoops implements RowLoops {
   }
 
   @Override
-  public void store(float[] line, byte[] out, int offset, int from, int to) {
+  public void store(LinePair pair, byte[] out, int offset, int from, int to) {
+    float[] a = pair.first[0];
+    float[] b = pair.second[0];
     int end = end(from, to, BYTES.length(), LANES);
     new Isolated() {
       @Override
       void loop() {
         for (int i = from; i < end; i += LANES) {
-          FloatVector v = FloatVector.fromArray(FLOATS, line, i);
+          FloatVector v =
+              FloatVector.fromArray(FLOATS, a, i)
+                  .mul(pair.firstWeight)
+                  .add(FloatVector.fromArray(FLOATS, b, i).mul(pair.secondWeight));
           FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
           IntVector values = biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT);
           ((ByteVector) values.convertShape(I2B, BYTES, 0)).intoArray(out, offset + i);
         }
       }
     }.run();
-    TAILS.store(line, out, offset, end, to);
+    TAILS.store(pair, out, offset, end, to);
   }
 
   @Override
-  public void store(float[] line, short[] out, int offset, int from, int to) {
+  public void store(LinePair pair, short[] out, int offset, int from, int to) {
+    float[] a = pair.first[0];
+    float[] b = pair.second[0];
     int end = end(from, to, SHORTS.length(), LANES);
     new Isolated() {
       @Override
       void loop() {
         for (int i = from; i < end; i += LANES) {
-          FloatVector v = FloatVector.fromArray(FLOATS, line, i);
+          FloatVector v =
+              FloatVector.fromArray(FLOATS, a, i)
+                  .mul(pair.firstWeight)
+                  .add(FloatVector.fromArray(FLOATS, b, i).mul(pair.secondWeight));
           FloatVector biased =
               v.abs().sub(v.sub(0xffff).abs()).mul(0.5f).add(0xffff / 2f + SHORT_BIAS);
           IntVector values = biased.reinterpretAsInts().lanewise(LSHR, SHORT_SHIFT);
@@ -169,25 +179,31 @@ final class VectorLoops implements RowLoops {
         }
       }
     }.run();
-    TAILS.store(line, out, offset, end, to);
+    TAILS.store(pair, out, offset, end, to);
   }
 
   @Override
-  public void store(float[][] line, int[] out, int offset, int from, int to) {
+  public void store(LinePair pair, int[] out, int offset, int from, int to) {
     int end = end(from, to, LANES, LANES);
-    for (float[] channel : line) {
-      shiftIn(channel, out, offset, from, end);
+    for (int c = 0; c < pair.first.length; c++) {
+      shiftIn(pair, c, out, offset, from, end);
     }
-    TAILS.store(line, out, offset, end, to);
+    TAILS.store(pair, out, offset, end, to);
   }
 
   /** After three channels, nothing is left of what the colours held before. */
-  private static void shiftIn(float[] channel, int[] colors, int offset, int from, int end) {
+  private static void shiftIn(
+      LinePair pair, int channel, int[] colors, int offset, int from, int end) {
+    float[] a = pair.first[channel];
+    float[] b = pair.second[channel];
     new Isolated() {
       @Override
       void loop() {
         for (int i = from; i < end; i += LANES) {
-          FloatVector v = FloatVector.fromArray(FLOATS, channel, i);
+          FloatVector v =
+              FloatVector.fromArray(FLOATS, a, i)
+                  .mul(pair.firstWeight)
+                  .add(FloatVector.fromArray(FLOATS, b, i).mul(pair.secondWeight));
           FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
           IntVector.fromArray(INTS, colors, offset + i)
               .lanewise(LSHL, 8)

@@ -82,6 +82,9 @@ public class VectorPathIT {
             List.of(
                 "area factor=2 edge=drop",
                 "area scale=0.37",
+                "area factor=4",
+                "area x=0.6 y=2.3",
+                "linear scale=1.31",
                 "linear scale=1.5",
                 "kernel scale=1.3",
                 "kernel scale=0.6 kernel=lanczos3",
