@@ -77,13 +77,13 @@ public final class Keys {
           300.0,
           "With dpi: the resolution of a source that states none. A stated one wins.",
           RESOLUTION);
-  public static final Key<Double> PIXEL =
+  public static final Key<String> PIXEL =
       new Key<>(
           "pixel",
           "Pixel size",
-          Syntax.positive(),
+          Syntax.length(),
           null,
-          "The result's pixel size, in the image's unit.",
+          "The result's pixel size, best with a unit, as in 0.5um. A bare number is in the image's unit.",
           CALIBRATION);
 
   public static final Key<Double> Z =

@@ -13,8 +13,10 @@ import ij.io.FileSaver;
 import ij.io.Opener;
 import ij.measure.Calibration;
 import java.util.List;
+import java.util.Map;
 import org.junit.Test;
 import pantograph.Pantograph;
+import pantograph.step.Steps;
 import pantograph.testing.Images;
 
 /** Pixel size, origin and the meaning of values. */
@@ -151,5 +153,46 @@ public class CalibrationsTest {
     assertEquals("photons", stored.getCalibration().getValueUnit());
     assertEquals("photons", floats.getCalibration().getValueUnit());
     assertFalse(after(source, "to-binary").calibrated());
+  }
+
+  @Test
+  public void pixelWithAUnitIsTheSameWhateverUnitTheImageHas() {
+    Map<String, Double> sizes =
+        Map.of("inch", 6.5 / 25400, "microns", 6.5, "um", 6.5, "nm", 6500.0, "cm", 6.5e-4);
+    for (String pixel :
+        List.of(
+            "13um",
+            "13µm",
+            "13μm",
+            "[13 µm]",
+            "[13\u00a0Microns]",
+            "1.3e4nm",
+            "0,013mm",
+            "13/25400in")) {
+      sizes.forEach(
+          (unit, size) -> {
+            ImagePlus source = microns(40, 1, size, 1);
+            source.getCalibration().setUnit(unit);
+            Calibration result = after(source, "area pixel=" + pixel);
+            assertEquals(pixel + " in " + unit, 2, result.pixelWidth / size, 1e-12);
+            assertEquals(2, result.pixelHeight / size, 1e-12);
+          });
+    }
+    assertEquals("area pixel=0.5um", Steps.print(Steps.parse("area pixel=[0.50 µm]")));
+    for (String wrong : List.of("um", "0um", "-1nm", "2pixels", "50%", "1,200nm", "NaN")) {
+      assertRefused(() -> Steps.parse("area pixel=" + wrong), "'pixel' must be");
+    }
+  }
+
+  @Test
+  public void pixelThatCannotBeMeantIsRefused() {
+    ImagePlus source = microns(40, 1, 0.001, 1);
+    source.getCalibration().setUnit("inch");
+    assertRefused(() -> after(source, "area pixel=13"), "13 inch", "0.04 x 0.04 inch", "13um");
+    assertRefused(() -> after(source, "area pixel=2mm"), "whole image");
+    assertEquals(1, Pantograph.apply(source, "area pixel=0.04").getWidth());
+    source.getCalibration().setUnit("degree");
+    assertRefused(() -> after(source, "area pixel=2um"), "'degree' is not a known");
+    assertEquals(0.002, after(source, "area pixel=0.002").pixelWidth, 1e-15);
   }
 }

@@ -1,14 +1,11 @@
 package pantograph.plugin.dialog;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.plan.Families;
-import pantograph.step.plan.Numbers;
 import pantograph.step.plan.Picture;
 
 /** The words of a dialog that a key does not declare. */
@@ -60,12 +57,5 @@ final class Captions {
       return source.grid().x().unit();
     }
     return key == Keys.WIDTH || key == Keys.HEIGHT || SizeMode.CHANGE.owns(key) ? "pixels" : "";
-  }
-
-  /** Four significant digits. */
-  static String rounded(double value) {
-    return Double.isFinite(value)
-        ? Numbers.print(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue())
-        : Double.toString(value);
   }
 }

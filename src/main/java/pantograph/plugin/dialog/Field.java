@@ -105,6 +105,8 @@ final class Field {
       part.setEnabled(objection == null);
       part.setToolTipText("<html><p width=" + Widgets.scaled(300) + ">" + HelpPage.escaped(tip));
     }
+    // A length that is typed with a unit is not in the one that stands after the field.
+    unit.setVisible(visible && !text.matches(".*\\p{L}\\s*"));
     input.setBackground(background);
   }
 

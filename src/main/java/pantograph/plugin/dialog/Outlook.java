@@ -7,6 +7,7 @@ import pantograph.kernel.Monitor;
 import pantograph.step.Step;
 import pantograph.step.plan.Grid;
 import pantograph.step.plan.Heap;
+import pantograph.step.plan.Numbers;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Ruler;
 import pantograph.step.plan.Wording;
@@ -79,17 +80,17 @@ final class Outlook {
     }
     boolean square = length(grid.x()).equals(length(grid.y()));
     if (square && grid.x().unit().equals("inch")) {
-      return ", " + Captions.rounded(1 / grid.x().pixelSize()) + " dpi";
+      return ", " + Numbers.rounded(1 / grid.x().pixelSize()) + " dpi";
     }
     return ", pixel " + (square ? "" : before(grid.x(), grid.y())) + length(grid.y());
   }
 
   private static String before(Ruler ruler, Ruler next) {
-    return (ruler.unit().equals(next.unit()) ? Captions.rounded(ruler.pixelSize()) : length(ruler))
+    return (ruler.unit().equals(next.unit()) ? Numbers.rounded(ruler.pixelSize()) : length(ruler))
         + " \u00d7 ";
   }
 
   private static String length(Ruler ruler) {
-    return Captions.rounded(ruler.pixelSize()) + " " + ruler.unit();
+    return Numbers.rounded(ruler.pixelSize()) + " " + ruler.unit();
   }
 }

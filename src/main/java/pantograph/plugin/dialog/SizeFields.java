@@ -23,6 +23,7 @@ import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.plan.Halvings;
+import pantograph.step.plan.Numbers;
 import pantograph.step.plan.Picture;
 import pantograph.step.plan.Size;
 import pantograph.step.plan.Sizes;
@@ -69,7 +70,7 @@ final class SizeFields {
     suggest(FACTOR, start.has(ZFACTOR) ? "1" : "2");
     CHANGES.forEach(key -> suggest(key, unchanged(key)));
     suggest(Keys.DPI, "150");
-    suggest(Keys.PIXEL, Captions.rounded(2 * source.grid().x().pixelSize()));
+    suggest(Keys.PIXEL, Numbers.rounded(2 * source.grid().x().pixelSize()));
     keys.stream()
         .filter(SizeMode.HALVINGS::owns)
         .forEach(key -> suggest(key, Halvings.middling(1)));
@@ -162,13 +163,13 @@ final class SizeFields {
     Size size = Sizes.of(step, source);
     if (mode == SizeMode.FACTOR) {
       double[] factors = Sizes.factors(step, source);
-      follow(SCALE, Captions.rounded(factors[0]));
-      follow(X, Captions.rounded(factors[0]));
-      follow(Y, Captions.rounded(factors[1]));
+      follow(SCALE, Numbers.rounded(factors[0]));
+      follow(X, Numbers.rounded(factors[0]));
+      follow(Y, Numbers.rounded(factors[1]));
       follow(WIDTH, Integer.toString(size.x().result()));
       follow(HEIGHT, Integer.toString(size.y().result()));
     }
-    follow(Z, Captions.rounded((double) size.z().result() / source.depth()));
+    follow(Z, Numbers.rounded((double) size.z().result() / source.depth()));
     follow(DEPTH, Integer.toString(size.z().result()));
   }
 

@@ -1,6 +1,7 @@
 package pantograph.step.plan;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Pattern;
 
 /** Numbers as people type them, and back. */
@@ -49,6 +50,13 @@ public final class Numbers {
     }
     return Math.abs(value) > 1e-7 && Math.abs(value) < 1e15
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** Four significant digits. */
+  public static String rounded(double value) {
+    return Double.isFinite(value)
+        ? print(BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue())
         : Double.toString(value);
   }
 

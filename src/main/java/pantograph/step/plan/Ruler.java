@@ -1,6 +1,5 @@
 package pantograph.step.plan;
 
-import java.util.Locale;
 import pantograph.step.ScalingException;
 
 /**
@@ -8,8 +7,6 @@ import pantograph.step.ScalingException;
  * chain. Pixel k covers the coordinates from k to k + 1.
  */
 public final class Ruler {
-  private static final double METRES_PER_INCH = 0.0254;
-
   private final double sourcePixelSize;
   private final String unit;
   private final double start;
@@ -61,42 +58,23 @@ public final class Ruler {
 
   /** The pixel size in another axis's unit. */
   double pixelSizeIn(Ruler other) {
-    return unit.equals(other.unit) ? pixelSize() : pixelSize() * metres() / other.metres();
+    return unit.equals(other.unit)
+        ? pixelSize()
+        : lengthUnit().convert(pixelSize(), other.lengthUnit());
   }
 
   public double dpi() {
-    return METRES_PER_INCH / metres() / pixelSize();
+    return LengthUnit.INCH.convert(1, lengthUnit()) / pixelSize();
   }
 
-  private double metres() {
-    switch (unit.toLowerCase(Locale.ROOT)) {
-      case "inch":
-      case "inches":
-      case "in":
-        return METRES_PER_INCH;
-      case "m":
-      case "meter":
-        return 1;
-      case "cm":
-        return 1e-2;
-      case "mm":
-        return 1e-3;
-      case "µm":
-      case "μm":
-      case "um":
-      case "micron":
-      case "microns":
-        return 1e-6;
-      case "nm":
-        return 1e-9;
-      case "å":
-      case "angstrom":
-        return 1e-10;
-      default:
-        throw new ScalingException(
-            "This size needs the pixel size as a length, and the unit '"
-                + unit
-                + "' is not a known one, such as nm, µm, mm, cm or inch.");
+  LengthUnit lengthUnit() {
+    LengthUnit known = LengthUnit.named(unit);
+    if (known == null) {
+      throw new ScalingException(
+          "This size needs the pixel size as a length, and the unit '"
+              + unit
+              + "' is not a known one, such as nm, µm, mm, cm or inch.");
     }
+    return known;
   }
 }

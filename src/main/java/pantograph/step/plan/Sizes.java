@@ -10,6 +10,9 @@ public final class Sizes {
   /** The most pixels along one axis of a result. */
   public static final int MAX_SIDE = 1 << 24;
 
+  /** By how much two ways to compute one length may differ. */
+  private static final double ROUNDING = 1e-9;
+
   private final Step step;
   private final Grid grid;
   private final AxisRequest x;
@@ -92,7 +95,7 @@ public final class Sizes {
   private Sizes readAll(Picture source, boolean keepPartial) {
     keepsPartial = keepPartial;
     readFactors();
-    readPhysical();
+    readPhysical(source);
     readPixels(source);
     readDepth();
     return this;
@@ -127,16 +130,37 @@ public final class Sizes {
     blocks(Keys.YFACTOR, y);
   }
 
-  private void readPhysical() {
+  private void readPhysical(Picture source) {
     if (step.has(Keys.PIXEL)) {
-      x.factor(Keys.PIXEL, grid.x().pixelSize() / step.get(Keys.PIXEL));
-      y.factor(Keys.PIXEL, grid.y().pixelSizeIn(grid.x()) / step.get(Keys.PIXEL));
+      readPixelSize(Length.parse(step.get(Keys.PIXEL)), source);
     }
     if (step.has(Keys.DPI)) {
       assumedDpi = grid.isCalibrated() ? 0 : step.get(Keys.ASSUME);
       x.factor(Keys.DPI, step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : grid.x().dpi()));
       y.factor(Keys.DPI, step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : grid.y().dpi()));
     }
+  }
+
+  private void readPixelSize(Length wanted, Picture source) {
+    double pixel = wanted.on(grid.x());
+    double across = grid.x().pixelSize();
+    double down = grid.y().pixelSizeIn(grid.x());
+    double width = across * source.width();
+    double height = down * source.height();
+    if (pixel > Math.max(width, height) * (1 + ROUNDING)) {
+      throw new ScalingException(
+          String.format(
+              "'pixel' asks for pixels of %2$s %1$s, and the whole image is only %3$s x %4$s %1$s.%5$s",
+              grid.x().unit(),
+              Numbers.rounded(pixel),
+              Numbers.rounded(width),
+              Numbers.rounded(height),
+              wanted.hasUnit()
+                  ? ""
+                  : " If you mean another unit, add it, as in " + wanted + "um."));
+    }
+    x.factor(Keys.PIXEL, across / pixel);
+    y.factor(Keys.PIXEL, down / pixel);
   }
 
   private void readPixels(Picture source) {

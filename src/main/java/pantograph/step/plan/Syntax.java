@@ -55,6 +55,23 @@ public abstract class Syntax<T> {
     return new Decimal("a number above 0", Double.MIN_VALUE, Double.MAX_VALUE);
   }
 
+  /** The value is the text of a {@link Length}, in its one spelling. */
+  public static Syntax<String> length() {
+    return new Syntax<String>(
+        "a number above 0, alone or with a unit such as nm, um, mm, cm, m or inch") {
+      @Override
+      public String parse(String text) {
+        Length length = Length.parse(text);
+        return length == null ? null : length.toString();
+      }
+
+      @Override
+      public String print(String value) {
+        return value;
+      }
+    };
+  }
+
   public static Syntax<Double> factor() {
     return new Syntax<Double>("a factor above 0, such as 0.37, 1/3 or 50%") {
       @Override

@@ -93,6 +93,7 @@ public class FormTest {
             "area dw=-4",
             "area dpi=30",
             "area pixel=3 isotropic",
+            "area pixel=3000nm",
             "rank ranks=1,4",
             "replicate yfactor=3",
             "to-binary threshold=7")) {
