@@ -58,8 +58,8 @@ final class ImageJHeader {
       // ImageJ's decoder takes 72 pixels to an inch for none, and then keeps the unit.
       double x = tags.rational(Tags.X_RESOLUTION);
       double y = tags.rational(Tags.Y_RESOLUTION);
-      header.pixelWidth = x > 0 ? 1 / x : 1;
-      header.pixelHeight = y > 0 ? 1 / y : 1;
+      header.pixelWidth = x > 0 ? 1 / Resolution.unmarked(x) : 1;
+      header.pixelHeight = y > 0 ? 1 / Resolution.unmarked(y) : 1;
     }
     return header;
   }

@@ -71,9 +71,7 @@ final class ImageJTiffWriter {
   private static byte[] exactResolution(FileInfo header, Tags tags) {
     ByteBuffer values = ByteBuffer.allocate(16).order(tags.order());
     for (double size : new double[] {header.pixelWidth, header.pixelHeight}) {
-      // ImageJ would open exactly 72 dpi as pixels of one inch.
-      boolean placeholder = header.unit.equals("inch") && Math.abs(1 / size - 72) < 1e-6;
-      int[] fraction = Resolution.fraction(placeholder ? 72.000001 : 1 / size);
+      int[] fraction = Resolution.fraction(1 / size);
       values.putInt(fraction[0]).putInt(fraction[1]);
     }
     return values.array();

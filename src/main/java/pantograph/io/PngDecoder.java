@@ -13,6 +13,11 @@ final class PngDecoder extends PictureDecoder {
   /** Samples to a pixel, by color type. */
   private static final int[] SAMPLES = {1, 0, 3, 1, 2, 0, 4};
 
+  private static final String OURS = PngWriter.SOFTWARE_KEY + '\0' + PngWriter.SOFTWARE;
+
+  private ByteBuffer perMetre = ByteBuffer.allocate(8);
+  private boolean isOurs;
+
   PngDecoder(FileInput input) throws IOException {
     super("png", input);
     long chunk = SIGNATURE;
@@ -26,6 +31,9 @@ final class PngDecoder extends PictureDecoder {
       }
       chunk += length + 12;
     }
+    int x = perMetre.getInt(0);
+    int y = perMetre.getInt(4);
+    resolution = isOurs ? Resolution.trustedPerMetre(x, y) : Resolution.perMetre(x, y);
   }
 
   private void note(String type, long data, long length) throws IOException {
@@ -37,8 +45,9 @@ final class PngDecoder extends PictureDecoder {
     } else if (type.equals("PLTE")) {
       paletteSize = (int) (length / 3);
     } else if (type.equals("pHYs") && input.bytes(data, 9).get(8) == 1) {
-      ByteBuffer perMetre = input.bytes(data, 8);
-      resolution = Resolution.perMetre(perMetre.getInt(0), perMetre.getInt(4));
+      perMetre = input.bytes(data, 8);
+    } else if (type.equals("tEXt") && length == OURS.length()) {
+      isOurs |= input.text(data, OURS.length()).equals(OURS);
     } else if (type.equals("acTL") && input.bytes(data, 4).getInt() > 1) {
       throw new ScalingException("It is an animated PNG, of which only one frame could be read.");
     }

@@ -19,6 +19,11 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes a single picture as PNG. */
 final class PngWriter {
+  /** The text chunk that says who wrote the file, and so that 72 dpi is no placeholder. */
+  static final String SOFTWARE_KEY = "Software";
+
+  static final String SOFTWARE = "Pantograph";
+
   private static final String NATIVE = "javax_imageio_png_1.0";
 
   private PngWriter() {}
@@ -35,6 +40,7 @@ final class PngWriter {
       size.setAttribute("unitSpecifier", "meter");
       IIOMetadataNode root = new IIOMetadataNode(NATIVE);
       root.appendChild(size);
+      root.appendChild(signature());
       metadata.mergeTree(NATIVE, root);
     }
     try (OutputStream bytes = Files.newOutputStream(file);
@@ -44,6 +50,15 @@ final class PngWriter {
     } finally {
       writer.dispose();
     }
+  }
+
+  private static IIOMetadataNode signature() {
+    IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
+    entry.setAttribute("keyword", SOFTWARE_KEY);
+    entry.setAttribute("value", SOFTWARE);
+    IIOMetadataNode text = new IIOMetadataNode("tEXt");
+    text.appendChild(entry);
+    return text;
   }
 
   private static BufferedImage picture(Page page) {

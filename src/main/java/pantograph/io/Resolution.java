@@ -13,6 +13,9 @@ final class Resolution {
   /** What programs write that know no resolution. ImageJ passes it over too. */
   private static final double PLACEHOLDER = 72;
 
+  /** Added to a true 72 dpi in a TIFF tag, which tells it from the placeholder, for ImageJ too. */
+  private static final double MARK = 1e-6;
+
   /** Beyond any scanner, from where on pixels are measured in micrometres. */
   private static final double MICROSCOPIC = 9601;
 
@@ -26,13 +29,26 @@ final class Resolution {
 
   /** Null where the numbers say nothing. */
   static Resolution perInch(double x, double y) {
-    boolean valid = x > 0 && y > 0 && Double.isFinite(x * y);
-    return valid && !(x == PLACEHOLDER && y == PLACEHOLDER) ? new Resolution(x, y) : null;
+    return x == PLACEHOLDER && y == PLACEHOLDER ? null : trusted(unmarked(x), unmarked(y));
   }
 
   /** From whole pixels to a metre, in which 300 dpi can only be written as 299.9994. */
   static Resolution perMetre(long x, long y) {
     return perInch(dpi(x), dpi(y));
+  }
+
+  /** As {@link #perMetre}, from a program that writes no placeholder. */
+  static Resolution trustedPerMetre(long x, long y) {
+    return trusted(dpi(x), dpi(y));
+  }
+
+  private static Resolution trusted(double x, double y) {
+    return x > 0 && y > 0 && Double.isFinite(x * y) ? new Resolution(x, y) : null;
+  }
+
+  /** The number that a TIFF tag's value stands for. */
+  static double unmarked(double value) {
+    return Math.abs(value - PLACEHOLDER) < 2 * MARK ? PLACEHOLDER : value;
   }
 
   private static double dpi(long perMetre) {
@@ -66,8 +82,12 @@ final class Resolution {
     return page;
   }
 
-  /** A positive number as TIFF holds it: numerator and denominator, by continued fractions. */
+  /** Pixels to a unit as a TIFF tag holds them: numerator and denominator. */
   static int[] fraction(double value) {
+    return continuedFraction(unmarked(value) == PLACEHOLDER ? PLACEHOLDER + MARK : value);
+  }
+
+  private static int[] continuedFraction(double value) {
     double[] before = {0, 1};
     double[] best = {1, 0};
     for (double rest = value; best[1] == 0 || Math.abs(best[0] / best[1] / value - 1) > 1e-14; ) {

@@ -2,6 +2,7 @@ package pantograph.io;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 import static pantograph.io.Fixtures.band;
 import static pantograph.io.Fixtures.colors;
@@ -19,6 +20,7 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -178,5 +180,26 @@ public class WritingTest extends FileTest {
     assertRefused(() -> write(Format.PNG, signed), "signed");
     assertRefused(() -> write(Format.JPG, Planar.of(noise(4, 8))), "transparency");
     assertRefused(() -> write(Format.G4, gray), "black and white");
+  }
+
+  @Test
+  public void ourOwn72DpiIsNoPlaceholder() throws IOException {
+    for (Format format : Format.values()) {
+      assertKeeps72Dpi(format, Planar.of(noise(1, 1)));
+    }
+    assertKeeps72Dpi(Format.TIF, Planar.of(noise(4, 8)));
+    String png = Files.readString(path("result.png"), StandardCharsets.ISO_8859_1);
+    Files.writeString(
+        path("other.png"), png.replace("Pantograph", "OtherMaker"), StandardCharsets.ISO_8859_1);
+    assertNull(Resolution.of(Fixtures.read(path("other.png")).image()));
+  }
+
+  private void assertKeeps72Dpi(Format format, Page page) throws IOException {
+    Resolution.calibrate(page, Resolution.trustedPerMetre(2835, 2835));
+    Calibration read = Fixtures.read(write(format, page)).image().getCalibration();
+    assertEquals(
+        format.name(),
+        List.of("inch", 1 / 72.0, 1 / 72.0),
+        List.of(read.getUnit(), read.pixelWidth, read.pixelHeight));
   }
 }
