@@ -175,7 +175,7 @@ public class ToGrayTest {
 
   @Test
   public void badInputSaysWhatToDo() {
-    assertRefused(() -> apply(gray8("0 100 255"), "to-gray factor=2"), "to-binary");
+    assertRefused(() -> apply(gray8("0 100 255"), "to-gray factor=2"), "to-binary", "area");
     assertRefused(() -> apply(gray8("0 255"), "to-gray"), "needs a size");
     for (String size : List.of("scale=2", "scale=1", "x=0.5 y=2", "factor=1")) {
       assertRefused(() -> apply(gray8("0 255"), "to-gray " + size), "only reduces");
@@ -221,5 +221,16 @@ public class ToGrayTest {
       }
     }
     return sum / area;
+  }
+
+  @Test
+  public void refusalNamesTheAxisThatWouldGrow() {
+    ImageProcessor fax = new ByteProcessor(204, 98);
+    assertRefused(
+        () -> apply(fax, "to-gray width=100 height=100"),
+        "would take the height from 98 to 100 pixels",
+        "use area");
+    assertRefused(() -> apply(fax, "to-gray scale=2"), "width from 204 to 408 and the height");
+    assertRefused(() -> apply(fax, "to-gray scale=1"), "keep the size of 204 x 98");
   }
 }

@@ -42,7 +42,8 @@ final class Captions {
     String text = refusal.replaceFirst("^The step \\S+", "This command");
     for (Step step : Families.all()) {
       text =
-          text.replace("use " + step.name() + " first", "use " + Families.command(step) + " first");
+          text.replaceAll(
+              "use " + step.name() + "(?= first| instead)", "use " + Families.command(step));
     }
     return text;
   }

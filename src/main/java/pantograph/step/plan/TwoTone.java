@@ -37,6 +37,11 @@ public final class TwoTone {
 
   /** As {@link #find}, for the step or class of this name, which takes only binary pictures. */
   public static TwoTone required(String taker, Picture picture) {
+    return required(taker, picture, "");
+  }
+
+  /** {@code otherRemedy} continues the refusal's last sentence. */
+  public static TwoTone required(String taker, Picture picture, String otherRemedy) {
     Optional<TwoTone> tones = find(picture);
     if (!tones.isPresent()) {
       throw new ScalingException(
@@ -44,7 +49,9 @@ public final class TwoTone {
               + " needs a binary image (8-bit with only 0 and 255, 0 and 1, or"
               + " two palette colors), and this "
               + picture.type()
-              + " image is not: use to-binary first.");
+              + " image is not: use to-binary first"
+              + otherRemedy
+              + ".");
     }
     return tones.get();
   }
