@@ -24,6 +24,9 @@ public final class Batch {
 
     void failed(Path input, String cause);
 
+    /** The result was written, but may not be what was meant. */
+    void warned(Path input, String doubt);
+
     /** Called a few times a second; returns false to cancel. */
     boolean proceed(Tally tally);
   }
@@ -38,7 +41,10 @@ public final class Batch {
   /** Lists the files. A request that is wrong as a whole is refused, and nothing is written. */
   public Batch(Request request) {
     if (request.overwrite && request.resume) {
-      throw new ScalingException("Choose one of overwrite and resume: they contradict each other.");
+      throw new ScalingException(
+          String.format(
+              "Choose one of %1$soverwrite and %1$sresume: they contradict each other.",
+              request.optionPrefix));
     }
     this.request = request;
     Listing listing = new Listing(request);
@@ -78,7 +84,7 @@ public final class Batch {
     jobs.forEach(job -> results.add(job.result));
     Draft.sweep(results);
     Tally tally = new Tally(jobs.size(), doneBefore, passedOver);
-    Conversion conversion = new Conversion(request, fraction -> !cancelled);
+    Conversion conversion = new Conversion(request, fraction -> !cancelled, listener);
     ExecutorService workers = Executors.newFixedThreadPool(atOnce);
     for (Job job : jobs) {
       workers.execute(() -> attempt(job, conversion, tally, listener));
@@ -108,9 +114,9 @@ public final class Batch {
       }
       if (!request.overwrite && Files.exists(job.result, LinkOption.NOFOLLOW_LINKS)) {
         throw new ScalingException(
-            "The result "
-                + job.result
-                + " exists; choose overwrite to replace it, or resume to keep it.");
+            String.format(
+                "The result %1$s exists; choose %2$soverwrite to replace it, or %2$sresume to keep it.",
+                job.result, request.optionPrefix));
       }
       conversion.convert(job);
       tally.written.incrementAndGet();

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import pantograph.step.ScalingException;
 
 /** Refuses a batch in which a result would replace an input or another result. */
@@ -29,6 +31,7 @@ final class Clashes {
     }
     List<Job> distinct = new ArrayList<>();
     List<String> clashes = new ArrayList<>();
+    Set<String> remedies = new LinkedHashSet<>();
     Map<String, Job> byResult = new HashMap<>();
     for (Job job : jobs) {
       Path result = location(job.result);
@@ -37,8 +40,10 @@ final class Clashes {
       Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
       if (rival != null && !location(rival.input).equals(location(job.input))) {
         clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
+        remedies.add(" Rename one of the two, or scale them into different folders.");
       } else if (victim != null) {
         clashes.add("the result " + job.result + " would replace the input " + victim);
+        remedies.add(" Choose another output.");
       } else if (rival == null) {
         distinct.add(job);
       }
@@ -49,7 +54,8 @@ final class Clashes {
           "Nothing was written, because"
               + (named == 1 ? " " : ":\n  ")
               + String.join(";\n  ", clashes.subList(0, named))
-              + (named < clashes.size() ? ";\n  and " + (clashes.size() - named) + " more." : "."));
+              + (named < clashes.size() ? ";\n  and " + (clashes.size() - named) + " more." : ".")
+              + String.join("", remedies));
     }
     return distinct;
   }

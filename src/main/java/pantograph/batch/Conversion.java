@@ -5,17 +5,20 @@ import pantograph.io.Draft;
 import pantograph.io.Failures;
 import pantograph.io.ImageFile;
 import pantograph.kernel.Monitor;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 
 /** Turns inputs into results, on several threads, within one memory budget. */
 final class Conversion {
   private final Request request;
   private final Monitor monitor;
+  private final Batch.Listener listener;
   private final MemoryBudget budget = MemoryBudget.ofHeap();
 
-  Conversion(Request request, Monitor monitor) {
+  Conversion(Request request, Monitor monitor, Batch.Listener listener) {
     this.request = request;
     this.monitor = monitor;
+    this.listener = listener;
   }
 
   /** A file that runs short of memory among others gets a second try alone. */
@@ -53,6 +56,13 @@ final class Conversion {
       } catch (IOException e) {
         throw new ScalingException(
             "The result " + job.result + " could not be written: " + Failures.describeCause(e), e);
+      }
+      if (scaler.guessedResolution()) {
+        listener.warned(
+            job.input,
+            "It states no resolution, or only the placeholder of 72 dpi, so "
+                + Keys.ASSUME.defaultText()
+                + " dpi was assumed; give the true one with assume=.");
       }
     }
   }

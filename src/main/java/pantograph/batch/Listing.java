@@ -35,6 +35,12 @@ final class Listing {
       throw new ScalingException(
           "The output must be a folder, and " + request.output + " is a file.");
     }
+    if (!Files.exists(request.output) && ImageFile.hasImageEnding(request.output)) {
+      throw new ScalingException(
+          "The results of a folder or of several inputs go into a folder, and "
+              + request.output
+              + " is named like an image: name a folder instead.");
+    }
     for (Path input : request.inputs) {
       if (Files.isDirectory(input)) {
         addFolder(input, request.output);
@@ -56,11 +62,20 @@ final class Listing {
   private boolean isOneFile() {
     return request.inputs.size() == 1
         && !Files.isDirectory(request.inputs.get(0))
-        && !Files.isDirectory(request.output)
         && ImageFile.hasImageEnding(request.output);
   }
 
   private Format formatOfOneFile() {
+    if (Files.isDirectory(request.output)) {
+      throw new ScalingException(
+          "The result cannot be " + request.output + ", which is a folder: choose another name.");
+    }
+    if (request.output.toString().matches("(?is).*\\.ome\\.tiff?")) {
+      throw new ScalingException(
+          "A result is never OME-TIFF, as the name "
+              + request.output
+              + " would promise: leave out the .ome.");
+    }
     Format format = request.format == null ? Format.ofEnding(request.output) : request.format;
     if (format == null) {
       throw new ScalingException(

@@ -30,6 +30,7 @@ final class PageScaler {
 
   private final Monitor monitor;
   private final DoubleConsumer memory;
+  private boolean guessedResolution;
 
   /** {@code memory} is told how many bytes are about to be taken beyond the source's. */
   PageScaler(Monitor monitor, DoubleConsumer memory) {
@@ -52,9 +53,15 @@ final class PageScaler {
     return new Page(image, page.alpha(), source.isOneBit() || binarised);
   }
 
+  /** Whether any page so far had no resolution where a step needed one. */
+  boolean guessedResolution() {
+    return guessedResolution;
+  }
+
   private ImagePlus scale(ImagePlus image, List<Step> steps) {
     Scaling scaling = Scaling.of(image, steps, monitor);
     Picture result = scaling.picture();
+    guessedResolution |= result.resolutionIsGuessed();
     boolean streams = result.planes() > 1 && image.getImageStack().isVirtual();
     // The encoder holds a copy of a plane.
     double plane = Heap.bytes(result) / result.planes();

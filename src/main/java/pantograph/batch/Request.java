@@ -19,6 +19,9 @@ public final class Request {
   public boolean resume;
   public Shard shard = Shard.ALL;
 
+  /** What the user writes before the name of an option such as overwrite. */
+  public String optionPrefix = "";
+
   /**
    * The inputs are files or folders. The output is a folder, or for one input file may be a file.
    */

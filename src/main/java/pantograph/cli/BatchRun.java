@@ -63,6 +63,11 @@ final class BatchRun implements Batch.Listener {
   }
 
   @Override
+  public void warned(Path input, String doubt) {
+    failed(input, "Warning: " + doubt);
+  }
+
+  @Override
   public synchronized boolean proceed(Tally tally) {
     if (terminal) {
       err.print("\r" + tally.progress() + "\033[K");

@@ -23,6 +23,9 @@ import picocli.CommandLine.ExitCode;
  * method that prints tells them from the macro's own output, so that is what is looked at.
  */
 final class MacroRun {
+  private static final String OTHER_OPENER =
+      "\n(run(\"Open Image File...\", \"open=[PATH]\") reads more formats than open() does.)";
+
   private final String name;
   private final Interpreter interpreter = new Interpreter();
 
@@ -145,7 +148,7 @@ final class MacroRun {
       Throwable here = new Throwable();
       if (isCalledBy(here, "ij.IJ.showMessage", "ij.IJ.error")
           || isCalledBy(here, "ij.IJ.showMessage", "ij.macro.Functions.exit")) {
-        fail(line);
+        fail(line.contains("Unsupported format or file not found") ? line + OTHER_OPENER : line);
       } else if (isCalledBy(here, "ij.IJ.log", "ij.Executer.run")
           || isCalledBy(here, "ij.IJ.log", "ij.macro.Functions.call")
           || isCalledBy(here, "ij.IJ.log", "ij.IJ.outOfMemory")) {

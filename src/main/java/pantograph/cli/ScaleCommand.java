@@ -1,12 +1,16 @@
 package pantograph.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import pantograph.batch.Batch;
 import pantograph.batch.Request;
 import pantograph.batch.Shard;
 import pantograph.io.Format;
+import pantograph.io.ImageFile;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
 import pantograph.step.Steps;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -71,12 +75,30 @@ final class ScaleCommand extends Subcommand {
   }
 
   private Request request() {
-    Request request = new Request(Steps.parse(steps), inputs, output);
+    List<Step> chain = Steps.parse(steps);
+    for (Path input : inputs) {
+      if (!Files.exists(input) && isPartOfSteps(input, chain)) {
+        throw new ScalingException(
+            "There is no file '"
+                + input
+                + "'. If it belongs to the steps, put them all in one pair of quotes, as in \"area scale=0.5\".");
+      }
+    }
+    Request request = new Request(chain, inputs, output);
+    request.optionPrefix = "--";
     request.format = format == null ? null : Format.named(format);
     request.recursive = recursive;
     request.overwrite = overwrite;
     request.resume = resume;
     request.shard = Shard.parse(shard);
     return request;
+  }
+
+  /** Whether this looks like a word of steps that the shell has split. */
+  private static boolean isPartOfSteps(Path input, List<Step> chain) {
+    String word = input.toString();
+    return (word.matches("(?s)\\|.*|\\p{Alpha}+=.*") && !ImageFile.hasImageEnding(input))
+        || chain.get(chain.size() - 1).family().keys().stream()
+            .anyMatch(key -> key.name().equalsIgnoreCase(word));
   }
 }

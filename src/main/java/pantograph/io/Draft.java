@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** A hidden file beside its target, which gets the target's name only once it is complete. */
+/**
+ * A hidden file that gets its target's name only once it is complete. Until then it makes no
+ * folder: it lies in the nearest one on the way to the target that exists.
+ */
 public final class Draft implements Closeable {
   private static final String PREFIX = ".pantograph-";
   private static final String SUFFIX = ".part";
@@ -25,15 +28,15 @@ public final class Draft implements Closeable {
   private final Path target;
   private final Path path;
 
-  /** Makes an empty file, and the folders on the way. */
+  /** Makes an empty file. */
   public Draft(Path target) throws IOException {
     this.target = target;
     Path folder = folderOf(target);
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+    while (!Files.isDirectory(folder) && folder.getParent() != null) {
+      folder = folder.getParent();
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    this.path = Files.createFile(folder.resolve(stem(target) + "_" + unique + SUFFIX));
+    this.path = Files.createFile(folder.resolve(stem(target, folder) + "_" + unique + SUFFIX));
   }
 
   public Path path() {
@@ -44,6 +47,9 @@ public final class Draft implements Closeable {
   public void publish(boolean overwrite) throws IOException {
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
       channel.force(false);
+    }
+    if (!Files.isDirectory(folderOf(target))) {
+      Files.createDirectories(folderOf(target));
     }
     if (overwrite) {
       Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
@@ -62,7 +68,9 @@ public final class Draft implements Closeable {
   public static void sweep(Collection<Path> targets) throws IOException {
     Map<Path, Set<String>> stems = new HashMap<>();
     for (Path target : targets) {
-      stems.computeIfAbsent(folderOf(target), folder -> new HashSet<>()).add(stem(target));
+      for (Path folder = folderOf(target); folder != null; folder = folder.getParent()) {
+        stems.computeIfAbsent(folder, key -> new HashSet<>()).add(stem(target, folder));
+      }
     }
     for (Map.Entry<Path, Set<String>> folder : stems.entrySet()) {
       if (!Files.isDirectory(folder.getKey()) || !Files.isReadable(folder.getKey())) {
@@ -83,9 +91,10 @@ public final class Draft implements Closeable {
     return target.toAbsolutePath().getParent();
   }
 
-  /** A digest, since the target's own name may already be as long as a name can be. */
-  private static String stem(Path target) {
-    byte[] name = target.getFileName().toString().getBytes(StandardCharsets.UTF_8);
+  /** A digest of the way from the folder to the target, which may be too long for a name. */
+  private static String stem(Path target, Path folder) {
+    byte[] name =
+        folder.relativize(target.toAbsolutePath()).toString().getBytes(StandardCharsets.UTF_8);
     return PREFIX + UUID.nameUUIDFromBytes(name);
   }
 }

@@ -37,6 +37,9 @@ public abstract class BatchFixture extends FileTest {
           }
 
           @Override
+          public void warned(Path input, String doubt) {}
+
+          @Override
           public boolean proceed(Tally soFar) {
             return true;
           }

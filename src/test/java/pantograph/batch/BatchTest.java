@@ -77,7 +77,7 @@ public class BatchTest extends BatchFixture {
     flat("in/z.tif", 1);
     Request request = halve("in", "out");
     request.format = Format.PNG;
-    assertRefused(() -> run(request), "z.png and ", "z.tif would both become");
+    assertRefused(() -> run(request), "z.png and ", "z.tif would both become", "Rename one");
     assertFalse(Files.exists(path("out")));
   }
 
@@ -172,5 +172,19 @@ public class BatchTest extends BatchFixture {
       one.require(1e12);
       assertTrue(one.isAll());
     }
+  }
+
+  @Test
+  public void noFolderIsMadeWithoutAResult() throws IOException {
+    flat("in/a.png", 1);
+    assertEquals(1, run(request("to-gray scale=2", path("in"), path("out/deep"))).size());
+    assertEquals(1, run(request("area x=2 output=32-bit", path("in"), path("out/deep"))).size());
+    assertFalse(Files.exists(path("out")));
+    assertEquals(List.of("in/a.png"), names(""));
+    Path stale = new Draft(path("out/deep/a.png")).path();
+    Path foreign = new Draft(path("out/other/a.png")).path();
+    assertEquals(List.of(), run(halve("in", "out/deep")));
+    assertEquals(List.of("deep/a.png"), names("out"));
+    assertTrue(!Files.exists(stale) && Files.exists(foreign));
   }
 }

@@ -1,5 +1,6 @@
 package pantograph.cli;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
@@ -109,5 +110,45 @@ public class CommandLineTest extends BatchFixture {
         }
       }
     }
+  }
+
+  @Test
+  public void wrongCallLeavesNothing() throws IOException {
+    flat("in/a.png", 1);
+    flat("in/b.png", 1);
+    for (String word : List.of("scale=0.5", "scale=1/3", "sclae=2", "isotropic")) {
+      for (String output : List.of("./z.png", "./out")) {
+        assertSentence(2, "quotes", "scale", "area", word, "./in/a.png", "-o", output);
+      }
+    }
+    assertSentence(2, "name a folder", "scale", "area x=2", "./in", "-o", "./z.png");
+    assertSentence(
+        2, "name a folder", "scale", "area x=2", "./in/a.png", "./in/b.png", "-o", "./z.png");
+    assertSentence(2, "never OME-TIFF", "scale", "area x=2", "./in/a.png", "-o", "./z.OME.tiff");
+    assertArrayEquals(new String[] {"in"}, path("").toFile().list());
+    Files.createDirectory(path("z.png"));
+    assertSentence(2, "is a folder", "scale", "area x=2", "./in/a.png", "-o", "./z.png");
+    assertSentence(
+        1,
+        "--overwrite to replace it, or --resume",
+        "scale",
+        "area x=2",
+        "./in/a.png",
+        "-o",
+        "./in/b.png");
+  }
+
+  @Test
+  public void guessedResolutionIsReported() throws IOException {
+    flat("a.png", 1);
+    assertEquals(0, call("scale", "area dpi=150 | area dpi=75", "./a.png", "-o", "./b.tif"));
+    assertTrue(
+        err.toString(), err.toString().matches(".*a.png: Warning: .*300 dpi was assumed.*\\R"));
+    assertTrue(
+        Fixtures.read(path("b.tif")).image().getInfoProperty().contains("chose: assume=300"));
+    assertEquals(0, call("scale", "area dpi=150 assume=300", "./a.png", "-o", "./c.tif"));
+    assertEquals("", err.toString());
+    assertEquals(0, call("scale", "area dpi=75", "./c.tif", "-o", "./d.tif"));
+    assertEquals("", err.toString());
   }
 }

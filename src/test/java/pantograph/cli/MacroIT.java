@@ -107,6 +107,9 @@ public class MacroIT extends BatchFixture {
     errors.put("run('Brightness/Contrast...');", "no display");
     errors.put("waitForUser('Ready?');", "no display");
     errors.put("exit('My own complaint');", "My own complaint");
+    write(
+        "fax.tif", Fixtures.encode("tiff", Fixtures.compressed("CCITT T.6"), Fixtures.noise(1, 1)));
+    errors.put("open('fax.tif');", "Open Image File");
     for (Map.Entry<String, String> error : errors.entrySet()) {
       String text = "newImage('a', '8-bit', 9, 9, 1);\n" + error.getKey() + "\nprint('went on');";
       Program.Outcome outcome = macro("bad.ijm", text, "").finish();

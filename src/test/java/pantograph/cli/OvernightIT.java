@@ -104,7 +104,8 @@ public class OvernightIT extends BatchFixture {
             .lines()
             .filter(line -> line.contains("could not be written: File too large"))
             .count());
-    assertEquals(List.of(), names("out"));
+    assertEquals(
+        List.of(), names("").stream().filter(name -> name.matches("out.*|.*part")).toList());
   }
 
   @Test

@@ -50,6 +50,11 @@ public final class ScaleFolder implements PlugIn {
     }
 
     @Override
+    public void warned(Path input, String doubt) {
+      failed(input, "Warning: " + doubt);
+    }
+
+    @Override
     public boolean proceed(Tally tally) {
       IJ.showStatus(tally.progress());
       return Commands.PROGRESS.proceed(tally.fraction());

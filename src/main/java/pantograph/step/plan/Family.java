@@ -88,7 +88,9 @@ public abstract class Family {
         throw new ScalingException("'" + key + "' does not apply here: " + objection + ".");
       }
     }
-    return plan(step, step.get(Keys.CROP) ? source.cropped() : source);
+    Picture result = plan(step, step.get(Keys.CROP) ? source.cropped() : source);
+    boolean guessed = step.has(Keys.DPI) && !step.has(Keys.ASSUME) && !source.grid().isCalibrated();
+    return guessed ? result.withGuessedResolution() : result;
   }
 
   /** A default such as light=stored is true of any image, so one macro serves a mixed folder. */

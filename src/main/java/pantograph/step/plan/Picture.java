@@ -5,6 +5,7 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Survey;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 
 /**
@@ -19,6 +20,7 @@ public final class Picture {
   private Look look = Look.ofSource(Colors.GRAYS, null, false);
   private Monitor monitor = Monitor.NONE;
   private String notes = "";
+  private boolean resolutionIsGuessed;
 
   /** A raster that is known to hold only 0 and 255, or null. */
   private Raster binary;
@@ -39,6 +41,7 @@ public final class Picture {
     copy.look = look;
     copy.monitor = monitor;
     copy.notes = notes;
+    copy.resolutionIsGuessed = resolutionIsGuessed;
     copy.binary = binary;
     copy.selection = selection;
     return copy;
@@ -93,6 +96,18 @@ public final class Picture {
     Picture copy = copy();
     copy.notes = notes.isEmpty() ? choice : notes + "; " + choice;
     return copy;
+  }
+
+  /** With a record that the size rests on the default of {@code assume}. */
+  Picture withGuessedResolution() {
+    Picture copy =
+        noting("assume=" + Keys.ASSUME.defaultText() + ", as the source has no resolution");
+    copy.resolutionIsGuessed = true;
+    return copy;
+  }
+
+  public boolean resolutionIsGuessed() {
+    return resolutionIsGuessed;
   }
 
   /** With the word that these pixels are all 0 or 255, which spares a {@link #survey()}. */
