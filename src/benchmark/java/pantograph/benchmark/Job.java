@@ -67,6 +67,13 @@ public enum Job {
     return !isRepeat() && input != FRAME;
   }
 
+  /** The bytes of the source and the result, in millions. */
+  int megabytes() {
+    double pixels = (double) input.width() * input.height() * input.depth();
+    int bytes = input.bits() > 16 ? 4 : (input.bits() + 7) / 8;
+    return (int) (pixels * bytes * (1 + factor * factor) / 1e6);
+  }
+
   int scaled(int size) {
     return (int) Math.round(size * factor);
   }

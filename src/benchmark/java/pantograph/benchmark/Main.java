@@ -68,6 +68,10 @@ public final class Main {
     Process child = builder.start();
     try (BufferedReader lines = child.inputReader()) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (!line.matches("\\w+ [\\d.E-]+")) {
+          System.out.println(line);
+          continue;
+        }
         String[] fields = line.split(" ");
         double milliseconds = Double.parseDouble(fields[1]);
         figures.put(round, Job.valueOf(fields[0]), milliseconds);

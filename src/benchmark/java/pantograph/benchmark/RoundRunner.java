@@ -10,10 +10,11 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
 
 /** Runs in a JVM with a round's flags: {@code check|time ROUND JOB...}. Prints a line a job. */
 public final class RoundRunner {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(200);
+  private static final TimeValue ITERATION = TimeValue.milliseconds(125);
 
   private RoundRunner() {}
 
@@ -31,11 +32,11 @@ public final class RoundRunner {
       Mix.run();
     }
     for (Job job : jobs) {
-      System.out.println(job + " " + medianMilliseconds(round, job));
+      System.out.println(job + " " + milliseconds(round, job));
     }
   }
 
-  private static double medianMilliseconds(Round round, Job job) throws RunnerException {
+  private static double milliseconds(Round round, Job job) throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Timed.class.getName())
@@ -44,21 +45,22 @@ public final class RoundRunner {
             .timeUnit(TimeUnit.MILLISECONDS)
             .verbosity(VerboseMode.SILENT)
             .shouldFailOnError(true);
+    // Touching a larger heap than it needs would take longer than the job's iterations.
+    int heap = 200 + (round.jvm == Round.Jvm.COLD ? 2 : 7) * job.megabytes();
+    options.jvmArgsAppend("-Xms" + heap + "m", "-Xmx" + heap + "m");
     if (round.jvm == Round.Jvm.COLD) {
       options.mode(Mode.SingleShotTime).forks(3).warmupIterations(0).measurementIterations(1);
     } else {
       options
           .mode(Mode.AverageTime)
           .forks(round.jvm == Round.Jvm.FRESH ? 1 : 0)
-          .warmupIterations(round.jvm == Round.Jvm.FRESH ? 7 : round.jvm == Round.Jvm.MIXED ? 4 : 1)
+          .warmupIterations(round.jvm == Round.Jvm.FRESH ? 8 : round.jvm == Round.Jvm.MIXED ? 4 : 1)
           .warmupTime(ITERATION)
-          .measurementIterations(5)
+          .measurementIterations(10)
           .measurementTime(ITERATION);
     }
-    return new Runner(options.build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getPercentile(50);
+    Statistics times = new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
+    // Whatever else the machine does can only add time.
+    return round.jvm == Round.Jvm.COLD ? times.getPercentile(50) : times.getMin();
   }
 }

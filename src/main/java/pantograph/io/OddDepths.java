@@ -26,7 +26,7 @@ final class OddDepths {
     long bits = tags.number(Tags.BITS, 1);
     String what = "This TIFF of " + bits + " bits a sample";
     if (tags.number(Tags.SAMPLES, 1) != 1 || tags.number(Tags.PHOTOMETRIC, 1) > 1) {
-      throw new ScalingException(what + " could be read only if it were grey.");
+      throw new ScalingException(what + " could be read only if it were gray.");
     }
     ImageReader reader = Codecs.javasOwnTiffReader();
     if (reader == null) {
