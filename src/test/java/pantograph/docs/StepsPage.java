@@ -74,7 +74,7 @@ final class StepsPage {
       case BLOCKS -> "a block size";
       case RESOLUTION -> "`dpi`";
       case TONES -> "8-bit or RGB with no value calibration";
-      case GRAY -> "a grey image";
+      case GRAY -> "a gray image";
       case FLOAT -> "32-bit";
       case INDEXED -> "8-bit with one channel";
       case SLICES -> "slices";

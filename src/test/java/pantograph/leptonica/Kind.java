@@ -14,7 +14,7 @@ import org.bytedeco.leptonica.PIX;
 /** The kinds of image that the manual's table names. */
 enum Kind {
   BINARY("binary"),
-  GRAY("grey"),
+  GRAY("gray"),
   DEEP("16-bit"),
   RGB("RGB"),
   PALETTE("palette");
