@@ -208,8 +208,8 @@ public class DialogScenarios {
     shown(Specimens.gray());
     OpenDialog dialog = new OpenDialog("Scale to Gray...");
     assertFalse(dialog.isValid());
-    assertTrue(
-        dialog.text("message"), dialog.text("message").endsWith("Scale to Binary... first."));
+    String message = dialog.text("message");
+    assertTrue(message, message.contains("use Scale to Binary... first, or use Scale by Area..."));
     dialog.cancel();
   }
 
