@@ -18,8 +18,8 @@ final class LoopRace {
   /** Counted in rounds as well as in time, so that a busy machine gets to compile the loops. */
   private static final int MIN_ROUNDS = 100;
 
-  /** Newer JVMs vectorise some portable loops by themselves, so one loop may be a little slower. */
-  private static final double TOLERANCE = 1.15;
+  /** Some loops are the same code on both sides, and must not lose by noise. */
+  private static final double TOLERANCE = 1.25;
 
   private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
 
@@ -79,7 +79,7 @@ final class LoopRace {
     heats.add(() -> loops.load(bytes, 0, line[0], 0, LENGTH));
     heats.add(() -> loops.load(shorts, 0, line[0], 0, LENGTH));
     heats.add(() -> loops.load(colors, 0, line, 0, LENGTH));
-    heats.add(() -> loops.load(line[0], 0, doubles, 0, LENGTH));
+    heats.add(() -> loops.add(line[0], 0, 0.5, doubles, 0, LENGTH));
     heats.add(() -> loops.store(line, bytes, 0, 0, LENGTH));
     heats.add(() -> loops.store(line, shorts, 0, 0, LENGTH));
     heats.add(() -> loops.store(line, colors, 0, 0, LENGTH));

@@ -44,6 +44,9 @@ final class VectorLoops implements RowLoops {
   private static final VectorSpecies<Byte> ALL_BYTES = FLOATS.withLanes(byte.class);
   private static final VectorSpecies<Byte> HALF_BYTES = narrower(byte.class, 2);
 
+  /** Newer JVMs vectorise the scalar loop from floats to doubles, and better than ours. */
+  private static final boolean WIDENS_BY_ITSELF = Runtime.version().feature() >= 21;
+
   private static final ScalarLoops TAILS = new ScalarLoops();
 
   private static <E> VectorSpecies<E> narrower(Class<E> type, int times) {
@@ -121,7 +124,7 @@ final class VectorLoops implements RowLoops {
 
   @Override
   public void add(float[] in, int offset, double weight, double[] line, int from, int to) {
-    int end = end(from, to, HALF_FLOATS.length(), DOUBLES.length());
+    int end = WIDENS_BY_ITSELF ? from : end(from, to, HALF_FLOATS.length(), DOUBLES.length());
     new Isolated() {
       @Override
       void loop() {
