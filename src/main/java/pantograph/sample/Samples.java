@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
+import pantograph.kernel.dither.Tones;
 import pantograph.step.ScalingException;
 import pantograph.step.plan.Wording;
 
@@ -57,11 +58,7 @@ public final class Samples {
         "gray",
         Landscape.WIDTH,
         Landscape.HEIGHT,
-        (x, y) -> {
-          int rgb = colors[y * Landscape.WIDTH + x];
-          return (299 * (rgb >> 16 & 255) + 587 * (rgb >> 8 & 255) + 114 * (rgb & 255) + 500)
-              / 1000;
-        });
+        (x, y) -> Tones.luma(colors[y * Landscape.WIDTH + x]));
   }
 
   /** Rings that reach half a cycle a pixel at the middle of each edge: 8-bit, 512x512. */
