@@ -94,6 +94,23 @@
       <version>${twelvemonkeys.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>gov.nasa.gsfc.heasarc</groupId>
+      <artifactId>nom-tam-fits</artifactId>
+      <version>1.20.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>junit</groupId>
@@ -138,14 +155,6 @@
       </resource>
       <resource>
         <directory>${project.basedir}</directory>
-        <includes>
-          <include>plugins.config</include>
-        </includes>
-      </resource>
-      <!-- Fiji has a plugins.config in every plugin jar; under this path the family list finds ours. -->
-      <resource>
-        <directory>${project.basedir}</directory>
-        <targetPath>pantograph/step/plan</targetPath>
         <includes>
           <include>plugins.config</include>
         </includes>

@@ -6,15 +6,15 @@ import java.util.Collections;
 import pantograph.image.Planes;
 import pantograph.kernel.Cropped;
 import pantograph.kernel.Pixels;
+import pantograph.picture.Picture;
 import pantograph.step.Bresenham;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Zoom;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Chain;
+import pantograph.step.family.Zoom;
+import pantograph.step.size.Sizes;
 
 /**
  * An image that is kept to be shown at many sizes, as in zooming. Each result has the pixels of the

@@ -14,13 +14,13 @@ import pantograph.kernel.binary.Halving;
 import pantograph.kernel.binary.Packer;
 import pantograph.kernel.binary.Sampling;
 import pantograph.kernel.binary.Unpacked;
+import pantograph.picture.Picture;
 import pantograph.step.BinaryRank;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Heap;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.TwoTone;
-import pantograph.step.plan.Wording;
+import pantograph.step.family.TwoTone;
+import pantograph.step.size.Heap;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Wording;
 
 /**
  * A black and white image at one bit a pixel, for code that applies several binary operations in a
@@ -61,7 +61,7 @@ public final class PackedBinary {
     requireRoom(width, height, 1);
     Axis x = Axis.resized(width(), width);
     Axis y = Axis.resized(height(), height);
-    return new PackedBinary(Sampling.sample(bits, width, height, x::centre, y::centre));
+    return new PackedBinary(Sampling.sample(bits, width, height, x::center, y::center));
   }
 
   /** As the step {@code replicate factor=}. */

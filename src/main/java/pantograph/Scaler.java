@@ -4,15 +4,15 @@ import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.List;
 import pantograph.image.Planes;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
-import pantograph.kernel.Stored;
+import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
-import pantograph.step.plan.Picture;
 
 /**
  * Steps prepared for many frames of one size and type, as from a camera or a renderer. Tables and
@@ -31,7 +31,8 @@ public final class Scaler {
   private Scaler(ImageProcessor sample, List<Step> steps) {
     example = Planes.describe(sample);
     frame = new Plane(Planes.pixels(sample.getPixels()), 0, sample.getWidth());
-    Stored frames = new Stored(example.type(), example.width(), example.height(), 1, n -> frame);
+    ArrayRaster frames =
+        new ArrayRaster(example.type(), example.width(), example.height(), 1, n -> frame);
     result = Planes.planOne(example.with(frames), steps);
     renderer = Planes.renderer(example, result, steps);
     // Anything that a step looks up when first needed is to come from the example.

@@ -21,8 +21,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.BeforeClass;
 import org.junit.Test;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.Family;
+import pantograph.step.family.Families;
+import pantograph.step.family.Family;
 
 /** Holds what docs/architecture.md says about packages. */
 public class ArchitectureTest {

@@ -10,7 +10,7 @@ import org.opencv.core.Mat;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
-/** OpenCV's {@code resize} on one thread, with colour in its usual three bytes a pixel. */
+/** OpenCV's {@code resize} on one thread, with color in its usual three bytes a pixel. */
 final class OpenCvPeer implements Contender {
   private static final int NO_SUCH_METHOD = -1;
 

@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import pantograph.io.Draft;
+import pantograph.io.AtomicFile;
 import pantograph.io.Failures;
 import pantograph.step.ScalingException;
 
@@ -28,7 +28,7 @@ public final class Batch {
     void warned(Path input, String doubt);
 
     /** Called a few times a second; returns false to cancel. */
-    boolean proceed(Tally tally);
+    boolean proceed(BatchProgress tally);
   }
 
   private final Request request;
@@ -78,12 +78,12 @@ public final class Batch {
   }
 
   /** Works on up to {@code atOnce} files at a time. Cancelling throws CancellationException. */
-  public Tally run(int atOnce, Listener listener) throws IOException {
+  public BatchProgress run(int atOnce, Listener listener) throws IOException {
     requireImages();
     List<Path> results = new ArrayList<>();
     jobs.forEach(job -> results.add(job.result));
-    Draft.sweep(results);
-    Tally tally = new Tally(jobs.size(), doneBefore, passedOver);
+    AtomicFile.sweep(results);
+    BatchProgress tally = new BatchProgress(jobs.size(), doneBefore, passedOver);
     Conversion conversion = new Conversion(request, fraction -> !cancelled, listener);
     ExecutorService workers = Executors.newFixedThreadPool(atOnce);
     for (Job job : jobs) {
@@ -104,7 +104,7 @@ public final class Batch {
     return tally;
   }
 
-  private void attempt(Job job, Conversion conversion, Tally tally, Listener listener) {
+  private void attempt(Job job, Conversion conversion, BatchProgress tally, Listener listener) {
     if (cancelled) {
       return;
     }

@@ -1,7 +1,7 @@
 package pantograph.batch;
 
 import java.io.IOException;
-import pantograph.io.Draft;
+import pantograph.io.AtomicFile;
 import pantograph.io.Failures;
 import pantograph.io.ImageFile;
 import pantograph.kernel.Monitor;
@@ -49,7 +49,7 @@ final class Conversion {
       double source = 2 * file.planeBytes();
       share.require(source);
       PageScaler scaler = new PageScaler(monitor, result -> share.require(source + result));
-      try (Draft draft = new Draft(job.result)) {
+      try (AtomicFile draft = new AtomicFile(job.result)) {
         job.format.write(
             file.pageCount(), page -> scaler.scale(file.read(page), request.steps), draft.path());
         draft.publish(request.overwrite);

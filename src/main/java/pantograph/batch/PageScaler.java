@@ -9,11 +9,11 @@ import pantograph.image.Scaling;
 import pantograph.image.Sources;
 import pantograph.io.Page;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Heap;
-import pantograph.step.plan.Picture;
+import pantograph.step.size.Heap;
 
 /** Applies steps to a page of a file, and to its transparency. */
 final class PageScaler {

@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import pantograph.batch.Batch;
-import pantograph.batch.Tally;
+import pantograph.batch.BatchProgress;
 import picocli.CommandLine.ExitCode;
 
 /** Runs a batch: the results' names go to standard output, all else to standard error. */
@@ -39,7 +39,7 @@ final class BatchRun implements Batch.Listener {
     PrintStream standardOutput = System.out;
     System.setOut(System.err);
     try {
-      Tally tally = batch.run(atOnce, this);
+      BatchProgress tally = batch.run(atOnce, this);
       if (tally.isSingle()) {
         clearProgress();
       } else {
@@ -68,7 +68,7 @@ final class BatchRun implements Batch.Listener {
   }
 
   @Override
-  public synchronized boolean proceed(Tally tally) {
+  public synchronized boolean proceed(BatchProgress tally) {
     if (terminal) {
       err.print("\r" + tally.progress() + "\033[K");
       err.flush();

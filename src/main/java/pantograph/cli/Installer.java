@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import pantograph.io.Draft;
+import pantograph.io.AtomicFile;
 import pantograph.step.ScalingException;
 
 /** Unpacks the plugin's zip into an ImageJ, with regard for what is there. */
@@ -102,7 +102,7 @@ final class Installer {
   }
 
   private void write(Path target, byte[] content) throws IOException {
-    try (Draft draft = new Draft(target)) {
+    try (AtomicFile draft = new AtomicFile(target)) {
       Files.write(draft.path(), content);
       draft.publish(true);
     }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import pantograph.step.Key;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
+import pantograph.step.family.Families;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;

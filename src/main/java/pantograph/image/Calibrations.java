@@ -2,10 +2,10 @@ package pantograph.image;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
-import pantograph.step.plan.Grid;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Ruler;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 
 /** ImageJ's calibration to a grid and back. */
 final class Calibrations {
@@ -13,9 +13,9 @@ final class Calibrations {
 
   static Grid grid(Calibration calibration) {
     return new Grid(
-        new Ruler(calibration.pixelWidth, calibration.getXUnit()),
-        new Ruler(calibration.pixelHeight, calibration.getYUnit()),
-        new Ruler(calibration.pixelDepth, calibration.getZUnit()),
+        new AxisCalibration(calibration.pixelWidth, calibration.getXUnit()),
+        new AxisCalibration(calibration.pixelHeight, calibration.getYUnit()),
+        new AxisCalibration(calibration.pixelDepth, calibration.getZUnit()),
         calibration.scaled());
   }
 
@@ -44,11 +44,11 @@ final class Calibrations {
           grid.y().fromSource(before.yOrigin == 0 ? source.getHeight() - 1 : before.yOrigin);
       after.yOrigin = origin == 0 ? 1e-9 : origin;
     }
-    Look.Meaning meaning = result.look().meaning();
-    if (meaning != Look.Meaning.STORED) {
+    PixelValues.Meaning meaning = result.values().meaning();
+    if (meaning != PixelValues.Meaning.STORED) {
       after.disableDensityCalibration();
     }
-    if (meaning == Look.Meaning.CALIBRATED || meaning == Look.Meaning.SUMS) {
+    if (meaning == PixelValues.Meaning.CALIBRATED || meaning == PixelValues.Meaning.SUMS) {
       after.setValueUnit(before.getValueUnit());
     }
     return after;

@@ -9,8 +9,8 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
-import pantograph.step.plan.Heap;
-import pantograph.step.plan.Picture;
+import pantograph.picture.Picture;
+import pantograph.step.size.Heap;
 
 /** A result whose planes are computed each time that they are asked for. */
 final class ComputedStack extends VirtualStack {

@@ -8,8 +8,8 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.awt.image.ColorModel;
 import pantograph.kernel.PixelType;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 
 /** The LUTs, display ranges and composite mode that show a result as its source was shown. */
 final class Display {
@@ -17,17 +17,17 @@ final class Display {
 
   private final ImagePlus source;
   private final Picture result;
-  private final Look.Meaning meaning;
+  private final PixelValues.Meaning meaning;
 
   Display(ImagePlus source, Picture result) {
     this.source = source;
     this.result = result;
-    this.meaning = result.look().meaning();
+    this.meaning = result.values().meaning();
   }
 
-  /** The LUT of the result's first plane, or null for plain grey and RGB. */
+  /** The LUT of the result's first plane, or null for plain gray and RGB. */
   ColorModel lut() {
-    if (meaning == Look.Meaning.NEW || source.getCompositeMode() == IJ.GRAYSCALE) {
+    if (meaning == PixelValues.Meaning.NEW || source.getCompositeMode() == IJ.GRAYSCALE) {
       return null;
     }
     return source.isComposite()
@@ -46,7 +46,7 @@ final class Display {
     if (source.isComposite() && result.channels() > 1) {
       return likeSourceComposite(image);
     }
-    if (meaning != Look.Meaning.NEW) {
+    if (meaning != PixelValues.Meaning.NEW) {
       double[] range = range(source.getDisplayRangeMin(), source.getDisplayRangeMax(), image, 1);
       image.setDisplayRange(range[0], range[1]);
     }
@@ -58,7 +58,7 @@ final class Display {
     for (int c = 0; c < luts.length; c++) {
       double[] range = range(luts[c].min, luts[c].max, image, c + 1);
       // A step that makes new values gives them as they were displayed, dark at 0.
-      if (meaning == Look.Meaning.NEW && result.type() == PixelType.GRAY8 && allInverted()) {
+      if (meaning == PixelValues.Meaning.NEW && result.type() == PixelType.GRAY8 && allInverted()) {
         luts[c] = luts[c].createInvertedLut();
       }
       luts[c].min = range[0];
@@ -74,7 +74,7 @@ final class Display {
     return Sources.colors(source).isInverted();
   }
 
-  /** For RGB that was split into channels: one range for all, so that the colours stay. */
+  /** For RGB that was split into channels: one range for all, so that the colors stay. */
   private LUT[] primaries(ImagePlus image) {
     double max = 0;
     for (int c = 1; c <= result.channels(); c++) {
@@ -97,13 +97,13 @@ final class Display {
   }
 
   private double[] range(double min, double max, ImagePlus image, int channel) {
-    if (meaning == Look.Meaning.STORED) {
+    if (meaning == PixelValues.Meaning.STORED) {
       return new double[] {min, max};
     }
-    if (meaning == Look.Meaning.NEW && result.type() == PixelType.GRAY8) {
+    if (meaning == PixelValues.Meaning.NEW && result.type() == PixelType.GRAY8) {
       return new double[] {0, 255};
     }
-    if (meaning == Look.Meaning.CALIBRATED) {
+    if (meaning == PixelValues.Meaning.CALIBRATED) {
       double low = source.getCalibration().getCValue(min);
       double high = source.getCalibration().getCValue(max);
       return new double[] {Math.min(low, high), Math.max(low, high)};

@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
-import pantograph.step.plan.Picture;
+import pantograph.picture.Picture;
 
 /** A rectangle of a result, computed by itself, that looks as the whole result would. */
 public final class Excerpt {

@@ -8,7 +8,7 @@ import java.util.List;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
-import pantograph.step.plan.Picture;
+import pantograph.picture.Picture;
 
 /** A result in memory, while its planes are being computed. */
 final class GrowingStack {

@@ -11,20 +11,20 @@ import java.awt.Rectangle;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.util.List;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
-import pantograph.kernel.Stored;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Colors;
-import pantograph.step.plan.Heap;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Chain;
+import pantograph.step.size.Heap;
 
 /** Single {@link ImageProcessor}s to pictures and back, without a copy. */
 public final class Planes {
@@ -48,11 +48,11 @@ public final class Planes {
               renderer(before, after, steps).render(0, 1, number -> target, Monitor.NONE);
               return target;
             });
-    Look look = after.look();
-    ColorModel lut = look.meaning() == Look.Meaning.NEW ? null : source.getColorModel();
+    PixelValues look = after.values();
+    ColorModel lut = look.meaning() == PixelValues.Meaning.NEW ? null : source.getColorModel();
     ImageProcessor result = processor(plane.pixels(), after.width(), after.height(), lut);
     result.setCalibrationTable(look.calibratedValues());
-    if (look.meaning() == Look.Meaning.STORED && after.type() != PixelType.RGB) {
+    if (look.meaning() == PixelValues.Meaning.STORED && after.type() != PixelType.RGB) {
       result.setMinAndMax(source.getMin(), source.getMax());
     }
     return result;
@@ -60,9 +60,11 @@ public final class Planes {
 
   public static Picture describe(ImageProcessor source) {
     requireKnownType(source);
-    Stored raster = Stored.of(pixels(source.getPixels()), source.getWidth(), source.getHeight());
+    ArrayRaster raster =
+        ArrayRaster.of(pixels(source.getPixels()), source.getWidth(), source.getHeight());
     float[] values = hasValueTable(raster.type()) ? source.getCalibrationTable() : null;
-    Look look = Look.ofSource(colors(source.getColorModel()), values, source.isSigned16Bit());
+    PixelValues look =
+        PixelValues.ofSource(colors(source.getColorModel()), values, source.isSigned16Bit());
     Rectangle roi = source.getRoi();
     return new Picture(raster)
         .with(raster, look)
@@ -106,7 +108,7 @@ public final class Planes {
     throw new ScalingException("The image has no pixels: it was closed, or could not be read.");
   }
 
-  /** {@code lut} may be null for plain grey, and means nothing for RGB. */
+  /** {@code lut} may be null for plain gray, and means nothing for RGB. */
   public static ImageProcessor processor(Pixels pixels, int width, int height, ColorModel lut) {
     switch (pixels.type()) {
       case GRAY8:
@@ -136,12 +138,12 @@ public final class Planes {
     return type == PixelType.GRAY8 || type == PixelType.GRAY16;
   }
 
-  static Colors colors(ColorModel model) {
+  static ColorTable colors(ColorModel model) {
     if (!(model instanceof IndexColorModel)) {
-      return Colors.GRAYS;
+      return ColorTable.GRAYS;
     }
     int[] table = new int[((IndexColorModel) model).getMapSize()];
     ((IndexColorModel) model).getRGBs(table);
-    return new Colors(table);
+    return new ColorTable(table);
   }
 }

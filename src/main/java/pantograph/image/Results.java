@@ -5,12 +5,13 @@ import ij.ImageStack;
 import ij.io.FileInfo;
 import java.awt.image.ColorModel;
 import java.util.List;
+import pantograph.image.roi.Selections;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.Steps;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Ruler;
+import pantograph.step.family.Chain;
 
 /** Gives the planes of a result everything else that their source had. */
 public final class Results {
@@ -31,7 +32,7 @@ public final class Results {
     return image.getTitle().replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{1,3}$", "");
   }
 
-  /** The LUT of the result's planes, or null for plain grey and RGB. */
+  /** The LUT of the result's planes, or null for plain gray and RGB. */
   ColorModel lut() {
     return display.lut();
   }
@@ -44,7 +45,7 @@ public final class Results {
     int plane = StackPlanes.planeNumber(stackIndex, result.channels(), result.depth());
     int series = plane / result.depth() / (result.channels() / source.getNChannels());
     int depth = source.getNSlices();
-    Ruler z = result.grid().z();
+    AxisCalibration z = result.grid().z();
     int slice = plane % result.depth();
     double middle = (z.toSource(slice) + Math.min(depth, z.toSource(slice + 1))) / 2;
     int under = series * depth + Math.min(depth - 1, (int) (middle + 1e-9));

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Renderer;
+import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Heap;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Chain;
+import pantograph.step.size.Heap;
 
 /** Steps that have been checked against an image, and the ways to get their result. */
 public final class Scaling {

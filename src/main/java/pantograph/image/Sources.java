@@ -6,11 +6,11 @@ import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.LUT;
 import java.awt.Rectangle;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
-import pantograph.kernel.Stored;
-import pantograph.step.plan.Colors;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 
 /** Describes an {@link ImagePlus} as a picture, without reading or copying its planes. */
 public final class Sources {
@@ -21,13 +21,13 @@ public final class Sources {
     PixelType type = Planes.pixels(image.getProcessor().getPixels()).type();
     int channels = image.getNChannels();
     int depth = image.getNSlices();
-    Stored raster =
+    ArrayRaster raster =
         image.getStackSize() == 1
-            ? Stored.of(
+            ? ArrayRaster.of(
                 Planes.pixels(image.getProcessor().getPixels()),
                 image.getWidth(),
                 image.getHeight())
-            : new Stored(
+            : new ArrayRaster(
                 type,
                 image.getWidth(),
                 image.getHeight(),
@@ -38,7 +38,7 @@ public final class Sources {
         Planes.hasValueTable(type) && calibration.calibrated() ? calibration.getCTable() : null;
     Picture picture =
         new Picture(raster)
-            .with(raster, Look.ofSource(colors(image), values, calibration.isSigned16Bit()))
+            .with(raster, PixelValues.ofSource(colors(image), values, calibration.isSigned16Bit()))
             .withSeries(channels, image.getNFrames())
             .withGrid(Calibrations.grid(calibration));
     Roi roi = image.getRoi();
@@ -53,14 +53,14 @@ public final class Sources {
   /**
    * Channels count as inverted only if all of them are, so that the current one does not matter.
    */
-  static Colors colors(ImagePlus image) {
+  static ColorTable colors(ImagePlus image) {
     if (!image.isComposite()) {
       return Planes.colors(image.getProcessor().getColorModel());
     }
     LUT[] luts = ((CompositeImage) image).getLuts();
     for (LUT lut : luts) {
       if (!Planes.colors(lut).isInverted()) {
-        return Colors.GRAYS;
+        return ColorTable.GRAYS;
       }
     }
     return Planes.colors(luts[0]);

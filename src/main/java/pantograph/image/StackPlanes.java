@@ -21,7 +21,7 @@ import pantograph.step.ScalingException;
  * <p>Each reader holds on to the plane that it is reading. A plane of a virtual stack is shared for
  * as long as one does, and then forgotten: that is the sliding window along Z.
  */
-final class StackPlanes implements IntFunction<Plane> {
+public final class StackPlanes implements IntFunction<Plane> {
   private final ImageStack stack;
   private final PixelType type;
   private final int channels;
@@ -39,7 +39,7 @@ final class StackPlanes implements IntFunction<Plane> {
   }
 
   /** ImageJ's number, from 1, of a raster's plane. */
-  static int stackIndex(int plane, int channels, int depth) {
+  public static int stackIndex(int plane, int channels, int depth) {
     int series = plane / depth;
     return (series / channels * depth + plane % depth) * channels + series % channels + 1;
   }

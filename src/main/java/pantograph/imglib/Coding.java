@@ -25,11 +25,11 @@ import net.imglib2.util.Cast;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Colors;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Wording;
+import pantograph.step.syntax.Wording;
 
 /** The ImgLib2 types that can be scaled, and how each lies in a kernel's pixels without loss. */
 enum Coding {
@@ -85,10 +85,11 @@ enum Coding {
   Picture describe(Raster raster) {
     Picture picture = new Picture(raster);
     if (isSigned()) {
-      return picture.with(raster, Look.ofSource(Colors.GRAYS, Recoding.signedValues(), true));
+      return picture.with(
+          raster, PixelValues.ofSource(ColorTable.GRAYS, Recoding.signedValues(), true));
     }
     if (isRawBits()) {
-      return picture.with(raster, Look.RAW_BITS);
+      return picture.with(raster, PixelValues.RAW_BITS);
     }
     return this == BIT ? picture.knownAsBinary() : picture;
   }

@@ -2,8 +2,8 @@ package pantograph.imglib;
 
 import java.util.Arrays;
 import net.imglib2.Dimensions;
+import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Picture;
 
 /** Where the planes of a raster lie in the dimensions of an ImgLib2 image. */
 final class Layout {
@@ -49,7 +49,7 @@ final class Layout {
     }
   }
 
-  /** The layout of a result. Colours that were split into channels are a new last dimension. */
+  /** The layout of a result. Colors that were split into channels are a new last dimension. */
   Layout ofResult(Picture result) {
     if (dimensions.length == 1 && (result.height() > 1 || result.channels() > 1)) {
       throw new ScalingException(

@@ -15,12 +15,12 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
+import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Heap;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Chain;
+import pantograph.step.size.Heap;
 
 /** Steps that have been checked against an ImgLib2 image and a result type. */
 final class Plan {

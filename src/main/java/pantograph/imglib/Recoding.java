@@ -1,7 +1,7 @@
 package pantograph.imglib;
 
 import pantograph.kernel.PixelType;
-import pantograph.kernel.rank.Keys;
+import pantograph.kernel.rank.SortKeys;
 
 /** The loops between ImgLib2's storage and a kernel's pixels. */
 final class Recoding {
@@ -59,7 +59,7 @@ final class Recoding {
   static void toRawBits(int[] ids, boolean unsigned, float[] into, int count) {
     int sign = unsigned ? Integer.MIN_VALUE : 0;
     for (int i = 0; i < count; i++) {
-      into[i] = Float.intBitsToFloat(Keys.reverseNegatives(ids[i] ^ sign));
+      into[i] = Float.intBitsToFloat(SortKeys.reverseNegatives(ids[i] ^ sign));
     }
   }
 
@@ -67,7 +67,7 @@ final class Recoding {
     int sign = unsigned ? Integer.MIN_VALUE : 0;
     int[] ids = new int[bits.length];
     for (int i = 0; i < ids.length; i++) {
-      ids[i] = Keys.reverseNegatives(Float.floatToRawIntBits(bits[i])) ^ sign;
+      ids[i] = SortKeys.reverseNegatives(Float.floatToRawIntBits(bits[i])) ^ sign;
     }
     return ids;
   }

@@ -3,12 +3,12 @@ package pantograph.imglib;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Subsample;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Wording;
+import pantograph.step.syntax.Wording;
 
 /** Which steps an ImgLib2 type can go through, and which types hold their result without loss. */
 final class Types {
@@ -56,7 +56,7 @@ final class Types {
     if (coding.isRawBits() || source.isRawBits()) {
       return coding == source;
     }
-    boolean signed = result.look().zero() != 0;
+    boolean signed = result.values().zero() != 0;
     return coding.pixelType == result.type()
         && coding.isSigned() == signed
         && (coding != Coding.BYTE || source == Coding.BYTE)

@@ -12,7 +12,7 @@ import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.util.ArrayList;
 import java.util.List;
-import pantograph.step.plan.Colors;
+import pantograph.picture.ColorTable;
 
 /** ImageJ's planes as pictures for an encoder: the samples of a pixel side by side. */
 final class Interleaved {
@@ -20,7 +20,7 @@ final class Interleaved {
 
   private Interleaved() {}
 
-  /** Grey or RGB, with alpha where the number of samples is even. In one bit, 1 is black. */
+  /** Gray or RGB, with alpha where the number of samples is even. In one bit, 1 is black. */
   static BufferedImage blank(int width, int height, int samples, int bits) {
     ColorModel model =
         bits == 1
@@ -72,13 +72,13 @@ final class Interleaved {
     return picture;
   }
 
-  /** The plane's LUT or palette, or null if it is RGB or plain grey. */
+  /** The plane's LUT or palette, or null if it is RGB or plain gray. */
   static IndexColorModel palette(ImageProcessor plane) {
     if (plane.getBitDepth() == 24 || !(plane.getColorModel() instanceof IndexColorModel)) {
       return null;
     }
     IndexColorModel palette = (IndexColorModel) plane.getColorModel();
-    int[] grays = Colors.GRAYS.table();
+    int[] grays = ColorTable.GRAYS.table();
     for (int i = 0; i < grays.length; i++) {
       if ((palette.getRGB(i) & 0xffffff) != grays[i]) {
         return palette;

@@ -18,7 +18,7 @@ final class JpegDecoder extends PictureDecoder {
   /** The frame's header: bits, height, width and the number of samples. */
   private ByteBuffer frame;
 
-  /** Decoders paint what is missing grey, so the segments are followed to the picture's end. */
+  /** Decoders paint what is missing gray, so the segments are followed to the picture's end. */
   JpegDecoder(FileInput input) throws IOException {
     super("jpeg", input);
     long position = nextMarker(2);

@@ -2,7 +2,7 @@ package pantograph.io;
 
 import pantograph.kernel.Pixels;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Wording;
+import pantograph.step.syntax.Wording;
 
 /** What a file's header may claim. */
 final class Limits {

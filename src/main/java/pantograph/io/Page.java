@@ -10,7 +10,7 @@ public final class Page {
   private final boolean oneBit;
 
   /**
-   * {@code alpha} is null where all is opaque. Otherwise the image is one plane of plain grey or
+   * {@code alpha} is null where all is opaque. Otherwise the image is one plane of plain gray or
    * RGB, or three 16-bit channels, not premultiplied, and alpha has the depth of its samples.
    */
   public Page(ImagePlus image, ImageProcessor alpha, boolean oneBit) {

@@ -8,7 +8,7 @@ import java.awt.image.MultiPixelPackedSampleModel;
 import java.awt.image.Raster;
 import java.nio.ByteBuffer;
 
-/** Pictures of up to 8 bits with a palette, which is also how decoders give 1, 2 and 4-bit grey. */
+/** Pictures of up to 8 bits with a palette, which is also how decoders give 1, 2 and 4-bit gray. */
 final class Palettes {
   private Palettes() {}
 

@@ -76,7 +76,7 @@ final class PngWriter {
     return palette == null ? values : new BufferedImage(palette, values.getRaster(), false, null);
   }
 
-  /** With black as 0, it is written as 1-bit grey, which needs no palette. */
+  /** With black as 0, it is written as 1-bit gray, which needs no palette. */
   private static BufferedImage asGray(BufferedImage bits) {
     byte[] packed = ((DataBufferByte) bits.getRaster().getDataBuffer()).getData();
     for (int i = 0; i < packed.length; i++) {

@@ -2,8 +2,8 @@ package pantograph.io;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import pantograph.picture.AxisCalibration;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Ruler;
 
 /** Pixels to an inch, as file formats state them. */
 final class Resolution {
@@ -62,8 +62,8 @@ final class Resolution {
     Calibration calibration = image.getCalibration();
     try {
       return new Resolution(
-          new Ruler(calibration.pixelWidth, calibration.getXUnit()).dpi(),
-          new Ruler(calibration.pixelHeight, calibration.getYUnit()).dpi());
+          new AxisCalibration(calibration.pixelWidth, calibration.getXUnit()).dpi(),
+          new AxisCalibration(calibration.pixelHeight, calibration.getYUnit()).dpi());
     } catch (ScalingException e) {
       return null;
     }

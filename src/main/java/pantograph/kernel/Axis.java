@@ -94,8 +94,8 @@ public final class Axis {
     return Math.min(endTick(i), start + ticksPerPixel) - Math.max(startTick(i), start);
   }
 
-  /** The source pixel under the centre of result pixel i. */
-  public int centre(int i) {
+  /** The source pixel under the center of result pixel i. */
+  public int center(int i) {
     return (int) ((startTick(i) + endTick(i)) / (2L * ticksPerPixel));
   }
 

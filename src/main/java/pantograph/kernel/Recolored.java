@@ -19,12 +19,12 @@ public final class Recolored extends Raster {
     this.conversion = conversion;
   }
 
-  /** 8-bit indices to the grey values of a table of 256. */
+  /** 8-bit indices to the gray values of a table of 256. */
   public static Raster toGray(Raster source, byte[] table) {
     return toGray(source, () -> table);
   }
 
-  /** 8-bit or 16-bit values to grey, by a table that is first asked for when a row is read. */
+  /** 8-bit or 16-bit values to gray, by a table that is first asked for when a row is read. */
   public static Raster toGray(Raster source, Supplier<byte[]> table) {
     return new Recolored(
         source,
@@ -46,7 +46,7 @@ public final class Recolored extends Raster {
     }
   }
 
-  /** 8-bit indices to the colours of a table of 256. */
+  /** 8-bit indices to the colors of a table of 256. */
   public static Raster toRgb(Raster source, int[] table) {
     return new Recolored(
         source,
@@ -97,7 +97,7 @@ public final class Recolored extends Raster {
         });
   }
 
-  /** Red (0), green (1) or blue (2) of an RGB source, as 8-bit grey. */
+  /** Red (0), green (1) or blue (2) of an RGB source, as 8-bit gray. */
   public static Raster channel(Raster rgb, int channel) {
     int shift = 16 - 8 * channel;
     return new Recolored(

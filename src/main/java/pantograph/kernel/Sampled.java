@@ -19,9 +19,9 @@ public final class Sampled extends Raster {
     this.z = z;
   }
 
-  /** Picks the pixel under each result pixel's centre. */
-  public static Raster atCentres(Raster source, Axis x, Axis y, Axis z) {
-    return new Sampled(source, x.result(), y.result(), x::centre, y::centre, z);
+  /** Picks the pixel under each result pixel's center. */
+  public static Raster atCenters(Raster source, Axis x, Axis y, Axis z) {
+    return new Sampled(source, x.result(), y.result(), x::center, y::center, z);
   }
 
   @Override
@@ -55,7 +55,7 @@ public final class Sampled extends Raster {
 
     @Override
     public void read(int plane, int y, Pixels into, int offset) {
-      int sourcePlane = plane / depth() * z.source() + z.centre(plane % depth());
+      int sourcePlane = plane / depth() * z.source() + z.center(plane % depth());
       int sourceY = row.applyAsInt(y);
       if (sourceY != pickedY || sourcePlane != pickedPlane) {
         Row in = rows.view(sourcePlane, sourceY);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Options;
-import pantograph.step.plan.Wording;
+import pantograph.step.syntax.Options;
+import pantograph.step.syntax.Wording;
 
 /** The macro options of a command that is not a step. No key is silently ignored. */
 public final class CommandOptions {

@@ -14,7 +14,7 @@ import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.StepParser;
 
 /** What every command does inside ImageJ: progress, Esc, errors, and showing the result. */
 public final class Commands {

@@ -7,7 +7,7 @@ import java.awt.EventQueue;
 import java.awt.Window;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
-import pantograph.step.plan.Options;
+import pantograph.step.syntax.Options;
 
 /**
  * Writes a command to ImageJ's recorder. The recorder's own way escapes nothing, so that a quote or

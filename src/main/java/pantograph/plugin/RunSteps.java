@@ -8,8 +8,8 @@ import pantograph.plugin.dialog.Dialogs;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
-import pantograph.step.plan.Options;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.StepParser;
+import pantograph.step.syntax.Options;
 
 /** Run Steps...: a chain of steps, with no image in between. */
 public final class RunSteps implements PlugIn {

@@ -6,8 +6,8 @@ import ij.process.ImageProcessor;
 import java.util.Collections;
 import pantograph.plugin.dialog.Dialogs;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.Families;
+import pantograph.step.family.StepParser;
 
 /** The command of one family: it takes a step from a macro or a dialog, and shows the result. */
 public abstract class StepFilter implements PlugInFilter {

@@ -14,7 +14,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
 import pantograph.kernel.dither.Tones;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Wording;
+import pantograph.step.syntax.Wording;
 
 /** The sample images. Each call draws a new one, whose title is its name. */
 public final class Samples {
@@ -100,7 +100,7 @@ public final class Samples {
     return draw("labels", across * pitch, across * pitch, (x, y) -> labelAt(cells, x, y));
   }
 
-  /** Every grey from black to white, two columns each: 8-bit, 512x128. */
+  /** Every gray from black to white, two columns each: 8-bit, 512x128. */
   public static ImagePlus ramp() {
     return draw("ramp", 512, 128, (x, y) -> x / 2);
   }
@@ -114,7 +114,7 @@ public final class Samples {
       int depth = cells[i][2] * cells[i][2] - dx * dx - dy * dy;
       if (depth > deepest) {
         deepest = depth;
-        // Far-apart values for neighbours, so that an averaged label shows.
+        // Far-apart values for neighbors, so that an averaged label shows.
         label = 45 + 6 * (i * 13 % cells.length);
       }
     }

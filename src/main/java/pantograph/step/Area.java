@@ -2,16 +2,16 @@ package pantograph.step;
 
 import pantograph.kernel.PixelType;
 import pantograph.kernel.leptonica.LeptonicaScaling;
-import pantograph.kernel.resample.Filters;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Needs;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.family.Needs;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
 /** The step {@code area}: means or sums by overlap. */
 public final class Area extends Family {

@@ -4,17 +4,17 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import pantograph.kernel.Axis;
 import pantograph.kernel.leptonica.LeptonicaScaling;
-import pantograph.kernel.resample.Filters;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Numbers;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
-import pantograph.step.plan.TwoTone;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.family.TwoTone;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Numbers;
+import pantograph.step.syntax.Syntax;
 
 /** The step {@code auto}: a method chosen by the image and the factor. */
 public final class Auto extends Family {
@@ -97,7 +97,7 @@ public final class Auto extends Family {
     refuseRadius(step);
     boolean converts =
         step.get(Keys.OUTPUT) == Keys.Output.FLOAT || step.get(Keys.PALETTE) == Keys.Palette.EXPAND;
-    Picture sampled = Sample.atCentres(source, size).noting("sample, as the image is binary");
+    Picture sampled = Sample.atCenters(source, size).noting("sample, as the image is binary");
     return converts
         ? Averaging.resample(step, sampled, Size.unchanged(sampled), Filters::area)
         : sampled;

@@ -3,17 +3,17 @@ package pantograph.step;
 import java.util.List;
 import pantograph.kernel.binary.Halving;
 import pantograph.kernel.binary.RankCascade;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
-import pantograph.step.plan.TwoTone;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.family.TwoTone;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
 /** The step {@code binary-rank}: a cascade of 2x2 reductions that count foreground pixels. */
 public final class BinaryRank extends Family {
-  /** The colour that is counted, as it is displayed. */
+  /** The color that is counted, as it is displayed. */
   public enum Foreground {
     BLACK,
     WHITE

@@ -1,16 +1,16 @@
 package pantograph.step;
 
-import pantograph.kernel.resample.Filters;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
-import pantograph.step.plan.Zoom;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.family.Zoom;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
-/** The step {@code bresenham}: each pixel is a copy, or the mean of two neighbours. */
+/** The step {@code bresenham}: each pixel is a copy, or the mean of two neighbors. */
 public final class Bresenham extends Family {
   /** Whether factors outside 2/3 to 2 begin by halving or doubling. */
   public enum Mipmap {

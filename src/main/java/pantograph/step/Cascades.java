@@ -2,10 +2,10 @@ package pantograph.step;
 
 import java.util.List;
 import pantograph.kernel.Axis;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
 /** What the two cascades of 2x2 reductions share: {@code rank ranks=} and {@code binary-rank}. */
 final class Cascades {

@@ -3,8 +3,8 @@ package pantograph.step;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import pantograph.step.plan.Needs;
-import pantograph.step.plan.Syntax;
+import pantograph.step.family.Needs;
+import pantograph.step.syntax.Syntax;
 
 /** An option of a step, whose values are of type T. Parser, dialogs and manual all read this. */
 public final class Key<T> {

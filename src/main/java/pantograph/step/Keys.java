@@ -1,19 +1,19 @@
 package pantograph.step;
 
-import static pantograph.step.plan.Needs.BLOCKS;
-import static pantograph.step.plan.Needs.CALIBRATION;
-import static pantograph.step.plan.Needs.EXACT;
-import static pantograph.step.plan.Needs.FLOAT;
-import static pantograph.step.plan.Needs.GRAY;
-import static pantograph.step.plan.Needs.INDEXED;
-import static pantograph.step.plan.Needs.RESOLUTION;
-import static pantograph.step.plan.Needs.SELECTION;
-import static pantograph.step.plan.Needs.SLICES;
-import static pantograph.step.plan.Needs.TONES;
+import static pantograph.step.family.Needs.BLOCKS;
+import static pantograph.step.family.Needs.CALIBRATION;
+import static pantograph.step.family.Needs.EXACT;
+import static pantograph.step.family.Needs.FLOAT;
+import static pantograph.step.family.Needs.GRAY;
+import static pantograph.step.family.Needs.INDEXED;
+import static pantograph.step.family.Needs.RESOLUTION;
+import static pantograph.step.family.Needs.SELECTION;
+import static pantograph.step.family.Needs.SLICES;
+import static pantograph.step.family.Needs.TONES;
 
-import pantograph.step.plan.Needs;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
+import pantograph.step.family.Needs;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
 /** The keys that several families share. */
 public final class Keys {
@@ -48,7 +48,7 @@ public final class Keys {
     SPREAD
   }
 
-  /** Whether the values of an 8-bit image are indices of colours, or measurements. */
+  /** Whether the values of an 8-bit image are indices of colors, or measurements. */
   public enum Palette {
     AUTO,
     EXPAND,

@@ -1,12 +1,12 @@
 package pantograph.step;
 
 import pantograph.kernel.labels.Majority;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
+import pantograph.picture.Size;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.size.Sizes;
 
 /** The step {@code labels}: the value that covers the most area. */
 public final class Labels extends Family {
@@ -28,7 +28,7 @@ public final class Labels extends Family {
   }
 
   private static Majority.Nan nan(Step step, Picture source) {
-    if (source.look() == Look.RAW_BITS) {
+    if (source.values() == PixelValues.RAW_BITS) {
       return Majority.Nan.LABEL;
     }
     return step.get(Keys.NAN) == Keys.Nan.SPREAD ? Majority.Nan.SPREAD : Majority.Nan.IGNORE;

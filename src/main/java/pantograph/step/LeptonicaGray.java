@@ -2,18 +2,18 @@ package pantograph.step;
 
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
-import pantograph.kernel.binary.Blend;
+import pantograph.kernel.binary.BlendedLevels;
 import pantograph.kernel.binary.BlockCoverage;
 import pantograph.kernel.binary.Grays;
 import pantograph.kernel.binary.Shading;
 import pantograph.kernel.leptonica.LeptonicaScaling;
-import pantograph.kernel.leptonica.Placed;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.TwoTone;
+import pantograph.kernel.leptonica.PositionedRaster;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
+import pantograph.picture.Size;
+import pantograph.step.family.TwoTone;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
 
 /** {@code to-gray} as Leptonica does it: every factor is built from six ways to count blocks. */
 final class LeptonicaGray {
@@ -105,7 +105,7 @@ final class LeptonicaGray {
     int width = (int) ((double) ratio * coarse.width());
     int height = (int) ((double) ratio * coarse.height());
     Raster blend =
-        new Blend(
+        new BlendedLevels(
             Grays.picked(
                 fine, width, height, i -> 2 * (int) (pitch * i), i -> 2 * (int) (pitch * i)),
             Grays.picked(
@@ -127,10 +127,10 @@ final class LeptonicaGray {
     Axis y = Axis.blocks(binary.height(), block, false);
     Raster gray =
         new BlockCoverage(binary.raster(), tones.black(), tones.white(), x, y, Shading.LEPTONICA);
-    return resized(binary.with(binary.raster(), Look.PLAIN), gray, x, y);
+    return resized(binary.with(binary.raster(), PixelValues.PLAIN), gray, x, y);
   }
 
-  private static Picture placed(Picture before, Placed pixels) {
+  private static Picture placed(Picture before, PositionedRaster pixels) {
     return LeptonicaSteps.placed(before, pixels, Size.unchanged(before));
   }
 

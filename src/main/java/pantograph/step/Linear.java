@@ -1,22 +1,22 @@
 package pantograph.step;
 
 import pantograph.kernel.leptonica.LeptonicaScaling;
-import pantograph.kernel.resample.Filters;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Sizes;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.picture.Picture;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
 
-/** The step {@code linear}: interpolation between pixel centres. */
+/** The step {@code linear}: interpolation between pixel centers. */
 public final class Linear extends Family {
   public static final Step STEP = new Step(new Linear());
 
   private Linear() {
     super(
         "linear",
-        "Interpolates between pixel centres: the usual way to enlarge. An axis reduced below 0.7 is"
+        "Interpolates between pixel centers: the usual way to enlarge. An axis reduced below 0.7 is"
             + " averaged by area, so that no pixel is skipped.",
         new KeyList().size().depth().averaging().and(Keys.CONVENTION));
   }

@@ -4,15 +4,15 @@ import java.util.List;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.rank.Ranks;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
+import pantograph.picture.Size;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
 /** The step {@code rank}: the highest, lowest or middle value of each block, or their range. */
 public final class Rank extends Family {
@@ -81,7 +81,7 @@ public final class Rank extends Family {
             : Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);
     Picture picked = values.scaled(pick(step.get(PICK), blocks, values.raster()), size);
-    return step.get(PICK) == Pick.RANGE ? picked.with(picked.raster(), Look.PLAIN) : picked;
+    return step.get(PICK) == Pick.RANGE ? picked.with(picked.raster(), PixelValues.PLAIN) : picked;
   }
 
   private static Raster pick(Pick pick, Ranks blocks, Raster source) {

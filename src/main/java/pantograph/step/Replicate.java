@@ -1,10 +1,10 @@
 package pantograph.step;
 
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Sizes;
+import pantograph.picture.Picture;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
 
 /** The step {@code replicate}: each pixel n times. */
 public final class Replicate extends Family {
@@ -20,6 +20,6 @@ public final class Replicate extends Family {
   @Override
   protected Picture plan(Step step, Picture source) {
     Picture accepted = Sizes.isLeptonica(step) ? LeptonicaSteps.accepted(source) : source;
-    return Sample.atCentres(accepted, Sizes.multiplied(step, source));
+    return Sample.atCenters(accepted, Sizes.multiplied(step, source));
   }
 }

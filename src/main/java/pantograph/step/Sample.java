@@ -2,15 +2,15 @@ package pantograph.step;
 
 import pantograph.kernel.Sampled;
 import pantograph.kernel.leptonica.LeptonicaScaling;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Needs;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
-import pantograph.step.plan.TwoTone;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.family.Needs;
+import pantograph.step.family.TwoTone;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
 /** The step {@code sample}: the nearest pixel. */
 public final class Sample extends Family {
@@ -34,7 +34,7 @@ public final class Sample extends Family {
   private Sample() {
     super(
         "sample",
-        "Copies the pixel under each result pixel's centre, so no new value appears. A strong"
+        "Copies the pixel under each result pixel's center, so no new value appears. A strong"
             + " reduction skips most pixels, and aliases.",
         new KeyList().size().depth().blocks().and(Keys.CONVENTION, SHIFT));
   }
@@ -44,7 +44,7 @@ public final class Sample extends Family {
     if (Sizes.isLeptonica(step)) {
       return asLeptonica(step, source);
     }
-    return atCentres(source, Sizes.required(step, source));
+    return atCenters(source, Sizes.required(step, source));
   }
 
   static Picture asLeptonica(Step step, Picture source) {
@@ -56,7 +56,7 @@ public final class Sample extends Family {
             LeptonicaScaling.sample(raster, sx, sy, shift, () -> TwoTone.find(source).isPresent()));
   }
 
-  static Picture atCentres(Picture source, Size size) {
-    return source.scaled(Sampled.atCentres(source.raster(), size.x(), size.y(), size.z()), size);
+  static Picture atCenters(Picture source, Size size) {
+    return source.scaled(Sampled.atCenters(source.raster(), size.x(), size.y(), size.z()), size);
   }
 }

@@ -2,13 +2,13 @@ package pantograph.step;
 
 import pantograph.kernel.PixelType;
 import pantograph.kernel.leptonica.LeptonicaScaling;
-import pantograph.kernel.resample.Filters;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Sizes;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.picture.Picture;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
 
 /** The step {@code smooth}: the plain mean of whole pixels. */
 public final class Smooth extends Family {

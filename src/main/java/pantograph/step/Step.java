@@ -3,8 +3,8 @@ package pantograph.step;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.Options;
+import pantograph.step.family.Family;
+import pantograph.step.syntax.Options;
 
 /**
  * A family with values for some of its keys. It is immutable; start from a family's {@code STEP},

@@ -2,7 +2,7 @@ package pantograph.step;
 
 import java.util.List;
 import java.util.StringJoiner;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.StepParser;
 
 /** Chains of steps as text: {@code linear scale=4 | to-binary method=floyd-steinberg}. */
 public final class Steps {

@@ -7,18 +7,18 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.Sampled;
 import pantograph.kernel.subsample.ChannelCorners;
 import pantograph.kernel.subsample.WeightedGray;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
+import pantograph.picture.Size;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
-/** The step {@code subsample}: smaller, and grey or binary, in one pass. */
+/** The step {@code subsample}: smaller, and gray or binary, in one pass. */
 public final class Subsample extends Family {
-  /** The channel that stands for a colour. */
+  /** The channel that stands for a color. */
   public enum Channel {
     GREEN(8),
     RED(16),
@@ -87,7 +87,7 @@ public final class Subsample extends Family {
         step.has(WEIGHTS)
             ? weighted(step, values.raster(), size)
             : corners(step, values.raster(), size);
-    Look look = values.type() == PixelType.RGB ? Look.PLAIN : values.look();
+    PixelValues look = values.type() == PixelType.RGB ? PixelValues.PLAIN : values.values();
     Picture small = values.with(gray, look).scaled(gray, size);
     return step.has(THRESHOLD) ? binarised(small, step.get(THRESHOLD)) : small;
   }

@@ -3,28 +3,28 @@ package pantograph.step;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Supplier;
-import pantograph.kernel.Once;
+import pantograph.kernel.Lazy;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
-import pantograph.kernel.dither.Diffused;
-import pantograph.kernel.dither.Screened;
+import pantograph.kernel.dither.ErrorDiffusion;
+import pantograph.kernel.dither.OrderedDither;
 import pantograph.kernel.dither.Tones;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.leptonica.ThreeWayDiffusion;
-import pantograph.kernel.resample.Filters;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.LeptonicaSteps;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Needs;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
+import pantograph.step.family.Averaging;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.family.Needs;
+import pantograph.step.leptonica.LeptonicaSteps;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
 /** The step {@code to-binary}: linear scaling fused with a threshold or a dither. */
 public final class ToBinary extends Family {
-  /** How grey becomes black and white. */
+  /** How gray becomes black and white. */
   public enum Method {
     THRESHOLD,
     FLOYD_STEINBERG,
@@ -103,7 +103,7 @@ public final class ToBinary extends Family {
         Sizes.isLeptonica(step)
             ? scaleAsLeptonica(step, source)
             : Averaging.resample(step, source, Sizes.of(step, source), Filters::linear);
-    return scaled.with(binarise(step, scaled), Look.PLAIN).knownAsBinary();
+    return scaled.with(binarise(step, scaled), PixelValues.PLAIN).knownAsBinary();
   }
 
   private static Picture scaleAsLeptonica(Step step, Picture source) {
@@ -123,10 +123,10 @@ public final class ToBinary extends Family {
     switch (step.get(METHOD)) {
       case FLOYD_STEINBERG:
         return Sizes.isLeptonica(step)
-            ? new Diffused(grays(step, scaled), ThreeWayDiffusion::new)
-            : Diffused.floydSteinberg(grays(step, scaled));
+            ? new ErrorDiffusion(grays(step, scaled), ThreeWayDiffusion::new)
+            : ErrorDiffusion.floydSteinberg(grays(step, scaled));
       case ORDERED:
-        return Screened.clusteredDot(grays(step, scaled));
+        return OrderedDither.clusteredDot(grays(step, scaled));
       default:
         return scaled.type().hasByteChannels()
             ? thresholdGrays(step, scaled)
@@ -146,7 +146,7 @@ public final class ToBinary extends Family {
     }
     return threshold > 255
         ? Tones.mapped(grays(step, scaled), () -> value -> 0)
-        : Screened.threshold(grays(step, scaled), (int) Math.ceil(threshold));
+        : OrderedDither.threshold(grays(step, scaled), (int) Math.ceil(threshold));
   }
 
   /** NaN is neither below nor above, and becomes black, as ImageJ shows it. */
@@ -157,20 +157,20 @@ public final class ToBinary extends Family {
               + scaled.type()
               + " image needs 'threshold', the pixel value below which it is black.");
     }
-    double given = step.get(THRESHOLD) + scaled.look().zero();
+    double given = step.get(THRESHOLD) + scaled.values().zero();
     // A pixel that shows as 0.7 is not below a threshold typed as 0.7.
     double threshold = scaled.type() == PixelType.FLOAT ? (float) given : given;
     DoubleToIntFunction tone =
-        scaled.look().isInverted()
+        scaled.values().isInverted()
             ? value -> value < threshold ? 255 : 0
             : value -> value >= threshold ? 255 : 0;
     return Tones.mapped(scaled.raster(), () -> tone);
   }
 
-  /** The picture as displayed, in 8-bit grey, with the gamma applied. */
+  /** The picture as displayed, in 8-bit gray, with the gamma applied. */
   private static Raster grays(Step step, Picture scaled) {
     double exponent = 1 / step.get(GAMMA);
-    boolean inverted = scaled.look().isInverted();
+    boolean inverted = scaled.values().isInverted();
     Raster gray = scaled.type() == PixelType.RGB ? Tones.luma(scaled.raster()) : scaled.raster();
     if (gray.type() == PixelType.GRAY8) {
       DoubleToIntFunction tone = inverted ? ramp(255, 0, exponent) : ramp(0, 255, exponent);
@@ -178,8 +178,8 @@ public final class ToBinary extends Family {
     }
     Supplier<DoubleToIntFunction> tone;
     if (step.has(RANGE)) {
-      double black = step.get(RANGE).get(0) + scaled.look().zero();
-      double white = step.get(RANGE).get(1) + scaled.look().zero();
+      double black = step.get(RANGE).get(0) + scaled.values().zero();
+      double white = step.get(RANGE).get(1) + scaled.values().zero();
       if (black == white) {
         throw new ScalingException("'range' needs two different values, for black and for white.");
       }
@@ -191,7 +191,7 @@ public final class ToBinary extends Family {
             return ramp(range[inverted ? 1 : 0], range[inverted ? 0 : 1], exponent);
           };
     }
-    return Tones.mapped(gray, new Once<>(tone));
+    return Tones.mapped(gray, new Lazy<>(tone));
   }
 
   /** NaN, which a flat image's range gives too, rounds to black. */

@@ -3,16 +3,16 @@ package pantograph.step;
 import java.util.StringJoiner;
 import pantograph.kernel.Raster;
 import pantograph.kernel.binary.Grays;
-import pantograph.step.plan.Family;
-import pantograph.step.plan.KeyList;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
-import pantograph.step.plan.TwoTone;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
+import pantograph.picture.Size;
+import pantograph.step.family.Family;
+import pantograph.step.family.KeyList;
+import pantograph.step.family.TwoTone;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
 
-/** The step {@code to-gray}: a binary image reduced to the grey that it looks like from afar. */
+/** The step {@code to-gray}: a binary image reduced to the gray that it looks like from afar. */
 public final class ToGray extends Family {
   /** How the share of white is found. */
   public enum Method {
@@ -58,7 +58,7 @@ public final class ToGray extends Family {
     }
     Raster gray =
         reduce(step.get(METHOD), new Grays(source.raster(), tones.black(), tones.white()), size);
-    return source.with(gray, Look.PLAIN).scaled(gray, size);
+    return source.with(gray, PixelValues.PLAIN).scaled(gray, size);
   }
 
   private static String growth(double[] factors, Size size, Picture source) {

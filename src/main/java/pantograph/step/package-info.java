@@ -6,7 +6,7 @@
  * halve.equals(Steps.parse("area scale=1/2 light=srgb").get(0));
  * }</pre>
  *
- * <p>A member whose signature names a type of {@code pantograph.step.plan} is internal, as that
- * package is. So is the superclass of the families, with all that they inherit from it.
+ * <p>A member whose signature names a type of an internal package is internal, as that package is.
+ * So is the superclass of the families, with all that they inherit from it.
  */
 package pantograph.step;

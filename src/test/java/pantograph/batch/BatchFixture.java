@@ -17,7 +17,7 @@ import pantograph.step.Steps;
 
 /** Makes folders of images, runs batches on them, and looks at what they leave. */
 public abstract class BatchFixture extends FileTest {
-  protected Tally tally;
+  protected BatchProgress tally;
 
   protected static Request request(String steps, Path input, Path output) {
     return new Request(Steps.parse(steps), List.of(input), output);
@@ -40,7 +40,7 @@ public abstract class BatchFixture extends FileTest {
           public void warned(Path input, String doubt) {}
 
           @Override
-          public boolean proceed(Tally soFar) {
+          public boolean proceed(BatchProgress soFar) {
             return true;
           }
         };
@@ -53,7 +53,7 @@ public abstract class BatchFixture extends FileTest {
     return Files.write(path(name), content);
   }
 
-  /** Writes an 8x8 PNG of one grey, whatever the name's ending. */
+  /** Writes an 8x8 PNG of one gray, whatever the name's ending. */
   protected Path flat(String name, int value) throws IOException {
     BufferedImage picture = new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_GRAY);
     int[] values = new int[64];

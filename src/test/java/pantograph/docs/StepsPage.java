@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.Needs;
+import pantograph.step.family.Families;
+import pantograph.step.family.Needs;
 
 /** The tables of docs/steps.md, from the declarations of families and keys. */
 final class StepsPage {

@@ -63,10 +63,10 @@ public class MeasurementsTest {
   }
 
   private double[] gaussian(int length) {
-    double centre = length / 2.0 + random.nextDouble(-2, 2);
+    double center = length / 2.0 + random.nextDouble(-2, 2);
     double[] profile = new double[length];
     for (int i = 0; i < length; i++) {
-      profile[i] = Math.exp(-Math.pow((i + 0.5 - centre) / 4.5, 2) / 2);
+      profile[i] = Math.exp(-Math.pow((i + 0.5 - center) / 4.5, 2) / 2);
     }
     return profile;
   }

@@ -66,7 +66,7 @@ public class HugeImageTest {
   }
 
   @Test
-  public void aFilterReachesIntoTheNeighboursAndNoFurther() {
+  public void aFilterReachesIntoTheNeighborsAndNoFurther() {
     Img<UnsignedByteType> twice = ImgScaler.of("kernel scale=2").lazy(source, 50, 50);
     assertEquals(200_000, twice.dimension(1));
     twice.getAt(150_000, 190_100).get();

@@ -60,7 +60,7 @@ public class ImgScalerTest {
 
   private final Random random = new Random(7);
 
-  /** In flat order, as ImageJ measures them; colours as their ints. */
+  /** In flat order, as ImageJ measures them; colors as their ints. */
   private static double[] values(ImagePlus image) {
     int area = image.getWidth() * image.getHeight();
     double[] values = new double[area * image.getStackSize()];

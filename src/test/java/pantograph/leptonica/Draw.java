@@ -23,7 +23,7 @@ final class Draw {
 
   private static final int NEIGHBOURS = 7;
 
-  /** Cases with a lower number are a boundary or a neighbour of one, on both axes. */
+  /** Cases with a lower number are a boundary or a neighbor of one, on both axes. */
   private static final int BOUNDARY_CASES = BOUNDARIES.length * NEIGHBOURS;
 
   /** What Leptonica is passed for a name in capitals, and what the step is. */

@@ -140,7 +140,7 @@ public class OracleTest {
             .formatted(ours[at], right[at], at % width, at / width, shape(actual));
   }
 
-  /** Binary and palette images are compared by colour, as either LUT can show the same picture. */
+  /** Binary and palette images are compared by color, as either LUT can show the same picture. */
   private static int[] displayed(ImageProcessor image) {
     int[] values = new int[image.getPixelCount()];
     if (image.getBitDepth() == 8) {

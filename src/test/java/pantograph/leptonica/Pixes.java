@@ -38,7 +38,7 @@ public final class Pixes {
     return pack(image, 1, value -> colors.getGreen(value) < 128 ? 1 : 0);
   }
 
-  /** The indices of an 8-bit image, with its LUT as the colour map. */
+  /** The indices of an 8-bit image, with its LUT as the color map. */
   public static PIX palette(ImageProcessor image) {
     IndexColorModel colors = (IndexColorModel) image.getColorModel();
     PIXCMAP map = pixcmapCreate(8);
@@ -50,7 +50,7 @@ public final class Pixes {
     return pix;
   }
 
-  /** A binary PIX becomes 0 for black and 255 for white; a colour map becomes the LUT. */
+  /** A binary PIX becomes 0 for black and 255 for white; a color map becomes the LUT. */
   public static ImageProcessor toProcessor(PIX pix) {
     int width = pix.w();
     int height = pix.h();

@@ -58,7 +58,7 @@ public class PixesTest {
   }
 
   @Test
-  public void paletteIsTheColourMap() {
+  public void paletteIsTheColorMap() {
     ImageProcessor image = new ByteProcessor(2, 1, new byte[] {1, 0});
     image.setColorModel(
         new IndexColorModel(8, 2, new byte[] {1, 2}, new byte[] {3, 4}, new byte[] {5, 6}));

@@ -10,7 +10,7 @@ import org.junit.Test;
 import pantograph.step.Keys;
 import pantograph.step.Linear;
 import pantograph.step.Step;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.StepParser;
 
 /** Users' text stays text in what is recorded. */
 public class RecordingTest {

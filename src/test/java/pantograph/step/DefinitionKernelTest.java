@@ -146,7 +146,7 @@ public class DefinitionKernelTest {
   }
 
   @Test
-  public void infinitiesAndHugeValuesTouchOnlyTheirNeighbours() {
+  public void infinitiesAndHugeValuesTouchOnlyTheirNeighbors() {
     float[] odd = {Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, 1e30f, -1e30f};
     repeat(
         20,

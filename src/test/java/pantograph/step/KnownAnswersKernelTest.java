@@ -22,7 +22,7 @@ public class KnownAnswersKernelTest {
   }
 
   @Test
-  public void samplingIsCentred() {
+  public void samplingIsCentered() {
     assertBothWays("0 1 2 3 4", "sample", 3, "0 2 4");
   }
 
@@ -57,7 +57,7 @@ public class KnownAnswersKernelTest {
     assertPixels("1 1 NaN NaN; 3 3.5 4.5 5", Pantograph.apply(holed, "linear x=2"));
   }
 
-  /** The first pixel lies 8/7 from the second result's centre, where Mitchell crosses zero. */
+  /** The first pixel lies 8/7 from the second result's center, where Mitchell crosses zero. */
   @Test
   public void aZeroWeightCarriesNoInfinity() {
     ImageProcessor row = Images.floats("Infinity 1 1 1 1 1 1");
@@ -105,7 +105,7 @@ public class KnownAnswersKernelTest {
     assertEquals(1, Pantograph.apply(Images.gray8("1 2 3"), "area x=0.1").getWidth());
   }
 
-  /** Along X and along Y, in each grey type. */
+  /** Along X and along Y, in each gray type. */
   private static void assertBothWays(String row, String step, int length, String expected) {
     for (PixelType type : new PixelType[] {PixelType.GRAY8, PixelType.GRAY16, PixelType.FLOAT}) {
       assertPixels(

@@ -17,14 +17,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.Test;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Renderer;
-import pantograph.kernel.Stored;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
+import pantograph.step.family.Chain;
 import pantograph.testing.BinaryForm;
 import pantograph.testing.Images;
 
@@ -33,7 +33,7 @@ public class LabelsTest {
   private final Random random = new Random(7);
 
   @Test
-  public void aTieGoesToTheCentreAndElseToTheLowest() {
+  public void aTieGoesToTheCenterAndElseToTheLowest() {
     assertPixels("5 9 9", apply(gray8("5 5 5 9 9 9"), "labels x=0.5"));
     assertPixels("3", apply(gray8("7 7 1 3 3"), "labels factor=5"));
   }
@@ -81,9 +81,10 @@ public class LabelsTest {
   public void rawBitsAreLabelsEvenWhereTheySpellNan() {
     for (int id : new int[] {(1 << 24) + 1, 0x7f800001, Integer.MAX_VALUE, -1, 1 << 31}) {
       float bits = Float.intBitsToFloat(id);
-      Raster ids = Stored.of(Pixels.of(new float[] {0, bits, bits}), 3, 1);
+      Raster ids = ArrayRaster.of(Pixels.of(new float[] {0, bits, bits}), 3, 1);
       for (String step : List.of("labels factor=3", "sample factor=3")) {
-        Picture result = Chain.plan(new Picture(ids).with(ids, Look.RAW_BITS), Steps.parse(step));
+        Picture result =
+            Chain.plan(new Picture(ids).with(ids, PixelValues.RAW_BITS), Steps.parse(step));
         assertEquals(id, Float.floatToRawIntBits(Renderer.render(result.raster()).floats()[0]));
       }
     }
@@ -116,10 +117,10 @@ public class LabelsTest {
     int[] to = {result.getWidth(), result.getHeight(), result.size()};
     int[][] overlaps = new int[3][];
     int[] first = new int[3];
-    int[] centre = new int[3];
+    int[] center = new int[3];
     for (int a = 0; a < 3; a++) {
       first[a] = at[a] * from[a] / to[a];
-      centre[a] = (2 * at[a] + 1) * from[a] / (2 * to[a]);
+      center[a] = (2 * at[a] + 1) * from[a] / (2 * to[a]);
       overlaps[a] = new int[((at[a] + 1) * from[a] - 1) / to[a] + 1 - first[a]];
       for (int tick = at[a] * from[a]; tick < (at[a] + 1) * from[a]; tick++) {
         overlaps[a][tick / to[a] - first[a]]++;
@@ -136,7 +137,7 @@ public class LabelsTest {
     }
     int most = Collections.max(areas.values());
     areas.values().removeIf(area -> area < most);
-    double central = source.getVoxel(centre[0], centre[1], centre[2]);
+    double central = source.getVoxel(center[0], center[1], center[2]);
     return areas.containsKey(central) ? central : areas.keySet().iterator().next();
   }
 }

@@ -126,7 +126,7 @@ public class RankTest {
   }
 
   @Test
-  public void aPaletteIsRankedByItsColoursUnlessItHoldsValues() {
+  public void aPaletteIsRankedByItsColorsUnlessItHoldsValues() {
     ImageProcessor indexed = BinaryForm.INK_ON_PAPER_PALETTE.of(gray8("0 255"));
     assertPixels("f0e0a0", apply(indexed, "rank factor=2"));
     assertPixels("1", apply(indexed, "rank factor=2 palette=values"));

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Random;
 import org.junit.Test;
 import pantograph.image.Planes;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
-import pantograph.kernel.Stored;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Picture;
+import pantograph.picture.Picture;
+import pantograph.step.family.Chain;
 import pantograph.testing.Images;
 
 /**
@@ -47,7 +47,7 @@ public class ScratchTest {
         new Plane(Planes.pixels(Images.random(type, WIDTH, 1, new Random(5)).getPixels()), 0, 0);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    Picture source = new Picture(new Stored(type, WIDTH, height, 1, number -> sameRow));
+    Picture source = new Picture(new ArrayRaster(type, WIDTH, height, 1, number -> sameRow));
     Raster result = Chain.plan(source, Steps.parse(steps)).raster();
     RowReader rows = result.open(0, result.width());
     for (int y = 0; y < result.height(); y++) {

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.junit.Test;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.Families;
+import pantograph.step.family.StepParser;
 
 /** Text to steps and back, before any image is involved. */
 public class StepTextTest {

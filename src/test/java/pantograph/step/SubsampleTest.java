@@ -72,7 +72,7 @@ public class SubsampleTest {
   }
 
   @Test
-  public void aPaletteGivesItsColoursUnlessItHoldsValues() {
+  public void aPaletteGivesItsColorsUnlessItHoldsValues() {
     ImageProcessor indexed = BinaryForm.INK_ON_PAPER_PALETTE.of(gray8("0 0 255"));
     ImageProcessor red = apply(indexed, "subsample factor=2 channel=red");
     assertPixels("16 240", red);

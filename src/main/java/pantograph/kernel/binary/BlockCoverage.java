@@ -6,7 +6,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
-/** The white share of each block of a two-valued 8-bit raster, as grey. */
+/** The white share of each block of a two-valued 8-bit raster, as gray. */
 public final class BlockCoverage extends Raster {
   /** The longest side of a block: 8 columns of that many rows are counted in one byte. */
   private static final int MAX_SIDE = 31;

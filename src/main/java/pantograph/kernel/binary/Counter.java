@@ -1,6 +1,6 @@
 package pantograph.kernel.binary;
 
-/** Turns a row of whole blocks of one size into grey values, by counting their black pixels. */
+/** Turns a row of whole blocks of one size into gray values, by counting their black pixels. */
 interface Counter {
   /** Counts the blocks whose top row is {@code top}, from the bitmap's left edge on. */
   void count(Bitmap bitmap, int top, byte[] into, int offset);

@@ -5,7 +5,7 @@ import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Sampled;
 
-/** The ways to reduce a two-valued 8-bit raster to grey. No axis may grow. */
+/** The ways to reduce a two-valued 8-bit raster to gray. No axis may grow. */
 public final class Grays {
   private final Raster source;
   private final int black;
@@ -31,14 +31,14 @@ public final class Grays {
         : OverlapCoverage.count(bitmap, x, y);
   }
 
-  /** Counts the four source pixels under the centres of each result pixel's quarters. */
+  /** Counts the four source pixels under the centers of each result pixel's quarters. */
   public Raster fast(Axis x, Axis y) {
-    Raster twice = picked(source, 2 * x.result(), 2 * y.result(), halfCentres(x), halfCentres(y));
+    Raster twice = picked(source, 2 * x.result(), 2 * y.result(), halfCenters(x), halfCenters(y));
     return new Grays(twice, black, white)
         .coverage(Axis.blocks(twice.width(), 2, true), Axis.blocks(twice.height(), 2, true));
   }
 
-  /** Blends the power-of-two reductions around the factor, each sampled at the pixel's centre. */
+  /** Blends the power-of-two reductions around the factor, each sampled at the pixel's center. */
   public Raster mipmap(Axis x, Axis y) {
     int fineX = Integer.highestOneBit((int) x.pitch());
     int fineY = Integer.highestOneBit((int) y.pitch());
@@ -49,7 +49,7 @@ public final class Grays {
     }
     Raster coarse =
         level(x, y, fineX == x.block() ? fineX : 2 * fineX, fineY == y.block() ? fineY : 2 * fineY);
-    return new Blend(fine, coarse, (float) fineShare, 0.5f);
+    return new BlendedLevels(fine, coarse, (float) fineShare, 0.5f);
   }
 
   private Raster level(Axis x, Axis y, int blockWidth, int blockHeight) {
@@ -60,11 +60,11 @@ public final class Grays {
         level,
         x.result(),
         y.result(),
-        i -> x.centre(i) / blockWidth,
-        i -> y.centre(i) / blockHeight);
+        i -> x.center(i) / blockWidth,
+        i -> y.center(i) / blockHeight);
   }
 
-  private static IntUnaryOperator halfCentres(Axis axis) {
+  private static IntUnaryOperator halfCenters(Axis axis) {
     return half -> {
       long start = axis.startTick(half / 2);
       long length = axis.endTick(half / 2) - start;

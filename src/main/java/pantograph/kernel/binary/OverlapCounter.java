@@ -4,8 +4,8 @@ import java.util.Arrays;
 import pantograph.kernel.Axis;
 
 /**
- * Adds up how much of each pixel of a result row is ink, exactly, in ticks. Ink is the rarer
- * colour, and a word with none costs nothing.
+ * Adds up how much of each pixel of a result row is ink, exactly, in ticks. Ink is the rarer color,
+ * and a word with none costs nothing.
  *
  * <p>Edge 0 is the span's left edge, and edge i the right edge of its i-th pixel. Each edge has the
  * ink from the start of its word up to itself, so a pixel's ink is a difference of two sums.
@@ -94,7 +94,7 @@ final class OverlapCounter {
     }
   }
 
-  /** Writes the greys of the rows that were added, and forgets those rows. */
+  /** Writes the grays of the rows that were added, and forgets those rows. */
   void finish(byte[] into, int offset) {
     Arrays.fill(grays, (byte) ~paper);
     double blank = (~paper & 0xff) + HALF;

@@ -12,7 +12,7 @@ public final class Packer {
   private final RowReader rows;
   private final long[] bytes;
 
-  /** A bit in which the two values differ: it alone tells a pixel's colour. */
+  /** A bit in which the two values differ: it alone tells a pixel's color. */
   private final int tellingBit;
 
   private final long inversion;

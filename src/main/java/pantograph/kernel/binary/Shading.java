@@ -1,6 +1,6 @@
 package pantograph.kernel.binary;
 
-/** How the number of black pixels in a block becomes a grey value. */
+/** How the number of black pixels in a block becomes a gray value. */
 public enum Shading {
   /** 255 times the white share, rounded half up. */
   EXACT {
@@ -19,7 +19,7 @@ public enum Shading {
 
   abstract int gray(int black, int area);
 
-  /** The grey for each count from 0 to the area. */
+  /** The gray for each count from 0 to the area. */
   byte[] table(int area) {
     byte[] grays = new byte[area + 1];
     for (int black = 0; black <= area; black++) {

@@ -5,7 +5,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Words;
 
 /**
- * Counts 2x2 or 3x3 blocks by table: the bits of two blocks in two rows index their two greys.
+ * Counts 2x2 or 3x3 blocks by table: the bits of two blocks in two rows index their two grays.
  * Three rows are first added column by column, which leaves a row of ones and a row of twos.
  */
 final class TableCounter implements Counter {
@@ -88,7 +88,7 @@ final class TableCounter implements Counter {
     return (upper & middle) | ((upper ^ middle) & in[index + 2 * stride]);
   }
 
-  /** Writes 16 greys. A pair of blocks is {@code bits} wide, and the mask has every other pair. */
+  /** Writes 16 grays. A pair of blocks is {@code bits} wide, and the mask has every other pair. */
   private void sixteen(long ones, long twos, int bits, long mask, int to) {
     long even = (ones & mask) | (twos & mask) << bits;
     long odd = (ones >>> bits & mask) | (twos & mask << bits);

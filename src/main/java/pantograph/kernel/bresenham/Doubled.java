@@ -6,9 +6,9 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
 /**
- * Edge-directed doubling, centred on the source.
+ * Edge-directed doubling, centered on the source.
  *
- * <p>The centres of four neighbours form a cell that holds four result pixels. The cell is cut into
+ * <p>The centers of four neighbors form a cell that holds four result pixels. The cell is cut into
  * two triangles along the diagonal whose ends differ less, which is the one that follows an edge,
  * and each result is interpolated in its triangle. A tie is bilinear. Ramps come out exact, and no
  * result leaves the range of its cell.

@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Renderer;
 import pantograph.kernel.Sampled;
-import pantograph.kernel.Stored;
-import pantograph.kernel.resample.Filters;
 import pantograph.kernel.resample.Resampled;
 import pantograph.kernel.resample.Treatment;
-import pantograph.kernel.resample.Weights;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * A source with its halved and doubled levels, from which Bresenham's rule makes any size.
  *
- * <p>The levels of a palette image are computed in colour, and return to indices once.
+ * <p>The levels of a palette image are computed in color, and return to indices once.
  */
 public final class Levels {
   private final Raster source;
@@ -41,7 +41,7 @@ public final class Levels {
     return new Levels(source, ignoreNaN, null, null);
   }
 
-  /** For 8-bit indices into up to 256 colours, which stay indices. */
+  /** For 8-bit indices into up to 256 colors, which stay indices. */
   public static Levels ofIndices(Raster source, int[] colors) {
     return new Levels(source, true, new Palette(colors), null);
   }
@@ -92,7 +92,7 @@ public final class Levels {
     Raster finer = halved(x >= y ? x - 1 : x, y >= x ? y - 1 : y);
     Raster level = filtered(finer, halving(finer.width(), x >= y), halving(finer.height(), y >= x));
     if (kept != null) {
-      level = Stored.of(Renderer.render(level), level.width(), level.height());
+      level = ArrayRaster.of(Renderer.render(level), level.width(), level.height());
       kept.put(key, level);
     }
     return level;

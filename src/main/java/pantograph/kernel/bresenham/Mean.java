@@ -9,7 +9,7 @@ import pantograph.kernel.Pixels;
  */
 @FunctionalInterface
 interface Mean {
-  /** {@code out} may be {@code near}, the row that the result pixels' centres lie in. */
+  /** {@code out} may be {@code near}, the row that the result pixels' centers lie in. */
   void of(Pixels near, Pixels far, Pixels out, int count);
 
   /** A new one, for one thread. */

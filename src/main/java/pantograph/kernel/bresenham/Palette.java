@@ -6,7 +6,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Recolored;
 
-/** Averages indices by their colours. Nearness is Euclidean in RGB; ties go to the lower index. */
+/** Averages indices by their colors. Nearness is Euclidean in RGB; ties go to the lower index. */
 final class Palette implements Mean {
   private static final int INDICES = 256;
   private static final int MEMO_BITS = 16;
@@ -16,12 +16,12 @@ final class Palette implements Mean {
   private byte[] pairs;
 
   /**
-   * Recent answers, as a colour above its index. Threads share it without a lock: an int is written
+   * Recent answers, as a color above its index. Threads share it without a lock: an int is written
    * whole, and every value ever stored is a right answer.
    */
   private final int[] memo = new int[1 << MEMO_BITS];
 
-  /** Takes up to 256 colours, as 0xRRGGBB. */
+  /** Takes up to 256 colors, as 0xRRGGBB. */
   Palette(int[] colors) {
     this.colors = Arrays.copyOf(colors, INDICES);
     this.entries = colors.length;

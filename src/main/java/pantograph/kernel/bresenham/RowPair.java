@@ -3,7 +3,7 @@ package pantograph.kernel.bresenham;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 
-/** Keeps one even and one odd row, so two neighbours are at hand together. */
+/** Keeps one even and one odd row, so two neighbors are at hand together. */
 final class RowPair {
   /** Computes a row that is not kept. */
   @FunctionalInterface

@@ -110,7 +110,7 @@ public final class Walk {
     return error + error + step < period + period ? Tap.MEAN_IN_FIRST : Tap.MEAN_IN_SECOND;
   }
 
-  /** What a result pixel is made of. A mean also says in which of its two pixels its centre is. */
+  /** What a result pixel is made of. A mean also says in which of its two pixels its center is. */
   enum Tap {
     COPY,
     MEAN_IN_FIRST,

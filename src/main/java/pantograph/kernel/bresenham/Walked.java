@@ -55,7 +55,7 @@ final class Walked extends Raster {
   }
 
   /**
-   * Averages every pair of neighbours, which vectorises, and then picks each result pixel from a
+   * Averages every pair of neighbors, which vectorises, and then picks each result pixel from a
    * pool of those means and the row itself, which needs no branch.
    */
   private final class RowScaler implements RowPair.Loader {

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * excess is its value with all errors, less the threshold; its own error is the excess plus {@link
  * #IF_WHITE}, plus {@link #WHITE} if it became black.
  */
-final class FloydSteinberg implements Diffused.Diffusion {
+final class FloydSteinberg implements ErrorDiffusion.Diffusion {
   private static final int FRACTION_BITS = 12;
   private static final int WHITE = 255 << FRACTION_BITS;
   private static final int THRESHOLD = 128 << FRACTION_BITS;

@@ -2,12 +2,12 @@ package pantograph.kernel.dither;
 
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Supplier;
-import pantograph.kernel.Once;
+import pantograph.kernel.Lazy;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Recolored;
 
-/** Brings any type to the 8-bit grey that the screens and the error diffusion take. */
+/** Brings any type to the 8-bit gray that the screens and the error diffusion take. */
 public final class Tones {
   private Tones() {}
 
@@ -30,7 +30,7 @@ public final class Tones {
         });
   }
 
-  /** A grey source through a function to 0..255, which is not asked for before it is needed. */
+  /** A gray source through a function to 0..255, which is not asked for before it is needed. */
   public static Raster mapped(Raster source, Supplier<DoubleToIntFunction> tone) {
     if (source.type() == PixelType.FLOAT) {
       return new Recolored(
@@ -43,7 +43,7 @@ public final class Tones {
             }
           });
     }
-    return Recolored.toGray(source, new Once<>(() -> tabulate(tone.get(), source.type())));
+    return Recolored.toGray(source, new Lazy<>(() -> tabulate(tone.get(), source.type())));
   }
 
   private static byte[] tabulate(DoubleToIntFunction tone, PixelType type) {

@@ -6,17 +6,17 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.rank.BlockReduction;
-import pantograph.kernel.rank.Keys;
+import pantograph.kernel.rank.SortKeys;
 
 /**
  * Gives each result pixel the value that covers most of it, copied bit for bit. A tie goes to the
- * value under the centre if that is in it, and else to the lowest. Areas are whole numbers of
+ * value under the center if that is in it, and else to the lowest. Areas are whole numbers of
  * ticks, so a tie is never a matter of rounding.
  */
 public final class Majority extends BlockReduction {
   /** What a NaN means. */
   public enum Nan {
-    /** It has no vote. Where no axis shrinks, it stays wherever it is under the centre. */
+    /** It has no vote. Where no axis shrinks, it stays wherever it is under the center. */
     IGNORE,
     /** It wins wherever it covers anything. */
     SPREAD,
@@ -37,11 +37,11 @@ public final class Majority extends BlockReduction {
   }
 
   private final class Reader extends BlockReader {
-    private final boolean keepsNanAtCentre =
+    private final boolean keepsNanAtCenter =
         nan == Nan.IGNORE && x.pitch() <= 1 && y.pitch() <= 1 && z.pitch() <= 1;
     private final int[] firsts = new int[length()];
     private final int[] lasts = new int[length()];
-    private final int[] centres = new int[length()];
+    private final int[] centers = new int[length()];
     private final long[] firstTicks = new long[length()];
     private final long[] lastTicks = new long[length()];
     private final int[] winners = new int[length()];
@@ -49,7 +49,7 @@ public final class Majority extends BlockReduction {
     /** Not 0 in the columns that hold more than one value. */
     private final int[] mixed = new int[columns];
 
-    private final Tally tally = new Tally();
+    private final VoteCounter tally = new VoteCounter();
     private int[][] keys = {};
     private long[] rowWeights = {};
     private int rows;
@@ -60,7 +60,7 @@ public final class Majority extends BlockReduction {
       for (int i = 0; i < length(); i++) {
         firsts[i] = x.first(from + i) - left;
         lasts[i] = x.end(from + i) - 1 - left;
-        centres[i] = x.centre(from + i) - left;
+        centers[i] = x.center(from + i) - left;
         firstTicks[i] = x.overlap(from + i, left + firsts[i]);
         lastTicks[i] = x.overlap(from + i, left + lasts[i]);
       }
@@ -76,7 +76,7 @@ public final class Majority extends BlockReduction {
         rowWeights = new long[rows];
       }
       int[] central =
-          keys[(z.centre(slice) - z.first(slice)) * height + y.centre(row) - y.first(row)];
+          keys[(z.center(slice) - z.first(slice)) * height + y.center(row) - y.first(row)];
       Arrays.fill(mixed, 0);
       for (int r = 0; r < rows; r++) {
         rowWeights[r] =
@@ -85,34 +85,34 @@ public final class Majority extends BlockReduction {
         markDifferences(central, keys[r], mixed);
       }
       for (int i = 0; i < winners.length; i++) {
-        int centre = central[centres[i]];
+        int center = central[centers[i]];
         int different = 0;
         for (int k = firsts[i]; k <= lasts[i]; k++) {
-          different |= mixed[k] | (central[k] ^ centre);
+          different |= mixed[k] | (central[k] ^ center);
         }
-        winners[i] = different == 0 ? centre : vote(i, centre);
+        winners[i] = different == 0 ? center : vote(i, center);
       }
-      Keys.store(winners, length(), into, offset);
+      SortKeys.store(winners, length(), into, offset);
     }
 
-    private int vote(int i, int centre) {
-      if (keepsNanAtCentre && Keys.isNan(centre)) {
-        return centre;
+    private int vote(int i, int center) {
+      if (keepsNanAtCenter && SortKeys.isNan(center)) {
+        return center;
       }
       for (int k = firsts[i]; k <= lasts[i]; k++) {
         long ticks =
             k == firsts[i] ? firstTicks[i] : k == lasts[i] ? lastTicks[i] : x.ticksPerPixel();
         for (int r = 0; r < rows; r++) {
           int key = keys[r][k];
-          if (!Keys.isNan(key) || nan == Nan.LABEL) {
+          if (!SortKeys.isNan(key) || nan == Nan.LABEL) {
             tally.add(key, ticks * rowWeights[r]);
           } else if (nan == Nan.SPREAD) {
-            tally.takeWinner(centre);
+            tally.takeWinner(center);
             return key;
           }
         }
       }
-      return tally.takeWinner(centre);
+      return tally.takeWinner(center);
     }
   }
 

@@ -5,11 +5,11 @@ import java.util.function.IntUnaryOperator;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Sampled;
-import pantograph.kernel.resample.Filters;
 import pantograph.kernel.resample.Resampled;
 import pantograph.kernel.resample.Rounding;
 import pantograph.kernel.resample.Treatment;
-import pantograph.kernel.resample.Weights;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * Leptonica's scaling functions for 8-bit and RGB rasters, with the way they hand over to each
@@ -42,7 +42,7 @@ public final class LeptonicaScaling {
   }
 
   /** pixScaleBySamplingWithShift and pixScaleBinaryWithShift, for any type. */
-  public static Placed sample(
+  public static PositionedRaster sample(
       Raster source, float sx, float sy, float shift, BooleanSupplier isBinary) {
     Axis x = resized(source.width(), sx);
     Axis y = resized(source.height(), sy);
@@ -51,17 +51,17 @@ public final class LeptonicaScaling {
     // A binary result that draws on a single column is its first pixel throughout.
     boolean stuck =
         column.applyAsInt(x.result() - 1) == 0 && !(sx == 1 && sy == 1) && isBinary.getAsBoolean();
-    return new Placed(
+    return new PositionedRaster(
         "sample",
         picked(source, x, y, column, stuck ? i -> 0 : row),
         x,
         y,
-        Placed.shift(x, i -> column.applyAsInt(i) + 0.5),
-        Placed.shift(y, i -> row.applyAsInt(i) + 0.5));
+        PositionedRaster.shift(x, i -> column.applyAsInt(i) + 0.5),
+        PositionedRaster.shift(y, i -> row.applyAsInt(i) + 0.5));
   }
 
   /** pixScaleLI, and pixScaleGeneral without its sharpening. */
-  public static Placed linear(Raster source, float sx, float sy) {
+  public static PositionedRaster linear(Raster source, float sx, float sy) {
     if (!interpolates(sx, sy)) {
       return area(source, sx, sy);
     }
@@ -74,7 +74,7 @@ public final class LeptonicaScaling {
         sx == sy && (sx == 2 || sx == 4)
             ? Treatment.DEFAULT.rounded(Rounding.DOWN)
             : Treatment.DEFAULT;
-    return new Placed(
+    return new PositionedRaster(
         "linear",
         new Resampled(source, across, down, treatment),
         x,
@@ -84,7 +84,7 @@ public final class LeptonicaScaling {
   }
 
   /** pixScaleAreaMap. */
-  public static Placed area(Raster source, float sx, float sy) {
+  public static PositionedRaster area(Raster source, float sx, float sy) {
     if (Math.min(sx, sy) < AREA_FROM) {
       return smooth(source, sx, sy);
     }
@@ -103,13 +103,18 @@ public final class LeptonicaScaling {
     Raster means = filtered(source, across, down, PLUS_128);
     Raster corners = picked(source, x, y, across::first, down::first);
     Raster patched =
-        new Patched(means, corners, across.clearOfLastPixel(), down.clearOfLastPixel());
-    return new Placed(
-        "area", patched, x, y, Placed.shift(x, across::middle), Placed.shift(y, down::middle));
+        new RasterWithBorder(means, corners, across.clearOfLastPixel(), down.clearOfLastPixel());
+    return new PositionedRaster(
+        "area",
+        patched,
+        x,
+        y,
+        PositionedRaster.shift(x, across::middle),
+        PositionedRaster.shift(y, down::middle));
   }
 
   /** pixScaleSmooth. */
-  public static Placed smooth(Raster source, float sx, float sy) {
+  public static PositionedRaster smooth(Raster source, float sx, float sy) {
     if (interpolates(sx, sy)) {
       return linear(source, sx, sy);
     }
@@ -119,7 +124,7 @@ public final class LeptonicaScaling {
     if (width < box || height < box) {
       Axis x = Axis.resized(width, 1);
       Axis y = Axis.resized(height, 1);
-      return new Placed(
+      return new PositionedRaster(
           "smooth", picked(source, x, y, i -> width / 2, i -> height / 2), x, y, 0, 0);
     }
     Axis x = Axis.resized(width, Math.max(1, size(width, sx)));
@@ -128,11 +133,16 @@ public final class LeptonicaScaling {
     Windows down = Windows.boxes(y, box);
     float share = 1f / (box * box);
     Raster means = filtered(source, across, down, (sum, total) -> (int) (sum * share));
-    return new Placed(
-        "smooth", means, x, y, Placed.shift(x, across::middle), Placed.shift(y, down::middle));
+    return new PositionedRaster(
+        "smooth",
+        means,
+        x,
+        y,
+        PositionedRaster.shift(x, across::middle),
+        PositionedRaster.shift(y, down::middle));
   }
 
-  private static Placed halved(Raster source, int halvings) {
+  private static PositionedRaster halved(Raster source, int halvings) {
     Raster level = source;
     for (int i = 0; i < halvings; i++) {
       Weights across = Filters.area(Axis.blocks(level.width(), 2, false));
@@ -141,13 +151,14 @@ public final class LeptonicaScaling {
               level, across, Filters.area(Axis.blocks(level.height(), 2, false)), Rounding.DOWN);
     }
     Axis x = Axis.blocks(source.width(), 1 << halvings, false);
-    return new Placed("area", level, x, Axis.blocks(source.height(), 1 << halvings, false), 0, 0);
+    return new PositionedRaster(
+        "area", level, x, Axis.blocks(source.height(), 1 << halvings, false), 0, 0);
   }
 
-  /** Interpolation puts the first result pixel's centre on the first source pixel's. */
+  /** Interpolation puts the first result pixel's center on the first source pixel's. */
   private static double cornerShift(Axis axis) {
     float step = 16f * axis.source() / axis.result();
-    return Placed.shift(axis, i -> (long) (step * i) / 16.0 + 0.5);
+    return PositionedRaster.shift(axis, i -> (long) (step * i) / 16.0 + 0.5);
   }
 
   private static Axis resized(int pixels, float factor) {

@@ -1,9 +1,9 @@
 package pantograph.kernel.leptonica;
 
-import pantograph.kernel.dither.Diffused;
+import pantograph.kernel.dither.ErrorDiffusion;
 
-/** Leptonica's error diffusion: three neighbours, small errors dropped, and every sum clipped. */
-public final class ThreeWayDiffusion implements Diffused.Diffusion {
+/** Leptonica's error diffusion: three neighbors, small errors dropped, and every sum clipped. */
+public final class ThreeWayDiffusion implements ErrorDiffusion.Diffusion {
   private static final int MAX_DROPPED_ERROR = 10;
 
   /** The signed error of each pixel of the row above. Clipping makes the order of sums matter. */

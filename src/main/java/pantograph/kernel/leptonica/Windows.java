@@ -2,7 +2,7 @@ package pantograph.kernel.leptonica;
 
 import java.util.function.IntToLongFunction;
 import pantograph.kernel.Axis;
-import pantograph.kernel.resample.Weights;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * Each result pixel has a window on the source, in sixteenths of a pixel, and a source pixel weighs

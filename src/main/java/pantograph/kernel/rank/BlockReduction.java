@@ -59,7 +59,7 @@ public abstract class BlockReduction extends Raster {
       int count = rowsUnder(plane, row);
       int[][] keys = kept.length < count ? new int[count][columns] : kept;
       for (int i = 0; i < count; i++) {
-        Keys.load(rowUnder(plane, row, i), columns, keys[i]);
+        SortKeys.load(rowUnder(plane, row, i), columns, keys[i]);
       }
       return keys;
     }

@@ -1,6 +1,6 @@
 package pantograph.kernel.rank;
 
-/** Helps to reduce each two neighbours of a row of 8-bit pixels that lie four to an int. */
+/** Helps to reduce each two neighbors of a row of 8-bit pixels that lie four to an int. */
 final class BytePairs {
   private BytePairs() {}
 

@@ -32,20 +32,20 @@ final class Extreme extends BlockReduction {
         int rows = rowsUnder(plane, row);
         for (int i = 0; i < rows; i++) {
           int[] keys = i == 0 ? ofColumns : other;
-          Keys.load(rowUnder(plane, row, i), columns, keys);
+          SortKeys.load(rowUnder(plane, row, i), columns, keys);
           if (type() == PixelType.FLOAT) {
-            Keys.replaceNans(keys, columns, nanKey);
+            SortKeys.replaceNans(keys, columns, nanKey);
           }
           if (i > 0) {
             lanes.keep(highest, ofColumns, other, columns);
           }
         }
-        Keys.gather(ofColumns, 0, columns, x.block(), ofBlocks);
+        SortKeys.gather(ofColumns, 0, columns, x.block(), ofBlocks);
         for (int k = 1; k < Math.min(x.block(), columns); k++) {
-          int count = Keys.gather(ofColumns, k, columns, x.block(), other);
+          int count = SortKeys.gather(ofColumns, k, columns, x.block(), other);
           lanes.keep(highest, ofBlocks, other, count);
         }
-        Keys.store(ofBlocks, length(), into, offset);
+        SortKeys.store(ofBlocks, length(), into, offset);
       }
     };
   }

@@ -21,7 +21,7 @@ enum Lanes {
       }
     }
   },
-  /** Four unsigned bytes in each int: grey pixels, or the channels of a colour. */
+  /** Four unsigned bytes in each int: gray pixels, or the channels of a color. */
   BYTES {
     @Override
     void min(int[] a, int[] b, int[] into, int count) {

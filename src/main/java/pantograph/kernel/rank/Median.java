@@ -53,7 +53,7 @@ final class Median extends BlockReduction {
       for (int i = size <= MAX_NETWORK ? sortWholeBlocks(rows, size) : 0; i < length(); i++) {
         medians[i] = search(i, rows);
       }
-      Keys.store(medians, length(), into, offset);
+      SortKeys.store(medians, length(), into, offset);
     }
 
     /** Returns the number of blocks that it did. */
@@ -64,13 +64,13 @@ final class Median extends BlockReduction {
       }
       for (int k = 0; k < size; k++) {
         int[] row = keys[k / blockWidth];
-        Keys.gather(row, k % blockWidth, whole * blockWidth, blockWidth, sorted[k]);
+        SortKeys.gather(row, k % blockWidth, whole * blockWidth, blockWidth, sorted[k]);
       }
       SortingNetwork.sort(type() == PixelType.RGB ? Lanes.BYTES : Lanes.INTS, sorted, size, whole);
       System.arraycopy(sorted[middleOf(size)], 0, medians, 0, whole);
       if (type() == PixelType.FLOAT) {
         for (int i = 0; i < whole; i++) {
-          if (Keys.isNan(sorted[0][i]) || Keys.isNan(sorted[size - 1][i])) {
+          if (SortKeys.isNan(sorted[0][i]) || SortKeys.isNan(sorted[size - 1][i])) {
             medians[i] = search(i, rows);
           }
         }
@@ -94,7 +94,7 @@ final class Median extends BlockReduction {
       for (int r = 0; r < rows; r++) {
         for (int k = left; k < right; k++) {
           int key = keys[r][k] & channelMask;
-          if (!Keys.isNan(key)) {
+          if (!SortKeys.isNan(key)) {
             values[count++] = key;
           } else if (spreadNan) {
             return key;

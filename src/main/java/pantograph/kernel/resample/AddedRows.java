@@ -1,11 +1,12 @@
 package pantograph.kernel.resample;
 
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
- * Applies weights from row to row as {@link AlongY} does, in the same order, but adds each source
- * row straight into the result. One line then stays in the processor's nearest cache, which is
- * worth converting the rows that two results share twice.
+ * Applies weights from row to row as {@link VerticalPass} does, in the same order, but adds each
+ * source row straight into the result. One line then stays in the processor's nearest cache, which
+ * is worth converting the rows that two results share twice.
  */
 final class AddedRows<L> implements Lines<L> {
   private final Arithmetic<L> arithmetic;

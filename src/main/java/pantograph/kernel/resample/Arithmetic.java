@@ -3,6 +3,7 @@ package pantograph.kernel.resample;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.weights.Weights;
 
 /** The number type that the engine computes in. A line L holds one array for each channel. */
 interface Arithmetic<L> {

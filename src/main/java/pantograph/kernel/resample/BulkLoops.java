@@ -1,7 +1,7 @@
 package pantograph.kernel.resample;
 
+import pantograph.kernel.BitCopier;
 import pantograph.kernel.PixelType;
-import pantograph.kernel.Relay;
 
 /**
  * The portable row loops. A conversion between whole numbers and floats stays scalar, so these
@@ -14,11 +14,11 @@ final class BulkLoops extends ScalarLoops {
   private static final float WHOLE_BIAS = 0x1p23f;
 
   private static final int WHOLE_BITS = Float.floatToIntBits(WHOLE_BIAS);
-  private static final int CHUNK = Relay.CAPACITY / Float.BYTES;
+  private static final int CHUNK = BitCopier.CAPACITY / Float.BYTES;
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
   private static final class Scratch {
-    final Relay relay = Relay.ofThread();
+    final BitCopier relay = BitCopier.ofThread();
     final short[] shorts = new short[CHUNK / 2];
     final int[] ints = new int[CHUNK];
     final int[] channel = new int[CHUNK];
@@ -156,7 +156,7 @@ final class BulkLoops extends ScalarLoops {
     }
   }
 
-  /** Two neighbouring values of so many bits become two biased floats. */
+  /** Two neighboring values of so many bits become two biased floats. */
   private static void spread(long[] pairs, int bits, int count) {
     long low = (1L << bits) - 1;
     long high = low << Integer.SIZE;
@@ -167,7 +167,7 @@ final class BulkLoops extends ScalarLoops {
     }
   }
 
-  /** Two biased floats become two neighbouring values, with rubbish above them. */
+  /** Two biased floats become two neighboring values, with rubbish above them. */
   private static void join(long[] pairs, int shift, int bits, int count) {
     long low = (1L << bits) - 1;
     long high = ~low;
@@ -183,7 +183,7 @@ final class BulkLoops extends ScalarLoops {
     }
   }
 
-  /** After three channels, nothing is left of what the colours held before. */
+  /** After three channels, nothing is left of what the colors held before. */
   private static void shiftIn(int[] channel, int[] colors, int count) {
     for (int i = 0; i < count; i++) {
       colors[i] = colors[i] << 8 | (channel[i] >>> BYTE_SHIFT & 0xff) | PixelType.OPAQUE;

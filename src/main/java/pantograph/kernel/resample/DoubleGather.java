@@ -1,6 +1,7 @@
 package pantograph.kernel.resample;
 
 import java.util.Arrays;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * Weights along a line of doubles, two taps in a pass. A zero weight never touches its pixel, which

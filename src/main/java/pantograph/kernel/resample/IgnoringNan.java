@@ -70,7 +70,7 @@ final class IgnoringNan implements Lines<double[][]> {
   }
 
   /** Loads two channels: the values with 0 for NaN, and 1 for each valid pixel. */
-  private static final class Masked extends Doubles {
+  private static final class Masked extends DoubleArithmetic {
     Masked() {
       super(2, null);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Keeps the lines of as many neighbouring rows as it has room for, so each is computed once. */
+/** Keeps the lines of as many neighboring rows as it has room for, so each is computed once. */
 final class LineCache<L> {
   private final Lines<L> source;
   private final List<L> lines = new ArrayList<>();

@@ -7,6 +7,8 @@ import java.util.function.LongSupplier;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
+import pantograph.kernel.resample.weights.Curve;
+import pantograph.kernel.resample.weights.Filters;
 
 /** Runs two sets of row loops against each other, which also has HotSpot compile them. */
 final class LoopRace {

@@ -3,8 +3,11 @@ package pantograph.kernel.resample;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.weights.Weights;
 
-/** Applies two weights from row to row as {@link AlongY} does, and stores in the same pass. */
+/**
+ * Applies two weights from row to row as {@link VerticalPass} does, and stores in the same pass.
+ */
 final class MixedRows extends RowReader {
   private final LineCache<float[][]> rows;
   private final Weights weights;

@@ -3,6 +3,8 @@ package pantograph.kernel.resample;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * A source filtered by one table of weights for each axis.
@@ -34,8 +36,8 @@ public final class Resampled extends Raster {
 
   @Override
   public RowReader open(int from, int to) {
-    if (Quartets.serves(source, weights, treatment)) {
-      return new Quartets(source, from, to);
+    if (Mean2x2.serves(source, weights, treatment)) {
+      return new Mean2x2(source, from, to);
     }
     if (treatment.isPlain(source.type())) {
       if (PairMeans.serves(weights)) {
@@ -55,13 +57,13 @@ public final class Resampled extends Raster {
   }
 
   RowReader openInFloats(int from, int to) {
-    Floats floats = new Floats(type().channels(), treatment.transfer);
+    FloatArithmetic floats = new FloatArithmetic(type().channels(), treatment.transfer);
     if (treatment.isPlain(source.type()) && MixedRows.pays(weights.y)) {
       return new MixedRows(weights.beforeY(floats, source, from, to), weights.y, type(), to - from);
     }
     Lines<float[][]> lines = weights.open(floats, source, from, to);
     boolean down = treatment.rounding == Rounding.DOWN;
-    return floats.rows(down ? Floats.lowered(lines) : lines, type(), to - from);
+    return floats.rows(down ? FloatArithmetic.lowered(lines) : lines, type(), to - from);
   }
 
   private boolean floatsSuffice() {
@@ -84,7 +86,7 @@ public final class Resampled extends Raster {
 
   /** The general path, which every faster one is tested against. */
   RowReader openInDoubles(int from, int to) {
-    Doubles doubles = new Doubles(type().channels(), treatment.transfer);
+    DoubleArithmetic doubles = new DoubleArithmetic(type().channels(), treatment.transfer);
     Lines<double[][]> lines = weights.open(doubles, source, from, to);
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
       lines = new IgnoringNan(lines, weights, source, from, to);

@@ -1,7 +1,8 @@
 package pantograph.kernel.resample;
 
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Stored;
+import pantograph.kernel.resample.weights.Weights;
 
 /** The weights of the three axes, and the order in which they are applied. */
 final class Separable {
@@ -43,7 +44,7 @@ final class Separable {
   /** The gathering pass along X is the slow one, so it goes where it sees the fewest rows. */
   <L> Lines<L> open(Arithmetic<L> arithmetic, Raster source, int from, int to) {
     if (y.result() > y.source()) {
-      return new AlongY<>(arithmetic, beforeY(arithmetic, source, from, to), y, to - from);
+      return new VerticalPass<>(arithmetic, beforeY(arithmetic, source, from, to), y, to - from);
     }
     int left = x.first(from);
     int right = x.end(to - 1);
@@ -54,7 +55,7 @@ final class Separable {
       lines = alongZ(arithmetic, source, left, right);
       if (!y.isIdentity()) {
         LineCache<L> rows = cached(arithmetic, lines, right - left, source);
-        lines = new AlongY<>(arithmetic, rows, y, right - left);
+        lines = new VerticalPass<>(arithmetic, rows, y, right - left);
       }
     }
     return alongX(arithmetic, lines, from, to);
@@ -69,7 +70,7 @@ final class Separable {
   /** Reading and converting a row again must cost little, and be needed for few rows. */
   private boolean addingRowsPays(Raster source) {
     return Acceleration.isVectorised()
-        && source instanceof Stored
+        && source instanceof ArrayRaster
         && z.isIdentity()
         && y.result() < y.source()
         && (long) y.maxTaps() * y.result() <= 2L * y.source();
@@ -78,11 +79,11 @@ final class Separable {
   private <L> Lines<L> alongZ(Arithmetic<L> arithmetic, Raster source, int left, int right) {
     return z.isIdentity()
         ? arithmetic.load(source.open(left, right))
-        : new AlongZ<>(arithmetic, source, z, left, right);
+        : new DepthPass<>(arithmetic, source, z, left, right);
   }
 
   private <L> Lines<L> alongX(Arithmetic<L> arithmetic, Lines<L> lines, int from, int to) {
-    return x.isIdentity() ? lines : new AlongX<>(arithmetic, lines, x, from, to);
+    return x.isIdentity() ? lines : new HorizontalPass<>(arithmetic, lines, x, from, to);
   }
 
   private <L> LineCache<L> cached(

@@ -3,6 +3,8 @@ package pantograph.kernel.resample;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.weights.BoxWeights;
+import pantograph.kernel.resample.weights.Filters;
 
 /** Unsharp masking: each pixel moves away from the mean of the square around it. */
 public final class Sharpened extends Raster {
@@ -34,10 +36,11 @@ public final class Sharpened extends Raster {
   @Override
   public RowReader open(int from, int to) {
     if (type().hasByteChannels() && radius <= MAX_FLOAT_RADIUS && amount <= MAX_FLOAT_AMOUNT) {
-      Floats floats = new Floats(type().channels(), null);
+      FloatArithmetic floats = new FloatArithmetic(type().channels(), null);
       return floats.rows(new Unsharp<>(floats, from, to), type(), to - from);
     }
-    Unsharp<double[][]> lines = new Unsharp<>(new Doubles(type().channels(), null), from, to);
+    Unsharp<double[][]> lines =
+        new Unsharp<>(new DoubleArithmetic(type().channels(), null), from, to);
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
       lines.means = new IgnoringNan(lines.means, box, source, from, to);
     }
@@ -65,8 +68,8 @@ public final class Sharpened extends Raster {
       this.rows = new LineCache<>(arithmetic, loaded, right - left, box.y.maxTaps());
       this.margin = from - left;
       this.length = to - from;
-      Lines<L> columns = new AlongY<>(arithmetic, rows, box.y, right - left);
-      this.means = new AlongX<>(arithmetic, columns, box.x, from, to);
+      Lines<L> columns = new VerticalPass<>(arithmetic, rows, box.y, right - left);
+      this.means = new HorizontalPass<>(arithmetic, columns, box.x, from, to);
     }
 
     @Override

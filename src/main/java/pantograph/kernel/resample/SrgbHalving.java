@@ -6,7 +6,7 @@ import pantograph.kernel.Row;
 /**
  * Halves two rows of sRGB in linear light, for frames that are rendered at twice their size.
  * Look-ups bound its speed, so one serves a value and the value below it. It adds in the order of
- * {@link Floats}, and so gives the same pixels.
+ * {@link FloatArithmetic}, and so gives the same pixels.
  */
 final class SrgbHalving {
   /**

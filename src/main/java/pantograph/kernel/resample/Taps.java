@@ -1,5 +1,7 @@
 package pantograph.kernel.resample;
 
+import pantograph.kernel.resample.weights.Weights;
+
 /**
  * A span's weights as a table with two, or a multiple of four, taps for every pixel, filled up with
  * zeros: pixel i is the sum, in this order, of {@code factors[t][i] * line[starts[i] + t]}. Lines

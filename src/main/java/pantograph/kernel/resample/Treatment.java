@@ -31,7 +31,7 @@ public final class Treatment {
     return new Treatment(transfer, rule, floatResult, spreadsNan);
   }
 
-  /** Gives grey results as floats, neither rounded nor clipped. */
+  /** Gives gray results as floats, neither rounded nor clipped. */
   public Treatment asFloat() {
     return new Treatment(transfer, rounding, true, spreadsNan);
   }

@@ -7,6 +7,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.Words;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * Linear interpolation of 8-bit and RGB pixels by 2 or 4. All weights are eighths, so two pixels or

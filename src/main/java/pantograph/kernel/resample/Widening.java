@@ -6,7 +6,7 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
 /**
- * The pass along X of {@link WholeLinear}. A result word is one RGB pixel or four greys. Its bytes
+ * The pass along X of {@link WholeLinear}. A result word is one RGB pixel or four grays. Its bytes
  * 0 and 2, and its bytes 1 and 3, times 8, are each kept in the two lanes of an int. RGB has a row
  * of words for each phase, the pixel's place within its source pixel, so that its loops vectorise.
  */
@@ -19,10 +19,10 @@ final class Widening {
   private final int count;
   private final int missingLeft;
 
-  /** For each source pixel, its left neighbour, itself and its right neighbour; edges repeated. */
+  /** For each source pixel, its left neighbor, itself and its right neighbor; edges repeated. */
   private final int[] left;
 
-  private final int[] centre;
+  private final int[] center;
   private final int[] right;
 
   /** Serves the source columns from {@code first} to {@code end}. */
@@ -33,7 +33,7 @@ final class Widening {
     this.missingLeft = first == 0 ? 1 : 0;
     this.rows = source.open(first - 1 + missingLeft, Math.min(source.width(), end + 1));
     this.left = new int[count + 2];
-    this.centre = new int[count + 1];
+    this.center = new int[count + 1];
     this.right = new int[count + 1];
   }
 
@@ -46,12 +46,12 @@ final class Widening {
     if (color) {
       for (int phase = 0; phase < factor; phase++) {
         int eighths = Math.abs(2 * phase + 1 - factor) * 4 / factor;
-        mixColors(centre, 2 * phase < factor ? left : right, eighths, even[phase], odd[phase]);
+        mixColors(center, 2 * phase < factor ? left : right, eighths, even[phase], odd[phase]);
       }
     } else if (factor == 2) {
-      doubleGrays(left, centre, right, even[0], odd[0]);
+      doubleGrays(left, center, right, even[0], odd[0]);
     } else {
-      quadrupleGrays(left, centre, right, even[0], odd[0]);
+      quadrupleGrays(left, center, right, even[0], odd[0]);
     }
   }
 
@@ -64,7 +64,7 @@ final class Widening {
     }
     left[0] = left[missingLeft];
     left[count + 1] = left[missingLeft + length - 1];
-    System.arraycopy(left, 1, centre, 0, count);
+    System.arraycopy(left, 1, center, 0, count);
     System.arraycopy(left, 2, right, 0, count);
   }
 
@@ -85,20 +85,20 @@ final class Widening {
     }
   }
 
-  private static void doubleGrays(int[] left, int[] centre, int[] right, int[] even, int[] odd) {
+  private static void doubleGrays(int[] left, int[] center, int[] right, int[] even, int[] odd) {
     for (int i = 0; i < even.length; i++) {
-      int both = centre[2 * i] | centre[2 * i + 1] << 16;
+      int both = center[2 * i] | center[2 * i + 1] << 16;
       even[i] = 6 * both + 2 * (left[2 * i] | both << 16);
       odd[i] = 6 * both + 2 * (right[2 * i] | right[2 * i + 1] << 16);
     }
   }
 
-  private static void quadrupleGrays(int[] left, int[] centre, int[] right, int[] even, int[] odd) {
+  private static void quadrupleGrays(int[] left, int[] center, int[] right, int[] even, int[] odd) {
     for (int i = 0; i < even.length; i++) {
-      even[i] = 3 * left[i] + (5 + (7 << 16)) * centre[i] + (right[i] << 16);
+      even[i] = 3 * left[i] + (5 + (7 << 16)) * center[i] + (right[i] << 16);
     }
     for (int i = 0; i < odd.length; i++) {
-      odd[i] = left[i] + (7 + (5 << 16)) * centre[i] + (3 << 16) * right[i];
+      odd[i] = left[i] + (7 + (5 << 16)) * center[i] + (3 << 16) * right[i];
     }
   }
 }

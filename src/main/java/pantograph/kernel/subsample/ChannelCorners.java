@@ -7,7 +7,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
-/** One channel of the top left pixel of each block of an RGB raster, as 8-bit grey. */
+/** One channel of the top left pixel of each block of an RGB raster, as 8-bit gray. */
 public final class ChannelCorners extends Raster {
   private final Raster source;
   private final Axis x;

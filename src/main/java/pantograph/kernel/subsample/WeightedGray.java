@@ -8,7 +8,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
-/** Each block of an RGB raster as one 8-bit grey, from the sums of its three channels. */
+/** Each block of an RGB raster as one 8-bit gray, from the sums of its three channels. */
 public final class WeightedGray extends Raster {
   /** The channels of this many pixels add up in 21 bits each. */
   private static final int MAX_RUN = 1 << 13;
@@ -16,7 +16,7 @@ public final class WeightedGray extends Raster {
   private static final int LANE = (1 << 21) - 1;
   private static final int FRACTION = 54;
 
-  /** Turns a block's sums into its grey. */
+  /** Turns a block's sums into its gray. */
   @FunctionalInterface
   private interface Mix {
     int gray(long red, long green, long blue, double perPixel);

@@ -1,2 +1,2 @@
-/** Internal: may change in any release. Reduces colour to grey and in size in one pass. */
+/** Internal: may change in any release. Reduces color to gray and in size in one pass. */
 package pantograph.kernel.subsample;

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import pantograph.picture.Picture;
 import pantograph.step.Area;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.Halvings;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Families;
+import pantograph.step.family.Halvings;
 
 /** The steps that bring a picture to a size: each family, with each choice of its own keys. */
 final class Candidates {

@@ -18,7 +18,7 @@ import pantograph.step.Keys;
 import pantograph.step.Linear;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.StepParser;
 
 /** Compare Methods...: one plane through every method that applies, as a montage and a table. */
 public final class CompareMethods implements PlugIn {

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.StringJoiner;
 import pantograph.image.Sources;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.Step;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Heap;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Chain;
+import pantograph.step.size.Heap;
 
 /** Every method that applies, tried on the plane that an image shows. */
 final class Comparison {

@@ -3,10 +3,10 @@ package pantograph.plugin.compare;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
-import pantograph.step.plan.Grid;
-import pantograph.step.plan.Picture;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
 
-/** The mean of a plane and its centre of mass, without the pixels that are not finite. */
+/** The mean of a plane and its center of mass, without the pixels that are not finite. */
 final class Moments {
   private final Picture plane;
   private final boolean asDisplayed;
@@ -50,12 +50,12 @@ final class Moments {
         return calibrated(pixels.shorts()[index] & 0xffff);
       default:
         int stored = pixels.bytes()[index] & 0xff;
-        return asDisplayed ? plane.look().colors().brightness(stored) : calibrated(stored);
+        return asDisplayed ? plane.values().colors().brightness(stored) : calibrated(stored);
     }
   }
 
   private double calibrated(int stored) {
-    float[] values = plane.look().calibratedValues();
+    float[] values = plane.values().calibratedValues();
     return values == null ? stored : values[stored];
   }
 

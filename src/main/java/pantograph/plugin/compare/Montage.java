@@ -7,7 +7,7 @@ import java.util.List;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
-import pantograph.step.plan.KeyList;
+import pantograph.step.family.KeyList;
 
 /** Tiles at 1:1, each under its number and method. */
 final class Montage {

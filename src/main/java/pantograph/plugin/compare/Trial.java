@@ -10,9 +10,9 @@ import pantograph.image.Excerpt;
 import pantograph.image.Scaling;
 import pantograph.image.Sources;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 import pantograph.step.Step;
-import pantograph.step.plan.Look;
-import pantograph.step.plan.Picture;
 
 /** One method tried on a plane: its figures, and the middle of its result as displayed. */
 final class Trial {
@@ -57,7 +57,7 @@ final class Trial {
 
     Picture result = scaling.picture();
     Picture computed = Sources.describe(image);
-    boolean newScale = result.look().meaning() == Look.Meaning.NEW;
+    boolean newScale = result.values().meaning() == PixelValues.Meaning.NEW;
     if (newScale && !source.type().hasByteChannels()) {
       meanChange = Double.NaN;
       shiftX = Double.NaN;

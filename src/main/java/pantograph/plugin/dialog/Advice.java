@@ -4,12 +4,12 @@ import ij.process.ImageProcessor;
 import java.util.HashSet;
 import java.util.Set;
 import pantograph.kernel.PixelType;
+import pantograph.picture.Picture;
 import pantograph.step.Bresenham;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.Subsample;
-import pantograph.step.plan.Averaging;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Averaging;
 
 /** Warnings of what is allowed, but likely a mistake. */
 final class Advice {

@@ -2,15 +2,15 @@ package pantograph.plugin.dialog;
 
 import java.util.ArrayList;
 import java.util.List;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
-import pantograph.kernel.Stored;
+import pantograph.picture.Picture;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Families;
 
 /** Finds out what a family's dialog needs by putting questions to the family. */
 final class Applicability {
@@ -44,7 +44,7 @@ final class Applicability {
 
   /** The plainest picture that there is. */
   static Picture dot() {
-    return new Picture(Stored.of(Pixels.allocate(PixelType.GRAY8, 1), 1, 1));
+    return new Picture(ArrayRaster.of(Pixels.allocate(PixelType.GRAY8, 1), 1, 1));
   }
 
   /** Whether the step's family makes do without a size. */

@@ -2,11 +2,11 @@ package pantograph.plugin.dialog;
 
 import java.util.HashMap;
 import java.util.Map;
+import pantograph.picture.Picture;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Families;
 
 /** The words of a dialog that a key does not declare. */
 final class Captions {

@@ -13,7 +13,7 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import pantograph.step.Step;
 import pantograph.step.Steps;
-import pantograph.step.plan.Families;
+import pantograph.step.family.Families;
 
 /** Steps as text, with a list that adds one of any family. */
 final class ChainPanel implements Editor {

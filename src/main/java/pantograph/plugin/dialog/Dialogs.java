@@ -10,14 +10,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javax.swing.LookAndFeel;
 import pantograph.image.Sources;
+import pantograph.picture.Picture;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.Families;
+import pantograph.step.family.StepParser;
 
 /** Asks the user for steps. Each method blocks, and Cancel is a {@link CancellationException}. */
 public final class Dialogs {

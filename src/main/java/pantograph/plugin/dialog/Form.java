@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pantograph.picture.Picture;
 import pantograph.step.BinaryRank;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.Picture;
+import pantograph.step.family.Families;
 
 /** What is typed in the dialog of one family, and the step that it stands for. */
 final class Form {

@@ -21,7 +21,7 @@ import javax.swing.JSeparator;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
-import pantograph.step.plan.Needs;
+import pantograph.step.family.Needs;
 
 /** Shows a {@link Form}: the size, the method's own fields, and those that few need. */
 final class FormPanel implements Editor {

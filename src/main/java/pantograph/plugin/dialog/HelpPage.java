@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
+import pantograph.step.family.Families;
 
 /** The pages behind the Help button, written from the keys, so that they need no network. */
 final class HelpPage {

@@ -15,7 +15,7 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 import pantograph.image.Excerpt;
-import pantograph.step.plan.Grid;
+import pantograph.picture.Grid;
 
 /** The part of the result that fits, at 1:1. Only that part is computed; dragging moves it. */
 final class Preview {
@@ -24,18 +24,18 @@ final class Preview {
   private static final Color VEIL = new Color(0xb0606060, true);
 
   private final ImagePlus image;
-  private final Newest worker;
+  private final LatestTaskRunner worker;
   private final JComponent view = new View();
 
   /** The middle of the view in the source's coordinates, so that it outlasts a change of size. */
   private double middleX;
 
   private double middleY;
-  private Outlook outlook;
+  private ResultSummary outlook;
   private BufferedImage shown;
   private String failure = "";
 
-  Preview(ImagePlus image, Newest worker) {
+  Preview(ImagePlus image, LatestTaskRunner worker) {
     this.image = image;
     this.worker = worker;
     ImageCanvas canvas = image.getCanvas();
@@ -63,7 +63,7 @@ final class Preview {
   }
 
   /** With null, the last picture stays, veiled. */
-  void show(Outlook next) {
+  void show(ResultSummary next) {
     outlook = next;
     failure = "";
     if (next == null || view.getWidth() < 1 || view.getHeight() < 1) {

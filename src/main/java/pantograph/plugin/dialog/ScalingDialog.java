@@ -22,9 +22,9 @@ import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
+import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Picture;
 
 /** The window around an {@link Editor}: the preview, the result line, messages and buttons. */
 final class ScalingDialog {
@@ -34,8 +34,8 @@ final class ScalingDialog {
   private final Picture source;
   private final Editor editor;
   private final JDialog window;
-  private final Newest planner = new Newest("Pantograph planner");
-  private final Newest painter = new Newest("Pantograph preview");
+  private final LatestTaskRunner planner = new LatestTaskRunner("Pantograph planner");
+  private final LatestTaskRunner painter = new LatestTaskRunner("Pantograph preview");
   private final Preview preview;
   private final boolean showsResult;
   private final JCheckBox previewing = new JCheckBox("Preview at 100% (drag to move)");
@@ -46,7 +46,7 @@ final class ScalingDialog {
   private final int gap = Widgets.scaled(12);
 
   /** Null while the fields are being checked, or are not valid. */
-  private Outlook outlook;
+  private ResultSummary outlook;
 
   private boolean acceptWhenChecked;
   private List<Step> accepted;
@@ -106,7 +106,7 @@ final class ScalingDialog {
       middle.add(frame, BorderLayout.CENTER);
     }
     JPanel lines = new JPanel(new BorderLayout(0, gap / 4));
-    JTextArea sourceLine = Widgets.paragraph("source", "Source: " + Outlook.describe(source));
+    JTextArea sourceLine = Widgets.paragraph("source", "Source: " + ResultSummary.describe(source));
     lines.add(sourceLine, BorderLayout.NORTH);
     lines.add(resultLine, BorderLayout.CENTER);
     lines.add(message, BorderLayout.SOUTH);
@@ -170,7 +170,9 @@ final class ScalingDialog {
     try {
       List<Step> steps = editor.steps();
       planner.start(
-          monitor -> new Outlook(image, source, steps, monitor), this::checked, this::refused);
+          monitor -> new ResultSummary(image, source, steps, monitor),
+          this::checked,
+          this::refused);
     } catch (ScalingException e) {
       planner.cancel();
       refused(e.getMessage());
@@ -178,11 +180,11 @@ final class ScalingDialog {
     makeRoom();
   }
 
-  private void checked(Outlook next) {
+  private void checked(ResultSummary next) {
     outlook = next;
     resultLine.setEnabled(true);
     resultLine.setText(
-        (showsResult ? "Result: " : "Each result: ") + Outlook.describe(next.result()));
+        (showsResult ? "Result: " : "Each result: ") + ResultSummary.describe(next.result()));
     advise();
     if (acceptWhenChecked) {
       accept();

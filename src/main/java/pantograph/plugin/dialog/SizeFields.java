@@ -19,14 +19,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
-import pantograph.step.plan.Halvings;
-import pantograph.step.plan.Numbers;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Size;
-import pantograph.step.plan.Sizes;
+import pantograph.step.family.Halvings;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Numbers;
 
 /**
  * The linked fields. On each axis the one that was typed last leads: it alone goes into the step,

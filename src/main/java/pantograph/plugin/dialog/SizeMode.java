@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import pantograph.step.Key;
 import pantograph.step.Keys;
-import pantograph.step.plan.Halvings;
+import pantograph.step.family.Halvings;
 
 /** The ways to say how large a result is, of which a dialog shows one at a time. */
 enum SizeMode {

@@ -10,8 +10,8 @@ import pantograph.io.Format;
 import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Options;
-import pantograph.step.plan.StepParser;
+import pantograph.step.family.StepParser;
+import pantograph.step.syntax.Options;
 
 /** What Scale Folder... is told, by its dialog or by a macro. */
 final class FolderSettings {

@@ -18,8 +18,8 @@ import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.plugin.Recording;
 import pantograph.step.ScalingException;
-import pantograph.step.plan.Heap;
-import pantograph.step.plan.Options;
+import pantograph.step.size.Heap;
+import pantograph.step.syntax.Options;
 
 /** Open Image File...: opens what Scale Folder... can read, such as a group 4 scan. */
 public final class OpenImageFile implements PlugIn {

@@ -6,7 +6,7 @@ import ij.plugin.PlugIn;
 import java.io.IOException;
 import java.nio.file.Path;
 import pantograph.batch.Batch;
-import pantograph.batch.Tally;
+import pantograph.batch.BatchProgress;
 import pantograph.io.Failures;
 import pantograph.plugin.Commands;
 import pantograph.plugin.Recording;
@@ -25,7 +25,7 @@ public final class ScaleFolder implements PlugIn {
     if (settings == null) {
       return;
     }
-    Tally tally;
+    BatchProgress tally;
     try {
       tally = new Batch(settings.request()).run(Prefs.getThreads(), new Report());
     } catch (IOException e) {
@@ -55,7 +55,7 @@ public final class ScaleFolder implements PlugIn {
     }
 
     @Override
-    public boolean proceed(Tally tally) {
+    public boolean proceed(BatchProgress tally) {
       IJ.showStatus(tally.progress());
       return Commands.PROGRESS.proceed(tally.fraction());
     }

@@ -10,19 +10,19 @@ import java.util.stream.Stream;
 import pantograph.image.Results;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
 import pantograph.plugin.CommandOptions;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
-import pantograph.step.plan.Picture;
-import pantograph.step.plan.Sizes;
-import pantograph.step.plan.Syntax;
-import pantograph.step.plan.Wording;
+import pantograph.step.family.Families;
+import pantograph.step.size.Sizes;
+import pantograph.step.syntax.Syntax;
+import pantograph.step.syntax.Wording;
 
 /**
  * The steps of a pyramid's levels. Each starts from the source: halving again and again would add
- * up rounding, take a majority of majorities, and move samples off their blocks' centres.
+ * up rounding, take a majority of majorities, and move samples off their blocks' centers.
  */
 final class Pyramid {
   static final int DEFAULT_LEVELS = 4;

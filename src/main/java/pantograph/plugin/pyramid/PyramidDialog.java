@@ -14,10 +14,10 @@ import java.util.concurrent.CancellationException;
 import pantograph.image.Results;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.plan.Options;
-import pantograph.step.plan.Picture;
+import pantograph.step.syntax.Options;
 
 /** Asks for a pyramid's options. It offers only what applies, and says what will come of it. */
 final class PyramidDialog {

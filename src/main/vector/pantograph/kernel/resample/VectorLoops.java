@@ -194,7 +194,7 @@ final class VectorLoops implements RowLoops {
     TAILS.store(pair, out, offset, end, to);
   }
 
-  /** After three channels, nothing is left of what the colours held before. */
+  /** After three channels, nothing is left of what the colors held before. */
   private static void shiftIn(
       LinePair pair, int channel, int[] colors, int offset, int from, int end) {
     float[] a = pair.first[channel];

@@ -151,9 +151,9 @@ public class BinaryKernelsTest {
               x.result(),
               y.result(),
               1,
-              (i, j, p) -> source.at(x.centre(i), y.centre(j), 0)),
+              (i, j, p) -> source.at(x.center(i), y.center(j), 0)),
           0,
-          Sampling.sample(packed, x.result(), y.result(), x::centre, y::centre));
+          Sampling.sample(packed, x.result(), y.result(), x::center, y::center));
     }
   }
 

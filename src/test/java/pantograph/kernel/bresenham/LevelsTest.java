@@ -9,12 +9,12 @@ import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Renderer;
 import pantograph.kernel.RowReader;
-import pantograph.kernel.Stored;
 
 /** The kernel against its reference. */
 public class LevelsTest {
@@ -95,9 +95,9 @@ public class LevelsTest {
   }
 
   @Test
-  public void levelsOfIndicesAreAveragedByColour() {
+  public void levelsOfIndicesAreAveragedByColor() {
     int[] colors = {0x000000, 0xff0000, 0xffffff, 0x808080};
-    Raster checker = Stored.of(Pixels.of(new byte[] {0, 2, 2, 0}), 2, 2);
+    Raster checker = ArrayRaster.of(Pixels.of(new byte[] {0, 2, 2, 0}), 2, 2);
     Raster half = scale(Levels.ofIndices(checker, colors), new int[] {2, 2, 1, 1}, 0.5, true);
     assertArrayEquals(new byte[] {3}, Renderer.render(half).bytes());
   }
@@ -139,7 +139,7 @@ public class LevelsTest {
     for (int i = 0; i < source; i++) {
       ramp[i] = i + 0.5f;
     }
-    Levels levels = Levels.ofValues(Stored.of(Pixels.of(ramp), source, 1), true);
+    Levels levels = Levels.ofValues(ArrayRaster.of(Pixels.of(ramp), source, 1), true);
     for (int result : new int[] {768, 1111, 1920, 3072, 3840, 5760, 7001, 7680, 19200}) {
       for (int snap : SNAPS) {
         Walk walk = new Walk(source, result, snap / 100.0, snap < 100);
@@ -166,7 +166,7 @@ public class LevelsTest {
   }
 
   private static float[] scaleRow(float[] row, int width, boolean ignoreNaN) {
-    Levels levels = Levels.ofValues(Stored.of(Pixels.of(row), row.length, 1), ignoreNaN);
+    Levels levels = Levels.ofValues(ArrayRaster.of(Pixels.of(row), row.length, 1), ignoreNaN);
     return Renderer.render(scale(levels, new int[] {row.length, 1, width, 1}, 0.5, true)).floats();
   }
 

@@ -2,11 +2,11 @@ package pantograph.kernel.bresenham;
 
 import static org.junit.Assert.assertEquals;
 
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Stored;
 
 /** Moves the reference's values, indexed [channel][y][x], to and from the kernels' pixels. */
 final class Values {
@@ -30,7 +30,7 @@ final class Values {
         }
       }
     }
-    return new Stored(type, width, height, 1, n -> planes[n]);
+    return new ArrayRaster(type, width, height, 1, n -> planes[n]);
   }
 
   private static void set(Pixels pixels, int at, int channel, double value) {

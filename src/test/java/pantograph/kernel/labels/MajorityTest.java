@@ -85,24 +85,24 @@ public class MajorityTest {
                   }
                 }
               }
-              int centre = source.at(x.centre(i), y.centre(j), base + z.centre(slice)) | topByte;
+              int center = source.at(x.center(i), y.center(j), base + z.center(slice)) | topByte;
               if (type != PixelType.FLOAT || (nan == Nan.LABEL && values[0] == 0)) {
-                return winner(areas, centre, Comparator.naturalOrder());
+                return winner(areas, center, Comparator.naturalOrder());
               }
               boolean shrinks = x.pitch() > 1 || y.pitch() > 1 || z.pitch() > 1;
               boolean hadNan = areas.remove(NAN) != null;
-              if (areas.isEmpty() || (nan == Nan.SPREAD && hadNan) || (!shrinks && centre == NAN)) {
+              if (areas.isEmpty() || (nan == Nan.SPREAD && hadNan) || (!shrinks && center == NAN)) {
                 return NAN;
               }
-              return winner(areas, centre, Comparator.comparing(Float::intBitsToFloat));
+              return winner(areas, center, Comparator.comparing(Float::intBitsToFloat));
             })
         .assertComputedBy(type + " " + nan, new Majority(source.raster(), x, y, z, nan), random);
   }
 
-  private static int winner(Map<Integer, Long> areas, int centre, Comparator<Integer> order) {
+  private static int winner(Map<Integer, Long> areas, int center, Comparator<Integer> order) {
     long most = Collections.max(areas.values());
     areas.values().removeIf(area -> area < most);
-    return areas.containsKey(centre) ? centre : Collections.min(areas.keySet(), order);
+    return areas.containsKey(center) ? center : Collections.min(areas.keySet(), order);
   }
 
   private Axis axis(int size) {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
-import pantograph.kernel.Stored;
 
 /** Two series of planes, with each pixel's raw bits in an int: for kernels that copy values. */
 public record Volume(PixelType type, int width, int height, int depth, int[] bits) {
@@ -78,7 +78,7 @@ public record Volume(PixelType type, int width, int height, int depth, int[] bit
         case RGB -> pixels.ints()[MARGIN + i] = bits[i];
       }
     }
-    return new Stored(
+    return new ArrayRaster(
         type,
         width,
         height,

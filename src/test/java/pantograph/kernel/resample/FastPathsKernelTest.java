@@ -8,13 +8,15 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.Test;
 import pantograph.image.Planes;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
-import pantograph.kernel.Stored;
+import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.Weights;
 import pantograph.testing.Images;
 
 /** Each special path gives the pixels of the general one, for any span of columns. */
@@ -90,7 +92,7 @@ public class FastPathsKernelTest {
 
   private Raster source(PixelType type, int width, int height, int depth) {
     Pixels pixels = Planes.pixels(Images.random(type, width, height * depth, random).getPixels());
-    return new Stored(
+    return new ArrayRaster(
         type, width, height, depth, z -> new Plane(pixels, z * width * height, width));
   }
 

@@ -21,7 +21,7 @@ import pantograph.image.Sources;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.step.Step;
-import pantograph.step.plan.Families;
+import pantograph.step.family.Families;
 import pantograph.testing.Images;
 
 /** Compare Methods..., without ImageJ's windows. */

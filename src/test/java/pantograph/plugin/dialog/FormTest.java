@@ -17,8 +17,8 @@ import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.Steps;
 import pantograph.step.ToBinary;
-import pantograph.step.plan.Chain;
-import pantograph.step.plan.Families;
+import pantograph.step.family.Chain;
+import pantograph.step.family.Families;
 
 /** From what is typed to the step, with no display. */
 public class FormTest {

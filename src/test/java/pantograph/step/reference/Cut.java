@@ -17,7 +17,7 @@ public record Cut(int source, int result, int block) {
     return new Cut(source, (source + (keep ? block - 1 : 0)) / block, block);
   }
 
-  /** Even, so that every centre is a whole number too. */
+  /** Even, so that every center is a whole number too. */
   long unit() {
     return block > 0 ? 2 : 2L * result;
   }
@@ -30,17 +30,17 @@ public record Cut(int source, int result, int block) {
     return Math.min(start(i + 1), source * unit());
   }
 
-  long centre(int i) {
+  long center(int i) {
     return (start(i) + end(i)) / 2;
   }
 
-  int underCentre(int i) {
-    return (int) (centre(i) / unit());
+  int underCenter(int i) {
+    return (int) (center(i) / unit());
   }
 
-  /** From the centre of result pixel i to that of source pixel k. */
+  /** From the center of result pixel i to that of source pixel k. */
   long distance(int i, int k) {
-    return Math.abs(k * unit() + unit() / 2 - centre(i));
+    return Math.abs(k * unit() + unit() / 2 - center(i));
   }
 
   long overlap(int i, int k) {

@@ -71,9 +71,9 @@ public final class Reference {
         });
   }
 
-  private static List<Tap> box(int centre, int radius, int size) {
+  private static List<Tap> box(int center, int radius, int size) {
     List<Tap> taps = new ArrayList<>();
-    for (int k = centre - radius; k <= centre + radius; k++) {
+    for (int k = center - radius; k <= center + radius; k++) {
       taps.add(new Tap(Math.max(0, Math.min(size - 1, k)), 1, true));
     }
     return taps;
@@ -86,7 +86,7 @@ public final class Reference {
       for (int k = 0; k < cut.source(); k++) {
         double weight = rule.weight(cut, i, k);
         if (weight != 0) {
-          taps.add(new Tap(k, weight, !rule.interpolates(cut) || k == cut.underCentre(i)));
+          taps.add(new Tap(k, weight, !rule.interpolates(cut) || k == cut.underCenter(i)));
         }
       }
       all.add(taps);

@@ -55,7 +55,7 @@ public enum Rule {
   /** Not normalised, and a whole number for all but the kernels, so that ties are exact. */
   double weight(Cut cut, int i, int k) {
     return switch (on(cut)) {
-      case SAMPLE -> k == cut.underCentre(i) ? 1 : 0;
+      case SAMPLE -> k == cut.underCenter(i) ? 1 : 0;
       case AREA, SUM -> cut.overlap(i, k);
       // Normalising the one tap that is left at an edge is the same as repeating it.
       case LINEAR -> Math.max(0, cut.unit() - cut.distance(i, k));
@@ -66,7 +66,7 @@ public enum Rule {
 
   private static boolean isInRun(Cut cut, int i, int k) {
     long n = Math.min(cut.source(), Math.max(2, Math.round((double) cut.source() / cut.result())));
-    long wanted = Math.floorDiv(cut.centre(i) - (n - 1) * cut.unit() / 2, cut.unit());
+    long wanted = Math.floorDiv(cut.center(i) - (n - 1) * cut.unit() / 2, cut.unit());
     long first = Math.max(0, Math.min(cut.source() - n, wanted));
     return k >= first && k < first + n;
   }

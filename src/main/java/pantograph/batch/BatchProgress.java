@@ -1,0 +1,72 @@
+package pantograph.batch;
+
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** How far a batch has come. */
+public final class BatchProgress {
+  final AtomicInteger written = new AtomicInteger();
+  final AtomicInteger failed = new AtomicInteger();
+
+  private final int toDo;
+  private final int doneBefore;
+  private final int passedOver;
+  private final long start = System.nanoTime();
+
+  BatchProgress(int toDo, int doneBefore, int passedOver) {
+    this.toDo = toDo;
+    this.doneBefore = doneBefore;
+    this.passedOver = passedOver;
+  }
+
+  public int failures() {
+    return failed.get();
+  }
+
+  /** Whether there was one file and nothing else, so that a summary would add nothing. */
+  public boolean isSingle() {
+    return toDo == 1 && doneBefore + passedOver == 0;
+  }
+
+  public double fraction() {
+    return toDo == 0 ? 1 : (double) finished() / toDo;
+  }
+
+  /** Such as "12 of 200 files, 3 min left". */
+  public String progress() {
+    int finished = finished();
+    String text = finished + " of " + toDo + (toDo == 1 ? " file" : " files");
+    return finished == 0
+        ? text
+        : text + ", " + duration(seconds() / finished * (toDo - finished)) + " left";
+  }
+
+  /** Such as "3 written, 1 failed, 2 passed over (hidden, or not an image), in 0.4 s.". */
+  public String summary() {
+    return written
+        + " written, "
+        + failed
+        + " failed, "
+        + (doneBefore == 0 ? "" : doneBefore + " done before, ")
+        + (passedOver == 0 ? "" : passedOver + " passed over (hidden, or not an image), ")
+        + "in "
+        + duration(seconds())
+        + ".";
+  }
+
+  private int finished() {
+    return written.get() + failed.get();
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static String duration(double seconds) {
+    if (seconds < 100) {
+      return String.format(Locale.ROOT, seconds < 10 ? "%.1f s" : "%.0f s", seconds);
+    }
+    long minutes = Math.round(seconds / 60);
+    return minutes < 100 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+  }
+}

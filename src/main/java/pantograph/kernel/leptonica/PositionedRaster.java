@@ -1,0 +1,58 @@
+package pantograph.kernel.leptonica;
+
+import java.util.function.IntToDoubleFunction;
+import pantograph.kernel.Axis;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
+
+/** A result that knows how it lies over its source. A size of 0 means that Leptonica refuses. */
+public final class PositionedRaster extends Raster {
+  /** Enough result pixels to know their mean displacement within a thousandth of a pixel. */
+  private static final int MEASURED_PIXELS = 4096;
+
+  public final String method;
+  public final Axis x;
+  public final Axis y;
+
+  /** How far features lie to the right of and below their true place, in result pixels. */
+  public final double shiftX;
+
+  public final double shiftY;
+
+  private final Raster pixels;
+
+  PositionedRaster(String method, Raster pixels, Axis x, Axis y, double shiftX, double shiftY) {
+    super(pixels.type(), pixels);
+    this.method = method;
+    this.pixels = pixels;
+    this.x = x;
+    this.y = y;
+    this.shiftX = shiftX;
+    this.shiftY = shiftY;
+  }
+
+  /** The mean shift along an axis, given the source position that each result pixel shows. */
+  static double shift(Axis axis, IntToDoubleFunction position) {
+    int count = Math.min(axis.result(), MEASURED_PIXELS);
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += i + 0.5 - position.applyAsDouble(i) / axis.pitch();
+    }
+    return sum / Math.max(1, count);
+  }
+
+  /** Other pixels in the same place. */
+  public PositionedRaster with(Raster newPixels) {
+    return new PositionedRaster(method, newPixels, x, y, shiftX, shiftY);
+  }
+
+  @Override
+  public RowReader open(int from, int to) {
+    return pixels.open(from, to);
+  }
+
+  @Override
+  public boolean isSequential() {
+    return pixels.isSequential();
+  }
+}

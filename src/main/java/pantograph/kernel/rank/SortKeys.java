@@ -1,0 +1,109 @@
+package pantograph.kernel.rank;
+
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+
+/**
+ * Pixels of any type as ints in the same order, and back without the loss of a bit. A color is its
+ * 24 bits. NaNs lie beyond the infinities.
+ */
+public final class SortKeys {
+  private static final int INFINITY = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
+
+  private SortKeys() {}
+
+  public static void load(Row row, int count, int[] keys) {
+    Pixels in = row.pixels();
+    switch (in.type()) {
+      case GRAY8:
+        load(in.bytes(), row.offset(), count, keys);
+        break;
+      case GRAY16:
+        load(in.shorts(), row.offset(), count, keys);
+        break;
+      case FLOAT:
+        load(in.floats(), row.offset(), count, keys);
+        break;
+      default:
+        System.arraycopy(in.ints(), row.offset(), keys, 0, count);
+        for (int i = 0; i < count; i++) {
+          keys[i] &= ~PixelType.OPAQUE;
+        }
+    }
+  }
+
+  private static void load(byte[] in, int offset, int count, int[] keys) {
+    for (int i = 0; i < count; i++) {
+      keys[i] = in[offset + i] & 0xff;
+    }
+  }
+
+  private static void load(short[] in, int offset, int count, int[] keys) {
+    for (int i = 0; i < count; i++) {
+      keys[i] = in[offset + i] & 0xffff;
+    }
+  }
+
+  private static void load(float[] in, int offset, int count, int[] keys) {
+    for (int i = 0; i < count; i++) {
+      keys[i] = reverseNegatives(Float.floatToRawIntBits(in[offset + i]));
+    }
+  }
+
+  public static void store(int[] keys, int count, Pixels into, int offset) {
+    switch (into.type()) {
+      case GRAY8:
+        byte[] bytes = into.bytes();
+        for (int i = 0; i < count; i++) {
+          bytes[offset + i] = (byte) keys[i];
+        }
+        break;
+      case GRAY16:
+        short[] shorts = into.shorts();
+        for (int i = 0; i < count; i++) {
+          shorts[offset + i] = (short) keys[i];
+        }
+        break;
+      case FLOAT:
+        float[] floats = into.floats();
+        for (int i = 0; i < count; i++) {
+          floats[offset + i] = Float.intBitsToFloat(reverseNegatives(keys[i]));
+        }
+        break;
+      default:
+        int[] colors = into.ints();
+        for (int i = 0; i < count; i++) {
+          colors[offset + i] = keys[i] | PixelType.OPAQUE;
+        }
+    }
+  }
+
+  /** Never true for the key of an integer type. */
+  public static boolean isNan(int key) {
+    return key > INFINITY || key < ~INFINITY;
+  }
+
+  /** Gives all NaNs one key. The lowest and the highest int are both keys of NaNs. */
+  static void replaceNans(int[] keys, int count, int replacement) {
+    for (int i = 0; i < count; i++) {
+      if (isNan(keys[i])) {
+        keys[i] = replacement;
+      }
+    }
+  }
+
+  /** Copies every {@code step}th key from {@code first} to {@code end}, and returns how many. */
+  static int gather(int[] keys, int first, int end, int step, int[] into) {
+    int count = first < end ? (end - first - 1) / step + 1 : 0;
+    for (int i = 0, k = first; i < count; i++, k += step) {
+      into[i] = keys[k];
+    }
+    return count;
+  }
+
+  /** A float's bits to its key, and back. */
+  public static int reverseNegatives(int bits) {
+    return bits ^ bits >> 31 >>> 1;
+  }
+}

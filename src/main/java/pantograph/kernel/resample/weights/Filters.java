@@ -1,0 +1,59 @@
+package pantograph.kernel.resample.weights;
+
+import pantograph.kernel.Axis;
+
+/** The weights of each method along one axis. An axis that keeps its size keeps its pixels. */
+public final class Filters {
+  /** Below this factor, in percent, interpolation would skip source pixels. */
+  private static final int INTERPOLATES_FROM = 70;
+
+  /** Below this factor, in percent, fractions of a pixel make no visible difference. */
+  private static final int AREA_FROM = 2;
+
+  private Filters() {}
+
+  public static Weights identity(int size) {
+    return area(Axis.unchanged(size));
+  }
+
+  public static Weights area(Axis axis) {
+    return new AreaWeights(axis, false);
+  }
+
+  /** Shares each source pixel out by overlap, so that the total stays. */
+  public static Weights sum(Axis axis) {
+    return new AreaWeights(axis, true);
+  }
+
+  public static Weights linear(Axis axis) {
+    return axis.isUnchanged() || !interpolates(axis) ? area(axis) : new LinearWeights(axis);
+  }
+
+  public static Weights smooth(Axis axis) {
+    return interpolates(axis) ? linear(axis) : new SmoothWeights(axis);
+  }
+
+  public static Weights auto(Axis axis) {
+    return smooths(axis) ? smooth(axis) : linear(axis);
+  }
+
+  /** The name of the method that {@link #auto} takes. */
+  public static String autoName(Axis axis) {
+    if (interpolates(axis)) {
+      return "linear";
+    }
+    return smooths(axis) ? "smooth" : "area";
+  }
+
+  public static Weights curve(Axis axis, Curve curve) {
+    return axis.isUnchanged() ? area(axis) : new CurveWeights(axis, curve, false);
+  }
+
+  private static boolean interpolates(Axis axis) {
+    return axis.compareFactorTo(INTERPOLATES_FROM) >= 0;
+  }
+
+  private static boolean smooths(Axis axis) {
+    return axis.compareFactorTo(AREA_FROM) < 0;
+  }
+}

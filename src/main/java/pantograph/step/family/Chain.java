@@ -1,0 +1,62 @@
+package pantograph.step.family;
+
+import java.util.List;
+import pantograph.kernel.Pixels;
+import pantograph.picture.Picture;
+import pantograph.step.Key;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.size.Sizes;
+
+/** Steps applied one after another. Rows flow through all of them, with no image in between. */
+public final class Chain {
+  private Chain() {}
+
+  /** Describes the result, whose planes must each fit in an array, as must those on the way. */
+  public static Picture plan(Picture source, List<Step> steps) {
+    return plan(source, steps, Pixels.MAX_LENGTH);
+  }
+
+  /** Describes the result, where a plane may have up to {@code maxPlanePixels}. */
+  public static Picture plan(Picture source, List<Step> steps, long maxPlanePixels) {
+    if (steps.isEmpty()) {
+      throw new ScalingException("There is no step to apply.");
+    }
+    Picture picture = source;
+    for (Step step : steps) {
+      picture = step.family().apply(step, picture);
+      requirePlaneFits(picture, maxPlanePixels);
+      if (picture.planes() > Sizes.MAX_SIDE) {
+        throw new ScalingException(
+            "The result would have "
+                + picture.planes()
+                + " planes, and the limit is "
+                + Sizes.MAX_SIDE
+                + ".");
+      }
+    }
+    return picture;
+  }
+
+  public static void requirePlaneFits(Picture picture, long maxPlanePixels) {
+    if ((long) picture.width() * picture.height() > maxPlanePixels) {
+      throw new ScalingException(
+          "The result would be "
+              + picture.width()
+              + " x "
+              + picture.height()
+              + " pixels, and one plane can hold at most "
+              + maxPlanePixels
+              + ".");
+    }
+  }
+
+  /** For keys that concern the whole chain, such as the title: the last value that is given. */
+  public static <T> T last(List<Step> steps, Key<T> key, T otherwise) {
+    T value = otherwise;
+    for (Step step : steps) {
+      value = step.has(key) ? step.get(key) : value;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,110 @@
+package pantograph.step.family;
+
+import java.util.ArrayList;
+import java.util.List;
+import pantograph.picture.Picture;
+import pantograph.step.Key;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.syntax.Wording;
+
+/** A way to scale: its keys, when they apply, and the picture that it makes of another. */
+public abstract class Family {
+  private final String name;
+  private final String help;
+  private final List<Key<?>> keys;
+
+  /** Every family also has {@code crop}, {@code title} and {@code threads}. */
+  protected Family(String name, String help, KeyList keys) {
+    this.name = name;
+    this.help = help;
+    this.keys = keys.and(Keys.CROP, Keys.TITLE, Keys.THREADS).toList();
+  }
+
+  /** Describes the result. Every given key applies, and the source is already cropped. */
+  protected abstract Picture plan(Step step, Picture source);
+
+  /** Why a key does not apply, where that goes beyond its {@link Needs}; else null. */
+  protected String ownObjection(Key<?> key, Step step, Picture source) {
+    return null;
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  public final String help() {
+    return help;
+  }
+
+  public final List<Key<?>> keys() {
+    return keys;
+  }
+
+  /** The key of this name, which is in lower case. */
+  public final Key<?> key(String keyName) {
+    List<String> names = keyNames();
+    if (names.contains(keyName)) {
+      return keys.get(names.indexOf(keyName));
+    }
+    List<String> others = Families.taking(keyName);
+    throw new ScalingException(
+        "The step "
+            + name
+            + " has no key '"
+            + keyName
+            + "'"
+            + (others.isEmpty()
+                ? Wording.suggestion(keyName, names)
+                : " (it is for " + Wording.oneOf(others) + ")")
+            + "; it takes "
+            + Wording.oneOf(names)
+            + ".");
+  }
+
+  final List<String> keyNames() {
+    List<String> names = new ArrayList<>();
+    for (Key<?> key : keys) {
+      names.add(key.name());
+    }
+    return names;
+  }
+
+  /** Why a key does not apply to this image, given the step's other keys; null if it does. */
+  public final String objection(Key<?> key, Step step, Picture source) {
+    for (Needs needs : key.needs()) {
+      String objection = needs.objection(step, source);
+      if (objection != null) {
+        return objection;
+      }
+    }
+    return ownObjection(key, step, source);
+  }
+
+  /** Checks a step of this family against its source and describes the result. */
+  public final Picture apply(Step step, Picture source) {
+    for (Key<?> key : keys) {
+      String objection = step.has(key) ? objection(key, step, source) : null;
+      if (objection != null && !asksForNothing(step, key, source)) {
+        throw new ScalingException("'" + key + "' does not apply here: " + objection + ".");
+      }
+    }
+    Picture result = plan(step, step.get(Keys.CROP) ? source.cropped() : source);
+    boolean guessed = step.has(Keys.DPI) && !step.has(Keys.ASSUME) && !source.grid().isCalibrated();
+    return guessed ? result.withGuessedResolution() : result;
+  }
+
+  /** A default such as light=stored is true of any image, so one macro serves a mixed folder. */
+  private static boolean asksForNothing(Step step, Key<?> key, Picture source) {
+    if (key.needs().contains(Needs.SLICES) && source.depth() == 1 && step.text(key).equals("1")) {
+      return true;
+    }
+    for (Needs needs : key.needs()) {
+      if (needs.isAnotherKey()) {
+        return false;
+      }
+    }
+    return step.text(key).equals(key.defaultText());
+  }
+}

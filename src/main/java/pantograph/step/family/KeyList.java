@@ -1,0 +1,49 @@
+package pantograph.step.family;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import pantograph.step.Key;
+import pantograph.step.Keys;
+
+/** Collects a family's keys, in the order in which they are shown and printed. */
+public final class KeyList {
+  private final List<Key<?>> keys = new ArrayList<>();
+
+  public KeyList and(Key<?>... more) {
+    keys.addAll(Arrays.asList(more));
+    return this;
+  }
+
+  /** Every way to give the size of a plane. */
+  public KeyList size() {
+    return and(Keys.SCALE, Keys.X, Keys.Y, Keys.WIDTH, Keys.HEIGHT, Keys.DW, Keys.DH)
+        .and(Keys.DPI, Keys.ASSUME, Keys.PIXEL);
+  }
+
+  /** Every way to give the size along Z. */
+  public KeyList depth() {
+    return and(Keys.Z, Keys.DEPTH, Keys.ISOTROPIC);
+  }
+
+  /** Blocks within a plane. */
+  public KeyList flatBlocks() {
+    return and(Keys.FACTOR, Keys.XFACTOR, Keys.YFACTOR, Keys.EDGE);
+  }
+
+  /** Blocks that may reach along Z. */
+  public KeyList blocks() {
+    return and(Keys.FACTOR, Keys.XFACTOR, Keys.YFACTOR, Keys.ZFACTOR, Keys.EDGE);
+  }
+
+  /** The keys that {@link Averaging} reads. */
+  public KeyList averaging() {
+    return and(Keys.LIGHT, Keys.OUTPUT, Keys.NAN, Keys.PALETTE);
+  }
+
+  /** The keys, unmodifiable. */
+  public List<Key<?>> toList() {
+    return Collections.unmodifiableList(keys);
+  }
+}

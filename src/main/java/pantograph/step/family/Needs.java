@@ -1,0 +1,65 @@
+package pantograph.step.family;
+
+import pantograph.kernel.PixelType;
+import pantograph.picture.Picture;
+import pantograph.step.Keys;
+import pantograph.step.Step;
+import pantograph.step.size.Sizes;
+
+/** What must hold for a key to apply. */
+public enum Needs {
+  EXACT("Leptonica has no such option, so leave out convention=leptonica"),
+  LEPTONICA("it needs convention=leptonica"),
+  BLOCKS("it needs blocks, such as factor=2"),
+  RESOLUTION("it needs dpi"),
+  TONES("it is for 8-bit and RGB images with no value calibration"),
+  GRAY("it is for gray images, so split the colors into channels first"),
+  FLOAT("only a 32-bit image can hold NaN"),
+  INDEXED("it is for 8-bit images with one channel"),
+  SLICES("the image has only one slice along Z"),
+  CALIBRATION("the image has no pixel size, which Image > Properties sets"),
+  SELECTION("the image has no selection");
+
+  private final String objection;
+
+  Needs(String objection) {
+    this.objection = objection;
+  }
+
+  /** Null where the need is met. */
+  String objection(Step step, Picture source) {
+    return isMet(step, source) ? null : objection;
+  }
+
+  /** Whether the key only modifies another, without which it means nothing. */
+  boolean isAnotherKey() {
+    return this == LEPTONICA || this == BLOCKS || this == RESOLUTION;
+  }
+
+  private boolean isMet(Step step, Picture source) {
+    switch (this) {
+      case EXACT:
+        return !Sizes.isLeptonica(step);
+      case LEPTONICA:
+        return Sizes.isLeptonica(step);
+      case BLOCKS:
+        return Sizes.hasBlocks(step);
+      case RESOLUTION:
+        return step.has(Keys.DPI);
+      case TONES:
+        return source.type().hasByteChannels() && source.values().calibratedValues() == null;
+      case GRAY:
+        return Averaging.expandPalette(step, source).type() != PixelType.RGB;
+      case FLOAT:
+        return source.type() == PixelType.FLOAT;
+      case INDEXED:
+        return source.type() == PixelType.GRAY8 && source.channels() == 1;
+      case SLICES:
+        return source.depth() > 1;
+      case CALIBRATION:
+        return source.grid().isCalibrated();
+      default:
+        return source.hasSelection();
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package pantograph.step.family;
+
+import java.util.Arrays;
+import pantograph.kernel.bresenham.Levels;
+import pantograph.kernel.bresenham.Walk;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
+import pantograph.step.Bresenham;
+import pantograph.step.Step;
+
+/** A picture with its mip-map levels, from which Bresenham's rule makes any size. */
+public final class Zoom {
+  private final Picture source;
+  private final Levels levels;
+
+  private Zoom(Picture source, Levels levels) {
+    this.source = source;
+    this.levels = levels;
+  }
+
+  public static Zoom of(Picture source, boolean indexed, boolean ignoreNaN) {
+    ColorTable colors = source.values().colors();
+    return new Zoom(
+        source,
+        indexed
+            ? Levels.ofIndices(source.raster(), Arrays.copyOf(colors.table(), colors.size()))
+            : Levels.ofValues(source.raster(), ignoreNaN));
+  }
+
+  /** For a single plane: keeps each halved level once it is computed. */
+  public Zoom keeping() {
+    return new Zoom(source, levels.keeping());
+  }
+
+  /** The rule moves features by a fraction of a pixel, and the grid moves with them. */
+  public Picture to(Size size, Step step) {
+    double snap = step.get(Bresenham.SNAP);
+    boolean mipmap =
+        step.has(Bresenham.MIPMAP) ? step.get(Bresenham.MIPMAP) == Bresenham.Mipmap.ON : snap < 1;
+    Walk across = new Walk(source.width(), size.x().result(), snap, mipmap);
+    Walk down = new Walk(source.height(), size.y().result(), snap, mipmap);
+    Picture scaled = source.scaled(levels.scale(across, down), size);
+    return scaled.withGrid(scaled.grid().shifted(-across.shift(), -down.shift()));
+  }
+}

@@ -1,0 +1,95 @@
+package pantograph.step.size;
+
+import pantograph.kernel.Axis;
+import pantograph.step.Key;
+import pantograph.step.ScalingException;
+import pantograph.step.syntax.Numbers;
+
+/** What the keys of a step ask of one axis. Several may ask, as long as they agree. */
+final class AxisRequest {
+  /** Lifts a product such as 100 x 0.145, a true half that binary fractions put a hair below. */
+  private static final double NUDGE = 1 + 1e-15;
+
+  private final String noun;
+  private final int source;
+  private Key<?> asker;
+  private Axis axis;
+  private double factor = 1;
+
+  /** {@code noun} is "width", "height" or "depth". */
+  AxisRequest(String noun, int source) {
+    this.noun = noun;
+    this.source = source;
+    this.axis = Axis.unchanged(source);
+  }
+
+  void factor(Key<?> key, double wanted) {
+    resize(key, Math.max(1, Math.floor(source * wanted * NUDGE + 0.5)), wanted);
+  }
+
+  void pixels(Key<?> key, double count) {
+    resize(key, count, count / source);
+  }
+
+  void blocks(Key<?> key, int block, boolean keepPartial) {
+    if (block > source && !keepPartial) {
+      throw new ScalingException(
+          "'"
+              + key
+              + "' leaves no whole block: "
+              + block
+              + " is more than the "
+              + noun
+              + " of "
+              + source
+              + ".");
+    }
+    ask(key, Axis.blocks(source, block, keepPartial), 1.0 / block);
+  }
+
+  private void resize(Key<?> key, double count, double wanted) {
+    if (!(count >= 1 && count <= Sizes.MAX_SIDE)) {
+      throw new ScalingException(
+          "'"
+              + key
+              + "' gives a "
+              + noun
+              + " of "
+              + Numbers.print(count)
+              + ", and it must be from 1 to "
+              + Sizes.MAX_SIDE
+              + ".");
+    }
+    ask(key, Axis.resized(source, (int) count), wanted);
+  }
+
+  private void ask(Key<?> key, Axis wanted, double wantedFactor) {
+    if (asker == null) {
+      asker = key;
+      axis = wanted;
+      factor = wantedFactor;
+    } else if (axis.result() != wanted.result() || axis.pitch() != wanted.pitch()) {
+      throw new ScalingException(
+          "'"
+              + asker
+              + "' and '"
+              + key
+              + "' contradict each other about the "
+              + noun
+              + ": give only one of them.");
+    }
+  }
+
+  boolean isAsked() {
+    return asker != null;
+  }
+
+  Axis axis() {
+    return axis;
+  }
+
+  /** The factor as it was asked for, before the size was rounded. */
+  double askedFactor() {
+    return factor;
+  }
+}

@@ -1,0 +1,69 @@
+package pantograph.step.size;
+
+import java.util.function.Supplier;
+import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
+
+/** Whether a result fits in the memory that is free. */
+public final class Heap {
+  /** The share of the heap that is left for scratch, and for ImageJ to go on. */
+  private static final double RESERVE = 0.05;
+
+  private Heap() {}
+
+  /** The memory that all planes of a picture take. */
+  public static double bytes(Picture picture) {
+    return planeBytes(picture) * picture.planes();
+  }
+
+  public static double planeBytes(Picture picture) {
+    return (double) picture.width() * picture.height() * picture.type().bytesPerPixel();
+  }
+
+  public static boolean hasRoomFor(double bytes) {
+    if (bytes > free() && bytes < Runtime.getRuntime().maxMemory()) {
+      System.gc();
+    }
+    return bytes <= free();
+  }
+
+  /** Refuses a result of which {@code bytes} are needed at once, unless they are free. */
+  public static void require(Picture result, double bytes) {
+    if (!hasRoomFor(bytes)) {
+      throw new ScalingException(
+          "The result, "
+              + size(result)
+              + ", needs "
+              + Wording.bytes(bytes)
+              + " and only "
+              + Wording.bytes(free())
+              + " of memory is free.");
+    }
+  }
+
+  /** Free memory can be scattered, or taken by another thread, so the check is not enough. */
+  public static <T> T guarded(Picture result, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError e) {
+      String hint =
+          result.grid().z().pitch() > 1
+              ? " The source planes under one result slice must fit in memory together."
+              : "";
+      throw new ScalingException(
+          "There is not enough free memory to compute the result, " + size(result) + "." + hint, e);
+    }
+  }
+
+  private static String size(Picture picture) {
+    String plane = picture.width() + " x " + picture.height() + " pixels";
+    return picture.planes() == 1 ? plane : picture.planes() + " planes of " + plane;
+  }
+
+  private static double free() {
+    Runtime runtime = Runtime.getRuntime();
+    long used = runtime.totalMemory() - runtime.freeMemory();
+    return Math.max(0, runtime.maxMemory() * (1 - RESERVE) - used);
+  }
+}

@@ -1,0 +1,216 @@
+package pantograph.step.size;
+
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+import pantograph.picture.Size;
+import pantograph.step.Key;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.syntax.Length;
+import pantograph.step.syntax.Numbers;
+
+/** Turns the size keys and block keys of a step into a {@link Size}. */
+public final class Sizes {
+  /** The most pixels along one axis of a result. */
+  public static final int MAX_SIDE = 1 << 24;
+
+  /** By how much two ways to compute one length may differ. */
+  private static final double ROUNDING = 1e-9;
+
+  private final Step step;
+  private final Grid grid;
+  private final AxisRequest x;
+  private final AxisRequest y;
+  private final AxisRequest z;
+  private double assumedDpi;
+  private boolean keepsPartial;
+
+  private Sizes(Step step, Picture source) {
+    this.step = step;
+    this.grid = source.grid();
+    this.x = new AxisRequest("width", source.width());
+    this.y = new AxisRequest("height", source.height());
+    this.z = new AxisRequest("depth", source.depth());
+  }
+
+  /** The size that the step asks for; an axis that it does not name stays as it is. */
+  public static Size of(Step step, Picture source) {
+    return read(step, source).size();
+  }
+
+  /** As {@link #of}, for a step that must name a size. */
+  public static Size required(Step step, Picture source) {
+    return read(step, source).requiredSize();
+  }
+
+  /** The X and Y factors as they were asked for, before the size was rounded. */
+  public static double[] factors(Step step, Picture source) {
+    Sizes sizes = readRoughly(step, source);
+    return new double[] {sizes.x.askedFactor(), sizes.y.askedFactor()};
+  }
+
+  /** As {@link #required}, but where a block size n is only the factor 1/n, whole or not. */
+  public static Size roughly(Step step, Picture source) {
+    return readRoughly(step, source).requiredSize();
+  }
+
+  public static boolean namesSize(Step step, Picture source) {
+    return readRoughly(step, source).isAsked();
+  }
+
+  /** The size where the block keys enlarge. */
+  public static Size multiplied(Step step, Picture source) {
+    Sizes sizes = new Sizes(step, source);
+    sizes.factor(Keys.FACTOR, sizes.x, sizes.y);
+    sizes.factor(Keys.XFACTOR, sizes.x);
+    sizes.factor(Keys.YFACTOR, sizes.y);
+    return sizes.requiredSize();
+  }
+
+  public static boolean isLeptonica(Step step) {
+    return step.get(Keys.CONVENTION) == Keys.Convention.LEPTONICA;
+  }
+
+  public static boolean hasBlocks(Step step) {
+    return step.has(Keys.FACTOR)
+        || step.has(Keys.XFACTOR)
+        || step.has(Keys.YFACTOR)
+        || step.has(Keys.ZFACTOR);
+  }
+
+  /** Whether a partial last block makes a pixel. Leptonica always drops it. */
+  public static boolean keepsPartialBlocks(Step step) {
+    boolean keeps = step.get(Keys.EDGE) == Keys.Edge.KEEP;
+    if (keeps && step.has(Keys.EDGE) && isLeptonica(step)) {
+      throw new ScalingException(
+          "'edge=keep' does not apply here: Leptonica drops partial blocks.");
+    }
+    return keeps && !isLeptonica(step);
+  }
+
+  private static Sizes read(Step step, Picture source) {
+    return new Sizes(step, source).readAll(source, keepsPartialBlocks(step));
+  }
+
+  private static Sizes readRoughly(Step step, Picture source) {
+    return new Sizes(step, source).readAll(source, true);
+  }
+
+  private Sizes readAll(Picture source, boolean keepPartial) {
+    keepsPartial = keepPartial;
+    readFactors();
+    readPhysical(source);
+    readPixels(source);
+    readDepth();
+    return this;
+  }
+
+  private boolean isAsked() {
+    return x.isAsked() || y.isAsked() || z.isAsked();
+  }
+
+  private Size size() {
+    return new Size(x.axis(), y.axis(), z.axis(), assumedDpi);
+  }
+
+  private Size requiredSize() {
+    if (!isAsked()) {
+      boolean scales = step.family().keys().contains(Keys.SCALE);
+      throw new ScalingException(
+          "The step "
+              + step.name()
+              + " needs a size, such as "
+              + (scales ? "scale=0.5 or width=800." : "factor=2."));
+    }
+    return size();
+  }
+
+  private void readFactors() {
+    factor(Keys.SCALE, x, y);
+    factor(Keys.X, x);
+    factor(Keys.Y, y);
+    blocks(Keys.FACTOR, x, y);
+    blocks(Keys.XFACTOR, x);
+    blocks(Keys.YFACTOR, y);
+  }
+
+  private void readPhysical(Picture source) {
+    if (step.has(Keys.PIXEL)) {
+      readPixelSize(Length.parse(step.get(Keys.PIXEL)), source);
+    }
+    if (step.has(Keys.DPI)) {
+      assumedDpi = grid.isCalibrated() ? 0 : step.get(Keys.ASSUME);
+      x.factor(Keys.DPI, step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : grid.x().dpi()));
+      y.factor(Keys.DPI, step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : grid.y().dpi()));
+    }
+  }
+
+  private void readPixelSize(Length wanted, Picture source) {
+    double pixel = wanted.on(grid.x());
+    double across = grid.x().pixelSize();
+    double down = grid.y().pixelSizeIn(grid.x());
+    double width = across * source.width();
+    double height = down * source.height();
+    if (pixel > Math.max(width, height) * (1 + ROUNDING)) {
+      throw new ScalingException(
+          String.format(
+              "'pixel' asks for pixels of %2$s %1$s, and the whole image is only %3$s x %4$s %1$s.%5$s",
+              grid.x().unit(),
+              Numbers.rounded(pixel),
+              Numbers.rounded(width),
+              Numbers.rounded(height),
+              wanted.hasUnit()
+                  ? ""
+                  : " If you mean another unit, add it, as in " + wanted + "um."));
+    }
+    x.factor(Keys.PIXEL, across / pixel);
+    y.factor(Keys.PIXEL, down / pixel);
+  }
+
+  private void readPixels(Picture source) {
+    if (step.has(Keys.DW)) {
+      x.pixels(Keys.DW, (double) source.width() + step.get(Keys.DW));
+    }
+    if (step.has(Keys.DH)) {
+      y.pixels(Keys.DH, (double) source.height() + step.get(Keys.DH));
+    }
+    int width = step.has(Keys.WIDTH) ? step.get(Keys.WIDTH) : 0;
+    int height = step.has(Keys.HEIGHT) ? step.get(Keys.HEIGHT) : 0;
+    if (width > 0) {
+      x.pixels(Keys.WIDTH, width);
+    }
+    if (height > 0) {
+      y.pixels(Keys.HEIGHT, height);
+    }
+    if (!y.isAsked() && (width > 0 || (step.has(Keys.HEIGHT) && x.isAsked()))) {
+      y.factor(Keys.WIDTH, x.askedFactor());
+    } else if (!x.isAsked() && (height > 0 || (step.has(Keys.WIDTH) && y.isAsked()))) {
+      x.factor(Keys.HEIGHT, y.askedFactor());
+    }
+  }
+
+  private void readDepth() {
+    factor(Keys.Z, z);
+    blocks(Keys.ZFACTOR, z);
+    if (step.has(Keys.DEPTH)) {
+      z.pixels(Keys.DEPTH, step.get(Keys.DEPTH));
+    }
+    if (step.get(Keys.ISOTROPIC)) {
+      double pixelWidth = grid.x().pixelSize() * x.axis().pitch();
+      z.factor(Keys.ISOTROPIC, grid.z().pixelSizeIn(grid.x()) / pixelWidth);
+    }
+  }
+
+  private void factor(Key<? extends Number> key, AxisRequest... axes) {
+    for (int i = 0; step.has(key) && i < axes.length; i++) {
+      axes[i].factor(key, step.get(key).doubleValue());
+    }
+  }
+
+  private void blocks(Key<Integer> key, AxisRequest... axes) {
+    for (int i = 0; step.has(key) && i < axes.length; i++) {
+      axes[i].blocks(key, step.get(key), keepsPartial);
+    }
+  }
+}

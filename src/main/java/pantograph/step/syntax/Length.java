@@ -1,0 +1,45 @@
+package pantograph.step.syntax;
+
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.LengthUnit;
+
+/** A length as it is typed: a number, with or without a unit. */
+public final class Length {
+  private final double amount;
+
+  /** Null for the image's own unit. */
+  private final LengthUnit unit;
+
+  private Length(double amount, LengthUnit unit) {
+    this.amount = amount;
+    this.unit = unit;
+  }
+
+  /** Null unless the text is a number above 0, alone or before a known unit. */
+  public static Length parse(String text) {
+    String plain = text.replaceAll("\\h", " ").trim();
+    int end = plain.length();
+    while (end > 0 && Character.isLetter(plain.charAt(end - 1))) {
+      end--;
+    }
+    Double amount = Syntax.positive().parse(plain.substring(0, end));
+    LengthUnit unit = LengthUnit.named(plain.substring(end));
+    return amount == null || (unit == null && end < plain.length())
+        ? null
+        : new Length(amount, unit);
+  }
+
+  public boolean hasUnit() {
+    return unit != null;
+  }
+
+  /** The amount in the unit of an axis. */
+  public double on(AxisCalibration ruler) {
+    return hasUnit() ? unit.convert(amount, ruler.lengthUnit()) : amount;
+  }
+
+  @Override
+  public String toString() {
+    return Numbers.printFactor(amount) + (hasUnit() ? unit.toString() : "");
+  }
+}
