@@ -3,7 +3,7 @@ package pantograph.benchmark;
 import ij.ImagePlus;
 import java.util.List;
 import pantograph.Pantograph;
-import pantograph.kernel.resample.Acceleration;
+import pantograph.kernel.resample.loops.Acceleration;
 
 /** A day's use: every step on every type, so that no call site has seen only one. */
 final class Mix {

@@ -7,7 +7,7 @@ import ij.ImageStack;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import pantograph.io.Page;
-import pantograph.kernel.resample.Transfer;
+import pantograph.kernel.light.Transfer;
 import pantograph.step.Keys;
 
 /**

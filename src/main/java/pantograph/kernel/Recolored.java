@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 public final class Recolored extends Raster {
   /** Converts a run of pixels. It holds no state, as all threads share it. */
   @FunctionalInterface
-  public interface Conversion {
+  public interface PixelConversion {
     void convert(Pixels source, int from, Pixels into, int to, int count);
   }
 
   private final Raster source;
-  private final Conversion conversion;
+  private final PixelConversion conversion;
 
-  public Recolored(Raster source, PixelType type, Conversion conversion) {
+  public Recolored(Raster source, PixelType type, PixelConversion conversion) {
     super(type, source);
     this.source = source;
     this.conversion = conversion;

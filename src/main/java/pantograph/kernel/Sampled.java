@@ -31,7 +31,7 @@ public final class Sampled extends Raster {
     for (int i = 0; i < picks.length; i++) {
       picks[i] = column.applyAsInt(from + i) - left;
     }
-    return new Reader(source.open(left, left + picks[picks.length - 1] + 1), picks);
+    return new SampleReader(source.open(left, left + picks[picks.length - 1] + 1), picks);
   }
 
   @Override
@@ -39,14 +39,14 @@ public final class Sampled extends Raster {
     return source.isSequential();
   }
 
-  private final class Reader extends RowReader {
+  private final class SampleReader extends RowReader {
     private final RowReader rows;
     private final int[] picks;
     private final Pixels picked;
     private int pickedPlane;
     private int pickedY = -1;
 
-    Reader(RowReader rows, int[] picks) {
+    SampleReader(RowReader rows, int[] picks) {
       super(type(), picks.length);
       this.rows = rows;
       this.picks = picks;

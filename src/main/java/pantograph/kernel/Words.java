@@ -19,38 +19,40 @@ public final class Words {
   }
 
   public static void load(Pixels from, int offset, int count, int[] words) {
-    BitCopier relay = BitCopier.ofThread();
+    BitCopier copier = BitCopier.ofThread();
     int size = from.type().bytesPerPixel();
     for (int done = 0, n; done < count; done += n) {
       n = Math.min(count - done, BitCopier.CAPACITY / size);
-      relay.putPadded(from, offset + done, n).get(words, intsFor(done * size), intsFor(n * size));
+      copier.putPadded(from, offset + done, n).get(words, intsFor(done * size), intsFor(n * size));
     }
   }
 
   public static void load(Pixels from, int offset, int count, long[] words) {
-    BitCopier relay = BitCopier.ofThread();
+    BitCopier copier = BitCopier.ofThread();
     int size = from.type().bytesPerPixel();
     for (int done = 0, n; done < count; done += n) {
       n = Math.min(count - done, BitCopier.CAPACITY / size);
-      relay.putPadded(from, offset + done, n).get(words, longsFor(done * size), longsFor(n * size));
+      copier
+          .putPadded(from, offset + done, n)
+          .get(words, longsFor(done * size), longsFor(n * size));
     }
   }
 
   public static void store(int[] words, Pixels into, int offset, int count) {
-    BitCopier relay = BitCopier.ofThread();
+    BitCopier copier = BitCopier.ofThread();
     int size = into.type().bytesPerPixel();
     for (int done = 0, n; done < count; done += n) {
       n = Math.min(count - done, BitCopier.CAPACITY / size);
-      relay.put(words, intsFor(done * size), intsFor(n * size)).get(into, offset + done, n);
+      copier.put(words, intsFor(done * size), intsFor(n * size)).get(into, offset + done, n);
     }
   }
 
   public static void store(long[] words, Pixels into, int offset, int count) {
-    BitCopier relay = BitCopier.ofThread();
+    BitCopier copier = BitCopier.ofThread();
     int size = into.type().bytesPerPixel();
     for (int done = 0, n; done < count; done += n) {
       n = Math.min(count - done, BitCopier.CAPACITY / size);
-      relay.put(words, longsFor(done * size), longsFor(n * size)).get(into, offset + done, n);
+      copier.put(words, longsFor(done * size), longsFor(n * size)).get(into, offset + done, n);
     }
   }
 }

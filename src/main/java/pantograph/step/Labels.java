@@ -27,10 +27,12 @@ public final class Labels extends Family {
         new Majority(source.raster(), size.x(), size.y(), size.z(), nan(step, source)), size);
   }
 
-  private static Majority.Nan nan(Step step, Picture source) {
+  private static Majority.NanRule nan(Step step, Picture source) {
     if (source.values() == PixelValues.RAW_BITS) {
-      return Majority.Nan.LABEL;
+      return Majority.NanRule.LABEL;
     }
-    return step.get(Keys.NAN) == Keys.Nan.SPREAD ? Majority.Nan.SPREAD : Majority.Nan.IGNORE;
+    return step.get(Keys.NAN) == Keys.Nan.SPREAD
+        ? Majority.NanRule.SPREAD
+        : Majority.NanRule.IGNORE;
   }
 }

@@ -69,20 +69,20 @@ public final class BlockCoverage extends Raster {
     private final int blocks;
     private final int blockWidth;
     private final Shading shading;
-    private final Counter[] byHeight;
+    private final BlockCounter[] byHeight;
 
     Counters(int blocks, int blockWidth, int blockHeight, Shading shading) {
       this.blocks = blocks;
       this.blockWidth = blockWidth;
       this.shading = shading;
-      this.byHeight = new Counter[blockHeight + 1];
+      this.byHeight = new BlockCounter[blockHeight + 1];
     }
 
     void count(Bitmap bitmap, int top, int bottom, byte[] into, int offset) {
       int height = bottom - top;
       int whole = Math.min(blocks, bitmap.width / blockWidth);
       if (byHeight[height] == null) {
-        byHeight[height] = Counter.of(whole, blockWidth, height, shading);
+        byHeight[height] = BlockCounter.of(whole, blockWidth, height, shading);
       }
       byHeight[height].count(bitmap, top, into, offset);
       if (whole < blocks) {

@@ -8,7 +8,7 @@ import pantograph.kernel.Words;
  * Counts blocks of any small size. A block is cut into equal strips of at most 8 columns, and each
  * strip is counted in a byte of its own, eight to a word.
  */
-final class LaneCounter implements Counter {
+final class LaneCounter implements BlockCounter {
   private final int blocks;
   private final int blockHeight;
   private final int stripWidth;

@@ -3,7 +3,7 @@ package pantograph.kernel.binary;
 import java.util.Arrays;
 
 /** Counts blocks of four columns where they lie: the even and the odd ones of a word, in bytes. */
-final class NibbleCounter implements Counter {
+final class NibbleCounter implements BlockCounter {
   private final int blocks;
   private final int blockHeight;
   private final byte[] grayOfCount = new byte[256];

@@ -8,7 +8,7 @@ import pantograph.kernel.Words;
  * Counts 2x2 or 3x3 blocks by table: the bits of two blocks in two rows index their two grays.
  * Three rows are first added column by column, which leaves a row of ones and a row of twos.
  */
-final class TableCounter implements Counter {
+final class TableCounter implements BlockCounter {
   private final int blocks;
   private final int side;
   private final char[] pairs;

@@ -2,8 +2,11 @@ package pantograph.kernel.bresenham;
 
 import pantograph.kernel.Pixels;
 
-/** The cells of {@link Doubled} for floats. A cell with a NaN or an infinity is bilinear. */
-final class FloatCells implements Doubled.Cells {
+/**
+ * The cells of {@link EdgeDirectedDoubling} for floats. A cell with a NaN or an infinity is
+ * bilinear.
+ */
+final class FloatCells implements EdgeDirectedDoubling.CellFiller {
   private final int count;
   private final boolean ignoreNaN;
 

@@ -6,13 +6,14 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 
 /**
- * The cells of {@link Doubled} for whole numbers, in loops that are small enough to vectorise.
+ * The cells of {@link EdgeDirectedDoubling} for whole numbers, in loops that are small enough to
+ * vectorise.
  *
  * <p>With corners a, b above c, d, the result next to a corner is, in sixteenths, 8 times that
  * corner, plus twice the sum of all four, plus k times the twist a + d - b - c. Cut along a-d, k is
  * 2; along b-c, -2; and in a tie, which is bilinear, -1 next to a and d, and 1 next to b and c.
  */
-final class IntCells implements Doubled.Cells {
+final class IntCells implements EdgeDirectedDoubling.CellFiller {
   private final int count;
 
   /** By channel. */

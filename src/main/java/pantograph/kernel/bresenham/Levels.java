@@ -24,13 +24,13 @@ public final class Levels {
   private final boolean ignoreNaN;
 
   /** Null where pixels are values. */
-  private final Palette palette;
+  private final PaletteMean palette;
 
   /** Halved levels by their numbers of halvings along X and Y; null where all are streamed. */
   private final Map<List<Integer>, Raster> kept;
 
   private Levels(
-      Raster source, boolean ignoreNaN, Palette palette, Map<List<Integer>, Raster> kept) {
+      Raster source, boolean ignoreNaN, PaletteMean palette, Map<List<Integer>, Raster> kept) {
     this.source = source;
     this.ignoreNaN = ignoreNaN;
     this.palette = palette;
@@ -43,7 +43,7 @@ public final class Levels {
 
   /** For 8-bit indices into up to 256 colors, which stay indices. */
   public static Levels ofIndices(Raster source, int[] colors) {
-    return new Levels(source, true, new Palette(colors), null);
+    return new Levels(source, true, new PaletteMean(colors), null);
   }
 
   /** Levels of a single plane that compute each halved one once, when it is first needed. */
@@ -57,11 +57,11 @@ public final class Levels {
       Axis z = Axis.unchanged(source.depth());
       return new Sampled(level, across.result(), down.result(), across::pixel, down::pixel, z);
     }
-    return new Walked(level, across, down, this::mean);
+    return new SmoothBresenham(level, across, down, this::mean);
   }
 
-  private Mean mean(Walk walk) {
-    return palette != null ? palette : Mean.ofValues(source.type(), ignoreNaN, walk.enlarges());
+  private RowMean mean(Walk walk) {
+    return palette != null ? palette : RowMean.ofValues(source.type(), ignoreNaN, walk.enlarges());
   }
 
   private Raster level(int x, int y) {
@@ -73,7 +73,7 @@ public final class Levels {
       // Along one axis alone there is no diagonal to follow.
       level =
           done < Math.min(x, y)
-              ? new Doubled(level, ignoreNaN)
+              ? new EdgeDirectedDoubling(level, ignoreNaN)
               : filtered(
                   level, doubling(level.width(), done < x), doubling(level.height(), done < y));
     }

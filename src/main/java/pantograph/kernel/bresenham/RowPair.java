@@ -7,16 +7,16 @@ import pantograph.kernel.Pixels;
 final class RowPair {
   /** Computes a row that is not kept. */
   @FunctionalInterface
-  interface Loader {
+  interface RowLoader {
     void load(int plane, int y, Pixels into);
   }
 
-  private final Loader loader;
+  private final RowLoader loader;
   private final Pixels[] rows;
   private final int[] planes = new int[2];
   private final int[] ys = {-1, -1};
 
-  RowPair(PixelType type, int length, Loader loader) {
+  RowPair(PixelType type, int length, RowLoader loader) {
     this.loader = loader;
     this.rows = new Pixels[] {Pixels.allocate(type, length), Pixels.allocate(type, length)};
   }

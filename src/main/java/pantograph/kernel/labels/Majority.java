@@ -15,7 +15,7 @@ import pantograph.kernel.rank.SortKeys;
  */
 public final class Majority extends BlockReduction {
   /** What a NaN means. */
-  public enum Nan {
+  public enum NanRule {
     /** It has no vote. Where no axis shrinks, it stays wherever it is under the center. */
     IGNORE,
     /** It wins wherever it covers anything. */
@@ -24,21 +24,21 @@ public final class Majority extends BlockReduction {
     LABEL
   }
 
-  private final Nan nan;
+  private final NanRule nan;
 
-  public Majority(Raster source, Axis x, Axis y, Axis z, Nan nan) {
+  public Majority(Raster source, Axis x, Axis y, Axis z, NanRule nan) {
     super(source, x, y, z);
     this.nan = nan;
   }
 
   @Override
   public RowReader open(int from, int to) {
-    return new Reader(from, to);
+    return new VoteReader(from, to);
   }
 
-  private final class Reader extends BlockReader {
+  private final class VoteReader extends BlockReader {
     private final boolean keepsNanAtCenter =
-        nan == Nan.IGNORE && x.pitch() <= 1 && y.pitch() <= 1 && z.pitch() <= 1;
+        nan == NanRule.IGNORE && x.pitch() <= 1 && y.pitch() <= 1 && z.pitch() <= 1;
     private final int[] firsts = new int[length()];
     private final int[] lasts = new int[length()];
     private final int[] centers = new int[length()];
@@ -49,12 +49,12 @@ public final class Majority extends BlockReduction {
     /** Not 0 in the columns that hold more than one value. */
     private final int[] mixed = new int[columns];
 
-    private final VoteCounter tally = new VoteCounter();
+    private final VoteCounter votes = new VoteCounter();
     private int[][] keys = {};
     private long[] rowWeights = {};
     private int rows;
 
-    Reader(int from, int to) {
+    VoteReader(int from, int to) {
       super(from, to);
       int left = x.first(from);
       for (int i = 0; i < length(); i++) {
@@ -104,15 +104,15 @@ public final class Majority extends BlockReduction {
             k == firsts[i] ? firstTicks[i] : k == lasts[i] ? lastTicks[i] : x.ticksPerPixel();
         for (int r = 0; r < rows; r++) {
           int key = keys[r][k];
-          if (!SortKeys.isNan(key) || nan == Nan.LABEL) {
-            tally.add(key, ticks * rowWeights[r]);
-          } else if (nan == Nan.SPREAD) {
-            tally.takeWinner(center);
+          if (!SortKeys.isNan(key) || nan == NanRule.LABEL) {
+            votes.add(key, ticks * rowWeights[r]);
+          } else if (nan == NanRule.SPREAD) {
+            votes.takeWinner(center);
             return key;
           }
         }
       }
-      return tally.takeWinner(center);
+      return votes.takeWinner(center);
     }
   }
 

@@ -25,16 +25,16 @@ final class VoteCounter {
   }
 
   /**
-   * The label with the most votes, and empties the tally. The favourite wins any tie that it is in,
+   * The label with the most votes, and empties the tally. The favorite wins any tie that it is in,
    * and when there is no vote; other ties go to the lowest label.
    */
-  int takeWinner(int favourite) {
-    int winner = favourite;
-    long most = votes[slotOf(favourite)];
+  int takeWinner(int favorite) {
+    int winner = favorite;
+    long most = votes[slotOf(favorite)];
     for (int i = 0; i < used; i++) {
       int slot = usedSlots[i];
       int label = labels[slot];
-      if (votes[slot] > most || (votes[slot] == most && winner != favourite && label < winner)) {
+      if (votes[slot] > most || (votes[slot] == most && winner != favorite && label < winner)) {
         winner = label;
         most = votes[slot];
       }

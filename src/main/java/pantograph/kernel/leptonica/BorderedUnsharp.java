@@ -29,7 +29,7 @@ public final class BorderedUnsharp extends Raster {
 
   @Override
   public RowReader open(int from, int to) {
-    return new Reader(from, to);
+    return new UnsharpReader(from, to);
   }
 
   @Override
@@ -37,7 +37,7 @@ public final class BorderedUnsharp extends Raster {
     return source.isSequential();
   }
 
-  private final class Reader extends RowReader {
+  private final class UnsharpReader extends RowReader {
     private final int side = 2 * radius + 1;
     private final float share = 1f / (side * side);
     private final RowReader rows;
@@ -51,7 +51,7 @@ public final class BorderedUnsharp extends Raster {
     private final int[] columnSums;
     private final int[][] sharpened;
 
-    Reader(int from, int to) {
+    UnsharpReader(int from, int to) {
       super(type(), to - from);
       margin = Math.min(from, radius);
       rows = source.open(from - margin, to + Math.min(radius, width() - to));

@@ -67,8 +67,8 @@ public final class LeptonicaScaling {
     }
     Axis x = resized(source.width(), sx);
     Axis y = resized(source.height(), sy);
-    Windows across = Windows.linear(x);
-    Windows down = Windows.linear(y);
+    WindowWeights across = WindowWeights.linear(x);
+    WindowWeights down = WindowWeights.linear(y);
     // Sums of 256ths are exact in the engine, whose own rounding is then Leptonica's.
     Treatment treatment =
         sx == sy && (sx == 2 || sx == 4)
@@ -98,8 +98,8 @@ public final class LeptonicaScaling {
     }
     Axis x = resized(source.width(), sx);
     Axis y = resized(source.height(), sy);
-    Windows across = Windows.area(x);
-    Windows down = Windows.area(y);
+    WindowWeights across = WindowWeights.area(x);
+    WindowWeights down = WindowWeights.area(y);
     Raster means = filtered(source, across, down, PLUS_128);
     Raster corners = picked(source, x, y, across::first, down::first);
     Raster patched =
@@ -129,8 +129,8 @@ public final class LeptonicaScaling {
     }
     Axis x = Axis.resized(width, Math.max(1, size(width, sx)));
     Axis y = Axis.resized(height, Math.max(1, size(height, sy)));
-    Windows across = Windows.boxes(x, box);
-    Windows down = Windows.boxes(y, box);
+    WindowWeights across = WindowWeights.boxes(x, box);
+    WindowWeights down = WindowWeights.boxes(y, box);
     float share = 1f / (box * box);
     Raster means = filtered(source, across, down, (sum, total) -> (int) (sum * share));
     return new PositionedRaster(

@@ -29,7 +29,7 @@ final class ByteExtreme extends BlockReduction {
           Row next = rowUnder(plane, row, i);
           Words.load(next.pixels(), next.offset(), columns, i == 0 ? kept : other);
           if (i > 0) {
-            Lanes.BYTES.keep(highest, kept, other, Words.intsFor(columns));
+            MinMax.BYTES.keep(highest, kept, other, Words.intsFor(columns));
           }
         }
         int pixels = columns;
@@ -37,7 +37,7 @@ final class ByteExtreme extends BlockReduction {
           int count = Words.intsFor(pixels);
           BytePairs.completeLast(kept, pixels);
           BytePairs.rightOnes(kept, other, count);
-          Lanes.BYTES.keep(highest, kept, other, count);
+          MinMax.BYTES.keep(highest, kept, other, count);
           BytePairs.keepLeftOnes(kept, count);
           pixels = (pixels + 1) / 2;
         }

@@ -21,7 +21,7 @@ final class Extreme extends BlockReduction {
 
   @Override
   public RowReader open(int from, int to) {
-    Lanes lanes = type() == PixelType.RGB ? Lanes.BYTES : Lanes.INTS;
+    MinMax lanes = type() == PixelType.RGB ? MinMax.BYTES : MinMax.INTS;
     return new BlockReader(from, to) {
       private final int[] ofColumns = new int[columns];
       private final int[] ofBlocks = new int[to - from];

@@ -24,21 +24,21 @@ final class Median extends BlockReduction {
 
   @Override
   public RowReader open(int from, int to) {
-    return new Reader(from, to);
+    return new MedianReader(from, to);
   }
 
   private int middleOf(int count) {
     return (upper ? count : count - 1) / 2;
   }
 
-  private final class Reader extends BlockReader {
+  private final class MedianReader extends BlockReader {
     private final int blockWidth = Math.min(x.block(), columns);
     private final int[] medians = new int[length()];
     private int[][] keys = {};
     private int[][] sorted = {};
     private int[] values = {};
 
-    Reader(int from, int to) {
+    MedianReader(int from, int to) {
       super(from, to);
     }
 
@@ -66,7 +66,8 @@ final class Median extends BlockReduction {
         int[] row = keys[k / blockWidth];
         SortKeys.gather(row, k % blockWidth, whole * blockWidth, blockWidth, sorted[k]);
       }
-      SortingNetwork.sort(type() == PixelType.RGB ? Lanes.BYTES : Lanes.INTS, sorted, size, whole);
+      SortingNetwork.sort(
+          type() == PixelType.RGB ? MinMax.BYTES : MinMax.INTS, sorted, size, whole);
       System.arraycopy(sorted[middleOf(size)], 0, medians, 0, whole);
       if (type() == PixelType.FLOAT) {
         for (int i = 0; i < whole; i++) {

@@ -56,7 +56,7 @@ public final class Ranks {
 
   private Raster median(Raster source, boolean upper) {
     return source.type() == PixelType.GRAY8 && x.block() == 2 && y.block() == 2 && z.isUnchanged()
-        ? new ByteMiddle(source, x, y, z, upper)
+        ? new ByteMedian2x2(source, x, y, z, upper)
         : new Median(source, x, y, z, upper, spreadNan);
   }
 

@@ -8,7 +8,7 @@ final class SortingNetwork {
    * Sorts by Batcher's odd-even merge. The first {@code size} arrays hold the lists; one more is
    * scratch. The arrays change places.
    */
-  static void sort(Lanes lanes, int[][] arrays, int size, int lists) {
+  static void sort(MinMax lanes, int[][] arrays, int size, int lists) {
     for (int run = 1; run < size; run *= 2) {
       for (int gap = run; gap > 0; gap /= 2) {
         for (int start = gap & (run - 1); start + gap < size; start += 2 * gap) {

@@ -5,6 +5,8 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.light.Transfer;
+import pantograph.kernel.resample.loops.Acceleration;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Double precision: serves every type, any number of taps, NaN and infinities. */

@@ -5,6 +5,11 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.light.LightLoops;
+import pantograph.kernel.light.Transfer;
+import pantograph.kernel.resample.loops.Acceleration;
+import pantograph.kernel.resample.loops.RowLoops;
+import pantograph.kernel.resample.loops.Taps;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Single precision: the fast arithmetic, for whole-number pixels and a moderate number of taps. */
@@ -154,7 +159,7 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
     Taps taps = new Taps(weights, from, to);
     return new Gather<float[][]>() {
       private RowLoops madeBy;
-      private RowLoops.Gather gather;
+      private RowLoops.TapLoop gather;
 
       @Override
       public void apply(float[][] line, float[][] into) {

@@ -2,6 +2,7 @@ package pantograph.kernel.resample;
 
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.weights.SeparableWeights;
 
 /** Computes again, from the valid pixels alone, each result that came out as NaN. */
 final class IgnoringNan implements Lines<double[][]> {
@@ -9,7 +10,7 @@ final class IgnoringNan implements Lines<double[][]> {
   private static final int VALID = 1;
 
   private final Lines<double[][]> plain;
-  private final Separable weights;
+  private final SeparableWeights weights;
   private final Raster source;
   private final int from;
   private final int to;
@@ -17,7 +18,7 @@ final class IgnoringNan implements Lines<double[][]> {
   /** Made at the first NaN, as most images have none. */
   private Repair repair;
 
-  IgnoringNan(Lines<double[][]> plain, Separable weights, Raster source, int from, int to) {
+  IgnoringNan(Lines<double[][]> plain, SeparableWeights weights, Raster source, int from, int to) {
     this.plain = plain;
     this.weights = weights;
     this.source = source;
@@ -42,8 +43,9 @@ final class IgnoringNan implements Lines<double[][]> {
 
   private final class Repair {
     private final Masked masked = new Masked();
-    private final Lines<double[][]> filtered = weights.open(masked, source, from, to);
-    private final Lines<double[][]> supported = weights.support().open(masked, source, from, to);
+    private final Lines<double[][]> filtered = new Passes(weights).open(masked, source, from, to);
+    private final Lines<double[][]> supported =
+        new Passes(weights.support()).open(masked, source, from, to);
     private final double[][] sums = masked.newLine(to - from);
     private final double[][] support = masked.newLine(to - from);
 

@@ -3,7 +3,14 @@ package pantograph.kernel.resample;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.light.Transfer;
+import pantograph.kernel.resample.fast.BoxMeans;
+import pantograph.kernel.resample.fast.HalvingMeans;
+import pantograph.kernel.resample.fast.LinearBy2Or4;
+import pantograph.kernel.resample.fast.Mean2x2;
+import pantograph.kernel.resample.loops.Acceleration;
 import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.SeparableWeights;
 import pantograph.kernel.resample.weights.Weights;
 
 /**
@@ -19,13 +26,13 @@ public final class Resampled extends Raster {
   private static final int MAX_FLOAT_TAPS_16_BIT = 32;
 
   private final Raster source;
-  private final Separable weights;
+  private final SeparableWeights weights;
   private final Treatment treatment;
 
   public Resampled(Raster source, Weights x, Weights y, Weights z, Treatment treatment) {
     super(treatment.resultType(source.type()), x.result(), y.result(), z.result());
     this.source = source;
-    this.weights = new Separable(x, y, z);
+    this.weights = new SeparableWeights(x, y, z);
     this.treatment = treatment;
   }
 
@@ -36,12 +43,12 @@ public final class Resampled extends Raster {
 
   @Override
   public RowReader open(int from, int to) {
-    if (Mean2x2.serves(source, weights, treatment)) {
+    if (Mean2x2.serves(source, weights) && mean2x2Pays()) {
       return new Mean2x2(source, from, to);
     }
     if (treatment.isPlain(source.type())) {
-      if (PairMeans.serves(weights)) {
-        return new PairMeans(source, weights, from, to);
+      if (HalvingMeans.serves(weights)) {
+        return new HalvingMeans(source, weights, from, to);
       }
       if (type() == PixelType.GRAY16 && Acceleration.isVectorised() && weights.isDyadicMean()) {
         return openInFloats(from, to);
@@ -49,19 +56,26 @@ public final class Resampled extends Raster {
       if (BoxMeans.serves(weights)) {
         return new BoxMeans(source, weights, from, to);
       }
-      if (WholeLinear.serves(type(), weights)) {
-        return new WholeLinear(source, weights, from, to);
+      if (LinearBy2Or4.serves(type(), weights)) {
+        return new LinearBy2Or4(source, weights, from, to);
       }
     }
     return floatsSuffice() ? openInFloats(from, to) : openInDoubles(from, to);
   }
 
+  private boolean mean2x2Pays() {
+    return treatment.isPlain(source.type())
+        ? source.type() == PixelType.GRAY8 && Acceleration.isVectorised()
+        : source.type() == PixelType.RGB && treatment.transfer == Transfer.srgb();
+  }
+
   RowReader openInFloats(int from, int to) {
     FloatArithmetic floats = new FloatArithmetic(type().channels(), treatment.transfer);
-    if (treatment.isPlain(source.type()) && MixedRows.pays(weights.y)) {
-      return new MixedRows(weights.beforeY(floats, source, from, to), weights.y, type(), to - from);
+    if (treatment.isPlain(source.type()) && FusedVerticalInterpolation.pays(weights.y)) {
+      return new FusedVerticalInterpolation(
+          new Passes(weights).beforeY(floats, source, from, to), weights.y, type(), to - from);
     }
-    Lines<float[][]> lines = weights.open(floats, source, from, to);
+    Lines<float[][]> lines = new Passes(weights).open(floats, source, from, to);
     boolean down = treatment.rounding == Rounding.DOWN;
     return floats.rows(down ? FloatArithmetic.lowered(lines) : lines, type(), to - from);
   }
@@ -87,14 +101,14 @@ public final class Resampled extends Raster {
   /** The general path, which every faster one is tested against. */
   RowReader openInDoubles(int from, int to) {
     DoubleArithmetic doubles = new DoubleArithmetic(type().channels(), treatment.transfer);
-    Lines<double[][]> lines = weights.open(doubles, source, from, to);
+    Lines<double[][]> lines = new Passes(weights).open(doubles, source, from, to);
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
       lines = new IgnoringNan(lines, weights, source, from, to);
     }
     if (treatment.rounding != null) {
-      lines = new RuleRounded(lines, weights, treatment.rounding, from, to);
+      lines = new CustomRounding(lines, weights, treatment.rounding, from, to);
     }
-    return new DoubleRows(lines, type(), treatment.transfer, to - from);
+    return new DoubleLineReader(lines, type(), treatment.transfer, to - from);
   }
 
   @Override

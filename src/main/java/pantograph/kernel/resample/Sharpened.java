@@ -5,6 +5,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.resample.weights.BoxWeights;
 import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.SeparableWeights;
 
 /** Unsharp masking: each pixel moves away from the mean of the square around it. */
 public final class Sharpened extends Raster {
@@ -17,7 +18,7 @@ public final class Sharpened extends Raster {
   private final double amount;
   private final int radius;
   private final Treatment treatment;
-  private final Separable box;
+  private final SeparableWeights box;
 
   /** Of the treatment, only the result's type and the rule for NaN apply. */
   public Sharpened(Raster source, double amount, int radius, Treatment treatment) {
@@ -27,7 +28,7 @@ public final class Sharpened extends Raster {
     this.radius = radius;
     this.treatment = treatment;
     this.box =
-        new Separable(
+        new SeparableWeights(
             new BoxWeights(width(), radius),
             new BoxWeights(height(), radius),
             Filters.identity(depth()));
@@ -44,7 +45,7 @@ public final class Sharpened extends Raster {
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
       lines.means = new IgnoringNan(lines.means, box, source, from, to);
     }
-    return new DoubleRows(lines, type(), null, to - from);
+    return new DoubleLineReader(lines, type(), null, to - from);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package pantograph.kernel.resample;
 
 import pantograph.kernel.PixelType;
+import pantograph.kernel.light.Transfer;
 
 /** How values enter and leave the engine. By default: as stored, rounded half up, NaN ignored. */
 public final class Treatment {

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.Test;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
-import pantograph.kernel.labels.Majority.Nan;
+import pantograph.kernel.labels.Majority.NanRule;
 import pantograph.kernel.rank.Volume;
 
 /** The vote against a map from each value to its area. */
@@ -26,7 +26,7 @@ public class MajorityTest {
               .ints(run % 7 == 0 ? 200 : 2 + random.nextInt(3))
               .map(v -> value(type, v))
               .toArray();
-      check(type, values, Nan.values()[run % 3]);
+      check(type, values, NanRule.values()[run % 3]);
     }
   }
 
@@ -34,7 +34,7 @@ public class MajorityTest {
   public void nanHasNoVoteOrSpreads() {
     int[] values = {NAN, NAN, Float.floatToIntBits(-2), Float.floatToIntBits(7)};
     for (int run = 0; run < 120; run++) {
-      check(PixelType.FLOAT, values, run % 2 == 0 ? Nan.IGNORE : Nan.SPREAD);
+      check(PixelType.FLOAT, values, run % 2 == 0 ? NanRule.IGNORE : NanRule.SPREAD);
     }
   }
 
@@ -42,7 +42,7 @@ public class MajorityTest {
   public void idsThatTravelAsFloatsKeepEveryBit() {
     int[] ids = {0, 1, (1 << 24) + 1, 0x7f800001, 0x7fa00000, Integer.MAX_VALUE};
     for (int run = 0; run < 60; run++) {
-      check(PixelType.FLOAT, ids, Nan.LABEL);
+      check(PixelType.FLOAT, ids, NanRule.LABEL);
     }
   }
 
@@ -54,7 +54,7 @@ public class MajorityTest {
     };
   }
 
-  private void check(PixelType type, int[] values, Nan nan) {
+  private void check(PixelType type, int[] values, NanRule nan) {
     Volume source =
         Volume.drawn(
             type,
@@ -86,12 +86,14 @@ public class MajorityTest {
                 }
               }
               int center = source.at(x.center(i), y.center(j), base + z.center(slice)) | topByte;
-              if (type != PixelType.FLOAT || (nan == Nan.LABEL && values[0] == 0)) {
+              if (type != PixelType.FLOAT || (nan == NanRule.LABEL && values[0] == 0)) {
                 return winner(areas, center, Comparator.naturalOrder());
               }
               boolean shrinks = x.pitch() > 1 || y.pitch() > 1 || z.pitch() > 1;
               boolean hadNan = areas.remove(NAN) != null;
-              if (areas.isEmpty() || (nan == Nan.SPREAD && hadNan) || (!shrinks && center == NAN)) {
+              if (areas.isEmpty()
+                  || (nan == NanRule.SPREAD && hadNan)
+                  || (!shrinks && center == NAN)) {
                 return NAN;
               }
               return winner(areas, center, Comparator.comparing(Float::intBitsToFloat));

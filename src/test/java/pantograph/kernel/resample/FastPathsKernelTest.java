@@ -15,6 +15,8 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.light.Transfer;
+import pantograph.kernel.resample.loops.Acceleration;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.kernel.resample.weights.Weights;
 import pantograph.testing.Images;

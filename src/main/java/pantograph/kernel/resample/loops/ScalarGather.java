@@ -1,0 +1,59 @@
+package pantograph.kernel.resample.loops;
+
+/** Applies {@link Taps} with plain loops, two or four taps in a pass. */
+final class ScalarGather implements RowLoops.TapLoop {
+  private final int[] starts;
+  private final float[][] factors;
+
+  ScalarGather(Taps taps) {
+    starts = taps.starts;
+    factors = taps.factors;
+  }
+
+  @Override
+  public void apply(float[] in, float[] out) {
+    apply(in, out, 0, starts.length);
+  }
+
+  void apply(float[] in, float[] out, int from, int to) {
+    if (factors.length == 2) {
+      setTwo(in, out, from, to);
+    } else {
+      setFour(in, out, from, to);
+      for (int t = 4; t < factors.length; t += 4) {
+        addFour(in, t, out, from, to);
+      }
+    }
+  }
+
+  private void setTwo(float[] in, float[] out, int from, int to) {
+    float[] f0 = factors[0];
+    float[] f1 = factors[1];
+    for (int i = from; i < to; i++) {
+      int k = starts[i];
+      out[i] = in[k] * f0[i] + in[k + 1] * f1[i];
+    }
+  }
+
+  private void setFour(float[] in, float[] out, int from, int to) {
+    float[] f0 = factors[0];
+    float[] f1 = factors[1];
+    float[] f2 = factors[2];
+    float[] f3 = factors[3];
+    for (int i = from; i < to; i++) {
+      int k = starts[i];
+      out[i] = in[k] * f0[i] + in[k + 1] * f1[i] + in[k + 2] * f2[i] + in[k + 3] * f3[i];
+    }
+  }
+
+  private void addFour(float[] in, int tap, float[] out, int from, int to) {
+    float[] f0 = factors[tap];
+    float[] f1 = factors[tap + 1];
+    float[] f2 = factors[tap + 2];
+    float[] f3 = factors[tap + 3];
+    for (int i = from; i < to; i++) {
+      int k = starts[i] + tap;
+      out[i] = out[i] + in[k] * f0[i] + in[k + 1] * f1[i] + in[k + 2] * f2[i] + in[k + 3] * f3[i];
+    }
+  }
+}
