@@ -1,15 +1,21 @@
 package pantograph.testing;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Commands that start a new JVM of the kind that runs the tests. */
 public final class Jvm {
-  /** The class path of the running tests. */
-  public static final String CLASS_PATH = System.getProperty("java.class.path");
+  /** The class path of the running tests, in a form that is valid from any folder. */
+  public static final String CLASS_PATH =
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+          .map(entry -> new File(entry).getAbsolutePath())
+          .collect(Collectors.joining(File.pathSeparator));
 
   /** The built jars; null except in an *IT. */
   public static final String PLUGIN_JAR = System.getProperty("pantograph.pluginJar");
