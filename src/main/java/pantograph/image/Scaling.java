@@ -124,8 +124,8 @@ public final class Scaling {
     if (!canBeVirtual()) {
       return false;
     }
-    double window = Math.min(before.depth(), Math.ceil(after.grid().z().pitch())) + 2;
-    return !Heap.hasRoomFor(taken + Heap.bytes(after) + window * Heap.planeBytes(before));
+    double reading = after.raster().bytesHeldPerReader() + 2 * Heap.planeBytes(before);
+    return !Heap.hasRoomFor(taken + Heap.bytes(after) + reading);
   }
 
   private boolean canBeVirtual() {

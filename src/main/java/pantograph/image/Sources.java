@@ -32,7 +32,8 @@ public final class Sources {
                 image.getWidth(),
                 image.getHeight(),
                 depth,
-                new StackPlanes(image.getImageStack(), type, channels, depth));
+                new StackPlanes(image.getImageStack(), type, channels, depth),
+                image.getImageStack().isVirtual());
     Calibration calibration = image.getCalibration();
     float[] values =
         Planes.hasValueTable(type) && calibration.calibrated() ? calibration.getCTable() : null;

@@ -44,6 +44,12 @@ final class Blocks extends Raster {
     return original.independentCopy();
   }
 
+  /** The image keeps its own cells in memory, whatever the number of readers. */
+  @Override
+  public long bytesHeldPerReader() {
+    return 0;
+  }
+
   @Override
   public RowReader open(int from, int to) {
     return new Reader(from, to);

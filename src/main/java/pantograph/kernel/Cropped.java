@@ -1,14 +1,12 @@
 package pantograph.kernel;
 
 /** A rectangle of each plane of a source. */
-public final class Cropped extends Raster {
-  private final Raster source;
+public final class Cropped extends DerivedRaster {
   private final int left;
   private final int top;
 
   public Cropped(Raster source, int left, int top, int width, int height) {
-    super(source.type(), width, height, source.depth());
-    this.source = source;
+    super(source, source.type(), width, height, source.depth());
     this.left = left;
     this.top = top;
   }
@@ -27,10 +25,5 @@ public final class Cropped extends Raster {
         return rows.view(plane, top + y);
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 }

@@ -8,6 +8,8 @@ package pantograph.kernel;
  * kernel never mixes series and need not know how many there are.
  */
 public abstract class Raster {
+  private static final int USUAL_TILE_HEIGHT = 512;
+
   private final PixelType type;
   private final int width;
   private final int height;
@@ -35,6 +37,23 @@ public abstract class Raster {
   /** Whether a row depends on all rows above it, so that splitting a plane repeats work. */
   public boolean isSequential() {
     return false;
+  }
+
+  /**
+   * Whether a reader loads a whole plane to give any row of it, as with ImageJ's virtual stacks.
+   * Coming back to a plane later then costs as much as reading all of it again.
+   */
+  public boolean loadsWholePlanes() {
+    return false;
+  }
+
+  /**
+   * Roughly how many bytes of loaded pixels a reader of the full width keeps in memory. Kernels use
+   * this to decide how many readers they can afford; it never changes the pixels. The default is
+   * one row of tiles, as a file's reader holds.
+   */
+  public long bytesHeldPerReader() {
+    return (long) width * Math.min(height, USUAL_TILE_HEIGHT) * type.bytesPerPixel();
   }
 
   public final PixelType type() {

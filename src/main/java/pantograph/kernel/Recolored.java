@@ -3,19 +3,17 @@ package pantograph.kernel;
 import java.util.function.Supplier;
 
 /** A source whose every pixel is replaced by a function of that pixel alone. */
-public final class Recolored extends Raster {
+public final class Recolored extends DerivedRaster {
   /** Converts a run of pixels. It holds no state, as all threads share it. */
   @FunctionalInterface
   public interface PixelConversion {
     void convert(Pixels source, int from, Pixels into, int to, int count);
   }
 
-  private final Raster source;
   private final PixelConversion conversion;
 
   public Recolored(Raster source, PixelType type, PixelConversion conversion) {
-    super(type, source);
-    this.source = source;
+    super(source, type);
     this.conversion = conversion;
   }
 
@@ -122,10 +120,5 @@ public final class Recolored extends Raster {
         conversion.convert(row.pixels(), row.offset(), into, offset, length());
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 }

@@ -3,8 +3,7 @@ package pantograph.kernel;
 import java.util.function.IntUnaryOperator;
 
 /** Each result pixel is a copy of one source pixel, picked along each axis by itself. */
-public final class Sampled extends Raster {
-  private final Raster source;
+public final class Sampled extends DerivedRaster {
   private final IntUnaryOperator column;
   private final IntUnaryOperator row;
   private final Axis z;
@@ -12,8 +11,7 @@ public final class Sampled extends Raster {
   /** Picks by functions from result index to source index, which never decrease. */
   public Sampled(
       Raster source, int width, int height, IntUnaryOperator column, IntUnaryOperator row, Axis z) {
-    super(source.type(), width, height, z.result());
-    this.source = source;
+    super(source, source.type(), width, height, z.result());
     this.column = column;
     this.row = row;
     this.z = z;
@@ -32,11 +30,6 @@ public final class Sampled extends Raster {
       picks[i] = column.applyAsInt(from + i) - left;
     }
     return new SampleReader(source.open(left, left + picks[picks.length - 1] + 1), picks);
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 
   private final class SampleReader extends RowReader {

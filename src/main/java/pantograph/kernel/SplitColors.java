@@ -1,12 +1,10 @@
 package pantograph.kernel;
 
 /** Each series of an RGB source as three 8-bit series: red, green and blue. */
-public final class SplitColors extends Raster {
-  private final Raster source;
+public final class SplitColors extends DerivedRaster {
 
   public SplitColors(Raster source) {
-    super(PixelType.GRAY8, source);
-    this.source = source;
+    super(source, PixelType.GRAY8);
   }
 
   @Override
@@ -22,10 +20,5 @@ public final class SplitColors extends Raster {
         channels[series % 3].read(series / 3 * depth() + plane % depth(), y, into, offset);
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 }

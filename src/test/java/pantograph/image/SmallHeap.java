@@ -66,6 +66,17 @@ final class SmallHeap {
     assertEquals(45, value(Pantograph.apply(planes(180).image(1, 1), "sample x=1"), 180));
 
     ImagePlus source = stack.image(1, 1);
-    assertRefused(() -> Pantograph.apply(source, "area depth=1"), "under one result slice");
+    assertRefused(() -> Pantograph.apply(source, "labels depth=1"), "under one result slice");
+    reducesAlongZ("area depth=1", 50);
+    reducesAlongZ("area factor=8 zfactor=400 values=sum", 64 * 19900);
+    reducesAlongZ("smooth scale=0.3 depth=1 light=srgb | rank factor=2 pick=min", 58);
+    reducesAlongZ("rank factor=2 zfactor=400 pick=range", 100);
+  }
+
+  private static void reducesAlongZ(String steps, int expected) {
+    CountingStack stack = planes(400);
+    ImagePlus result = Pantograph.apply(stack.image(1, 1), steps);
+    assertEquals(steps, expected, result.getProcessor().getf(5, 5), 0);
+    assertEquals(steps, List.of(1, 400), List.of(stack.mostReads(), stack.totalReads()));
   }
 }

@@ -1,5 +1,6 @@
 package pantograph.kernel.binary;
 
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -7,16 +8,14 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
 /** A weighted mean of two 8-bit rasters of one size: the two levels of a mip-map. */
-public final class BlendedLevels extends Raster {
-  private final Raster fine;
+public final class BlendedLevels extends DerivedRaster {
   private final Raster coarse;
   private final float fineShare;
   private final float rounding;
 
   /** {@code rounding} is added before the fraction is cut off. */
   public BlendedLevels(Raster fine, Raster coarse, float fineShare, float rounding) {
-    super(PixelType.GRAY8, fine);
-    this.fine = fine;
+    super(fine, PixelType.GRAY8);
     this.coarse = coarse;
     this.fineShare = fineShare;
     this.rounding = rounding;
@@ -24,7 +23,7 @@ public final class BlendedLevels extends Raster {
 
   @Override
   public RowReader open(int from, int to) {
-    RowReader fineRows = fine.open(from, to);
+    RowReader fineRows = source.open(from, to);
     RowReader coarseRows = coarse.open(from, to);
     float[] fineParts = new float[256];
     float[] coarseParts = new float[256];
@@ -46,10 +45,5 @@ public final class BlendedLevels extends Raster {
         }
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return fine.isSequential();
   }
 }

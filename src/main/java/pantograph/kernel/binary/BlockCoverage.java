@@ -1,17 +1,17 @@
 package pantograph.kernel.binary;
 
 import pantograph.kernel.Axis;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
 /** The white share of each block of a two-valued 8-bit raster, as gray. */
-public final class BlockCoverage extends Raster {
+public final class BlockCoverage extends DerivedRaster {
   /** The longest side of a block: 8 columns of that many rows are counted in one byte. */
   private static final int MAX_SIDE = 31;
 
-  private final Raster source;
   private final int black;
   private final int white;
   private final Axis x;
@@ -20,8 +20,7 @@ public final class BlockCoverage extends Raster {
 
   /** The axes are ones that it {@link #canCount}. */
   public BlockCoverage(Raster source, int black, int white, Axis x, Axis y, Shading shading) {
-    super(PixelType.GRAY8, x.result(), y.result(), source.depth());
-    this.source = source;
+    super(source, PixelType.GRAY8, x.result(), y.result(), source.depth());
     this.black = black;
     this.white = white;
     this.x = x;
@@ -57,11 +56,6 @@ public final class BlockCoverage extends Raster {
         counters.count(band, 0, y.end(row) - y.first(row), into.bytes(), offset);
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 
   /** Counts rows of blocks, partial ones at the right and at the bottom included. */

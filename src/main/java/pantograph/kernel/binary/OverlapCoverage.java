@@ -1,22 +1,21 @@
 package pantograph.kernel.binary;
 
 import pantograph.kernel.Axis;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
 /** The white share of each result pixel of a two-valued 8-bit raster, at any factor. */
-final class OverlapCoverage extends Raster {
-  private final Raster source;
+final class OverlapCoverage extends DerivedRaster {
   private final int black;
   private final int white;
   private final Axis x;
   private final Axis y;
 
   OverlapCoverage(Raster source, int black, int white, Axis x, Axis y) {
-    super(PixelType.GRAY8, x.result(), y.result(), source.depth());
-    this.source = source;
+    super(source, PixelType.GRAY8, x.result(), y.result(), source.depth());
     this.black = black;
     this.white = white;
     this.x = x;
@@ -59,10 +58,5 @@ final class OverlapCoverage extends Raster {
         counter.finish(into.bytes(), offset);
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 }

@@ -1,14 +1,14 @@
 package pantograph.kernel.binary;
 
 import pantograph.kernel.Axis;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
 /** Halves a two-valued 8-bit raster once for each level, and packs and unpacks only once. */
-public final class RankCascade extends Raster {
-  private final Raster source;
+public final class RankCascade extends DerivedRaster {
   private final int black;
   private final int white;
   private final int[] levels;
@@ -17,8 +17,7 @@ public final class RankCascade extends Raster {
 
   /** The axes are blocks of 2 to the number of levels. For the levels, see {@link Halving}. */
   public RankCascade(Raster source, int black, int white, int[] levels, Axis x, Axis y) {
-    super(PixelType.GRAY8, x.result(), y.result(), source.depth());
-    this.source = source;
+    super(source, PixelType.GRAY8, x.result(), y.result(), source.depth());
     this.black = black;
     this.white = white;
     this.levels = levels.clone();
@@ -48,10 +47,5 @@ public final class RankCascade extends Raster {
         unpacker.unpack(stages[stages.length - 1].result(), 0, 0, into.bytes(), offset);
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 }

@@ -1,5 +1,6 @@
 package pantograph.kernel.bresenham;
 
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -13,24 +14,17 @@ import pantograph.kernel.RowReader;
  * and each result is interpolated in its triangle. A tie is bilinear. Ramps come out exact, and no
  * result leaves the range of its cell.
  */
-final class EdgeDirectedDoubling extends Raster {
-  private final Raster source;
+final class EdgeDirectedDoubling extends DerivedRaster {
   private final boolean ignoreNaN;
 
   EdgeDirectedDoubling(Raster source, boolean ignoreNaN) {
-    super(source.type(), 2 * source.width(), 2 * source.height(), source.depth());
-    this.source = source;
+    super(source, source.type(), 2 * source.width(), 2 * source.height(), source.depth());
     this.ignoreNaN = ignoreNaN;
   }
 
   @Override
   public RowReader open(int from, int to) {
     return new DoublingReader(from, to);
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 
   /** Cell k lies between source pixels k - 1 and k, and holds results 2k - 1 and 2k. */

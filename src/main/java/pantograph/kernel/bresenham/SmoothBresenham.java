@@ -1,6 +1,7 @@
 package pantograph.kernel.bresenham;
 
 import java.util.function.Function;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.Picks;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
@@ -10,8 +11,7 @@ import pantograph.kernel.RowReader;
 import pantograph.kernel.bresenham.Walk.Tap;
 
 /** Smooth Bresenham scaling: rows are scaled, then chosen or averaged by the same rule. */
-final class SmoothBresenham extends Raster {
-  private final Raster source;
+final class SmoothBresenham extends DerivedRaster {
   private final Walk across;
   private final Walk down;
 
@@ -19,8 +19,7 @@ final class SmoothBresenham extends Raster {
   private final Function<Walk, RowMean> means;
 
   SmoothBresenham(Raster source, Walk across, Walk down, Function<Walk, RowMean> means) {
-    super(source.type(), across.result(), down.result(), source.depth());
-    this.source = source;
+    super(source, source.type(), across.result(), down.result(), source.depth());
     this.across = across;
     this.down = down;
     this.means = means;
@@ -47,11 +46,6 @@ final class SmoothBresenham extends Raster {
         row.copyTo(0, into, offset, count);
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 
   /**

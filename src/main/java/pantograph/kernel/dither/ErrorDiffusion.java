@@ -1,6 +1,7 @@
 package pantograph.kernel.dither;
 
 import java.util.function.IntFunction;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -11,18 +12,16 @@ import pantograph.kernel.RowReader;
  * 8-bit gray made binary by error diffusion. A pixel depends on all before it, so a reader always
  * computes whole rows, and starts again from the top when asked for an earlier one.
  */
-public final class ErrorDiffusion extends Raster {
+public final class ErrorDiffusion extends DerivedRaster {
   /** Dithers the rows of one plane, top to bottom, and carries the errors between them. */
   public interface Diffusion {
     void nextRow(byte[] grays, int offset, byte[] into);
   }
 
-  private final Raster source;
   private final IntFunction<Diffusion> forWidth;
 
   public ErrorDiffusion(Raster source, IntFunction<Diffusion> forWidth) {
-    super(PixelType.GRAY8, source);
-    this.source = source;
+    super(source, PixelType.GRAY8);
     this.forWidth = forWidth;
   }
 

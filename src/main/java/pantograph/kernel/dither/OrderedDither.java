@@ -1,6 +1,7 @@
 package pantograph.kernel.dither;
 
 import java.util.Arrays;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -9,19 +10,16 @@ import pantograph.kernel.RowReader;
 import pantograph.kernel.Words;
 
 /** 8-bit gray that is black where it is below a repeating 8x8 screen of thresholds. */
-public final class OrderedDither extends Raster {
+public final class OrderedDither extends DerivedRaster {
   private static final int CELL = 8;
   private static final long ONES = 0x0101010101010101L;
   private static final long TOP_BITS = 0x8080808080808080L;
-
-  private final Raster source;
 
   /** For each row of the screen, its eight thresholds, the leftmost in the lowest byte. */
   private final long[] screen;
 
   private OrderedDither(Raster source, long[] screen) {
-    super(PixelType.GRAY8, source);
-    this.source = source;
+    super(source, PixelType.GRAY8);
     this.screen = screen;
   }
 
@@ -79,10 +77,5 @@ public final class OrderedDither extends Raster {
       long white = ((word & topClear) | ((word | topClear) & lowReached)) & TOP_BITS;
       words[i] = white | (white - (white >>> 7));
     }
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 }

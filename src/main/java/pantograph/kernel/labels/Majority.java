@@ -24,6 +24,9 @@ public final class Majority extends BlockReduction {
     LABEL
   }
 
+  private static final int MAX_ROWS_ALWAYS_HELD = 32;
+  private static final int MAX_HELD_PIXELS = 1 << 23;
+
   private final NanRule nan;
 
   public Majority(Raster source, Axis x, Axis y, Axis z, NanRule nan) {
@@ -33,7 +36,47 @@ public final class Majority extends BlockReduction {
 
   @Override
   public RowReader open(int from, int to) {
-    return new VoteReader(from, to);
+    long rows = (long) y.maxCovered() * z.maxCovered();
+    boolean tooMany =
+        rows > MAX_ROWS_ALWAYS_HELD && rows * (x.end(to - 1) - x.first(from)) > MAX_HELD_PIXELS;
+    return tooMany ? openStreamed(from, to) : new VoteReader(from, to);
+  }
+
+  /** A reader that holds one source row at a time. Some axis must shrink. */
+  RowReader openStreamed(int from, int to) {
+    return new BlockReader(from, to) {
+      private final StreamedVotes votes = new StreamedVotes(x, from, to, nan);
+      private final int[] keys = new int[columns];
+      private final int[] winners = new int[to - from];
+
+      @Override
+      public void read(int plane, int row, Pixels into, int offset) {
+        int slice = plane % depth();
+        for (int r = 0, rows = rowsUnder(plane, row); r < rows; r++) {
+          SortKeys.load(rowUnder(plane, row, r), columns, keys);
+          votes.add(keys, rowWeight(slice, row, r));
+          if (r == centralRow(slice, row)) {
+            Arrays.setAll(winners, i -> keys[x.center(from + i) - x.first(from)]);
+          }
+        }
+        Arrays.setAll(winners, i -> votes.takeWinner(i, winners[i]));
+        SortKeys.store(winners, length(), into, offset);
+      }
+    };
+  }
+
+  /** Which of the source rows under a result row lies under its center. */
+  private int centralRow(int slice, int row) {
+    return (z.center(slice) - z.first(slice)) * (y.end(row) - y.first(row))
+        + y.center(row)
+        - y.first(row);
+  }
+
+  /** How much of a result row one of the source rows under it covers. */
+  private long rowWeight(int slice, int row, int index) {
+    int height = y.end(row) - y.first(row);
+    return y.overlap(row, y.first(row) + index % height)
+        * z.overlap(slice, z.first(slice) + index / height);
   }
 
   private final class VoteReader extends BlockReader {
@@ -69,19 +112,15 @@ public final class Majority extends BlockReduction {
     @Override
     public void read(int plane, int row, Pixels into, int offset) {
       int slice = plane % depth();
-      int height = y.end(row) - y.first(row);
       rows = rowsUnder(plane, row);
       keys = keysUnder(plane, row, keys);
       if (rowWeights.length < rows) {
         rowWeights = new long[rows];
       }
-      int[] central =
-          keys[(z.center(slice) - z.first(slice)) * height + y.center(row) - y.first(row)];
+      int[] central = keys[centralRow(slice, row)];
       Arrays.fill(mixed, 0);
       for (int r = 0; r < rows; r++) {
-        rowWeights[r] =
-            y.overlap(row, y.first(row) + r % height)
-                * z.overlap(slice, z.first(slice) + r / height);
+        rowWeights[r] = rowWeight(slice, row, r);
         markDifferences(central, keys[r], mixed);
       }
       for (int i = 0; i < winners.length; i++) {

@@ -2,6 +2,7 @@ package pantograph.kernel.leptonica;
 
 import java.util.Arrays;
 import pantograph.kernel.Channels;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -12,17 +13,15 @@ import pantograph.kernel.RowReader;
  *
  * <p>Its rounding needs the pixel as well as the box's sum, so it is no table for the engine.
  */
-public final class BorderedUnsharp extends Raster {
+public final class BorderedUnsharp extends DerivedRaster {
   /** Beyond it, Leptonica sharpens by another method. */
   public static final int MAX_RADIUS = 2;
 
-  private final Raster source;
   private final float amount;
   private final int radius;
 
   public BorderedUnsharp(Raster source, float amount, int radius) {
-    super(source.type(), source);
-    this.source = source;
+    super(source, source.type());
     this.amount = amount;
     this.radius = radius;
   }
@@ -30,11 +29,6 @@ public final class BorderedUnsharp extends Raster {
   @Override
   public RowReader open(int from, int to) {
     return new UnsharpReader(from, to);
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 
   private final class UnsharpReader extends RowReader {

@@ -2,11 +2,12 @@ package pantograph.kernel.leptonica;
 
 import java.util.function.IntToDoubleFunction;
 import pantograph.kernel.Axis;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
 /** A result that knows how it lies over its source. A size of 0 means that Leptonica refuses. */
-public final class PositionedRaster extends Raster {
+public final class PositionedRaster extends DerivedRaster {
   /** Enough result pixels to know their mean displacement within a thousandth of a pixel. */
   private static final int MEASURED_PIXELS = 4096;
 
@@ -19,12 +20,9 @@ public final class PositionedRaster extends Raster {
 
   public final double shiftY;
 
-  private final Raster pixels;
-
   PositionedRaster(String method, Raster pixels, Axis x, Axis y, double shiftX, double shiftY) {
-    super(pixels.type(), pixels);
+    super(pixels, pixels.type());
     this.method = method;
-    this.pixels = pixels;
     this.x = x;
     this.y = y;
     this.shiftX = shiftX;
@@ -48,11 +46,6 @@ public final class PositionedRaster extends Raster {
 
   @Override
   public RowReader open(int from, int to) {
-    return pixels.open(from, to);
-  }
-
-  @Override
-  public boolean isSequential() {
-    return pixels.isSequential();
+    return source.open(from, to);
   }
 }

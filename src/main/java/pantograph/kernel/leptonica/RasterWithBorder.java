@@ -1,32 +1,31 @@
 package pantograph.kernel.leptonica;
 
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
 /** One raster in a top left rectangle, and another of the same size to its right and below. */
-final class RasterWithBorder extends Raster {
+final class RasterWithBorder extends DerivedRaster {
   private final Raster inner;
-  private final Raster outer;
   private final int columns;
   private final int rows;
 
   RasterWithBorder(Raster inner, Raster outer, int columns, int rows) {
-    super(outer.type(), outer);
+    super(outer, outer.type());
     this.inner = inner;
-    this.outer = outer;
     this.columns = columns;
     this.rows = rows;
   }
 
   @Override
   public RowReader open(int from, int to) {
-    RowReader below = outer.open(from, to);
+    RowReader below = source.open(from, to);
     if (from >= columns || rows == 0) {
       return below;
     }
     RowReader left = inner.open(from, Math.min(to, columns));
-    RowReader right = to > columns ? outer.open(columns, to) : null;
+    RowReader right = to > columns ? source.open(columns, to) : null;
     return new RowReader(type(), to - from) {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {
@@ -36,10 +35,5 @@ final class RasterWithBorder extends Raster {
         }
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return outer.isSequential();
   }
 }

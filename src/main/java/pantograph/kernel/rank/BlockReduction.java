@@ -2,28 +2,27 @@ package pantograph.kernel.rank;
 
 import java.util.Arrays;
 import pantograph.kernel.Axis;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
 /** A raster whose pixels each draw on just the source pixels that they cover, in X, Y and Z. */
-public abstract class BlockReduction extends Raster {
+public abstract class BlockReduction extends DerivedRaster {
   protected final Axis x;
   protected final Axis y;
   protected final Axis z;
-  private final Raster source;
 
   protected BlockReduction(Raster source, Axis x, Axis y, Axis z) {
-    super(source.type(), x.result(), y.result(), z.result());
-    this.source = source;
+    super(source, source.type(), x.result(), y.result(), z.result());
     this.x = x;
     this.y = y;
     this.z = z;
   }
 
   @Override
-  public final boolean isSequential() {
-    return source.isSequential();
+  public final long bytesHeldPerReader() {
+    return (long) ((double) z.maxCovered() * source.bytesHeldPerReader());
   }
 
   /** A reader that has the source's rows under its own. */

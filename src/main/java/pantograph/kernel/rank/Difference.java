@@ -1,24 +1,23 @@
 package pantograph.kernel.rank;
 
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
 /** One raster minus another that is nowhere higher, in any channel. */
-final class Difference extends Raster {
-  private final Raster high;
+final class Difference extends DerivedRaster {
   private final Raster low;
 
   Difference(Raster high, Raster low) {
-    super(high.type(), high);
-    this.high = high;
+    super(high, high.type());
     this.low = low;
   }
 
   @Override
   public RowReader open(int from, int to) {
-    RowReader highs = high.open(from, to);
+    RowReader highs = source.open(from, to);
     RowReader lows = low.open(from, to);
     Pixels lowRow = Pixels.allocate(type(), to - from);
     return new RowReader(type(), to - from) {
@@ -29,11 +28,6 @@ final class Difference extends Raster {
         subtract(lowRow, into, offset);
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return high.isSequential();
   }
 
   private static void subtract(Pixels low, Pixels from, int offset) {

@@ -10,13 +10,17 @@ import pantograph.kernel.RowReader;
 final class Extreme extends BlockReduction {
   private final boolean highest;
 
-  /** A NaN that is ignored loses every comparison, and one that spreads wins it. */
   private final int nanKey;
 
   Extreme(Raster source, Axis x, Axis y, Axis z, boolean highest, boolean spreadNan) {
     super(source, x, y, z);
     this.highest = highest;
-    this.nanKey = highest == spreadNan ? Integer.MAX_VALUE : Integer.MIN_VALUE;
+    this.nanKey = nanKey(highest, spreadNan);
+  }
+
+  /** The key for NaN: one that is ignored loses every comparison, and one that spreads wins it. */
+  static int nanKey(boolean highest, boolean spreadNan) {
+    return highest == spreadNan ? Integer.MAX_VALUE : Integer.MIN_VALUE;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pantograph.kernel.rank;
 
+import java.util.Arrays;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
@@ -38,15 +39,16 @@ public final class Ranks {
   }
 
   public Raster min(Raster source) {
-    return extreme(source, false);
+    return extremes(source, false)[0];
   }
 
   public Raster max(Raster source) {
-    return extreme(source, true);
+    return extremes(source, true)[0];
   }
 
   public Raster range(Raster source) {
-    return new Difference(max(source), min(source));
+    Raster[] both = extremes(source, true, false);
+    return new Difference(both[0], both[1]);
   }
 
   /** The lower median. */
@@ -58,6 +60,19 @@ public final class Ranks {
     return source.type() == PixelType.GRAY8 && x.block() == 2 && y.block() == 2 && z.isUnchanged()
         ? new ByteMedian2x2(source, x, y, z, upper)
         : new Median(source, x, y, z, upper, spreadNan);
+  }
+
+  /** One raster for each element of {@code highest}. */
+  private Raster[] extremes(Raster source, boolean... highest) {
+    Raster[] results = new Raster[highest.length];
+    Arrays.setAll(results, i -> extreme(source, highest[i]));
+    if (z.maxCovered() > 1) {
+      Ranks flat = new Ranks(x, y, Axis.unchanged(source.depth()), spreadNan);
+      DeepExtremes deep =
+          new DeepExtremes(source, z, spreadNan, highest, flat.extremes(source, highest));
+      Arrays.setAll(results, i -> deep.extreme(i, results[i]));
+    }
+    return results;
   }
 
   private Raster extreme(Raster source, boolean highest) {

@@ -1,17 +1,17 @@
 package pantograph.kernel.resample;
 
+import static pantograph.kernel.resample.MaskedArithmetic.VALID;
+import static pantograph.kernel.resample.MaskedArithmetic.VALUE;
+
+import java.util.function.Function;
 import pantograph.kernel.Raster;
-import pantograph.kernel.RowReader;
 import pantograph.kernel.resample.weights.SeparableWeights;
 
 /** Computes again, from the valid pixels alone, each result that came out as NaN. */
 final class IgnoringNan implements Lines<double[][]> {
-  private static final int VALUE = 0;
-  private static final int VALID = 1;
-
   private final Lines<double[][]> plain;
   private final SeparableWeights weights;
-  private final Raster source;
+  private final Function<SeparableWeights, LineSource<double[][]>> maskedFilter;
   private final int from;
   private final int to;
 
@@ -19,9 +19,19 @@ final class IgnoringNan implements Lines<double[][]> {
   private Repair repair;
 
   IgnoringNan(Lines<double[][]> plain, SeparableWeights weights, Raster source, int from, int to) {
+    this(plain, weights, each -> new Passes<>(new MaskedArithmetic(), source, each), from, to);
+  }
+
+  /** {@code maskedFilter} applies weights to the source as {@link MaskedArithmetic} loads it. */
+  IgnoringNan(
+      Lines<double[][]> plain,
+      SeparableWeights weights,
+      Function<SeparableWeights, LineSource<double[][]>> maskedFilter,
+      int from,
+      int to) {
     this.plain = plain;
     this.weights = weights;
-    this.source = source;
+    this.maskedFilter = maskedFilter;
     this.from = from;
     this.to = to;
   }
@@ -42,16 +52,21 @@ final class IgnoringNan implements Lines<double[][]> {
   }
 
   private final class Repair {
-    private final Masked masked = new Masked();
-    private final Lines<double[][]> filtered = new Passes(weights).open(masked, source, from, to);
+    private final Lines<double[][]> filtered = maskedFilter.apply(weights).open(from, to);
+    private final double[][] sums = new MaskedArithmetic().newLine(to - from);
+
+    /** Null where the weights are their own support, which saves reading the source once more. */
     private final Lines<double[][]> supported =
-        new Passes(weights.support()).open(masked, source, from, to);
-    private final double[][] sums = masked.newLine(to - from);
-    private final double[][] support = masked.newLine(to - from);
+        weights.isOwnSupport() ? null : maskedFilter.apply(weights.support()).open(from, to);
+
+    private final double[][] support =
+        supported == null ? sums : new MaskedArithmetic().newLine(to - from);
 
     void apply(int plane, int y, double[] values) {
       filtered.read(plane, y, sums);
-      supported.read(plane, y, support);
+      if (supported != null) {
+        supported.read(plane, y, support);
+      }
       for (int i = 0; i < to - from; i++) {
         if (Double.isNaN(values[i]) && support[VALID][i] > 0) {
           values[i] = valid(i);
@@ -68,26 +83,6 @@ final class IgnoringNan implements Lines<double[][]> {
           weights.overshoots() && sums[VALID][i] < Math.min(1, support[VALID][i]) / 4;
       double[][] line = cancelled ? support : sums;
       return line[VALUE][i] / line[VALID][i];
-    }
-  }
-
-  /** Loads two channels: the values with 0 for NaN, and 1 for each valid pixel. */
-  private static final class Masked extends DoubleArithmetic {
-    Masked() {
-      super(2, null);
-    }
-
-    @Override
-    public Lines<double[][]> load(RowReader rows) {
-      Lines<double[][]> values = super.load(rows);
-      return (plane, y, into) -> {
-        values.read(plane, y, into);
-        for (int i = 0; i < rows.length(); i++) {
-          boolean missing = Double.isNaN(into[VALUE][i]);
-          into[VALUE][i] = missing ? 0 : into[VALUE][i];
-          into[VALID][i] = missing ? 0 : 1;
-        }
-      };
     }
   }
 }

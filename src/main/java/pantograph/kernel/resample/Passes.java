@@ -7,69 +7,96 @@ import pantograph.kernel.resample.weights.SeparableWeights;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Arranges the passes of a separable filter, one for each axis that changes, in the best order. */
-final class Passes {
-  /** Wider filters read rows again rather than keep them, so that memory follows the width. */
-  private static final int MAX_CACHED_ROWS = 64;
+final class Passes<L> implements LineSource<L> {
+  /** A reduction whose neighboring result rows share more source rows than this accumulates. */
+  private static final int MAX_CACHED_ROWS = 32;
 
+  private final Arithmetic<L> arithmetic;
   private final Weights x;
   private final Weights y;
-  private final Weights z;
+  private final LineSource<L> afterZ;
 
-  Passes(SeparableWeights weights) {
-    this.x = weights.x;
-    this.y = weights.y;
-    this.z = weights.z;
+  /** The source, if the pass along Y may read its rows directly; else null. */
+  private final Raster directSource;
+
+  Passes(Arithmetic<L> arithmetic, Raster source, SeparableWeights weights) {
+    this(
+        arithmetic,
+        weights,
+        alongZ(arithmetic, source, weights.z),
+        weights.z.isIdentity() ? source : null);
   }
 
-  /** The gathering pass along X is the slow one, so it goes where it sees the fewest rows. */
-  <L> Lines<L> open(Arithmetic<L> arithmetic, Raster source, int from, int to) {
+  /** Applies the weights along X and Y to lines that have been filtered along Z already. */
+  Passes(Arithmetic<L> arithmetic, LineSource<L> afterZ, SeparableWeights weights) {
+    this(arithmetic, weights, afterZ, null);
+  }
+
+  private Passes(
+      Arithmetic<L> arithmetic,
+      SeparableWeights weights,
+      LineSource<L> afterZ,
+      Raster directSource) {
+    this.arithmetic = arithmetic;
+    this.x = weights.x;
+    this.y = weights.y;
+    this.afterZ = afterZ;
+    this.directSource = directSource;
+  }
+
+  private static <L> LineSource<L> alongZ(Arithmetic<L> arithmetic, Raster source, Weights z) {
+    return (from, to) ->
+        z.isIdentity()
+            ? arithmetic.load(source.open(from, to))
+            : new DepthPass<>(arithmetic, source, z, from, to);
+  }
+
+  /** The pass along X is the slowest, so it goes where it sees the fewest rows. */
+  @Override
+  public Lines<L> open(int from, int to) {
     if (y.result() > y.source()) {
-      return new VerticalPass<>(arithmetic, beforeY(arithmetic, source, from, to), y, to - from);
+      return new VerticalPass<>(arithmetic, beforeY(from, to), y, to - from);
     }
-    int left = x.first(from);
-    int right = x.end(to - 1);
-    Lines<L> lines;
-    if (addingRowsPays(source) && arithmetic.addsRowsOf(source.type())) {
-      lines = new FusedVerticalReduction<>(arithmetic, source.open(left, right), y);
-    } else {
-      lines = alongZ(arithmetic, source, left, right);
-      if (!y.isIdentity()) {
-        LineCache<L> rows = cached(arithmetic, lines, right - left, source);
-        lines = new VerticalPass<>(arithmetic, rows, y, right - left);
-      }
-    }
-    return alongX(arithmetic, lines, from, to);
+    return alongX(reducedAlongY(x.first(from), x.end(to - 1)), from, to);
   }
 
   /** The source's rows, filtered along Z and X. */
-  <L> LineCache<L> beforeY(Arithmetic<L> arithmetic, Raster source, int from, int to) {
-    Lines<L> lines = alongZ(arithmetic, source, x.first(from), x.end(to - 1));
-    return cached(arithmetic, alongX(arithmetic, lines, from, to), to - from, source);
+  LineCache<L> beforeY(int from, int to) {
+    return cached(alongX(afterZ.open(x.first(from), x.end(to - 1)), from, to), to - from);
+  }
+
+  private Lines<L> reducedAlongY(int left, int right) {
+    if (fusingPays()) {
+      return new FusedVerticalReduction<>(arithmetic, directSource.open(left, right), y);
+    }
+    Lines<L> lines = afterZ.open(left, right);
+    if (y.isIdentity()) {
+      return lines;
+    }
+    return sharedRows() > MAX_CACHED_ROWS && y.result() < y.source()
+        ? new AccumulatingVerticalPass<>(arithmetic, lines, y, right - left)
+        : new VerticalPass<>(arithmetic, cached(lines, right - left), y, right - left);
   }
 
   /** Reading and converting a row again must cost little, and be needed for few rows. */
-  private boolean addingRowsPays(Raster source) {
+  private boolean fusingPays() {
     return Acceleration.isVectorised()
-        && source instanceof ArrayRaster
-        && z.isIdentity()
+        && directSource instanceof ArrayRaster
+        && arithmetic.addsRowsOf(directSource.type())
         && y.result() < y.source()
         && (long) y.maxTaps() * y.result() <= 2L * y.source();
   }
 
-  private <L> Lines<L> alongZ(Arithmetic<L> arithmetic, Raster source, int left, int right) {
-    return z.isIdentity()
-        ? arithmetic.load(source.open(left, right))
-        : new DepthPass<>(arithmetic, source, z, left, right);
-  }
-
-  private <L> Lines<L> alongX(Arithmetic<L> arithmetic, Lines<L> lines, int from, int to) {
+  private Lines<L> alongX(Lines<L> lines, int from, int to) {
     return x.isIdentity() ? lines : new HorizontalPass<>(arithmetic, lines, x, from, to);
   }
 
-  private <L> LineCache<L> cached(
-      Arithmetic<L> arithmetic, Lines<L> lines, int length, Raster source) {
-    int shared = y.maxTaps() - y.source() / y.result();
-    int room = source.isSequential() ? shared : Math.min(shared, MAX_CACHED_ROWS);
-    return new LineCache<>(arithmetic, lines, length, Math.max(2, room));
+  private LineCache<L> cached(Lines<L> lines, int length) {
+    return new LineCache<>(arithmetic, lines, length, Math.max(2, sharedRows()));
+  }
+
+  /** The most source rows that two neighboring result rows have in common. */
+  private int sharedRows() {
+    return y.maxTaps() - y.source() / y.result();
   }
 }

@@ -1,5 +1,6 @@
 package pantograph.kernel.resample;
 
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
@@ -19,21 +20,26 @@ import pantograph.kernel.resample.weights.Weights;
  * <p>Paths that can differ in rounding are chosen by the type and the weights alone, never by the
  * span or the machine.
  */
-public final class Resampled extends Raster {
+public final class Resampled extends DerivedRaster {
   /** Up to this many taps on all axes together, floats stay within 0.1 of the true value. */
   private static final int MAX_FLOAT_TAPS_8_BIT = 2048;
 
   private static final int MAX_FLOAT_TAPS_16_BIT = 32;
 
-  private final Raster source;
   private final SeparableWeights weights;
   private final Treatment treatment;
 
+  /** Null where the weights along Z do not allow accumulating. */
+  private final DeepReduction deep;
+
   public Resampled(Raster source, Weights x, Weights y, Weights z, Treatment treatment) {
-    super(treatment.resultType(source.type()), x.result(), y.result(), z.result());
-    this.source = source;
+    super(source, treatment.resultType(source.type()), x.result(), y.result(), z.result());
     this.weights = new SeparableWeights(x, y, z);
     this.treatment = treatment;
+    this.deep =
+        DeepReduction.serves(z, treatment)
+            ? new DeepReduction(source, weights, treatment, floatsSuffice())
+            : null;
   }
 
   /** Filters each plane by itself. */
@@ -42,7 +48,17 @@ public final class Resampled extends Raster {
   }
 
   @Override
+  public long bytesHeldPerReader() {
+    return deep != null
+        ? deep.bytesHeldPerReader()
+        : (long) ((double) weights.z.maxTaps() * source.bytesHeldPerReader());
+  }
+
+  @Override
   public RowReader open(int from, int to) {
+    if (deep != null && deep.savesMemory(from, to)) {
+      return deep.open(from, to);
+    }
     if (Mean2x2.serves(source, weights) && mean2x2Pays()) {
       return new Mean2x2(source, from, to);
     }
@@ -73,9 +89,9 @@ public final class Resampled extends Raster {
     FloatArithmetic floats = new FloatArithmetic(type().channels(), treatment.transfer);
     if (treatment.isPlain(source.type()) && FusedVerticalInterpolation.pays(weights.y)) {
       return new FusedVerticalInterpolation(
-          new Passes(weights).beforeY(floats, source, from, to), weights.y, type(), to - from);
+          new Passes<>(floats, source, weights).beforeY(from, to), weights.y, type(), to - from);
     }
-    Lines<float[][]> lines = new Passes(weights).open(floats, source, from, to);
+    Lines<float[][]> lines = new Passes<>(floats, source, weights).open(from, to);
     boolean down = treatment.rounding == Rounding.DOWN;
     return floats.rows(down ? FloatArithmetic.lowered(lines) : lines, type(), to - from);
   }
@@ -101,7 +117,7 @@ public final class Resampled extends Raster {
   /** The general path, which every faster one is tested against. */
   RowReader openInDoubles(int from, int to) {
     DoubleArithmetic doubles = new DoubleArithmetic(type().channels(), treatment.transfer);
-    Lines<double[][]> lines = new Passes(weights).open(doubles, source, from, to);
+    Lines<double[][]> lines = new Passes<>(doubles, source, weights).open(from, to);
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
       lines = new IgnoringNan(lines, weights, source, from, to);
     }
@@ -109,10 +125,5 @@ public final class Resampled extends Raster {
       lines = new CustomRounding(lines, weights, treatment.rounding, from, to);
     }
     return new DoubleLineReader(lines, type(), treatment.transfer, to - from);
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 }

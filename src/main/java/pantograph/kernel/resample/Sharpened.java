@@ -1,5 +1,6 @@
 package pantograph.kernel.resample;
 
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
@@ -8,13 +9,12 @@ import pantograph.kernel.resample.weights.Filters;
 import pantograph.kernel.resample.weights.SeparableWeights;
 
 /** Unsharp masking: each pixel moves away from the mean of the square around it. */
-public final class Sharpened extends Raster {
+public final class Sharpened extends DerivedRaster {
   /** Beyond these, the error of floats times the amount could pass 0.1. */
   private static final int MAX_FLOAT_RADIUS = 20;
 
   private static final double MAX_FLOAT_AMOUNT = 10;
 
-  private final Raster source;
   private final double amount;
   private final int radius;
   private final Treatment treatment;
@@ -22,8 +22,7 @@ public final class Sharpened extends Raster {
 
   /** Of the treatment, only the result's type and the rule for NaN apply. */
   public Sharpened(Raster source, double amount, int radius, Treatment treatment) {
-    super(treatment.resultType(source.type()), source);
-    this.source = source;
+    super(source, treatment.resultType(source.type()));
     this.amount = amount;
     this.radius = radius;
     this.treatment = treatment;
@@ -46,11 +45,6 @@ public final class Sharpened extends Raster {
       lines.means = new IgnoringNan(lines.means, box, source, from, to);
     }
     return new DoubleLineReader(lines, type(), null, to - from);
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 
   /** The mean and the pixel itself come from one cache, so that the source is read once. */

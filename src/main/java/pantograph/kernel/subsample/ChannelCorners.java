@@ -1,6 +1,7 @@
 package pantograph.kernel.subsample;
 
 import pantograph.kernel.Axis;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -8,16 +9,14 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
 /** One channel of the top left pixel of each block of an RGB raster, as 8-bit gray. */
-public final class ChannelCorners extends Raster {
-  private final Raster source;
+public final class ChannelCorners extends DerivedRaster {
   private final Axis x;
   private final Axis y;
   private final int shift;
 
   /** The channel is the byte that lies {@code shift} bits up. */
   public ChannelCorners(Raster source, Axis x, Axis y, int shift) {
-    super(PixelType.GRAY8, x.result(), y.result(), source.depth());
-    this.source = source;
+    super(source, PixelType.GRAY8, x.result(), y.result(), source.depth());
     this.x = x;
     this.y = y;
     this.shift = shift;
@@ -38,10 +37,5 @@ public final class ChannelCorners extends Raster {
         }
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 }

@@ -2,6 +2,7 @@ package pantograph.kernel.subsample;
 
 import java.util.Arrays;
 import pantograph.kernel.Axis;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
@@ -9,7 +10,7 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
 /** Each block of an RGB raster as one 8-bit gray, from the sums of its three channels. */
-public final class WeightedGray extends Raster {
+public final class WeightedGray extends DerivedRaster {
   /** The channels of this many pixels add up in 21 bits each. */
   private static final int MAX_RUN = 1 << 13;
 
@@ -22,15 +23,13 @@ public final class WeightedGray extends Raster {
     int gray(long red, long green, long blue, double perPixel);
   }
 
-  private final Raster source;
   private final Axis x;
   private final Axis y;
   private final Mix mix;
   private final Mix quadMix;
 
   private WeightedGray(Raster source, Axis x, Axis y, Mix mix, Mix quadMix) {
-    super(PixelType.GRAY8, x.result(), y.result(), source.depth());
-    this.source = source;
+    super(source, PixelType.GRAY8, x.result(), y.result(), source.depth());
     this.x = x;
     this.y = y;
     this.mix = mix;
@@ -97,11 +96,6 @@ public final class WeightedGray extends Raster {
         }
       }
     };
-  }
-
-  @Override
-  public boolean isSequential() {
-    return source.isSequential();
   }
 
   private void add(Row row, int columns, long[] sums) {

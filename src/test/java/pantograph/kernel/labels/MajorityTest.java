@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.Test;
 import pantograph.kernel.Axis;
+import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
 import pantograph.kernel.labels.Majority.NanRule;
 import pantograph.kernel.rank.Volume;
 
@@ -68,7 +71,8 @@ public class MajorityTest {
     Axis y = axis(source.height());
     Axis z = axis(source.depth());
     int topByte = type == PixelType.RGB ? PixelType.OPAQUE : 0;
-    Volume.of(
+    Volume expected =
+        Volume.of(
             type,
             x.result(),
             y.result(),
@@ -97,8 +101,25 @@ public class MajorityTest {
                 return NAN;
               }
               return winner(areas, center, Comparator.comparing(Float::intBitsToFloat));
-            })
-        .assertComputedBy(type + " " + nan, new Majority(source.raster(), x, y, z, nan), random);
+            });
+    checkBothReaders(expected, source.raster(), x, y, z, nan);
+  }
+
+  private void checkBothReaders(
+      Volume expected, Raster source, Axis x, Axis y, Axis z, NanRule nan) {
+    PixelType type = source.type();
+    Majority majority = new Majority(source, x, y, z, nan);
+    expected.assertComputedBy(type + " " + nan, majority, random);
+    if (x.pitch() > 1 || y.pitch() > 1 || z.pitch() > 1) {
+      Raster streamed =
+          new DerivedRaster(majority, type) {
+            @Override
+            public RowReader open(int from, int to) {
+              return majority.openStreamed(from, to);
+            }
+          };
+      expected.assertComputedBy(type + " " + nan + ", streamed", streamed, random);
+    }
   }
 
   private static int winner(Map<Integer, Long> areas, int center, Comparator<Integer> order) {

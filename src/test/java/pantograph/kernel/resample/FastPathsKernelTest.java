@@ -1,5 +1,6 @@
 package pantograph.kernel.resample;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static pantograph.testing.ImageAsserts.assertSamePixels;
 
@@ -17,6 +18,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.loops.Acceleration;
+import pantograph.kernel.resample.weights.Curve;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.kernel.resample.weights.Weights;
 import pantograph.testing.Images;
@@ -58,6 +60,27 @@ public class FastPathsKernelTest {
     sameAsDoubles(
         (size, axis) ->
             Filters.linear(Axis.resized(size, axis == 2 ? size : size << (1 + random.nextInt(2)))));
+  }
+
+  @Test
+  public void wideFiltersGiveTheSameRowsInAnyOrder() {
+    for (PixelType type : PixelType.values()) {
+      Raster source = source(type, 5, 700, 1);
+      Weights y = Filters.curve(Axis.resized(700, 23 + random.nextInt(40)), Curve.LANCZOS3);
+      DoubleArithmetic doubles = new DoubleArithmetic(type.channels(), null);
+      Lines<double[][]> rows = doubles.load(source.open(0, 5));
+      Lines<double[][]> cached =
+          new VerticalPass<>(doubles, new LineCache<>(doubles, rows, 5, 2), y, 5);
+      Lines<double[][]> accumulated = new AccumulatingVerticalPass<>(doubles, rows, y, 5);
+      double[][] expected = doubles.newLine(5);
+      double[][] actual = doubles.newLine(5);
+      for (int i = 0, row = 0; i < 100; i++) {
+        cached.read(0, row, expected);
+        accumulated.read(0, row, actual);
+        assertArrayEquals(expected, actual);
+        row = Math.floorMod(row + (i % 3 == 0 ? random.nextInt(20) - 10 : 1), y.result());
+      }
+    }
   }
 
   @Test

@@ -16,6 +16,10 @@ public final class SeparableWeights {
     return new SeparableWeights(x.support(), y.support(), z.support());
   }
 
+  public boolean isOwnSupport() {
+    return x.support() == x && y.support() == y && z.support() == z;
+  }
+
   public boolean overshoots() {
     return x.overshoots() || y.overshoots() || z.overshoots();
   }
