@@ -10,6 +10,14 @@ public final class Filters {
   /** Below this factor, in percent, fractions of a pixel make no visible difference. */
   private static final int AREA_FROM = 2;
 
+  /**
+   * The weight that a cut spline may neglect. On three axes together, that changes a result by less
+   * than a tenth of a gray level of 8 bits, or of 16.
+   */
+  private static final double NEGLECTED_8_BIT = 7e-5;
+
+  private static final double NEGLECTED_16_BIT = NEGLECTED_8_BIT / 257;
+
   private Filters() {}
 
   public static Weights identity(int size) {
@@ -47,6 +55,12 @@ public final class Filters {
 
   public static Weights curve(Axis axis, Curve curve) {
     return axis.isUnchanged() ? area(axis) : new CurveWeights(axis, curve, false);
+  }
+
+  /** The kernel is shorter, and so faster, where the result needs only {@code eightBits}. */
+  public static Weights spline(Axis axis, Spline spline, boolean eightBits) {
+    int radius = spline.radius(eightBits ? NEGLECTED_8_BIT : NEGLECTED_16_BIT);
+    return axis.isUnchanged() ? area(axis) : new SplineWeights(axis, spline, radius, false);
   }
 
   private static boolean interpolates(Axis axis) {
