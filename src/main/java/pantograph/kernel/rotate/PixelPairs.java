@@ -1,0 +1,64 @@
+package pantograph.kernel.rotate;
+
+import pantograph.kernel.Words;
+
+/**
+ * For each pixel of an 8-bit or 16-bit window, an int whose lowest bits hold that pixel and its
+ * right neighbor, so that one load fetches both.
+ *
+ * <p>An int holds n pixels, 4 or 2. The table is n bulk copies of the window, one after the other,
+ * of which copy k begins at pixel k.
+ */
+final class PixelPairs {
+  /** Its length is a power of two, so that a mask keeps any index within it. */
+  private int[] table = new int[0];
+
+  private int[] copy = new int[0];
+  private int pixelsPerInt;
+  private int copyLength;
+  private int intsPerRow;
+
+  void load(Window window) {
+    pixelsPerInt = Integer.BYTES / window.type().bytesPerPixel();
+    copyLength = window.size() / pixelsPerInt;
+    intsPerRow = window.width() / pixelsPerInt;
+    if (table.length < window.size()) {
+      table = new int[2 * Integer.highestOneBit(window.size())];
+      copy = new int[table.length / pixelsPerInt];
+    }
+    Words.load(window.pixels(), 0, window.size(), table);
+    for (int k = 1; k < pixelsPerInt; k++) {
+      Words.load(window.pixels(), k, window.size() - k, copy);
+      System.arraycopy(copy, 0, table, k * copyLength, copyLength);
+    }
+  }
+
+  /**
+   * Fetches the pairs at some positions, and those one row below. A position outside the window
+   * gives some pair of no meaning.
+   */
+  void gather(int[] xs, int[] ys, int[] upper, int[] lower) {
+    findIndices(xs, ys, lower);
+    fetch(table, intsPerRow, upper, lower);
+  }
+
+  private void findIndices(int[] xs, int[] ys, int[] out) {
+    int rowLength = intsPerRow;
+    int length = copyLength;
+    int mask = pixelsPerInt - 1;
+    int shift = Walk.FRACTION_BITS + Integer.numberOfTrailingZeros(pixelsPerInt);
+    for (int i = 0; i < out.length; i++) {
+      int copyNumber = (xs[i] >>> Walk.FRACTION_BITS) & mask;
+      out[i] = copyNumber * length + (ys[i] >>> Walk.FRACTION_BITS) * rowLength + (xs[i] >>> shift);
+    }
+  }
+
+  /** The indices come in {@code lower}. */
+  private static void fetch(int[] table, int rowLength, int[] upper, int[] lower) {
+    for (int i = 0; i < lower.length; i++) {
+      int index = lower[i];
+      upper[i] = table[index & (table.length - 1)];
+      lower[i] = table[(index + rowLength) & (table.length - 1)];
+    }
+  }
+}
