@@ -3,7 +3,7 @@ package pantograph;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.util.Collections;
-import pantograph.image.Planes;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.Cropped;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;

@@ -4,7 +4,7 @@ import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.Objects;
-import pantograph.image.Planes;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Renderer;

@@ -3,7 +3,7 @@ package pantograph;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.List;
-import pantograph.image.Planes;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;

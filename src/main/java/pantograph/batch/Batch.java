@@ -5,13 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import pantograph.io.AtomicFile;
-import pantograph.io.Failures;
+import pantograph.io.Format;
+import pantograph.io.common.AtomicFile;
+import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
 
 /** A request that has been checked, and the running of it. A bad file does not stop the others. */
@@ -49,6 +52,13 @@ public final class Batch {
     this.request = request;
     Listing listing = new Listing(request);
     images = listing.jobs().size();
+    Set<Format> formats = EnumSet.noneOf(Format.class);
+    listing.jobs().stream()
+        .filter(job -> job.format != null)
+        .forEach(job -> formats.add(job.format));
+    if (!formats.isEmpty()) {
+      request.options.requireApplicable(formats);
+    }
     passedOver = listing.passedOver();
     for (Job job : Clashes.check(listing.jobs())) {
       if (!request.shard.contains(request.output.relativize(job.result))) {
@@ -77,17 +87,31 @@ public final class Batch {
     }
   }
 
-  /** Works on up to {@code atOnce} files at a time. Cancelling throws CancellationException. */
-  public BatchProgress run(int atOnce, Listener listener) throws IOException {
+  /** Shares the threads out among the files. Cancelling throws a CancellationException. */
+  public BatchProgress run(int threads, Listener listener) throws IOException {
     requireImages();
     List<Path> results = new ArrayList<>();
     jobs.forEach(job -> results.add(job.result));
     AtomicFile.sweep(results);
     BatchProgress tally = new BatchProgress(jobs.size(), doneBefore, passedOver);
-    Conversion conversion = new Conversion(request, fraction -> !cancelled, listener);
+    Conversion conversion = new Conversion(request, listener);
+    int atOnce = Math.max(1, Math.min(threads, jobs.size()));
     ExecutorService workers = Executors.newFixedThreadPool(atOnce);
-    for (Job job : jobs) {
-      workers.execute(() -> attempt(job, conversion, tally, listener));
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      // The last files take over the processors of the workers that have run out of files.
+      int share = threads / Math.min(atOnce, jobs.size() - i);
+      Work work =
+          () ->
+              conversion.convert(
+                  job,
+                  share,
+                  atOnce > 1,
+                  fraction -> {
+                    tally.advance(job, fraction);
+                    return !cancelled;
+                  });
+      workers.execute(() -> attempt(job, work, tally, listener));
     }
     workers.shutdown();
     try {
@@ -104,7 +128,11 @@ public final class Batch {
     return tally;
   }
 
-  private void attempt(Job job, Conversion conversion, BatchProgress tally, Listener listener) {
+  private interface Work {
+    void run() throws IOException;
+  }
+
+  private void attempt(Job job, Work work, BatchProgress tally, Listener listener) {
     if (cancelled) {
       return;
     }
@@ -118,7 +146,7 @@ public final class Batch {
                 "The result %1$s exists; choose %2$soverwrite to replace it, or %2$sresume to keep it.",
                 job.result, request.optionPrefix));
       }
-      conversion.convert(job);
+      work.run();
       tally.written.incrementAndGet();
       listener.written(job.result);
     } catch (IOException | RuntimeException | Error e) {
@@ -126,6 +154,8 @@ public final class Batch {
         tally.failed.incrementAndGet();
         listener.failed(job.input, Failures.describe(e));
       }
+    } finally {
+      tally.leave(job);
     }
   }
 }

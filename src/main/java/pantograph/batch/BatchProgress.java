@@ -1,12 +1,17 @@
 package pantograph.batch;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** How far a batch has come. */
 public final class BatchProgress {
   final AtomicInteger written = new AtomicInteger();
   final AtomicInteger failed = new AtomicInteger();
+
+  /** The share that is done of each file in work. */
+  private final Map<Job, Double> inWork = new ConcurrentHashMap<>();
 
   private final int toDo;
   private final int doneBefore;
@@ -19,6 +24,14 @@ public final class BatchProgress {
     this.passedOver = passedOver;
   }
 
+  void advance(Job job, double fraction) {
+    inWork.put(job, fraction);
+  }
+
+  void leave(Job job) {
+    inWork.remove(job);
+  }
+
   public int failures() {
     return failed.get();
   }
@@ -29,16 +42,15 @@ public final class BatchProgress {
   }
 
   public double fraction() {
-    return toDo == 0 ? 1 : (double) finished() / toDo;
+    double parts = inWork.values().stream().mapToDouble(Double::doubleValue).sum();
+    return toDo == 0 ? 1 : Math.min(1, (finished() + parts) / toDo);
   }
 
-  /** Such as "12 of 200 files, 3 min left". */
+  /** Such as "12 of 200 files, 3 min left", or "40%, 3 min left" for one file. */
   public String progress() {
-    int finished = finished();
-    String text = finished + " of " + toDo + (toDo == 1 ? " file" : " files");
-    return finished == 0
-        ? text
-        : text + ", " + duration(seconds() / finished * (toDo - finished)) + " left";
+    double done = fraction();
+    String text = toDo == 1 ? (int) (100 * done) + "%" : finished() + " of " + toDo + " files";
+    return done == 0 ? text : text + ", " + duration(seconds() / done * (1 - done)) + " left";
   }
 
   /** Such as "3 written, 1 failed, 2 passed over (hidden, or not an image), in 0.4 s.". */

@@ -1,69 +1,97 @@
 package pantograph.batch;
 
 import java.io.IOException;
-import pantograph.io.AtomicFile;
-import pantograph.io.Failures;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import pantograph.io.ImageFile;
+import pantograph.io.common.AtomicFile;
+import pantograph.io.common.Failures;
+import pantograph.io.common.Pages;
+import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
+import pantograph.step.family.Chain;
 
-/** Turns inputs into results, on several threads, within one memory budget. */
+/** Turns inputs into results, several at once: each is a file's source, the steps, and a sink. */
 final class Conversion {
   private final Request request;
-  private final Monitor monitor;
   private final Batch.Listener listener;
-  private final MemoryBudget budget = MemoryBudget.ofHeap();
 
-  Conversion(Request request, Monitor monitor, Batch.Listener listener) {
+  /** Files share the read lock. One that needs all the memory takes the write lock. */
+  private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
+
+  Conversion(Request request, Batch.Listener listener) {
     this.request = request;
-    this.monitor = monitor;
     this.listener = listener;
   }
 
   /** A file that runs short of memory among others gets a second try alone. */
-  void convert(Job job) throws IOException {
-    try (MemoryBudget.Share share = budget.share()) {
-      try {
-        convert(job, share);
-        return;
-      } catch (MemoryBudget.Crowded | OutOfMemoryError | ScalingException e) {
-        if (share.isAll() || (e instanceof ScalingException && !isAboutMemory(e))) {
-          throw e;
+  void convert(Job job, int threads, boolean amongOthers, Monitor monitor) throws IOException {
+    try {
+      convert(job, threads, monitor, heap.readLock());
+    } catch (OutOfMemoryError | ScalingException e) {
+      boolean shortOfMemory =
+          e instanceof OutOfMemoryError
+              || ((ScalingException) e).kind() == ScalingException.Kind.OUT_OF_MEMORY;
+      if (!shortOfMemory || (!amongOthers && threads == 1)) {
+        throw e;
+      }
+      convert(job, 1, monitor, heap.writeLock());
+    }
+  }
+
+  private void convert(Job job, int threads, Monitor monitor, Lock lock) throws IOException {
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    WriteOptions options = request.options.writing(job.format);
+    options.threads = Chain.last(request.steps, Keys.THREADS, threads);
+    options.monitor = monitor;
+    options.warnings = warnings::add;
+    lock.lock();
+    try (ImageFile file = ImageFile.open(job.input, request.options.level(), warnings::add)) {
+      write(job, scaledPages(file, options), options);
+    } finally {
+      lock.unlock();
+    }
+    warnings.forEach(warning -> listener.warned(job.input, warning));
+  }
+
+  private Pages scaledPages(ImageFile file, WriteOptions options) {
+    return new Pages() {
+      @Override
+      public int count() {
+        return file.pageCount();
+      }
+
+      @Override
+      public Picture get(int index) {
+        Picture result =
+            request.options.plan(
+                file.read(index).watchedBy(options.monitor),
+                source -> Chain.apply(source, request.steps, Long.MAX_VALUE));
+        if (result.resolutionIsGuessed()) {
+          options.warnings.accept(
+              "It states no resolution, or only the placeholder of 72 dpi, so "
+                  + Keys.ASSUME.defaultText()
+                  + " dpi was assumed; give the true one with assume=.");
         }
+        return result;
       }
-    }
-    try (MemoryBudget.Share share = budget.share()) {
-      share.require(Double.POSITIVE_INFINITY);
-      convert(job, share);
-    }
+    };
   }
 
-  private static boolean isAboutMemory(Throwable refusal) {
-    return refusal.getMessage().contains("memory");
-  }
-
-  private void convert(Job job, MemoryBudget.Share share) throws IOException {
-    try (ImageFile file = ImageFile.open(job.input)) {
-      // A stack holds its first plane as well as the one in work.
-      double source = 2 * file.planeBytes();
-      share.require(source);
-      PageScaler scaler = new PageScaler(monitor, result -> share.require(source + result));
-      try (AtomicFile draft = new AtomicFile(job.result)) {
-        job.format.write(
-            file.pageCount(), page -> scaler.scale(file.read(page), request.steps), draft.path());
-        draft.publish(request.overwrite);
-      } catch (IOException e) {
-        throw new ScalingException(
-            "The result " + job.result + " could not be written: " + Failures.describeCause(e), e);
-      }
-      if (scaler.guessedResolution()) {
-        listener.warned(
-            job.input,
-            "It states no resolution, or only the placeholder of 72 dpi, so "
-                + Keys.ASSUME.defaultText()
-                + " dpi was assumed; give the true one with assume=.");
-      }
+  private void write(Job job, Pages pages, WriteOptions options) {
+    try (AtomicFile result = new AtomicFile(job.result)) {
+      job.format.write(pages, result.path(), options);
+      result.publish(request.overwrite);
+    } catch (IOException e) {
+      throw new ScalingException(
+          "The result " + job.result + " could not be written: " + Failures.describe(e), e);
     }
   }
 }

@@ -10,9 +10,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import pantograph.io.Failures;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
+import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
 
 /** Finds the images among the inputs, and names their results. */

@@ -14,6 +14,7 @@ public final class Request {
   /** Null to go by each result's ending. */
   public Format format;
 
+  public FileOptions options = new FileOptions();
   public boolean recursive;
   public boolean overwrite;
   public boolean resume;

@@ -1,6 +1,5 @@
 package pantograph.cli;
 
-import ij.Prefs;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -32,14 +31,12 @@ final class BatchRun implements Batch.Listener {
   }
 
   int run(Batch batch) throws IOException {
-    int threads = Prefs.getThreads();
-    int atOnce = Math.max(1, Math.min(threads, batch.size()));
-    Prefs.setThreads(threads / atOnce);
+
     // ImageJ's readers log to standard output.
     PrintStream standardOutput = System.out;
     System.setOut(System.err);
     try {
-      BatchProgress tally = batch.run(atOnce, this);
+      BatchProgress tally = batch.run(Runtime.getRuntime().availableProcessors(), this);
       if (tally.isSingle()) {
         clearProgress();
       } else {
@@ -48,7 +45,6 @@ final class BatchRun implements Batch.Listener {
       return tally.failures() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
     } finally {
       System.setOut(standardOutput);
-      Prefs.setThreads(threads);
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import pantograph.io.AtomicFile;
+import pantograph.io.common.AtomicFile;
 import pantograph.step.ScalingException;
 
 /** Unpacks the plugin's zip into an ImageJ, with regard for what is there. */

@@ -1,7 +1,7 @@
 package pantograph.cli;
 
 import java.io.IOException;
-import pantograph.io.Failures;
+import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

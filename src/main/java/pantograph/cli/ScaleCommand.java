@@ -13,6 +13,7 @@ import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +55,8 @@ final class ScaleCommand extends Subcommand {
               + " .jpg stays, and any other becomes TIFF.")
   String format;
 
+  @Mixin FileFlags flags;
+
   @Option(names = "--recursive", description = "Mirror subfolders too.")
   boolean recursive;
 
@@ -87,6 +90,7 @@ final class ScaleCommand extends Subcommand {
     Request request = new Request(chain, inputs, output);
     request.optionPrefix = "--";
     request.format = format == null ? null : Format.named(format);
+    request.options = flags.options();
     request.recursive = recursive;
     request.overwrite = overwrite;
     request.resume = resume;

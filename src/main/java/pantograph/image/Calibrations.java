@@ -1,56 +1,104 @@
 package pantograph.image;
 
-import ij.ImagePlus;
 import ij.measure.Calibration;
+import pantograph.image.plane.Planes;
+import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
+import pantograph.picture.ValueFunction;
 
-/** ImageJ's calibration to a grid and back. */
-final class Calibrations {
+/** ImageJ's calibration as part of a description, and back. */
+public final class Calibrations {
+  /** Stands for an origin of 0 on an inverted Y axis, which ImageJ would read as the last row. */
+  private static final double NEARLY_ZERO = 1e-9;
+
   private Calibrations() {}
 
-  static Grid grid(Calibration calibration) {
-    return new Grid(
-        new AxisCalibration(calibration.pixelWidth, calibration.getXUnit()),
-        new AxisCalibration(calibration.pixelHeight, calibration.getYUnit()),
-        new AxisCalibration(calibration.pixelDepth, calibration.getZUnit()),
-        calibration.scaled());
+  static Grid grid(Calibration calibration, int height) {
+    boolean pointsUp = calibration.getInvertY();
+    double yOrigin = pointsUp && calibration.yOrigin == 0 ? height - 1 : calibration.yOrigin;
+    Grid grid =
+        new Grid(
+            new AxisCalibration(
+                calibration.pixelWidth, calibration.getXUnit(), calibration.xOrigin),
+            new AxisCalibration(calibration.pixelHeight, calibration.getYUnit(), yOrigin),
+            new AxisCalibration(
+                calibration.pixelDepth, calibration.getZUnit(), calibration.zOrigin),
+            calibration.scaled());
+    return pointsUp ? grid.withYPointingUp() : grid;
+  }
+
+  /** The calibration must belong to an image of this type, or its table has the wrong length. */
+  public static PixelValues values(Calibration calibration, PixelType type) {
+    float[] table =
+        Planes.hasValueTable(type) && calibration.calibrated() ? calibration.getCTable() : null;
+    PixelValues values = PixelValues.PLAIN;
+    if (table != null) {
+      double[] coefficients = calibration.getCoefficients();
+      values =
+          PixelValues.calibrated(
+              new ValueFunction(
+                  calibration.getFunction(),
+                  coefficients == null ? new double[0] : coefficients,
+                  calibration.zeroClip()),
+              table);
+    }
+    String unit = calibration.getValueUnit();
+    return Calibration.DEFAULT_VALUE_UNIT.equals(unit) ? values : values.withUnit(unit);
   }
 
   /**
-   * The calibration under which each physical point keeps its coordinates and each value its
-   * meaning.
+   * Under this calibration each physical point keeps its coordinates, and each value its meaning.
    */
-  static Calibration scaled(ImagePlus source, Picture result) {
-    Calibration before = source.getCalibration();
-    Calibration after = before.copy();
-    Grid grid = result.grid();
+  static Calibration of(Picture picture) {
+    Calibration calibration = new Calibration();
+    setGrid(calibration, picture.grid());
+    setValues(calibration, picture.values());
+    calibration.frameInterval = picture.description().frameInterval();
+    calibration.setTimeUnit(picture.description().timeUnit());
+    ImageJSettings settings = ImageJSettings.of(picture);
+    calibration.fps = settings.framesPerSecond;
+    calibration.loop = settings.loopsBackAndForth;
+    calibration.info = settings.calibrationInfo;
+    return calibration;
+  }
+
+  private static void setGrid(Calibration calibration, Grid grid) {
     if (grid.isCalibrated()) {
-      after.pixelWidth = grid.x().pixelSize();
-      after.pixelHeight = grid.y().pixelSize();
-      after.pixelDepth = grid.z().pixelSize();
-      if (!before.scaled()) {
-        after.setUnit(grid.x().unit());
+      calibration.pixelWidth = grid.x().pixelSize();
+      calibration.pixelHeight = grid.y().pixelSize();
+      calibration.pixelDepth = grid.z().pixelSize();
+      calibration.setUnit(grid.x().unit());
+      if (!grid.y().unit().equals(grid.x().unit())) {
+        calibration.setYUnit(grid.y().unit());
+      }
+      if (!grid.z().unit().equals(grid.x().unit())) {
+        calibration.setZUnit(grid.z().unit());
       }
     }
-    after.xOrigin = grid.x().fromSource(before.xOrigin);
-    after.yOrigin = grid.y().fromSource(before.yOrigin);
-    after.zOrigin = grid.z().fromSource(before.zOrigin);
-    if (before.getInvertY()) {
-      // With an inverted Y axis, ImageJ takes an origin of exactly 0 to mean the last row.
-      double origin =
-          grid.y().fromSource(before.yOrigin == 0 ? source.getHeight() - 1 : before.yOrigin);
-      after.yOrigin = origin == 0 ? 1e-9 : origin;
+    calibration.setInvertY(grid.yPointsUp());
+    calibration.xOrigin = grid.x().origin();
+    calibration.yOrigin =
+        grid.yPointsUp() && grid.y().origin() == 0 ? NEARLY_ZERO : grid.y().origin();
+    calibration.zOrigin = grid.z().origin();
+  }
+
+  private static void setValues(Calibration calibration, PixelValues values) {
+    ValueFunction function = values.function();
+    if (function != null && function.number() == Calibration.CUSTOM) {
+      calibration.setCTable(values.calibratedValues(), null);
+    } else if (function != null) {
+      double[] coefficients = function.coefficients();
+      calibration.setFunction(
+          function.number(),
+          coefficients.length == 0 ? null : coefficients,
+          null,
+          function.clipsAtZero());
     }
-    PixelValues.Meaning meaning = result.values().meaning();
-    if (meaning != PixelValues.Meaning.STORED) {
-      after.disableDensityCalibration();
+    if (values.unit() != null) {
+      calibration.setValueUnit(values.unit());
     }
-    if (meaning == PixelValues.Meaning.CALIBRATED || meaning == PixelValues.Meaning.SUMS) {
-      after.setValueUnit(before.getValueUnit());
-    }
-    return after;
   }
 }

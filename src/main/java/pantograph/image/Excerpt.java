@@ -6,6 +6,7 @@ import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.concurrent.CancellationException;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
@@ -33,11 +34,11 @@ public final class Excerpt {
       }
       stack.addSlice(Planes.processor(pixels, region.width, region.height, null));
     }
-    Display display = new Display(source, result);
-    stack.setColorModel(display.lut());
+
+    stack.setColorModel(ImagePlusSink.lut(result));
     ImagePlus image = new ImagePlus("", stack);
     image.setDimensions(result.channels(), 1, 1);
-    image = display.applyTo(image);
+    image = ImagePlusSink.displayed(result, image);
     image.setPositionWithoutUpdate(source.getC(), 1, 1);
     BufferedImage picture =
         new BufferedImage(region.width, region.height, BufferedImage.TYPE_INT_RGB);

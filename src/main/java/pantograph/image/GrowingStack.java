@@ -5,6 +5,7 @@ import ij.ImageStack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
@@ -14,14 +15,14 @@ import pantograph.picture.Picture;
 final class GrowingStack {
   private final Picture result;
   private final Renderer renderer;
-  private final Results results;
+
   private final Plane[] planes;
   private int done;
 
-  GrowingStack(Picture result, Renderer renderer, Results results) {
+  GrowingStack(Picture result, Renderer renderer) {
     this.result = result;
     this.renderer = renderer;
-    this.results = results;
+
     this.planes = new Plane[(int) result.planes()];
     Arrays.setAll(planes, i -> Plane.allocate(result.raster()));
   }
@@ -76,12 +77,12 @@ final class GrowingStack {
   private ImagePlus image() {
     ImageStack stack = new ImageStack(result.width(), result.height(), planes.length);
     for (int n = 1; n <= planes.length; n++) {
-      Plane plane = planes[StackPlanes.planeNumber(n, result.channels(), result.depth())];
+      Plane plane = planes[result.planeOf(n - 1)];
       stack.setPixels(
           Planes.processor(plane.pixels(), result.width(), result.height(), null).getPixels(), n);
-      stack.setSliceLabel(results.label(n), n);
+      stack.setSliceLabel(result.label(result.planeOf(n - 1)), n);
     }
-    stack.setColorModel(results.lut());
-    return results.image(stack);
+    stack.setColorModel(ImagePlusSink.lut(result));
+    return ImagePlusSink.image(result, stack);
   }
 }

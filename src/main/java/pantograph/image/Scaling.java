@@ -4,38 +4,53 @@ import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
+import pantograph.kernel.Pixels;
 import pantograph.kernel.Renderer;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Chain;
+import pantograph.step.family.IdPictures;
 import pantograph.step.size.Heap;
 
 /** Steps that have been checked against an image, and the ways to get their result. */
 public final class Scaling {
-  private final ImagePlus source;
+
   private final List<Step> steps;
   private final Monitor monitor;
   private final Picture before;
   private final Picture after;
 
-  private Scaling(ImagePlus source, Picture described, List<Step> steps, Monitor monitor) {
-    this.source = source;
+  private Scaling(Picture source, List<Step> steps, Monitor monitor) {
     this.steps = steps;
     this.monitor = monitor;
-    this.before = described.watchedBy(monitor);
-    this.after = Chain.plan(before, steps);
+    this.before = source.watchedBy(monitor);
+    this.after = Chain.apply(before, steps, Pixels.MAX_LENGTH);
+  }
+
+  private Scaling(Picture source, Monitor monitor) {
+    this.steps = Collections.emptyList();
+    this.monitor = monitor;
+    this.before = source;
+    this.after = source;
+    Chain.requirePlaneFits(source, Pixels.MAX_LENGTH);
+  }
+
+  /** For bringing a file's picture into ImageJ as it is. Its alpha is left out. */
+  public static Scaling unchanged(Picture source, Monitor monitor) {
+    return new Scaling(IdPictures.asExactFloats(source), monitor);
   }
 
   /** Checks and plans. Once the monitor returns false, work ends with a CancellationException. */
   public static Scaling of(ImagePlus source, List<Step> steps, Monitor monitor) {
-    return new Scaling(source, Sources.describe(source), steps, monitor);
+    return new Scaling(ImagePlusSource.describe(source), steps, monitor);
   }
 
   /** As {@link #of}, for many plans that share one reader of the source. */
-  public static Scaling of(ImagePlus source, Picture described, List<Step> steps, Monitor monitor) {
-    return new Scaling(source, described, steps, monitor);
+  public static Scaling of(Picture described, List<Step> steps, Monitor monitor) {
+    return new Scaling(described, steps, monitor);
   }
 
   /**
@@ -44,10 +59,10 @@ public final class Scaling {
    */
   public static List<ImagePlus> results(
       ImagePlus source, List<List<Step>> chains, Monitor monitor) {
-    Picture described = Sources.describe(source);
+    Picture described = ImagePlusSource.describe(source);
     List<Scaling> all = new ArrayList<>();
     for (List<Step> chain : chains) {
-      all.add(new Scaling(source, described, chain, monitor));
+      all.add(new Scaling(described, chain, monitor));
     }
     return results(all);
   }
@@ -81,7 +96,7 @@ public final class Scaling {
         return compute(scalings);
       } catch (ScalingException e) {
         Scaling last = scalings.remove(scalings.size() - 1);
-        if (!(e.getCause() instanceof OutOfMemoryError) || !last.canBeVirtual()) {
+        if (e.kind() != ScalingException.Kind.OUT_OF_MEMORY || !last.canBeVirtual()) {
           throw e;
         }
       }
@@ -115,8 +130,8 @@ public final class Scaling {
   /** The result as a virtual stack, which needs the source for as long as it is used. */
   public ImagePlus virtual() {
     Heap.require(after, Heap.planeBytes(after));
-    Results results = new Results(source, after, steps);
-    return results.image(new ComputedStack(after, this::renderer, results));
+    return ImagePlusSink.image(
+        after, new ComputedStack(after, this::renderer, ImagePlusSink.lut(after)));
   }
 
   /** Whether the result does not fit beside {@code taken} bytes and the planes being read. */
@@ -133,7 +148,7 @@ public final class Scaling {
   }
 
   private boolean hasVirtualSource() {
-    return source.hasImageStack() && source.getImageStack().isVirtual();
+    return before.access().isOnDemand();
   }
 
   private Renderer renderer() {
@@ -148,11 +163,7 @@ public final class Scaling {
         () -> {
           List<GrowingStack> stacks = new ArrayList<>();
           for (Scaling scaling : scalings) {
-            stacks.add(
-                new GrowingStack(
-                    scaling.after,
-                    scaling.renderer(),
-                    new Results(scaling.source, scaling.after, scaling.steps)));
+            stacks.add(new GrowingStack(scaling.after, scaling.renderer()));
           }
           return first.hasVirtualSource()
               ? GrowingStack.completeInStep(stacks, first.monitor)

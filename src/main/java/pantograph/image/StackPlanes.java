@@ -10,6 +10,7 @@ import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
@@ -39,20 +40,14 @@ public final class StackPlanes implements IntFunction<Plane> {
   }
 
   /** ImageJ's number, from 1, of a raster's plane. */
-  public static int stackIndex(int plane, int channels, int depth) {
+  private int stackIndex(int plane) {
     int series = plane / depth;
     return (series / channels * depth + plane % depth) * channels + series % channels + 1;
   }
 
-  /** The raster's plane of ImageJ's number. */
-  static int planeNumber(int stackIndex, int channels, int depth) {
-    int position = (stackIndex - 1) / channels;
-    return (position / depth * channels + (stackIndex - 1) % channels) * depth + position % depth;
-  }
-
   @Override
   public Plane apply(int plane) {
-    int index = stackIndex(plane, channels, depth);
+    int index = stackIndex(plane);
     return stack.isVirtual()
         ? shared(index)
         : checked(index, Planes.pixels(stack.getPixels(index)));
@@ -64,12 +59,25 @@ public final class StackPlanes implements IntFunction<Plane> {
       latest = null;
       inUse.values().removeIf(reference -> reference.get() == null);
       requireFile(index);
-      ImageProcessor read = stack.getProcessor(index);
+      ImageProcessor read = load(index);
       latest = checked(index, Planes.pixels(read == null ? null : read.getPixels()));
       plane = latest;
       inUse.put(index, new WeakReference<>(plane));
     }
     return plane;
+  }
+
+  private ImageProcessor load(int index) {
+    try {
+      return stack.getProcessor(index);
+    } catch (IllegalStateException e) {
+      // This is how Bio-Formats says that its reader has been closed.
+      throw new ScalingException(
+          "Plane "
+              + index
+              + " of the source cannot be read. If its window has been closed, open it again and keep it open until the result is saved.",
+          e);
+    }
   }
 
   /** ImageJ's own virtual stacks make up a blank plane for a file that is gone. */

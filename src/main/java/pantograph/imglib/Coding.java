@@ -25,7 +25,7 @@ import net.imglib2.util.Cast;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
-import pantograph.picture.ColorTable;
+import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
 import pantograph.step.ScalingException;
@@ -85,11 +85,11 @@ enum Coding {
   Picture describe(Raster raster) {
     Picture picture = new Picture(raster);
     if (isSigned()) {
-      return picture.with(
-          raster, PixelValues.ofSource(ColorTable.GRAYS, Recoding.signedValues(), true));
+      return new Picture(raster, Description.PLAIN.withValues(PixelValues.signed()));
     }
     if (isRawBits()) {
-      return picture.with(raster, PixelValues.RAW_BITS);
+      return new Picture(
+          raster, Description.PLAIN.withValues(PixelValues.ids(this == UNSIGNED_INT)));
     }
     return this == BIT ? picture.knownAsBinary() : picture;
   }

@@ -48,7 +48,7 @@ final class Plan {
     this.before =
         sourceCoding
             .describe(new Blocks(source, sourceLayout, sourceCoding))
-            .withSeries(1, sourceLayout.series())
+            .described(plain -> plain.withFrames(sourceLayout.series()))
             .watchedBy(monitor);
     this.after = Chain.plan(before, steps, Long.MAX_VALUE);
     this.layout = sourceLayout.ofResult(after);

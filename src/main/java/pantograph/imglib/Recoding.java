@@ -1,22 +1,13 @@
 package pantograph.imglib;
 
+import pantograph.kernel.Ids;
 import pantograph.kernel.PixelType;
-import pantograph.kernel.rank.SortKeys;
 
 /** The loops between ImgLib2's storage and a kernel's pixels. */
 final class Recoding {
   private static final int OFFSET = 32768;
 
   private Recoding() {}
-
-  /** The signed value of each stored one. */
-  static float[] signedValues() {
-    float[] values = new float[2 * OFFSET];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = i - OFFSET;
-    }
-    return values;
-  }
 
   static void flipSigns(short[] values, int count) {
     for (int i = 0; i < count; i++) {
@@ -55,19 +46,18 @@ final class Recoding {
     return words;
   }
 
-  /** Bit patterns that sort as the IDs do, so that a tie goes to the lowest ID. */
   static void toRawBits(int[] ids, boolean unsigned, float[] into, int count) {
-    int sign = unsigned ? Integer.MIN_VALUE : 0;
+
     for (int i = 0; i < count; i++) {
-      into[i] = Float.intBitsToFloat(SortKeys.reverseNegatives(ids[i] ^ sign));
+      into[i] = Ids.toPixel(ids[i], unsigned);
     }
   }
 
   static int[] fromRawBits(float[] bits, boolean unsigned) {
-    int sign = unsigned ? Integer.MIN_VALUE : 0;
+
     int[] ids = new int[bits.length];
     for (int i = 0; i < ids.length; i++) {
-      ids[i] = SortKeys.reverseNegatives(Float.floatToRawIntBits(bits[i])) ^ sign;
+      ids[i] = Ids.fromPixel(bits[i], unsigned);
     }
     return ids;
   }

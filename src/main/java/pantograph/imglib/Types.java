@@ -1,33 +1,30 @@
 package pantograph.imglib;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.Subsample;
+import pantograph.step.family.Trait;
 import pantograph.step.syntax.Wording;
 
 /** Which steps an ImgLib2 type can go through, and which types hold their result without loss. */
 final class Types {
-  private static final List<String> COPYING = Arrays.asList("labels", "sample", "replicate");
-  private static final List<String> KEEPING_BINARY = Arrays.asList("auto", "rank", "subsample");
-  private static final List<String> MAKING_BINARY = Arrays.asList("to-binary", "binary-rank");
 
   private Types() {}
 
   static void requireStepsKeep(Coding source, List<Step> steps) {
     for (Step step : steps) {
-      if (source.isRawBits() && (!COPYING.contains(step.name()) || step.has(Keys.NAN))) {
+      if (source.isRawBits()
+          && (!step.family().has(Trait.COPIES_VALUES, step) || step.has(Keys.NAN))) {
         throw new ScalingException(
             "'"
                 + step
                 + "' cannot take "
                 + source
                 + " without loss: use "
-                + Wording.oneOf(COPYING)
+                + "labels, sample or replicate"
                 + " with no 'nan', or convert measurements to FloatType first.");
       }
     }
@@ -66,8 +63,8 @@ final class Types {
   private static boolean staysBinary(Coding source, List<Step> steps) {
     boolean binary = source == Coding.BIT;
     for (Step step : steps) {
-      boolean keeps = COPYING.contains(step.name()) || KEEPING_BINARY.contains(step.name());
-      boolean makes = MAKING_BINARY.contains(step.name()) || step.has(Subsample.THRESHOLD);
+      boolean keeps = step.family().has(Trait.KEEPS_BINARY, step);
+      boolean makes = step.family().has(Trait.MAKES_BINARY, step);
       binary = makes || (binary && keeps);
     }
     return binary;

@@ -2,34 +2,48 @@ package pantograph.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import pantograph.io.common.Compression;
+import pantograph.io.common.Pages;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.legacy.LegacySink;
 import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 
 /** The formats in which results are written. None leaves out a plane, a bit or transparency. */
 public enum Format {
-  TIF("tif", "tiff?"),
-  PNG("png", "png"),
-  JPG("jpg", "jpe?g"),
+  TIF("tif", "tiff?", "none deflate lzw zstd jpeg"),
+  PNG("png", "png", ""),
+  JPG("jpg", "jpe?g", ""),
   /** TIFF with CCITT group 4 compression. */
-  G4("tif", "tiff?");
+  G4("tif", "tiff?", "");
 
   private final String ending;
-  private final String endings;
+  private final Pattern fittingNames;
+  private final String compressions;
 
-  Format(String ending, String endings) {
+  Format(String ending, String endings, String compressions) {
     this.ending = ending;
-    this.endings = endings;
+    this.fittingNames = Pattern.compile("(?is).*\\.(" + endings + ")");
+    this.compressions = compressions;
   }
 
   /** The format of this name or ending, in any letter case. */
   public static Format named(String name) {
+    List<String> names = new ArrayList<>();
     for (Format format : values()) {
-      if (name.equalsIgnoreCase(format.name()) || name.matches("(?i)\\.?" + format.endings)) {
+      String dotted = name.startsWith(".") ? name : "." + name;
+      if (name.equalsIgnoreCase(format.toString())
+          || (dotted.lastIndexOf('.') == 0 && format.fittingNames.matcher(dotted).matches())) {
         return format;
       }
+      names.add(format.toString());
     }
-    throw new ScalingException("The format must be tif, png, jpg or g4, not '" + name + "'.");
+    throw ScalingException.wrongKey(
+        "format", "The format must be " + Wording.oneOf(names) + ", not '" + name + "'.");
   }
 
   /** The format that a file's ending asks for, or null. */
@@ -43,66 +57,48 @@ public enum Format {
   }
 
   public boolean fits(Path file) {
-    return file.toString().matches("(?is).*\\." + endings);
+    return fittingNames.matcher(file.toString()).matches();
   }
 
   public String ending() {
     return ending;
   }
 
+  /**
+   * The compressions that a user can choose, the default first. It is empty if there is no choice.
+   */
+  public List<Compression> compressions() {
+    List<Compression> choices = new ArrayList<>();
+    for (String name : compressions.split(" ", -1)) {
+      if (!name.isEmpty()) {
+        choices.add(Compression.valueOf(name.toUpperCase(Locale.ROOT)));
+      }
+    }
+    return choices;
+  }
+
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '.');
   }
 
-  /** Writes pages into an empty file. Each is asked for once, when the one before is done. */
-  public void write(int count, IntFunction<Page> pages, Path file) throws IOException {
-    if (this == G4) {
-      Codecs.require("Writing a group 4 TIFF");
-      FaxTiffWriter.write(count, pages, file);
-      return;
-    }
-    if (this == TIF && count > 1) {
-      writePaged(count, pages, file);
-      return;
-    }
-    if (count > 1) {
-      throw cannotHold(count + " pages");
-    }
-    Page page = pages.apply(0);
-    if (this != TIF) {
-      requirePlain(page);
-    }
-    if (this == PNG) {
-      PngWriter.write(page, file);
-    } else if (this == JPG) {
-      JpegWriter.write(page, file);
-    } else if (page.alpha() == null) {
-      ImageJTiffWriter.write(page, file);
-    } else {
-      writePaged(1, index -> page, file);
-    }
-  }
+  /** Computes the pages and writes them into an empty file. */
+  public void write(Pages pages, Path file, WriteOptions options) throws IOException {
+    switch (this) {
+      case PNG:
+        LegacySink.write(name(), pages, file);
+        break;
 
-  private static void writePaged(int count, IntFunction<Page> pages, Path file) throws IOException {
-    Codecs.require("Writing a TIFF with transparency or unlike pages");
-    PagedTiffWriter.write(count, pages, file);
-  }
+      case JPG:
+        LegacySink.write(name(), pages, file);
+        break;
 
-  private void requirePlain(Page page) {
-    if (!page.isSingle()) {
-      throw cannotHold("a stack of " + page.image().getStackSize() + " planes");
-    }
-    if (page.image().getBitDepth() == 32) {
-      throw cannotHold("32-bit values");
-    }
-    if (page.image().getCalibration().calibrated()) {
-      throw cannotHold("signed or calibrated values");
-    }
-  }
+      case G4:
+        LegacySink.write(name(), pages, file);
+        break;
 
-  ScalingException cannotHold(String what) {
-    String name = this == G4 ? "Group 4 TIFF" : this == JPG ? "JPEG" : name();
-    return new ScalingException(name + " cannot hold " + what + ": use the format tif.");
+      default:
+        LegacySink.write(name(), pages, file);
+    }
   }
 }

@@ -4,45 +4,110 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import pantograph.io.common.Failures;
+import pantograph.io.common.ImageSource;
+import pantograph.io.common.InputFile;
+import pantograph.io.common.ReadContext;
+import pantograph.io.legacy.LegacySource;
+import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /**
- * An image file of any kind, open for reading. A damaged one gives a {@link ScalingException}, and
- * never part of a picture.
+ * An image file of any kind, open for reading. A damaged one gives a {@link ScalingException}, when
+ * it is opened or when the damaged part is read, and never part of a picture.
  */
 public final class ImageFile implements Closeable {
   private static final Pattern ENDING =
       Pattern.compile(
-          "(?is).*\\.(tiff?|tf8|btf|stk|lsm|png|jpe?g|jpe|jfif|gif|bmp|p[bgpn]m|dcm|fits?|fts|avi"
+          "(?is).*\\.(tiff?|tf8|btf|stk|lsm|svs|png|jpe?g|jpe|jfif|gif|bmp|p[bgpn]m|dcm|fits?|fts|avi"
               + "|webp|heic|avif|jp2|jxl|czi|nd2|lif)");
 
-  private final Path file;
-  private final FileInput input;
-  private final Decoder decoder;
+  private final Path path;
+  private final ReadContext context;
 
-  private ImageFile(Path file, FileInput input) throws IOException {
-    this.file = file;
-    this.input = input;
-    this.decoder = decoder(Kind.of(input, file));
+  /** Null for an image that is a folder. */
+  private InputFile input;
+
+  private ImageSource source;
+
+  private ImageFile(Path path, ReadContext context) {
+    this.path = path;
+    this.context = context;
   }
 
-  /** Reads the header. */
-  public static ImageFile open(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new ScalingException("It is not an ordinary file.");
-    }
-    FileInput input = new FileInput(file);
-    ImageFile opened = null;
+  /**
+   * Reads the header.
+   *
+   * @param level which stored resolution to read; 0 is the full one
+   * @param warnings hears, on any thread, what is left out or in doubt
+   */
+  public static ImageFile open(Path path, int level, Consumer<String> warnings) throws IOException {
+    ImageFile file = new ImageFile(path, new ReadContext(level, warnings));
+    boolean opened = false;
     try {
-      opened = new ImageFile(file, input);
-      return opened;
+      file.source = file.openSource();
+      file.requireLevel();
+      opened = true;
+      return file;
     } catch (IOException | RuntimeException e) {
       throw Failures.unreadable(e);
     } finally {
-      if (opened == null) {
-        input.close();
+      if (!opened) {
+        file.close();
       }
+    }
+  }
+
+  private ImageSource openSource() throws IOException {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw ScalingException.unsupported("It is not an ordinary file.");
+    }
+    input = new InputFile(path);
+    if (input.size() == 0) {
+      throw new ScalingException(ScalingException.Kind.DAMAGED, null, "The file is empty.", null);
+    }
+    switch (FileKind.of(input)) {
+      case TIFF:
+        return new LegacySource(path);
+
+      case PNG:
+        return new LegacySource(path);
+
+      case JPEG:
+        return new LegacySource(path);
+
+      case GIF:
+        return new LegacySource(path);
+
+      case BMP:
+        return new LegacySource(path);
+
+      case PNM:
+        return new LegacySource(path);
+
+      case FITS:
+        return new LegacySource(path);
+
+      case DICOM:
+        return new LegacySource(path);
+
+      default:
+        return new LegacySource(path);
+    }
+  }
+
+  private void requireLevel() {
+    int last = source.levelCount() - 1;
+    if (context.level() > last) {
+      throw ScalingException.wrongKey(
+          "level",
+          "It has no level "
+              + context.level()
+              + (last == 0
+                  ? ": it stores only the full resolution."
+                  : ": it stores the levels 0 to " + last + "."));
     }
   }
 
@@ -59,57 +124,47 @@ public final class ImageFile implements Closeable {
     if (!Files.isRegularFile(file)) {
       return false;
     }
-    try (FileInput input = new FileInput(file)) {
-      return Kind.of(input, file) != Kind.UNKNOWN;
-    }
-  }
-
-  private Decoder decoder(Kind kind) throws IOException {
-    if (input.size() == 0) {
-      throw new ScalingException("The file is empty.");
-    }
-    switch (kind) {
-      case TIFF:
-        return TiffFile.decoder(file, input);
-      case PNG:
-        return new PngDecoder(input);
-      case JPEG:
-        return new JpegDecoder(input);
-      case GIF:
-        return GifDecoder.of(file, input);
-      case BMP:
-        return new BmpDecoder(input);
-      case PNM:
-        return new PnmDecoder(input);
-      default:
-        return new ImageJDecoder(file, kind, input.size());
+    try (InputFile input = new InputFile(file)) {
+      return FileKind.of(input) != FileKind.UNKNOWN;
     }
   }
 
   /** Pages that are alike make one stack, which counts as one. */
   public int pageCount() {
-    return decoder.pageCount();
+    return source.pageCount();
   }
 
-  /** The memory that reading one plane takes. */
-  public double planeBytes() {
-    return decoder.planeBytes();
+  /** The number of stored resolutions, the full one included. */
+  public int levelCount() {
+    return source.levelCount();
   }
 
-  /** A stack may be virtual, and then needs this file to stay open. */
-  public Page read(int index) {
+  /** A lazy picture, which needs this file to stay open. */
+  public Picture read(int index) {
     try {
-      Page page = decoder.read(index);
-      page.image().setTitle(file.getFileName() + (pageCount() == 1 ? "" : " page " + (index + 1)));
-      return page;
+      String title = path.getFileName() + (pageCount() == 1 ? "" : " page " + (index + 1));
+      return source.page(index).described(before -> before.withTitle(title)).withoutUnusedAlpha();
     } catch (IOException | RuntimeException e) {
       throw Failures.unreadable(e);
     }
   }
 
+  /** The file from which the pictures are read, or null if the image is a folder. */
+  public InputFile input() {
+    return input;
+  }
+
   @Override
   public void close() throws IOException {
-    decoder.dispose();
-    input.close();
+    try {
+      if (source != null) {
+        source.close();
+      }
+      context.cache().close();
+    } finally {
+      if (input != null) {
+        input.close();
+      }
+    }
   }
 }

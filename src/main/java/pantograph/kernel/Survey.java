@@ -52,6 +52,20 @@ public final class Survey {
     return range[0] <= range[1] ? range : new double[2];
   }
 
+  /** Whether every value of an 8-bit or 16-bit raster is the highest that its type holds. */
+  public boolean isSaturated() {
+    return pass(
+        row -> {
+          byte[] bytes = row.pixels().bytes();
+          short[] shorts = row.pixels().shorts();
+          int all = -1;
+          for (int i = row.offset(); i < row.offset() + raster.width(); i++) {
+            all &= bytes != null ? bytes[i] : shorts[i];
+          }
+          return all == -1;
+        });
+  }
+
   private boolean pass(Visitor visitor) {
     RowReader rows = raster.open(0, raster.width());
     for (int plane = 0; plane < planes; plane++) {

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Shares numbered tasks between the calling thread and a pool of daemon threads. */
-final class Workers {
+public final class Workers {
   private static final ExecutorService POOL =
       Executors.newCachedThreadPool(
           work -> {
@@ -17,14 +17,14 @@ final class Workers {
           });
 
   /** One piece of the work. No two tasks run at once with the same worker number. */
-  interface Task {
+  public interface Task {
     void run(int worker, int task);
   }
 
   private Workers() {}
 
   /** Returns once no thread works any more, and then throws the first failure, if any. */
-  static void run(int threads, int tasks, Task task) {
+  public static void run(int threads, int tasks, Task task) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
     Semaphore finished = new Semaphore(0);

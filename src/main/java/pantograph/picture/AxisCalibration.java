@@ -1,36 +1,46 @@
 package pantograph.picture;
 
-import pantograph.step.ScalingException;
-
 /**
- * One axis of a picture: the size of its pixels, and where they lie in the first source of the
- * chain. Pixel k covers the coordinates from k to k + 1.
+ * One axis of a picture: the size of its pixels, its origin, and where its pixels lie in the first
+ * source of the chain. Pixel k covers the coordinates from k to k + 1.
  */
 public final class AxisCalibration {
   private final double sourcePixelSize;
   private final String unit;
+  private final double sourceOrigin;
   private final double start;
   private final double pitch;
 
   public AxisCalibration(double pixelSize, String unit) {
-    this(pixelSize, unit, 0, 1);
+    this(pixelSize, unit, 0);
   }
 
-  private AxisCalibration(double sourcePixelSize, String unit, double start, double pitch) {
+  /** {@code origin} is the coordinate, in pixels from the corner, at which the position is 0. */
+  public AxisCalibration(double pixelSize, String unit, double origin) {
+    this(pixelSize, unit, origin, 0, 1);
+  }
+
+  private AxisCalibration(
+      double sourcePixelSize, String unit, double sourceOrigin, double start, double pitch) {
     this.sourcePixelSize = sourcePixelSize;
     this.unit = unit;
+    this.sourceOrigin = sourceOrigin;
     this.start = start;
     this.pitch = pitch;
   }
 
-  /** The ruler of pixels that begin at coordinate {@code from} and are {@code by} times as wide. */
+  /** The axis of pixels that begin at coordinate {@code from} and are {@code by} times as wide. */
   public AxisCalibration moved(double from, double by) {
-    return new AxisCalibration(sourcePixelSize, unit, start + from * pitch, pitch * by);
+    return new AxisCalibration(sourcePixelSize, unit, sourceOrigin, toSource(from), pitch * by);
   }
 
   /** The same pixels, now known to have this resolution. */
   AxisCalibration atDpi(double dpi) {
-    return new AxisCalibration(1 / dpi / pitch, "inch", start, pitch);
+    return new AxisCalibration(1 / dpi / pitch, "inch", sourceOrigin, start, pitch);
+  }
+
+  AxisCalibration inUnit(String newUnit) {
+    return new AxisCalibration(sourcePixelSize, newUnit, sourceOrigin, start, pitch);
   }
 
   public double pixelSize() {
@@ -39,6 +49,11 @@ public final class AxisCalibration {
 
   public String unit() {
     return unit;
+  }
+
+  /** The coordinate, in this picture's pixels from the corner, at which the position is 0. */
+  public double origin() {
+    return fromSource(sourceOrigin);
   }
 
   /** The width of a pixel, in pixels of the first source. */
@@ -56,25 +71,8 @@ public final class AxisCalibration {
     return start + coordinate * pitch;
   }
 
-  /** The pixel size in another axis's unit. */
-  public double pixelSizeIn(AxisCalibration other) {
-    return unit.equals(other.unit)
-        ? pixelSize()
-        : lengthUnit().convert(pixelSize(), other.lengthUnit());
-  }
-
-  public double dpi() {
-    return LengthUnit.INCH.convert(1, lengthUnit()) / pixelSize();
-  }
-
+  /** Null if the unit is not a known length. */
   public LengthUnit lengthUnit() {
-    LengthUnit known = LengthUnit.named(unit);
-    if (known == null) {
-      throw new ScalingException(
-          "This size needs the pixel size as a length, and the unit '"
-              + unit
-              + "' is not a known one, such as nm, µm, mm, cm or inch.");
-    }
-    return known;
+    return LengthUnit.named(unit);
   }
 }

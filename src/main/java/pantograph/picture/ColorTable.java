@@ -1,75 +1,160 @@
 package pantograph.picture;
 
 import java.util.Arrays;
+import pantograph.kernel.PixelType;
 import pantograph.kernel.dither.Tones;
 
-/** The colors in which gray values are shown: a lookup table, or a true palette. */
+/**
+ * The colors in which gray values are shown. A lookup table (LUT) only colors measurements. In a
+ * palette the values are indices, and the mean of two indices means nothing.
+ */
 public final class ColorTable {
-  public static final ColorTable GRAYS = grays();
+  public static final ColorTable GRAYS = ramp(0, 0xffffff);
+
+  /** Shows 0 as white, as ImageJ's inverting LUT does. */
+  public static final ColorTable INVERTED_GRAYS = ramp(0xffffff, 0);
 
   private static final int ENTRIES = 256;
 
   /** Neighboring entries that differ by more than this in some channel are a jump. */
   private static final int JUMP = 12;
 
-  /** Lookup tables are ramps with a few jumps, or up to 32 bands. */
+  /** Lookup tables are ramps with a few jumps, or have up to 32 bands. */
   private static final int MAX_JUMPS = 40;
 
-  /** This many black entries at the end are what file formats fill a short palette up with. */
+  /** File formats fill a short palette up with black, so this many black entries give it away. */
   private static final int PADDING = 16;
 
-  private final int[] table;
+  private enum Role {
+    LUT,
+    PALETTE,
+    UNKNOWN
+  }
+
+  /** As 0xAARRGGBB. */
+  private final int[] entries = new int[ENTRIES];
+
   private final int size;
+  private final Role role;
 
-  /** From up to 256 colors as 0xRRGGBB; missing ones are black. */
-  public ColorTable(int[] colors) {
-    size = Math.min(ENTRIES, colors.length);
-    table = Arrays.copyOf(colors, ENTRIES);
+  private ColorTable(int[] colors, Role role) {
+    this.size = Math.min(ENTRIES, colors.length);
+    this.role = role;
     for (int i = 0; i < ENTRIES; i++) {
-      table[i] &= 0xffffff;
+      boolean hasAlpha = role == Role.PALETTE && i < size;
+      entries[i] = (i < size ? colors[i] : 0) | (hasAlpha ? 0 : PixelType.OPAQUE);
     }
   }
 
-  private static ColorTable grays() {
-    int[] ramp = new int[ENTRIES];
-    for (int i = 0; i < ENTRIES; i++) {
-      ramp[i] = i * 0x010101;
-    }
-    return new ColorTable(ramp);
+  /** A table that its file declares to be a palette, from up to 256 colors as 0xAARRGGBB. */
+  public static ColorTable palette(int[] colors) {
+    return new ColorTable(colors, Role.PALETTE);
   }
 
-  /** A copy of all 256 entries. */
+  /**
+   * A table from TIFF or ImageJ, where a LUT and a palette look alike and only the colors can tell
+   * them apart. They are given as 0xRRGGBB, and missing ones are black.
+   */
+  public static ColorTable lutOrPalette(int[] colors) {
+    return new ColorTable(colors, Role.UNKNOWN);
+  }
+
+  /** The LUT of a channel that is shown in one color, given as 0xRRGGBB. */
+  public static ColorTable rampTo(int color) {
+    return ramp(0, color);
+  }
+
+  private static ColorTable ramp(int first, int last) {
+    int[] colors = new int[ENTRIES];
+    for (int i = 0; i < ENTRIES; i++) {
+      for (int shift = 0; shift < 24; shift += 8) {
+        int sum = (first >> shift & 0xff) * (255 - i) + (last >> shift & 0xff) * i;
+        colors[i] |= sum / 255 << shift;
+      }
+    }
+    return new ColorTable(colors, Role.LUT);
+  }
+
+  /** The same colors in the opposite order. */
+  ColorTable reversed() {
+    int[] colors = new int[ENTRIES];
+    Arrays.setAll(colors, i -> entries[ENTRIES - 1 - i]);
+    return new ColorTable(colors, role);
+  }
+
+  /** A copy of all 256 entries, as 0xRRGGBB. */
   public int[] table() {
-    return table.clone();
+    int[] table = new int[ENTRIES];
+    for (int i = 0; i < ENTRIES; i++) {
+      table[i] = color(i);
+    }
+    return table;
   }
 
-  /** The number of entries that the palette came with. */
+  /** The number of entries that the table came with. */
   public int size() {
     return size;
   }
 
-  public int brightness(int value) {
-    return Tones.luma(table[value]);
+  /** As 0xRRGGBB. */
+  public int color(int value) {
+    return entries[value] & 0xffffff;
   }
 
+  /** From 0 for invisible to 255 for opaque. */
+  public int alpha(int value) {
+    return entries[value] >>> 24;
+  }
+
+  public int brightness(int value) {
+    return Tones.luma(color(value));
+  }
+
+  public boolean hasTransparency() {
+    for (int i = 0; i < size; i++) {
+      if (alpha(i) != 0xff) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether every entry is a shade of gray. */
   public boolean isGray() {
-    for (int color : table) {
-      if (color != (color & 0xff) * 0x010101) {
+    for (int i = 0; i < size; i++) {
+      if (color(i) != (color(i) & 0xff) * 0x010101) {
         return false;
       }
     }
     return true;
   }
 
-  /** Whether the entries are a list of colors, in which the mean of two indices means nothing. */
+  /** Whether the table shows each value as itself, so that a file needs no table. */
+  public boolean isPlain() {
+    return hasColorsOf(GRAYS);
+  }
+
+  public boolean hasColorsOf(ColorTable other) {
+    return Arrays.equals(entries, other.entries);
+  }
+
+  /** Whether the table's file declares it to be a palette. */
+  public boolean isDeclaredPalette() {
+    return role == Role.PALETTE;
+  }
+
+  /** Whether it is a palette, as declared or else as guessed from the colors. */
   public boolean isPalette() {
+    if (role != Role.UNKNOWN) {
+      return role == Role.PALETTE;
+    }
     int jumps = 0;
     int lastColored = 0;
     for (int i = 1; i < ENTRIES; i++) {
-      jumps += distance(table[i - 1], table[i]) > JUMP ? 1 : 0;
-      lastColored = table[i] != 0 ? i : lastColored;
+      jumps += distance(color(i - 1), color(i)) > JUMP ? 1 : 0;
+      lastColored = color(i) != 0 ? i : lastColored;
     }
-    boolean padded = lastColored < ENTRIES - PADDING && distance(table[lastColored], 0) > JUMP;
+    boolean padded = lastColored < ENTRIES - PADDING && distance(color(lastColored), 0) > JUMP;
     return size < ENTRIES || jumps > MAX_JUMPS || padded;
   }
 

@@ -1,145 +1,169 @@
 package pantograph.picture;
 
-import pantograph.kernel.Cropped;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Survey;
-import pantograph.step.Keys;
-import pantograph.step.ScalingException;
 
 /**
- * An image as steps see it: pixels that are not computed yet, and what is known about them. It is
- * immutable. Series {@code frame * channels() + channel} of the raster is that channel and frame.
+ * The lazy image that flows from a source through the steps to a sink: a raster whose rows are
+ * computed on demand, an optional raster of alpha, and a {@link Description}. It is immutable.
+ *
+ * <p>The raster's planes are numbered {@code (frame * channels() + channel) * depth() + z}.
  */
-public final class Picture {
+public final class Picture implements Cloneable {
+  /** Where an ICC profile names the color space that it describes. */
+  private static final int PROFILE_SPACE = 16;
+
   private Raster raster;
-  private int channels = 1;
-  private int frames = 1;
-  private Grid grid = Grid.UNCALIBRATED;
-  private PixelValues look = PixelValues.ofSource(ColorTable.GRAYS, null, false);
+  private Raster alpha;
+  private Description description;
+  private SourceAccess access = SourceAccess.IN_MEMORY;
   private Monitor monitor = Monitor.NONE;
+  private int background = 0xffffff;
   private String notes = "";
   private boolean resolutionIsGuessed;
 
-  /** A raster that is known to hold only 0 and 255, or null. */
-  private Raster binary;
+  /** Whether the raster is known to hold only 0 and 255. */
+  private boolean binary;
+
+  /** Replaces a float raster that rounds its source's integers by one that does not, or is null. */
+  private UnaryOperator<Picture> exactView;
 
   /** Left, top, right and bottom in the first source's coordinates, or null. */
   private double[] selection;
 
   /** One uncalibrated series of plain values. */
   public Picture(Raster raster) {
+    this(raster, Description.PLAIN);
+  }
+
+  public Picture(Raster raster, Description description) {
     this.raster = raster;
+    this.description = description;
   }
 
-  private Picture copy() {
-    Picture copy = new Picture(raster);
-    copy.channels = channels;
-    copy.frames = frames;
-    copy.grid = grid;
-    copy.look = look;
-    copy.monitor = monitor;
-    copy.notes = notes;
-    copy.resolutionIsGuessed = resolutionIsGuessed;
-    copy.binary = binary;
-    copy.selection = selection;
-    return copy;
+  private Picture changed(Consumer<Picture> change) {
+    try {
+      Picture copy = (Picture) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
-  /** Other pixels in the same places. */
+  /** With other pixels in the same places, whose values mean the same. */
   public Picture with(Raster pixels) {
-    return with(pixels, look);
+    return pixels == raster
+        ? this
+        : changed(
+            copy -> {
+              copy.raster = pixels;
+              copy.binary = false;
+              copy.exactView = null;
+            });
   }
 
-  public Picture with(Raster pixels, PixelValues newLook) {
-    Picture copy = copy();
-    copy.raster = pixels;
-    copy.look = newLook;
-    return copy;
+  /** With the same pixels in other places, as when it is mirrored. Alpha and IDs move with them. */
+  public Picture withMoved(UnaryOperator<Raster> move) {
+    return changed(
+        copy -> {
+          copy.raster = move.apply(raster);
+          copy.alpha = alpha == null ? null : move.apply(alpha);
+          if (exactView != null) {
+            copy.exactView =
+                moved -> {
+                  Picture exact = exact();
+                  return moved
+                      .with(move.apply(exact.raster))
+                      .described(before -> before.withValues(exact.values()));
+                };
+          }
+        });
   }
 
-  /** Other pixels, that lie over these as {@code size} says. */
+  /** With a changed description, as in {@code picture.described(d -> d.withFrames(3))}. */
+  public Picture described(UnaryOperator<Description> change) {
+    return changed(copy -> copy.description = change.apply(description));
+  }
+
+  /** With plain gray or RGB pixels, for which the LUT and the value calibration do not hold. */
+  public Picture withNewValues(Raster pixels) {
+    return with(pixels).described(before -> before.withNewValues(pixels.type()));
+  }
+
+  /** With pixels to which the value calibration has been applied. */
+  public Picture withCalibratedValues(Raster pixels) {
+    return with(pixels).described(Description::withCalibrationApplied);
+  }
+
+  public Picture withSums(Raster pixels) {
+    return with(pixels).described(Description::withSums);
+  }
+
+  /** With other pixels, which lie over these as {@code size} says. */
   public Picture scaled(Raster pixels, Size size) {
-    return with(pixels).withGrid(grid.scaled(size));
+    return with(pixels).withGrid(grid().scaled(size));
   }
 
-  public Picture withGrid(Grid newGrid) {
-    Picture copy = copy();
-    copy.grid = newGrid;
-    return copy;
+  public Picture withGrid(Grid grid) {
+    return described(before -> before.withGrid(grid));
   }
 
-  public Picture withSeries(int newChannels, int newFrames) {
-    Picture copy = copy();
-    copy.channels = newChannels;
-    copy.frames = newFrames;
-    return copy;
+  /**
+   * With a raster of alpha, or opaque if that is null. Alpha has one series for each frame, and is
+   * 16-bit for 16-bit colors and else 8-bit. The colors are not premultiplied.
+   */
+  public Picture withAlpha(Raster newAlpha) {
+    return changed(copy -> copy.alpha = newAlpha);
+  }
+
+  /** With the color, as 0xRRGGBB, that shows through where transparency is flattened. */
+  public Picture withBackground(int color) {
+    return changed(copy -> copy.background = color);
+  }
+
+  public Picture withAccess(SourceAccess newAccess) {
+    return changed(copy -> copy.access = newAccess);
+  }
+
+  /** For a source whose numbers floats may round: {@code view} gives them without rounding. */
+  public Picture withExactView(UnaryOperator<Picture> view) {
+    return changed(copy -> copy.exactView = view);
   }
 
   /** With the bounds of a selection, in the first source's coordinates. */
   public Picture withSelection(double left, double top, double right, double bottom) {
-    Picture copy = copy();
-    copy.selection = new double[] {left, top, right, bottom};
-    return copy;
+    return changed(copy -> copy.selection = new double[] {left, top, right, bottom});
   }
 
   /** With a monitor that can cancel a {@link #survey()}. */
   public Picture watchedBy(Monitor newMonitor) {
-    Picture copy = copy();
-    copy.monitor = newMonitor;
-    return copy;
+    return changed(copy -> copy.monitor = newMonitor);
   }
 
   /** With a record of what a step chose by itself, for the result's Info. */
   public Picture noting(String choice) {
-    Picture copy = copy();
-    copy.notes = notes.isEmpty() ? choice : notes + "; " + choice;
-    return copy;
+    return changed(copy -> copy.notes = notes.isEmpty() ? choice : notes + "; " + choice);
   }
 
-  /** With a record that the size rests on the default of {@code assume}. */
+  /** With a record that the size rests on a resolution that nobody stated. */
   public Picture withGuessedResolution() {
-    Picture copy =
-        noting("assume=" + Keys.ASSUME.defaultText() + ", as the source has no resolution");
-    copy.resolutionIsGuessed = true;
-    return copy;
+    return changed(copy -> copy.resolutionIsGuessed = true);
   }
 
-  public boolean resolutionIsGuessed() {
-    return resolutionIsGuessed;
-  }
-
-  /** With the word that these pixels are all 0 or 255, which spares a {@link #survey()}. */
+  /** With the promise that all pixels are 0 or 255, which spares a {@link #survey()}. */
   public Picture knownAsBinary() {
-    Picture copy = copy();
-    copy.binary = raster;
-    return copy;
+    return changed(copy -> copy.binary = true);
   }
 
-  /** As {@link Survey#twoValues()}. */
-  public int[] twoValues() {
-    return binary == raster ? new int[] {0, 255} : survey().twoValues();
-  }
-
-  /** The part of each plane under the selection's bounds. */
-  public Picture cropped() {
-    int left = clamp(Math.floor(grid.x().fromSource(selection[0]) + 1e-6), width());
-    int top = clamp(Math.floor(grid.y().fromSource(selection[1]) + 1e-6), height());
-    int right = clamp(Math.ceil(grid.x().fromSource(selection[2]) - 1e-6), width());
-    int bottom = clamp(Math.ceil(grid.y().fromSource(selection[3]) - 1e-6), height());
-    if (left >= right || top >= bottom) {
-      throw new ScalingException("'crop' leaves nothing: the selection covers no pixel.");
-    }
-    int width = right - left;
-    int height = bottom - top;
-    return with(new Cropped(raster, left, top, width, height))
-        .withGrid(grid.shifted(left, top))
-        .noting("crop to " + width + " x " + height + " pixels at " + left + ", " + top);
-  }
-
-  private static int clamp(double coordinate, int size) {
-    return (int) Math.max(0, Math.min(size, coordinate));
+  /** The picture for steps that copy values: 32-bit and 64-bit integers come as IDs. */
+  public Picture exact() {
+    return exactView == null ? this : exactView.apply(this);
   }
 
   /** Looks at the values of all planes, which computes them. */
@@ -147,8 +171,32 @@ public final class Picture {
     return new Survey(raster, Math.toIntExact(planes()), monitor);
   }
 
+  /** As {@link Survey#twoValues()}. */
+  public int[] twoValues() {
+    return binary ? new int[] {0, 255} : survey().twoValues();
+  }
+
+  /** The picture without its alpha if every pixel is opaque, as in most screenshots. */
+  public Picture withoutUnusedAlpha() {
+    boolean unused = alpha != null && new Survey(alpha, frames() * depth(), monitor).isSaturated();
+    return unused ? withAlpha(null) : this;
+  }
+
   public Raster raster() {
     return raster;
+  }
+
+  /** Null if the picture is opaque, or if its transparency is in its palette. */
+  public Raster alpha() {
+    return alpha;
+  }
+
+  public Description description() {
+    return description;
+  }
+
+  public SourceAccess access() {
+    return access;
   }
 
   public PixelType type() {
@@ -168,15 +216,50 @@ public final class Picture {
   }
 
   public int channels() {
-    return channels;
+    return description.channels().size();
   }
 
   public int frames() {
-    return frames;
+    return description.frames();
   }
 
   public long planes() {
-    return (long) channels * frames * depth();
+    return (long) channels() * frames() * depth();
+  }
+
+  /** The index, from 0, of a plane in ImageJ's order: the channel changes fastest, then Z. */
+  public int pageOf(int plane) {
+    int series = plane / depth();
+    return (series / channels() * depth() + plane % depth()) * channels() + series % channels();
+  }
+
+  /** The inverse of {@link #pageOf}. */
+  public int planeOf(int page) {
+    int position = page / channels();
+    return (position / depth() * channels() + page % channels()) * depth() + position % depth();
+  }
+
+  /** The slice label of a plane, else the name of its channel, else null. */
+  public String label(int plane) {
+    PlaneLabels labels = description.labels();
+    String label = labels == null ? null : labels.under(this, plane);
+    return label != null ? label : description.channels().get(plane / depth() % channels()).name();
+  }
+
+  /** Whether the channels are the red, green and blue of one picture, as in 48-bit color. */
+  public boolean hasColorChannels() {
+    return type() != PixelType.RGB && channels() == 3 && "Red".equals(label(0));
+  }
+
+  /** The ICC profile, or null if there is none or the steps have changed color to gray. */
+  public byte[] profile() {
+    byte[] profile = description.profile();
+    if (profile == null || profile.length < PROFILE_SPACE + 4) {
+      return null;
+    }
+    boolean color = type() == PixelType.RGB || hasColorChannels() || !colors().isPlain();
+    String space = new String(profile, PROFILE_SPACE, 4, StandardCharsets.US_ASCII);
+    return space.equals(color ? "RGB " : "GRAY") ? profile.clone() : null;
   }
 
   /** Roughly how many of these pixels one plane of a result draws on. */
@@ -185,15 +268,41 @@ public final class Picture {
   }
 
   public Grid grid() {
-    return grid;
+    return description.grid();
   }
 
   public PixelValues values() {
-    return look;
+    return description.values();
+  }
+
+  public ColorTable colors() {
+    return description.colors();
+  }
+
+  public int background() {
+    return background;
+  }
+
+  public boolean isKnownAsBinary() {
+    return binary;
+  }
+
+  /** Whether the source can only be decoded from its first row on. */
+  public boolean isReadFromTop() {
+    return access.isFromTop();
   }
 
   public boolean hasSelection() {
     return selection != null;
+  }
+
+  /** Left, top, right and bottom in the first source's coordinates. */
+  public double[] selection() {
+    return selection.clone();
+  }
+
+  public boolean resolutionIsGuessed() {
+    return resolutionIsGuessed;
   }
 
   /** What steps chose by themselves; empty if none did. */

@@ -1,5 +1,7 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.weights.Filters;
@@ -9,6 +11,7 @@ import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Needs;
+import pantograph.step.family.Trait;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
@@ -46,6 +49,11 @@ public final class Area extends Family {
       return "values=sum adds stored values";
     }
     return null;
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.MIXES_VALUES);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pantograph.step;
 
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import pantograph.kernel.Axis;
@@ -10,6 +11,7 @@ import pantograph.picture.Size;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
@@ -42,6 +44,11 @@ public final class Auto extends Family {
         "Chooses the method from the image and the factor, and sharpens 8-bit and RGB pictures a"
             + " little. For measurements, set sharpen to 0 or use area.",
         new KeyList().size().depth().and(SHARPEN, RADIUS).averaging().and(Keys.CONVENTION));
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.MIXES_VALUES, Trait.KEEPS_BINARY);
   }
 
   @Override

@@ -1,12 +1,15 @@
 package pantograph.step;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import pantograph.kernel.binary.Halving;
 import pantograph.kernel.binary.RankCascade;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
@@ -43,6 +46,11 @@ public final class BinaryRank extends Family {
         "Halves a binary image up to four times, keeping foreground where enough of each 2x2 block"
             + " is. The values and the LUT stay.",
         new KeyList().and(LEVELS, FOREGROUND, Keys.CONVENTION));
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.DROPS_TRANSPARENCY, Trait.KEEPS_BINARY, Trait.MAKES_BINARY);
   }
 
   @Override

@@ -1,11 +1,14 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.family.Zoom;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
@@ -43,6 +46,18 @@ public final class Bresenham extends Family {
         "Copies a pixel or averages two: very fast, for display and zooming rather than"
             + " measurement. A palette image keeps its palette.",
         new KeyList().size().and(SNAP, MIPMAP, Keys.OUTPUT, Keys.NAN, Keys.PALETTE));
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    if (step.get(SNAP) < 1) {
+      traits.add(Trait.MIXES_VALUES);
+    }
+    if (!Zoom.usesMipmap(step)) {
+      traits.add(Trait.SKIPS_PIXELS);
+    }
+    return traits;
   }
 
   @Override

@@ -1,11 +1,14 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.kernel.resample.weights.Curve;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
@@ -35,6 +38,11 @@ public final class Kernel extends Family {
         "Bicubic, Lanczos and similar filters: sharper than linear, and free of aliasing when"
             + " reducing. Values can overshoot at edges.",
         new KeyList().size().depth().and(KERNEL).averaging());
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.MIXES_VALUES);
   }
 
   @Override

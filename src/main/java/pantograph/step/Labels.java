@@ -1,11 +1,13 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.kernel.labels.Majority;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.picture.Size;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
 
 /** The step {@code labels}: the value that covers the most area. */
@@ -21,6 +23,11 @@ public final class Labels extends Family {
   }
 
   @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.COPIES_VALUES, Trait.KEEPS_BINARY);
+  }
+
+  @Override
   protected Picture plan(Step step, Picture source) {
     Size size = Sizes.required(step, source);
     return source.scaled(
@@ -28,7 +35,7 @@ public final class Labels extends Family {
   }
 
   private static Majority.NanRule nan(Step step, Picture source) {
-    if (source.values() == PixelValues.RAW_BITS) {
+    if (source.values().areIds()) {
       return Majority.NanRule.LABEL;
     }
     return step.get(Keys.NAN) == Keys.Nan.SPREAD

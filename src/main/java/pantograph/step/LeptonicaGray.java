@@ -9,7 +9,6 @@ import pantograph.kernel.binary.Shading;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.leptonica.PositionedRaster;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.picture.Size;
 import pantograph.step.family.TwoTone;
 import pantograph.step.leptonica.LeptonicaSteps;
@@ -127,7 +126,7 @@ final class LeptonicaGray {
     Axis y = Axis.blocks(binary.height(), block, false);
     Raster gray =
         new BlockCoverage(binary.raster(), tones.black(), tones.white(), x, y, Shading.LEPTONICA);
-    return resized(binary.with(binary.raster(), PixelValues.PLAIN), gray, x, y);
+    return resized(binary.withNewValues(binary.raster()), gray, x, y);
   }
 
   private static Picture placed(Picture before, PositionedRaster pixels) {

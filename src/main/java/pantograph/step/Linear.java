@@ -1,11 +1,14 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 
@@ -19,6 +22,11 @@ public final class Linear extends Family {
         "Interpolates between pixel centers: the usual way to enlarge. An axis reduced below 0.7 is"
             + " averaged by area, so that no pixel is skipped.",
         new KeyList().size().depth().averaging().and(Keys.CONVENTION));
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.MIXES_VALUES);
   }
 
   @Override

@@ -1,15 +1,17 @@
 package pantograph.step;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.rank.Ranks;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.picture.Size;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
@@ -58,6 +60,11 @@ public final class Rank extends Family {
   }
 
   @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.RANKS_VALUES, Trait.KEEPS_BINARY);
+  }
+
+  @Override
   protected Picture plan(Step step, Picture source) {
     if (step.has(RANKS) == Sizes.hasBlocks(step) || (step.has(RANKS) && step.has(PICK))) {
       throw new ScalingException(
@@ -81,7 +88,7 @@ public final class Rank extends Family {
             : Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);
     Picture picked = values.scaled(pick(step.get(PICK), blocks, values.raster()), size);
-    return step.get(PICK) == Pick.RANGE ? picked.with(picked.raster(), PixelValues.PLAIN) : picked;
+    return step.get(PICK) == Pick.RANGE ? picked.withNewValues(picked.raster()) : picked;
   }
 
   private static Raster pick(Pick pick, Ranks blocks, Raster source) {

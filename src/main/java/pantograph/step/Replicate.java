@@ -1,8 +1,11 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.picture.Picture;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 
@@ -15,6 +18,11 @@ public final class Replicate extends Family {
         "replicate",
         "Repeats each pixel a whole number of times, so that pixels show as sharp squares.",
         new KeyList().and(Keys.FACTOR, Keys.XFACTOR, Keys.YFACTOR, Keys.CONVENTION));
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.COPIES_VALUES, Trait.KEEPS_BINARY);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.kernel.Sampled;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.picture.Picture;
@@ -7,6 +9,7 @@ import pantograph.picture.Size;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Needs;
+import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
@@ -37,6 +40,11 @@ public final class Sample extends Family {
         "Copies the pixel under each result pixel's center, so no new value appears. A strong"
             + " reduction skips most pixels, and aliases.",
         new KeyList().size().depth().blocks().and(Keys.CONVENTION, SHIFT));
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.COPIES_VALUES, Trait.KEEPS_BINARY, Trait.SKIPS_PIXELS);
   }
 
   @Override

@@ -1,10 +1,13 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.kernel.resample.Sharpened;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
@@ -36,6 +39,11 @@ public final class Sharpen extends Family {
         "sharpen",
         "Heightens edges by unsharp masking, and keeps the size. It changes measured values.",
         new KeyList().and(AMOUNT, RADIUS, Keys.OUTPUT, Keys.NAN, Keys.PALETTE, Keys.CONVENTION));
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.MIXES_VALUES);
   }
 
   @Override

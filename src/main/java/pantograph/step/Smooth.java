@@ -1,5 +1,7 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.weights.Filters;
@@ -7,6 +9,7 @@ import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 
@@ -20,6 +23,11 @@ public final class Smooth extends Family {
         "Takes the plain mean of the whole pixels nearest to each result pixel: for strong"
             + " reductions. An axis scaled by 0.7 or more is interpolated.",
         new KeyList().size().depth().averaging().and(Keys.CONVENTION));
+  }
+
+  @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.MIXES_VALUES);
   }
 
   @Override

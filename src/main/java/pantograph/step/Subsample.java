@@ -1,6 +1,8 @@
 package pantograph.step;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
@@ -8,11 +10,11 @@ import pantograph.kernel.Sampled;
 import pantograph.kernel.subsample.ChannelCorners;
 import pantograph.kernel.subsample.WeightedGray;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.picture.Size;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
@@ -77,6 +79,18 @@ public final class Subsample extends Family {
   }
 
   @Override
+  protected Set<Trait> traits(Step step) {
+    Set<Trait> traits = EnumSet.of(Trait.DROPS_TRANSPARENCY, Trait.KEEPS_BINARY);
+    if (!step.has(WEIGHTS)) {
+      traits.add(Trait.SKIPS_PIXELS);
+    }
+    if (step.has(THRESHOLD)) {
+      traits.add(Trait.MAKES_BINARY);
+    }
+    return traits;
+  }
+
+  @Override
   protected Picture plan(Step step, Picture source) {
     Size size = Sizes.required(step, source);
     if (Sizes.isLeptonica(step)) {
@@ -87,8 +101,8 @@ public final class Subsample extends Family {
         step.has(WEIGHTS)
             ? weighted(step, values.raster(), size)
             : corners(step, values.raster(), size);
-    PixelValues look = values.type() == PixelType.RGB ? PixelValues.PLAIN : values.values();
-    Picture small = values.with(gray, look).scaled(gray, size);
+    Picture small =
+        (values.type() == PixelType.RGB ? values.withNewValues(gray) : values).scaled(gray, size);
     return step.has(THRESHOLD) ? binarised(small, step.get(THRESHOLD)) : small;
   }
 
@@ -121,7 +135,8 @@ public final class Subsample extends Family {
     if (Averaging.isIndexed(step, gray)) {
       step = step.with(Keys.PALETTE, Keys.Palette.VALUES);
     }
-    return step.family().apply(step, gray);
+    boolean oneBit = gray.description().wantsOneBit();
+    return step.family().apply(step, gray).described(before -> before.withOneBit(oneBit));
   }
 
   private static void requireLeptonicaHasIt(Step step, Picture source, Size size) {

@@ -1,6 +1,8 @@
 package pantograph.step;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Supplier;
 import pantograph.kernel.Lazy;
@@ -13,11 +15,11 @@ import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.leptonica.ThreeWayDiffusion;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Needs;
+import pantograph.step.family.Trait;
 import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
@@ -98,12 +100,20 @@ public final class ToBinary extends Family {
   }
 
   @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.DROPS_TRANSPARENCY, Trait.MAKES_BINARY);
+  }
+
+  @Override
   protected Picture plan(Step step, Picture source) {
     Picture scaled =
         Sizes.isLeptonica(step)
             ? scaleAsLeptonica(step, source)
             : Averaging.resample(step, source, Sizes.of(step, source), Filters::linear);
-    return scaled.with(binarise(step, scaled), PixelValues.PLAIN).knownAsBinary();
+    return scaled
+        .withNewValues(binarise(step, scaled))
+        .knownAsBinary()
+        .described(before -> before.withOneBit(true));
   }
 
   private static Picture scaleAsLeptonica(Step step, Picture source) {
@@ -161,7 +171,7 @@ public final class ToBinary extends Family {
     // A pixel that shows as 0.7 is not below a threshold typed as 0.7.
     double threshold = scaled.type() == PixelType.FLOAT ? (float) given : given;
     DoubleToIntFunction tone =
-        scaled.values().isInverted()
+        scaled.colors().isInverted()
             ? value -> value < threshold ? 255 : 0
             : value -> value >= threshold ? 255 : 0;
     return Tones.mapped(scaled.raster(), () -> tone);
@@ -170,7 +180,7 @@ public final class ToBinary extends Family {
   /** The picture as displayed, in 8-bit gray, with the gamma applied. */
   private static Raster grays(Step step, Picture scaled) {
     double exponent = 1 / step.get(GAMMA);
-    boolean inverted = scaled.values().isInverted();
+    boolean inverted = scaled.colors().isInverted();
     Raster gray = scaled.type() == PixelType.RGB ? Tones.luma(scaled.raster()) : scaled.raster();
     if (gray.type() == PixelType.GRAY8) {
       DoubleToIntFunction tone = inverted ? ramp(255, 0, exponent) : ramp(0, 255, exponent);

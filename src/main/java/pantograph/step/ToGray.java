@@ -1,13 +1,15 @@
 package pantograph.step;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.StringJoiner;
 import pantograph.kernel.Raster;
 import pantograph.kernel.binary.Grays;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.picture.Size;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
@@ -41,6 +43,11 @@ public final class ToGray extends Family {
   }
 
   @Override
+  protected Set<Trait> traits(Step step) {
+    return EnumSet.of(Trait.DROPS_TRANSPARENCY);
+  }
+
+  @Override
   protected Picture plan(Step step, Picture source) {
     Size size = Sizes.required(step, source);
     double[] factors = Sizes.factors(step, source);
@@ -58,7 +65,7 @@ public final class ToGray extends Family {
     }
     Raster gray =
         reduce(step.get(METHOD), new Grays(source.raster(), tones.black(), tones.white()), size);
-    return source.with(gray, PixelValues.PLAIN).scaled(gray, size);
+    return source.withNewValues(gray).scaled(gray, size);
   }
 
   private static String growth(double[] factors, Size size, Picture source) {

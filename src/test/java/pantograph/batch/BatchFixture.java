@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import pantograph.io.FileTest;
-import pantograph.io.Fixtures;
+import pantograph.io.legacy.FileTest;
+import pantograph.io.legacy.Fixtures;
 import pantograph.step.Steps;
 
 /** Makes folders of images, runs batches on them, and looks at what they leave. */

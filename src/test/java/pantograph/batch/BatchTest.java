@@ -3,7 +3,6 @@ package pantograph.batch;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
-import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static pantograph.testing.ImageAsserts.assertRefused;
 import static pantograph.testing.ImageAsserts.assertSamePixels;
@@ -19,9 +18,9 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.Test;
 import pantograph.Pantograph;
-import pantograph.io.AtomicFile;
-import pantograph.io.Fixtures;
 import pantograph.io.Format;
+import pantograph.io.common.AtomicFile;
+import pantograph.io.legacy.Fixtures;
 import pantograph.kernel.PixelType;
 import pantograph.testing.Images;
 
@@ -157,20 +156,6 @@ public class BatchTest extends BatchFixture {
       assertSamePixels("" + type, Pantograph.apply(image, steps), result);
       assertEquals(2, result.getNSlices());
       assertTrue(result.getInfoProperty().contains("Pantograph: " + steps));
-    }
-  }
-
-  @Test
-  public void shareThatCannotGrowGivesWayInsteadOfWaiting() {
-    MemoryBudget budget = new MemoryBudget(10 << 20);
-    try (MemoryBudget.Share one = budget.share()) {
-      one.require(4 << 20);
-      try (MemoryBudget.Share other = budget.share()) {
-        other.require(4 << 20);
-        assertThrows(MemoryBudget.Crowded.class, () -> one.require(7 << 20));
-      }
-      one.require(1e12);
-      assertTrue(one.isAll());
     }
   }
 

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
-import pantograph.io.Fixtures;
+import pantograph.io.legacy.Fixtures;
 import pantograph.testing.RealFiles;
 
 /** Files that other programs wrote, where the checkout has them beside it. */

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
-import pantograph.io.Fixtures;
+import pantograph.io.legacy.Fixtures;
 
 /** Exit statuses, and what goes to which stream. */
 public class CommandLineTest extends BatchFixture {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
-import pantograph.io.Fixtures;
+import pantograph.io.legacy.Fixtures;
 import pantograph.testing.Jvm;
 import pantograph.testing.Program;
 
@@ -75,7 +75,7 @@ public class InstallIT extends BatchFixture {
 
     public static void main(String[] arguments) throws Exception {
       try (PluginClassLoader plugins = new PluginClassLoader(arguments[0])) {
-        Class<?> type = plugins.loadClass("pantograph.io.ImageFile");
+        Class<?> type = plugins.loadClass("pantograph.io.legacy.ImageFile");
         for (String name : List.of(arguments).subList(1, arguments.length)) {
           try {
             type.getMethod("read", int.class)

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.junit.Test;
 import pantograph.Pantograph;
 import pantograph.batch.BatchFixture;
-import pantograph.io.Fixtures;
+import pantograph.io.legacy.Fixtures;
 import pantograph.sample.Samples;
 import pantograph.testing.Jvm;
 import pantograph.testing.Program;

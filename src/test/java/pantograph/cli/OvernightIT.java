@@ -19,7 +19,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
-import pantograph.io.Fixtures;
+import pantograph.io.legacy.Fixtures;
 import pantograph.kernel.PixelType;
 import pantograph.testing.Images;
 import pantograph.testing.Jvm;

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.Test;
 import pantograph.Pantograph;
-import pantograph.image.Planes;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;

@@ -22,6 +22,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Renderer;
+import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
 import pantograph.step.family.Chain;
@@ -84,7 +85,9 @@ public class LabelsTest {
       Raster ids = ArrayRaster.of(Pixels.of(new float[] {0, bits, bits}), 3, 1);
       for (String step : List.of("labels factor=3", "sample factor=3")) {
         Picture result =
-            Chain.plan(new Picture(ids).with(ids, PixelValues.RAW_BITS), Steps.parse(step));
+            Chain.plan(
+                new Picture(ids, Description.PLAIN.withValues(PixelValues.ids(false))),
+                Steps.parse(step));
         assertEquals(id, Float.floatToRawIntBits(Renderer.render(result.raster()).floats()[0]));
       }
     }

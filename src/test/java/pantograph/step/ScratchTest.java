@@ -7,7 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Random;
 import org.junit.Test;
-import pantograph.image.Planes;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Plane;

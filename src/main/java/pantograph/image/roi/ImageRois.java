@@ -5,7 +5,7 @@ import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.util.function.IntUnaryOperator;
-import pantograph.image.Planes;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Renderer;

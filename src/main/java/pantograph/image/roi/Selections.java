@@ -12,39 +12,51 @@ import pantograph.picture.Picture;
 
 /** Carries the selection and the overlay from a source to its result. */
 public final class Selections {
-  private final ImagePlus source;
+  private final Drawings drawings;
   private final Picture result;
   private final StackPositions positions;
   private final RoiScaler outlines;
 
-  public Selections(ImagePlus source, Picture result) {
-    this.source = source;
+  public Selections(Drawings drawings, Picture result) {
+    this.drawings = drawings;
     this.result = result;
-    this.positions = new StackPositions(source, result);
+    this.positions = new StackPositions(drawings, result);
     this.outlines = new RoiScaler(result, positions);
   }
 
   public void carryTo(ImagePlus image) {
-    Overlay overlay = source.getOverlay();
-    if (overlay != null) {
-      Overlay scaled = overlay.create();
-      for (Roi roi : overlay.toArray()) {
-        scaled.add(follow(roi));
-      }
-      image.setOverlay(scaled);
-      image.setHideOverlay(source.getHideOverlay());
+    if (drawings.overlay != null) {
+      image.setOverlay(overlay());
+      image.setHideOverlay(drawings.overlayIsHidden);
     }
-    Roi selection = source.getRoi() == null ? null : follow(source.getRoi());
+    Roi selection = selection();
     if (selection != null) {
       image.setRoi(selection, false);
     }
+  }
+
+  /** The result's overlay, or null. */
+  public Overlay overlay() {
+    if (drawings.overlay == null) {
+      return null;
+    }
+    Overlay scaled = drawings.overlay.create();
+    for (Roi roi : drawings.overlay.toArray()) {
+      scaled.add(follow(roi));
+    }
+    return scaled;
+  }
+
+  /** The result's selection, or null. */
+  public Roi selection() {
+    return drawings.selection == null ? null : follow(drawings.selection);
   }
 
   /** Null where the ROI lay on pixels or slices that were cut off. */
   private Roi follow(Roi roi) {
     Roi scaled = outlines.scale(roi);
     if (scaled == null
-        || (touches(roi, source.getWidth(), source.getHeight())
+        || (touches(roi, drawings.source.width(), drawings.source.height())
             && !touches(scaled, result.width(), result.height()))
         || !positions.carry(roi, scaled)) {
       return null;

@@ -69,7 +69,7 @@ final class Candidates {
 
   /** One step for each choice of the first key that applies and picks a method. */
   private List<Step> variants(Step step) {
-    if (step.name().equals(Area.STEP.name())) {
+    if (step.family().keys().contains(Area.VALUES)) {
       return Arrays.asList(step, step.with(Keys.LIGHT, Keys.Light.SRGB));
     }
     for (Key<?> key : step.family().keys()) {

@@ -11,12 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import pantograph.image.Sources;
+import pantograph.image.ImagePlusSource;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.family.Chain;
+import pantograph.step.family.Cropping;
 import pantograph.step.size.Heap;
 
 /** Every method that applies, tried on the plane that an image shows. */
@@ -28,10 +29,10 @@ final class Comparison {
   Comparison(ImagePlus image, Step request, Monitor monitor) {
     title = request.has(Keys.TITLE) ? request.get(Keys.TITLE) : "Methods for " + image.getTitle();
     ImagePlus plane = plane(image);
-    Picture whole = Sources.describe(plane);
+    Picture whole = ImagePlusSource.describe(plane);
     Picture target = Chain.plan(whole, Collections.singletonList(request));
     Heap.require(target, Heap.bytes(target));
-    Picture source = request.get(Keys.CROP) ? whole.cropped() : whole;
+    Picture source = request.get(Keys.CROP) ? Cropping.toSelection(whole) : whole;
     Map<Boolean, Moments> moments = new HashMap<>();
     List<Step> steps = Candidates.of(request, whole);
     for (int i = 0; i < steps.size(); i++) {

@@ -50,7 +50,7 @@ final class Moments {
         return calibrated(pixels.shorts()[index] & 0xffff);
       default:
         int stored = pixels.bytes()[index] & 0xff;
-        return asDisplayed ? plane.values().colors().brightness(stored) : calibrated(stored);
+        return asDisplayed ? plane.colors().brightness(stored) : calibrated(stored);
     }
   }
 

@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import pantograph.image.Excerpt;
+import pantograph.image.ImagePlusSource;
 import pantograph.image.Scaling;
-import pantograph.image.Sources;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
@@ -56,7 +56,7 @@ final class Trial {
     milliseconds = fastest / 1e6;
 
     Picture result = scaling.picture();
-    Picture computed = Sources.describe(image);
+    Picture computed = ImagePlusSource.describe(image);
     boolean newScale = result.values().meaning() == PixelValues.Meaning.NEW;
     if (newScale && !source.type().hasByteChannels()) {
       meanChange = Double.NaN;

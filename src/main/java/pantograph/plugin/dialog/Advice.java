@@ -5,11 +5,10 @@ import java.util.HashSet;
 import java.util.Set;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
-import pantograph.step.Bresenham;
-import pantograph.step.Keys;
 import pantograph.step.Step;
-import pantograph.step.Subsample;
 import pantograph.step.family.Averaging;
+import pantograph.step.family.Trait;
+import pantograph.step.family.TwoTone;
 
 /** Warnings of what is allowed, but likely a mistake. */
 final class Advice {
@@ -24,7 +23,7 @@ final class Advice {
   /** Empty if there is none. {@code plane} is the one that the source shows. */
   static String on(Step step, Picture source, Picture result, ImageProcessor plane) {
     boolean labels = source.type() != PixelType.RGB && looksLikeLabels(plane);
-    if (labels && mixesValues(step)) {
+    if (labels && step.family().has(Trait.MIXES_VALUES, step)) {
       return "This looks like a label image, and "
           + (Averaging.isIndexed(step, source)
               ? "mixing its colors loses the labels"
@@ -32,35 +31,20 @@ final class Advice {
           + ". Scale Labels... keeps them.";
     }
     double pitch = Math.max(result.grid().x().pitch(), result.grid().y().pitch());
-    if (!labels && pitch > MAX_SAMPLING_PITCH && samples(step, result)) {
-      boolean binary = step.name().equals("auto");
+    boolean skips = step.family().has(Trait.SKIPS_PIXELS, step);
+    if (!labels && pitch > MAX_SAMPLING_PITCH && (skips || samplesBinary(step, source))) {
       return "Sampling this far below 1 skips most pixels: thin lines vanish and false patterns appear. "
-          + (binary ? "Scale to Gray... and Reduce Binary... use" : "Scale by Area... uses")
+          + (skips ? "Scale by Area... uses" : "Scale to Gray... and Reduce Binary... use")
           + " every pixel.";
     }
     return "";
   }
 
-  /** A family that can give 32-bit does so because its results fall between the values. */
-  private static boolean mixesValues(Step step) {
-    return step.name().equals("bresenham")
-        ? step.get(Bresenham.SNAP) < 1
-        : step.family().keys().contains(Keys.OUTPUT);
-  }
-
-  private static boolean samples(Step step, Picture result) {
-    switch (step.name()) {
-      case "sample":
-        return true;
-      case "subsample":
-        return !step.has(Subsample.WEIGHTS);
-      case "bresenham":
-        return step.has(Bresenham.MIPMAP)
-            ? step.text(Bresenham.MIPMAP).equals("off")
-            : step.get(Bresenham.SNAP) == 1;
-      default:
-        return step.name().equals("auto") && result.notes().startsWith("sample");
-    }
+  /** A family that averages other images but keeps a binary one binary does so by sampling. */
+  private static boolean samplesBinary(Step step, Picture source) {
+    return step.family().has(Trait.MIXES_VALUES, step)
+        && step.family().has(Trait.KEEPS_BINARY, step)
+        && TwoTone.find(source).isPresent();
   }
 
   /** Three or more whole numbers, in flat patches. */

@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javax.swing.LookAndFeel;
-import pantograph.image.Sources;
+import pantograph.image.ImagePlusSource;
 import pantograph.picture.Picture;
 import pantograph.step.Key;
 import pantograph.step.Keys;
@@ -28,7 +28,7 @@ public final class Dialogs {
 
   /** A step of one family. It has only the keys that matter, and at least one. */
   public static Step askStep(Step blank, ImagePlus image) {
-    Picture source = Sources.describe(image);
+    Picture source = ImagePlusSource.describe(image);
     Form form = new Form(remembered(blank.name(), blank), blank.family().keys(), source);
     String command = Families.command(blank);
     Supplier<Editor> editor =
@@ -42,7 +42,7 @@ public final class Dialogs {
   public static List<Step> askChain(String command, ImagePlus image) {
     String last = Prefs.get(PREFERENCE + "steps", FIRST_CHAIN);
     List<Step> steps =
-        show(command, image, Sources.describe(image), () -> new ChainPanel(last), true);
+        show(command, image, ImagePlusSource.describe(image), () -> new ChainPanel(last), true);
     Prefs.set(PREFERENCE + "steps", Steps.print(steps));
     return steps;
   }
@@ -50,7 +50,7 @@ public final class Dialogs {
   /** Some keys of a family, for a command that makes something else of them than its result. */
   public static Step askKeys(
       String command, String help, Step blank, List<Key<?>> keys, ImagePlus image) {
-    Picture source = Sources.describe(image);
+    Picture source = ImagePlusSource.describe(image);
     String name = command.replaceAll("\\W", "");
     Form form = new Form(remembered(name, blank).with(Keys.CROP, true), keys, source);
     Supplier<Editor> editor = () -> new FormPanel(form, help, HelpPage.of(command, help, keys));

@@ -11,6 +11,7 @@ import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.family.Cropping;
 import pantograph.step.family.Families;
 
 /** What is typed in the dialog of one family, and the step that it stands for. */
@@ -124,7 +125,7 @@ final class Form {
     }
     if (mistakes.keySet().stream().noneMatch(SizeMode::covers)) {
       try {
-        size.follow(step, step.get(Keys.CROP) ? source.cropped() : source);
+        size.follow(step, step.get(Keys.CROP) ? Cropping.toSelection(source) : source);
       } catch (ScalingException e) {
         mistakes.put(Keys.SCALE, e);
       }

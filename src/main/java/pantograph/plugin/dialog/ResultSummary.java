@@ -22,7 +22,7 @@ final class ResultSummary {
   /** Refuses what running the steps would refuse. */
   ResultSummary(ImagePlus image, Picture source, List<Step> steps, Monitor monitor) {
     this.steps = steps;
-    Scaling scaling = Scaling.of(image, source, steps, monitor);
+    Scaling scaling = Scaling.of(source, steps, monitor);
     this.result = scaling.picture();
     this.virtual = scaling.wouldBeVirtual();
     this.warning = Advice.on(steps.get(0), source, result, image.getProcessor());

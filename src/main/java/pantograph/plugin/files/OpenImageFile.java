@@ -1,7 +1,7 @@
 package pantograph.plugin.files;
 
+import ij.IJ;
 import ij.ImagePlus;
-import ij.ImageStack;
 import ij.io.OpenDialog;
 import ij.plugin.PlugIn;
 import java.io.IOException;
@@ -10,15 +10,17 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import pantograph.io.Failures;
+import pantograph.image.LiveSource;
+import pantograph.image.Scaling;
 import pantograph.io.ImageFile;
-import pantograph.io.Page;
+import pantograph.io.common.Failures;
+import pantograph.picture.Description;
+import pantograph.picture.Picture;
 import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.plugin.Recording;
 import pantograph.step.ScalingException;
-import pantograph.step.size.Heap;
+import pantograph.step.family.Transparency;
 import pantograph.step.syntax.Options;
 
 /** Open Image File...: opens what Scale Folder... can read, such as a group 4 scan. */
@@ -53,18 +55,23 @@ public final class OpenImageFile implements PlugIn {
   /** ImageJ has no transparency, so a page's alpha is an image of its own, before the page. */
   static List<ImagePlus> read(Path path) throws IOException {
     List<ImagePlus> images = new ArrayList<>();
-    ImageFile file = ImageFile.open(path);
+    ImageFile file =
+        ImageFile.open(
+            path, 0, warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning));
+    OpenedFile source = new OpenedFile(path, file.input());
     boolean stillNeeded = false;
     try {
       for (int index = 0; index < file.pageCount(); index++) {
-        Page page = file.read(index);
-        ImagePlus image = page.image();
-        if (page.alpha() != null) {
-          images.add(new ImagePlus(image.getTitle() + " alpha", page.alpha()));
-          images.get(images.size() - 1).setCalibration(image.getCalibration());
+        Picture page = file.read(index).described(before -> before.with(source));
+        Picture picture = Transparency.withAlphaOfPalette(page);
+        if (picture.alpha() != null) {
+          images.add(Scaling.unchanged(alphaOf(picture), Commands.PROGRESS).result());
         }
-        stillNeeded = image.getImageStack().isVirtual() && !load(image);
-        images.add(image);
+        images.add(Scaling.unchanged(picture, Commands.PROGRESS).result());
+      }
+      for (ImagePlus image : images) {
+        image.setFileInfo(source.file());
+        stillNeeded |= image.getImageStack().isVirtual();
       }
     } finally {
       if (!stillNeeded) {
@@ -74,25 +81,14 @@ public final class OpenImageFile implements PlugIn {
     return images;
   }
 
-  /** Brings a virtual stack into memory, if it fits. */
-  private static boolean load(ImagePlus image) {
-    if (!Heap.hasRoomFor(image.getSizeInBytes())) {
-      return false;
-    }
-    ImageStack virtual = image.getImageStack();
-    ImageStack loaded = image.createEmptyStack();
-    for (int n = 1; n <= virtual.getSize(); n++) {
-      if (!Commands.PROGRESS.proceed((double) n / virtual.getSize())) {
-        throw new CancellationException();
-      }
-      loaded.addSlice(virtual.getSliceLabel(n), virtual.getPixels(n));
-    }
-    double min = image.getDisplayRangeMin();
-    double max = image.getDisplayRangeMax();
-    image.setStack(loaded);
-    if (image.getBitDepth() != 24) {
-      image.setDisplayRange(min, max);
-    }
-    return true;
+  private static Picture alphaOf(Picture picture) {
+    Description whole = picture.description();
+    Description description =
+        Description.PLAIN
+            .withTitle(whole.title() + " alpha")
+            .withFrames(whole.frames())
+            .withGrid(whole.grid())
+            .with(whole.annotation(LiveSource.class));
+    return new Picture(picture.alpha(), description).withAccess(picture.access());
   }
 }

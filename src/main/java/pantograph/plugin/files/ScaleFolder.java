@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
-import pantograph.io.Failures;
+import pantograph.io.common.Failures;
 import pantograph.plugin.Commands;
 import pantograph.plugin.Recording;
 import pantograph.step.ScalingException;

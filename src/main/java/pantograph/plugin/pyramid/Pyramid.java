@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import pantograph.image.Results;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
@@ -15,6 +14,7 @@ import pantograph.plugin.CommandOptions;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.family.Chain;
 import pantograph.step.family.Families;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
@@ -47,7 +47,7 @@ final class Pyramid {
   Pyramid(ImagePlus image, String text) {
     CommandOptions options = new CommandOptions(BuildPyramid.COMMAND, text, KEYS);
     step = method(options);
-    title = options.optional("title", Results.baseTitle(image));
+    title = options.optional("title", Chain.baseTitle(image.getTitle()));
     halvesZ = whole(options, "zfactor", 2, 1) == 2;
     Step whole = step.with(Keys.FACTOR, 1);
     Picture source = Scaling.of(image, Collections.singletonList(whole), Monitor.NONE).picture();

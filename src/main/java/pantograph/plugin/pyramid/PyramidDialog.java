@@ -11,12 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import pantograph.image.Results;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.family.Chain;
 import pantograph.step.syntax.Options;
 
 /** Asks for a pyramid's options. It offers only what applies, and says what will come of it. */
@@ -59,7 +59,7 @@ final class PyramidDialog {
     dialog.addChoice(
         "Method", methods.keySet().toArray(new String[0]), Prefs.get(PREFERENCE, METHODS[0][0]));
     dialog.addStringField("Levels", Integer.toString(levels), 4);
-    dialog.addStringField("Title", Results.baseTitle(image), 24);
+    dialog.addStringField("Title", Chain.baseTitle(image.getTitle()), 24);
     if (image.getNSlices() > 1) {
       addFlag("Halve the slices too", "zfactor=2");
     }
@@ -135,7 +135,7 @@ final class PyramidDialog {
     options.append(" levels=").append(Options.quote(text(0)));
     flags.forEach((option, box) -> options.append(box.getState() ? " " + option : ""));
     // A recorded macro is to name each pyramid after its own source.
-    if (!text(1).isEmpty() && !text(1).equals(Results.baseTitle(image).trim())) {
+    if (!text(1).isEmpty() && !text(1).equals(Chain.baseTitle(image.getTitle()).trim())) {
       options.append(" title=").append(Options.quote(text(1)));
     }
     return options.toString();

@@ -1,5 +1,7 @@
 package pantograph.step.family;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
@@ -11,8 +13,9 @@ import pantograph.kernel.resample.Resampled;
 import pantograph.kernel.resample.Treatment;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.kernel.resample.weights.Weights;
+import pantograph.picture.Channel;
+import pantograph.picture.Description;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.picture.Size;
 import pantograph.step.Keys;
 import pantograph.step.Step;
@@ -26,17 +29,17 @@ public final class Averaging {
       Step step, Picture source, Size size, Function<Axis, Weights> method) {
     Picture prepared = prepare(step, source);
     Treatment treatment = treatment(step);
-    Keys.Light light = step.get(Keys.LIGHT);
+    Transfer light = transfer(step);
     if (size.isUnchanged() && step.get(Keys.OUTPUT) == Keys.Output.SAME) {
       return prepared.scaled(prepared.raster(), size);
     }
-    if (light == Keys.Light.STORED) {
+    if (light == null) {
       return prepared.scaled(filter(prepared.raster(), size, method, treatment), size);
     }
-    treatment = treatment.inLight(light == Keys.Light.SRGB ? Transfer.srgb() : Transfer.gamma22());
+    treatment = treatment.inLight(light);
     // Under an inverting LUT, it is the displayed value that encodes light.
     return prepared.scaled(
-        prepared.values().isInverted()
+        prepared.colors().isInverted()
             ? Recolored.inverted(
                 filter(Recolored.inverted(prepared.raster()), size, method, treatment))
             : filter(prepared.raster(), size, method, treatment),
@@ -47,13 +50,10 @@ public final class Averaging {
   public static Picture sum(Step step, Picture source, Size size) {
     Picture values = calibrate(expandPalette(step, source));
     if (values.type() == PixelType.RGB) {
-      values =
-          values
-              .with(new SplitColors(values.raster()), PixelValues.PLAIN)
-              .withSeries(3 * values.channels(), values.frames());
+      values = splitColors(values);
     }
     Raster sums = filter(values.raster(), size, Filters::sum, treatment(step).asFloat());
-    return values.with(sums, values.values().summed()).scaled(sums, size);
+    return values.withSums(sums).scaled(sums, size);
   }
 
   /** The source with values that can be mixed, and calibrated if the result is to be 32-bit. */
@@ -76,9 +76,9 @@ public final class Averaging {
     if (source.type() != PixelType.GRAY8 || source.channels() > 1) {
       return false;
     }
-    PixelValues look = source.values();
+
     return step.get(Keys.PALETTE) == Keys.Palette.AUTO
-        ? look.calibratedValues() == null && look.colors().isPalette()
+        ? source.values().calibratedValues() == null && source.colors().isPalette()
         : step.get(Keys.PALETTE) == Keys.Palette.EXPAND;
   }
 
@@ -87,22 +87,44 @@ public final class Averaging {
     if (!isIndexed(step, source)) {
       return source;
     }
-    int[] colors = source.values().colors().table();
-    if (!source.values().colors().isGray()) {
-      return source.with(Recolored.toRgb(source.raster(), colors), PixelValues.PLAIN);
+    int[] colors = source.colors().table();
+    if (!source.colors().isGray()) {
+      return source.withNewValues(Recolored.toRgb(source.raster(), colors));
     }
     byte[] grays = new byte[colors.length];
     for (int i = 0; i < colors.length; i++) {
       grays[i] = (byte) colors[i];
     }
-    return source.with(Recolored.toGray(source.raster(), grays), PixelValues.PLAIN);
+    return source.withNewValues(Recolored.toGray(source.raster(), grays));
+  }
+
+  /** The curve between stored values and light, or null if the step averages stored values. */
+  static Transfer transfer(Step step) {
+    switch (step.get(Keys.LIGHT)) {
+      case SRGB:
+        return Transfer.srgb();
+      case GAMMA_2_2:
+        return Transfer.gamma22();
+      default:
+        return null;
+    }
+  }
+
+  /** Each RGB channel as three 8-bit channels. */
+  private static Picture splitColors(Picture rgb) {
+    List<Channel> channels = new ArrayList<>();
+    for (int c = 0; c < rgb.channels(); c++) {
+      Channel.redGreenBlue().forEach(primary -> channels.add(primary.withName(null)));
+    }
+    return rgb.withNewValues(new SplitColors(rgb.raster()))
+        .described(before -> before.withChannels(channels, Description.ChannelMode.COMPOSITE));
   }
 
   private static Picture calibrate(Picture source) {
     float[] values = source.values().calibratedValues();
     return values == null
         ? source
-        : source.with(Recolored.toFloat(source.raster(), values), source.values().calibrated());
+        : source.withCalibratedValues(Recolored.toFloat(source.raster(), values));
   }
 
   private static Raster filter(

@@ -4,8 +4,10 @@ import java.util.List;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;
 import pantograph.step.Key;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.Steps;
 import pantograph.step.size.Sizes;
 
 /** Steps applied one after another. Rows flow through all of them, with no image in between. */
@@ -36,6 +38,31 @@ public final class Chain {
       }
     }
     return picture;
+  }
+
+  /** As {@link #plan}, for a result that is kept: it gets its title, and the steps in its Info. */
+  public static Picture apply(Picture source, List<Step> steps, long maxPlanePixels) {
+    Picture result = plan(source, steps, maxPlanePixels);
+    String title =
+        baseTitle(source.description().title()) + "-" + steps.get(steps.size() - 1).name();
+    return result.described(
+        before -> before.withTitle(last(steps, Keys.TITLE, title)).withInfo(info(result, steps)));
+  }
+
+  /** A title without a file ending, which is how the titles of its results begin. */
+  public static String baseTitle(String title) {
+    return title.replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]{1,3}$", "");
+  }
+
+  /** Users keep these lines in their files, so their form must not change. */
+  private static String info(Picture result, List<Step> steps) {
+    String before = result.description().info();
+    return before
+        + (before.isEmpty() || before.endsWith("\n") ? "" : "\n")
+        + "Pantograph: "
+        + Steps.print(steps)
+        + "\n"
+        + (result.notes().isEmpty() ? "" : "Pantograph chose: " + result.notes() + "\n");
   }
 
   public static void requirePlaneFits(Picture picture, long maxPlanePixels) {

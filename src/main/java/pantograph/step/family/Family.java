@@ -2,6 +2,8 @@ package pantograph.step.family;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 import pantograph.step.Key;
 import pantograph.step.Keys;
@@ -22,12 +24,19 @@ public abstract class Family {
     this.keys = keys.and(Keys.CROP, Keys.TITLE, Keys.THREADS).toList();
   }
 
-  /** Describes the result. Every given key applies, and the source is already cropped. */
+  /** What a step of this family does with values, given its keys. */
+  protected abstract Set<Trait> traits(Step step);
+
+  /** Describes the result. Every given key applies, and the source is cropped and has no alpha. */
   protected abstract Picture plan(Step step, Picture source);
 
   /** Why a key does not apply, where that goes beyond its {@link Needs}; else null. */
   protected String ownObjection(Key<?> key, Step step, Picture source) {
     return null;
+  }
+
+  public final boolean has(Trait trait, Step step) {
+    return traits(step).contains(trait);
   }
 
   public final String name() {
@@ -90,9 +99,22 @@ public abstract class Family {
         throw new ScalingException("'" + key + "' does not apply here: " + objection + ".");
       }
     }
-    Picture result = plan(step, step.get(Keys.CROP) ? source.cropped() : source);
+    Picture values =
+        has(Trait.COPIES_VALUES, step) ? source.exact() : IdPictures.asMeasurements(source);
+    Picture result =
+        Transparency.plan(
+            step, step.get(Keys.CROP) ? Cropping.toSelection(values) : values, this::plan);
+    if (source.isKnownAsBinary()
+        && has(Trait.KEEPS_BINARY, step)
+        && result.type() == PixelType.GRAY8) {
+      result = result.knownAsBinary();
+    }
     boolean guessed = step.has(Keys.DPI) && !step.has(Keys.ASSUME) && !source.grid().isCalibrated();
-    return guessed ? result.withGuessedResolution() : result;
+    return guessed
+        ? result
+            .withGuessedResolution()
+            .noting("assume=" + Keys.ASSUME.defaultText() + ", as the source has no resolution")
+        : result;
   }
 
   /** A default such as light=stored is true of any image, so one macro serves a mixed folder. */

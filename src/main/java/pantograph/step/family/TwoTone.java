@@ -24,7 +24,7 @@ public final class TwoTone {
     if (values.length == 0) {
       return Optional.empty();
     }
-    ColorTable colors = picture.values().colors();
+    ColorTable colors = picture.colors();
     int low = values[0];
     int high = values[values.length - 1];
     if (colors.isPalette()) {

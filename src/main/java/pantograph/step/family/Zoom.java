@@ -20,7 +20,7 @@ public final class Zoom {
   }
 
   public static Zoom of(Picture source, boolean indexed, boolean ignoreNaN) {
-    ColorTable colors = source.values().colors();
+    ColorTable colors = source.colors();
     return new Zoom(
         source,
         indexed
@@ -36,11 +36,16 @@ public final class Zoom {
   /** The rule moves features by a fraction of a pixel, and the grid moves with them. */
   public Picture to(Size size, Step step) {
     double snap = step.get(Bresenham.SNAP);
-    boolean mipmap =
-        step.has(Bresenham.MIPMAP) ? step.get(Bresenham.MIPMAP) == Bresenham.Mipmap.ON : snap < 1;
+    boolean mipmap = usesMipmap(step);
     Walk across = new Walk(source.width(), size.x().result(), snap, mipmap);
     Walk down = new Walk(source.height(), size.y().result(), snap, mipmap);
     Picture scaled = source.scaled(levels.scale(across, down), size);
     return scaled.withGrid(scaled.grid().shifted(-across.shift(), -down.shift()));
+  }
+
+  public static boolean usesMipmap(Step step) {
+    return step.has(Bresenham.MIPMAP)
+        ? step.get(Bresenham.MIPMAP) == Bresenham.Mipmap.ON
+        : step.get(Bresenham.SNAP) < 1;
   }
 }

@@ -8,12 +8,12 @@ import pantograph.kernel.leptonica.BorderedUnsharp;
 import pantograph.kernel.leptonica.PositionedRaster;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.picture.Size;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Averaging;
+import pantograph.step.size.PhysicalSizes;
 import pantograph.step.size.Sizes;
 
 /** What steps share under {@code convention=leptonica}: its input, its factors and its sizes. */
@@ -50,7 +50,7 @@ public final class LeptonicaSteps {
                 grays[to + i] = (byte) (deep[from + i] >> 8);
               }
             });
-    return source.with(topBits, PixelValues.PLAIN);
+    return source.withNewValues(topBits);
   }
 
   /** The X and Y factors, as Leptonica would be given them or work them out. */
@@ -64,7 +64,7 @@ public final class LeptonicaSteps {
       Grid grid = source.grid();
       float from =
           grid.isCalibrated()
-              ? (float) Math.max(1, Math.floor(grid.x().dpi() + 0.5))
+              ? (float) Math.max(1, Math.floor(PhysicalSizes.dpi(grid.x()) + 0.5))
               : step.get(Keys.ASSUME).floatValue();
       float factor = step.get(Keys.DPI).floatValue() / from;
       return new float[] {factor, factor};

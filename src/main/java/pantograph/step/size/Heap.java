@@ -21,6 +21,13 @@ public final class Heap {
     return (double) picture.width() * picture.height() * picture.type().bytesPerPixel();
   }
 
+  /** Each thread keeps a row of the source's tiles in use, so a wide source gets fewer threads. */
+  public static int threadsThatFit(Picture picture, int wanted) {
+    long room = Runtime.getRuntime().maxMemory() / 3;
+    return (int)
+        Math.max(1, Math.min(wanted, room / Math.max(1, picture.access().bytesPerReader())));
+  }
+
   public static boolean hasRoomFor(double bytes) {
     if (bytes > free() && bytes < Runtime.getRuntime().maxMemory()) {
       System.gc();
@@ -31,7 +38,7 @@ public final class Heap {
   /** Refuses a result of which {@code bytes} are needed at once, unless they are free. */
   public static void require(Picture result, double bytes) {
     if (!hasRoomFor(bytes)) {
-      throw new ScalingException(
+      throw ScalingException.outOfMemory(
           "The result, "
               + size(result)
               + ", needs "
@@ -52,7 +59,10 @@ public final class Heap {
               ? " The source planes under one result slice must fit in memory together."
               : "";
       throw new ScalingException(
-          "There is not enough free memory to compute the result, " + size(result) + "." + hint, e);
+          ScalingException.Kind.OUT_OF_MEMORY,
+          null,
+          "There is not enough free memory to compute the result, " + size(result) + "." + hint,
+          e);
     }
   }
 

@@ -141,15 +141,22 @@ public final class Sizes {
     }
     if (step.has(Keys.DPI)) {
       assumedDpi = grid.isCalibrated() ? 0 : step.get(Keys.ASSUME);
-      x.factor(Keys.DPI, step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : grid.x().dpi()));
-      y.factor(Keys.DPI, step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : grid.y().dpi()));
+      x.factor(
+          Keys.DPI,
+          step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : PhysicalSizes.dpi(grid.x())));
+      y.factor(
+          Keys.DPI,
+          step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : PhysicalSizes.dpi(grid.y())));
     }
   }
 
   private void readPixelSize(Length wanted, Picture source) {
-    double pixel = wanted.on(grid.x());
+    double pixel =
+        wanted.hasUnit()
+            ? wanted.unit().convert(wanted.amount(), PhysicalSizes.unitOf(grid.x()))
+            : wanted.amount();
     double across = grid.x().pixelSize();
-    double down = grid.y().pixelSizeIn(grid.x());
+    double down = PhysicalSizes.pixelSizeIn(grid.y(), grid.x());
     double width = across * source.width();
     double height = down * source.height();
     if (pixel > Math.max(width, height) * (1 + ROUNDING)) {
@@ -198,7 +205,7 @@ public final class Sizes {
     }
     if (step.get(Keys.ISOTROPIC)) {
       double pixelWidth = grid.x().pixelSize() * x.axis().pitch();
-      z.factor(Keys.ISOTROPIC, grid.z().pixelSizeIn(grid.x()) / pixelWidth);
+      z.factor(Keys.ISOTROPIC, PhysicalSizes.pixelSizeIn(grid.z(), grid.x()) / pixelWidth);
     }
   }
 

@@ -1,6 +1,5 @@
 package pantograph.step.syntax;
 
-import pantograph.picture.AxisCalibration;
 import pantograph.picture.LengthUnit;
 
 /** A length as it is typed: a number, with or without a unit. */
@@ -33,9 +32,13 @@ public final class Length {
     return unit != null;
   }
 
-  /** The amount in the unit of an axis. */
-  public double on(AxisCalibration ruler) {
-    return hasUnit() ? unit.convert(amount, ruler.lengthUnit()) : amount;
+  /** The amount, in the unit that was typed or else in the image's own. */
+  public double amount() {
+    return amount;
+  }
+
+  public LengthUnit unit() {
+    return unit;
   }
 
   @Override

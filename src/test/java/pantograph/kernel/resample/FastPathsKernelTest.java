@@ -8,7 +8,7 @@ import ij.process.ImageProcessor;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.Test;
-import pantograph.image.Planes;
+import pantograph.image.plane.Planes;
 import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;

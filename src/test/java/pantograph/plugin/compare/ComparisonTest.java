@@ -17,7 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import pantograph.Pantograph;
-import pantograph.image.Sources;
+import pantograph.image.ImagePlusSource;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.step.Step;
@@ -31,7 +31,8 @@ public class ComparisonTest {
   }
 
   private static List<String> methods(ImagePlus image, String options) {
-    return Candidates.of(CompareMethods.fromMacro(options), Sources.describe(image)).stream()
+    return Candidates.of(CompareMethods.fromMacro(options), ImagePlusSource.describe(image))
+        .stream()
         .map(Step::name)
         .distinct()
         .toList();

@@ -12,7 +12,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import java.util.List;
 import org.junit.Test;
-import pantograph.image.Sources;
+import pantograph.image.ImagePlusSource;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.Steps;
@@ -27,7 +27,7 @@ public class FormTest {
 
   private static Form form(String remembered, ImagePlus source) {
     Step start = Steps.parse(remembered).get(0);
-    return new Form(start, start.family().keys(), Sources.describe(source));
+    return new Form(start, start.family().keys(), ImagePlusSource.describe(source));
   }
 
   private static void assertStep(String expected, Form form) {
@@ -40,7 +40,7 @@ public class FormTest {
     for (Step blank : Families.all()) {
       Step step = form(blank.name(), image).step();
       assertNotEquals("", step.options());
-      assertEquals(1, Chain.plan(Sources.describe(image), List.of(step)).planes());
+      assertEquals(1, Chain.plan(ImagePlusSource.describe(image), List.of(step)).planes());
     }
   }
 

@@ -8,7 +8,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import org.junit.Test;
 import pantograph.Pantograph;
-import pantograph.image.Sources;
+import pantograph.image.ImagePlusSource;
 import pantograph.kernel.Monitor;
 import pantograph.sample.Samples;
 import pantograph.step.Steps;
@@ -16,7 +16,8 @@ import pantograph.step.Steps;
 /** The result line and the warnings. */
 public class ResultSummaryTest {
   private static ResultSummary outlook(ImagePlus image, String steps) {
-    return new ResultSummary(image, Sources.describe(image), Steps.parse(steps), Monitor.NONE);
+    return new ResultSummary(
+        image, ImagePlusSource.describe(image), Steps.parse(steps), Monitor.NONE);
   }
 
   private static void assertWarns(String part, ImagePlus image, String... steps) {

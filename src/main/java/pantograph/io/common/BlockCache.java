@@ -1,0 +1,144 @@
+package pantograph.io.common;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * The decoded tiles and strips of one file, shared by all threads. It keeps the most recently used
+ * ones up to a fixed size, and also finds any older one that a reader still holds.
+ */
+public final class BlockCache implements Closeable {
+  private static final long MAX_BYTES = Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
+
+  /** Decodes one block. */
+  public interface Loader {
+    byte[] load() throws IOException;
+  }
+
+  /** Names a block: its image within the file, the layer of that image, and its place there. */
+  public static final class Key {
+    private final int image;
+    private final long layer;
+    private final long index;
+
+    public Key(int image, long layer, long index) {
+      this.image = image;
+      this.layer = layer;
+      this.index = index;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      if (!(other instanceof Key)) {
+        return false;
+      }
+      Key key = (Key) other;
+      return image == key.image && layer == key.layer && index == key.index;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode((image * 31L + layer) * 1_000_003 + index);
+    }
+  }
+
+  /** The least recently used comes first. */
+  private final Map<Key, byte[]> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+  private final Map<Key, Reference<byte[]>> evicted = new HashMap<>();
+  private final Map<Key, CompletableFuture<Void>> loading = new HashMap<>();
+  private final List<Closeable> resources = new ArrayList<>();
+  private long bytes;
+  private int images;
+  private int sweepAt = 1024;
+
+  /** A number for the keys of one more image. */
+  public synchronized int newImage() {
+    return images++;
+  }
+
+  /** The block, or null if it would have to be decoded. */
+  public synchronized byte[] find(Key key) {
+    byte[] block = recent.get(key);
+    Reference<byte[]> held = block == null ? evicted.get(key) : null;
+    return held == null ? block : held.get();
+  }
+
+  /** The newest block is always kept, since it may be a whole picture and larger than the limit. */
+  public synchronized void put(Key key, byte[] block) {
+    byte[] replaced = recent.put(key, block);
+    bytes += block.length - (replaced == null ? 0 : replaced.length);
+    Iterator<Map.Entry<Key, byte[]>> oldest = recent.entrySet().iterator();
+    while (bytes > MAX_BYTES && recent.size() > 1) {
+      Map.Entry<Key, byte[]> entry = oldest.next();
+      bytes -= entry.getValue().length;
+      evicted.put(entry.getKey(), new WeakReference<>(entry.getValue()));
+      oldest.remove();
+    }
+    if (evicted.size() > sweepAt) {
+      evicted.values().removeIf(reference -> reference.get() == null);
+      sweepAt = 2 * evicted.size() + 1024;
+    }
+  }
+
+  /** Finds or decodes a block. While another thread decodes it, this returns null or waits. */
+  public byte[] load(Key key, Loader loader, boolean waits) throws IOException {
+    CompletableFuture<Void> done = new CompletableFuture<>();
+    while (true) {
+      CompletableFuture<Void> other;
+      synchronized (this) {
+        byte[] block = find(key);
+        if (block != null) {
+          return block;
+        }
+        other = loading.putIfAbsent(key, done);
+      }
+      if (other == null) {
+        break;
+      }
+      if (!waits) {
+        return null;
+      }
+      other.join();
+    }
+    try {
+      byte[] block = loader.load();
+      put(key, block);
+      return block;
+    } finally {
+      synchronized (this) {
+        loading.remove(key);
+      }
+      done.complete(null);
+    }
+  }
+
+  /** Has a decoder closed together with the cache. */
+  public synchronized void closeLater(Closeable resource) {
+    resources.add(resource);
+  }
+
+  @Override
+  public void close() throws IOException {
+    List<Closeable> open;
+    synchronized (this) {
+      recent.clear();
+      evicted.clear();
+      bytes = 0;
+      open = new ArrayList<>(resources);
+      resources.clear();
+    }
+    for (Closeable resource : open) {
+      resource.close();
+    }
+  }
+}

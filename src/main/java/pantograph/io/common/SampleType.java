@@ -1,0 +1,57 @@
+package pantograph.io.common;
+
+import pantograph.kernel.PixelType;
+import pantograph.picture.Picture;
+
+/** The kinds of number that files store in whole bytes, and the raster type that holds each. */
+public enum SampleType {
+  UINT8(1, PixelType.GRAY8),
+  INT8(1, PixelType.GRAY16),
+  UINT16(2, PixelType.GRAY16),
+  INT16(2, PixelType.GRAY16),
+  UINT32(4, PixelType.FLOAT),
+  INT32(4, PixelType.FLOAT),
+  UINT64(8, PixelType.FLOAT),
+  INT64(8, PixelType.FLOAT),
+  FLOAT16(2, PixelType.FLOAT),
+  FLOAT32(4, PixelType.FLOAT),
+  FLOAT64(8, PixelType.FLOAT);
+
+  private final int bytes;
+  private final PixelType pixelType;
+
+  SampleType(int bytes, PixelType pixelType) {
+    this.bytes = bytes;
+    this.pixelType = pixelType;
+  }
+
+  /** The type in which a picture's values are written without loss. For RGB it is one channel's. */
+  public static SampleType of(Picture picture) {
+    switch (picture.type()) {
+      case GRAY16:
+        return picture.values().isSigned() ? INT16 : UINT16;
+      case FLOAT:
+        return !picture.values().areIds()
+            ? FLOAT32
+            : picture.values().areUnsignedIds() ? UINT32 : INT32;
+      default:
+        return UINT8;
+    }
+  }
+
+  public int bytes() {
+    return bytes;
+  }
+
+  public PixelType pixelType() {
+    return pixelType;
+  }
+
+  public boolean isSignedInteger() {
+    return this == INT8 || this == INT16 || this == INT32 || this == INT64;
+  }
+
+  public boolean isFloat() {
+    return this == FLOAT16 || this == FLOAT32 || this == FLOAT64;
+  }
+}

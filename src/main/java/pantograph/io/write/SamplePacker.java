@@ -1,0 +1,93 @@
+package pantograph.io.write;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import pantograph.io.common.SampleType;
+import pantograph.kernel.Ids;
+import pantograph.kernel.Pixels;
+import pantograph.picture.PixelValues;
+
+/** Copies a raster's pixels into a file's bytes, as {@link SampleType#of} types them. */
+public final class SamplePacker {
+  private SamplePacker() {}
+
+  /**
+   * Packs {@code count} pixels. An RGB pixel gives three bytes, and any other one sample.
+   *
+   * @param step the distance in bytes from one pixel to the next
+   */
+  public static void pack(
+      Pixels pixels,
+      int offset,
+      int count,
+      SampleType type,
+      ByteOrder order,
+      byte[] into,
+      int start,
+      int step) {
+    switch (pixels.type()) {
+      case GRAY8:
+        packBytes(pixels.bytes(), offset, count, into, start, step);
+        break;
+      case RGB:
+        packColors(pixels.ints(), offset, count, into, start, step);
+        break;
+      case GRAY16:
+        if (type == SampleType.UINT16 && step == Short.BYTES) {
+          ByteBuffer.wrap(into, start, count * step)
+              .order(order)
+              .asShortBuffer()
+              .put(pixels.shorts(), offset, count);
+        } else {
+          int sign = type == SampleType.INT16 ? PixelValues.SIGNED_OFFSET : 0;
+          ByteBuffer buffer = ByteBuffer.wrap(into).order(order);
+          for (int i = 0; i < count; i++) {
+            buffer.putShort(start + i * step, (short) (pixels.shorts()[offset + i] ^ sign));
+          }
+        }
+        break;
+      default:
+        packWide(
+            pixels.floats(), offset, count, type, ByteBuffer.wrap(into).order(order), start, step);
+    }
+  }
+
+  private static void packBytes(
+      byte[] values, int offset, int count, byte[] into, int start, int step) {
+    if (step == 1) {
+      System.arraycopy(values, offset, into, start, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      into[start + i * step] = values[offset + i];
+    }
+  }
+
+  private static void packColors(
+      int[] colors, int offset, int count, byte[] into, int start, int step) {
+    for (int i = 0, k = start; i < count; i++, k += step) {
+      int color = colors[offset + i];
+      into[k] = (byte) (color >> 16);
+      into[k + 1] = (byte) (color >> 8);
+      into[k + 2] = (byte) color;
+    }
+  }
+
+  private static void packWide(
+      float[] values,
+      int offset,
+      int count,
+      SampleType type,
+      ByteBuffer into,
+      int start,
+      int step) {
+    for (int i = 0; i < count; i++) {
+      float value = values[offset + i];
+      into.putInt(
+          start + i * step,
+          type == SampleType.FLOAT32
+              ? Float.floatToRawIntBits(value)
+              : Ids.fromPixel(value, type == SampleType.UINT32));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package pantograph.kernel;
+
+/**
+ * 32-bit integer IDs, carried in the bits of float pixels. Kernels only copy and compare such
+ * pixels. The bit patterns sort as the IDs do, so that a tie between labels goes to the lowest ID.
+ */
+public final class Ids {
+  private Ids() {}
+
+  public static float toPixel(int id, boolean unsigned) {
+    return Float.intBitsToFloat(reverseNegatives(unsigned ? id ^ Integer.MIN_VALUE : id));
+  }
+
+  /** The 32 bits of the ID. */
+  public static int fromPixel(float pixel, boolean unsigned) {
+    int bits = reverseNegatives(Float.floatToRawIntBits(pixel));
+    return unsigned ? bits ^ Integer.MIN_VALUE : bits;
+  }
+
+  /** The ID as a number. */
+  public static long valueOf(float pixel, boolean unsigned) {
+    int id = fromPixel(pixel, unsigned);
+    return unsigned ? Integer.toUnsignedLong(id) : id;
+  }
+
+  /** Negative floats sort in the opposite order of their bits. */
+  private static int reverseNegatives(int bits) {
+    return bits ^ (bits >> 31 >>> 1);
+  }
+}

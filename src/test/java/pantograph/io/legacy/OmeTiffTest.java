@@ -1,0 +1,87 @@
+package pantograph.io.legacy;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static pantograph.testing.ImageAsserts.assertRefused;
+
+import ij.ImagePlus;
+import ij.measure.Calibration;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.Test;
+
+/** OME-TIFF keeps its axes and voxel size, or is refused by name. */
+public class OmeTiffTest extends FileTest {
+  private static final String SIZES = "SizeC='2' SizeZ='3' SizeT='2' ";
+
+  @Test
+  public void everyDimensionOrder() throws IOException {
+    for (String order : List.of("CZT", "CTZ", "ZCT", "ZTC", "TCZ", "TZC")) {
+      ImagePlus image = read(file(pixels(order, "<TiffData/>"))).image();
+      assertArrayEquals(new int[] {1, 1, 2, 3, 2}, image.getDimensions());
+      int[] position = {1, 1, 1};
+      for (int page = 0; page < 12; page++) {
+        int index = image.getStackIndex(position[0], position[1], position[2]);
+        assertEquals(order, page, image.getStack().getProcessor(index).get(0));
+        for (char letter : order.toCharArray()) {
+          int axis = "CZT".indexOf(letter);
+          if (++position[axis] <= image.getDimensions()[2 + axis]) {
+            break;
+          }
+          position[axis] = 1;
+        }
+      }
+    }
+  }
+
+  @Test
+  public void voxelSizeAndFrameInterval() throws IOException {
+    Calibration calibration = read(file(pixels("CZT", ""))).image().getCalibration();
+    assertArrayEquals(
+        new double[] {0.25, 0.5, 700, 2},
+        new double[] {
+          calibration.pixelWidth,
+          calibration.pixelHeight,
+          calibration.pixelDepth,
+          calibration.frameInterval
+        },
+        0);
+    assertEquals("µm nm", calibration.getUnit() + " " + calibration.getZUnit());
+  }
+
+  @Test
+  public void pagesInAnOrderOfTheirOwn() throws IOException {
+    String runs = "<TiffData IFD='6' PlaneCount='6'/><TiffData IFD='0' FirstT='1' PlaneCount='6'/>";
+    ImagePlus image = read(file(pixels("CZT", runs))).image();
+    assertArrayEquals(
+        new int[] {6, 7, 8, 9, 10, 11, 0, 1, 2, 3, 4, 5},
+        IntStream.rangeClosed(1, 12).map(n -> image.getStack().getProcessor(n).get(0)).toArray());
+  }
+
+  @Test
+  public void whatCannotBeKeptIsRefused() {
+    String one = pixels("CZT", "");
+    String two = "<TiffData><UUID>a</UUID></TiffData><TiffData><UUID>b</UUID></TiffData>";
+    assertRefused(() -> read(file(one + one)), "OME-TIFF", "several series");
+    assertRefused(() -> read(file(pixels("CZT", two))), "OME-TIFF", "several files");
+    assertRefused(() -> read(file("<BinaryOnly/>")), "OME-TIFF", "another file");
+    assertRefused(() -> read(file(one.replace("'3'", "'4'"))), "OME-TIFF", "do not match");
+    assertRefused(() -> read(file(pixels("CZT", "<TiffData IFD='0'/>"))), "OME-TIFF", "lacks");
+    assertRefused(() -> read(file("<Image")), "OME-TIFF", "cannot be read");
+  }
+
+  private static String pixels(String order, String content) {
+    return "<Image><Pixels DimensionOrder='XY%s' %s PhysicalSizeX='0.25' PhysicalSizeY='0.5' PhysicalSizeZ='700' PhysicalSizeZUnit='nm' TimeIncrement='2'>%s</Pixels></Image>"
+        .formatted(order, SIZES, content);
+  }
+
+  /** Twelve pages of one pixel, each valued by its number. */
+  private static byte[] file(String images) {
+    RawTiff tiff = new RawTiff(1, 1, 8);
+    tiff.description(
+        "<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'>" + images + "</OME>");
+    IntStream.range(0, 12).forEach(tiff::page);
+    return tiff.bytes();
+  }
+}
