@@ -71,7 +71,7 @@
       <scope>provided</scope>
     </dependency>
 
-    <!-- Files and the command line. The scaling commands load without them. -->
+    <!-- The command line. -->
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij1-patcher</artifactId>
@@ -82,6 +82,8 @@
       <artifactId>picocli</artifactId>
       <optional>true</optional>
     </dependency>
+
+    <!-- Files. The plugin jar holds private copies of these: see the shade plugin below. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
@@ -105,6 +107,13 @@
       <artifactId>nom-tam-fits</artifactId>
       <version>1.20.2</version>
       <optional>true</optional>
+      <exclusions>
+        <!-- Annotations only, and they are Java 11 bytecode. -->
+        <exclusion>
+          <groupId>jakarta.annotation</groupId>
+          <artifactId>jakarta.annotation-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -152,6 +161,13 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
       </resource>
       <resource>
         <directory>${project.basedir}</directory>
@@ -209,6 +225,7 @@
             <pantograph.gui>${gui}</pantograph.gui>
             <pantograph.pluginJar>${project.build.directory}/${project.build.finalName}.jar</pantograph.pluginJar>
             <pantograph.imglib7Jar>${project.build.directory}/imglib7/imglib2.jar</pantograph.imglib7Jar>
+            <pantograph.hosts>${project.build.directory}/hosts</pantograph.hosts>
             <pantograph.cliJar>${project.build.directory}/pantograph-cli.jar</pantograph.cliJar>
           </systemPropertyVariables>
         </configuration>
@@ -235,11 +252,67 @@
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>
+          <!-- For the tests of the built jar: versions of ImageJ, the JPEG codec of Bio-Formats, and JavaScript. -->
+          <execution>
+            <id>hosts</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.53t</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.54f</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.54p</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openmicroscopy</groupId>
+                  <artifactId>ome-codecs</artifactId>
+                  <version>1.1.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openmicroscopy</groupId>
+                  <artifactId>ome-common</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.mozilla</groupId>
+                  <artifactId>rhino</artifactId>
+                  <version>1.7.14</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.esotericsoftware</groupId>
+                  <artifactId>kryo</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.guava</groupId>
+                  <artifactId>guava</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.slf4j</groupId>
+                  <artifactId>slf4j-api</artifactId>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/hosts</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The shade plugin replaces the jar, and must not be given its own output next time. -->
+          <forceCreation>true</forceCreation>
           <archive combine.self="override">
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -251,6 +324,11 @@
           </archive>
         </configuration>
         <executions>
+          <!-- The plugin jar has to be whole before the zip and the command-line jar are made of it. -->
+          <execution>
+            <id>default-jar</id>
+            <phase>prepare-package</phase>
+          </execution>
           <!-- The parent's test jar. -->
           <execution>
             <id>default</id>
@@ -280,7 +358,71 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+        </configuration>
         <executions>
+          <!-- Libraries go into the plugin jar under other names, so that they cannot meet Fiji's own copies. -->
+          <execution>
+            <id>plugin</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>com.twelvemonkeys.*:*</include>
+                  <include>io.airlift:aircompressor</include>
+                  <include>gov.nasa.gsfc.heasarc:nom-tam-fits</include>
+                  <include>com.google.code.gson:gson</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>com.twelvemonkeys</pattern>
+                  <shadedPattern>pantograph.shaded.twelvemonkeys</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>profiles/ClayRGB1998</pattern>
+                  <shadedPattern>pantograph/shaded/twelvemonkeys/ClayRGB1998</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.airlift</pattern>
+                  <shadedPattern>pantograph.shaded.airlift</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>nom.tam</pattern>
+                  <shadedPattern>pantograph.shaded.nomtam</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>pantograph.shaded.gson</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <!-- These files would put our readers before Java's own, for every plugin in the JVM. -->
+                    <exclude>META-INF/services/javax.imageio.*</exclude>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/versions/9/**</exclude>
+                    <exclude>META-INF/maven/com.*/**</exclude>
+                    <exclude>META-INF/maven/gov.*/**</exclude>
+                    <exclude>META-INF/maven/io.*/**</exclude>
+                    <exclude>*.dtd</exclude>
+                    <!-- META-INF/licenses has the licenses. -->
+                    <exclude>LICENSE.txt</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer" />
+              </transformers>
+            </configuration>
+          </execution>
           <execution>
             <id>cli</id>
             <phase>package</phase>
@@ -289,7 +431,13 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/pantograph-cli.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>net.imagej:*</include>
+                  <include>org.javassist:javassist</include>
+                  <include>info.picocli:picocli</include>
+                </includes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -300,7 +448,6 @@
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>pantograph.cli.Main</mainClass>
                   <manifestEntries>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The zip that is unpacked into ImageJ's or Fiji's folder. Both load jars from plugins/jars. -->
+<!-- The zip that is unpacked into ImageJ's or Fiji's folder. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>plugin</id>
   <formats>
@@ -18,13 +18,4 @@
       <outputDirectory>macros/Pantograph</outputDirectory>
     </fileSet>
   </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <useProjectArtifact>false</useProjectArtifact>
-      <outputDirectory>plugins/jars</outputDirectory>
-      <includes>
-        <include>com.twelvemonkeys.*:*</include>
-      </includes>
-    </dependencySet>
-  </dependencySets>
 </assembly>

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -20,6 +21,17 @@ import pantograph.step.ScalingException;
 final class Installer {
   /** ImageJ loads jars from a folder and from the folders in it. */
   private static final int JAR_DEPTH = 2;
+
+  /** What release 0.1.0 put beside the plugin, without version numbers. */
+  private static final List<String> OLD_CODECS =
+      Arrays.asList(
+          "imageio-tiff.jar",
+          "imageio-jpeg.jar",
+          "imageio-core.jar",
+          "imageio-metadata.jar",
+          "common-lang.jar",
+          "common-io.jar",
+          "common-image.jar");
 
   private final Path root;
   private final Path plugins;
@@ -46,9 +58,7 @@ final class Installer {
         continue;
       }
       Path target = root.resolve(entry.getName());
-      if (entry.getName().startsWith("plugins/jars/")) {
-        installCodec(target, content(entries));
-      } else if (entry.getName().startsWith("plugins/")) {
+      if (entry.getName().startsWith("plugins/")) {
         installPlugin(target, content(entries));
       } else {
         installExample(target, content(entries));
@@ -57,7 +67,7 @@ final class Installer {
   }
 
   private void installPlugin(Path target, byte[] content) throws IOException {
-    List<Path> older = versionsOf(target);
+    List<Path> older = jars(file -> unversioned(file).equals(unversioned(target)));
     write(target, content);
     for (Path jar : older) {
       if (!Files.isSameFile(jar, target)) {
@@ -67,12 +77,15 @@ final class Installer {
     }
   }
 
-  private void installCodec(Path target, byte[] content) throws IOException {
-    List<Path> present = versionsOf(target);
-    if (present.isEmpty()) {
-      write(Files.isDirectory(fijiJars) ? fijiJars.resolve(target.getFileName()) : target, content);
-    } else {
-      report.accept("Kept " + present.get(0));
+  /** They are not deleted, because the user or another plugin may have added them. */
+  void reportOldCodecs() throws IOException {
+    List<Path> found = jars(file -> OLD_CODECS.contains(unversioned(file)));
+    if (!found.isEmpty()) {
+      report.accept(
+          "Pantograph 0.1.0 installed TwelveMonkeys jars, which it no longer needs. They take over"
+              + " JPEG decoding for every plugin, so that Bio-Formats shows some slides in wrong"
+              + " colors. Unless another plugin needs them, delete these files:");
+      found.forEach(jar -> report.accept("  " + jar));
     }
   }
 
@@ -85,12 +98,12 @@ final class Installer {
     }
   }
 
-  private List<Path> versionsOf(Path jar) throws IOException {
+  private List<Path> jars(Predicate<Path> wanted) throws IOException {
     List<Path> found = new ArrayList<>();
     for (Path folder : Arrays.asList(plugins, fijiJars)) {
       if (Files.isDirectory(folder)) {
         try (Stream<Path> files = Files.walk(folder, JAR_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-          files.filter(file -> unversioned(file).equals(unversioned(jar))).forEach(found::add);
+          files.filter(wanted).sorted().forEach(found::add);
         }
       }
     }
@@ -101,7 +114,8 @@ final class Installer {
     return jar.getFileName().toString().replaceFirst("-\\d.*\\.jar$", ".jar");
   }
 
-  private void write(Path target, byte[] content) throws IOException {
+  /** Writes a file whole or not at all, and says so. */
+  void write(Path target, byte[] content) throws IOException {
     try (AtomicFile draft = new AtomicFile(target)) {
       Files.write(draft.path(), content);
       draft.publish(true);

@@ -4,34 +4,35 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
-import ij.IJ;
-import ij.io.PluginClassLoader;
 import java.io.File;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
-import pantograph.io.legacy.Fixtures;
 import pantograph.testing.Jvm;
 import pantograph.testing.Program;
 
-/** Installing into plain ImageJ and into Fiji, and reading files there. */
+/** What install writes into Fiji's folder, what it leaves, and what it says. */
 public class InstallIT extends BatchFixture {
   private static final String PLUGIN = new File(Jvm.PLUGIN_JAR).getName();
+  private static final String SETTING = "Fiji/config/jaunch/extra-pantograph.toml";
+  private static final String READS_EXTRAS = "includes = ['jvm.toml', 'extra*.toml']\n";
 
-  private void install(String folder) throws Exception {
-    Program.Outcome outcome = Program.start(path(""), Jvm.cli("install", folder)).finish();
+  private String install(String... arguments) throws Exception {
+    List<String> command = Jvm.cli("install");
+    command.addAll(List.of(arguments));
+    Program.Outcome outcome = Program.start(path(""), command).finish();
     assertEquals(outcome.err(), 0, outcome.status());
+    return outcome.out();
   }
 
   @Test
-  public void replacesAnOlderPantographAndTouchesNothingElse() throws Exception {
+  public void replacesAnOlderPantographNamesItsCodecsAndTouchesNothingElse() throws Exception {
     List<String> kept =
         List.of(
-            "jars/common-io-3.9.4.jar",
+            "jars/common-io-3.15.0.jar",
+            "plugins/jars/imageio-jpeg-3.15.0.jar",
             "jars/commons-io-2.jar",
             "plugins/Pantograph_Tools-1.jar",
             "macros/Pantograph/scan-preview.ijm");
@@ -39,53 +40,50 @@ public class InstallIT extends BatchFixture {
       write("My Fiji/" + name, new byte[] {1});
     }
     Map<String, Long> before = contents("My Fiji");
-    write("My Fiji/plugins/Scaling/Pantograph_-0.0.1.jar", new byte[0]);
-    install("My Fiji");
+    write("My Fiji/plugins/Scaling/Pantograph_-0.1.0.jar", new byte[0]);
+    String said = install("My Fiji");
     Map<String, Long> after = contents("My Fiji");
     assertTrue(after.entrySet().containsAll(before.entrySet()));
-    assertEquals(
-        List.of("plugins/" + PLUGIN, "plugins/Pantograph_Tools-1.jar"),
-        after.keySet().stream().filter(name -> name.startsWith("plugins/")).toList());
-    assertEquals(8, after.keySet().stream().filter(name -> name.startsWith("jars/")).count());
+    after.keySet().removeAll(kept);
     assertTrue(after.containsKey("macros/Pantograph/enlarge-and-dither.ijm"));
+    after.keySet().removeIf(name -> name.startsWith("macros/Pantograph/"));
+    assertEquals(List.of("plugins/" + PLUGIN), List.copyOf(after.keySet()));
+    assertTrue(said, said.matches("(?s).*Bio-Formats.*imageio-jpeg-3.15.0.*common-io-3.15.0.*"));
+    assertFalse(said, said.contains("commons-io"));
+  }
+
+  private void layOutFiji(String launcherSettings, String modules) throws Exception {
+    Files.createDirectories(path("Fiji/jars"));
+    write("Fiji/config/jaunch/fiji.toml", launcherSettings.getBytes());
+    write(
+        "Fiji/java/macos-arm64/zulu21/zulu-21.jdk/Contents/Home/release",
+        ("JAVA_VERSION=\"21.0.7\"\r\nMODULES=\"" + modules + "\"\r\n").getBytes());
   }
 
   @Test
-  public void plainImageJNamesTheMissingJarsAndReadsOnceTheyAreInstalled() throws Exception {
-    Path scan =
-        write(
-            "a.tif",
-            Fixtures.encode("tiff", Fixtures.compressed("CCITT T.6"), Fixtures.noise(1, 1)));
-    Path photo = write("b.jpg", Fixtures.encode("jpeg", Fixtures.noise(3, 8)));
-    Path plugins = Files.createDirectories(path("ImageJ/plugins"));
-    Files.copy(Path.of(Jvm.PLUGIN_JAR), plugins.resolve(PLUGIN));
-    String classPath = Jvm.location(IJ.class) + File.pathSeparator + Jvm.location(InstallIT.class);
-    String[] arguments = {plugins.toString(), photo.toString(), scan.toString()};
-    String without = Jvm.run(classPath, InPlainImageJ.class, arguments);
-    assertTrue(without, without.matches("(?s)read b.jpg.*imageio-tiff.*common-image.*"));
-    install("ImageJ");
-    String with = Jvm.run(classPath, InPlainImageJ.class, arguments);
-    assertTrue(with, with.contains("read a.tif"));
-    assertFalse(Files.exists(path("ImageJ/jars")));
+  public void turnsTheVectorApiOnAndOff() throws Exception {
+    layOutFiji(READS_EXTRAS, "java.base jdk.incubator.vector jdk.zipfs");
+    String said = install("Fiji");
+    assertTrue(said, said.matches("(?s).*extra-pantograph.toml.*undo.*--no-vector-api.*"));
+    assertFalse(said, said.contains("TwelveMonkeys"));
+
+    // The option must turn the module on, and must not name it: another Java may lack it.
+    String option =
+        Files.readString(path(SETTING)).replaceFirst("(?s).*'JAVA:17\\+\\|([^']*)'.*", "$1");
+    assertFalse(option, option.contains("vector"));
+    String started = Program.output(new ProcessBuilder(Jvm.command(option, "-version")));
+    assertTrue(started, started.contains("jdk.incubator.vector"));
+
+    install("Fiji", "--no-vector-api");
+    assertFalse(Files.exists(path(SETTING)));
   }
 
-  /** Reads files through ImageJ's plugin class loader, and prints what came of each. */
-  public static final class InPlainImageJ {
-    private InPlainImageJ() {}
-
-    public static void main(String[] arguments) throws Exception {
-      try (PluginClassLoader plugins = new PluginClassLoader(arguments[0])) {
-        Class<?> type = plugins.loadClass("pantograph.io.legacy.ImageFile");
-        for (String name : List.of(arguments).subList(1, arguments.length)) {
-          try {
-            type.getMethod("read", int.class)
-                .invoke(type.getMethod("open", Path.class).invoke(null, Path.of(name)), 0);
-            System.out.println("read " + Path.of(name).getFileName());
-          } catch (InvocationTargetException e) {
-            System.out.println(e.getCause());
-          }
-        }
-      }
-    }
+  @Test
+  public void leavesTheVectorApiOffWhereItWouldNotWork() throws Exception {
+    layOutFiji(READS_EXTRAS, "java.base jdk.zipfs");
+    assertTrue(install("Fiji").contains("Java lacks it"));
+    layOutFiji("includes = ['jvm.toml']\n# 'extra*.toml'\n", "java.base jdk.incubator.vector");
+    assertTrue(install("Fiji").contains("update Fiji"));
+    assertFalse(Files.exists(path(SETTING)));
   }
 }

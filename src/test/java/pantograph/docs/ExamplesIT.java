@@ -53,9 +53,9 @@ public class ExamplesIT {
     launcher.toFile().setExecutable(true);
     Path demo = Files.createDirectory(folder.resolve("pantograph-demo"));
     new FileSaver(Samples.photo()).saveAsPng(demo.resolve("sample.png").toString());
-    temporary.newFolder("Fiji.app", "plugins");
-    temporary.newFolder("Fiji.app", "jars");
-    temporary.newFile("Fiji.app/jars/ij-1.54p.jar");
+    temporary.newFolder("Fiji", "plugins");
+    temporary.newFolder("Fiji", "jars");
+    temporary.newFile("Fiji/jars/ij-1.54p.jar");
   }
 
   @Test

@@ -22,7 +22,19 @@ public final class Jvm {
 
   public static final String CLI_JAR = System.getProperty("pantograph.cliJar");
 
+  /** The versions of ImageJ on which the built jar is tested. */
+  public static final List<String> IMAGEJ_VERSIONS = List.of("1.53t", "1.54f", "1.54p");
+
   private Jvm() {}
+
+  /** A class path of the jars that the build has fetched for an *IT, by a pattern for the name. */
+  public static String hostJars(String names) {
+    File folder = new File(System.getProperty("pantograph.hosts"));
+    return Stream.of(folder.listFiles((parent, name) -> name.matches("(" + names + ")\\.jar")))
+        .map(File::getPath)
+        .reduce((first, next) -> first + File.pathSeparator + next)
+        .orElseThrow();
+  }
 
   /** A command that the caller may add to. */
   public static List<String> command(String... arguments) {
