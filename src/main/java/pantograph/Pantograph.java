@@ -8,6 +8,7 @@ import pantograph.image.Scaling;
 import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.plugin.Commands;
+import pantograph.plugin.ScriptCall;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
@@ -52,5 +53,21 @@ public final class Pantograph {
    */
   public static String run(String steps) {
     return Commands.call(steps);
+  }
+
+  /**
+   * For scripts inside ImageJ: runs one of Pantograph's menu commands on an image, as {@code
+   * IJ.run} does, and returns the result that it shows. Of several results, it returns the last.
+   *
+   * @param command as in the menu, such as {@code "Scale by Area..."}
+   * @param options as in a macro, such as {@code "scale=0.5"}
+   */
+  public static ImagePlus run(ImagePlus source, String command, String options) {
+    return ScriptCall.run(Commands.required(source), command, options);
+  }
+
+  /** As {@link #run(ImagePlus, String, String)}, for a command that opens an image. */
+  public static ImagePlus run(String command, String options) {
+    return ScriptCall.run(null, command, options);
   }
 }

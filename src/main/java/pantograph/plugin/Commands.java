@@ -6,6 +6,7 @@ import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import java.awt.GraphicsEnvironment;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -36,7 +37,9 @@ public final class Commands {
       work.run();
     } catch (ScalingException e) {
       Recording.discard();
-      IJ.error(NAME, wrapped(e.getMessage()));
+      if (!ScriptCall.takesRefusal(e)) {
+        IJ.error(NAME, wrapped(e.getMessage()));
+      }
     } catch (CancellationException e) {
       Recording.discard();
       IJ.showStatus("Cancelled.");
@@ -59,8 +62,18 @@ public final class Commands {
 
   /** The running macro's variables by name, for {@code &name} values; null outside a macro. */
   public static UnaryOperator<String> macroVariables() {
-    Interpreter macro = Interpreter.getInstance();
+    Interpreter macro = callingMacro();
     return macro == null ? null : macro::getVariableAsString;
+  }
+
+  /** ImageJ has one running macro for all threads, which need not be the caller. */
+  private static Interpreter callingMacro() {
+    Interpreter macro = Interpreter.getInstance();
+    boolean isCaller =
+        macro != null
+            && Arrays.stream(new Throwable().getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals(Interpreter.class.getName()));
+    return isCaller ? macro : null;
   }
 
   public static ImagePlus required(ImagePlus image) {
@@ -98,11 +111,20 @@ public final class Commands {
     } finally {
       source.unlock();
     }
-    results.forEach(Commands::show);
+    for (ImagePlus result : results) {
+      explainIfVirtual(result);
+      show(result);
+    }
     return results;
   }
 
-  private static void show(ImagePlus result) {
+  /** Every command shows its images by this method, so that a script can be given the last. */
+  public static void show(ImagePlus result) {
+    result.show();
+    ScriptCall.noteResult(result);
+  }
+
+  private static void explainIfVirtual(ImagePlus result) {
     if (result.hasImageStack() && result.getImageStack().isVirtual()) {
       IJ.log(
           NAME
@@ -111,12 +133,11 @@ public final class Commands {
               + "' does not fit in memory, so it is a virtual stack"
               + " that computes each plane from the source's files when it is needed.");
     }
-    result.show();
   }
 
   /** The macro function call() logs an exception and goes on, so an error must end the macro. */
   public static String call(String steps) {
-    Interpreter macro = Interpreter.getInstance();
+    Interpreter macro = callingMacro();
     IJ.resetEscape();
     try {
       List<Step> chain = new StepParser(macroVariables()).chain(steps);

@@ -20,7 +20,8 @@ public final class OpenSample implements PlugIn {
     List<String> names = Samples.names();
     String options = Commands.macroOptions();
     if (options != null) {
-      Samples.named(new CommandOptions(COMMAND, options, KEY).optional(KEY, names.get(0))).show();
+      String name = new CommandOptions(COMMAND, options, KEY).optional(KEY, names.get(0));
+      Commands.show(Samples.named(name));
       return;
     }
     GenericDialog dialog = new GenericDialog("Open Pantograph Sample");
@@ -31,7 +32,7 @@ public final class OpenSample implements PlugIn {
     dialog.showDialog();
     if (dialog.wasOKed()) {
       String name = dialog.getNextChoice();
-      Samples.named(name).show();
+      Commands.show(Samples.named(name));
       Recording.record(COMMAND, KEY + "=" + name, Recording.Kind.OPENS_IMAGE);
     } else {
       throw new CancellationException();

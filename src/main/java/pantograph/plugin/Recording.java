@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
@@ -30,32 +31,43 @@ public final class Recording {
 
   /** Call it last, after success. Does nothing unless ImageJ is recording this command. */
   public static void record(String command, String options, Kind kind) {
-    if (IJ.recording() && command.equals(Recorder.getCommand())) {
+    if (isOn() && command.equals(Recorder.getCommand())) {
       if (kind != Kind.NO_IMAGE) {
         awaitActivation(NEW_WINDOW_WAIT_MS);
       }
-      Recorder.recordString(text(command, options, kind, Recorder.scriptMode()));
+      Recorder.recordString(text(command, options, kind, ScriptLanguage.ofRecorder()));
       Recorder.disableCommandRecording();
     }
   }
 
   /** For a command that failed or was cancelled. */
   static void discard() {
-    if (IJ.recording() && Recorder.getCommand() != null) {
+    if (isOn() && Recorder.getCommand() != null) {
       awaitActivation(OLD_WINDOW_WAIT_MS);
       Recorder.disableCommandRecording();
     }
   }
 
-  /** The same string literals serve macros, JavaScript, BeanShell, Python and Java. */
-  static String text(String command, String options, Kind kind, boolean script) {
-    String arguments = "\"" + command + "\", \"" + Recorder.fixString(ascii(options)) + "\");\n";
-    if (!script) {
-      return "run(" + arguments;
+  /** Loading the recorder's class is not safe with no display. */
+  private static boolean isOn() {
+    return !GraphicsEnvironment.isHeadless() && Recorder.record;
+  }
+
+  /** A script gets the result from the call, because IJ.run leaves the source as current image. */
+  static String text(String command, String options, Kind kind, ScriptLanguage language) {
+    String literal = language.protect(Recorder.fixString(ascii(options)));
+    String arguments = "\"" + command + "\", \"" + literal + "\");";
+    if (language == ScriptLanguage.MACRO) {
+      return "run(" + arguments + "\n";
     }
-    return (kind == Kind.SCALES_IMAGE ? "IJ.run(imp, " : "IJ.run(")
-        + arguments
-        + (kind == Kind.NO_IMAGE ? "" : "imp = IJ.getImage();\n");
+    if (kind == Kind.NO_IMAGE) {
+      return "IJ.run(" + arguments + "\n";
+    }
+    String call = language.importLine + "imp = " + language.facade + ".run(";
+    // Unless the text mentions IJ.openImage, Create begins it with a demand for an open image.
+    return kind == Kind.SCALES_IMAGE
+        ? call + "imp, " + arguments + "\n"
+        : call + arguments + " " + language.comment + " in place of IJ.openImage\n";
   }
 
   /** ImageJ reads a macro file as Latin-1 or as UTF-8, depending on how it is run. */

@@ -16,9 +16,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
 import pantograph.testing.Jvm;
 
 /** The scaling commands run with the plugin jar and ij.jar alone. */
+@RunWith(Parameterized.class)
 public class PlainImageJIT {
   private static final Pattern COMMAND = Pattern.compile("\"(.+)\", (pantograph[\\w.]+)");
 
@@ -32,6 +35,13 @@ public class PlainImageJIT {
           "Sharpen Unsharp...", "amount=1",
           "Run Steps...", "steps=[area factor=2 | to-binary]",
           "Build Pyramid...", "levels=2 method=labels");
+
+  @Parameterized.Parameter public String version;
+
+  @Parameterized.Parameters(name = "{0}")
+  public static List<String> versions() {
+    return Jvm.IMAGEJ_VERSIONS;
+  }
 
   /** Runs each command as ImageJ's macro function does, and prints those that gave an image. */
   static final class Commander {
@@ -66,7 +76,7 @@ public class PlainImageJIT {
             String.join(
                 File.pathSeparator,
                 Jvm.PLUGIN_JAR,
-                Jvm.location(IJ.class),
+                Jvm.hostJars("ij-" + version),
                 Jvm.location(getClass())),
             Commander.class,
             commands.entrySet().stream()

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import groovy.lang.GroovyShell;
 import ij.macro.Interpreter;
+import java.util.List;
 import java.util.Random;
 import org.junit.Test;
 import pantograph.step.Keys;
@@ -24,15 +25,27 @@ public class RecordingTest {
       StringBuilder title = new StringBuilder();
       random.ints(1 + i % 9, 0, LETTERS.length()).forEach(k -> title.append(LETTERS.charAt(k)));
       Step step = Linear.STEP.with(Keys.SCALE, 2.0).with(Keys.TITLE, title.toString());
-      String macro = Recording.text("X", step.options(), Recording.Kind.NO_IMAGE, false);
+      String macro =
+          Recording.text("X", step.options(), Recording.Kind.NO_IMAGE, ScriptLanguage.MACRO);
       assertTrue(macro, macro.matches("[ -~]*\n"));
       String function =
           "s = keep" + macro.substring(3) + "return s; function keep(a, b) {return b;}";
       assertEquals(step, parse(new Interpreter().run(function, "")));
       if (i < 20) {
-        String script = Recording.text("X", step.options(), Recording.Kind.NO_IMAGE, true);
+        String script =
+            Recording.text("X", step.options(), Recording.Kind.NO_IMAGE, ScriptLanguage.JAVA);
         assertEquals(step, parse(shell.evaluate("IJ = [run: {a, b -> b}]\n" + script).toString()));
       }
+    }
+  }
+
+  @Test
+  public void aTitleSurvivesWhatTheCreateButtonReplaces() {
+    String options = "title=[new print]";
+    String python = Recording.text("X", options, Recording.Kind.NO_IMAGE, ScriptLanguage.PYTHON);
+    String java = Recording.text("X", options, Recording.Kind.NO_IMAGE, ScriptLanguage.JAVA);
+    for (String script : List.of(python.replace("new ", ""), java.replace("print", "IJ.log"))) {
+      assertEquals(options, new GroovyShell().evaluate("IJ = [run: {a, b -> b}]\n" + script));
     }
   }
 

@@ -46,7 +46,7 @@ public final class CompareMethods implements PlugIn {
           } else {
             showTable(comparison);
           }
-          comparison.montage().show();
+          Commands.show(comparison.montage());
           Recording.record(COMMAND, request.options(), Recording.Kind.SCALES_IMAGE);
         });
   }

@@ -2,13 +2,11 @@ package pantograph.plugin.dialog;
 
 import ij.ImagePlus;
 import ij.Prefs;
-import ij.util.Java2;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import javax.swing.LookAndFeel;
 import pantograph.image.ImagePlusSource;
 import pantograph.picture.Picture;
 import pantograph.step.Key;
@@ -77,15 +75,9 @@ public final class Dialogs {
       String command, ImagePlus image, Picture source, Supplier<Editor> editor, boolean preview) {
     Supplier<ScalingDialog> modal =
         () -> {
-          LookAndFeel before = Java2.getLookAndFeel();
-          Java2.setSystemLookAndFeel();
-          try {
-            ScalingDialog dialog = new ScalingDialog(command, image, source, editor.get(), preview);
-            dialog.show();
-            return dialog;
-          } finally {
-            Java2.setLookAndFeel(before);
-          }
+          ScalingDialog dialog = new ScalingDialog(command, image, source, editor.get(), preview);
+          dialog.show();
+          return dialog;
         };
     return EventQueue.isDispatchThread()
         ? modal.get().answer()

@@ -48,7 +48,7 @@ public final class OpenImageFile implements PlugIn {
     } catch (IOException | InvalidPathException | ScalingException | OutOfMemoryError e) {
       throw new ScalingException(path + ": " + Failures.describe(e), e);
     }
-    images.forEach(ImagePlus::show);
+    images.forEach(Commands::show);
     Recording.record(COMMAND, KEY + "=" + Options.quote(path), Recording.Kind.OPENS_IMAGE);
   }
 

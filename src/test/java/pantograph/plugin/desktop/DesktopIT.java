@@ -8,6 +8,7 @@ import static org.junit.Assume.assumeTrue;
 import static pantograph.testing.ImageAsserts.assertSamePixels;
 
 import ij.IJ;
+import ij.ImageJ;
 import ij.ImagePlus;
 import java.io.File;
 import java.nio.file.Files;
@@ -35,6 +36,16 @@ public class DesktopIT {
         saveAs("tiff", folder + "replay" + n + ".tif");
         close();
       }
+      """;
+
+  /** Patches ImageJ as Fiji's headless mode does, and runs what was recorded. */
+  private static final String REPLAY_SCRIPT =
+      """
+      loader = java.lang.ClassLoader.getSystemClassLoader();
+      new Packages.net.imagej.patcher.LegacyEnvironment(loader, true).newImageJ1(true);
+      IJ = Packages.ij.IJ;
+      load("recorded.js");
+      java.lang.System.exit(0);
       """;
 
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
@@ -68,7 +79,8 @@ public class DesktopIT {
     Files.writeString(folder.resolve("replay.ijm"), KEEP + recorded);
     ProcessBuilder replay =
         java(
-            "ij-.*|ij1-patcher-.*|javassist-.*",
+            "ij1-patcher-.*|javassist-.*",
+            Jvm.hostJars("ij-" + ImageJ.VERSION),
             "-Djava.awt.headless=true",
             "--add-opens=java.base/java.lang=ALL-UNNAMED",
             "-Xlog:class+load:file=classes.txt",
@@ -96,24 +108,53 @@ public class DesktopIT {
     assertFalse(loaded.contains("pantograph.plugin.dialog."));
   }
 
+  @Test
+  public void everyImageJRecordsAScriptThatGetsItsResultsWithNoDisplay() throws Exception {
+    for (String version : Jvm.IMAGEJ_VERSIONS) {
+      Files.deleteIfExists(folder.resolve("recorded.js"));
+      inImageJ(version, VersionScenarios.class);
+      Files.writeString(folder.resolve("replay.js"), REPLAY_SCRIPT);
+      ProcessBuilder replay =
+          java(
+              "ij1-patcher-.*|javassist-.*",
+              Jvm.hostJars("rhino-.*|ij-" + version) + File.pathSeparator + jar,
+              "-Djava.awt.headless=true",
+              "--add-opens=java.base/java.lang=ALL-UNNAMED",
+              "-Dplugins.dir=" + folder,
+              "org.mozilla.javascript.tools.shell.Main",
+              "replay.js");
+      replay.environment().remove("DISPLAY");
+      String output = run(replay);
+      assertEquals(
+          output,
+          Files.readAllLines(folder.resolve("expected.txt")),
+          output.lines().filter(line -> line.startsWith("got ")).toList());
+    }
+  }
+
   private void inImageJ(Class<?> scenarios) throws Exception {
+    inImageJ(ImageJ.VERSION, scenarios);
+  }
+
+  private void inImageJ(String version, Class<?> scenarios) throws Exception {
     run(
         java(
-            "ij-.*|junit-.*|hamcrest-.*",
+            "junit-.*|hamcrest-.*",
+            Jvm.hostJars("ij-" + version),
             "-Dplugins.dir=" + folder,
             "org.junit.runner.JUnitCore",
             scenarios.getName()));
   }
 
-  /** A JVM with the test classes, and those of our libraries whose file names match. */
-  private ProcessBuilder java(String libraries, String... arguments) {
+  /** A JVM with the test classes, those of our libraries whose file names match, and a host. */
+  private ProcessBuilder java(String libraries, String host, String... arguments) {
     String classPath =
         Arrays.stream(Jvm.CLASS_PATH.split(File.pathSeparator))
             .filter(entry -> new File(entry).getName().matches("test-classes|" + libraries))
             .collect(Collectors.joining(File.pathSeparator));
     List<String> command =
         Jvm.command("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Duser.home=" + folder);
-    command.addAll(List.of("-cp", classPath));
+    command.addAll(List.of("-cp", classPath + File.pathSeparator + host));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).directory(folder.toFile());
   }

@@ -239,7 +239,8 @@ public class RecordingScenarios {
     Specimens.shown(IJ.createImage("flat", "8-bit", 8, 8, 1));
     new OpenDialog("Scale Linear...").type("title", "a\\b").ok();
     assertEquals(
-        "IJ.run(imp, \"Scale Linear...\", \"scale=0.5 title=a\\\\b\");\nimp = IJ.getImage();\n",
+        "from pantograph import Pantograph\n"
+            + "imp = Pantograph.run(imp, \"Scale Linear...\", \"scale=0.5 title=a\\\\b\");\n",
         recorder.getText());
     ImagePlus hidden = IJ.createImage("hidden", "8-bit", 8, 8, 1);
     IJ.run(hidden, "Scale Linear...", "scale=0.5 title=a\\c");
