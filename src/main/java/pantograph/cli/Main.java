@@ -1,6 +1,10 @@
 package pantograph.cli;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
 import picocli.CommandLine;
@@ -24,27 +28,44 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      DemoCommand.class,
-      ScaleCommand.class,
-      MacroCommand.class,
-      StepsCommand.class,
-      InstallCommand.class,
-      HelpCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:an input or the macro failed", "2:wrong call"})
 public final class Main {
+  /** By name, in the order of the help. */
+  private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("demo", DemoCommand.class);
+    COMMANDS.put("scale", ScaleCommand.class);
+    COMMANDS.put("macro", MacroCommand.class);
+    COMMANDS.put("steps", StepsCommand.class);
+    COMMANDS.put("install", InstallCommand.class);
+    COMMANDS.put("help", HelpCommand.class);
+  }
+
   private Main() {}
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine().execute(arguments));
+    // No option is a date, and picocli would load some dozens of classes to be able to read one.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    // Reading a command's annotations is a large part of a short run, so only one is read.
+    String first = arguments.length == 0 ? "" : arguments[0];
+    boolean isOneCommand = COMMANDS.containsKey(first) && !first.equals("help");
+    CommandLine line = isOneCommand ? commandLine(Collections.singleton(first)) : commandLine();
+    System.exit(line.execute(arguments));
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+    return commandLine(COMMANDS.keySet());
+  }
+
+  private static CommandLine commandLine(Set<String> commands) {
+    CommandLine line = new CommandLine(new Main());
+    for (String name : commands) {
+      line.addSubcommand(name, COMMANDS.get(name));
+    }
+    return line.setExpandAtFiles(false)
         .setParameterExceptionHandler((e, arguments) -> wrongCall(e))
         .setExecutionExceptionHandler(Main::failed);
   }

@@ -16,30 +16,69 @@ import pantograph.testing.Program;
 
 /** The launcher, with a stand-in for Maven that delivers the jar that this build has made. */
 public class LauncherIT extends BatchFixture {
-  private Program.Outcome launch(String arguments) throws Exception {
-    String script = "PATH=\"$PWD/bin:$PATH\" LC_ALL=C JAR=$1 JAVA_HOME=$2 bin/link " + arguments;
+  private Program start(String variables, String arguments) throws Exception {
+    String script =
+        "PATH=\"$PWD/bin:$PATH\" LC_ALL=C JAR=$1 JAVA_HOME=$2 %s bin/link %s"
+            .formatted(variables, arguments);
     return Program.start(
-            path(""),
-            List.of("/bin/bash", "-c", script, "", Jvm.CLI_JAR, System.getProperty("java.home")))
-        .finish();
+        path(""),
+        List.of("/bin/bash", "-c", script, "", Jvm.CLI_JAR, System.getProperty("java.home")));
+  }
+
+  private Program.Outcome launch(String arguments) throws Exception {
+    return start("", arguments).finish();
+  }
+
+  private void writeProgram(String name, String text) throws Exception {
+    write(name, text.getBytes()).toFile().setExecutable(true);
+  }
+
+  private void layOutCheckout(String folder) throws Exception {
+    assumeTrue(new File("/bin/bash").canExecute());
+    for (String name : List.of("pom.xml", "plugins.config", "config/a", "macros/a", "src/main/a")) {
+      write(folder + "/" + name, new byte[0]);
+    }
+    writeProgram(folder + "/pantograph", Files.readString(Path.of("pantograph")));
+    writeProgram("bin/mvn", "#!/bin/sh\necho noise; test ! -s src/main/a && cp \"$JAR\" target/\n");
+    Files.createSymbolicLink(path("bin/link"), Path.of("..", folder, "pantograph"));
+  }
+
+  @Test
+  public void laterCallsStartOneJvmFromAnArchiveAndTheUsersOptionsWin() throws Exception {
+    // Java 17 archives no class from a jar whose path has a space.
+    layOutCheckout("checkout");
+    String java = System.getProperty("java.home");
+    writeProgram("jdk/bin/java", "#!/bin/sh\necho >>starts\nexec '" + java + "/bin/java' \"$@\"\n");
+    Files.copy(Path.of(java, "release"), path("jdk/release"));
+    String jdk = "JAVA_HOME=\"$PWD/jdk\" ";
+    List<Program> atOnce = List.of(start(jdk, "--version"), start(jdk, "--version"));
+    for (Program call : atOnce) {
+      assertTrue(call.finish().out().matches("pantograph \\d\\S+\n"));
+    }
+
+    Files.delete(path("starts"));
+    String log = "JAVA_OPTS='-Xlog:class+load,gc,gc+init ";
+    String plain = start(jdk + log + "'", "--version").finish().out();
+    assertEquals(1, Files.readAllLines(path("starts")).size());
+    assertTrue(plain.contains("Using Serial"));
+    assertTrue(plain.contains("pantograph.cli.Main source: shared objects file"));
+
+    String chosen = start(jdk + log + "-Xmx40m -XX:+UseG1GC'", "--version").finish().out();
+    assertTrue(chosen.contains("Using G1") && chosen.contains("Heap Max Capacity: 40M"));
+    assertTrue(chosen.contains("pantograph.cli.Main source: shared objects file"));
+
+    File archive = path("checkout/target").toFile().listFiles((in, n) -> n.endsWith(".jsa"))[0];
+    FileTime time = Files.getLastModifiedTime(archive.toPath());
+    Files.delete(archive.toPath());
+    Files.setLastModifiedTime(Files.write(archive.toPath(), new byte[9999]), time);
+    Program.Outcome damaged = start(jdk, "--version").finish();
+    assertEquals(new Program.Outcome(0, damaged.out(), ""), damaged);
+    assertTrue(damaged.out(), damaged.out().matches("pantograph \\d\\S+\n"));
   }
 
   @Test
   public void buildsWhenNeededThroughALinkToAFolderWithSpaces() throws Exception {
-    assumeTrue(new File("/bin/bash").canExecute());
-    for (String name : List.of("pom.xml", "plugins.config", "config/a", "macros/a", "src/main/a")) {
-      write("my checkout/" + name, new byte[0]);
-    }
-    write("my checkout/pantograph", Files.readAllBytes(Path.of("pantograph")))
-        .toFile()
-        .setExecutable(true);
-    write(
-            "bin/mvn",
-            "#!/bin/sh\necho noise; test ! -s src/main/a && cp \"$JAR\" target/\n".getBytes())
-        .toFile()
-        .setExecutable(true);
-    Files.createSymbolicLink(path("bin/link"), Path.of("../my checkout/pantograph"));
-
+    layOutCheckout("my checkout");
     Program.Outcome first = launch("--version");
     assertTrue(first.out(), first.out().matches("pantograph \\d\\S+\n"));
     assertEquals("pantograph: building...\n", first.err());
