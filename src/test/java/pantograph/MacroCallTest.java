@@ -11,6 +11,7 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
+import java.util.concurrent.CompletableFuture;
 import org.junit.After;
 import org.junit.Test;
 import pantograph.testing.Images;
@@ -60,6 +61,20 @@ public class MacroCallTest {
     assertTrue(macro.getErrorMessage(), macro.getErrorMessage().contains("'z' does not apply"));
     assertNull(source.getStack().getSliceLabel(1));
     assertFalse(source.isLocked());
+  }
+
+  /** A macro calls this, so that it is running meanwhile. */
+  public static String callFromAnotherThread() {
+    return CompletableFuture.supplyAsync(() -> Pantograph.run("linear scale=2"))
+        .exceptionally(refusal -> refusal.getCause().getMessage())
+        .join();
+  }
+
+  @Test
+  public void aRefusalOnAnotherThreadLeavesTheRunningMacroAlone() {
+    String returned =
+        macro.run("s = call('pantograph.MacroCallTest.callFromAnotherThread'); return s;", "");
+    assertTrue(returned, returned.contains("no image"));
   }
 
   @Test

@@ -45,6 +45,14 @@ public class DesktopIT {
       new Packages.net.imagej.patcher.LegacyEnvironment(loader, true).newImageJ1(true);
       IJ = Packages.ij.IJ;
       load("recorded.js");
+      facade = Packages.pantograph.Pantograph;
+      IJ.saveAs(imp, "png", "saved.png");
+      print("opened " + facade.run("Open Image File...", "open=saved.png").getTitle());
+      try {
+        facade.run(imp, "Scale by Area...", "scale=0");
+      } catch (e) {
+        print("refused " + e.javaException.getMessage());
+      }
       java.lang.System.exit(0);
       """;
 
@@ -129,6 +137,7 @@ public class DesktopIT {
           output,
           Files.readAllLines(folder.resolve("expected.txt")),
           output.lines().filter(line -> line.startsWith("got ")).toList());
+      assertTrue(output, output.matches("(?s).*opened saved.png\\Rrefused 'scale' must be.*"));
     }
   }
 
