@@ -67,7 +67,7 @@ enum Coding {
       }
       names.add(coding.toString());
     }
-    throw new ScalingException(
+    throw ScalingException.unsupported(
         type.getClass().getSimpleName()
             + " cannot be scaled: convert it to "
             + Wording.oneOf(names)

@@ -40,7 +40,7 @@ final class Layout {
     double planes = Arrays.stream(dimensions).skip(2).asDoubleStream().reduce(1, (a, b) -> a * b);
     if (planes > Integer.MAX_VALUE
         || Arrays.stream(dimensions).anyMatch(size -> size > Integer.MAX_VALUE)) {
-      throw new ScalingException(
+      throw ScalingException.tooLarge(
           "The image is "
               + Arrays.toString(dimensions)
               + ", and its width, height and number of planes can each be at most "
@@ -52,7 +52,7 @@ final class Layout {
   /** The layout of a result. Colors that were split into channels are a new last dimension. */
   Layout ofResult(Picture result) {
     if (dimensions.length == 1 && (result.height() > 1 || result.channels() > 1)) {
-      throw new ScalingException(
+      throw ScalingException.unsupported(
           "The image has one dimension, and the result would have more: scale it with x or"
               + " xfactor, and do not sum colors.");
     }

@@ -38,7 +38,8 @@ final class Plan {
       Monitor monitor,
       NativeType<?> resultType) {
     if (Chain.last(steps, Keys.TITLE, null) != null) {
-      throw new ScalingException("'title' does not apply here: an ImgLib2 image has none.");
+      throw ScalingException.wrongKey(
+          "title", "'title' does not apply here: an ImgLib2 image has none.");
     }
     Coding sourceCoding = Coding.of(source.getType());
     Types.requireStepsKeep(sourceCoding, steps);
@@ -58,7 +59,7 @@ final class Plan {
 
   <R extends NativeType<R>> Img<R> compute(R type) {
     if ((long) after.width() * after.height() > Pixels.MAX_LENGTH) {
-      throw new ScalingException(
+      throw ScalingException.tooLarge(
           "The result would be "
               + after.width()
               + " x "
@@ -98,7 +99,7 @@ final class Plan {
 
   <R extends NativeType<R>> Img<R> lazy(R type, int[] cellSize) {
     if (after.raster().isSequential()) {
-      throw new ScalingException(
+      throw ScalingException.unsupported(
           "Error diffusion cannot be lazy, as each pixel depends on all before it: use apply, or"
               + " method=ordered.");
     }

@@ -18,7 +18,7 @@ final class Types {
     for (Step step : steps) {
       if (source.isRawBits()
           && (!step.family().has(Trait.COPIES_VALUES, step) || step.has(Keys.NAN))) {
-        throw new ScalingException(
+        throw ScalingException.unsupported(
             "'"
                 + step
                 + "' cannot take "
@@ -38,7 +38,7 @@ final class Types {
       }
     }
     if (!exact.contains(asked.toString())) {
-      throw new ScalingException(
+      throw ScalingException.unsupported(
           "The result is "
               + Wording.oneOf(exact)
               + ", not "

@@ -20,7 +20,8 @@ public final class CommandOptions {
     while (options.next()) {
       String key = options.name();
       if (!Arrays.asList(keys).contains(key)) {
-        throw new ScalingException(
+        throw ScalingException.wrongKey(
+            key,
             command
                 + " has no key '"
                 + key
@@ -29,7 +30,7 @@ public final class CommandOptions {
                 + ".");
       }
       if (values.containsKey(key)) {
-        throw new ScalingException("'" + key + "' is given twice.");
+        throw ScalingException.wrongKey(key, "'" + key + "' is given twice.");
       }
       values.put(key, options.value());
     }
@@ -42,7 +43,7 @@ public final class CommandOptions {
 
   public String required(String key) {
     if (values.get(key) == null) {
-      throw new ScalingException(command + " needs '" + key + "=' and a value.");
+      throw ScalingException.wrongKey(key, command + " needs '" + key + "=' and a value.");
     }
     return values.get(key);
   }
@@ -53,7 +54,8 @@ public final class CommandOptions {
 
   public boolean flag(String key) {
     if (values.get(key) != null) {
-      throw new ScalingException("'" + key + "' takes no value: write it alone, or leave it out.");
+      throw ScalingException.wrongKey(
+          key, "'" + key + "' takes no value: write it alone, or leave it out.");
     }
     return values.containsKey(key);
   }

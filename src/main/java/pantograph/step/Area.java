@@ -2,8 +2,6 @@ package pantograph.step;
 
 import java.util.EnumSet;
 import java.util.Set;
-import pantograph.kernel.PixelType;
-import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
@@ -12,7 +10,6 @@ import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Needs;
 import pantograph.step.family.Trait;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
@@ -58,18 +55,13 @@ public final class Area extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    if (Sizes.isLeptonica(step)) {
-      if (source.type() == PixelType.GRAY16) {
-        throw LeptonicaSteps.lacks("16-bit images");
-      }
-      return LeptonicaSteps.filterOrCopy(step, source, LeptonicaScaling::area);
-    }
     Size size = Sizes.required(step, source);
     if (step.get(VALUES) == Values.MEAN) {
       return Averaging.resample(step, source, size, Filters::area);
     }
     if (step.has(Keys.OUTPUT) && step.get(Keys.OUTPUT) == Keys.Output.SAME) {
-      throw new ScalingException("'output=same' does not apply here: sums are always 32-bit.");
+      throw ScalingException.wrongKey(
+          "output", "'output=same' does not apply here: sums are always 32-bit.");
     }
     return Averaging.sum(step, source, size);
   }

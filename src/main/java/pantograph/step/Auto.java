@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import pantograph.kernel.Axis;
-import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
@@ -13,7 +12,6 @@ import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Numbers;
 import pantograph.step.syntax.Syntax;
@@ -53,9 +51,6 @@ public final class Auto extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    if (Sizes.isLeptonica(step)) {
-      return asLeptonica(step, source);
-    }
     Size size = Sizes.required(step, source);
     if (TwoTone.find(source).isPresent()) {
       return sampleBinary(step, source, size);
@@ -68,37 +63,14 @@ public final class Auto extends Family {
     }
     int radius = step.has(RADIUS) ? step.get(RADIUS) : largerFactorAgainst(size, 70) < 0 ? 1 : 2;
     return Sharpen.sharpen(step, scaled, amount, radius)
-        .noting(methods(size) + ", " + sharpening(amount, radius));
-  }
-
-  /** Like pixScaleGeneral, it takes an amount at any factor, and says if it did not use it. */
-  private static Picture asLeptonica(Step step, Picture source) {
-    if (step.has(RADIUS)) {
-      LeptonicaSteps.requireRadius(step.get(RADIUS));
-    }
-    if (TwoTone.find(LeptonicaSteps.accepted(source)).isPresent()) {
-      Picture sampled = Sample.asLeptonica(step, source);
-      return step.get(Keys.PALETTE) == Keys.Palette.EXPAND
-          ? Averaging.expandPalette(step, sampled)
-          : sampled;
-    }
-    float[] factors = LeptonicaSteps.factors(step, source);
-    Picture scaled = LeptonicaSteps.filterOrCopy(step, source, LeptonicaScaling::linear);
-    boolean interpolates = LeptonicaScaling.interpolates(factors[0], factors[1]);
-    double amount = step.has(SHARPEN) ? step.get(SHARPEN) : interpolates ? 0.4 : 0.2;
-    int radius = step.has(RADIUS) ? step.get(RADIUS) : interpolates ? 2 : 1;
-    return amount > 0 && LeptonicaScaling.sharpens(factors[0], factors[1])
-        ? LeptonicaSteps.sharpen(scaled, amount, radius).noting(sharpening(amount, radius))
-        : scaled.noting("not sharpened");
-  }
-
-  private static String sharpening(double amount, int radius) {
-    return "then sharpen amount=" + Numbers.print(amount) + " radius=" + radius;
+        .noting(
+            methods(size) + ", then sharpen amount=" + Numbers.print(amount) + " radius=" + radius);
   }
 
   private static Picture sampleBinary(Step step, Picture source, Size size) {
     if (step.has(SHARPEN) && step.get(SHARPEN) > 0) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "sharpen",
           "'sharpen' does not apply here: auto samples a binary image and cannot sharpen it.");
     }
     refuseRadius(step);
@@ -112,7 +84,8 @@ public final class Auto extends Family {
 
   private static void refuseRadius(Step step) {
     if (step.has(RADIUS)) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "radius",
           "'radius' does not apply here: this result is not sharpened unless 'sharpen' is above 0.");
     }
   }

@@ -11,7 +11,6 @@ import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
-import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
 /** The step {@code binary-rank}: a cascade of 2x2 reductions that count foreground pixels. */
@@ -56,12 +55,14 @@ public final class BinaryRank extends Family {
   @Override
   protected Picture plan(Step step, Picture source) {
     if (!step.has(LEVELS)) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "levels",
           "The step binary-rank needs 'levels', one for each halving, such as levels=1,4.");
     }
     TwoTone tones = TwoTone.required("The step " + name(), source);
-    if (!step.has(FOREGROUND) && !Sizes.isLeptonica(step)) {
-      throw new ScalingException(
+    if (!step.has(FOREGROUND)) {
+      throw ScalingException.wrongKey(
+          "foreground",
           "The step binary-rank needs 'foreground': give foreground=black for dark objects, such"
               + " as text, or foreground=white for light ones.");
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import pantograph.kernel.Axis;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
-import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
 /** What the two cascades of 2x2 reductions share: {@code rank ranks=} and {@code binary-rank}. */
@@ -27,20 +26,12 @@ final class Cascades {
     return stages;
   }
 
-  /** Each stage halves the plane. Only Leptonica drops partial blocks. */
+  /** Each stage halves the plane. */
   static Size size(Step step, Key<List<Integer>> key, Picture source) {
     int block = 1 << step.get(key).size();
-    boolean keep = !Sizes.isLeptonica(step);
-    if (!keep && block > Math.min(source.width(), source.height())) {
-      throw new ScalingException(
-          "'"
-              + key
-              + "' leaves no whole block: Leptonica needs a width and a height of at least "
-              + block
-              + ".");
-    }
+
     return Size.unchanged(source)
         .withPlane(
-            Axis.blocks(source.width(), block, keep), Axis.blocks(source.height(), block, keep));
+            Axis.blocks(source.width(), block, true), Axis.blocks(source.height(), block, true));
   }
 }

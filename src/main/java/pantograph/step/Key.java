@@ -61,7 +61,7 @@ public final class Key<T> {
   T parse(String text) {
     T value = syntax.parse(text);
     if (value == null) {
-      throw new ScalingException(syntax.refusal(name, text));
+      throw ScalingException.wrongKey(name, syntax.refusal(name, text));
     }
     return value;
   }

@@ -23,6 +23,18 @@ public final class Keys {
     DROP
   }
 
+  /** How an image is brought to a width and a height that have another aspect ratio. */
+  public enum Fit {
+    STRETCH,
+    INSIDE
+  }
+
+  /** Whether the width and the height may grow. */
+  public enum Enlarge {
+    ON,
+    OFF
+  }
+
   /** Whose arithmetic and sizes a step uses. */
   public enum Convention {
     EXACT,
@@ -63,6 +75,22 @@ public final class Keys {
       count("width", "Width", 0, "Width in pixels; omitted or 0, it follows the height.");
   public static final Key<Integer> HEIGHT =
       count("height", "Height", 0, "Height in pixels; omitted or 0, it follows the width.");
+  public static final Key<Fit> FIT =
+      new Key<>(
+          "fit",
+          "Fit",
+          Syntax.choice(Fit.values()),
+          Fit.STRETCH,
+          "With width and height: exactly that size, or the largest inside it that keeps the aspect ratio.",
+          Needs.BOX);
+  public static final Key<Enlarge> ENLARGE =
+      new Key<>(
+          "enlarge",
+          "Enlarge",
+          Syntax.choice(Enlarge.values()),
+          Enlarge.ON,
+          "With off, neither width nor height grows, so an image that is small enough keeps its size.",
+          EXACT);
   public static final Key<Integer> DW =
       count("dw", "Change in width", -Sizes.MAX_SIDE, "Pixels to add to the width.");
   public static final Key<Integer> DH =

@@ -2,14 +2,12 @@ package pantograph.step;
 
 import java.util.EnumSet;
 import java.util.Set;
-import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 
 /** The step {@code linear}: interpolation between pixel centers. */
@@ -31,9 +29,6 @@ public final class Linear extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    if (Sizes.isLeptonica(step)) {
-      return LeptonicaSteps.filter(step, source, LeptonicaScaling::linear);
-    }
     return Averaging.resample(step, source, Sizes.required(step, source), Filters::linear);
   }
 }

@@ -3,7 +3,6 @@ package pantograph.step;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.rank.Ranks;
 import pantograph.picture.Picture;
@@ -12,7 +11,6 @@ import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
@@ -67,25 +65,20 @@ public final class Rank extends Family {
   @Override
   protected Picture plan(Step step, Picture source) {
     if (step.has(RANKS) == Sizes.hasBlocks(step) || (step.has(RANKS) && step.has(PICK))) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          null,
           "The step rank needs either blocks and 'pick', such as factor=2 pick=max, or 'ranks'"
               + " alone, such as ranks=2,3.");
-    }
-    if (Sizes.isLeptonica(step)) {
-      requireLeptonicaHasIt(step, source);
     }
     Picture values = Averaging.expandPalette(step, source);
     boolean spreadNan = step.get(Keys.NAN) == Keys.Nan.SPREAD;
     if (step.has(RANKS)) {
       Size size = Cascades.size(step, RANKS, source);
       int[] ranks = Cascades.stages(step, RANKS);
-      boolean keepPartial = Sizes.keepsPartialBlocks(step);
-      return values.scaled(Ranks.cascade(values.raster(), ranks, keepPartial, spreadNan), size);
+
+      return values.scaled(Ranks.cascade(values.raster(), ranks, true, spreadNan), size);
     }
-    Size size =
-        Sizes.isLeptonica(step)
-            ? LeptonicaSteps.minMaxBlocks(step, source)
-            : Sizes.required(step, source);
+    Size size = Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);
     Picture picked = values.scaled(pick(step.get(PICK), blocks, values.raster()), size);
     return step.get(PICK) == Pick.RANGE ? picked.withNewValues(picked.raster()) : picked;
@@ -101,18 +94,6 @@ public final class Rank extends Family {
         return blocks.range(source);
       default:
         return blocks.median(source);
-    }
-  }
-
-  private static void requireLeptonicaHasIt(Step step, Picture source) {
-    if (source.type() != PixelType.GRAY8 || Averaging.isIndexed(step, source)) {
-      throw new ScalingException(
-          "Leptonica ranks only 8-bit gray images with no palette, so leave out"
-              + " convention=leptonica.");
-    }
-    if (step.get(PICK) == Pick.MEDIAN) {
-      throw new ScalingException(
-          "Leptonica has no 'pick=median': use ranks=2, or leave out convention=leptonica.");
     }
   }
 }

@@ -6,7 +6,6 @@ import pantograph.picture.Picture;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 
 /** The step {@code replicate}: each pixel n times. */
@@ -27,7 +26,7 @@ public final class Replicate extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    Picture accepted = Sizes.isLeptonica(step) ? LeptonicaSteps.accepted(source) : source;
-    return Sample.atCenters(accepted, Sizes.multiplied(step, source));
+
+    return Sample.atCenters(source, Sizes.multiplied(step, source));
   }
 }

@@ -3,15 +3,12 @@ package pantograph.step;
 import java.util.EnumSet;
 import java.util.Set;
 import pantograph.kernel.Sampled;
-import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Needs;
 import pantograph.step.family.Trait;
-import pantograph.step.family.TwoTone;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
@@ -49,19 +46,7 @@ public final class Sample extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    if (Sizes.isLeptonica(step)) {
-      return asLeptonica(step, source);
-    }
     return atCenters(source, Sizes.required(step, source));
-  }
-
-  static Picture asLeptonica(Step step, Picture source) {
-    float shift = step.get(SHIFT) == Shift.HALF ? 0.5f : 0;
-    return LeptonicaSteps.scale(
-        step,
-        source,
-        (raster, sx, sy) ->
-            LeptonicaScaling.sample(raster, sx, sy, shift, () -> TwoTone.find(source).isPresent()));
   }
 
   static Picture atCenters(Picture source, Size size) {

@@ -8,8 +8,6 @@ import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
-import pantograph.step.leptonica.LeptonicaSteps;
-import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
 /** The step {@code sharpen}: unsharp masking. */
@@ -48,13 +46,6 @@ public final class Sharpen extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    if (Sizes.isLeptonica(step)) {
-      Picture sharpened =
-          LeptonicaSteps.sharpen(
-              LeptonicaSteps.bytes(step, source), step.get(AMOUNT), step.get(RADIUS));
-      boolean copies = step.get(AMOUNT) == 0 && step.get(Keys.PALETTE) != Keys.Palette.EXPAND;
-      return copies ? source : sharpened;
-    }
     return sharpen(step, Averaging.prepare(step, source), step.get(AMOUNT), step.get(RADIUS));
   }
 

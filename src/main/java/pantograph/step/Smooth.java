@@ -2,15 +2,12 @@ package pantograph.step;
 
 import java.util.EnumSet;
 import java.util.Set;
-import pantograph.kernel.PixelType;
-import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 
 /** The step {@code smooth}: the plain mean of whole pixels. */
@@ -32,14 +29,6 @@ public final class Smooth extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    if (Sizes.isLeptonica(step)) {
-      float[] factors = LeptonicaSteps.factors(step, source);
-      if (source.type() == PixelType.GRAY16
-          && !LeptonicaScaling.interpolates(factors[0], factors[1])) {
-        throw LeptonicaSteps.lacks("16-bit images");
-      }
-      return LeptonicaSteps.filterOrCopy(step, source, LeptonicaScaling::smooth);
-    }
     return Averaging.resample(step, source, Sizes.required(step, source), Filters::smooth);
   }
 }

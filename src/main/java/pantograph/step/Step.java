@@ -45,7 +45,8 @@ public final class Step {
   /** As {@link #with}, from the value's text without brackets or quotes. */
   public Step withText(Key<?> key, String text) {
     if (family.key(key.name()) != key) {
-      throw new ScalingException("The step " + name() + " has a '" + key + "' key of its own.");
+      throw ScalingException.wrongKey(
+          key.name(), "The step " + name() + " has a '" + key + "' key of its own.");
     }
     Map<Key<?>, String> changed = new HashMap<>(values);
     changed.put(key, key.normalise(text));

@@ -93,9 +93,6 @@ public final class Subsample extends Family {
   @Override
   protected Picture plan(Step step, Picture source) {
     Size size = Sizes.required(step, source);
-    if (Sizes.isLeptonica(step)) {
-      requireLeptonicaHasIt(step, source, size);
-    }
     Picture values = Averaging.expandPalette(step, source);
     Raster gray =
         step.has(WEIGHTS)
@@ -116,17 +113,17 @@ public final class Subsample extends Family {
 
   private static Raster weighted(Step step, Raster source, Size size) {
     if (step.has(CHANNEL)) {
-      throw new ScalingException("'channel' and 'weights' contradict each other: give only one.");
+      throw ScalingException.wrongKey(
+          "channel", "'channel' and 'weights' contradict each other: give only one.");
     }
     List<Double> given = step.get(WEIGHTS);
     double[] weights = {given.get(0), given.get(1), given.get(2)};
     if (Math.abs(weights[0] + weights[1] + weights[2] - 1) > WEIGHT_TOLERANCE) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "weights",
           "'weights' must sum to 1, as 0.3,0.59,0.11 do, and " + step.text(WEIGHTS) + " do not.");
     }
-    return Sizes.isLeptonica(step)
-        ? WeightedGray.leptonica(source, size.x(), size.y(), weights)
-        : WeightedGray.exact(source, size.x(), size.y(), weights);
+    return WeightedGray.exact(source, size.x(), size.y(), weights);
   }
 
   /** A palette has been expanded by now, unless the user asked for its values. */
@@ -137,24 +134,5 @@ public final class Subsample extends Family {
     }
     boolean oneBit = gray.description().wantsOneBit();
     return step.family().apply(step, gray).described(before -> before.withOneBit(oneBit));
-  }
-
-  private static void requireLeptonicaHasIt(Step step, Picture source, Size size) {
-    boolean color = source.type() == PixelType.RGB;
-    boolean gray = source.type() == PixelType.GRAY8 && !Averaging.isIndexed(step, source);
-    String lacking = null;
-    if (size.x().block() != size.y().block()) {
-      lacking = "takes square blocks only";
-    } else if (!color && !(gray && step.has(THRESHOLD))) {
-      lacking = "takes RGB, or 8-bit gray with a 'threshold'";
-    } else if (step.has(WEIGHTS) && (size.x().block() != 2 || step.has(THRESHOLD))) {
-      lacking = "has 'weights' only at factor=2, with no threshold";
-    } else if (step.has(THRESHOLD) && step.get(CHANNEL) != Channel.GREEN) {
-      lacking = "has a threshold only for 'channel=green'";
-    }
-    if (lacking != null) {
-      throw new ScalingException(
-          "Leptonica's subsampling " + lacking + ", so leave out convention=leptonica.");
-    }
   }
 }

@@ -11,8 +11,6 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.dither.ErrorDiffusion;
 import pantograph.kernel.dither.OrderedDither;
 import pantograph.kernel.dither.Tones;
-import pantograph.kernel.leptonica.LeptonicaScaling;
-import pantograph.kernel.leptonica.ThreeWayDiffusion;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
@@ -20,7 +18,6 @@ import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Needs;
 import pantograph.step.family.Trait;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
@@ -106,35 +103,17 @@ public final class ToBinary extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    Picture scaled =
-        Sizes.isLeptonica(step)
-            ? scaleAsLeptonica(step, source)
-            : Averaging.resample(step, source, Sizes.of(step, source), Filters::linear);
+    Picture scaled = Averaging.resample(step, source, Sizes.of(step, source), Filters::linear);
     return scaled
         .withNewValues(binarise(step, scaled))
         .knownAsBinary()
         .described(before -> before.withOneBit(true));
   }
 
-  private static Picture scaleAsLeptonica(Step step, Picture source) {
-    Picture gray = Averaging.expandPalette(step, source);
-    if (gray.type() != PixelType.GRAY8) {
-      throw LeptonicaSteps.lacks(gray.type() + " images");
-    }
-    if (step.get(METHOD) == Method.ORDERED) {
-      throw LeptonicaSteps.lacks("'method=ordered'");
-    }
-    return Sizes.namesSize(step, gray)
-        ? LeptonicaSteps.scale(step, gray, LeptonicaScaling::linear)
-        : gray;
-  }
-
   private static Raster binarise(Step step, Picture scaled) {
     switch (step.get(METHOD)) {
       case FLOYD_STEINBERG:
-        return Sizes.isLeptonica(step)
-            ? new ErrorDiffusion(grays(step, scaled), ThreeWayDiffusion::new)
-            : ErrorDiffusion.floydSteinberg(grays(step, scaled));
+        return ErrorDiffusion.floydSteinberg(grays(step, scaled));
       case ORDERED:
         return OrderedDither.clusteredDot(grays(step, scaled));
       default:
@@ -147,7 +126,8 @@ public final class ToBinary extends Family {
   private static Raster thresholdGrays(Step step, Picture scaled) {
     double threshold = step.has(THRESHOLD) ? step.get(THRESHOLD) : MID_GRAY;
     if (threshold < 0 || threshold > 256) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "threshold",
           "'threshold' must be from 0 to 256 for an "
               + scaled.type()
               + " image, not "
@@ -162,7 +142,8 @@ public final class ToBinary extends Family {
   /** NaN is neither below nor above, and becomes black, as ImageJ shows it. */
   private static Raster thresholdValues(Step step, Picture scaled) {
     if (!step.has(THRESHOLD)) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "threshold",
           "A "
               + scaled.type()
               + " image needs 'threshold', the pixel value below which it is black.");
@@ -191,7 +172,8 @@ public final class ToBinary extends Family {
       double black = step.get(RANGE).get(0) + scaled.values().zero();
       double white = step.get(RANGE).get(1) + scaled.values().zero();
       if (black == white) {
-        throw new ScalingException("'range' needs two different values, for black and for white.");
+        throw ScalingException.wrongKey(
+            "range", "'range' needs two different values, for black and for white.");
       }
       tone = () -> ramp(black, white, exponent);
     } else {

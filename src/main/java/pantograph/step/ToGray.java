@@ -2,12 +2,12 @@ package pantograph.step;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.StringJoiner;
 import pantograph.kernel.Raster;
 import pantograph.kernel.binary.Grays;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
 import pantograph.step.family.Family;
+import pantograph.step.family.GrayReduction;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
@@ -50,34 +50,10 @@ public final class ToGray extends Family {
   @Override
   protected Picture plan(Step step, Picture source) {
     Size size = Sizes.required(step, source);
-    double[] factors = Sizes.factors(step, source);
-    if (Math.max(factors[0], factors[1]) > 1 || Math.min(factors[0], factors[1]) == 1) {
-      throw new ScalingException(
-          "The step to-gray only reduces, and this would "
-              + growth(factors, size, source)
-              + ": use area instead, which takes any size.");
-    }
-    TwoTone tones =
-        TwoTone.required(
-            "The step " + name(), source, ", or use area instead, which reduces any image");
-    if (Sizes.isLeptonica(step)) {
-      return new LeptonicaGray(source, tones, size).plan(step, factors);
-    }
+    TwoTone tones = GrayReduction.check(step, source, size);
     Raster gray =
         reduce(step.get(METHOD), new Grays(source.raster(), tones.black(), tones.white()), size);
     return source.withNewValues(gray).scaled(gray, size);
-  }
-
-  private static String growth(double[] factors, Size size, Picture source) {
-    StringJoiner axes = new StringJoiner(" and ", "take ", " pixels");
-    axes.setEmptyValue("keep the size of " + source.width() + " x " + source.height());
-    if (factors[0] > 1) {
-      axes.add("the width from " + source.width() + " to " + size.x().result());
-    }
-    if (factors[1] > 1) {
-      axes.add("the height from " + source.height() + " to " + size.y().result());
-    }
-    return axes.toString();
   }
 
   private static Raster reduce(Method method, Grays grays, Size size) {

@@ -80,7 +80,7 @@ public final class Planes {
   public static Picture planOne(Picture source, List<Step> steps) {
     Picture result = Chain.plan(source, steps);
     if (result.planes() > 1) {
-      throw new ScalingException(
+      throw ScalingException.unsupported(
           "The result has "
               + result.planes()
               + " channels, so it needs an ImagePlus as its source.");
@@ -132,7 +132,8 @@ public final class Planes {
       throw new ScalingException("There is no image to scale.");
     }
     if (source instanceof IntProcessor) {
-      throw new ScalingException("32-bit integer images cannot be scaled here; convert to 32-bit.");
+      throw ScalingException.unsupported(
+          "32-bit integer images cannot be scaled here; convert to 32-bit.");
     }
     if (source.getWidth() < 1 || source.getHeight() < 1) {
       throw new ScalingException("The image has no pixels.");

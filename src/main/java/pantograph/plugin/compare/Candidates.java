@@ -18,7 +18,15 @@ import pantograph.step.family.Halvings;
 final class Candidates {
   /** Choices that are about the data, and not about the method. */
   private static final List<Key<?>> FIXED =
-      Arrays.asList(Keys.EDGE, Keys.CONVENTION, Keys.LIGHT, Keys.OUTPUT, Keys.NAN, Keys.PALETTE);
+      Arrays.asList(
+          Keys.FIT,
+          Keys.ENLARGE,
+          Keys.EDGE,
+          Keys.CONVENTION,
+          Keys.LIGHT,
+          Keys.OUTPUT,
+          Keys.NAN,
+          Keys.PALETTE);
 
   private final Step request;
   private final Picture source;

@@ -35,6 +35,9 @@ final class Applicability {
         }
       }
     }
+    if (keys.contains(Keys.FIT)) {
+      variants.add(blank.with(Keys.WIDTH, 1).with(Keys.HEIGHT, 1));
+    }
     List<Key<?>> possible = new ArrayList<>(keys);
     possible.removeIf(
         key ->

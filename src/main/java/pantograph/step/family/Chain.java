@@ -22,14 +22,14 @@ public final class Chain {
   /** Describes the result, where a plane may have up to {@code maxPlanePixels}. */
   public static Picture plan(Picture source, List<Step> steps, long maxPlanePixels) {
     if (steps.isEmpty()) {
-      throw new ScalingException("There is no step to apply.");
+      throw ScalingException.wrongKey(null, "There is no step to apply.");
     }
     Picture picture = source;
     for (Step step : steps) {
       picture = step.family().apply(step, picture);
       requirePlaneFits(picture, maxPlanePixels);
       if (picture.planes() > Sizes.MAX_SIDE) {
-        throw new ScalingException(
+        throw ScalingException.tooLarge(
             "The result would have "
                 + picture.planes()
                 + " planes, and the limit is "
@@ -67,7 +67,7 @@ public final class Chain {
 
   public static void requirePlaneFits(Picture picture, long maxPlanePixels) {
     if ((long) picture.width() * picture.height() > maxPlanePixels) {
-      throw new ScalingException(
+      throw ScalingException.tooLarge(
           "The result would be "
               + picture.width()
               + " x "

@@ -76,7 +76,8 @@ public final class Families {
     if (entry == null) {
       List<String> names = new ArrayList<>();
       ENTRIES.forEach(known -> names.add(known.name));
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          null,
           "There is no step '"
               + name
               + "'"

@@ -9,6 +9,7 @@ import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.leptonica.LeptonicaConvention;
 import pantograph.step.syntax.Wording;
 
 /** A way to scale: its keys, when they apply, and the picture that it makes of another. */
@@ -58,7 +59,8 @@ public abstract class Family {
       return keys.get(names.indexOf(keyName));
     }
     List<String> others = Families.taking(keyName);
-    throw new ScalingException(
+    throw ScalingException.wrongKey(
+        keyName,
         "The step "
             + name
             + " has no key '"
@@ -91,19 +93,28 @@ public abstract class Family {
     return ownObjection(key, step, source);
   }
 
+  /** Plans a step that has been checked already, under the exact convention. */
+  public final Picture planExactly(Step step, Picture source) {
+    return plan(step, source);
+  }
+
   /** Checks a step of this family against its source and describes the result. */
   public final Picture apply(Step step, Picture source) {
     for (Key<?> key : keys) {
       String objection = step.has(key) ? objection(key, step, source) : null;
       if (objection != null && !asksForNothing(step, key, source)) {
-        throw new ScalingException("'" + key + "' does not apply here: " + objection + ".");
+        throw ScalingException.wrongKey(
+            key.name(), "'" + key + "' does not apply here: " + objection + ".");
       }
     }
     Picture values =
         has(Trait.COPIES_VALUES, step) ? source.exact() : IdPictures.asMeasurements(source);
+    boolean isLeptonica = step.get(Keys.CONVENTION) == Keys.Convention.LEPTONICA;
     Picture result =
         Transparency.plan(
-            step, step.get(Keys.CROP) ? Cropping.toSelection(values) : values, this::plan);
+            step,
+            step.get(Keys.CROP) ? Cropping.toSelection(values) : values,
+            isLeptonica ? LeptonicaConvention::plan : this::plan);
     if (source.isKnownAsBinary()
         && has(Trait.KEEPS_BINARY, step)
         && result.type() == PixelType.GRAY8) {

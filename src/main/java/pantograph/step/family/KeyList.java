@@ -19,7 +19,7 @@ public final class KeyList {
   /** Every way to give the size of a plane. */
   public KeyList size() {
     return and(Keys.SCALE, Keys.X, Keys.Y, Keys.WIDTH, Keys.HEIGHT, Keys.DW, Keys.DH)
-        .and(Keys.DPI, Keys.ASSUME, Keys.PIXEL);
+        .and(Keys.DPI, Keys.ASSUME, Keys.PIXEL, Keys.FIT, Keys.ENLARGE);
   }
 
   /** Every way to give the size along Z. */

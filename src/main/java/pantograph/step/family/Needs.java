@@ -12,6 +12,7 @@ public enum Needs {
   LEPTONICA("it needs convention=leptonica"),
   BLOCKS("it needs blocks, such as factor=2"),
   RESOLUTION("it needs dpi"),
+  BOX("it needs a width and a height"),
   TONES("it is for 8-bit and RGB images with no value calibration"),
   GRAY("it is for gray images, so split the colors into channels first"),
   FLOAT("only a 32-bit image can hold NaN"),
@@ -33,17 +34,19 @@ public enum Needs {
 
   /** Whether the key only modifies another, without which it means nothing. */
   boolean isAnotherKey() {
-    return this == LEPTONICA || this == BLOCKS || this == RESOLUTION;
+    return this == LEPTONICA || this == BLOCKS || this == RESOLUTION || this == BOX;
   }
 
   private boolean isMet(Step step, Picture source) {
     switch (this) {
       case EXACT:
-        return !Sizes.isLeptonica(step);
+        return step.get(Keys.CONVENTION) == Keys.Convention.EXACT;
       case LEPTONICA:
-        return Sizes.isLeptonica(step);
+        return step.get(Keys.CONVENTION) == Keys.Convention.LEPTONICA;
       case BLOCKS:
         return Sizes.hasBlocks(step);
+      case BOX:
+        return step.has(Keys.WIDTH) && step.has(Keys.HEIGHT);
       case RESOLUTION:
         return step.has(Keys.DPI);
       case TONES:

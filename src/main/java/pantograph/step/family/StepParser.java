@@ -33,7 +33,8 @@ public final class StepParser {
       } else if (options.value() == null) {
         step = Families.named(options.name());
       } else {
-        throw new ScalingException(
+        throw ScalingException.wrongKey(
+            null,
             "A step begins with its name, not with '"
                 + options.name()
                 + "=': for example, auto scale=0.5.");
@@ -49,7 +50,8 @@ public final class StepParser {
     Options options = new Options(text, variables);
     while (options.next()) {
       if (options.name().equals("|")) {
-        throw new ScalingException("This command takes one step; Run Steps... takes a chain.");
+        throw ScalingException.wrongKey(
+            null, "This command takes one step; Run Steps... takes a chain.");
       }
       step = with(step, options);
     }
@@ -58,7 +60,8 @@ public final class StepParser {
 
   private static Step required(Step step) {
     if (step == null) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          null,
           "A step is missing: write one, such as auto scale=0.5, or several with | between them.");
     }
     return step;
@@ -67,10 +70,12 @@ public final class StepParser {
   /** A word that is no key is more often a slip in punctuation than in spelling. */
   private static void explainStrayWord(Step step, String word) {
     if (Families.exists(word)) {
-      throw new ScalingException("'" + word + "' is a step: chain steps with | between them.");
+      throw ScalingException.wrongKey(
+          null, "'" + word + "' is a step: chain steps with | between them.");
     }
     if (step.has(Keys.TITLE)) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          null,
           "'" + word + "' is not a key. A title with spaces needs brackets: title=[two words].");
     }
   }
@@ -81,7 +86,8 @@ public final class StepParser {
     }
     Key<?> key = step.family().key(option.name());
     if (option.value() == null && !key.syntax().isFlag()) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          key.name(),
           "'"
               + key
               + "' needs = and a value, with no space between: "
@@ -90,7 +96,8 @@ public final class StepParser {
     }
     Step changed = step.withText(key, option.value() == null ? "true" : option.value());
     if (step.has(key) && !changed.equals(step)) {
-      throw new ScalingException("'" + key + "' is given twice, with different values.");
+      throw ScalingException.wrongKey(
+          key.name(), "'" + key + "' is given twice, with different values.");
     }
     return changed;
   }

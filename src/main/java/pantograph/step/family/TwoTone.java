@@ -46,7 +46,7 @@ public final class TwoTone {
   public static TwoTone required(String taker, Picture picture, String otherRemedy) {
     Optional<TwoTone> tones = find(picture);
     if (!tones.isPresent()) {
-      throw new ScalingException(
+      throw ScalingException.unsupported(
           taker
               + " needs a binary image (8-bit with only 0 and 255, 0 and 1, or"
               + " two palette colors), and this "

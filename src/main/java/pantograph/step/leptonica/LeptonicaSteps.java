@@ -1,10 +1,8 @@
 package pantograph.step.leptonica;
 
-import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Recolored;
-import pantograph.kernel.leptonica.BorderedUnsharp;
 import pantograph.kernel.leptonica.PositionedRaster;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
@@ -17,17 +15,22 @@ import pantograph.step.size.PhysicalSizes;
 import pantograph.step.size.Sizes;
 
 /** What steps share under {@code convention=leptonica}: its input, its factors and its sizes. */
-public final class LeptonicaSteps {
+final class LeptonicaSteps {
   /** One of Leptonica's scaling functions. */
   @FunctionalInterface
-  public interface Function {
+  interface Function {
     PositionedRaster scale(Raster source, float sx, float sy);
   }
 
   private LeptonicaSteps() {}
 
+  /** Leaves a step to its family, where that gives the pixels that Leptonica does. */
+  static Picture exactly(Step step, Picture source) {
+    return step.family().planExactly(step, source);
+  }
+
   /** The source, unless it is 32-bit. */
-  public static Picture accepted(Picture source) {
+  static Picture accepted(Picture source) {
     if (source.type() == PixelType.FLOAT) {
       throw lacks("32-bit images");
     }
@@ -35,7 +38,7 @@ public final class LeptonicaSteps {
   }
 
   /** The source as 8-bit gray or RGB. */
-  public static Picture bytes(Step step, Picture source) {
+  static Picture bytes(Step step, Picture source) {
     if (accepted(source).type() != PixelType.GRAY16) {
       return Averaging.expandPalette(step, source);
     }
@@ -54,9 +57,10 @@ public final class LeptonicaSteps {
   }
 
   /** The X and Y factors, as Leptonica would be given them or work them out. */
-  public static float[] factors(Step step, Picture source) {
+  static float[] factors(Step step, Picture source) {
     if (step.has(Keys.EDGE)) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "edge",
           "'edge' does not apply here: Leptonica scales by 1/factor and has its own size rule.");
     }
     if (step.has(Keys.DPI)) {
@@ -74,12 +78,12 @@ public final class LeptonicaSteps {
   }
 
   /** Scales 8-bit gray or RGB, to which the source is converted. */
-  public static Picture filter(Step step, Picture source, Function function) {
+  static Picture filter(Step step, Picture source, Function function) {
     return scale(step, bytes(step, source), function);
   }
 
   /** As {@link #filter}, for a function that converts nothing where both factors are 1. */
-  public static Picture filterOrCopy(Step step, Picture source, Function function) {
+  static Picture filterOrCopy(Step step, Picture source, Function function) {
     float[] factors = factors(step, source);
     boolean copies =
         factors[0] == 1 && factors[1] == 1 && step.get(Keys.PALETTE) != Keys.Palette.EXPAND;
@@ -89,13 +93,14 @@ public final class LeptonicaSteps {
   }
 
   /** Scales the source as it is. */
-  public static Picture scale(Step step, Picture source, Function function) {
+  static Picture scale(Step step, Picture source, Function function) {
     Size asked = Sizes.roughly(step, accepted(source));
     float[] factors = factors(step, source);
     PositionedRaster placed = function.scale(source.raster(), factors[0], factors[1]);
     if (Math.min(placed.width(), placed.height()) < 1
         || Math.max(placed.width(), placed.height()) > Sizes.MAX_SIDE) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "convention",
           "With convention=leptonica the result would be "
               + placed.width()
               + " x "
@@ -109,39 +114,14 @@ public final class LeptonicaSteps {
   }
 
   /** The result, on a grid that makes up for the way that Leptonica shifts features. */
-  public static Picture placed(Picture source, PositionedRaster pixels, Size asked) {
+  static Picture placed(Picture source, PositionedRaster pixels, Size asked) {
     Picture scaled = source.scaled(pixels, asked.withPlane(pixels.x, pixels.y));
     return scaled.withGrid(scaled.grid().shifted(-pixels.shiftX, -pixels.shiftY));
   }
 
-  /** Whole blocks; but an axis shorter than its block gives one pixel, unless blocks are 2 x 2. */
-  public static Size minMaxBlocks(Step step, Picture source) {
-    Size size = Sizes.roughly(step, source);
-    return step.has(Keys.EDGE) || (size.x().block() == 2 && size.y().block() == 2)
-        ? Sizes.required(step, source)
-        : size.withPlane(wholeOrOnly(size.x()), wholeOrOnly(size.y()));
-  }
-
-  private static Axis wholeOrOnly(Axis blocks) {
-    return Axis.blocks(blocks.source(), blocks.block(), blocks.result() == 1);
-  }
-
-  /** Sharpens 8-bit gray or RGB. */
-  public static Picture sharpen(Picture source, double amount, int radius) {
-    requireRadius(radius);
-    return source.with(new BorderedUnsharp(source.raster(), (float) amount, radius));
-  }
-
-  public static void requireRadius(int radius) {
-    if (radius > BorderedUnsharp.MAX_RADIUS) {
-      throw new ScalingException(
-          "'radius' must be 1 or 2 with convention=leptonica, not " + radius + ".");
-    }
-  }
-
   /** The refusal of something that Leptonica has no function for. */
-  public static ScalingException lacks(String what) {
-    return new ScalingException(
+  static ScalingException lacks(String what) {
+    return ScalingException.unsupported(
         "Leptonica has no such function for " + what + ", so leave out convention=leptonica.");
   }
 }

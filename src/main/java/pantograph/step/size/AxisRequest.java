@@ -33,7 +33,8 @@ final class AxisRequest {
 
   void blocks(Key<?> key, int block, boolean keepPartial) {
     if (block > source && !keepPartial) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          key.name(),
           "'"
               + key
               + "' leaves no whole block: "
@@ -49,7 +50,8 @@ final class AxisRequest {
 
   private void resize(Key<?> key, double count, double wanted) {
     if (!(count >= 1 && count <= Sizes.MAX_SIDE)) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          key.name(),
           "'"
               + key
               + "' gives a "
@@ -69,7 +71,8 @@ final class AxisRequest {
       axis = wanted;
       factor = wantedFactor;
     } else if (axis.result() != wanted.result() || axis.pitch() != wanted.pitch()) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          key.name(),
           "'"
               + asker
               + "' and '"
@@ -77,6 +80,13 @@ final class AxisRequest {
               + "' contradict each other about the "
               + noun
               + ": give only one of them.");
+    }
+  }
+
+  void forbidGrowth() {
+    if (factor > 1) {
+      axis = Axis.unchanged(source);
+      factor = 1;
     }
   }
 

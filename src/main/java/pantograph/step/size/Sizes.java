@@ -68,10 +68,6 @@ public final class Sizes {
     return sizes.requiredSize();
   }
 
-  public static boolean isLeptonica(Step step) {
-    return step.get(Keys.CONVENTION) == Keys.Convention.LEPTONICA;
-  }
-
   public static boolean hasBlocks(Step step) {
     return step.has(Keys.FACTOR)
         || step.has(Keys.XFACTOR)
@@ -79,18 +75,8 @@ public final class Sizes {
         || step.has(Keys.ZFACTOR);
   }
 
-  /** Whether a partial last block makes a pixel. Leptonica always drops it. */
-  public static boolean keepsPartialBlocks(Step step) {
-    boolean keeps = step.get(Keys.EDGE) == Keys.Edge.KEEP;
-    if (keeps && step.has(Keys.EDGE) && isLeptonica(step)) {
-      throw new ScalingException(
-          "'edge=keep' does not apply here: Leptonica drops partial blocks.");
-    }
-    return keeps && !isLeptonica(step);
-  }
-
   private static Sizes read(Step step, Picture source) {
-    return new Sizes(step, source).readAll(source, keepsPartialBlocks(step));
+    return new Sizes(step, source).readAll(source, step.get(Keys.EDGE) == Keys.Edge.KEEP);
   }
 
   private static Sizes readRoughly(Step step, Picture source) {
@@ -102,6 +88,10 @@ public final class Sizes {
     readFactors();
     readPhysical(source);
     readPixels(source);
+    if (step.get(Keys.ENLARGE) == Keys.Enlarge.OFF) {
+      x.forbidGrowth();
+      y.forbidGrowth();
+    }
     readDepth();
     return this;
   }
@@ -117,7 +107,8 @@ public final class Sizes {
   private Size requiredSize() {
     if (!isAsked()) {
       boolean scales = step.family().keys().contains(Keys.SCALE);
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          null,
           "The step "
               + step.name()
               + " needs a size, such as "
@@ -160,7 +151,8 @@ public final class Sizes {
     double width = across * source.width();
     double height = down * source.height();
     if (pixel > Math.max(width, height) * (1 + ROUNDING)) {
-      throw new ScalingException(
+      throw ScalingException.wrongKey(
+          "pixel",
           String.format(
               "'pixel' asks for pixels of %2$s %1$s, and the whole image is only %3$s x %4$s %1$s.%5$s",
               grid.x().unit(),
@@ -182,8 +174,18 @@ public final class Sizes {
     if (step.has(Keys.DH)) {
       y.pixels(Keys.DH, (double) source.height() + step.get(Keys.DH));
     }
+    readBox(source);
+  }
+
+  private void readBox(Picture source) {
     int width = step.has(Keys.WIDTH) ? step.get(Keys.WIDTH) : 0;
     int height = step.has(Keys.HEIGHT) ? step.get(Keys.HEIGHT) : 0;
+    if (step.get(Keys.FIT) == Keys.Fit.INSIDE && width > 0 && height > 0) {
+      // Only the side that reaches the box first is set, and the other follows it below.
+      boolean widthLimits = (long) width * source.height() <= (long) height * source.width();
+      width = widthLimits ? width : 0;
+      height = widthLimits ? 0 : height;
+    }
     if (width > 0) {
       x.pixels(Keys.WIDTH, width);
     }

@@ -42,7 +42,8 @@ public final class Options {
     name = bare(true).toLowerCase(Locale.ROOT);
     if (take('=')) {
       if (name.isEmpty()) {
-        throw new ScalingException("An '=' has no key: write key=value, with no space around it.");
+        throw ScalingException.wrongKey(
+            name, "An '=' has no key: write key=value, with no space around it.");
       }
       value = readValue();
     }
@@ -71,8 +72,8 @@ public final class Options {
       read = resolve(bare(false));
     }
     if (!atBoundary()) {
-      throw new ScalingException(
-          "The value of '" + name + "' goes on after its closing bracket or quote.");
+      throw ScalingException.wrongKey(
+          name, "The value of '" + name + "' goes on after its closing bracket or quote.");
     }
     return read;
   }
@@ -83,7 +84,8 @@ public final class Options {
     }
     String resolved = variables.apply(read.substring(1));
     if (resolved == null) {
-      throw new ScalingException("'" + name + "=" + read + "' names no variable of the macro.");
+      throw ScalingException.wrongKey(
+          name, "'" + name + "=" + read + "' names no variable of the macro.");
     }
     return resolved;
   }
@@ -108,7 +110,8 @@ public final class Options {
 
   private String upTo(int end, char closing) {
     if (end < 0) {
-      throw new ScalingException("The value of '" + name + "' lacks its closing " + closing + ".");
+      throw ScalingException.wrongKey(
+          name, "The value of '" + name + "' lacks its closing " + closing + ".");
     }
     String read = text.substring(position, end);
     position = end + 1;
@@ -119,7 +122,7 @@ public final class Options {
     StringBuilder read = new StringBuilder();
     while (!take('"')) {
       if (position == text.length()) {
-        throw new ScalingException("The value of '" + name + "' lacks its closing \".");
+        throw ScalingException.wrongKey(name, "The value of '" + name + "' lacks its closing \".");
       }
       char c = text.charAt(position++);
       read.append(c == '\\' ? escape() : c);

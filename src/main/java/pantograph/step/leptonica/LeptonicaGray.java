@@ -1,4 +1,4 @@
-package pantograph.step;
+package pantograph.step.leptonica;
 
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
@@ -10,8 +10,11 @@ import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.leptonica.PositionedRaster;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.ToGray;
+import pantograph.step.family.GrayReduction;
 import pantograph.step.family.TwoTone;
-import pantograph.step.leptonica.LeptonicaSteps;
 import pantograph.step.size.Sizes;
 
 /** {@code to-gray} as Leptonica does it: every factor is built from six ways to count blocks. */
@@ -26,14 +29,20 @@ final class LeptonicaGray {
   private final Picture source;
   private final TwoTone tones;
 
-  LeptonicaGray(Picture source, TwoTone tones, Size asked) {
+  private LeptonicaGray(Picture source, TwoTone tones, Size asked) {
     Size unchanged = Size.unchanged(source);
     // The asked size knows an assumed resolution, which the result must get too.
     this.source = source.scaled(source.raster(), asked.withPlane(unchanged.x(), unchanged.y()));
     this.tones = tones;
   }
 
-  Picture plan(Step step, double[] factors) {
+  static Picture plan(Step step, Picture source) {
+    Size size = Sizes.required(LeptonicaBlocks.droppingEdge(step), source);
+    return new LeptonicaGray(source, GrayReduction.check(step, source, size), size)
+        .reduce(step, Sizes.factors(step, source));
+  }
+
+  private Picture reduce(Step step, double[] factors) {
     float scale = (float) factors[0];
     if (scale != (float) factors[1]) {
       throw refusal("takes one factor for both axes");
@@ -138,7 +147,7 @@ final class LeptonicaGray {
   }
 
   private static ScalingException refusal(String limit) {
-    return new ScalingException(
+    return ScalingException.unsupported(
         "Leptonica's to-gray " + limit + ", so leave out convention=leptonica.");
   }
 }
