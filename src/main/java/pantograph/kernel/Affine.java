@@ -87,4 +87,14 @@ public final class Affine {
   public boolean isUpright() {
     return xy == 0 && yx == 0 && xx > 0 && yy > 0;
   }
+
+  /** Whether level and plumb lines stay level or plumb, as under multiples of 90 degrees. */
+  public boolean keepsAxes() {
+    return (xy == 0 && yx == 0) || swapsAxes();
+  }
+
+  /** Whether X becomes Y, and Y becomes X. */
+  public boolean swapsAxes() {
+    return xx == 0 && yy == 0;
+  }
 }

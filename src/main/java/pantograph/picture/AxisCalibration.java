@@ -34,6 +34,11 @@ public final class AxisCalibration {
     return new AxisCalibration(sourcePixelSize, unit, sourceOrigin, toSource(from), pitch * by);
   }
 
+  /** An axis in a new direction, with its origin in its own pixels, {@code by} times as wide. */
+  AxisCalibration restarted(double by, double origin) {
+    return new AxisCalibration(sourcePixelSize, unit, origin * pitch * by, 0, pitch * by);
+  }
+
   /** The same pixels, now known to have this resolution. */
   AxisCalibration atDpi(double dpi) {
     return new AxisCalibration(1 / dpi / pitch, "inch", sourceOrigin, start, pitch);
@@ -61,7 +66,7 @@ public final class AxisCalibration {
     return pitch;
   }
 
-  /** Where a coordinate of the first source lies here. */
+  /** Where a coordinate of the first source lies here. For X and Y, see {@link Grid#isTurned}. */
   public double fromSource(double coordinate) {
     return (coordinate - start) / pitch;
   }

@@ -33,8 +33,8 @@ public final class Picture implements Cloneable {
   /** Replaces a float raster that rounds its source's integers by one that does not, or is null. */
   private UnaryOperator<Picture> exactView;
 
-  /** Left, top, right and bottom in the first source's coordinates, or null. */
-  private double[] selection;
+  /** Null if there is none. */
+  private Selection selection;
 
   /** One uncalibrated series of plain values. */
   public Picture(Raster raster) {
@@ -136,9 +136,8 @@ public final class Picture implements Cloneable {
     return changed(copy -> copy.exactView = view);
   }
 
-  /** With the bounds of a selection, in the first source's coordinates. */
-  public Picture withSelection(double left, double top, double right, double bottom) {
-    return changed(copy -> copy.selection = new double[] {left, top, right, bottom});
+  public Picture withSelection(Selection newSelection) {
+    return changed(copy -> copy.selection = newSelection);
   }
 
   /** With a monitor that can cancel a {@link #survey()}. */
@@ -296,9 +295,9 @@ public final class Picture implements Cloneable {
     return selection != null;
   }
 
-  /** Left, top, right and bottom in the first source's coordinates. */
-  public double[] selection() {
-    return selection.clone();
+  /** Left, top, right and bottom of the selection, in this picture's pixels. */
+  public double[] selectionBounds() {
+    return selection.boundsOn(grid());
   }
 
   public boolean resolutionIsGuessed() {

@@ -2,8 +2,12 @@ package pantograph.step;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Function;
+import pantograph.kernel.Axis;
 import pantograph.kernel.resample.weights.Curve;
 import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.Spline;
+import pantograph.kernel.resample.weights.Weights;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
@@ -12,14 +16,17 @@ import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
-/** The step {@code kernel}: bicubic, Lanczos and their kin. */
+/** The step {@code kernel}: bicubic, Lanczos and splines. */
 public final class Kernel extends Family {
   /** The curve that weighs the pixels. */
   public enum Shape {
     CUBIC,
     MITCHELL,
     LANCZOS3,
-    TRIANGLE
+    TRIANGLE,
+    BSPLINE3,
+    BSPLINE5,
+    OMOMS3
   }
 
   public static final Key<Shape> KERNEL =
@@ -28,14 +35,14 @@ public final class Kernel extends Family {
           "Kernel",
           Syntax.choice(Shape.values()),
           Shape.CUBIC,
-          "cubic is bicubic; mitchell is softer, lanczos3 sharper; triangle never overshoots.");
+          "cubic is bicubic; mitchell is softer, lanczos3 sharper; triangle never overshoots. The splines bspline3, bspline5 and omoms3 keep the most detail.");
 
   public static final Step STEP = new Step(new Kernel());
 
   private Kernel() {
     super(
         "kernel",
-        "Bicubic, Lanczos and similar filters: sharper than linear, and free of aliasing when"
+        "Bicubic, Lanczos and spline filters: sharper than linear, and free of aliasing when"
             + " reducing. Values can overshoot at edges.",
         new KeyList().size().depth().and(KERNEL).averaging());
   }
@@ -47,8 +54,19 @@ public final class Kernel extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    Curve curve = Curve.valueOf(step.get(KERNEL).name());
-    return Averaging.resample(
-        step, source, Sizes.required(step, source), axis -> Filters.curve(axis, curve));
+    return Averaging.resample(step, source, Sizes.required(step, source), weights(step, source));
+  }
+
+  private static Function<Axis, Weights> weights(Step step, Picture source) {
+    Shape shape = step.get(KERNEL);
+    if (!EnumSet.range(Shape.BSPLINE3, Shape.OMOMS3).contains(shape)) {
+      return axis -> Filters.curve(axis, Curve.valueOf(shape.name()));
+    }
+    // Encoding light magnifies small errors near black.
+    boolean eightBits =
+        source.type().hasByteChannels()
+            && step.get(Keys.OUTPUT) == Keys.Output.SAME
+            && step.get(Keys.LIGHT) == Keys.Light.STORED;
+    return axis -> Filters.spline(axis, Spline.valueOf(shape.name()), eightBits);
   }
 }

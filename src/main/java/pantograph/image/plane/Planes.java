@@ -20,6 +20,7 @@ import pantograph.kernel.Renderer;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
+import pantograph.picture.Selection;
 import pantograph.picture.ValueFunction;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
@@ -73,7 +74,7 @@ public final class Planes {
     }
     Rectangle roi = source.getRoi();
     return new Picture(raster, description)
-        .withSelection(roi.getMinX(), roi.getMinY(), roi.getMaxX(), roi.getMaxY());
+        .withSelection(new Selection(roi.getMinX(), roi.getMinY(), roi.getMaxX(), roi.getMaxY()));
   }
 
   /** Plans steps whose result must be one plane. */

@@ -2,9 +2,13 @@ package pantograph.image.roi;
 
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.process.FloatPolygon;
 import java.awt.Rectangle;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import pantograph.picture.Annotation;
 import pantograph.picture.Picture;
+import pantograph.picture.Selection;
 
 /** The selection and the overlay of a source, with the dimensions that their positions refer to. */
 public final class Drawings implements Annotation {
@@ -35,7 +39,18 @@ public final class Drawings implements Annotation {
       return picture;
     }
     Rectangle bounds = selection.getBounds();
-    return picture.withSelection(
-        bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+    Selection box =
+        new Selection(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+    return picture.withSelection(selection.isArea() ? box.withOutline(this::outline) : box);
+  }
+
+  private double[] outline() {
+    FloatPolygon vertices = selection.getFloatPolygon();
+    // ImageJ puts NaN between the parts of a composite selection.
+    return IntStream.range(0, vertices.npoints)
+        .filter(i -> !Float.isNaN(vertices.xpoints[i]))
+        .boxed()
+        .flatMapToDouble(i -> DoubleStream.of(vertices.xpoints[i], vertices.ypoints[i]))
+        .toArray();
   }
 }

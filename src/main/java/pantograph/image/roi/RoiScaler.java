@@ -16,9 +16,11 @@ import java.awt.Font;
 import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
-import pantograph.picture.AxisCalibration;
+import pantograph.kernel.Affine;
 import pantograph.picture.Picture;
 
 /**
@@ -28,19 +30,22 @@ import pantograph.picture.Picture;
 final class RoiScaler {
   private final Picture result;
   private final StackPositions positions;
-  private final AxisCalibration x;
-  private final AxisCalibration y;
+  private final Affine map;
 
   RoiScaler(Picture result, StackPositions positions) {
     this.result = result;
     this.positions = positions;
-    this.x = result.grid().x();
-    this.y = result.grid().y();
+    this.map = result.grid().fromSource();
+  }
+
+  static AffineTransform transform(Affine map) {
+    return new AffineTransform(
+        map.dx(1, 0), map.dy(1, 0), map.dx(0, 1), map.dy(0, 1), map.x(0, 0), map.y(0, 0));
   }
 
   /** The factor for lengths that have no direction. */
   double meanFactor() {
-    return 1 / Math.sqrt(x.pitch() * y.pitch());
+    return Math.sqrt(Math.abs(transform(map).getDeterminant()));
   }
 
   /** A new ROI of the same kind, or null if nothing of it is left. */
@@ -60,7 +65,34 @@ final class RoiScaler {
     if (roi instanceof PointRoi) {
       return points((PointRoi) roi);
     }
-    return roi instanceof PolygonRoi ? polygon((PolygonRoi) roi) : box(roi);
+    if (roi instanceof PolygonRoi) {
+      return polygon((PolygonRoi) roi);
+    }
+    return map.keepsAxes() ? box(roi) : turnedBox(roi);
+  }
+
+  /** ImageJ's rectangles and ovals cannot stand at an angle, so they become their nearest kin. */
+  private Roi turnedBox(Roi roi) {
+    Rectangle2D.Double box = roi.getFloatBounds();
+    int corner = roi.getCornerDiameter();
+    if (corner > 0) {
+      RoundRectangle2D rounded =
+          new RoundRectangle2D.Double(box.x, box.y, box.width, box.height, corner, corner);
+      return new ShapeRoi(transform(map).createTransformedShape(rounded));
+    }
+    boolean oval = roi.getType() == Roi.OVAL;
+    // The middles of the sides, or the corners, as shares of the width and the height.
+    double[] shares =
+        oval
+            ? new double[] {1, 0.5, 0.5, 1, 0, 0.5, 0.5, 0}
+            : new double[] {0, 0, 1, 0, 1, 1, 0, 1};
+    FloatPolygon points = new FloatPolygon();
+    for (int i = 0; i < shares.length; i += 2) {
+      Point2D.Double point =
+          corner(box.x + shares[i] * box.width, box.y + shares[i + 1] * box.height);
+      points.addPoint(point.x, point.y);
+    }
+    return oval ? RotatedShapes.ellipse(points) : RotatedShapes.rectangle(points);
   }
 
   private Roi box(Roi roi) {
@@ -80,32 +112,38 @@ final class RoiScaler {
   private Roi text(TextRoi roi) {
     TextRoi text = (TextRoi) roi.clone();
     Font font = roi.getCurrentFont();
-    text.setFont(font.deriveFont((float) Math.max(1, font.getSize2D() / y.pitch())));
-    Rectangle2D.Double box = bounds(roi);
-    text.setLocation(box.x, box.y);
-    text.setBounds(box);
+    double taller = Math.hypot(map.dx(0, 1), map.dy(0, 1));
+    double wider = Math.hypot(map.dx(1, 0), map.dy(1, 0));
+    text.setFont(font.deriveFont((float) Math.max(1, font.getSize2D() * taller)));
+    Rectangle2D.Double box = roi.getFloatBounds();
+    Point2D.Double start = corner(box.x, box.y);
+    text.setLocation(start.x, start.y);
+    text.setBounds(
+        new Rectangle2D.Double(
+            start.x, start.y, snap(box.width * wider), snap(box.height * taller)));
+    if (!map.isUpright()) {
+      // ImageJ turns text counterclockwise about its top left corner.
+      text.setAngle(roi.getAngle() - Math.toDegrees(Math.atan2(map.dy(1, 0), map.dx(1, 0))));
+    }
     return text;
   }
 
   private Roi shape(ShapeRoi roi) {
-    AffineTransform transform = AffineTransform.getScaleInstance(1 / x.pitch(), 1 / y.pitch());
-    transform.translate(roi.getXBase() - x.toSource(0), roi.getYBase() - y.toSource(0));
-    return new ShapeRoi(transform.createTransformedShape(roi.getShape()));
+    Affine fromBase = Affine.shift(roi.getXBase(), roi.getYBase()).then(map);
+    return new ShapeRoi(transform(fromBase).createTransformedShape(roi.getShape()));
   }
 
   private Roi line(Line roi) {
     // The end points' fields lag behind when a line has been nudged; its base does not.
     double dx = roi.getXBase() - Math.min(roi.x1d, roi.x2d);
     double dy = roi.getYBase() - Math.min(roi.y1d, roi.y2d);
-    double x1 = centered(x, roi.x1d + dx);
-    double y1 = centered(y, roi.y1d + dy);
-    double x2 = centered(x, roi.x2d + dx);
-    double y2 = centered(y, roi.y2d + dy);
+    Point2D.Double from = centered(roi.x1d + dx, roi.y1d + dy);
+    Point2D.Double to = centered(roi.x2d + dx, roi.y2d + dy);
     if (!(roi instanceof Arrow)) {
-      return new Line(x1, y1, x2, y2);
+      return new Line(from.x, from.y, to.x, to.y);
     }
     Arrow original = (Arrow) roi;
-    Arrow arrow = new Arrow(x1, y1, x2, y2);
+    Arrow arrow = new Arrow(from.x, from.y, to.x, to.y);
     arrow.setStyle(original.getStyle());
     arrow.setHeadSize(original.getHeadSize());
     arrow.setDoubleHeaded(original.getDoubleHeaded());
@@ -171,29 +209,34 @@ final class RoiScaler {
     plain.removeSplineFit();
     FloatPolygon vertices = plain.getFloatPolygon();
     for (int i = 0; i < vertices.npoints; i++) {
-      float vertexX = vertices.xpoints[i];
-      float vertexY = vertices.ypoints[i];
-      vertices.xpoints[i] = (float) (roi.isArea() ? corner(x, vertexX) : centered(x, vertexX));
-      vertices.ypoints[i] = (float) (roi.isArea() ? corner(y, vertexY) : centered(y, vertexY));
+      float x = vertices.xpoints[i];
+      float y = vertices.ypoints[i];
+      Point2D.Double moved = roi.isArea() ? corner(x, y) : centered(x, y);
+      vertices.xpoints[i] = (float) moved.x;
+      vertices.ypoints[i] = (float) moved.y;
     }
     return vertices;
   }
 
+  /** For a map that keeps the axes. */
   private Rectangle2D.Double bounds(Roi roi) {
     Rectangle2D.Double box = roi.getFloatBounds();
+    Point2D.Double one = corner(box.x, box.y);
+    Point2D.Double other = corner(box.getMaxX(), box.getMaxY());
     return new Rectangle2D.Double(
-        corner(x, box.x),
-        corner(y, box.y),
-        snap(box.width / x.pitch()),
-        snap(box.height / y.pitch()));
+        Math.min(one.x, other.x),
+        Math.min(one.y, other.y),
+        snap(Math.abs(map.dx(box.width, box.height))),
+        snap(Math.abs(map.dy(box.width, box.height))));
   }
 
-  private static double corner(AxisCalibration ruler, double coordinate) {
-    return snap(ruler.fromSource(coordinate));
+  private Point2D.Double corner(double x, double y) {
+    return new Point2D.Double(snap(map.x(x, y)), snap(map.y(x, y)));
   }
 
-  private static double centered(AxisCalibration ruler, double coordinate) {
-    return snap(ruler.fromSource(coordinate + 0.5) - 0.5);
+  private Point2D.Double centered(double x, double y) {
+    return new Point2D.Double(
+        snap(map.x(x + 0.5, y + 0.5) - 0.5), snap(map.y(x + 0.5, y + 0.5) - 0.5));
   }
 
   /** A hair beside a whole number would make ImageJ measure one more row or column. */

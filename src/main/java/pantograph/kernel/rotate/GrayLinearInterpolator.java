@@ -122,10 +122,11 @@ final class GrayLinearInterpolator implements Interpolator {
     }
   }
 
+  /** The product may wrap around, but the sum fits in 32 bits without a sign. */
   private static void mixByteRows(int[] upper, int[] lower, int[] ys) {
     for (int i = 0; i < upper.length; i++) {
       int rise = (lower[i] - upper[i]) * ((ys[i] >> (BITS - BYTE_BITS)) & BYTE_MASK);
-      upper[i] = (upper[i] + (rise >> BYTE_BITS) + (1 << (BYTE_BITS - 1))) >> BYTE_BITS;
+      upper[i] = ((upper[i] << BYTE_BITS) + rise + (1 << (2 * BYTE_BITS - 1))) >>> (2 * BYTE_BITS);
     }
   }
 

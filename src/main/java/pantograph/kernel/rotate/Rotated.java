@@ -1,5 +1,6 @@
 package pantograph.kernel.rotate;
 
+import java.util.function.Supplier;
 import pantograph.kernel.Affine;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
@@ -12,27 +13,28 @@ import pantograph.kernel.RowReader;
  * sequential raster would have to compute from the top each time.
  */
 public final class Rotated extends Raster {
-  private final Raster source;
+  private final Supplier<Raster> source;
   private final Affine toSource;
   private final Interpolation interpolation;
   private final Pixels fill;
   private final boolean spreadsNan;
 
   /**
+   * @param source gives each reader the source, or its own view of {@link HeldPlanes}
    * @param toSource takes a point of the result to the point of the source that it shows
    * @param fill the one pixel that stands wherever a center falls outside the source
    * @param spreadsNan whether a NaN spoils every result that it has a weight in, and not only those
    *     whose center lies in it
    */
   public Rotated(
-      Raster source,
+      Supplier<Raster> source,
       Affine toSource,
       int width,
       int height,
       Interpolation interpolation,
       Pixels fill,
       boolean spreadsNan) {
-    super(source.type(), width, height, source.depth());
+    super(fill.type(), width, height, source.get().depth());
     this.source = source;
     this.toSource = toSource;
     this.interpolation = interpolation;
@@ -42,7 +44,7 @@ public final class Rotated extends Raster {
 
   @Override
   public RowReader open(int from, int to) {
-    return new BandReader(this, new Tiles(source, toSource, interpolator(), fill), from, to);
+    return new BandReader(this, new Tiles(source.get(), toSource, interpolator(), fill), from, to);
   }
 
   private Interpolator interpolator() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
+import pantograph.step.Rotate;
 import pantograph.step.Step;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Trait;
@@ -22,19 +23,21 @@ final class Advice {
 
   /** Empty if there is none. {@code plane} is the one that the source shows. */
   static String on(Step step, Picture source, Picture result, ImageProcessor plane) {
+    boolean rotates = step.has(Rotate.ANGLE);
     boolean labels = source.type() != PixelType.RGB && looksLikeLabels(plane);
     if (labels && step.family().has(Trait.MIXES_VALUES, step)) {
       return "This looks like a label image, and "
           + (Averaging.isIndexed(step, source)
               ? "mixing its colors loses the labels"
               : "averaging invents labels where two touch")
-          + ". Scale Labels... keeps them.";
+          + (rotates ? ". The method Sample keeps them." : ". Scale Labels... keeps them.");
     }
     double pitch = Math.max(result.grid().x().pitch(), result.grid().y().pitch());
     boolean skips = step.family().has(Trait.SKIPS_PIXELS, step);
     if (!labels && pitch > MAX_SAMPLING_PITCH && (skips || samplesBinary(step, source))) {
+      String everyPixel = rotates ? "Each of the other methods uses" : "Scale by Area... uses";
       return "Sampling this far below 1 skips most pixels: thin lines vanish and false patterns appear. "
-          + (skips ? "Scale by Area... uses" : "Scale to Gray... and Reduce Binary... use")
+          + (skips ? everyPixel : "Scale to Gray... and Reduce Binary... use")
           + " every pixel.";
     }
     return "";

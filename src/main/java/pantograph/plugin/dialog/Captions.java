@@ -2,9 +2,11 @@ package pantograph.plugin.dialog;
 
 import java.util.HashMap;
 import java.util.Map;
+import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 import pantograph.step.Key;
 import pantograph.step.Keys;
+import pantograph.step.Rotate;
 import pantograph.step.Step;
 import pantograph.step.family.Families;
 
@@ -23,6 +25,14 @@ final class Captions {
     CHOICES.put("palette=values", "Keep LUT, scale values");
     CHOICES.put("kernel=cubic", "Bicubic");
     CHOICES.put("kernel=lanczos3", "Lanczos 3");
+    CHOICES.put("kernel=bspline3", "Cubic B-spline");
+    CHOICES.put("kernel=bspline5", "Quintic B-spline");
+    CHOICES.put("kernel=omoms3", "Cubic O-MOMS");
+    CHOICES.put("method=sample", "Sample (keeps values)");
+    CHOICES.put("method=cubic", "Bicubic");
+    CHOICES.put("method=bspline3", "Cubic B-spline");
+    CHOICES.put("canvas=expand", "Expand to fit");
+    CHOICES.put("canvas=same", "Same as source");
     CHOICES.put("method=floyd-steinberg", "Floyd-Steinberg dither");
     CHOICES.put("method=ordered", "Ordered halftone");
     CHOICES.put("pick=max", "Maximum");
@@ -52,8 +62,22 @@ final class Captions {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
+  /** What an empty text field says. */
+  static String whenEmpty(Key<?> key, Picture source) {
+    if (key == Rotate.FILL) {
+      return source.type() == PixelType.FLOAT ? "NaN" : "0";
+    }
+    return SizeMode.covers(key) || key == Rotate.ANGLE ? "" : "optional";
+  }
+
   /** What stands after a field. */
   static String unit(Key<?> key, Picture source) {
+    if (key == Rotate.ANGLE) {
+      return "\u00b0 clockwise";
+    }
+    if (key == Rotate.FILL) {
+      return "value, white or black";
+    }
     if (key == Keys.PIXEL) {
       return source.grid().x().unit();
     }

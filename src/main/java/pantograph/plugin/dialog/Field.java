@@ -12,6 +12,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
+import pantograph.picture.Picture;
 import pantograph.step.BinaryRank;
 import pantograph.step.Key;
 
@@ -27,12 +28,12 @@ final class Field {
   private Consumer<String> display;
 
   /** {@code edited} gets the value as it is written in a step. */
-  Field(Key<?> key, String unitText, Consumer<String> edited) {
+  Field(Key<?> key, Picture source, Consumer<String> edited) {
     this.key = key;
     if (key.syntax().isFlag()) {
       input = checkBox(edited);
     } else if (key.syntax().choices().isEmpty()) {
-      input = textField(edited);
+      input = textField(Captions.whenEmpty(key, source), edited);
     } else {
       input = list(edited);
     }
@@ -43,7 +44,7 @@ final class Field {
     label.setLabelFor(input);
     unit = new JLabel();
     unit.putClientProperty("html.disable", true);
-    unit.setText(unitText);
+    unit.setText(Captions.unit(key, source));
   }
 
   private JComponent checkBox(Consumer<String> edited) {
@@ -65,8 +66,8 @@ final class Field {
     return list;
   }
 
-  private JComponent textField(Consumer<String> edited) {
-    JTextField field = new HintedField(SizeMode.covers(key) ? "" : "optional");
+  private JComponent textField(String hint, Consumer<String> edited) {
+    JTextField field = new HintedField(hint);
     Widgets.onEdit(field, () -> edited.accept(field.getText()));
     field.addFocusListener(
         new FocusAdapter() {
@@ -106,7 +107,7 @@ final class Field {
       part.setToolTipText("<html><p width=" + Widgets.scaled(300) + ">" + HelpPage.escaped(tip));
     }
     // A length that is typed with a unit is not in the one that stands after the field.
-    unit.setVisible(visible && !text.matches(".*\\p{L}\\s*"));
+    unit.setVisible(visible && !(SizeMode.covers(key) && text.matches(".*\\p{L}\\s*")));
     input.setBackground(background);
   }
 

@@ -9,6 +9,7 @@ import pantograph.picture.Picture;
 import pantograph.step.BinaryRank;
 import pantograph.step.Key;
 import pantograph.step.Keys;
+import pantograph.step.Rotate;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Cropping;
@@ -40,6 +41,7 @@ final class Form {
       }
     }
     texts.putIfAbsent(BinaryRank.FOREGROUND, Prefs.blackBackground ? "white" : "black");
+    texts.putIfAbsent(Rotate.ANGLE, "0");
     this.size = new SizeFields(usable, keys, texts, source);
     update();
   }

@@ -106,8 +106,7 @@ final class FormPanel implements Editor {
   private void addFields(Predicate<Key<?>> belongs) {
     for (Key<?> key : form.keys()) {
       if (belongs.test(key) && !fields.containsKey(key)) {
-        String unit = Captions.unit(key, form.source());
-        Field field = new Field(key, unit, text -> edit(() -> form.type(key, text)));
+        Field field = new Field(key, form.source(), text -> edit(() -> form.type(key, text)));
         fields.put(key, field);
         addRow(field.label(), field.input(), field.unit());
       }

@@ -15,7 +15,7 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 import pantograph.image.Excerpt;
-import pantograph.picture.Grid;
+import pantograph.kernel.Affine;
 
 /** The part of the result that fits, at 1:1. Only that part is computed; dragging moves it. */
 final class Preview {
@@ -87,9 +87,9 @@ final class Preview {
   }
 
   private Rectangle region() {
-    Grid grid = outlook.result().grid();
-    double x = grid.x().fromSource(middleX);
-    double y = grid.y().fromSource(middleY);
+    Affine toResult = outlook.result().grid().fromSource();
+    double x = toResult.x(middleX, middleY);
+    double y = toResult.y(middleX, middleY);
     return Excerpt.around(outlook.result(), x, y, view.getWidth(), view.getHeight());
   }
 
@@ -126,9 +126,11 @@ final class Preview {
     public void mouseDragged(MouseEvent event) {
       if (outlook != null) {
         Rectangle region = region();
-        Grid grid = outlook.result().grid();
-        middleX = grid.x().toSource(region.getCenterX() + last.x - event.getX());
-        middleY = grid.y().toSource(region.getCenterY() + last.y - event.getY());
+        Affine toSource = outlook.result().grid().toSource();
+        double x = region.getCenterX() + last.x - event.getX();
+        double y = region.getCenterY() + last.y - event.getY();
+        middleX = toSource.x(x, y);
+        middleY = toSource.y(x, y);
         show(outlook);
       }
       last = event.getPoint();

@@ -26,8 +26,9 @@ public final class Chain {
     }
     Picture picture = source;
     for (Step step : steps) {
+      boolean fitted = (long) picture.width() * picture.height() <= maxPlanePixels;
       picture = step.family().apply(step, picture);
-      requirePlaneFits(picture, maxPlanePixels);
+      requirePlaneFits(picture, maxPlanePixels, fitted ? step.family().sizeKey(step) : null);
       if (picture.planes() > Sizes.MAX_SIDE) {
         throw ScalingException.tooLarge(
             "The result would have "
@@ -66,15 +67,22 @@ public final class Chain {
   }
 
   public static void requirePlaneFits(Picture picture, long maxPlanePixels) {
+    requirePlaneFits(picture, maxPlanePixels, null);
+  }
+
+  private static void requirePlaneFits(Picture picture, long maxPlanePixels, Key<?> cause) {
     if ((long) picture.width() * picture.height() > maxPlanePixels) {
-      throw ScalingException.tooLarge(
-          "The result would be "
+      throw new ScalingException(
+          ScalingException.Kind.TOO_LARGE,
+          cause == null ? null : cause.name(),
+          (cause == null ? "The result would be " : "'" + cause + "' makes the result ")
               + picture.width()
               + " x "
               + picture.height()
               + " pixels, and one plane can hold at most "
               + maxPlanePixels
-              + ".");
+              + ".",
+          null);
     }
   }
 

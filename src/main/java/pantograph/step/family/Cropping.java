@@ -1,7 +1,6 @@
 package pantograph.step.family;
 
 import pantograph.kernel.Cropped;
-import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
@@ -15,19 +14,18 @@ public final class Cropping {
 
   /** The part of each plane that lies under the bounds of the selection. */
   public static Picture toSelection(Picture source) {
-    double[] selection = source.selection();
-    Grid grid = source.grid();
-    int left = clamp(Math.floor(grid.x().fromSource(selection[0]) + SLACK), source.width());
-    int top = clamp(Math.floor(grid.y().fromSource(selection[1]) + SLACK), source.height());
-    int width = clamp(Math.ceil(grid.x().fromSource(selection[2]) - SLACK), source.width()) - left;
-    int height = clamp(Math.ceil(grid.y().fromSource(selection[3]) - SLACK), source.height()) - top;
+    double[] bounds = source.selectionBounds();
+    int left = clamp(Math.floor(bounds[0] + SLACK), source.width());
+    int top = clamp(Math.floor(bounds[1] + SLACK), source.height());
+    int width = clamp(Math.ceil(bounds[2] - SLACK), source.width()) - left;
+    int height = clamp(Math.ceil(bounds[3] - SLACK), source.height()) - top;
     if (width <= 0 || height <= 0) {
       throw ScalingException.wrongKey(
           Keys.CROP.name(), "'crop' leaves nothing: the selection covers no pixel.");
     }
     return source
         .withMoved(raster -> new Cropped(raster, left, top, width, height))
-        .withGrid(grid.shifted(left, top))
+        .withGrid(source.grid().shifted(left, top))
         .noting("crop to " + width + " x " + height + " pixels at " + left + ", " + top);
   }
 

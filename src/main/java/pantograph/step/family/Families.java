@@ -14,6 +14,7 @@ import pantograph.step.Labels;
 import pantograph.step.Linear;
 import pantograph.step.Rank;
 import pantograph.step.Replicate;
+import pantograph.step.Rotate;
 import pantograph.step.Sample;
 import pantograph.step.ScalingException;
 import pantograph.step.Sharpen;
@@ -33,6 +34,7 @@ public final class Families {
           new Entry("linear", "Scale Linear...", () -> Linear.STEP),
           new Entry("kernel", "Scale by Kernel...", () -> Kernel.STEP),
           new Entry("bresenham", "Scale Bresenham...", () -> Bresenham.STEP),
+          new Entry("rotate", "Rotate and Scale...", () -> Rotate.STEP),
           new Entry("area", "Scale by Area...", () -> Area.STEP),
           new Entry("smooth", "Scale Smooth...", () -> Smooth.STEP),
           new Entry("rank", "Reduce by Rank...", () -> Rank.STEP),

@@ -36,6 +36,16 @@ public abstract class Family {
     return null;
   }
 
+  /** The step as it is applied to alpha, and to colors that have been multiplied by alpha. */
+  protected Step forAlpha(Step step) {
+    return step;
+  }
+
+  /** The given key to blame if the result is too large, or null. Size keys are declared first. */
+  protected Key<?> sizeKey(Step step) {
+    return keys.stream().filter(step::has).findFirst().orElse(null);
+  }
+
   public final boolean has(Trait trait, Step step) {
     return traits(step).contains(trait);
   }

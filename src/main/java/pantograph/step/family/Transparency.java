@@ -40,13 +40,14 @@ public final class Transparency {
       throw ScalingException.unsupported(
           "A " + opaque.type() + " result cannot keep this image's transparency.");
     }
+    Step forAlpha = step.family().forAlpha(step);
     if (step.family().has(Trait.COPIES_VALUES, step)
         || step.family().has(Trait.RANKS_VALUES, step)) {
       Picture alpha = bare(picture, picture.alpha(), 1);
-      return opaque.withAlpha(family.apply(step.without(Keys.PALETTE), alpha).raster());
+      return opaque.withAlpha(family.apply(forAlpha.without(Keys.PALETTE), alpha).raster());
     }
     try {
-      return planPremultiplied(step, picture, family);
+      return planPremultiplied(forAlpha, picture, family);
     } catch (ScalingException e) {
       throw new ScalingException("Transparency is scaled in 32 bits. " + e.getMessage(), e);
     }

@@ -51,6 +51,27 @@ public abstract class Syntax<T> {
     return new Decimal("a number", -Double.MAX_VALUE, Double.MAX_VALUE);
   }
 
+  /** A number, or one of some words in lower case. The value is its one spelling. */
+  public static Syntax<String> numberOr(String... words) {
+    List<String> allowed = new ArrayList<>(Arrays.asList(words));
+    allowed.add(0, "a number");
+    return new Syntax<String>(Wording.oneOf(allowed)) {
+      @Override
+      public String parse(String text) {
+        String word = text.trim().toLowerCase(Locale.ROOT);
+        if (Arrays.asList(words).contains(word)) {
+          return word;
+        }
+        return Double.isFinite(Numbers.parse(word)) ? Numbers.print(Numbers.parse(word)) : null;
+      }
+
+      @Override
+      public String print(String value) {
+        return value;
+      }
+    };
+  }
+
   public static Syntax<Double> positive() {
     return new Decimal("a number above 0", Double.MIN_VALUE, Double.MAX_VALUE);
   }

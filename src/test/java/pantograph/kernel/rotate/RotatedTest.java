@@ -62,7 +62,8 @@ public class RotatedTest {
     Affine toSource = Affine.rotation(-0.01).then(Affine.shift(0, 400_000));
     Raster source = new Coordinates(width, 500_000);
     Pixels fill = Pixels.of(new float[] {Float.NaN});
-    Raster turned = new Rotated(source, toSource, width, 1, Interpolation.LINEAR, fill, false);
+    Raster turned =
+        new Rotated(() -> source, toSource, width, 1, Interpolation.LINEAR, fill, false);
     float actual = turned.open(width - 1, width).view(0, 0).pixels().floats()[0];
     double angle = Math.toRadians(0.01);
     double x = (width - 0.5) * Math.cos(angle) + 0.5 * Math.sin(angle);
@@ -102,7 +103,8 @@ public class RotatedTest {
             .then(Affine.scaling(1 / scale, 1 / scale))
             .then(Affine.shift(source.width() / 2.0, source.height() / 2.0));
     Pixels fill = Pixels.allocate(source.type(), 1);
-    return new Rotated(source, toSource, source.width(), source.height(), method, fill, false);
+    return new Rotated(
+        () -> source, toSource, source.width(), source.height(), method, fill, false);
   }
 
   private Pixels noise(PixelType type, int length) {

@@ -53,7 +53,7 @@ public class ComparisonTest {
     assertEquals(
         Families.all().stream()
             .map(Step::name)
-            .filter(name -> !name.equals("replicate") && !name.equals("sharpen"))
+            .filter(name -> !List.of("replicate", "sharpen", "rotate").contains(name))
             .toList(),
         methods(binary, "scale=0.25"));
     assertTrue(methods(binary, "width=48").contains("replicate"));

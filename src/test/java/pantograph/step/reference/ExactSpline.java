@@ -1,5 +1,10 @@
 package pantograph.step.reference;
 
+import static org.junit.Assert.assertEquals;
+
+import ij.ImagePlus;
+import java.util.List;
+
 /**
  * The interpolating splines from their definitions, by another way than the product's: the basis is
  * a sum of truncated powers, and the filter is the inverse of its Fourier series.
@@ -34,6 +39,50 @@ public enum ExactSpline {
       weights[k] /= total;
     }
     return weights;
+  }
+
+  /** Checks every {@code stride}th pixel of a result. A 32-bit source reaches 1000. */
+  public void check(ImagePlus source, ImagePlus result, int stride) {
+    double[][] xs = table(source.getWidth(), result.getWidth());
+    double[][] ys = table(source.getHeight(), result.getHeight());
+    double[][] zs = table(source.getNSlices(), result.getNSlices());
+    List<Volume> inputs = Volume.of(source);
+    List<Volume> outputs = Volume.of(result);
+    int bits = result.getBitDepth();
+    for (int i = 0; i < xs.length * ys.length * zs.length; i += stride) {
+      int x = i % xs.length;
+      int y = i / xs.length % ys.length;
+      int z = i / xs.length / ys.length;
+      for (int c = 0; c < inputs.size(); c++) {
+        double sum = sum(inputs.get(c), xs[x], ys[y], zs[z]);
+        assertEquals(
+            this + " of " + source + ", pixel " + i,
+            bits == 32 ? sum : Math.max(0, Math.min(bits == 16 ? 0xffff : 0xff, sum)),
+            outputs.get(c).at(x, y, z),
+            bits == 32 ? 1e-5 * 1000 : 0.6);
+      }
+    }
+  }
+
+  private double[][] table(int source, int result) {
+    double pitch = (double) source / result;
+    double[][] table = new double[result][];
+    for (int i = 0; i < result; i++) {
+      table[i] = weights(source, (i + 0.5) * pitch, Math.max(1, pitch));
+    }
+    return table;
+  }
+
+  private static double sum(Volume volume, double[] xs, double[] ys, double[] zs) {
+    double sum = 0;
+    for (int z = 0; z < zs.length; z++) {
+      for (int y = 0; y < ys.length; y++) {
+        for (int x = 0; ys[y] != 0 && x < xs.length; x++) {
+          sum += zs[z] * ys[y] * xs[x] * volume.at(x, y, z);
+        }
+      }
+    }
+    return sum;
   }
 
   private double kernel(double x) {
