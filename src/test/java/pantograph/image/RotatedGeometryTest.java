@@ -190,7 +190,7 @@ public class RotatedGeometryTest {
     int top = (int) Math.round(turned.getCalibration().yOrigin - cropped.getCalibration().yOrigin);
     assertEquals(turned.getRoi().getFloatBounds().y - 0.5, top, 0.5);
     ImageProcessor whole = turned.getProcessor();
- whole.setRoi(left, top, cropped.getWidth(), cropped.getHeight());
+    whole.setRoi(left, top, cropped.getWidth(), cropped.getHeight());
     assertSamePixels("crop", whole.crop(), cropped.getProcessor());
   }
 
