@@ -10,6 +10,9 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.ReadContext;
+import pantograph.io.dicom.DicomSource;
+import pantograph.io.fits.FitsSource;
+import pantograph.io.imagej.DicomInfo;
 import pantograph.io.legacy.LegacySource;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -88,10 +91,13 @@ public final class ImageFile implements Closeable {
         return new LegacySource(path);
 
       case FITS:
-        return new LegacySource(path);
+        return new FitsSource(input, context);
+
+      case GZIPPED_FITS:
+        return FitsSource.gzipped(input, context);
 
       case DICOM:
-        return new LegacySource(path);
+        return new DicomSource(input, context, () -> DicomInfo.of(path));
 
       default:
         return new LegacySource(path);

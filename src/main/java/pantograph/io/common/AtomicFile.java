@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,19 @@ public final class AtomicFile implements Closeable {
       folder = folder.getParent();
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    this.path = Files.createFile(folder.resolve(stem(target, folder) + "_" + unique + SUFFIX));
+    this.path = create(target, folder, unique);
+  }
+
+  /** In the root of a Windows drive, users may make folders but no files. */
+  private static Path create(Path target, Path folder, String unique) throws IOException {
+    try {
+      return Files.createFile(folder.resolve(stem(target, folder) + "_" + unique + SUFFIX));
+    } catch (AccessDeniedException e) {
+      if (folder.equals(folderOf(target))) {
+        throw new AccessDeniedException(target.toString());
+      }
+      return create(target, Files.createDirectories(folderOf(target)), unique);
+    }
   }
 
   public Path path() {

@@ -17,10 +17,28 @@ public final class SampleLayout {
   private final ByteOrder order;
   private final int pixelBytes;
 
+  /** The highest bit if the file has it inverted, else 0. */
+  private final long flip;
+
   public SampleLayout(SampleType type, ByteOrder order, int samplesPerPixel) {
+    this(type, order, samplesPerPixel, 0);
+  }
+
+  private SampleLayout(SampleType type, ByteOrder order, int samplesPerPixel, long flip) {
+    this.flip = flip;
     this.type = type;
     this.order = order;
     this.pixelBytes = type.bytes() * samplesPerPixel;
+  }
+
+  /** These signed samples of 16 to 64 bits as the unsigned ones that they stand for in FITS. */
+  public SampleLayout withHalfRangeAdded() {
+    SampleType unsigned =
+        type == SampleType.INT16
+            ? SampleType.UINT16
+            : type == SampleType.INT32 ? SampleType.UINT32 : SampleType.UINT64;
+    return new SampleLayout(
+        unsigned, order, pixelBytes / type.bytes(), 1L << (8 * type.bytes() - 1));
   }
 
   public SampleType type() {
@@ -122,15 +140,16 @@ public final class SampleLayout {
       case INT8:
         return buffer.get(index);
       case UINT16:
-        return buffer.getChar(index);
+        return buffer.getChar(index) ^ (int) flip;
       case INT16:
         return buffer.getShort(index);
       case UINT32:
-        return (double) Integer.toUnsignedLong(buffer.getInt(index));
+        return (double) Integer.toUnsignedLong(buffer.getInt(index) ^ (int) flip);
       case INT32:
         return buffer.getInt(index);
       case UINT64:
-        return (double) buffer.getLong(index) + (buffer.getLong(index) < 0 ? 0x1p64 : 0);
+        long bits = buffer.getLong(index) ^ flip;
+        return (double) bits + (bits < 0 ? 0x1p64 : 0);
       case INT64:
         return (double) buffer.getLong(index);
       case FLOAT16:
@@ -173,7 +192,7 @@ public final class SampleLayout {
         into[offset + i] = (short) (bytes[k + high] << 8 | (bytes[k + 1 - high] & 0xff));
       }
     }
-    if (type == SampleType.INT16) {
+    if (type == SampleType.INT16 || flip != 0) {
       for (int i = offset; i < offset + count; i++) {
         into[i] = (short) (into[i] ^ PixelValues.SIGNED_OFFSET);
       }

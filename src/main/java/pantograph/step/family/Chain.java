@@ -1,6 +1,7 @@
 package pantograph.step.family;
 
 import java.util.List;
+import pantograph.header.Headers;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;
 import pantograph.step.Key;
@@ -43,7 +44,8 @@ public final class Chain {
 
   /** As {@link #plan}, for a result that is kept: it gets its title, and the steps in its Info. */
   public static Picture apply(Picture source, List<Step> steps, long maxPlanePixels) {
-    Picture result = plan(source, steps, maxPlanePixels);
+    Picture planned = plan(source, steps, maxPlanePixels);
+    Picture result = planned.described(stale -> Headers.updated(source, planned));
     String title =
         baseTitle(source.description().title()) + "-" + steps.get(steps.size() - 1).name();
     return result.described(

@@ -1,0 +1,189 @@
+package pantograph.io.fits;
+
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import nom.tam.fits.Header;
+import pantograph.io.common.Failures;
+import pantograph.io.common.InputFile;
+import pantograph.io.common.Limits;
+import pantograph.io.common.SampleType;
+import pantograph.io.read.Orientation;
+import pantograph.io.read.SampleLayout;
+import pantograph.io.read.StoredPictures;
+import pantograph.io.read.UncompressedImage;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
+
+/** One image unit of a FITS file, with its true values and with its first row at the bottom. */
+final class FitsImage {
+  private static final int BOTTOM_UP = 4;
+
+  private final InputFile file;
+  private final Header header;
+  private final String text;
+  private final long data;
+
+  /** The numbers of the axes after the second that are longer than 1: Z, time and channel. */
+  private final List<Integer> furtherAxes = new ArrayList<>();
+
+  FitsImage(InputFile file, Header header, String text, long data) {
+    this.file = file;
+    this.header = header;
+    this.text = text;
+    this.data = data;
+    Limits.requireSize(length(1), length(2));
+    for (int axis = 3; axis <= header.getIntValue("NAXIS"); axis++) {
+      if (length(axis) != 1) {
+        furtherAxes.add(axis);
+      }
+    }
+    if (furtherAxes.size() > 3) {
+      throw ScalingException.unsupported(
+          "This FITS image has more than five axes: save parts of it as files of their own.");
+    }
+  }
+
+  private long length(int axis) {
+    return axis > header.getIntValue("NAXIS") ? 1 : header.getLongValue("NAXIS" + axis);
+  }
+
+  private int furtherLength(int index) {
+    return index < furtherAxes.size() ? Limits.planes((double) length(furtherAxes.get(index))) : 1;
+  }
+
+  Picture picture() {
+    SampleLayout layout = new SampleLayout(storedType(), ByteOrder.BIG_ENDIAN, 1);
+    int height = (int) length(2);
+    long planeBytes = length(1) * height * layout.type().bytes();
+    int depth = furtherLength(0);
+    int frames = furtherLength(1);
+    StoredPictures stored =
+        new StoredPictures(
+            new UncompressedImage(
+                file,
+                (int) length(1),
+                height,
+                layout.bitsPerPixel(),
+                height,
+                (layer, strip) -> data + layer * planeBytes),
+            depth,
+            frames,
+            (channel, z, frame) -> ((long) channel * frames + frame) * depth + z);
+    String unit = header.getStringValue("BUNIT", "").trim();
+    return Orientation.upright(values(stored, layout, furtherLength(2)), BOTTOM_UP)
+        .withGrid(grid())
+        .described(
+            before ->
+                before
+                    .withInfo(info())
+                    .withValues(before.values().withUnit(unit.isEmpty() ? null : unit)));
+  }
+
+  private SampleType storedType() {
+    switch (header.getIntValue("BITPIX")) {
+      case 8:
+        return SampleType.UINT8;
+      case 16:
+        return SampleType.INT16;
+      case 32:
+        return SampleType.INT32;
+      case 64:
+        return SampleType.INT64;
+      case -32:
+        return SampleType.FLOAT32;
+      case -64:
+        return SampleType.FLOAT64;
+      default:
+        throw Failures.damaged("its BITPIX is none that FITS allows");
+    }
+  }
+
+  /** FITS has no unsigned integers beyond 8 bits. It stores them as signed, with a BZERO. */
+  private Picture values(StoredPictures stored, SampleLayout layout, int channels) {
+    double scale = number("BSCALE", 1);
+    double zero = number("BZERO", 0);
+    SampleType type = layout.type();
+    double blank = type.isFloat() ? Double.NaN : number("BLANK", Double.NaN);
+    if (scale == 1 && Double.isNaN(blank)) {
+      if (zero == 0) {
+        return stored.gray(layout, channels, channel -> 0);
+      }
+      if (type.isSignedInteger() && zero == Math.scalb(1.0, layout.bitsPerPixel() - 1)) {
+        return stored.gray(layout.withHalfRangeAdded(), channels, channel -> 0);
+      }
+    }
+    return stored.converted(
+        layout,
+        channels,
+        channel -> 0,
+        value -> value == blank ? Double.NaN : zero + scale * value);
+  }
+
+  /** A card that is there but is no number must not count as absent. */
+  private double number(String key, double fallback) {
+    double value = header.containsKey(key) ? header.getDoubleValue(key, Double.NaN) : fallback;
+    if (header.containsKey(key) && Double.isNaN(value)) {
+      throw Failures.damaged("its " + key + " is not a number");
+    }
+    return value;
+  }
+
+  /** The pixel size is known where the first two world axes have one unit. */
+  private Grid grid() {
+    String unit = unit(1);
+    if (!unit.equals(unit(2))
+        || !(pixelSize(1) > 0 && pixelSize(2) > 0)
+        || (unit.isEmpty() && pixelSize(1) == 1 && pixelSize(2) == 1)) {
+      return Grid.UNCALIBRATED;
+    }
+    AxisCalibration x = new AxisCalibration(pixelSize(1), unit.isEmpty() ? "unit" : unit);
+    AxisCalibration y = new AxisCalibration(pixelSize(2), x.unit());
+    int axis = furtherAxes.isEmpty() ? 3 : furtherAxes.get(0);
+    double spacing =
+        Math.abs(
+            header.getDoubleValue("CDELT" + axis, 0)
+                * header.getDoubleValue("PC" + axis + "_" + axis, 1));
+    return spacing > 0
+        ? new Grid(
+            x, y, new AxisCalibration(spacing, unit(axis).isEmpty() ? "unit" : unit(axis)), true)
+        : Grid.ofPlane(x, y);
+  }
+
+  private String unit(int axis) {
+    boolean celestial =
+        header.getStringValue("CTYPE" + axis, "").matches("(RA--|DEC-|.LON|.LAT).*");
+    return header.getStringValue("CUNIT" + axis, celestial ? "deg" : "").trim();
+  }
+
+  /** The length of a column of the matrix that takes pixels to world coordinates. */
+  private double pixelSize(int axis) {
+    boolean hasMatrix = header.containsKey("CD1_1") || header.containsKey("CD1_2");
+    double squares = 0;
+    for (int world = 1; world <= 2; world++) {
+      String cell = world + "_" + axis;
+      double step =
+          hasMatrix
+              ? header.getDoubleValue("CD" + cell, 0)
+              : header.getDoubleValue("CDELT" + world, 1)
+                  * header.getDoubleValue("PC" + cell, world == axis ? 1 : 0);
+      squares += step * step;
+    }
+    return Math.sqrt(squares);
+  }
+
+  /**
+   * A card a line, as ImageJ shows it, but without the cards that have been applied to the values.
+   */
+  private String info() {
+    StringBuilder info = new StringBuilder();
+    for (int start = 0; start < text.length(); start += 80) {
+      if (!text.substring(start, start + 8).trim().matches("BSCALE|BZERO|BLANK")) {
+        info.append(text, start, start + 80).append('\n');
+      }
+    }
+    return info.toString();
+  }
+}
