@@ -41,7 +41,7 @@ final class GridChange {
 
   /** Whether the image was turned, so that no axis of the plane can be followed by itself. */
   boolean isTurned() {
-    return false;
+    return result.grid().isTurned();
   }
 
   boolean changes(int axis) {
