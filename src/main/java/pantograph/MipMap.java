@@ -13,7 +13,7 @@ import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Chain;
-import pantograph.step.family.Zoom;
+import pantograph.step.family.MipMapLevels;
 import pantograph.step.size.Sizes;
 
 /**
@@ -27,12 +27,12 @@ import pantograph.step.size.Sizes;
 public final class MipMap {
   private final ImageProcessor image;
   private final Picture source;
-  private final Zoom zoom;
+  private final MipMapLevels zoom;
 
   private MipMap(ImageProcessor original) {
     image = Planes.scale(original, Collections.singletonList(Bresenham.STEP.with(Keys.SCALE, 1.0)));
     source = Planes.describe(image);
-    zoom = Zoom.of(source, Averaging.isIndexed(Bresenham.STEP, source), true).keeping();
+    zoom = MipMapLevels.of(source, Averaging.isIndexed(Bresenham.STEP, source), true).keeping();
   }
 
   /** Later changes to the image do not reach the mip-map. */

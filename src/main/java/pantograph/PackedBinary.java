@@ -8,10 +8,10 @@ import pantograph.image.plane.Planes;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Renderer;
+import pantograph.kernel.binary.BitPacker;
 import pantograph.kernel.binary.Bitmap;
 import pantograph.kernel.binary.Grays;
 import pantograph.kernel.binary.Halving;
-import pantograph.kernel.binary.Packer;
 import pantograph.kernel.binary.Sampling;
 import pantograph.kernel.binary.Unpacked;
 import pantograph.picture.Picture;
@@ -39,7 +39,7 @@ public final class PackedBinary {
   public static PackedBinary pack(ImageProcessor binary) {
     Picture picture = Planes.describe(binary);
     TwoTone tones = TwoTone.required("PackedBinary", picture);
-    return new PackedBinary(Packer.pack(picture.raster(), tones.black(), tones.white()));
+    return new PackedBinary(BitPacker.pack(picture.raster(), tones.black(), tones.white()));
   }
 
   public int width() {

@@ -13,12 +13,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.BeforeClass;
 import org.junit.Test;
 import pantograph.step.family.Families;
@@ -43,14 +49,42 @@ public class ArchitectureTest {
   }
 
   @Test
+  public void picturesKnowOnlyKernels() {
+    assertUsesOnly("pantograph.picture", "pantograph.kernel..");
+  }
+
+  @Test
+  public void filesKnowImageJInOnePackageOnly() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("pantograph.io..", "pantograph.pyramid..", "pantograph.batch")
+        .and()
+        .resideOutsideOfPackage("pantograph.io.imagej")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("ij..")
+        .check(product);
+  }
+
+  @Test
   public void stepsKnowNoHost() {
-    assertUsesOnly("pantograph.step..", "pantograph.kernel..", "java.io");
+    assertUsesOnly(
+        "pantograph.step..",
+        "pantograph.kernel..",
+        "pantograph.picture",
+        "pantograph.header",
+        "java.io");
   }
 
   @Test
   public void theImagePackageKnowsImageJButNoDoor() {
     assertUsesOnly(
-        "pantograph.image..", "pantograph.kernel..", "pantograph.step..", "ij..", "java..");
+        "pantograph.image..",
+        "pantograph.kernel..",
+        "pantograph.picture",
+        "pantograph.step..",
+        "ij..",
+        "java..");
   }
 
   @Test
@@ -65,42 +99,77 @@ public class ArchitectureTest {
   }
 
   @Test
-  public void theFacadeAndTheScalingCommandsNeedOnlyImageJ() {
-    String[] core = {
-      "pantograph",
-      "pantograph.kernel..",
-      "pantograph.step..",
-      "pantograph.image..",
-      "pantograph.sample",
-      "pantograph.plugin",
-      "pantograph.plugin.compare",
-      "pantograph.plugin.dialog",
-      "pantograph.plugin.pyramid"
-    };
-    classes()
+  public void onlyTheAdaptersNeedFijisLibraries() {
+    noClasses()
         .that()
-        .resideInAnyPackage(core)
+        .resideOutsideOfPackages("pantograph.imglib", "pantograph.scijava")
         .should()
-        .onlyDependOnClassesThat(
-            resideInAnyPackage(core)
-                .or(
-                    resideInAnyPackage(
-                        "ij..",
-                        "java..",
-                        "javax.swing..",
-                        "javax.accessibility",
-                        "jdk.incubator.vector")))
+        .dependOnClassesThat()
+        .resideInAnyPackage("net.imglib2..", "org.scijava..")
+        .check(product);
+  }
+
+  /** The released classes in step use the packages below it, and those use the released classes. */
+  @Test
+  public void packagesFormNoCycleOutsideStep() {
+    SliceAssignment byPackage =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name = type.getPackageName();
+            return name.startsWith("pantograph")
+                ? SliceIdentifier.of(name.replaceFirst("^(pantograph\\.step)\\..*", "$1"))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "packages";
+          }
+        };
+    slices().assignedFrom(byPackage).should().beFreeOfCycles().check(product);
+  }
+
+  @Test
+  public void noPackageIsCrowdedAndNoNameMeansTwoClasses() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(Path.of("src/main/java"))) {
+      files = all.filter(file -> file.toString().endsWith(".java")).toList();
+    }
+    files.stream()
+        .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()))
+        .forEach((folder, count) -> assertTrue(folder + " has " + count + " files", count <= 25));
+    Set<Path> names = new HashSet<>();
+    for (Path file : files) {
+      assertTrue(
+          file.toString(), file.endsWith("package-info.java") || names.add(file.getFileName()));
+    }
+  }
+
+  @Test
+  public void onlyOnePackageAsksForLeptonicasKernels() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..leptonica")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("pantograph.kernel.leptonica")
         .check(product);
   }
 
   @Test
-  public void packagesFormNoCycle() {
-    slices().matching("pantograph.(*)..").should().beFreeOfCycles().check(product);
-    slices().matching("pantograph.kernel.(*)").should().beFreeOfCycles().check(product);
+  public void theMenuHasTheCommandsOfTheFamiliesInTheirOrder() throws IOException {
+    assertEquals(
+        Families.all().stream().map(step -> Families.command(step) + " " + step.name()).toList(),
+        Pattern.compile("\"(.+)\", .+\\(\"(.+)\"\\)")
+            .matcher(Files.readString(Path.of("plugins.config")))
+            .results()
+            .map(line -> line.group(1) + " " + line.group(2))
+            .toList());
   }
 
   @Test
-  public void everyFamilyIsInTheMenu() {
+  public void everyFamilyIsListed() {
     assertEquals(
         product.stream()
             .filter(

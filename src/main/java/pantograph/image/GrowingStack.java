@@ -36,8 +36,8 @@ final class GrowingStack {
   }
 
   /**
-   * Computes one plane at a time, always of the stack that lags furthest behind in their common
-   * source, which is so read in order and each plane once.
+   * Computes several results of one virtual source together. The next plane is always one of the
+   * result that lags furthest behind, so the source is read in order and each of its planes once.
    */
   static List<ImagePlus> completeInStep(List<GrowingStack> stacks, Monitor monitor) {
     int total = stacks.stream().mapToInt(stack -> stack.planes.length).sum();

@@ -87,8 +87,8 @@ public final class Scaling {
   }
 
   /**
-   * A collector can need twice the bytes of a plane for it. If memory runs out after all, the last
-   * scaling is taken off the list, to become virtual.
+   * A garbage collector can need twice a plane's bytes to store it, so memory may run out despite
+   * the estimate. Then the last scaling is taken off the list, and its result becomes virtual.
    */
   private static List<ImagePlus> computeWhatFits(List<Scaling> scalings) {
     while (!scalings.isEmpty()) {
@@ -109,12 +109,18 @@ public final class Scaling {
     return after;
   }
 
-  /** The result in memory; but virtual where the source is, and the result does not fit. */
+  /**
+   * Computes the result in memory. If the source is virtual and the result does not fit, the result
+   * is virtual too.
+   */
   public ImagePlus result() {
     return results(Collections.singletonList(this)).get(0);
   }
 
-  /** Whether {@link #result()} would be virtual. It refuses what that would, for lack of memory. */
+  /**
+   * Whether {@link #result()} would be virtual. If memory would not do even for that, this throws
+   * the same refusal.
+   */
   public boolean wouldBeVirtual() {
     boolean virtual = mustBeVirtual(0);
     Heap.require(after, virtual ? Heap.planeBytes(after) : Heap.bytes(after));

@@ -17,10 +17,10 @@ import pantograph.kernel.Plane;
 import pantograph.step.ScalingException;
 
 /**
- * The planes of a stack, by a raster's plane numbers.
+ * The planes of an ImageJ stack, under the numbers that a raster gives them.
  *
- * <p>Each reader holds on to the plane that it is reading. A plane of a virtual stack is shared for
- * as long as one does, and then forgotten: that is the sliding window along Z.
+ * <p>A plane of a virtual stack is loaded once and shared for as long as any reader holds it. So
+ * only the planes that a filter along Z is working on stay in memory.
  */
 public final class StackPlanes implements IntFunction<Plane> {
   private final ImageStack stack;
@@ -29,7 +29,10 @@ public final class StackPlanes implements IntFunction<Plane> {
   private final int depth;
   private final Map<Integer, Reference<Plane>> inUse = new HashMap<>();
 
-  /** Survives from a look at the first plane's values to the scaling of it. */
+  /**
+   * The plane that was loaded last. Keeping it spares a second load when a step first surveys the
+   * values and then scales them.
+   */
   private Plane latest;
 
   StackPlanes(ImageStack stack, PixelType type, int channels, int depth) {

@@ -62,7 +62,7 @@ public final class ImgScaler {
   /** Computes a result of another type, such as the {@code FloatType} of sums. */
   public <T extends NativeType<T>, R extends NativeType<R>> Img<R> apply(
       RandomAccessibleInterval<T> source, R resultType) {
-    return new Plan(source, steps, zDimension, monitor, resultType).compute(resultType);
+    return new ImgScaling(source, steps, zDimension, monitor, resultType).compute(resultType);
   }
 
   /**
@@ -79,6 +79,7 @@ public final class ImgScaler {
   /** A lazy result of another type. */
   public <T extends NativeType<T>, R extends NativeType<R>> Img<R> lazy(
       RandomAccessibleInterval<T> source, R resultType, int... cellSize) {
-    return new Plan(source, steps, zDimension, Monitor.NONE, resultType).lazy(resultType, cellSize);
+    return new ImgScaling(source, steps, zDimension, Monitor.NONE, resultType)
+        .lazy(resultType, cellSize);
   }
 }

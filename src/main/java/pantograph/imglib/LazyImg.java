@@ -8,7 +8,10 @@ import net.imglib2.img.cell.LazyCellImg;
 import net.imglib2.type.NativeType;
 import net.imglib2.util.Cast;
 
-/** A lazy image that can name its kind of storage, for which a plain one loads its first cell. */
+/**
+ * A lazy image that tells its kind of storage without loading a cell. ImgLib2's own lazy image
+ * loads its first cell to find that out.
+ */
 final class LazyImg<T extends NativeType<T>, A extends DataAccess> extends LazyCellImg<T, A> {
   private final A example;
 
@@ -17,7 +20,10 @@ final class LazyImg<T extends NativeType<T>, A extends DataAccess> extends LazyC
     this.example = example;
   }
 
-  /** The same pixels; a plain lazy image tells its storage from the cell at this position. */
+  /**
+   * Wraps one of ImgLib2's lazy images so that it loads the cell at this position, which is needed
+   * anyway, in place of its first.
+   */
   static RandomAccessibleInterval<?> probedAt(RandomAccessibleInterval<?> image, long[] position) {
     return image.getClass() == LazyCellImg.class ? probedLazyAt(image, position) : image;
   }

@@ -8,8 +8,8 @@ import pantograph.picture.Size;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
+import pantograph.step.family.MipMapLevels;
 import pantograph.step.family.Trait;
-import pantograph.step.family.Zoom;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
@@ -54,7 +54,7 @@ public final class Bresenham extends Family {
     if (step.get(SNAP) < 1) {
       traits.add(Trait.MIXES_VALUES);
     }
-    if (!Zoom.usesMipmap(step)) {
+    if (!MipMapLevels.usesMipmap(step)) {
       traits.add(Trait.SKIPS_PIXELS);
     }
     return traits;
@@ -67,7 +67,7 @@ public final class Bresenham extends Family {
     Picture prepared =
         converts ? Averaging.resample(step, source, Size.unchanged(source), Filters::area) : source;
     boolean indexed = !converts && Averaging.isIndexed(step, source);
-    return Zoom.of(prepared, indexed, step.get(Keys.NAN) == Keys.Nan.IGNORE)
+    return MipMapLevels.of(prepared, indexed, step.get(Keys.NAN) == Keys.Nan.IGNORE)
         .to(Sizes.required(step, source), step);
   }
 }

@@ -33,7 +33,7 @@ public final class Subsample extends Family {
     }
   }
 
-  /** Lets weights pass that are rounded to three places, such as 0.333 three times. */
+  /** Accepts weights that are rounded to three places, such as 0.333 three times. */
   private static final double WEIGHT_TOLERANCE = 0.0015;
 
   public static final Key<Channel> CHANNEL =
@@ -126,7 +126,10 @@ public final class Subsample extends Family {
     return WeightedGray.exact(source, size.x(), size.y(), weights);
   }
 
-  /** A palette has been expanded by now, unless the user asked for its values. */
+  /**
+   * Thresholds the reduced picture. If it still has a palette, the user asked for its indices as
+   * values.
+   */
   private static Picture binarised(Picture gray, double threshold) {
     Step step = ToBinary.STEP.with(ToBinary.THRESHOLD, threshold);
     if (Averaging.isIndexed(step, gray)) {

@@ -139,7 +139,7 @@ public final class ToBinary extends Family {
         : OrderedDither.threshold(grays(step, scaled), (int) Math.ceil(threshold));
   }
 
-  /** NaN is neither below nor above, and becomes black, as ImageJ shows it. */
+  /** Thresholds 16-bit and 32-bit values. A NaN becomes black, which is how ImageJ shows it. */
   private static Raster thresholdValues(Step step, Picture scaled) {
     if (!step.has(THRESHOLD)) {
       throw ScalingException.wrongKey(
@@ -186,7 +186,10 @@ public final class ToBinary extends Family {
     return Tones.mapped(gray, new Lazy<>(tone));
   }
 
-  /** NaN, which a flat image's range gives too, rounds to black. */
+  /**
+   * Maps the range from black to white onto 0 to 255. A NaN becomes black, and so does a flat
+   * image, whose range is empty.
+   */
   private static DoubleToIntFunction ramp(double black, double white, double exponent) {
     return value -> {
       double share = Math.max(0, Math.min(1, (value - black) / (white - black)));

@@ -19,8 +19,9 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A hidden file that gets its target's name only once it is complete. Until then it makes no
- * folder: it lies in the nearest one on the way to the target that exists.
+ * A result that appears whole or not at all. It is written under a hidden name and then renamed. So
+ * that a failure leaves no empty folders, the hidden file lies in the nearest existing folder on
+ * the way to the target.
  */
 public final class AtomicFile implements Closeable {
   private static final String PREFIX = ".pantograph-";
@@ -71,13 +72,16 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  /** Deletes the draft, unless it was published. */
+  /** Deletes the hidden file, unless it has been published. */
   @Override
   public void close() throws IOException {
     Files.deleteIfExists(path);
   }
 
-  /** Deletes the drafts that a killed run left of these targets, and not those of other runs. */
+  /**
+   * Deletes the hidden files that a killed run left for these targets. Those of other targets may
+   * belong to a run that is still going.
+   */
   public static void sweep(Collection<Path> targets) throws IOException {
     Map<Path, Set<String>> stems = new HashMap<>();
     for (Path target : targets) {
@@ -104,7 +108,10 @@ public final class AtomicFile implements Closeable {
     return target.toAbsolutePath().getParent();
   }
 
-  /** A digest of the way from the folder to the target, which may be too long for a name. */
+  /**
+   * The start of the hidden name. It is a hash of the path from the folder to the target, because
+   * that path may be too long for a file name.
+   */
   private static String stem(Path target, Path folder) {
     byte[] name =
         folder.relativize(target.toAbsolutePath()).toString().getBytes(StandardCharsets.UTF_8);

@@ -6,18 +6,26 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.step.size.PhysicalSizes;
 
-/** Pixels to an inch, as file formats state them. */
+/** A resolution in pixels per inch, as file formats state it. */
 public final class Resolution {
   public static final double CM_PER_INCH = 2.54;
   public static final double METRES_PER_INCH = 0.0254;
 
-  /** What programs write that know no resolution. ImageJ passes it over too. */
+  /**
+   * Programs write 72 dpi when they know no resolution, so it counts as none, as it does in ImageJ.
+   */
   private static final double PLACEHOLDER = 72;
 
-  /** Added to a true 72 dpi in a TIFF tag, which tells it from the placeholder, for ImageJ too. */
+  /**
+   * We add this to a true 72 dpi in a TIFF tag, so that neither we nor ImageJ take it for the
+   * placeholder.
+   */
   private static final double MARK = 1e-6;
 
-  /** Beyond any scanner, from where on pixels are measured in micrometres. */
+  /**
+   * No scanner has this many dpi. From here on, pixels are measured in micrometers and not in
+   * inches.
+   */
   private static final double MICROSCOPIC = 9601;
 
   public final double x;
@@ -28,7 +36,7 @@ public final class Resolution {
     this.y = y;
   }
 
-  /** Null where the numbers say nothing. */
+  /** Returns null for the placeholder, and for numbers that are not positive. */
   public static Resolution perInch(double x, double y) {
     return x == PLACEHOLDER && y == PLACEHOLDER ? null : trusted(unmarked(x), unmarked(y));
   }
@@ -47,7 +55,7 @@ public final class Resolution {
     return x > 0 && y > 0 && Double.isFinite(x * y) ? new Resolution(x, y) : null;
   }
 
-  /** The number that a TIFF tag's value stands for. */
+  /** Takes the {@link #MARK} off a value that was read from a TIFF tag. */
   public static double unmarked(double value) {
     return Math.abs(value - PLACEHOLDER) < 2 * MARK ? PLACEHOLDER : value;
   }
@@ -81,7 +89,7 @@ public final class Resolution {
             new AxisCalibration(unitsPerInch / resolution.y, unit)));
   }
 
-  /** Pixels to a unit as a TIFF tag holds them: numerator and denominator. */
+  /** Pixels per unit as the numerator and the denominator of a TIFF tag. */
   public static int[] fraction(double value) {
     return continuedFraction(unmarked(value) == PLACEHOLDER ? PLACEHOLDER + MARK : value);
   }

@@ -46,7 +46,7 @@ public final class BlockCoverage extends DerivedRaster {
   @Override
   public RowReader open(int from, int to) {
     RowReader rows = source.open(x.first(from), x.end(to - 1));
-    Packer packer = new Packer(rows, black, white);
+    BitPacker packer = new BitPacker(rows, black, white);
     Bitmap band = new Bitmap(rows.length(), y.block());
     Counters counters = new Counters(to - from, x.block(), y.block(), shading);
     return new RowReader(type(), to - from) {

@@ -38,7 +38,7 @@ final class OverlapCoverage extends DerivedRaster {
   @Override
   public RowReader open(int from, int to) {
     RowReader rows = source.open(x.first(from), x.end(to - 1));
-    Packer packer = new Packer(rows, black, white);
+    BitPacker packer = new BitPacker(rows, black, white);
     Bitmap line = new Bitmap(rows.length(), 1);
     OverlapCounter counter = new OverlapCounter(x, from, to);
     return new RowReader(type(), to - from) {

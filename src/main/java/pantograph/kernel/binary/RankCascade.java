@@ -28,8 +28,8 @@ public final class RankCascade extends DerivedRaster {
   @Override
   public RowReader open(int from, int to) {
     RowReader rows = source.open(x.first(from), x.end(to - 1));
-    Packer packer = new Packer(rows, black, white);
-    Unpacker unpacker = new Unpacker(to - from, black, white);
+    BitPacker packer = new BitPacker(rows, black, white);
+    BitUnpacker unpacker = new BitUnpacker(to - from, black, white);
     Bitmap band = new Bitmap(rows.length(), y.block());
     Halving[] stages = new Halving[levels.length];
     for (int i = 0; i < levels.length; i++) {

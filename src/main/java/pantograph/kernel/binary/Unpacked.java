@@ -16,7 +16,7 @@ public final class Unpacked extends Raster {
 
   @Override
   public RowReader open(int from, int to) {
-    Unpacker unpacker = new Unpacker(to - from, 0, 255);
+    BitUnpacker unpacker = new BitUnpacker(to - from, 0, 255);
     return new RowReader(type(), to - from) {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {

@@ -12,7 +12,10 @@ import pantograph.step.Step;
 import pantograph.step.leptonica.LeptonicaConvention;
 import pantograph.step.syntax.Wording;
 
-/** A way to scale: its keys, when they apply, and the picture that it makes of another. */
+/**
+ * A scaling method, such as {@code area}: its keys, when they apply, and how it turns one picture
+ * into another.
+ */
 public abstract class Family {
   private final String name;
   private final String help;
@@ -138,7 +141,10 @@ public abstract class Family {
         : result;
   }
 
-  /** A default such as light=stored is true of any image, so one macro serves a mixed folder. */
+  /**
+   * Whether a key that does not apply can be passed over because it has its default, such as
+   * light=stored. That lets one macro serve a folder of mixed images.
+   */
   private static boolean asksForNothing(Step step, Key<?> key, Picture source) {
     if (key.needs().contains(Needs.SLICES) && source.depth() == 1 && step.text(key).equals("1")) {
       return true;

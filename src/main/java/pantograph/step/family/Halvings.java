@@ -15,7 +15,7 @@ public final class Halvings {
         && key.syntax().parse(middling(2)) instanceof List;
   }
 
-  /** A value that halves so many times, and neither thickens nor thins much. */
+  /** A value for such a key that halves so many times and takes a middle rank each time. */
   public static String middling(int times) {
     return String.join(",", Collections.nCopies(times, "2"));
   }

@@ -67,7 +67,10 @@ public final class StepParser {
     return step;
   }
 
-  /** A word that is no key is more often a slip in punctuation than in spelling. */
+  /**
+   * A word that is not a key usually means a missing bar or bracket, so that is suggested before a
+   * misspelling.
+   */
   private static void explainStrayWord(Step step, String word) {
     if (Families.exists(word)) {
       throw ScalingException.wrongKey(

@@ -18,7 +18,10 @@ public final class TwoTone {
     white = lowIsBlack ? high : low;
   }
 
-  /** Present for 8-bit pictures of 0 and 255, of 0 and 1, or of two entries of a palette. */
+  /**
+   * Finds the two values. A picture is binary if it is 8-bit and holds only 0 and 255, only 0 and
+   * 1, or two entries of a palette.
+   */
   public static Optional<TwoTone> find(Picture picture) {
     int[] values = picture.type() == PixelType.GRAY8 ? picture.twoValues() : new int[0];
     if (values.length == 0) {
@@ -58,7 +61,10 @@ public final class TwoTone {
     return tones.get();
   }
 
-  /** For a blank page: the entry that differs most in brightness from the only one in use. */
+  /**
+   * A blank page uses one palette entry. Its other value is taken to be the entry that differs most
+   * in brightness.
+   */
   private static int contrasting(ColorTable colors, int used) {
     int best = used == 0 ? 1 : 0;
     for (int i = 0; i < colors.size(); i++) {

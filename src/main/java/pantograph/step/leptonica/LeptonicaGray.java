@@ -69,7 +69,10 @@ final class LeptonicaGray {
     return scale < 1 / 16f ? tiny(method, 16 * scale) : between(method, scale);
   }
 
-  /** The float 0.7 is below the limit for the mipmap method alone. */
+  /**
+   * Scales by a factor below 1/16. Leptonica compares the rest with 0.7 as a double for the mipmap
+   * method, and as a float for the others.
+   */
   private Picture tiny(ToGray.Method method, float rest) {
     Picture sixteenth = counted(source, 16);
     return placed(

@@ -14,7 +14,10 @@ import pantograph.step.family.Averaging;
 import pantograph.step.size.PhysicalSizes;
 import pantograph.step.size.Sizes;
 
-/** What steps share under {@code convention=leptonica}: its input, its factors and its sizes. */
+/**
+ * What the steps under {@code convention=leptonica} share: the images that Leptonica accepts, and
+ * how it takes factors and rounds sizes.
+ */
 final class LeptonicaSteps {
   /** One of Leptonica's scaling functions. */
   @FunctionalInterface

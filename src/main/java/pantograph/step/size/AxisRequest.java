@@ -7,7 +7,10 @@ import pantograph.step.syntax.Numbers;
 
 /** What the keys of a step ask of one axis. Several may ask, as long as they agree. */
 final class AxisRequest {
-  /** Lifts a product such as 100 x 0.145, a true half that binary fractions put a hair below. */
+  /**
+   * A product such as 100 x 0.145 is a true half, but comes out slightly lower in binary. This
+   * factor makes it round up all the same.
+   */
   private static final double NUDGE = 1 + 1e-15;
 
   private final String noun;

@@ -49,7 +49,10 @@ public final class Heap {
     }
   }
 
-  /** Free memory can be scattered, or taken by another thread, so the check is not enough. */
+  /**
+   * Turns running out of memory into a refusal. Checking beforehand is not enough, since free
+   * memory can be scattered or taken by another thread.
+   */
   public static <T> T guarded(Picture result, Supplier<T> work) {
     try {
       return work.get();

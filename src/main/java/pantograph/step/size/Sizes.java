@@ -50,7 +50,10 @@ public final class Sizes {
     return new double[] {sizes.x.askedFactor(), sizes.y.askedFactor()};
   }
 
-  /** As {@link #required}, but where a block size n is only the factor 1/n, whole or not. */
+  /**
+   * As {@link #required}, but a block size n only stands for the factor 1/n, so no block needs to
+   * be whole.
+   */
   public static Size roughly(Step step, Picture source) {
     return readRoughly(step, source).requiredSize();
   }
@@ -59,7 +62,7 @@ public final class Sizes {
     return readRoughly(step, source).isAsked();
   }
 
-  /** The size where the block keys enlarge. */
+  /** The size for a step whose block keys enlarge, as those of {@code replicate} do. */
   public static Size multiplied(Step step, Picture source) {
     Sizes sizes = new Sizes(step, source);
     sizes.factor(Keys.FACTOR, sizes.x, sizes.y);

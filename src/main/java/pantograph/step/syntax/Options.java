@@ -172,7 +172,10 @@ public final class Options {
     return quote(value, Character.MAX_VALUE);
   }
 
-  /** As {@link #quote}, for text whose encoding is not in our hands. */
+  /**
+   * As {@link #quote}, but with only ASCII characters, for text that may be read in another
+   * encoding.
+   */
   public static String quoteAsAscii(String value) {
     return quote(value, '~');
   }

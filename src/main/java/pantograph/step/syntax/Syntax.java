@@ -20,7 +20,7 @@ public abstract class Syntax<T> {
 
   public abstract String print(T value);
 
-  /** Completes "must be ...". */
+  /** The allowed values in words, to complete a sentence that ends in "must be". */
   public final String allowed() {
     return allowed;
   }
@@ -108,7 +108,10 @@ public abstract class Syntax<T> {
     };
   }
 
-  /** A macro variable arrives as "4.0"; "1,000" and "1.000" are refused rather than read as 1. */
+  /**
+   * A whole number. It accepts "4.0", since macro variables arrive so, and refuses "1,000" and
+   * "1.000", which could mean 1 or 1000.
+   */
   public static Syntax<Integer> whole(int min, int max) {
     return new Syntax<Integer>("a whole number from " + min + " to " + max) {
       @Override

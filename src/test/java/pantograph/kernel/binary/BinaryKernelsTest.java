@@ -22,7 +22,7 @@ public class BinaryKernelsTest {
       int black = random.nextInt(256);
       int white = black ^ (run < 80 ? 1 << run % 8 : 1 + random.nextInt(255));
       Volume source = draw(1 + random.nextInt(3), black, white);
-      Raster unpacked = new Unpacked(Packer.pack(source.raster(), black, white));
+      Raster unpacked = new Unpacked(BitPacker.pack(source.raster(), black, white));
       Volume.of(
               PixelType.GRAY8,
               source.width(),
@@ -64,7 +64,7 @@ public class BinaryKernelsTest {
       int block = 1 << levels.length;
       boolean keep = random.nextBoolean() || Math.min(source.width(), source.height()) < block;
       Volume expected = source;
-      Bitmap packed = Packer.pack(source.raster(), black, 1 - black);
+      Bitmap packed = BitPacker.pack(source.raster(), black, 1 - black);
       for (int level : levels) {
         expected = halve(expected, level, black, keep);
         packed = Halving.halve(packed, level);
@@ -82,7 +82,8 @@ public class BinaryKernelsTest {
   @Test
   public void aTallImageIsHalvedBandByBand() {
     Volume source = Volume.drawn(PixelType.GRAY8, 257, 801, 1, () -> random.nextInt(2));
-    assertBits(halve(source, 2, 1, true), 1, Halving.halve(Packer.pack(source.raster(), 1, 0), 2));
+    assertBits(
+        halve(source, 2, 1, true), 1, Halving.halve(BitPacker.pack(source.raster(), 1, 0), 2));
   }
 
   @Test
@@ -111,7 +112,7 @@ public class BinaryKernelsTest {
       expected.assertComputedBy(width + "x" + height, actual, random);
       assertArrayEquals(
           Renderer.render(actual).bytes(),
-          BlockCoverage.count(Packer.pack(source.raster(), 0, 255), x, y));
+          BlockCoverage.count(BitPacker.pack(source.raster(), 0, 255), x, y));
     }
   }
 
@@ -144,7 +145,7 @@ public class BinaryKernelsTest {
       Volume source = draw(1 + random.nextInt(6), 0, 255);
       Axis x = Axis.resized(source.width(), Volume.awkwardWidth(random));
       Axis y = Axis.resized(source.height(), 1 + random.nextInt(12));
-      Bitmap packed = Packer.pack(source.raster(), 0, 255);
+      Bitmap packed = BitPacker.pack(source.raster(), 0, 255);
       assertBits(
           Volume.of(
               PixelType.GRAY8,
@@ -162,7 +163,7 @@ public class BinaryKernelsTest {
     for (int factor : new int[] {1, 2, 3, 4, 7, 8, 16, 32, 64, 128}) {
       for (int run = 0; run < 1 + 32 / factor; run++) {
         Volume source = draw(2, 0, 255);
-        Bitmap result = Sampling.expand(Packer.pack(source.raster(), 0, 255), factor);
+        Bitmap result = Sampling.expand(BitPacker.pack(source.raster(), 0, 255), factor);
         assertEquals(source.width() * factor, result.width());
         assertEquals(2 * factor, result.height());
         for (int y = 0; y < result.height(); y++) {

@@ -23,15 +23,15 @@ import pantograph.step.family.Chain;
 import pantograph.step.size.Heap;
 
 /** Steps that have been checked against an ImgLib2 image and a result type. */
-final class Plan {
+final class ImgScaling {
   private final List<Step> steps;
   private final Monitor monitor;
   private final Picture before;
   private final Picture after;
-  private final Layout layout;
-  private final Coding coding;
+  private final ImgLayout layout;
+  private final ImgType coding;
 
-  <T extends NativeType<T>> Plan(
+  <T extends NativeType<T>> ImgScaling(
       RandomAccessibleInterval<T> source,
       List<Step> steps,
       int zDimension,
@@ -41,20 +41,20 @@ final class Plan {
       throw ScalingException.wrongKey(
           "title", "'title' does not apply here: an ImgLib2 image has none.");
     }
-    Coding sourceCoding = Coding.of(source.getType());
-    Types.requireStepsKeep(sourceCoding, steps);
-    Layout sourceLayout = Layout.of(source, zDimension);
+    ImgType sourceCoding = ImgType.of(source.getType());
+    TypeRules.requireStepsKeep(sourceCoding, steps);
+    ImgLayout sourceLayout = ImgLayout.of(source, zDimension);
     this.steps = steps;
     this.monitor = monitor;
     this.before =
         sourceCoding
-            .describe(new Blocks(source, sourceLayout, sourceCoding))
+            .describe(new ImgRaster(source, sourceLayout, sourceCoding))
             .described(plain -> plain.withFrames(sourceLayout.series()))
             .watchedBy(monitor);
     this.after = Chain.plan(before, steps, Long.MAX_VALUE);
     this.layout = sourceLayout.ofResult(after);
-    this.coding = Coding.of(resultType);
-    Types.requireResultIs(coding, sourceCoding, steps, after);
+    this.coding = ImgType.of(resultType);
+    TypeRules.requireResultIs(coding, sourceCoding, steps, after);
   }
 
   <R extends NativeType<R>> Img<R> compute(R type) {
@@ -103,7 +103,7 @@ final class Plan {
           "Error diffusion cannot be lazy, as each pixel depends on all before it: use apply, or"
               + " method=ordered.");
     }
-    Cells cells = new Cells(after.raster(), layout, coding, cellSize);
+    LazyCells cells = new LazyCells(after.raster(), layout, coding, cellSize);
     return new LazyImg<>(
         cells.grid(), type, cells, coding.encode(Pixels.allocate(after.type(), 1)));
   }

@@ -10,11 +10,11 @@ import pantograph.step.family.Trait;
 import pantograph.step.syntax.Wording;
 
 /** Which steps an ImgLib2 type can go through, and which types hold their result without loss. */
-final class Types {
+final class TypeRules {
 
-  private Types() {}
+  private TypeRules() {}
 
-  static void requireStepsKeep(Coding source, List<Step> steps) {
+  static void requireStepsKeep(ImgType source, List<Step> steps) {
     for (Step step : steps) {
       if (source.isRawBits()
           && (!step.family().has(Trait.COPIES_VALUES, step) || step.has(Keys.NAN))) {
@@ -30,9 +30,9 @@ final class Types {
     }
   }
 
-  static void requireResultIs(Coding asked, Coding source, List<Step> steps, Picture result) {
+  static void requireResultIs(ImgType asked, ImgType source, List<Step> steps, Picture result) {
     List<String> exact = new ArrayList<>();
-    for (Coding coding : Coding.values()) {
+    for (ImgType coding : ImgType.values()) {
       if (holds(coding, source, steps, result)) {
         exact.add(coding.toString());
       }
@@ -49,19 +49,19 @@ final class Types {
     }
   }
 
-  private static boolean holds(Coding coding, Coding source, List<Step> steps, Picture result) {
+  private static boolean holds(ImgType coding, ImgType source, List<Step> steps, Picture result) {
     if (coding.isRawBits() || source.isRawBits()) {
       return coding == source;
     }
     boolean signed = result.values().zero() != 0;
     return coding.pixelType == result.type()
         && coding.isSigned() == signed
-        && (coding != Coding.BYTE || source == Coding.BYTE)
-        && (coding != Coding.BIT || staysBinary(source, steps));
+        && (coding != ImgType.BYTE || source == ImgType.BYTE)
+        && (coding != ImgType.BIT || staysBinary(source, steps));
   }
 
-  private static boolean staysBinary(Coding source, List<Step> steps) {
-    boolean binary = source == Coding.BIT;
+  private static boolean staysBinary(ImgType source, List<Step> steps) {
+    boolean binary = source == ImgType.BIT;
     for (Step step : steps) {
       boolean keeps = step.family().has(Trait.KEEPS_BINARY, step);
       boolean makes = step.family().has(Trait.MAKES_BINARY, step);

@@ -12,19 +12,22 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
 /** An ImgLib2 image as a raster. It copies blocks of rows, and touches no cell beside them. */
-final class Blocks extends Raster {
+final class ImgRaster extends Raster {
   private static final int MAX_BLOCK_PIXELS = 1 << 18;
 
   private final RandomAccessibleInterval<?> image;
-  private final Layout layout;
-  private final Coding coding;
+  private final ImgLayout layout;
+  private final ImgType coding;
 
-  /** Asking for a lazy cell can be costly, so its rows are fetched together; others one by one. */
+  /**
+   * A lazy image may compute a cell each time it is asked for, so all rows of a cell are fetched at
+   * once. For other images this is 1.
+   */
   private final int cellHeight;
 
   private PrimitiveBlocks<?> original;
 
-  Blocks(RandomAccessibleInterval<?> source, Layout layout, Coding coding) {
+  ImgRaster(RandomAccessibleInterval<?> source, ImgLayout layout, ImgType coding) {
     super(coding.pixelType, layout.width(), layout.height(), layout.depth());
     this.image = source instanceof WrappedImg ? ((WrappedImg<?>) source).getImg() : source;
     this.layout = layout;
@@ -62,7 +65,7 @@ final class Blocks extends Raster {
     private final long[] corner = new long[Math.max(2, image.numDimensions())];
     private final int[] size = new int[corner.length];
     private final Row row = new Row();
-    private Coding.Loader loader;
+    private ImgType.Loader loader;
     private int loadedPlane = -1;
 
     Reader(int from, int to) {

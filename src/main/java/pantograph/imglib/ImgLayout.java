@@ -6,18 +6,18 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /** Where the planes of a raster lie in the dimensions of an ImgLib2 image. */
-final class Layout {
+final class ImgLayout {
   private final long[] dimensions;
 
   /** The dimensions after X and Y, from the fastest in a raster's plane numbers to the slowest. */
   private final int[] order;
 
-  private Layout(long[] dimensions, int[] order) {
+  private ImgLayout(long[] dimensions, int[] order) {
     this.dimensions = dimensions;
     this.order = order;
   }
 
-  static Layout of(Dimensions source, int zDimension) {
+  static ImgLayout of(Dimensions source, int zDimension) {
     long[] dimensions = source.dimensionsAsLongArray();
     if (zDimension > 2 && zDimension >= dimensions.length) {
       throw new ScalingException(
@@ -30,7 +30,7 @@ final class Layout {
     requireSupported(dimensions);
     int[] order = new int[Math.max(0, dimensions.length - 2)];
     Arrays.setAll(order, i -> i == 0 ? zDimension : i + 1 < zDimension ? i + 1 : i + 2);
-    return new Layout(dimensions, order);
+    return new ImgLayout(dimensions, order);
   }
 
   private static void requireSupported(long[] dimensions) {
@@ -50,7 +50,7 @@ final class Layout {
   }
 
   /** The layout of a result. Colors that were split into channels are a new last dimension. */
-  Layout ofResult(Picture result) {
+  ImgLayout ofResult(Picture result) {
     if (dimensions.length == 1 && (result.height() > 1 || result.channels() > 1)) {
       throw ScalingException.unsupported(
           "The image has one dimension, and the result would have more: scale it with x or"
@@ -64,14 +64,14 @@ final class Layout {
       sizes[order[0]] = result.depth();
     }
     if (result.channels() == 1) {
-      return new Layout(sizes, order);
+      return new ImgLayout(sizes, order);
     }
     long[] withColors = Arrays.copyOf(sizes, sizes.length + 1);
     withColors[sizes.length] = result.channels();
     int afterZ = Math.min(1, order.length);
     int[] newOrder = new int[order.length + 1];
     Arrays.setAll(newOrder, i -> i == afterZ ? sizes.length : order[i < afterZ ? i : i - 1]);
-    return new Layout(withColors, newOrder);
+    return new ImgLayout(withColors, newOrder);
   }
 
   long[] dimensions() {

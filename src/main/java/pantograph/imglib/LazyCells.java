@@ -15,19 +15,19 @@ import pantograph.kernel.RowReader;
 import pantograph.step.ScalingException;
 
 /** The cells of a lazy result, each computed on the thread that asks for it. */
-final class Cells implements LazyCellImg.Get<Cell<DataAccess>> {
+final class LazyCells implements LazyCellImg.Get<Cell<DataAccess>> {
   private static final int DEFAULT_SIDE = 256;
   private static final int MAX_REMEMBERED = 1 << 16;
 
   private final Raster raster;
-  private final Layout layout;
-  private final Coding coding;
+  private final ImgLayout layout;
+  private final ImgType coding;
   private final CellGrid grid;
 
   /** The least recently used first. */
   private final Map<Long, Reference<Cell<DataAccess>>> cache = new LinkedHashMap<>(16, 0.75f, true);
 
-  Cells(Raster raster, Layout layout, Coding coding, int[] cellSize) {
+  LazyCells(Raster raster, ImgLayout layout, ImgType coding, int[] cellSize) {
     this.raster = raster;
     this.layout = layout;
     this.coding = coding;

@@ -10,30 +10,36 @@ import pantograph.step.Bresenham;
 import pantograph.step.Step;
 
 /** A picture with its mip-map levels, from which Bresenham's rule makes any size. */
-public final class Zoom {
+public final class MipMapLevels {
   private final Picture source;
   private final Levels levels;
 
-  private Zoom(Picture source, Levels levels) {
+  private MipMapLevels(Picture source, Levels levels) {
     this.source = source;
     this.levels = levels;
   }
 
-  public static Zoom of(Picture source, boolean indexed, boolean ignoreNaN) {
+  public static MipMapLevels of(Picture source, boolean indexed, boolean ignoreNaN) {
     ColorTable colors = source.colors();
-    return new Zoom(
+    return new MipMapLevels(
         source,
         indexed
             ? Levels.ofIndices(source.raster(), Arrays.copyOf(colors.table(), colors.size()))
             : Levels.ofValues(source.raster(), ignoreNaN));
   }
 
-  /** For a single plane: keeps each halved level once it is computed. */
-  public Zoom keeping() {
-    return new Zoom(source, levels.keeping());
+  /**
+   * Returns a copy that keeps each halved level once it is computed. The picture must be a single
+   * plane.
+   */
+  public MipMapLevels keeping() {
+    return new MipMapLevels(source, levels.keeping());
   }
 
-  /** The rule moves features by a fraction of a pixel, and the grid moves with them. */
+  /**
+   * Scales to a size. Bresenham's rule shifts features by a fraction of a pixel, so the grid is
+   * shifted with them.
+   */
   public Picture to(Size size, Step step) {
     double snap = step.get(Bresenham.SNAP);
     boolean mipmap = usesMipmap(step);

@@ -32,17 +32,20 @@ import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
 
 /** The ImgLib2 types that can be scaled, and how each lies in a kernel's pixels without loss. */
-enum Coding {
+enum ImgType {
   UNSIGNED_BYTE(UnsignedByteType.class, PixelType.GRAY8),
   UNSIGNED_SHORT(UnsignedShortType.class, PixelType.GRAY16),
   FLOAT(FloatType.class, PixelType.FLOAT),
   ARGB(ARGBType.class, PixelType.RGB),
   /** As 0 and 255. */
   BIT(BitType.class, PixelType.GRAY8),
-  /** Offset by 32768, as ImageJ holds signed data; so too is SHORT. */
+  /** Held with 32768 added, as ImageJ holds signed data. SHORT is held in the same way. */
   BYTE(ByteType.class, PixelType.GRAY16),
   SHORT(ShortType.class, PixelType.GRAY16),
-  /** As raw bits, which are only ever copied and compared; so too is UNSIGNED_INT. */
+  /**
+   * Held as IDs in the bits of floats, which steps only copy and compare. UNSIGNED_INT is held in
+   * the same way.
+   */
   INT(IntType.class, PixelType.FLOAT),
   UNSIGNED_INT(UnsignedIntType.class, PixelType.FLOAT);
 
@@ -54,14 +57,14 @@ enum Coding {
   final PixelType pixelType;
   private final Class<?> typeClass;
 
-  Coding(Class<?> typeClass, PixelType pixelType) {
+  ImgType(Class<?> typeClass, PixelType pixelType) {
     this.typeClass = typeClass;
     this.pixelType = pixelType;
   }
 
-  static Coding of(NativeType<?> type) {
+  static ImgType of(NativeType<?> type) {
     List<String> names = new ArrayList<>();
-    for (Coding coding : values()) {
+    for (ImgType coding : values()) {
       if (coding.typeClass.isInstance(type)) {
         return coding;
       }
@@ -94,12 +97,15 @@ enum Coding {
     return this == BIT ? picture.knownAsBinary() : picture;
   }
 
-  /** What a {@link #loader} copies from. Bits have no block copy of their own. */
+  /**
+   * The block copier that a {@link #loader} reads from. ImgLib2 has none for bits, so those are
+   * converted to bytes first.
+   */
   PrimitiveBlocks<?> blocksOf(RandomAccessible<?> image) {
     return blocks(this == BIT ? grays(image) : image);
   }
 
-  /** For one thread, and blocks of at most the length of {@code into}. */
+  /** Makes a loader for one thread. The blocks that it loads must fit in {@code into}. */
   Loader loader(PrimitiveBlocks<?> blocks, Pixels into) {
     byte[] bytes = this == BYTE ? new byte[into.length()] : into.bytes();
     int[] ints = isRawBits() ? new int[into.length()] : into.ints();
@@ -114,20 +120,20 @@ enum Coding {
           break;
         case ARGB:
           blocks.copy(corner, ints, size);
-          Recoding.makeOpaque(ints, count);
+          TypeConversions.makeOpaque(ints, count);
           break;
         case BYTE:
           blocks.copy(corner, bytes, size);
-          Recoding.widen(bytes, into.shorts(), count);
+          TypeConversions.widen(bytes, into.shorts(), count);
           break;
         case SHORT:
           blocks.copy(corner, into.shorts(), size);
-          Recoding.flipSigns(into.shorts(), count);
+          TypeConversions.flipSigns(into.shorts(), count);
           break;
         case INT:
         case UNSIGNED_INT:
           blocks.copy(corner, ints, size);
-          Recoding.toRawBits(ints, this == UNSIGNED_INT, into.floats(), count);
+          TypeConversions.toRawBits(ints, this == UNSIGNED_INT, into.floats(), count);
           break;
         default:
           blocks.copy(corner, bytes, size);
@@ -146,7 +152,7 @@ enum Coding {
     return PrimitiveBlocks.of(typed, PrimitiveBlocks.OnFallback.ACCEPT);
   }
 
-  /** Takes the pixels over: they may be changed, and become the storage. */
+  /** Turns pixels into ImgLib2's storage. It may change the array and use it without a copy. */
   DataAccess encode(Pixels pixels) {
     switch (this) {
       case UNSIGNED_BYTE:
@@ -158,14 +164,14 @@ enum Coding {
       case ARGB:
         return new IntArray(pixels.ints());
       case BIT:
-        return new LongArray(Recoding.pack(pixels.bytes()));
+        return new LongArray(TypeConversions.pack(pixels.bytes()));
       case BYTE:
-        return new ByteArray(Recoding.narrow(pixels.shorts()));
+        return new ByteArray(TypeConversions.narrow(pixels.shorts()));
       case SHORT:
-        Recoding.flipSigns(pixels.shorts(), pixels.length());
+        TypeConversions.flipSigns(pixels.shorts(), pixels.length());
         return new ShortArray(pixels.shorts());
       default:
-        return new IntArray(Recoding.fromRawBits(pixels.floats(), this == UNSIGNED_INT));
+        return new IntArray(TypeConversions.fromRawBits(pixels.floats(), this == UNSIGNED_INT));
     }
   }
 

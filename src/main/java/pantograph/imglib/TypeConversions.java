@@ -4,10 +4,10 @@ import pantograph.kernel.Ids;
 import pantograph.kernel.PixelType;
 
 /** The loops between ImgLib2's storage and a kernel's pixels. */
-final class Recoding {
+final class TypeConversions {
   private static final int OFFSET = 32768;
 
-  private Recoding() {}
+  private TypeConversions() {}
 
   static void flipSigns(short[] values, int count) {
     for (int i = 0; i < count; i++) {

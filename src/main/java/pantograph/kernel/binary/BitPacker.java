@@ -6,7 +6,7 @@ import pantograph.kernel.RowReader;
 import pantograph.kernel.Words;
 
 /** Packs a span of the rows of an 8-bit raster that holds no value but black and white. */
-public final class Packer {
+public final class BitPacker {
   private static final long ONES = 0x0101010101010101L;
 
   private final RowReader rows;
@@ -17,7 +17,7 @@ public final class Packer {
 
   private final long inversion;
 
-  Packer(RowReader rows, int black, int white) {
+  BitPacker(RowReader rows, int black, int white) {
     this.rows = rows;
     this.bytes = new long[8 * Bitmap.wordsFor(rows.length())];
     this.tellingBit = Integer.numberOfTrailingZeros(black ^ white);
@@ -27,7 +27,7 @@ public final class Packer {
   /** The first plane of a raster whose pixels have one of two different values. */
   public static Bitmap pack(Raster source, int black, int white) {
     Bitmap bitmap = new Bitmap(source.width(), source.height());
-    new Packer(source.open(0, source.width()), black, white).pack(0, 0, source.height(), bitmap);
+    new BitPacker(source.open(0, source.width()), black, white).pack(0, 0, source.height(), bitmap);
     return bitmap;
   }
 

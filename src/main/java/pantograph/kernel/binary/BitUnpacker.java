@@ -4,12 +4,12 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Words;
 
 /** Writes rows of bits as bytes of two values. */
-final class Unpacker {
+final class BitUnpacker {
   private final long[] eightPixels = new long[256];
   private final long[] bytes;
   private final int length;
 
-  Unpacker(int length, int black, int white) {
+  BitUnpacker(int length, int black, int white) {
     this.length = length;
     this.bytes = new long[8 * Bitmap.wordsFor(length)];
     eightPixels[0] = white * 0x0101010101010101L;
