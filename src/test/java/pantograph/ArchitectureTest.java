@@ -40,7 +40,9 @@ public class ArchitectureTest {
   @BeforeClass
   public static void readClasses() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-    product = new ClassFileImporter().importPath("target/classes");
+    product =
+        new ClassFileImporter()
+            .importUrl(Pantograph.class.getProtectionDomain().getCodeSource().getLocation());
   }
 
   @Test
