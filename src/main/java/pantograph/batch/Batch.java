@@ -77,6 +77,11 @@ public final class Batch {
     return jobs.size();
   }
 
+  /** The first of the files that are still to do. There must be one. */
+  public Path firstInput() {
+    return jobs.get(0).input;
+  }
+
   /** Refuses folders with nothing to scale, which is more likely a mistake than a success. */
   public void requireImages() {
     if (images == 0) {

@@ -132,7 +132,7 @@ public final class FileOptions {
   }
 
   /** Plans steps on a file's picture, and flattens the result if a background was given. */
-  Picture plan(Picture source, UnaryOperator<Picture> steps) {
+  public Picture plan(Picture source, UnaryOperator<Picture> steps) {
     return background < 0
         ? steps.apply(source)
         : Transparency.flatten(steps.apply(source.withBackground(background)));

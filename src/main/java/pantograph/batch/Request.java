@@ -31,4 +31,8 @@ public final class Request {
     this.inputs = inputs;
     this.output = output;
   }
+
+  public List<Step> steps() {
+    return steps;
+  }
 }
