@@ -1,9 +1,9 @@
 package pantograph.batch;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import pantograph.step.syntax.Wording;
 
 /** How far a batch has come. */
 public final class BatchProgress {
@@ -50,7 +50,9 @@ public final class BatchProgress {
   public String progress() {
     double done = fraction();
     String text = toDo == 1 ? (int) (100 * done) + "%" : finished() + " of " + toDo + " files";
-    return done == 0 ? text : text + ", " + duration(seconds() / done * (1 - done)) + " left";
+    return done == 0
+        ? text
+        : text + ", " + Wording.duration(seconds() / done * (1 - done)) + " left";
   }
 
   /** Such as "3 written, 1 failed, 2 passed over (hidden, or not an image), in 0.4 s.". */
@@ -62,7 +64,7 @@ public final class BatchProgress {
         + (doneBefore == 0 ? "" : doneBefore + " done before, ")
         + (passedOver == 0 ? "" : passedOver + " passed over (hidden, or not an image), ")
         + "in "
-        + duration(seconds())
+        + Wording.duration(seconds())
         + ".";
   }
 
@@ -72,13 +74,5 @@ public final class BatchProgress {
 
   private double seconds() {
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static String duration(double seconds) {
-    if (seconds < 100) {
-      return String.format(Locale.ROOT, seconds < 10 ? "%.1f s" : "%.0f s", seconds);
-    }
-    long minutes = Math.round(seconds / 60);
-    return minutes < 100 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
   }
 }

@@ -89,9 +89,8 @@ public final class FileOptions {
   }
 
   /** Refuses an option that would do nothing for any of the results, which have these formats. */
-  void requireApplicable(Set<Format> formats) {
-    boolean compresses = false;
-    boolean lossy = writing.compression == Compression.JPEG;
+  public void requireApplicable(Set<Format> formats) {
+
     for (Format format : formats) {
       List<Compression> choices = format.compressions();
       if (writing.compression != null
@@ -103,17 +102,16 @@ public final class FileOptions {
             "compress",
             "'compress' must be " + Wording.oneOf(names) + " for the format " + format + ".");
       }
-      compresses |= !choices.isEmpty();
-      lossy |= format == Format.JPG;
     }
-    refuseUnless(compresses, "compress", "it is for the formats tif, ome.tif and ome.zarr");
-    refuseUnless(
-        lossy, "quality", "it is for the format jpg, and for TIFF with the compression jpeg");
-    refuseUnless(false, "tile", "it is for the formats ome.tif and ome.zarr");
-    refuseUnless(false, "ngff", "it is for the format ome.zarr");
+    refuseUnlessTaken(formats, "compress", "it is for the formats tif, ome.tif and ome.zarr");
+    refuseUnlessTaken(
+        formats, "quality", "it is for the format jpg, and for TIFF with the compression jpeg");
+    refuseUnlessTaken(formats, "tile", "it is for the formats ome.tif and ome.zarr");
+    refuseUnlessTaken(formats, "ngff", "it is for the format ome.zarr");
   }
 
-  private void refuseUnless(boolean applies, String name, String reason) {
+  private void refuseUnlessTaken(Set<Format> formats, String name, String reason) {
+    boolean applies = formats.stream().anyMatch(format -> format.takes(name, writing.compression));
     if (!applies && given.containsKey(name)) {
       throw ScalingException.wrongKey(name, "'" + name + "' does not apply here: " + reason + ".");
     }

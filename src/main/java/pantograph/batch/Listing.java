@@ -130,7 +130,7 @@ final class Listing {
   /** The name stays where it fits the format; but a result is never OME-TIFF. */
   private void add(Path input, Path results, String obstacle) {
     Format format = request.format == null ? Format.ofEnding(input) : request.format;
-    format = format == null ? Format.TIF : format;
+    format = format == null || (request.format == null && format.isTiled()) ? Format.TIF : format;
     String name = input.getFileName().toString();
     String wanted = name.replaceFirst("(?i)\\.ome(\\.\\w+)$", "$1");
     if (!format.fits(input)) {

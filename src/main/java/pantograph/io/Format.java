@@ -19,14 +19,19 @@ public enum Format {
   PNG("png", "png", ""),
   JPG("jpg", "jpe?g", ""),
   /** TIFF with CCITT group 4 compression. */
-  G4("tif", "tiff?", "");
+  G4("tif", "tiff?", ""),
+  OME_TIF("ome.tif", "ome\\.tiff?", "deflate none lzw zstd jpeg"),
+  /** A folder. */
+  OME_ZARR("ome.zarr", "(ome\\.)?zarr", "blosc zstd deflate none");
 
   private final String ending;
+  private final String endings;
   private final Pattern fittingNames;
   private final String compressions;
 
   Format(String ending, String endings, String compressions) {
     this.ending = ending;
+    this.endings = endings;
     this.fittingNames = Pattern.compile("(?is).*\\.(" + endings + ")");
     this.compressions = compressions;
   }
@@ -37,7 +42,7 @@ public enum Format {
     for (Format format : values()) {
       String dotted = name.startsWith(".") ? name : "." + name;
       if (name.equalsIgnoreCase(format.toString())
-          || (dotted.lastIndexOf('.') == 0 && format.fittingNames.matcher(dotted).matches())) {
+          || dotted.matches("(?i)\\.(" + format.endings + ")")) {
         return format;
       }
       names.add(format.toString());
@@ -48,6 +53,9 @@ public enum Format {
 
   /** The format that a file's ending asks for, or null. */
   public static Format ofEnding(Path file) {
+    if (OME_TIF.fits(file)) {
+      return OME_TIF;
+    }
     for (Format format : values()) {
       if (format.fits(file)) {
         return format;
@@ -58,6 +66,32 @@ public enum Format {
 
   public boolean fits(Path file) {
     return fittingNames.matcher(file.toString()).matches();
+  }
+
+  /** Whether the format has tiles and can hold the levels of a pyramid. */
+  public boolean isTiled() {
+    return this == OME_TIF || this == OME_ZARR;
+  }
+
+  /**
+   * Whether an option for writing, such as "tile", does anything in this format.
+   *
+   * @param compression the chosen one, or null for the default
+   */
+  public boolean takes(String option, Compression compression) {
+    switch (option) {
+      case "compress":
+        return !compressions.isEmpty();
+      case "quality":
+        return this == JPG
+            || (compression == Compression.JPEG && compressions().contains(compression));
+      case "tile":
+        return isTiled();
+      case "ngff":
+        return this == OME_ZARR;
+      default:
+        return true;
+    }
   }
 
   public String ending() {

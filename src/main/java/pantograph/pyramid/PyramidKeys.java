@@ -1,0 +1,94 @@
+package pantograph.pyramid;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.family.Families;
+import pantograph.step.syntax.KnownOptions;
+import pantograph.step.syntax.Options;
+import pantograph.step.syntax.Syntax;
+import pantograph.step.syntax.Wording;
+
+/** What a pyramid is to be, as the dialog, a macro and the command line all say it. */
+public final class PyramidKeys {
+  public static final List<String> METHODS =
+      Collections.unmodifiableList(Arrays.asList("area", "rank", "sample", "labels"));
+
+  /** Keys that go to the method's step as they are. */
+  private static final List<String> PASSED_ON =
+      Arrays.asList("light", "values", "pick", "output", "nan", "palette", "edge", "threads");
+
+  public static final List<String> NAMES =
+      Collections.unmodifiableList(
+          Stream.concat(
+                  Stream.of("method", "levels", "zfactor", "crop", "title"), PASSED_ON.stream())
+              .collect(Collectors.toList()));
+
+  private final Step step;
+  private final boolean halvesZ;
+
+  /** Null where they were not given. */
+  private final String levels;
+
+  private final String title;
+
+  /** Reads those of the options that have one of the {@link #NAMES}. */
+  public PyramidKeys(KnownOptions options) {
+    step = method(options);
+    title = options.optional("title", null);
+    halvesZ = whole("zfactor", options.optional("zfactor", "1"), 1, 2) == 2;
+    levels = options.optional("levels", null);
+  }
+
+  /** From text such as "method=labels levels=3". */
+  public static PyramidKeys parse(String text) {
+    return new PyramidKeys(new KnownOptions("A pyramid", new Options(text, null), NAMES));
+  }
+
+  private static Step method(KnownOptions options) {
+    String name = options.optional("method", METHODS.get(0));
+    if (!METHODS.contains(name.toLowerCase(Locale.ROOT))) {
+      throw ScalingException.wrongKey(
+          "method", "'method' must be " + Wording.oneOf(METHODS) + ", not '" + name + "'.");
+    }
+    Step step = Families.named(name);
+    for (String key : PASSED_ON) {
+      String value = options.optional(key, null);
+      step = value == null ? step : step.withText(step.family().key(key), value);
+    }
+    return options.flag("crop") ? step.with(Keys.CROP, true) : step;
+  }
+
+  private static int whole(String key, String text, int min, int max) {
+    Syntax<Integer> syntax = Syntax.whole(min, max);
+    Integer value = syntax.parse(text);
+    if (value == null) {
+      throw ScalingException.wrongKey(key, syntax.refusal(key, text));
+    }
+    return value;
+  }
+
+  /** The method with its keys, and no size. */
+  public Step step() {
+    return step;
+  }
+
+  public boolean halvesZ() {
+    return halvesZ;
+  }
+
+  /** The number of levels after level 0, which is refused unless it lies in the range. */
+  int levels(int min, int max, int fallback) {
+    return levels == null ? fallback : whole("levels", levels, min, max);
+  }
+
+  String title(String fallback) {
+    return title == null ? fallback : title;
+  }
+}
