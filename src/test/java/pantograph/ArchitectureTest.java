@@ -47,7 +47,7 @@ public class ArchitectureTest {
 
   @Test
   public void kernelsKnowOnlyArrays() {
-    assertUsesOnly("pantograph.kernel..", "jdk.incubator.vector");
+    assertUsesOnly("pantograph.kernel..", "jdk.incubator.vector", "com.sun.management");
   }
 
   @Test

@@ -51,10 +51,10 @@ final class Mix {
   /** Does enough work to start the race, and waits for the Vector API path to take over. */
   static void awaitVectors() throws InterruptedException {
     ImagePlus source = Input.GRAY.draw();
-    for (int i = 0; i < 7 && !Acceleration.isVectorised(); i++) {
+    for (int i = 0; i < 7 && !Acceleration.isVectorized(pantograph.kernel.PixelType.GRAY8); i++) {
       Pantograph.apply(source, "area factor=2");
     }
-    for (int tenths = 0; !Acceleration.isVectorised(); tenths++) {
+    for (int tenths = 0; !Acceleration.isVectorized(pantograph.kernel.PixelType.GRAY8); tenths++) {
       if (tenths == 300) {
         throw new IllegalStateException("The Vector API path was not chosen on this machine.");
       }

@@ -6,6 +6,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.depth.DepthAccumulator;
 import pantograph.kernel.resample.fast.BoxMeans;
+import pantograph.kernel.resample.loops.Acceleration;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.kernel.resample.weights.SeparableWeights;
 import pantograph.kernel.resample.weights.Weights;
@@ -95,7 +96,8 @@ final class DeepReduction {
   }
 
   private BiFunction<Integer, Integer, RowReader> inFloats() {
-    FloatArithmetic floats = new FloatArithmetic(type.channels(), treatment.transfer);
+    FloatArithmetic floats =
+        new FloatArithmetic(Acceleration.portable(), type.channels(), treatment.transfer);
     Passes<float[][]> passes =
         new Passes<>(floats, sumsOfSource(floats, type.channels() * Float.BYTES), weights);
     return (from, to) -> floats.rows(passes.open(from, to), type, to - from);

@@ -7,16 +7,23 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.loops.Acceleration;
+import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Double precision: serves every type, any number of taps, NaN and infinities. */
 class DoubleArithmetic implements Arithmetic<double[][]> {
+  private final RowLoops loops;
   private final int channels;
 
   /** What each 8-bit value is loaded as. */
   private final double[] levels = new double[256];
 
   DoubleArithmetic(int channels, Transfer transfer) {
+    this(Acceleration.portable(), channels, transfer);
+  }
+
+  DoubleArithmetic(RowLoops loops, int channels, Transfer transfer) {
+    this.loops = loops;
     this.channels = channels;
     for (int value = 0; value < levels.length; value++) {
       levels[value] = transfer == null ? value : transfer.decode(value);
@@ -35,8 +42,7 @@ class DoubleArithmetic implements Arithmetic<double[][]> {
       Row row = rows.view(plane, y);
       Pixels pixels = row.pixels();
       if (pixels.type() == PixelType.FLOAT) {
-        Acceleration.loops().load(pixels.floats(), row.offset(), into[0], 0, rows.length());
-        Acceleration.count(rows.length());
+        load(pixels.floats(), row.offset(), into[0], rows.length());
       } else if (pixels.type() == PixelType.GRAY16) {
         load(pixels.shorts(), row.offset(), into[0], rows.length());
       } else if (pixels.type() == PixelType.GRAY8) {
@@ -49,7 +55,7 @@ class DoubleArithmetic implements Arithmetic<double[][]> {
 
   @Override
   public boolean addsRowsOf(PixelType type) {
-    return type == PixelType.FLOAT && channels == 1;
+    return loops.isVectorized() && type == PixelType.FLOAT && channels == 1;
   }
 
   @Override
@@ -59,7 +65,13 @@ class DoubleArithmetic implements Arithmetic<double[][]> {
 
   @Override
   public final void addRow(Row row, double weight, double[][] into, int length) {
-    Acceleration.loops().add(row.pixels().floats(), row.offset(), weight, into[0], 0, length);
+    loops.add(row.pixels().floats(), row.offset(), weight, into[0], length);
+  }
+
+  private static void load(float[] in, int offset, double[] out, int length) {
+    for (int i = 0; i < length; i++) {
+      out[i] = in[offset + i];
+    }
   }
 
   private static void load(short[] in, int offset, double[] out, int length) {

@@ -7,17 +7,19 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.light.LightLoops;
 import pantograph.kernel.light.Transfer;
-import pantograph.kernel.resample.loops.Acceleration;
+import pantograph.kernel.resample.loops.LinePair;
 import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.loops.Taps;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Single precision: the fast arithmetic, for whole-number pixels and a moderate number of taps. */
 final class FloatArithmetic implements Arithmetic<float[][]> {
+  private final RowLoops loops;
   private final int channels;
   private final Transfer transfer;
 
-  FloatArithmetic(int channels, Transfer transfer) {
+  FloatArithmetic(RowLoops loops, int channels, Transfer transfer) {
+    this.loops = loops;
     this.channels = channels;
     this.transfer = transfer;
   }
@@ -29,32 +31,19 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
 
   @Override
   public Lines<float[][]> load(RowReader rows) {
-    return new Lines<float[][]>() {
-      @Override
-      public void read(int plane, int y, float[][] into) {
-        Row row = rows.view(plane, y);
-        load(row.pixels(), row.offset(), into, rows.length());
-        Acceleration.count(rows.length());
+    return (plane, y, into) -> {
+      Row row = rows.view(plane, y);
+      if (transfer == null) {
+        loops.load(row, into, rows.length());
+      } else {
+        LightLoops.load(transfer, row.pixels(), row.offset(), into, rows.length());
       }
     };
   }
 
-  private void load(Pixels pixels, int offset, float[][] into, int length) {
-    RowLoops loops = Acceleration.loops();
-    if (transfer != null) {
-      LightLoops.load(transfer, pixels, offset, into, length);
-    } else if (pixels.type() == PixelType.GRAY8) {
-      loops.load(pixels.bytes(), offset, into[0], 0, length);
-    } else if (pixels.type() == PixelType.GRAY16) {
-      loops.load(pixels.shorts(), offset, into[0], 0, length);
-    } else {
-      loops.load(pixels.ints(), offset, into, 0, length);
-    }
-  }
-
   @Override
   public boolean addsRowsOf(PixelType type) {
-    return transfer == null;
+    return loops.isVectorized() && transfer == null;
   }
 
   @Override
@@ -66,15 +55,7 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
 
   @Override
   public void addRow(Row row, double weight, float[][] into, int length) {
-    RowLoops loops = Acceleration.loops();
-    Pixels pixels = row.pixels();
-    if (pixels.type() == PixelType.GRAY8) {
-      loops.add(pixels.bytes(), row.offset(), (float) weight, into[0], 0, length);
-    } else if (pixels.type() == PixelType.GRAY16) {
-      loops.add(pixels.shorts(), row.offset(), (float) weight, into[0], 0, length);
-    } else {
-      loops.add(pixels.ints(), row.offset(), (float) weight, into, 0, length);
-    }
+    loops.add(row, (float) weight, into, length);
   }
 
   /** Lowers lines of whole 256ths by just under a half, so that storing them rounds down. */
@@ -92,29 +73,18 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
   /** A reader that stores the lines. */
   RowReader rows(Lines<float[][]> lines, PixelType type, int length) {
     float[][] line = newLine(length);
-    Pixels stored = Pixels.allocate(type, length);
+    LinePair alone = LinePair.of(line);
     return new RowReader(type, length) {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {
         lines.read(plane, y, line);
-        store(line, stored, 0, length);
-        // A plain copy writes to memory that is not in the cache fastest.
-        stored.copyTo(0, into, offset, length);
+        if (transfer == null) {
+          loops.store(alone, into, offset, length);
+        } else {
+          LightLoops.store(transfer, line, into, offset, length);
+        }
       }
     };
-  }
-
-  private void store(float[][] line, Pixels into, int offset, int length) {
-    RowLoops loops = Acceleration.loops();
-    if (transfer != null) {
-      LightLoops.store(transfer, line, into, offset, length);
-    } else if (into.type() == PixelType.GRAY8) {
-      loops.store(line, into.bytes(), offset, 0, length);
-    } else if (into.type() == PixelType.GRAY16) {
-      loops.store(line, into.shorts(), offset, 0, length);
-    } else {
-      loops.store(line, into.ints(), offset, 0, length);
-    }
   }
 
   @Override
@@ -156,20 +126,10 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
 
   @Override
   public Gather<float[][]> gather(Weights weights, int from, int to) {
-    Taps taps = new Taps(weights, from, to);
-    return new Gather<float[][]>() {
-      private RowLoops madeBy;
-      private RowLoops.TapLoop gather;
-
-      @Override
-      public void apply(float[][] line, float[][] into) {
-        if (madeBy != Acceleration.loops()) {
-          madeBy = Acceleration.loops();
-          gather = madeBy.gather(taps);
-        }
-        for (int c = 0; c < channels; c++) {
-          gather.apply(line[c], into[c]);
-        }
+    RowLoops.TapLoop taps = loops.gather(new Taps(weights, from, to));
+    return (line, into) -> {
+      for (int c = 0; c < channels; c++) {
+        taps.apply(line[c], into[c]);
       }
     };
   }

@@ -3,47 +3,73 @@ package pantograph.kernel.resample;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
-import pantograph.kernel.resample.loops.Acceleration;
 import pantograph.kernel.resample.loops.LinePair;
 import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.weights.Weights;
 
 /**
- * Applies two weights from row to row as {@link VerticalPass} does, and stores in the same pass.
+ * Enlarges along Y as {@link VerticalPass} does and in the same order, but adds the last of a
+ * result row's terms in the loop that stores it. That saves a pass over the row.
  */
 final class FusedVerticalInterpolation extends RowReader {
+  private final RowLoops loops;
+  private final FloatArithmetic floats;
   private final LineCache<float[][]> rows;
   private final Weights weights;
+  private final float[][] sum;
 
   FusedVerticalInterpolation(
-      LineCache<float[][]> rows, Weights weights, PixelType type, int length) {
+      RowLoops loops,
+      FloatArithmetic floats,
+      LineCache<float[][]> rows,
+      Weights weights,
+      PixelType type,
+      int length) {
     super(type, length);
+    this.loops = loops;
+    this.floats = floats;
     this.rows = rows;
     this.weights = weights;
-  }
-
-  static boolean pays(Weights y) {
-    return Acceleration.isVectorised() && y.maxTaps() == 2 && y.result() > y.source();
+    this.sum = floats.newLine(length);
   }
 
   @Override
   public void read(int plane, int y, Pixels into, int offset) {
-    int upper = weights.first(y);
-    int lower = weights.end(y) - 1;
     double total = weights.total(y);
-    LinePair pair =
-        new LinePair(
-            rows.get(plane, upper),
-            (float) (weights.weight(y, upper) / total),
-            rows.get(plane, lower),
-            lower == upper ? 0 : (float) (weights.weight(y, lower) / total));
-    RowLoops loops = Acceleration.loops();
-    if (into.type() == PixelType.GRAY8) {
-      loops.store(pair, into.bytes(), offset, 0, length());
-    } else if (into.type() == PixelType.GRAY16) {
-      loops.store(pair, into.shorts(), offset, 0, length());
-    } else {
-      loops.store(pair, into.ints(), offset, 0, length());
+    int k = weights.first(y);
+    int last = weights.end(y) - 1;
+    float[][] head = rows.get(plane, k);
+    float headWeight = weight(y, k++, total);
+    while (k < last) {
+      float[][] next = rows.get(plane, k);
+      float nextWeight = weight(y, k++, total);
+      if (k < last) {
+        addThree(head, headWeight, next, nextWeight, rows.get(plane, k), weight(y, k++, total));
+      } else {
+        floats.blend(head, headWeight, next, nextWeight, false, sum, length());
+      }
+      head = sum;
+      headWeight = 1;
+    }
+    float lastWeight = k == last ? weight(y, last, total) : 0;
+    loops.store(
+        new LinePair(head, headWeight, rows.get(plane, last), lastWeight), into, offset, length());
+  }
+
+  private float weight(int y, int k, double total) {
+    return (float) (weights.weight(y, k) / total);
+  }
+
+  private void addThree(float[][] a, float ofA, float[][] b, float ofB, float[][] c, float ofC) {
+    for (int channel = 0; channel < sum.length; channel++) {
+      addThree(a[channel], ofA, b[channel], ofB, c[channel], ofC, sum[channel], length());
+    }
+  }
+
+  private static void addThree(
+      float[] a, float ofA, float[] b, float ofB, float[] c, float ofC, float[] out, int length) {
+    for (int i = 0; i < length; i++) {
+      out[i] = a[i] * ofA + b[i] * ofB + c[i] * ofC;
     }
   }
 }

@@ -2,7 +2,6 @@ package pantograph.kernel.resample;
 
 import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Raster;
-import pantograph.kernel.resample.loops.Acceleration;
 import pantograph.kernel.resample.weights.SeparableWeights;
 import pantograph.kernel.resample.weights.Weights;
 
@@ -80,8 +79,7 @@ final class Passes<L> implements LineSource<L> {
 
   /** Reading and converting a row again must cost little, and be needed for few rows. */
   private boolean fusingPays() {
-    return Acceleration.isVectorised()
-        && directSource instanceof ArrayRaster
+    return directSource instanceof ArrayRaster
         && arithmetic.addsRowsOf(directSource.type())
         && y.result() < y.source()
         && (long) y.maxTaps() * y.result() <= 2L * y.source();

@@ -10,6 +10,7 @@ import pantograph.kernel.resample.fast.HalvingMeans;
 import pantograph.kernel.resample.fast.LinearBy2Or4;
 import pantograph.kernel.resample.fast.Mean2x2;
 import pantograph.kernel.resample.loops.Acceleration;
+import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.kernel.resample.weights.SeparableWeights;
 import pantograph.kernel.resample.weights.Weights;
@@ -59,37 +60,41 @@ public final class Resampled extends DerivedRaster {
     if (deep != null && deep.savesMemory(from, to)) {
       return deep.open(from, to);
     }
-    if (Mean2x2.serves(source, weights) && mean2x2Pays()) {
-      return new Mean2x2(source, from, to);
-    }
+    long sourcePixels = (long) weights.y.source() * (weights.x.end(to - 1) - weights.x.first(from));
+    long pixelsPerRow = Math.max(to - from, sourcePixels / height()) * weights.z.maxTaps();
+    return Acceleration.open(source, type(), pixelsPerRow, loops -> open(loops, from, to));
+  }
+
+  RowReader open(RowLoops loops, int from, int to) {
     if (treatment.isPlain(source.type())) {
-      if (HalvingMeans.serves(weights)) {
-        return new HalvingMeans(source, weights, from, to);
+      if (Mean2x2.serves(weights, false)) {
+        return new Mean2x2(loops, source, false, from, to);
       }
-      if (type() == PixelType.GRAY16 && Acceleration.isVectorised() && weights.isDyadicMean()) {
-        return openInFloats(from, to);
+      if (HalvingMeans.serves(weights)) {
+        return new HalvingMeans(loops, source, weights, from, to);
+      }
+      if (type() == PixelType.GRAY16 && loops.isVectorized() && weights.isSmallDyadicMean()) {
+        return openInFloats(loops, from, to);
       }
       if (BoxMeans.serves(weights)) {
-        return new BoxMeans(source, weights, from, to);
+        return new BoxMeans(loops, source, weights, from, to);
       }
       if (LinearBy2Or4.serves(type(), weights)) {
         return new LinearBy2Or4(source, weights, from, to);
       }
+    } else if (type() == PixelType.RGB
+        && treatment.transfer == Transfer.srgb()
+        && Mean2x2.serves(weights, true)) {
+      return new Mean2x2(loops, source, true, from, to);
     }
-    return floatsSuffice() ? openInFloats(from, to) : openInDoubles(from, to);
+    return floatsSuffice() ? openInFloats(loops, from, to) : openInDoubles(loops, from, to);
   }
 
-  private boolean mean2x2Pays() {
-    return treatment.isPlain(source.type())
-        ? source.type() == PixelType.GRAY8 && Acceleration.isVectorised()
-        : source.type() == PixelType.RGB && treatment.transfer == Transfer.srgb();
-  }
-
-  RowReader openInFloats(int from, int to) {
-    FloatArithmetic floats = new FloatArithmetic(type().channels(), treatment.transfer);
-    if (treatment.isPlain(source.type()) && FusedVerticalInterpolation.pays(weights.y)) {
-      return new FusedVerticalInterpolation(
-          new Passes<>(floats, source, weights).beforeY(from, to), weights.y, type(), to - from);
+  RowReader openInFloats(RowLoops loops, int from, int to) {
+    FloatArithmetic floats = new FloatArithmetic(loops, type().channels(), treatment.transfer);
+    if (treatment.isPlain(source.type()) && height() > source.height()) {
+      LineCache<float[][]> rows = new Passes<>(floats, source, weights).beforeY(from, to);
+      return new FusedVerticalInterpolation(loops, floats, rows, weights.y, type(), to - from);
     }
     Lines<float[][]> lines = new Passes<>(floats, source, weights).open(from, to);
     boolean down = treatment.rounding == Rounding.DOWN;
@@ -115,8 +120,8 @@ public final class Resampled extends DerivedRaster {
   }
 
   /** The general path, which every faster one is tested against. */
-  RowReader openInDoubles(int from, int to) {
-    DoubleArithmetic doubles = new DoubleArithmetic(type().channels(), treatment.transfer);
+  RowReader openInDoubles(RowLoops loops, int from, int to) {
+    DoubleArithmetic doubles = new DoubleArithmetic(loops, type().channels(), treatment.transfer);
     Lines<double[][]> lines = new Passes<>(doubles, source, weights).open(from, to);
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
       lines = new IgnoringNan(lines, weights, source, from, to);

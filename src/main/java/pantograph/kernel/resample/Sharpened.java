@@ -4,6 +4,7 @@ import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.loops.Acceleration;
 import pantograph.kernel.resample.weights.BoxWeights;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.kernel.resample.weights.SeparableWeights;
@@ -36,8 +37,14 @@ public final class Sharpened extends DerivedRaster {
   @Override
   public RowReader open(int from, int to) {
     if (type().hasByteChannels() && radius <= MAX_FLOAT_RADIUS && amount <= MAX_FLOAT_AMOUNT) {
-      FloatArithmetic floats = new FloatArithmetic(type().channels(), null);
-      return floats.rows(new Unsharp<>(floats, from, to), type(), to - from);
+      return Acceleration.open(
+          source,
+          type(),
+          to - from,
+          loops -> {
+            FloatArithmetic floats = new FloatArithmetic(loops, type().channels(), null);
+            return floats.rows(new Unsharp<>(floats, from, to), type(), to - from);
+          });
     }
     Unsharp<double[][]> lines =
         new Unsharp<>(new DoubleArithmetic(type().channels(), null), from, to);

@@ -31,7 +31,9 @@ public class FastPathsKernelTest {
 
   @Test
   public void theVectorPathIsInUseWhereItIsAskedFor() {
-    assertEquals("on".equals(System.getProperty("pantograph.vector")), Acceleration.isVectorised());
+    assertEquals(
+        "on".equals(System.getProperty("pantograph.vector")),
+        Acceleration.isVectorized(PixelType.RGB));
   }
 
   @Test
@@ -89,7 +91,10 @@ public class FastPathsKernelTest {
       Raster source = source(PixelType.RGB, 2 + 2 * random.nextInt(300), 6, 1);
       Treatment light = Treatment.DEFAULT.inLight(Transfer.srgb());
       Resampled half = new Resampled(source, blocks(source.width(), 2), blocks(6, 2), light);
-      assertSameRows(half, half.openInFloats(0, half.width()), half.open(0, half.width()));
+      assertSameRows(
+          half,
+          half.openInFloats(Acceleration.portable(), 0, half.width()),
+          half.open(0, half.width()));
     }
   }
 
@@ -111,7 +116,8 @@ public class FastPathsKernelTest {
               Treatment.DEFAULT);
       int from = random.nextBoolean() ? 0 : random.nextInt(result.width());
       int to = result.width() - (random.nextBoolean() ? 0 : random.nextInt(result.width() - from));
-      assertSameRows(result, result.openInDoubles(from, to), result.open(from, to));
+      assertSameRows(
+          result, result.openInDoubles(Acceleration.portable(), from, to), result.open(from, to));
     }
   }
 

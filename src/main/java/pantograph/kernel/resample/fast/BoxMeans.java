@@ -4,6 +4,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.weights.SeparableWeights;
 
 /** Plain means of boxes of whole pixels, exactly: differences of the columns' running total. */
@@ -24,17 +25,25 @@ public final class BoxMeans extends RowReader {
   /** Every box is this wide, except that the last one ends with the columns. */
   private final int box;
 
-  /** At k, the sum of the columns before k. */
+  /** Where every box starts with a long, the columns of a long are totaled as one unit. */
+  private final int columnsPerUnit;
+
+  /** At k, the sum of the units before k. */
   private final long[] totals;
 
-  public BoxMeans(Raster source, SeparableWeights weights, int from, int to) {
+  public BoxMeans(RowLoops loops, Raster source, SeparableWeights weights, int from, int to) {
     super(source.type(), to - from);
-    this.sums = new ColumnSums(source, weights, from, to);
+    this.sums = new ColumnSums(loops, source, weights, from, to);
     this.box = weights.x.maxTaps();
-    this.totals = new long[sums.columns + Long.BYTES];
+    int perLong = Long.BYTES / source.type().bytesPerPixel();
+    boolean aligned = SeparableWeights.alignedBlock(weights.x) == box && box % perLong == 0;
+    boolean lanesSuffice =
+        (long) weights.y.maxTaps() * weights.z.maxTaps() * perLong <= ColumnSums.MAX_ROWS;
+    this.columnsPerUnit = aligned && lanesSuffice ? perLong : 1;
+    this.totals = new long[sums.columns / columnsPerUnit + Long.BYTES];
     this.starts = new int[to - from];
     for (int i = from; i < to; i++) {
-      starts[i - from] = weights.x.first(i) - weights.x.first(from);
+      starts[i - from] = (weights.x.first(i) - weights.x.first(from)) / columnsPerUnit;
     }
   }
 
@@ -48,7 +57,9 @@ public final class BoxMeans extends RowReader {
   @Override
   public void read(int plane, int y, Pixels into, int offset) {
     int rows = sums.sum(plane, y);
-    if (into.type() == PixelType.GRAY8) {
+    if (columnsPerUnit > 1) {
+      totalLongs(into.type());
+    } else if (into.type() == PixelType.GRAY8) {
       totalBytes(sums.even, sums.odd, totals);
     } else if (into.type() == PixelType.GRAY16) {
       totalShorts(sums.even, sums.odd, totals);
@@ -57,7 +68,25 @@ public final class BoxMeans extends RowReader {
     }
     int last = length() - 1;
     divide(0, last, box, rows, into, offset);
-    divide(last, last + 1, sums.columns - starts[last], rows, into, offset);
+    divide(last, last + 1, sums.columns - starts[last] * columnsPerUnit, rows, into, offset);
+  }
+
+  private void totalLongs(PixelType type) {
+    long[] even = sums.even;
+    long[] odd = sums.odd;
+    long total = 0;
+    if (type == PixelType.RGB) {
+      for (int i = 0; i < even.length; i++) {
+        totals[i + 1] = total += spread(even[i] + (even[i] >>> 32), odd[i] + (odd[i] >>> 32));
+      }
+      return;
+    }
+    // Multiplying by a one in every lane adds all the lanes in the highest.
+    long ones = type == PixelType.GRAY8 ? 0x0001000100010001L : 0x0000000100000001L;
+    int shift = Long.SIZE - 2 * sums.bits;
+    for (int i = 0; i < even.length; i++) {
+      totals[i + 1] = total += (even[i] + odd[i]) * ones >>> shift;
+    }
   }
 
   private static void totalBytes(long[] even, long[] odd, long[] totals) {
@@ -106,22 +135,23 @@ public final class BoxMeans extends RowReader {
 
   private void divide(int from, int to, int width, int rows, Pixels into, int offset) {
     int count = width * rows;
+    int units = (width - 1) / columnsPerUnit + 1;
     long half = count / 2;
     long reciprocal = (1L << RECIPROCAL_BITS) / count + 1;
     if (into.type() == PixelType.GRAY8) {
       byte[] out = into.bytes();
       for (int i = from; i < to; i++) {
-        out[offset + i] = (byte) mean(sum(i, width), half, reciprocal);
+        out[offset + i] = (byte) mean(sum(i, units), half, reciprocal);
       }
     } else if (into.type() == PixelType.GRAY16) {
       short[] out = into.shorts();
       for (int i = from; i < to; i++) {
-        out[offset + i] = (short) mean(sum(i, width), half, reciprocal);
+        out[offset + i] = (short) mean(sum(i, units), half, reciprocal);
       }
     } else {
       int[] out = into.ints();
       for (int i = from; i < to; i++) {
-        long sum = sum(i, width);
+        long sum = sum(i, units);
         out[offset + i] =
             PixelType.OPAQUE
                 | mean(sum >>> (2 * CHANNEL_BITS), half, reciprocal) << 16
@@ -131,8 +161,8 @@ public final class BoxMeans extends RowReader {
     }
   }
 
-  private long sum(int i, int width) {
-    return totals[starts[i] + width] - totals[starts[i]];
+  private long sum(int i, int units) {
+    return totals[starts[i] + units] - totals[starts[i]];
   }
 
   private static int mean(long sum, long half, long reciprocal) {

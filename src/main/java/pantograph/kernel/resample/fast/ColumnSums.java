@@ -5,7 +5,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.Words;
-import pantograph.kernel.resample.loops.Acceleration;
+import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.weights.SeparableWeights;
 
 /**
@@ -27,9 +27,9 @@ final class ColumnSums {
 
   private final SeparableWeights weights;
   private final RowReader[] window;
-  private final long[] words;
+  private final RowLoops loops;
 
-  ColumnSums(Raster source, SeparableWeights weights, int from, int to) {
+  ColumnSums(RowLoops loops, Raster source, SeparableWeights weights, int from, int to) {
     int left = weights.x.first(from);
     this.weights = weights;
     this.columns = weights.x.end(to - 1) - left;
@@ -37,11 +37,11 @@ final class ColumnSums {
     for (int i = 0; i < window.length; i++) {
       window[i] = source.open(left, left + columns);
     }
-    this.words = new long[Words.longsFor(columns * source.type().bytesPerPixel())];
-    this.even = new long[words.length];
-    this.odd = new long[words.length];
+    this.loops = loops;
+    this.even = new long[Words.longsFor(columns * source.type().bytesPerPixel())];
+    this.odd = new long[even.length];
     this.bits = source.type() == PixelType.GRAY16 ? 16 : 8;
-    this.lowHalves = bits == 16 ? 0x0000ffff0000ffffL : 0x00ff00ff00ff00ffL;
+    this.lowHalves = RowLoops.lowHalves(source.type());
   }
 
   /** Returns the number of rows in the sums. */
@@ -54,31 +54,9 @@ final class ColumnSums {
     for (int p = weights.z.first(z), end = weights.z.end(z); p < end; p++) {
       for (int k = top; k < bottom; k++) {
         Row row = window[p % window.length].view(firstPlane + p, k);
-        Words.load(row.pixels(), row.offset(), columns, words);
-        if (rows++ == 0) {
-          set(words, bits, lowHalves, even, odd);
-        } else {
-          add(words, bits, lowHalves, even, odd);
-        }
+        loops.addToLanes(row, columns, rows++ == 0, even, odd);
       }
     }
-    Acceleration.count((long) rows * columns);
     return rows;
-  }
-
-  private static void set(long[] words, int bits, long mask, long[] even, long[] odd) {
-    for (int i = 0; i < words.length; i++) {
-      long word = words[i];
-      even[i] = word & mask;
-      odd[i] = word >>> bits & mask;
-    }
-  }
-
-  private static void add(long[] words, int bits, long mask, long[] even, long[] odd) {
-    for (int i = 0; i < words.length; i++) {
-      long word = words[i];
-      even[i] += word & mask;
-      odd[i] += word >>> bits & mask;
-    }
   }
 }

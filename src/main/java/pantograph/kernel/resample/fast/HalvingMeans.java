@@ -5,6 +5,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.Words;
+import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.weights.SeparableWeights;
 
 /**
@@ -18,17 +19,17 @@ public final class HalvingMeans extends RowReader {
   private final long[] means;
   private final int[] words;
 
-  public HalvingMeans(Raster source, SeparableWeights weights, int from, int to) {
+  public HalvingMeans(RowLoops loops, Raster source, SeparableWeights weights, int from, int to) {
     super(source.type(), to - from);
     this.type = source.type();
-    this.sums = new ColumnSums(source, weights, from, to);
+    this.sums = new ColumnSums(loops, source, weights, from, to);
     this.means = new long[sums.even.length];
     this.words = new int[means.length];
   }
 
   public static boolean serves(SeparableWeights weights) {
     return weights.isBoxMean()
-        && weights.x.block() == 2
+        && SeparableWeights.alignedBlock(weights.x) == 2
         && weights.y.maxTaps() <= 2
         && weights.z.maxTaps() <= 2;
   }

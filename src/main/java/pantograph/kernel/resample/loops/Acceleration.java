@@ -1,70 +1,174 @@
 package pantograph.kernel.resample.loops;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
 
 /**
- * Chooses between the plain row loops and those of the Vector API.
+ * Chooses between the portable row loops and those of the Vector API, for each pixel type.
  *
- * <p>Until HotSpot has compiled them, and wherever the processor lacks an instruction, the vector
- * loops are many times slower. So work starts on the plain loops; once there has been enough of it,
- * a background thread races the two, and the vector loops take over if they win.
+ * <p>Until HotSpot's optimizing compiler has compiled them, the vector loops are many times slower
+ * than the portable ones, and compiling them costs more than a short job could gain. So work always
+ * starts on the portable loops. A background thread has the vector loops compiled once that costs
+ * little in comparison: when the work pauses, or has gone on for long. They take over if they pass
+ * {@link VectorWarmUp}, whose verdict depends on the processor and the JVM, and on no timing.
  */
 public final class Acceleration {
-  /** {@code off} keeps to the plain loops, and {@code on} takes the vector loops with no race. */
-  private static final String PROPERTY = "pantograph.vector";
+  /** {@code off} keeps to the portable loops; {@code on} takes the vector loops from the start. */
+  private static final String MODE = System.getProperty("pantograph.vector", "auto");
 
-  /** Less work than this many source pixels would be over before the race is. */
-  private static final long WORTH_A_RACE = 100_000_000;
+  /** Up to this many pixels of a type, no thread is started. */
+  private static final long NOTICEABLE_PIXELS = 1 << 22;
 
-  private static final AtomicLong PIXELS = new AtomicLong();
-  private static final String MODE = System.getProperty(PROPERTY, "auto");
-  private static volatile RowLoops chosen = MODE.equals("on") ? vectorOrPlain() : plain();
+  /** After this many pixels of a type, the vector loops can be expected to repay their warm-up. */
+  private static final long LONG_WORK_PIXELS = 1L << 31;
 
-  private Acceleration() {}
+  /** The work gets this much time on all cores together first: ten times what a warm-up takes. */
+  private static final long WAIT_CORE_MILLISECONDS = 8000;
 
-  /** Whether the vector loops are in use now. */
-  public static boolean isVectorised() {
-    return chosen != plain();
-  }
+  private static final int ROWS_BETWEEN_COUNTS = 64;
+  private static final Map<PixelType, Acceleration> BY_TYPE = new EnumMap<>(PixelType.class);
 
-  /** The loops for the next row. */
-  public static RowLoops loops() {
-    return chosen;
-  }
-
-  /** Notes that rows with so many pixels in all have been loaded. */
-  public static void count(long pixels) {
-    if (PIXELS.get() >= WORTH_A_RACE || !MODE.equals("auto")) {
-      return;
-    }
-    long before = PIXELS.getAndAdd(pixels);
-    if (before < WORTH_A_RACE && before + pixels >= WORTH_A_RACE) {
-      Thread race = new Thread(Acceleration::race, "Pantograph warm-up");
-      race.setDaemon(true);
-      race.start();
+  static {
+    for (PixelType type : PixelType.values()) {
+      BY_TYPE.put(type, new Acceleration(type));
     }
   }
 
-  private static void race() {
-    RowLoops vector = vectorOrPlain();
-    if (vector != plain() && new LoopRace(System::nanoTime).isFaster(vector, plain())) {
-      chosen = vector;
-    }
+  private final PixelType type;
+  private final AtomicLong pixels = new AtomicLong();
+  private volatile RowLoops loops = MODE.equals("on") ? vectorOrPortable() : portable();
+  private volatile boolean settled = !MODE.equals("auto");
+
+  private Acceleration(PixelType type) {
+    this.type = type;
   }
 
-  private static RowLoops plain() {
+  public static RowLoops portable() {
     return PortableLoops.INSTANCE;
   }
 
+  /** Whether the vector loops are in use now for sources of this type. */
+  public static boolean isVectorized(PixelType type) {
+    return BY_TYPE.get(type).loops.isVectorized();
+  }
+
+  /** Makes the choice for a type now, on the calling thread, and returns {@link #isVectorized}. */
+  public static boolean settle(PixelType type) throws InterruptedException {
+    BY_TYPE.get(type).choose();
+    return isVectorized(type);
+  }
+
+  /**
+   * The reader that {@code opener} makes with the best loops for a source. It is made again if the
+   * vector loops take over. One of its rows is about {@code pixelsPerRow} pixels of work.
+   */
+  public static RowReader open(
+      Raster source,
+      PixelType resultType,
+      long pixelsPerRow,
+      Function<RowLoops, RowReader> opener) {
+    Acceleration choice = BY_TYPE.get(source.type());
+    return choice.settled
+        ? opener.apply(choice.loops)
+        : choice.switching(source, resultType, pixelsPerRow, opener);
+  }
+
+  private RowReader switching(
+      Raster source,
+      PixelType resultType,
+      long pixelsPerRow,
+      Function<RowLoops, RowReader> opener) {
+    RowReader first = opener.apply(portable());
+    return new SwitchingReader(resultType, first, opener, source.isSequential(), pixelsPerRow);
+  }
+
+  private void count(long more) {
+    long before = pixels.getAndAdd(more);
+    if (before < NOTICEABLE_PIXELS && before + more >= NOTICEABLE_PIXELS) {
+      Thread thread = new Thread(this::chooseWhenCheap, "Pantograph warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  private void chooseWhenCheap() {
+    int cores = Math.min(8, Runtime.getRuntime().availableProcessors());
+    try {
+      long seen;
+      do {
+        seen = pixels.get();
+        Thread.sleep(WAIT_CORE_MILLISECONDS / cores);
+      } while (pixels.get() != seen && pixels.get() < LONG_WORK_PIXELS);
+      choose();
+    } catch (InterruptedException stopped) {
+      settled = true;
+    }
+  }
+
+  private synchronized void choose() throws InterruptedException {
+    if (!settled) {
+      RowLoops vector = vectorOrPortable();
+      if (vector.isVectorized() && VectorWarmUp.passes(vector, type)) {
+        loops = vector;
+      }
+      settled = true;
+    }
+  }
+
   /** The class is in the jar's Java 17 section, and links only where the module was added. */
-  private static RowLoops vectorOrPlain() {
+  private static RowLoops vectorOrPortable() {
     try {
       return Class.forName("pantograph.kernel.resample.loops.VectorLoops")
           .asSubclass(RowLoops.class)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException | LinkageError absent) {
-      return plain();
+      return portable();
+    }
+  }
+
+  /**
+   * Counts the work that a reader does, and replaces the reader when the vector loops are ready.
+   */
+  private final class SwitchingReader extends RowReader {
+    private final Function<RowLoops, RowReader> opener;
+    private final boolean sequential;
+    private final long pixelsPerRow;
+    private RowReader reader;
+    private boolean switched;
+    private int rows;
+
+    SwitchingReader(
+        PixelType resultType,
+        RowReader first,
+        Function<RowLoops, RowReader> opener,
+        boolean sequential,
+        long pixelsPerRow) {
+      super(resultType, first.length());
+      this.reader = first;
+      this.opener = opener;
+      this.sequential = sequential;
+      this.pixelsPerRow = pixelsPerRow;
+    }
+
+    @Override
+    public void read(int plane, int y, Pixels into, int offset) {
+      if (!settled) {
+        if (++rows % ROWS_BETWEEN_COUNTS == 0) {
+          count(ROWS_BETWEEN_COUNTS * pixelsPerRow);
+        }
+      } else if (!switched && loops.isVectorized() && (y == 0 || !sequential)) {
+        // A new reader of a sequential source would have to start again from the top.
+        reader = opener.apply(loops);
+        switched = true;
+      }
+      reader.read(plane, y, into, offset);
     }
   }
 }

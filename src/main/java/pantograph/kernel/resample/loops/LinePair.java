@@ -14,7 +14,7 @@ public final class LinePair {
     this.secondWeight = secondWeight;
   }
 
-  static LinePair of(float[][] line) {
+  public static LinePair of(float[][] line) {
     return new LinePair(line, 1, line, 0);
   }
 

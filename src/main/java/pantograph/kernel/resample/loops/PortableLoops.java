@@ -2,12 +2,15 @@ package pantograph.kernel.resample.loops;
 
 import pantograph.kernel.BitCopier;
 import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+import pantograph.kernel.Words;
 
 /**
  * The portable row loops. A conversion between whole numbers and floats stays scalar, so these
  * build and take apart the floats' bits, in loops that HotSpot vectorises, a chunk at a time.
  */
-final class PortableLoops extends ScalarLoops {
+final class PortableLoops implements RowLoops {
   static final PortableLoops INSTANCE = new PortableLoops();
 
   /** The bits of this float, with a small whole number in the lowest, are the sum of the two. */
@@ -25,104 +28,178 @@ final class PortableLoops extends ScalarLoops {
 
     /** Two pixels each. */
     final long[] pairs = new long[CHUNK / 2];
+
+    final long[] lower = new long[CHUNK / 2];
+
+    /**
+     * These are as long as a row, because a loop vectorizes only if all its arrays share an index.
+     */
+    float[] biased = {};
+
+    long[] words = {};
   }
 
   private PortableLoops() {}
 
   @Override
-  public void load(byte[] in, int offset, float[] line, int from, int to) {
-    Scratch s = SCRATCH.get();
-    for (int i = from, n; i < to; i += n) {
-      n = Math.min(CHUNK, to - i);
-      int pairs = (n + 1) / 2;
-      s.copier.put(in, offset + i, n).get(s.shorts, 0, pairs);
-      widen(s.shorts, s.pairs, pairs);
-      spread(s.pairs, Byte.SIZE, pairs);
-      s.copier.put(s.pairs, 0, pairs).get(line, i, n);
-      unbias(line, i, i + n);
-    }
+  public int vectorBits() {
+    return 0;
   }
 
   @Override
-  public void load(short[] in, int offset, float[] line, int from, int to) {
+  public void load(Row row, float[][] line, int length) {
     Scratch s = SCRATCH.get();
-    for (int i = from, n; i < to; i += n) {
-      n = Math.min(CHUNK, to - i);
-      int pairs = (n + 1) / 2;
-      s.copier.put(in, offset + i, n).get(s.ints, 0, pairs);
-      widen(s.ints, s.pairs, pairs);
-      spread(s.pairs, Short.SIZE, pairs);
-      s.copier.put(s.pairs, 0, pairs).get(line, i, n);
-      unbias(line, i, i + n);
-    }
-  }
-
-  @Override
-  public void load(int[] in, int offset, float[][] line, int from, int to) {
-    Scratch s = SCRATCH.get();
-    for (int i = from, n; i < to; i += n) {
-      n = Math.min(CHUNK, to - i);
-      System.arraycopy(in, offset + i, s.ints, 0, n);
-      for (int c = 0; c < line.length; c++) {
-        extract(s.ints, 16 - 8 * c, s.channel, n);
-        s.copier.put(s.channel, 0, n).get(line[c], i, n);
-        unbias(line[c], i, i + n);
+    Pixels in = row.pixels();
+    for (int i = 0, n; i < length; i += n) {
+      n = Math.min(CHUNK, length - i);
+      if (in.type() == PixelType.RGB) {
+        loadColors(s, in.ints(), row.offset() + i, line, i, n);
+      } else {
+        loadGrays(s, in, row.offset() + i, line[0], i, n);
       }
     }
   }
 
-  @Override
-  public void load(float[] in, int offset, double[] line, int from, int to) {
-    for (int i = from; i < to; i++) {
-      line[i] = in[offset + i];
+  private static void loadGrays(Scratch s, Pixels in, int offset, float[] line, int at, int n) {
+    int pairs = (n + 1) / 2;
+    if (in.type() == PixelType.GRAY8) {
+      s.copier.put(in.bytes(), offset, n).get(s.shorts, 0, pairs);
+      widen(s.shorts, s.pairs, pairs);
+    } else {
+      s.copier.put(in.shorts(), offset, n).get(s.ints, 0, pairs);
+      widen(s.ints, s.pairs, pairs);
+    }
+    spread(s.pairs, Byte.SIZE * in.type().bytesPerPixel(), pairs);
+    s.copier.put(s.pairs, 0, pairs).get(line, at, n);
+    unbias(line, at, at + n);
+  }
+
+  private static void loadColors(Scratch s, int[] in, int offset, float[][] line, int at, int n) {
+    System.arraycopy(in, offset, s.ints, 0, n);
+    for (int c = 0; c < line.length; c++) {
+      extract(s.ints, 16 - 8 * c, s.channel, n);
+      s.copier.put(s.channel, 0, n).get(line[c], at, n);
+      unbias(line[c], at, at + n);
     }
   }
 
   @Override
-  public void store(float[][] line, byte[] out, int offset, int from, int to) {
+  public void add(Row row, float weight, float[][] line, int length) {
+    ScalarLoops.add(row, weight, line, 0, length);
+  }
+
+  @Override
+  public void add(float[] in, int offset, double weight, double[] line, int length) {
+    ScalarLoops.add(in, offset, weight, line, 0, length);
+  }
+
+  @Override
+  public void store(LinePair pair, Pixels out, int offset, int length) {
     Scratch s = SCRATCH.get();
-    for (int i = from, n; i < to; i += n) {
-      n = Math.min(CHUNK, to - i);
-      int pairs = (n + 1) / 2;
-      bias(line[0], 0xff, BYTE_BIAS, i, i + n);
-      s.copier.put(line[0], i, n).get(s.pairs, 0, pairs);
+    if (s.biased.length < length) {
+      s.biased = new float[length];
+    }
+    for (int i = 0, n; i < length; i += n) {
+      n = Math.min(CHUNK, length - i);
+      if (out.type() == PixelType.RGB) {
+        storeColors(s, pair, i, n, out.ints(), offset + i);
+      } else {
+        storeGrays(s, pair, i, n, out, offset + i);
+      }
+    }
+  }
+
+  private static void storeGrays(Scratch s, LinePair pair, int at, int n, Pixels out, int offset) {
+    boolean bytes = out.type() == PixelType.GRAY8;
+    int pairs = (n + 1) / 2;
+    bias(pair, 0, out.type().maxValue(), bytes ? BYTE_BIAS : SHORT_BIAS, s.biased, at, at + n);
+    s.copier.put(s.biased, at, n).get(s.pairs, 0, pairs);
+    if (bytes) {
       join(s.pairs, BYTE_SHIFT, Byte.SIZE, pairs);
       narrow(s.pairs, s.shorts, pairs);
-      s.copier.put(s.shorts, 0, pairs).get(out, offset + i, n);
-    }
-  }
-
-  @Override
-  public void store(float[][] line, short[] out, int offset, int from, int to) {
-    Scratch s = SCRATCH.get();
-    for (int i = from, n; i < to; i += n) {
-      n = Math.min(CHUNK, to - i);
-      int pairs = (n + 1) / 2;
-      bias(line[0], 0xffff, SHORT_BIAS, i, i + n);
-      s.copier.put(line[0], i, n).get(s.pairs, 0, pairs);
+      s.copier.put(s.shorts, 0, pairs).get(out.bytes(), offset, n);
+    } else {
       join(s.pairs, SHORT_SHIFT, Short.SIZE, pairs);
       narrow(s.pairs, s.ints, pairs);
-      s.copier.put(s.ints, 0, pairs).get(out, offset + i, n);
+      s.copier.put(s.ints, 0, pairs).get(out.shorts(), offset, n);
+    }
+  }
+
+  private static void storeColors(Scratch s, LinePair pair, int at, int n, int[] out, int offset) {
+    for (int c = 0; c < pair.first.length; c++) {
+      bias(pair, c, 0xff, BYTE_BIAS, s.biased, at, at + n);
+      s.copier.put(s.biased, at, n).get(s.channel, 0, n);
+      shiftIn(s.channel, s.ints, n);
+    }
+    System.arraycopy(s.ints, 0, out, offset, n);
+  }
+
+  @Override
+  public void halve(Row top, Row bottom, Pixels out, int offset, int length) {
+    Scratch s = SCRATCH.get();
+    PixelType type = out.type();
+    int size = type.bytesPerPixel();
+    for (int i = 0, n; i < length; i += n) {
+      n = Math.min(BitCopier.CAPACITY / 2 / size, length - i);
+      // Each long of the two source rows gives one int of the result.
+      int words = Words.intsFor(n * size);
+      Words.load(top.pixels(), top.offset() + 2 * i, 2 * n, s.pairs);
+      Words.load(bottom.pixels(), bottom.offset() + 2 * i, 2 * n, s.lower);
+      PackedHalving.halve(type, s.pairs, s.lower, words);
+      narrow(s.pairs, s.ints, words);
+      if (type == PixelType.RGB) {
+        System.arraycopy(s.ints, 0, out.ints(), offset + i, n);
+      } else {
+        Words.store(s.ints, out, offset + i, n);
+      }
     }
   }
 
   @Override
-  public void store(float[][] line, int[] out, int offset, int from, int to) {
+  public void addToLanes(Row row, int length, boolean first, long[] even, long[] odd) {
     Scratch s = SCRATCH.get();
-    for (int i = from, n; i < to; i += n) {
-      n = Math.min(CHUNK, to - i);
-      for (float[] channel : line) {
-        bias(channel, 0xff, BYTE_BIAS, i, i + n);
-        s.copier.put(channel, i, n).get(s.channel, 0, n);
-        shiftIn(s.channel, s.ints, n);
-      }
-      System.arraycopy(s.ints, 0, out, offset + i, n);
+    if (s.words.length < even.length) {
+      s.words = new long[even.length];
+    }
+    PixelType type = row.pixels().type();
+    int bits = type == PixelType.GRAY16 ? Short.SIZE : Byte.SIZE;
+    Words.load(row.pixels(), row.offset(), length, s.words);
+    if (first) {
+      setLanes(s.words, bits, RowLoops.lowHalves(type), even, odd);
+    } else {
+      addLanes(s.words, bits, RowLoops.lowHalves(type), even, odd);
     }
   }
 
-  private static void bias(float[] line, float max, float bias, int from, int to) {
+  @Override
+  public TapLoop gather(Taps taps) {
+    return new ScalarGather(taps);
+  }
+
+  private static void setLanes(long[] words, int bits, long mask, long[] even, long[] odd) {
+    for (int i = 0; i < even.length; i++) {
+      long word = words[i];
+      even[i] = word & mask;
+      odd[i] = word >>> bits & mask;
+    }
+  }
+
+  private static void addLanes(long[] words, int bits, long mask, long[] even, long[] odd) {
+    for (int i = 0; i < even.length; i++) {
+      long word = words[i];
+      even[i] += word & mask;
+      odd[i] += word >>> bits & mask;
+    }
+  }
+
+  private static void bias(
+      LinePair pair, int channel, float max, float bias, float[] out, int from, int to) {
+    float[] a = pair.first[channel];
+    float[] b = pair.second[channel];
+    float weightA = pair.firstWeight;
+    float weightB = pair.secondWeight;
     for (int i = from; i < to; i++) {
-      line[i] = RowLoops.biased(line[i], max, bias);
+      out[i] = RowLoops.biased(a[i] * weightA + b[i] * weightB, max, bias);
     }
   }
 

@@ -1,20 +1,20 @@
 package pantograph.kernel.resample.loops;
 
-import java.util.Arrays;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 
 /**
- * The row loops that HotSpot does not vectorise by itself. Every implementation gives the same
- * bits. Element i of a line belongs to the pixel at {@code offset + i}, for i from {@code from} to
- * {@code to}.
+ * The loops over one row that HotSpot does not vectorize by itself. Every implementation gives the
+ * same bits. A line holds one array of floats for each channel.
  */
 public interface RowLoops {
   /** Lines of floats have this many finite values to spare after their end. */
   int PADDING = 64;
 
   /**
-   * Adding this to a value from 0 to 255 leaves it, rounded half up, in the float's bits from
-   * {@link #BYTE_SHIFT} on. A cast would cost a check for NaN and overflow.
+   * Adding this to a value from 0 to 255 leaves the value, rounded half up, in the float's bits
+   * from {@link #BYTE_SHIFT} on. A cast to int would cost a check for NaN and overflow.
    */
   float BYTE_BIAS = 256.5f;
 
@@ -27,63 +27,42 @@ public interface RowLoops {
     void apply(float[] in, float[] out);
   }
 
-  /** A value clipped, by absolute values as they vectorise well, and with a bias added. */
+  /** Clips a value and adds a bias. Absolute values vectorize better than min and max do. */
   static float biased(float value, float max, float bias) {
     return (Math.abs(value) - Math.abs(value - max)) * 0.5f + (max / 2 + bias);
   }
 
-  void add(byte[] in, int offset, float weight, float[] line, int from, int to);
-
-  void add(short[] in, int offset, float weight, float[] line, int from, int to);
-
-  void add(int[] in, int offset, float weight, float[][] line, int from, int to);
-
-  void add(float[] in, int offset, double weight, double[] line, int from, int to);
-
-  default void load(byte[] in, int offset, float[] line, int from, int to) {
-    Arrays.fill(line, from, to, 0);
-    add(in, offset, 1, line, from, to);
+  /** The mask of the low half of every lane of {@link #addToLanes}. */
+  static long lowHalves(PixelType type) {
+    return type == PixelType.GRAY16 ? 0x0000ffff0000ffffL : 0x00ff00ff00ff00ffL;
   }
 
-  default void load(short[] in, int offset, float[] line, int from, int to) {
-    Arrays.fill(line, from, to, 0);
-    add(in, offset, 1, line, from, to);
+  /** The width of the vectors that the loops use, or 0 for the portable loops. */
+  int vectorBits();
+
+  default boolean isVectorized() {
+    return vectorBits() > 0;
   }
 
-  default void load(int[] in, int offset, float[][] line, int from, int to) {
-    for (float[] channel : line) {
-      Arrays.fill(channel, from, to, 0);
-    }
-    add(in, offset, 1, line, from, to);
-  }
+  /** Sets a line to a row of whole-number pixels. */
+  void load(Row row, float[][] line, int length);
 
-  default void load(float[] in, int offset, double[] line, int from, int to) {
-    Arrays.fill(line, from, to, -0.0);
-    add(in, offset, 1, line, from, to);
-  }
+  /** Adds a row of whole-number pixels, times a weight, to a line. */
+  void add(Row row, float weight, float[][] line, int length);
 
-  /** Stores clip and round half up. */
-  void store(LinePair pair, byte[] out, int offset, int from, int to);
+  void add(float[] in, int offset, double weight, double[] line, int length);
 
-  void store(LinePair pair, short[] out, int offset, int from, int to);
+  /** Stores the weighted sum of two lines as whole-number pixels, clipped and rounded half up. */
+  void store(LinePair pair, Pixels out, int offset, int length);
 
-  void store(LinePair pair, int[] out, int offset, int from, int to);
+  /** Sets whole-number pixels to the means, rounded half up, of the 2x2 blocks of two rows. */
+  void halve(Row top, Row bottom, Pixels out, int offset, int length);
 
-  /** Stores of one line may change it. */
-  default void store(float[][] line, byte[] out, int offset, int from, int to) {
-    store(LinePair.of(line), out, offset, from, to);
-  }
-
-  default void store(float[][] line, short[] out, int offset, int from, int to) {
-    store(LinePair.of(line), out, offset, from, to);
-  }
-
-  default void store(float[][] line, int[] out, int offset, int from, int to) {
-    store(LinePair.of(line), out, offset, from, to);
-  }
-
-  /** Sets 8-bit pixels to the means, rounded half up, of 2x2 blocks of two rows. */
-  void halve(Row top, Row bottom, byte[] out, int offset, int from, int to);
+  /**
+   * Takes a row of whole-number pixels as longs, and adds the even and the odd samples of each to
+   * lanes of twice their width. For the {@code first} row, the sums start from zero.
+   */
+  void addToLanes(Row row, int length, boolean first, long[] even, long[] odd);
 
   TapLoop gather(Taps taps);
 }

@@ -28,10 +28,19 @@ public final class SeparableWeights {
     return x.isBox() && y.isBox() && z.isBox();
   }
 
-  /** Whether all blocks are whole, of 2, 4 ... 64 pixels: floats hold such 16-bit means exactly. */
-  public boolean isDyadicMean() {
+  /**
+   * The block size of an axis if every block starts at a multiple of it, and else 0. The last box
+   * of {@code smooth} does not, where the edge would cut it: it is moved back instead.
+   */
+  public static int alignedBlock(Weights axis) {
+    int last = axis.result() - 1;
+    return axis.first(last) == (long) axis.block() * last ? axis.block() : 0;
+  }
+
+  /** Whether all blocks are whole, of 2, 4 ... 32 pixels. Floats hold such 16-bit means exactly. */
+  public boolean isSmallDyadicMean() {
     double pixels = (double) x.wholeBlock() * y.wholeBlock() * z.wholeBlock();
-    return pixels <= 64 && Integer.bitCount((int) pixels) == 1;
+    return pixels <= 32 && Integer.bitCount((int) pixels) == 1;
   }
 
   public boolean isBlockMean() {

@@ -1,6 +1,5 @@
 package pantograph.kernel.resample.loops;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.B2I;
 import static jdk.incubator.vector.VectorOperators.F2D;
 import static jdk.incubator.vector.VectorOperators.I2B;
@@ -8,9 +7,9 @@ import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.S2B;
 import static jdk.incubator.vector.VectorOperators.S2I;
 
+import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
@@ -19,6 +18,7 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 
 /**
@@ -41,31 +41,58 @@ final class VectorLoops implements RowLoops {
   /** At 128 bits this has more lanes than are used, as there is no vector of four bytes. */
   private static final VectorSpecies<Byte> BYTES = narrower(byte.class, 4);
 
-  private static final VectorSpecies<Byte> ALL_BYTES = FLOATS.withLanes(byte.class);
-  private static final VectorSpecies<Byte> HALF_BYTES = narrower(byte.class, 2);
-
   /** Newer JVMs vectorise the scalar loop from floats to doubles, and better than ours. */
   private static final boolean WIDENS_BY_ITSELF = Runtime.version().feature() >= 21;
 
-  private static final ScalarLoops TAILS = new ScalarLoops();
-
-  private static <E> VectorSpecies<E> narrower(Class<E> type, int times) {
+  static <E> VectorSpecies<E> narrower(Class<E> type, int times) {
     return VectorSpecies.of(
         type, VectorShape.forBitSize(Math.max(64, FLOATS.vectorBitSize() / times)));
   }
 
   /** Where a loop stops whose steps each touch {@code reach} elements, none from {@code to} on. */
-  private static int end(int from, int to, int reach, int step) {
-    return from + Math.max(0, to - from - reach + step) / step * step;
+  static int end(int to, int reach, int step) {
+    return Math.max(0, to - reach + step) / step * step;
+  }
+
+  /** A processor can have wide vectors for floats and narrow ones for ints. */
+  @Override
+  public int vectorBits() {
+    return Math.min(FLOATS.vectorBitSize(), IntVector.SPECIES_PREFERRED.vectorBitSize());
   }
 
   @Override
-  public void add(byte[] in, int offset, float weight, float[] line, int from, int to) {
-    int end = end(from, to, BYTES.length(), LANES);
+  public void load(Row row, float[][] line, int length) {
+    for (float[] channel : line) {
+      Arrays.fill(channel, 0, length, 0);
+    }
+    add(row, 1, line, length);
+  }
+
+  @Override
+  public void add(Row row, float weight, float[][] line, int length) {
+    Pixels in = row.pixels();
+    switch (in.type()) {
+      case GRAY8 -> add(in.bytes(), row.offset(), weight, line[0], length);
+      case GRAY16 -> add(in.shorts(), row.offset(), weight, line[0], length);
+      default -> add(in.ints(), row.offset(), weight, line, length);
+    }
+  }
+
+  @Override
+  public void store(LinePair pair, Pixels out, int offset, int length) {
+    switch (out.type()) {
+      case GRAY8 -> store(pair, out.bytes(), offset, length);
+      case GRAY16 -> store(pair, out.shorts(), offset, length);
+      default -> store(pair, out.ints(), offset, length);
+    }
+  }
+
+  private static void add(byte[] in, int offset, float weight, float[] line, int to) {
+    int end = end(to, BYTES.length(), LANES);
     new UninlinedLoop() {
       @Override
       void loop() {
-        for (int i = from; i < end; i += LANES) {
+        for (int i = 0; i < end; i += LANES) {
           IntVector values =
               (IntVector) ByteVector.fromArray(BYTES, in, offset + i).convertShape(B2I, INTS, 0);
           ((FloatVector) values.and(0xff).convertShape(I2F, FLOATS, 0))
@@ -75,16 +102,15 @@ final class VectorLoops implements RowLoops {
         }
       }
     }.run();
-    TAILS.add(in, offset, weight, line, end, to);
+    ScalarLoops.add(in, offset, weight, line, end, to);
   }
 
-  @Override
-  public void add(short[] in, int offset, float weight, float[] line, int from, int to) {
-    int end = end(from, to, SHORTS.length(), LANES);
+  private static void add(short[] in, int offset, float weight, float[] line, int to) {
+    int end = end(to, SHORTS.length(), LANES);
     new UninlinedLoop() {
       @Override
       void loop() {
-        for (int i = from; i < end; i += LANES) {
+        for (int i = 0; i < end; i += LANES) {
           IntVector values =
               (IntVector) ShortVector.fromArray(SHORTS, in, offset + i).convertShape(S2I, INTS, 0);
           ((FloatVector) values.and(0xffff).convertShape(I2F, FLOATS, 0))
@@ -94,24 +120,23 @@ final class VectorLoops implements RowLoops {
         }
       }
     }.run();
-    TAILS.add(in, offset, weight, line, end, to);
+    ScalarLoops.add(in, offset, weight, line, end, to);
   }
 
-  @Override
-  public void add(int[] in, int offset, float weight, float[][] line, int from, int to) {
-    int end = end(from, to, LANES, LANES);
+  private static void add(int[] in, int offset, float weight, float[][] line, int to) {
+    int end = end(to, LANES, LANES);
     for (int c = 0; c < line.length; c++) {
-      addChannel(in, offset, 16 - 8 * c, weight, line[c], from, end);
+      addChannel(in, offset, 16 - 8 * c, weight, line[c], end);
     }
-    TAILS.add(in, offset, weight, line, end, to);
+    ScalarLoops.add(in, offset, weight, line, end, to);
   }
 
   private static void addChannel(
-      int[] colors, int offset, int shift, float weight, float[] channel, int from, int end) {
+      int[] colors, int offset, int shift, float weight, float[] channel, int end) {
     new UninlinedLoop() {
       @Override
       void loop() {
-        for (int i = from; i < end; i += LANES) {
+        for (int i = 0; i < end; i += LANES) {
           IntVector values = IntVector.fromArray(INTS, colors, offset + i).lanewise(LSHR, shift);
           ((FloatVector) values.and(0xff).convertShape(I2F, FLOATS, 0))
               .mul(weight)
@@ -123,12 +148,12 @@ final class VectorLoops implements RowLoops {
   }
 
   @Override
-  public void add(float[] in, int offset, double weight, double[] line, int from, int to) {
-    int end = WIDENS_BY_ITSELF ? from : end(from, to, HALF_FLOATS.length(), DOUBLES.length());
+  public void add(float[] in, int offset, double weight, double[] line, int to) {
+    int end = WIDENS_BY_ITSELF ? 0 : end(to, HALF_FLOATS.length(), DOUBLES.length());
     new UninlinedLoop() {
       @Override
       void loop() {
-        for (int i = from; i < end; i += DOUBLES.length()) {
+        for (int i = 0; i < end; i += DOUBLES.length()) {
           FloatVector values = FloatVector.fromArray(HALF_FLOATS, in, offset + i);
           ((DoubleVector) values.convertShape(F2D, DOUBLES, 0))
               .mul(weight)
@@ -137,18 +162,17 @@ final class VectorLoops implements RowLoops {
         }
       }
     }.run();
-    TAILS.add(in, offset, weight, line, end, to);
+    ScalarLoops.add(in, offset, weight, line, end, to);
   }
 
-  @Override
-  public void store(LinePair pair, byte[] out, int offset, int from, int to) {
+  private static void store(LinePair pair, byte[] out, int offset, int to) {
     float[] a = pair.first[0];
     float[] b = pair.second[0];
-    int end = end(from, to, BYTES.length(), LANES);
+    int end = end(to, BYTES.length(), LANES);
     new UninlinedLoop() {
       @Override
       void loop() {
-        for (int i = from; i < end; i += LANES) {
+        for (int i = 0; i < end; i += LANES) {
           FloatVector v =
               FloatVector.fromArray(FLOATS, a, i)
                   .mul(pair.firstWeight)
@@ -159,18 +183,17 @@ final class VectorLoops implements RowLoops {
         }
       }
     }.run();
-    TAILS.store(pair, out, offset, end, to);
+    ScalarLoops.store(pair, out, offset, end, to);
   }
 
-  @Override
-  public void store(LinePair pair, short[] out, int offset, int from, int to) {
+  private static void store(LinePair pair, short[] out, int offset, int to) {
     float[] a = pair.first[0];
     float[] b = pair.second[0];
-    int end = end(from, to, SHORTS.length(), LANES);
+    int end = end(to, SHORTS.length(), LANES);
     new UninlinedLoop() {
       @Override
       void loop() {
-        for (int i = from; i < end; i += LANES) {
+        for (int i = 0; i < end; i += LANES) {
           FloatVector v =
               FloatVector.fromArray(FLOATS, a, i)
                   .mul(pair.firstWeight)
@@ -182,27 +205,25 @@ final class VectorLoops implements RowLoops {
         }
       }
     }.run();
-    TAILS.store(pair, out, offset, end, to);
+    ScalarLoops.store(pair, out, offset, end, to);
   }
 
-  @Override
-  public void store(LinePair pair, int[] out, int offset, int from, int to) {
-    int end = end(from, to, LANES, LANES);
+  private static void store(LinePair pair, int[] out, int offset, int to) {
+    int end = end(to, LANES, LANES);
     for (int c = 0; c < pair.first.length; c++) {
-      shiftIn(pair, c, out, offset, from, end);
+      shiftIn(pair, c, out, offset, end);
     }
-    TAILS.store(pair, out, offset, end, to);
+    ScalarLoops.store(pair, out, offset, end, to);
   }
 
   /** After three channels, nothing is left of what the colors held before. */
-  private static void shiftIn(
-      LinePair pair, int channel, int[] colors, int offset, int from, int end) {
+  private static void shiftIn(LinePair pair, int channel, int[] colors, int offset, int end) {
     float[] a = pair.first[channel];
     float[] b = pair.second[channel];
     new UninlinedLoop() {
       @Override
       void loop() {
-        for (int i = from; i < end; i += LANES) {
+        for (int i = 0; i < end; i += LANES) {
           FloatVector v =
               FloatVector.fromArray(FLOATS, a, i)
                   .mul(pair.firstWeight)
@@ -219,29 +240,13 @@ final class VectorLoops implements RowLoops {
   }
 
   @Override
-  public void halve(Row top, Row bottom, byte[] out, int offset, int from, int to) {
-    byte[] upper = top.pixels().bytes();
-    byte[] lower = bottom.pixels().bytes();
-    int upperAt = top.offset();
-    int lowerAt = bottom.offset();
-    int end = end(from, to, HALF_BYTES.length(), HALF_BYTES.length());
-    new UninlinedLoop() {
-      @Override
-      void loop() {
-        for (int i = from; i < end; i += HALF_BYTES.length()) {
-          ShortVector a =
-              ByteVector.fromArray(ALL_BYTES, upper, upperAt + 2 * i).reinterpretAsShorts();
-          ShortVector b =
-              ByteVector.fromArray(ALL_BYTES, lower, lowerAt + 2 * i).reinterpretAsShorts();
-          ShortVector left = a.and((short) 0xff).add(b.and((short) 0xff));
-          ShortVector right =
-              a.lanewise(ASHR, 8).and((short) 0xff).add(b.lanewise(ASHR, 8).and((short) 0xff));
-          ShortVector means = left.add(right).add((short) 2).lanewise(ASHR, 2);
-          ((ByteVector) means.convertShape(S2B, HALF_BYTES, 0)).intoArray(out, offset + i);
-        }
-      }
-    }.run();
-    TAILS.halve(top, bottom, out, offset, end, to);
+  public void halve(Row top, Row bottom, Pixels out, int offset, int length) {
+    VectorBlockLoops.halve(top, bottom, out, offset, length);
+  }
+
+  @Override
+  public void addToLanes(Row row, int length, boolean first, long[] even, long[] odd) {
+    VectorBlockLoops.addToLanes(row, length, first, even, odd);
   }
 
   @Override
@@ -251,6 +256,6 @@ final class VectorLoops implements RowLoops {
 
   private static TapLoop anyGather(Taps taps) {
     VectorGather gather = new VectorGather(taps);
-    return gather.isWorthwhile() ? gather : TAILS.gather(taps);
+    return gather.isWorthwhile() ? gather : new ScalarGather(taps);
   }
 }

@@ -68,7 +68,7 @@ public class VectorPathIT {
 
     public static void main(String[] args) {
       String digest = digest();
-      System.out.println(Acceleration.isVectorised() + " " + digest);
+      System.out.println(Acceleration.isVectorized(PixelType.RGB) + " " + digest);
     }
 
     /** Enough work for HotSpot to compile the loops part of the way through. */
