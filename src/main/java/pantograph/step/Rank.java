@@ -76,7 +76,7 @@ public final class Rank extends Family {
       Size size = Cascades.size(step, RANKS, source);
       int[] ranks = Cascades.stages(step, RANKS);
 
-      return values.scaled(Ranks.cascade(values.raster(), ranks, true, spreadNan), size);
+      return values.scaled(Ranks.cascade(values.raster(), ranks, spreadNan), size);
     }
     Size size = Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);

@@ -1,9 +1,9 @@
 package pantograph.kernel.bresenham;
 
 import java.util.Arrays;
-import pantograph.kernel.Channels;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
+import pantograph.kernel.color.Channels;
 
 /**
  * The cells of {@link EdgeDirectedDoubling} for whole numbers, in loops that are small enough to

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Recolored;
+import pantograph.kernel.color.Recolored;
 
 /** Averages indices by their colors. Nearness is Euclidean in RGB; ties go to the lower index. */
 final class PaletteMean implements RowMean {

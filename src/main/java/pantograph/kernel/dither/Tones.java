@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import pantograph.kernel.Lazy;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Recolored;
+import pantograph.kernel.color.Recolored;
 
 /** Brings any type to the 8-bit gray that the screens and the error diffusion take. */
 public final class Tones {

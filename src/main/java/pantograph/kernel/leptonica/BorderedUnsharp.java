@@ -1,12 +1,12 @@
 package pantograph.kernel.leptonica;
 
 import java.util.Arrays;
-import pantograph.kernel.Channels;
 import pantograph.kernel.DerivedRaster;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.color.Channels;
 
 /**
  * pixUnsharpMasking of an 8-bit or RGB raster, which leaves a border of the radius as it is.

@@ -26,11 +26,11 @@ public final class Ranks {
    * A 2x2 reduction for each rank, from 1 (lowest) to 4 (highest). Ranks 2 and 3 are the lower and
    * the upper median, which also says what they are where pixels are missing.
    */
-  public static Raster cascade(Raster source, int[] ranks, boolean keepPartial, boolean spreadNan) {
+  public static Raster cascade(Raster source, int[] ranks, boolean spreadNan) {
     Raster result = source;
     for (int rank : ranks) {
-      Axis x = Axis.blocks(result.width(), 2, keepPartial);
-      Axis y = Axis.blocks(result.height(), 2, keepPartial);
+      Axis x = Axis.blocks(result.width(), 2, true);
+      Axis y = Axis.blocks(result.height(), 2, true);
       Ranks quads = new Ranks(x, y, Axis.unchanged(result.depth()), spreadNan);
       boolean extreme = rank == 1 || rank == 4;
       result = extreme ? quads.extreme(result, rank == 4) : quads.median(result, rank == 3);

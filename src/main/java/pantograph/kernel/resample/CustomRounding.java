@@ -1,5 +1,6 @@
 package pantograph.kernel.resample;
 
+import pantograph.kernel.resample.passes.Lines;
 import pantograph.kernel.resample.weights.SeparableWeights;
 
 /** Recovers the whole-number sums behind a line of means and rounds them by another rule. */

@@ -8,6 +8,8 @@ import pantograph.kernel.RowReader;
 import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.loops.Acceleration;
 import pantograph.kernel.resample.loops.RowLoops;
+import pantograph.kernel.resample.passes.Arithmetic;
+import pantograph.kernel.resample.passes.Lines;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Double precision: serves every type, any number of taps, NaN and infinities. */

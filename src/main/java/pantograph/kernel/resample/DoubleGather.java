@@ -1,6 +1,7 @@
 package pantograph.kernel.resample;
 
 import java.util.Arrays;
+import pantograph.kernel.resample.passes.Arithmetic;
 import pantograph.kernel.resample.weights.Weights;
 
 /**

@@ -4,6 +4,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.light.Transfer;
+import pantograph.kernel.resample.passes.Lines;
 
 /** Stores lines of doubles as pixels, rounded half up and clipped. */
 final class DoubleLineReader extends RowReader {

@@ -10,6 +10,8 @@ import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.loops.LinePair;
 import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.loops.Taps;
+import pantograph.kernel.resample.passes.Arithmetic;
+import pantograph.kernel.resample.passes.Lines;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Single precision: the fast arithmetic, for whole-number pixels and a moderate number of taps. */

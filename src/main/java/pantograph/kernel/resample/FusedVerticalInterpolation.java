@@ -5,10 +5,11 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.resample.loops.LinePair;
 import pantograph.kernel.resample.loops.RowLoops;
+import pantograph.kernel.resample.passes.LineCache;
 import pantograph.kernel.resample.weights.Weights;
 
 /**
- * Enlarges along Y as {@link VerticalPass} does and in the same order, but adds the last of a
+ * Enlarges along Y as the plain vertical pass does and in the same order, but adds the last of a
  * result row's terms in the loop that stores it. That saves a pass over the row.
  */
 final class FusedVerticalInterpolation extends RowReader {

@@ -5,6 +5,9 @@ import static pantograph.kernel.resample.MaskedArithmetic.VALUE;
 
 import java.util.function.Function;
 import pantograph.kernel.Raster;
+import pantograph.kernel.resample.passes.LineSource;
+import pantograph.kernel.resample.passes.Lines;
+import pantograph.kernel.resample.passes.Passes;
 import pantograph.kernel.resample.weights.SeparableWeights;
 
 /** Computes again, from the valid pixels alone, each result that came out as NaN. */

@@ -1,6 +1,8 @@
 package pantograph.kernel.resample;
 
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.passes.LineSource;
+import pantograph.kernel.resample.passes.Lines;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Loads floats as two channels: the values with 0 in place of NaN, and 1 for each valid pixel. */

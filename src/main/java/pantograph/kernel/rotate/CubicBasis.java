@@ -40,13 +40,13 @@ enum CubicBasis {
   }
 
   /** Writes the weighted sum at each step of a walk, through values that lie as a window's do. */
-  final void sum(double[] values, int width, Walk walk, double[] sums) {
-    long x = walk.x - Walk.HALF - Walk.ONE;
-    long y = walk.y - Walk.HALF - Walk.ONE;
+  final void sum(double[] values, int width, SkewedLine walk, double[] sums) {
+    long x = walk.x - SkewedLine.HALF - SkewedLine.ONE;
+    long y = walk.y - SkewedLine.HALF - SkewedLine.ONE;
     for (int i = 0; i < walk.length; i++, x += walk.stepX, y += walk.stepY) {
-      int at = Walk.whole(y) * width + Walk.whole(x);
-      double right = Walk.fraction(x);
-      double down = Walk.fraction(y);
+      int at = SkewedLine.whole(y) * width + SkewedLine.whole(x);
+      double right = SkewedLine.fraction(x);
+      double down = SkewedLine.fraction(y);
       double a = outer(1 - right);
       double b = inner(1 - right);
       double c = inner(right);

@@ -7,7 +7,7 @@ import pantograph.kernel.Pixels;
 final class CubicInterpolator implements Interpolator {
   private final ValidTaps validTaps;
   private final double[][] channels = new double[3][];
-  private final double[] sums = new double[Walk.ANCHOR_SPACING];
+  private final double[] sums = new double[SkewedLine.ANCHOR_SPACING];
   private boolean mayNeedRepair;
 
   CubicInterpolator(boolean spreadsNan) {
@@ -31,7 +31,7 @@ final class CubicInterpolator implements Interpolator {
   }
 
   @Override
-  public void interpolate(Window window, Walk walk, Pixels into, int offset) {
+  public void interpolate(Window window, SkewedLine walk, Pixels into, int offset) {
     for (int c = 0; c < window.type().channels(); c++) {
       CubicBasis.KEYS.sum(channels[c], window.width(), walk, sums);
       if (mayNeedRepair) {
@@ -41,12 +41,12 @@ final class CubicInterpolator implements Interpolator {
     }
   }
 
-  private void repair(Window window, int channel, Walk walk) {
+  private void repair(Window window, int channel, SkewedLine walk) {
     long x = walk.x;
     long y = walk.y;
     for (int i = 0; i < walk.length; i++, x += walk.stepX, y += walk.stepY) {
-      int left = Walk.whole(x - Walk.HALF) - 1;
-      int top = Walk.whole(y - Walk.HALF) - 1;
+      int left = SkewedLine.whole(x - SkewedLine.HALF) - 1;
+      int top = SkewedLine.whole(y - SkewedLine.HALF) - 1;
       if (Double.isNaN(sums[i])
           || !window.isInSource(left, top)
           || !window.isInSource(left + 3, top + 3)) {

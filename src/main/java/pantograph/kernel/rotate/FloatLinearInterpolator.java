@@ -16,23 +16,23 @@ final class FloatLinearInterpolator implements Interpolator {
   }
 
   @Override
-  public void interpolate(Window window, Walk walk, Pixels into, int offset) {
+  public void interpolate(Window window, SkewedLine walk, Pixels into, int offset) {
     float[] in = window.pixels().floats();
     float[] out = into.floats();
     int width = window.width();
-    long x = walk.x - Walk.HALF;
-    long y = walk.y - Walk.HALF;
+    long x = walk.x - SkewedLine.HALF;
+    long y = walk.y - SkewedLine.HALF;
     long stepX = walk.stepX;
     long stepY = walk.stepY;
     for (int i = offset, end = offset + walk.length; i < end; i++, x += stepX, y += stepY) {
-      int at = Walk.whole(y) * width + Walk.whole(x);
-      double right = Walk.fraction(x);
-      double down = Walk.fraction(y);
+      int at = SkewedLine.whole(y) * width + SkewedLine.whole(x);
+      double right = SkewedLine.fraction(x);
+      double down = SkewedLine.fraction(y);
       double upper = in[at] * (1 - right) + in[at + 1] * right;
       double lower = in[at + width] * (1 - right) + in[at + width + 1] * right;
       double value = upper * (1 - down) + lower * down;
       if (Double.isNaN(value)) {
-        value = validTaps.mean(window, 0, x + Walk.HALF, y + Walk.HALF);
+        value = validTaps.mean(window, 0, x + SkewedLine.HALF, y + SkewedLine.HALF);
       }
       out[i] = (float) value;
     }

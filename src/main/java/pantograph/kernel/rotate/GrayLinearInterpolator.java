@@ -12,11 +12,11 @@ import pantograph.kernel.Words;
  * and a position is that of its block's corner plus an offset that is the same in every block.
  */
 final class GrayLinearInterpolator implements Interpolator {
-  private static final int COLUMNS = Walk.ANCHOR_SPACING;
+  private static final int COLUMNS = SkewedLine.ANCHOR_SPACING;
   private static final int ROWS = 8;
   private static final int SIZE = COLUMNS * ROWS;
 
-  private static final int BITS = Walk.FRACTION_BITS;
+  private static final int BITS = SkewedLine.FRACTION_BITS;
 
   /** 8-bit pixels need only the upper bits of a fraction. */
   private static final int BYTE_BITS = 12;
@@ -42,7 +42,7 @@ final class GrayLinearInterpolator implements Interpolator {
   /** The row of the result at which {@link #block} begins, or -1. */
   private long blockTop;
 
-  GrayLinearInterpolator(PixelType type, Walk walk) {
+  GrayLinearInterpolator(PixelType type, SkewedLine walk) {
     bytes = type == PixelType.GRAY8;
     block = Pixels.allocate(type, SIZE);
     for (int row = 0, i = 0; row < ROWS; row++) {
@@ -74,13 +74,13 @@ final class GrayLinearInterpolator implements Interpolator {
   }
 
   @Override
-  public void interpolate(Window window, Walk walk, Pixels into, int offset) {
+  public void interpolate(Window window, SkewedLine walk, Pixels into, int offset) {
     int row = (int) (walk.row % ROWS);
     int column = (int) (walk.column % COLUMNS);
     if (walk.row - row != blockTop) {
       blockTop = walk.row - row;
       // The addend makes the 8-bit fraction the nearest one, and not the next lower.
-      long shift = (bytes ? Walk.HALF >> BYTE_BITS : 0) - Walk.HALF;
+      long shift = (bytes ? SkewedLine.HALF >> BYTE_BITS : 0) - SkewedLine.HALF;
       computeBlock(
           shortened(walk.anchorX(walk.column - column, blockTop, window.box()) + shift),
           shortened(walk.anchorY(walk.column - column, blockTop, window.box()) + shift));

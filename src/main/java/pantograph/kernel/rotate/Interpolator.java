@@ -13,5 +13,5 @@ interface Interpolator {
   default void prepare(Window window) {}
 
   /** Writes one pixel for each step of the walk, from {@code offset} on. */
-  void interpolate(Window window, Walk walk, Pixels into, int offset);
+  void interpolate(Window window, SkewedLine walk, Pixels into, int offset);
 }

@@ -46,10 +46,13 @@ final class PixelPairs {
     int rowLength = intsPerRow;
     int length = copyLength;
     int mask = pixelsPerInt - 1;
-    int shift = Walk.FRACTION_BITS + Integer.numberOfTrailingZeros(pixelsPerInt);
+    int shift = SkewedLine.FRACTION_BITS + Integer.numberOfTrailingZeros(pixelsPerInt);
     for (int i = 0; i < out.length; i++) {
-      int copyNumber = (xs[i] >>> Walk.FRACTION_BITS) & mask;
-      out[i] = copyNumber * length + (ys[i] >>> Walk.FRACTION_BITS) * rowLength + (xs[i] >>> shift);
+      int copyNumber = (xs[i] >>> SkewedLine.FRACTION_BITS) & mask;
+      out[i] =
+          copyNumber * length
+              + (ys[i] >>> SkewedLine.FRACTION_BITS) * rowLength
+              + (xs[i] >>> shift);
     }
   }
 

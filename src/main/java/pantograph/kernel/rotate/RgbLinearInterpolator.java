@@ -16,16 +16,16 @@ final class RgbLinearInterpolator implements Interpolator {
   }
 
   @Override
-  public void interpolate(Window window, Walk walk, Pixels into, int offset) {
+  public void interpolate(Window window, SkewedLine walk, Pixels into, int offset) {
     int[] in = window.pixels().ints();
     int[] out = into.ints();
     int width = window.width();
-    long x = walk.x - Walk.HALF;
-    long y = walk.y - Walk.HALF;
+    long x = walk.x - SkewedLine.HALF;
+    long y = walk.y - SkewedLine.HALF;
     long stepX = walk.stepX;
     long stepY = walk.stepY;
     for (int i = offset, end = offset + walk.length; i < end; i++, x += stepX, y += stepY) {
-      int at = Walk.whole(y) * width + Walk.whole(x);
+      int at = SkewedLine.whole(y) * width + SkewedLine.whole(x);
       long right = fraction(x);
       long down = fraction(y);
       int a = in[at];

@@ -57,7 +57,7 @@ public final class Rotated extends Raster {
         }
         return type() == PixelType.RGB
             ? new RgbLinearInterpolator()
-            : new GrayLinearInterpolator(type(), new Walk(toSource));
+            : new GrayLinearInterpolator(type(), new SkewedLine(toSource));
       case CUBIC:
         return new CubicInterpolator(spreadsNan);
       default:

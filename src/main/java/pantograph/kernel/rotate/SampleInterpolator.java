@@ -10,7 +10,7 @@ final class SampleInterpolator implements Interpolator {
   }
 
   @Override
-  public void interpolate(Window window, Walk walk, Pixels into, int offset) {
+  public void interpolate(Window window, SkewedLine walk, Pixels into, int offset) {
     Pixels in = window.pixels();
     switch (in.type()) {
       case GRAY8:
@@ -27,43 +27,43 @@ final class SampleInterpolator implements Interpolator {
     }
   }
 
-  private static void copy(byte[] in, int width, Walk walk, byte[] out, int offset) {
+  private static void copy(byte[] in, int width, SkewedLine walk, byte[] out, int offset) {
     long x = walk.x;
     long y = walk.y;
     long stepX = walk.stepX;
     long stepY = walk.stepY;
     for (int i = offset, end = offset + walk.length; i < end; i++, x += stepX, y += stepY) {
-      out[i] = in[Walk.whole(y) * width + Walk.whole(x)];
+      out[i] = in[SkewedLine.whole(y) * width + SkewedLine.whole(x)];
     }
   }
 
-  private static void copy(short[] in, int width, Walk walk, short[] out, int offset) {
+  private static void copy(short[] in, int width, SkewedLine walk, short[] out, int offset) {
     long x = walk.x;
     long y = walk.y;
     long stepX = walk.stepX;
     long stepY = walk.stepY;
     for (int i = offset, end = offset + walk.length; i < end; i++, x += stepX, y += stepY) {
-      out[i] = in[Walk.whole(y) * width + Walk.whole(x)];
+      out[i] = in[SkewedLine.whole(y) * width + SkewedLine.whole(x)];
     }
   }
 
-  private static void copy(float[] in, int width, Walk walk, float[] out, int offset) {
+  private static void copy(float[] in, int width, SkewedLine walk, float[] out, int offset) {
     long x = walk.x;
     long y = walk.y;
     long stepX = walk.stepX;
     long stepY = walk.stepY;
     for (int i = offset, end = offset + walk.length; i < end; i++, x += stepX, y += stepY) {
-      out[i] = in[Walk.whole(y) * width + Walk.whole(x)];
+      out[i] = in[SkewedLine.whole(y) * width + SkewedLine.whole(x)];
     }
   }
 
-  private static void copy(int[] in, int width, Walk walk, int[] out, int offset) {
+  private static void copy(int[] in, int width, SkewedLine walk, int[] out, int offset) {
     long x = walk.x;
     long y = walk.y;
     long stepX = walk.stepX;
     long stepY = walk.stepY;
     for (int i = offset, end = offset + walk.length; i < end; i++, x += stepX, y += stepY) {
-      out[i] = in[Walk.whole(y) * width + Walk.whole(x)];
+      out[i] = in[SkewedLine.whole(y) * width + SkewedLine.whole(x)];
     }
   }
 }

@@ -12,9 +12,9 @@ final class SplineInterpolator implements Interpolator {
   private final boolean spreadsNan;
   private final SplinePrefilter prefilter = new SplinePrefilter();
   private final double[][] coefficients = new double[3][];
-  private final double[] sums = new double[Walk.ANCHOR_SPACING];
-  private final double[] finiteSums = new double[Walk.ANCHOR_SPACING];
-  private final double[] finiteWeights = new double[Walk.ANCHOR_SPACING];
+  private final double[] sums = new double[SkewedLine.ANCHOR_SPACING];
+  private final double[] finiteSums = new double[SkewedLine.ANCHOR_SPACING];
+  private final double[] finiteWeights = new double[SkewedLine.ANCHOR_SPACING];
 
   private double[] ofFiniteValues;
   private double[] ofFiniteWeights;
@@ -39,7 +39,7 @@ final class SplineInterpolator implements Interpolator {
   }
 
   @Override
-  public void interpolate(Window window, Walk walk, Pixels into, int offset) {
+  public void interpolate(Window window, SkewedLine walk, Pixels into, int offset) {
     for (int c = 0; c < window.type().channels(); c++) {
       CubicBasis.BSPLINE.sum(coefficients[c], window.width(), walk, sums);
       if (window.type() == PixelType.FLOAT && !spreadsNan && !allSumsAreFinite(walk.length)) {
@@ -58,7 +58,7 @@ final class SplineInterpolator implements Interpolator {
     return true;
   }
 
-  private void repair(Window window, Walk walk) {
+  private void repair(Window window, SkewedLine walk) {
     if (!hasFiniteCoefficients) {
       prefilterFinitePixels(window);
     }

@@ -15,7 +15,7 @@ final class Tiles {
   private final Affine toSource;
   private final Interpolator interpolator;
   private final Window window;
-  private final Walk walk;
+  private final SkewedLine walk;
   private final Pixels fillRow;
 
   /** A power of two, so that no tile that starts at a multiple of it passes a walk's anchor. */
@@ -26,13 +26,14 @@ final class Tiles {
     this.toSource = toSource;
     this.interpolator = interpolator;
     this.window = new Window(source);
-    this.walk = new Walk(toSource);
+    this.walk = new SkewedLine(toSource);
     double stride =
         Math.max(
             Math.hypot(toSource.dx(1, 0), toSource.dy(1, 0)),
             Math.hypot(toSource.dx(0, 1), toSource.dy(0, 1)));
     this.maxSide =
-        Integer.highestOneBit((int) Math.min(Walk.ANCHOR_SPACING, MAX_REACH / stride + 0.5) | 1);
+        Integer.highestOneBit(
+            (int) Math.min(SkewedLine.ANCHOR_SPACING, MAX_REACH / stride + 0.5) | 1);
     this.fillRow = Pixels.allocate(fill.type(), maxSide);
     for (int i = 0; i < maxSide; i++) {
       fill.copyTo(0, fillRow, i, 1);
@@ -88,10 +89,10 @@ final class Tiles {
     }
     Arrays.sort(xs);
     Arrays.sort(ys);
-    long left = (long) Math.max(0, xs[0] - Walk.MAX_ERROR);
-    long top = (long) Math.max(0, ys[0] - Walk.MAX_ERROR);
-    long right = (long) Math.min(source.width(), xs[3] + Walk.MAX_ERROR + 1);
-    long bottom = (long) Math.min(source.height(), ys[3] + Walk.MAX_ERROR + 1);
+    long left = (long) Math.max(0, xs[0] - SkewedLine.MAX_ERROR);
+    long top = (long) Math.max(0, ys[0] - SkewedLine.MAX_ERROR);
+    long right = (long) Math.min(source.width(), xs[3] + SkewedLine.MAX_ERROR + 1);
+    long bottom = (long) Math.min(source.height(), ys[3] + SkewedLine.MAX_ERROR + 1);
     return left < right && top < bottom
         ? new Box(left, top, (int) (right - left), (int) (bottom - top))
         : null;

@@ -28,14 +28,14 @@ final class ValidTaps {
     if (Double.isNaN(under)) {
       return under;
     }
-    int left = Walk.whole(x - Walk.HALF) + 1 - taps / 2;
-    int top = Walk.whole(y - Walk.HALF) + 1 - taps / 2;
+    int left = SkewedLine.whole(x - SkewedLine.HALF) + 1 - taps / 2;
+    int top = SkewedLine.whole(y - SkewedLine.HALF) + 1 - taps / 2;
     double sum = 0;
     double valid = 0;
     for (int row = 0; row < taps; row++) {
-      double rowWeight = weighting.of(row, Walk.fraction(y - Walk.HALF));
+      double rowWeight = weighting.of(row, SkewedLine.fraction(y - SkewedLine.HALF));
       for (int column = 0; column < taps; column++) {
-        double weight = rowWeight * weighting.of(column, Walk.fraction(x - Walk.HALF));
+        double weight = rowWeight * weighting.of(column, SkewedLine.fraction(x - SkewedLine.HALF));
         double value = window.value((top + row) * window.width() + left + column, channel);
         if (weight != 0
             && window.isInSource(left + column, top + row)

@@ -100,7 +100,7 @@ final class Window {
 
   /** The index of the pixel that a position of a walk lies in. */
   int indexUnder(long x, long y) {
-    return Walk.whole(y) * box.width + Walk.whole(x);
+    return SkewedLine.whole(y) * box.width + SkewedLine.whole(x);
   }
 
   /** The value of a pixel, or of its red (0), green (1) or blue (2). */

@@ -2,7 +2,7 @@ package pantograph.step.family;
 
 import pantograph.kernel.Ids;
 import pantograph.kernel.PixelType;
-import pantograph.kernel.Recolored;
+import pantograph.kernel.color.Recolored;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
 import pantograph.step.ScalingException;

@@ -2,7 +2,7 @@ package pantograph.step.leptonica;
 
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Recolored;
+import pantograph.kernel.color.Recolored;
 import pantograph.kernel.dither.ErrorDiffusion;
 import pantograph.kernel.leptonica.BorderedUnsharp;
 import pantograph.kernel.leptonica.LeptonicaScaling;

@@ -2,7 +2,7 @@ package pantograph.step.leptonica;
 
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
-import pantograph.kernel.Recolored;
+import pantograph.kernel.color.Recolored;
 import pantograph.kernel.leptonica.PositionedRaster;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;

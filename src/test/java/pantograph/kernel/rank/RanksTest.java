@@ -48,13 +48,11 @@ public class RanksTest {
     for (int run = 0; run < 300; run++) {
       Volume source = draw(PixelType.values()[run % 4], 1 + random.nextInt(20), 1);
       int[] ranks = random.ints(1 + random.nextInt(4), 1, 5).toArray();
-      boolean keep =
-          random.nextBoolean() || Math.min(source.width(), source.height()) < 1 << ranks.length;
       boolean spread = random.nextBoolean();
       Volume expected = source;
       for (int rank : ranks) {
-        Axis x = Axis.blocks(expected.width(), 2, keep);
-        Axis y = Axis.blocks(expected.height(), 2, keep);
+        Axis x = Axis.blocks(expected.width(), 2, true);
+        Axis y = Axis.blocks(expected.height(), 2, true);
         // With fewer than four values, ranks 2 and 3 stay the lower and the upper median.
         expected =
             reduce(
@@ -66,7 +64,7 @@ public class RanksTest {
                 s -> s[new int[] {0, (s.length - 1) / 2, s.length / 2, s.length - 1}[rank - 1]]);
       }
       expected.assertComputedBy(
-          Arrays.toString(ranks), Ranks.cascade(source.raster(), ranks, keep, spread), random);
+          Arrays.toString(ranks), Ranks.cascade(source.raster(), ranks, spread), random);
     }
   }
 

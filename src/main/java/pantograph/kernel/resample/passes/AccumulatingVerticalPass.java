@@ -1,4 +1,4 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 import java.util.ArrayDeque;
 import pantograph.kernel.resample.weights.Weights;
@@ -8,7 +8,7 @@ import pantograph.kernel.resample.weights.Weights;
  * the result rows that it belongs to, so only those few unfinished rows are held. It adds in the
  * same order as {@link VerticalPass}, and so gives the same bits.
  */
-final class AccumulatingVerticalPass<L> implements Lines<L> {
+public final class AccumulatingVerticalPass<L> implements Lines<L> {
   private final Arithmetic<L> arithmetic;
   private final Lines<L> source;
   private final Weights weights;
@@ -30,7 +30,8 @@ final class AccumulatingVerticalPass<L> implements Lines<L> {
     boolean hasTerms;
   }
 
-  AccumulatingVerticalPass(Arithmetic<L> arithmetic, Lines<L> source, Weights weights, int length) {
+  public AccumulatingVerticalPass(
+      Arithmetic<L> arithmetic, Lines<L> source, Weights weights, int length) {
     this.arithmetic = arithmetic;
     this.source = source;
     this.weights = weights;

@@ -1,4 +1,4 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Row;
@@ -6,7 +6,7 @@ import pantograph.kernel.RowReader;
 import pantograph.kernel.resample.weights.Weights;
 
 /** The number type that the engine computes in. A line L holds one array for each channel. */
-interface Arithmetic<L> {
+public interface Arithmetic<L> {
   /** Applies the weights of a span along a line. */
   interface Gather<L> {
     void apply(L line, L into);

@@ -1,6 +1,12 @@
-package pantograph.kernel;
+package pantograph.kernel.color;
 
 import java.util.function.Supplier;
+import pantograph.kernel.DerivedRaster;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
 
 /** A source whose every pixel is replaced by a function of that pixel alone. */
 public final class Recolored extends DerivedRaster {

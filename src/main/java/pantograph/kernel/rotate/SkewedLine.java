@@ -9,7 +9,7 @@ import pantograph.kernel.Affine;
  * <p>A row is anchored afresh at fixed columns of the result. So the error of the step cannot add
  * up, and a position is the same whichever tile it is reached from.
  */
-final class Walk {
+final class SkewedLine {
   static final int ANCHOR_SPACING = 256;
 
   /** No position is further than this from the true one, in pixels. */
@@ -46,7 +46,7 @@ final class Walk {
 
   private final Affine toSource;
 
-  Walk(Affine toSource) {
+  SkewedLine(Affine toSource) {
     this.toSource = toSource;
     this.stepX = fixed(toSource.dx(1, 0));
     this.stepY = fixed(toSource.dy(1, 0));

@@ -1,4 +1,4 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 import pantograph.kernel.RowReader;
 import pantograph.kernel.resample.weights.Weights;

@@ -1,4 +1,10 @@
-package pantograph.kernel;
+package pantograph.kernel.color;
+
+import pantograph.kernel.DerivedRaster;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
 
 /** Each series of an RGB source as three 8-bit series: red, green and blue. */
 public final class SplitColors extends DerivedRaster {

@@ -1,4 +1,7 @@
-package pantograph.kernel;
+package pantograph.kernel.color;
+
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
 
 /** Whole-number pixels as one int array for each channel, in which loops vectorise. */
 public final class Channels {

@@ -1,6 +1,6 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 /** A stage of the engine: it computes rows of one span as lines of type L, on one thread. */
-interface Lines<L> {
+public interface Lines<L> {
   void read(int plane, int y, L into);
 }

@@ -1,4 +1,4 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Raster;
@@ -6,7 +6,7 @@ import pantograph.kernel.resample.weights.SeparableWeights;
 import pantograph.kernel.resample.weights.Weights;
 
 /** Arranges the passes of a separable filter, one for each axis that changes, in the best order. */
-final class Passes<L> implements LineSource<L> {
+public final class Passes<L> implements LineSource<L> {
   /** A reduction whose neighboring result rows share more source rows than this accumulates. */
   private static final int MAX_CACHED_ROWS = 32;
 
@@ -18,7 +18,7 @@ final class Passes<L> implements LineSource<L> {
   /** The source, if the pass along Y may read its rows directly; else null. */
   private final Raster directSource;
 
-  Passes(Arithmetic<L> arithmetic, Raster source, SeparableWeights weights) {
+  public Passes(Arithmetic<L> arithmetic, Raster source, SeparableWeights weights) {
     this(
         arithmetic,
         weights,
@@ -27,7 +27,7 @@ final class Passes<L> implements LineSource<L> {
   }
 
   /** Applies the weights along X and Y to lines that have been filtered along Z already. */
-  Passes(Arithmetic<L> arithmetic, LineSource<L> afterZ, SeparableWeights weights) {
+  public Passes(Arithmetic<L> arithmetic, LineSource<L> afterZ, SeparableWeights weights) {
     this(arithmetic, weights, afterZ, null);
   }
 
@@ -60,7 +60,7 @@ final class Passes<L> implements LineSource<L> {
   }
 
   /** The source's rows, filtered along Z and X. */
-  LineCache<L> beforeY(int from, int to) {
+  public LineCache<L> beforeY(int from, int to) {
     return cached(alongX(afterZ.open(x.first(from), x.end(to - 1)), from, to), to - from);
   }
 

@@ -1,13 +1,13 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 import pantograph.kernel.resample.weights.Weights;
 
 /** Applies weights from row to row. */
-final class VerticalPass<L> extends WeightedLineSum<L> {
+public final class VerticalPass<L> extends WeightedLineSum<L> {
   private final LineCache<L> rows;
   private final Weights weights;
 
-  VerticalPass(Arithmetic<L> arithmetic, LineCache<L> rows, Weights weights, int length) {
+  public VerticalPass(Arithmetic<L> arithmetic, LineCache<L> rows, Weights weights, int length) {
     super(arithmetic, length);
     this.rows = rows;
     this.weights = weights;

@@ -1,6 +1,11 @@
-package pantograph.kernel;
+package pantograph.kernel.color;
 
 import java.util.Arrays;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
 
 /** Each three series of an 8-bit source as one RGB series: the inverse of {@link SplitColors}. */
 public final class MergedColors extends Raster {

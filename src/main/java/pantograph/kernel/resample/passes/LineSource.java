@@ -1,7 +1,7 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 /** Opens one stage of the engine for any span of columns. */
 @FunctionalInterface
-interface LineSource<L> {
+public interface LineSource<L> {
   Lines<L> open(int from, int to);
 }

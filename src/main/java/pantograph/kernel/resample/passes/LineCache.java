@@ -1,16 +1,16 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Keeps the lines of as many neighboring rows as it has room for, so each is computed once. */
-final class LineCache<L> {
+public final class LineCache<L> {
   private final Lines<L> source;
   private final List<L> lines = new ArrayList<>();
   private final long[] held;
 
-  LineCache(Arithmetic<L> arithmetic, Lines<L> source, int length, int room) {
+  public LineCache(Arithmetic<L> arithmetic, Lines<L> source, int length, int room) {
     this.source = source;
     this.held = new long[room];
     Arrays.fill(held, -1);
@@ -20,7 +20,7 @@ final class LineCache<L> {
   }
 
   /** Valid until a row is asked for that is a multiple of the room away, or in another plane. */
-  L get(int plane, int y) {
+  public L get(int plane, int y) {
     int slot = y % held.length;
     long key = (long) plane << 32 | y;
     if (held[slot] != key) {

@@ -1,4 +1,4 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +9,13 @@ import pantograph.kernel.resample.weights.Weights;
  * Applies weights from plane to plane, reading one plane after another. It adds in the same order
  * as {@link DepthPass}, and so gives the same bits.
  */
-final class AccumulatingDepthPass<L> implements LineSource<L> {
+public final class AccumulatingDepthPass<L> implements LineSource<L> {
   private final Arithmetic<L> arithmetic;
   private final LineSource<L> planes;
   private final Weights weights;
   private final DepthAccumulator<L> accumulator;
 
-  AccumulatingDepthPass(
+  public AccumulatingDepthPass(
       Arithmetic<L> arithmetic,
       LineSource<L> planes,
       Weights weights,

@@ -1,14 +1,15 @@
-package pantograph.kernel.resample;
+package pantograph.kernel.resample.passes;
 
 import pantograph.kernel.resample.weights.Weights;
 
 /** Applies weights within each row. */
-final class HorizontalPass<L> implements Lines<L> {
+public final class HorizontalPass<L> implements Lines<L> {
   private final Lines<L> source;
   private final Arithmetic.Gather<L> gather;
   private final L line;
 
-  HorizontalPass(Arithmetic<L> arithmetic, Lines<L> source, Weights weights, int from, int to) {
+  public HorizontalPass(
+      Arithmetic<L> arithmetic, Lines<L> source, Weights weights, int from, int to) {
     this.source = source;
     this.gather = arithmetic.gather(weights, from, to);
     this.line = arithmetic.newLine(weights.end(to - 1) - weights.first(from));
