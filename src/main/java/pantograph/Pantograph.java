@@ -8,7 +8,7 @@ import pantograph.image.Scaling;
 import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.plugin.Commands;
-import pantograph.plugin.ScriptCall;
+import pantograph.plugin.script.ScriptCall;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;

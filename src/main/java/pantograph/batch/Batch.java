@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import pantograph.io.Format;
 import pantograph.io.common.AtomicFile;
 import pantograph.io.common.Failures;
@@ -36,6 +38,7 @@ public final class Batch {
 
   private final Request request;
   private final List<Job> jobs = new ArrayList<>();
+  private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private final int images;
   private final int passedOver;
   private int doneBefore;
@@ -52,7 +55,6 @@ public final class Batch {
     this.request = request;
     Listing listing = new Listing(request);
     images = listing.jobs().size();
-    Set<Format> formats = EnumSet.noneOf(Format.class);
     listing.jobs().stream()
         .filter(job -> job.format != null)
         .forEach(job -> formats.add(job.format));
@@ -77,9 +79,19 @@ public final class Batch {
     return jobs.size();
   }
 
-  /** The first of the files that are still to do. There must be one. */
-  public Path firstInput() {
-    return jobs.get(0).input;
+  /** The files that are still to do. */
+  public List<Path> inputs() {
+    return jobs.stream().map(job -> job.input).collect(Collectors.toList());
+  }
+
+  /** The formats of the results. */
+  public Set<Format> formats() {
+    return Collections.unmodifiableSet(formats);
+  }
+
+  /** How many of the files that are still to do have a result in their way. */
+  public long existingResults() {
+    return jobs.stream().filter(job -> job.format != null && Files.exists(job.result)).count();
   }
 
   /** Refuses folders with nothing to scale, which is more likely a mistake than a success. */

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.Failures;
@@ -106,6 +107,9 @@ final class Listing {
   }
 
   private void addEntry(Path entry, Path results) {
+    if (!request.listing.proceed(0)) {
+      throw new CancellationException("Listing was cancelled.");
+    }
     try {
       if (entry.getFileName().toString().startsWith(".")) {
         passedOver++;

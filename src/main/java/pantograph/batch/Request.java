@@ -3,6 +3,7 @@ package pantograph.batch;
 import java.nio.file.Path;
 import java.util.List;
 import pantograph.io.Format;
+import pantograph.kernel.Monitor;
 import pantograph.step.Step;
 
 /** What a batch is asked to do. */
@@ -19,6 +20,9 @@ public final class Request {
   public boolean overwrite;
   public boolean resume;
   public Shard shard = Shard.ALL;
+
+  /** Can cancel the search for images, which is long in a large tree. */
+  public Monitor listing = Monitor.NONE;
 
   /** What the user writes before the name of an option such as overwrite. */
   public String optionPrefix = "";

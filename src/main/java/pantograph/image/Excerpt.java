@@ -16,14 +16,15 @@ import pantograph.picture.Picture;
 public final class Excerpt {
   private Excerpt() {}
 
-  /** The slice and frame that the source shows, in the colors that a window would give them. */
+  /** The slice and frame that a source shows, or else the first, colored as in a window. */
   public static BufferedImage of(
       ImagePlus source, Picture result, Rectangle region, Monitor monitor) {
-    int z = (int) result.grid().z().fromSource(source.getZ() - 0.5);
+    int z = source == null ? 0 : (int) result.grid().z().fromSource(source.getZ() - 0.5);
+    int frame = source == null ? 0 : source.getT() - 1;
     RowReader rows = result.raster().open(region.x, region.x + region.width);
     ImageStack stack = new ImageStack(region.width, region.height);
     for (int channel = 0; channel < result.channels(); channel++) {
-      int series = (source.getT() - 1) * result.channels() + channel;
+      int series = frame * result.channels() + channel;
       int plane = series * result.depth() + Math.min(z, result.depth() - 1);
       Pixels pixels = Pixels.allocate(result.type(), region.width * region.height);
       for (int y = 0; y < region.height; y++) {
@@ -39,7 +40,7 @@ public final class Excerpt {
     ImagePlus image = new ImagePlus("", stack);
     image.setDimensions(result.channels(), 1, 1);
     image = ImagePlusSink.displayed(result, image);
-    image.setPositionWithoutUpdate(source.getC(), 1, 1);
+    image.setPositionWithoutUpdate(source == null ? 1 : source.getC(), 1, 1);
     BufferedImage picture =
         new BufferedImage(region.width, region.height, BufferedImage.TYPE_INT_RGB);
     Graphics graphics = picture.getGraphics();

@@ -13,6 +13,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
+import pantograph.plugin.script.MacroImage;
+import pantograph.plugin.script.ScriptCall;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.StepParser;

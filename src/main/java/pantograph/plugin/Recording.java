@@ -8,6 +8,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
+import pantograph.plugin.script.ScriptLanguage;
 import pantograph.step.syntax.Options;
 
 /**

@@ -8,6 +8,7 @@ import ij.macro.Interpreter;
 import java.util.List;
 import java.util.Random;
 import org.junit.Test;
+import pantograph.plugin.script.ScriptLanguage;
 import pantograph.step.Keys;
 import pantograph.step.Linear;
 import pantograph.step.Step;

@@ -11,12 +11,14 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
+import pantograph.plugin.dialog.window.Widgets;
+import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
 import pantograph.step.family.Families;
 
 /** Steps as text, with a list that adds one of any family. */
-final class ChainPanel implements Editor {
+final class ChainPanel implements StepEditor {
   private final JPanel panel = new JPanel(new BorderLayout(0, Widgets.scaled(6)));
   private final JTextArea text = new JTextArea(8, 42);
   private final Color background = text.getBackground();
@@ -105,8 +107,8 @@ final class ChainPanel implements Editor {
   }
 
   @Override
-  public String point(String refusal) {
+  public String point(ScalingException refusal) {
     text.setBackground(Widgets.errorBackground());
-    return refusal;
+    return refusal.getMessage();
   }
 }

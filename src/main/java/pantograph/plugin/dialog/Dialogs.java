@@ -2,13 +2,18 @@ package pantograph.plugin.dialog;
 
 import ij.ImagePlus;
 import ij.Prefs;
-import java.awt.EventQueue;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import pantograph.image.ImagePlusSource;
+import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
+import pantograph.plugin.dialog.window.Forecast;
+import pantograph.plugin.dialog.window.PictureText;
+import pantograph.plugin.dialog.window.Preview;
+import pantograph.plugin.dialog.window.ScalingDialog;
+import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
@@ -29,7 +34,7 @@ public final class Dialogs {
     Picture source = ImagePlusSource.describe(image);
     Form form = new Form(remembered(blank.name(), blank), blank.family().keys(), source);
     String command = Families.command(blank);
-    Supplier<Editor> editor =
+    Supplier<StepEditor> editor =
         () -> new FormPanel(form, blank.family().help(), HelpPage.of(command, blank));
     Step step = show(command, image, source, editor, true).get(0);
     remember(blank.name(), step);
@@ -51,7 +56,7 @@ public final class Dialogs {
     Picture source = ImagePlusSource.describe(image);
     String name = command.replaceAll("\\W", "");
     Form form = new Form(remembered(name, blank).with(Keys.CROP, true), keys, source);
-    Supplier<Editor> editor = () -> new FormPanel(form, help, HelpPage.of(command, help, keys));
+    Supplier<StepEditor> editor = () -> new FormPanel(form, help, HelpPage.of(command, help, keys));
     Step step = show(command, image, source, editor, false).get(0);
     remember(name, step);
     return step;
@@ -71,16 +76,32 @@ public final class Dialogs {
     }
   }
 
+  /** Without {@code showsResult} the steps only stand for a size: no preview, and no advice. */
   private static List<Step> show(
-      String command, ImagePlus image, Picture source, Supplier<Editor> editor, boolean preview) {
-    Supplier<ScalingDialog> modal =
+      String command,
+      ImagePlus image,
+      Picture source,
+      Supplier<StepEditor> newEditor,
+      boolean showsResult) {
+    StepEditor editor = Widgets.onEventThread(newEditor);
+    Supplier<Function<Monitor, Forecast>> checks =
         () -> {
-          ScalingDialog dialog = new ScalingDialog(command, image, source, editor.get(), preview);
-          dialog.show();
-          return dialog;
+          List<Step> steps = editor.steps();
+          return monitor -> {
+            Forecast forecast = StepForecast.of(image, source, steps, monitor);
+            if (!showsResult) {
+              forecast.result = "Each result: " + PictureText.describe(forecast.pictures.get(0));
+              forecast.warning = "";
+            }
+            return forecast;
+          };
         };
-    return EventQueue.isDispatchThread()
-        ? modal.get().answer()
-        : CompletableFuture.supplyAsync(modal, EventQueue::invokeLater).join().answer();
+    ScalingDialog.ask(
+        command,
+        "Source: " + PictureText.describe(source),
+        editor,
+        checks,
+        () -> showsResult ? new Preview(image) : null);
+    return Widgets.onEventThread(editor::steps);
   }
 }

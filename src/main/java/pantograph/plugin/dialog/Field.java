@@ -1,7 +1,6 @@
 package pantograph.plugin.dialog;
 
 import java.awt.Color;
-import java.awt.Graphics;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.ArrayList;
@@ -13,12 +12,14 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
 import pantograph.picture.Picture;
+import pantograph.plugin.dialog.window.HelpHtml;
+import pantograph.plugin.dialog.window.HintedField;
+import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.BinaryRank;
 import pantograph.step.Key;
 
 /** The row of one key: a check box, a list or a text field, as its syntax asks. */
 final class Field {
-  private static final int COLUMNS = 13;
 
   private final Key<?> key;
   private final JLabel label;
@@ -104,7 +105,7 @@ final class Field {
     for (JComponent part : new JComponent[] {label, input, unit}) {
       part.setVisible(visible);
       part.setEnabled(objection == null);
-      part.setToolTipText("<html><p width=" + Widgets.scaled(300) + ">" + HelpPage.escaped(tip));
+      part.setToolTipText(HelpHtml.tip(tip));
     }
     // A length that is typed with a unit is not in the one that stands after the field.
     unit.setVisible(visible && !(SizeMode.covers(key) && text.matches(".*\\p{L}\\s*")));
@@ -113,26 +114,5 @@ final class Field {
 
   void markInvalid() {
     input.setBackground(Widgets.errorBackground());
-  }
-
-  /** Says in gray what an empty field means. */
-  private static final class HintedField extends JTextField {
-    private static final long serialVersionUID = 1;
-
-    private final String hint;
-
-    HintedField(String hint) {
-      super(COLUMNS);
-      this.hint = hint;
-    }
-
-    @Override
-    protected void paintComponent(Graphics graphics) {
-      super.paintComponent(graphics);
-      if (getText().isEmpty() && isEnabled()) {
-        graphics.setColor(Color.GRAY);
-        graphics.drawString(hint, getInsets().left + 2, getBaseline(getWidth(), getHeight()));
-      }
-    }
   }
 }

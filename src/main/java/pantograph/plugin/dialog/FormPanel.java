@@ -9,8 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.swing.Box;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -18,16 +16,17 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
+import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.Key;
 import pantograph.step.Keys;
+import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Needs;
 
 /** Shows a {@link Form}: the size, the method's own fields, and those that few need. */
-final class FormPanel implements Editor {
+final class FormPanel implements StepEditor {
   private static final List<Key<?>> SELDOM =
       Arrays.asList(Keys.NAN, Keys.PALETTE, Keys.CONVENTION, Keys.THREADS);
-  private static final Pattern QUOTED_KEY = Pattern.compile("'([a-z]+)(=[^']*)?'");
 
   private final Form form;
   private final String summary;
@@ -200,20 +199,14 @@ final class FormPanel implements Editor {
   }
 
   @Override
-  public String point(String sentence) {
-    String refusal = Captions.inMenuWords(sentence);
-    Matcher quoted = QUOTED_KEY.matcher(refusal);
-    if (!quoted.find()) {
-      return refusal;
-    }
+  public String point(ScalingException refusal) {
+    String sentence = Captions.inMenuWords(refusal.getMessage());
     for (Key<?> key : fields.keySet()) {
-      if (key.name().equals(quoted.group(1)) && form.shows(key)) {
+      if (key.name().equals(refusal.key()) && form.shows(key)) {
         fields.get(key).markInvalid();
-        return quoted.group(2) == null
-            ? quoted.replaceFirst(Matcher.quoteReplacement(key.label()))
-            : refusal;
+        return sentence.replace("'" + key + "'", key.label());
       }
     }
-    return refusal;
+    return sentence;
   }
 }

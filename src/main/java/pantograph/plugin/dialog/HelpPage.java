@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import pantograph.plugin.dialog.window.HelpHtml;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
@@ -14,7 +15,6 @@ import pantograph.step.family.Families;
 
 /** The pages behind the Help button, written from the keys, so that they need no network. */
 final class HelpPage {
-  private static final String BODY = "<html><body>";
 
   private static final List<Key<?>> FOR_ALL = Arrays.asList(Keys.CROP, Keys.TITLE, Keys.THREADS);
 
@@ -29,14 +29,14 @@ final class HelpPage {
         .append("</b>.</p><h2>The other methods</h2><table>");
     for (Step other : Families.all()) {
       if (!other.name().equals(blank.name())) {
-        page.append(row(Families.command(other), escaped(other.family().help())));
+        page.append(HelpHtml.row(Families.command(other), HelpHtml.escaped(other.family().help())));
       }
     }
     return page.append("</table>").toString();
   }
 
   static String of(String command, String summary, List<Key<?>> keys) {
-    return heading(command, summary)
+    return HelpHtml.heading(command, summary)
         + "<p>The source stays as it is. The dialog shows the fields that apply to the image; a macro"
         + " gives them as key=value.</p>"
         + section("Method", keys, key -> !SizeMode.covers(key) && !FOR_ALL.contains(key))
@@ -51,7 +51,7 @@ final class HelpPage {
 
   /** Every family with its own keys, and then the keys that several share. */
   static String ofAllSteps(String summary) {
-    StringBuilder page = new StringBuilder(heading("Run Steps", summary));
+    StringBuilder page = new StringBuilder(HelpHtml.heading("Run Steps", summary));
     Set<Key<?>> seen = new LinkedHashSet<>();
     Set<Key<?>> shared = new LinkedHashSet<>();
     for (Step step : Families.all()) {
@@ -61,15 +61,12 @@ final class HelpPage {
       List<Key<?>> own = new ArrayList<>(step.family().keys());
       String names = own.stream().map(Key::name).collect(Collectors.joining(", "));
       own.removeAll(shared);
-      page.append("<h2>" + step.name() + "</h2><p>" + escaped(step.family().help()) + "</p>")
+      page.append(
+              "<h2>" + step.name() + "</h2><p>" + HelpHtml.escaped(step.family().help()) + "</p>")
           .append("<p>Keys: <tt>" + names + "</tt></p>")
           .append(table(own));
     }
     return page.append("<h2>Shared keys</h2>").append(table(new ArrayList<>(shared))).toString();
-  }
-
-  private static String heading(String command, String summary) {
-    return BODY + "<h1>" + command.replace("...", "") + "</h1><p>" + escaped(summary) + "</p>";
   }
 
   private static String table(List<Key<?>> keys) {
@@ -84,20 +81,10 @@ final class HelpPage {
               ? ""
               : " Default: " + key.defaultText() + ".";
       table.append(
-          row(key.label(), "<tt>" + usage + "</tt> &ndash; " + escaped(key.help() + fallback)));
+          HelpHtml.row(
+              key.label(),
+              "<tt>" + usage + "</tt> &ndash; " + HelpHtml.escaped(key.help() + fallback)));
     }
     return table.append("</table>").toString();
-  }
-
-  private static String row(String name, String html) {
-    return "<tr valign=top><td width=190><b>"
-        + escaped(name)
-        + "</b></td><td>"
-        + html
-        + "</td></tr>";
-  }
-
-  static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

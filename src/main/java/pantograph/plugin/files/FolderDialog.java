@@ -1,84 +1,143 @@
 package pantograph.plugin.files;
 
 import ij.Prefs;
-import ij.gui.GenericDialog;
-import ij.plugin.frame.Recorder;
-import java.awt.Color;
 import java.util.Arrays;
-import pantograph.batch.Batch;
-import pantograph.plugin.Commands;
-import pantograph.step.ScalingException;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import pantograph.io.Format;
+import pantograph.plugin.dialog.window.OptionPanel;
+import pantograph.plugin.dialog.window.OptionRow;
+import pantograph.plugin.dialog.window.Widgets;
+import pantograph.step.syntax.Options;
 
-/** The dialog of Scale Folder.... After a mistake it comes back, with all that was typed. */
+/** The dialog of Scale Folder..., with a preview of the folder's first image. */
 final class FolderDialog {
   private static final String PREFERENCE = "pantograph.scale-folder";
-  private static final int COLUMNS = 40;
-  private static final String[] FORMATS = {FolderSettings.SAME_FORMAT, "tif", "png", "jpg", "g4"};
-  private static final String[] FORMAT_LABELS = {
-    "As the input, or else TIFF", "TIFF", "PNG", "JPEG", "Group 4 TIFF (black and white)"
-  };
-  private static final String[] EXISTING = {
-    "Keep, and report as failed", "Keep, and do the rest (resume)", "Overwrite"
-  };
+  private static final String SUMMARY =
+      "Scales every image of a folder into another folder. An input is never overwritten, and a bad file does not stop the others.";
 
-  private FolderDialog() {}
+  private final OptionPanel panel = new OptionPanel(FolderSettings.COMMAND, SUMMARY);
+  private final FolderForecaster folder;
 
-  /** Null if cancelled. */
-  static FolderSettings ask() {
-    FolderSettings settings = remembered();
-    for (String mistake = null; show(settings, mistake); ) {
-      try {
-        new Batch(settings.request()).requireImages();
-        Prefs.set(PREFERENCE, settings.toString());
-        return settings;
-      } catch (ScalingException e) {
-        mistake = e.getMessage();
-      }
+  private FolderDialog(FolderForecaster folder) {
+    this.folder = folder;
+    panel.add(OptionRow.path("input", "Input folder", true, "The folder with the images."));
+    panel.add(
+        OptionRow.flag(
+            "recursive",
+            "Include subfolders",
+            " recursive",
+            "Mirrors the subfolders in the output folder."));
+    panel.add(
+        OptionRow.text(
+                "level",
+                "Stored level",
+                "0 (full resolution)",
+                "Reads a smaller level of each slide or pyramid in place of the full one.")
+            .when(() -> folder.hasLevels() || panel.isFilledIn("level")));
+    panel.add(
+        OptionRow.text(
+            "steps",
+            "Steps",
+            "",
+            "As in Run Steps..., for example: to-gray dpi=100, or area factor=2."));
+    panel.add(
+        OptionRow.path(
+            "output",
+            "Output folder",
+            true,
+            "The folder for the results. It is made if it does not exist."));
+    panel.add(
+        OptionRow.choice(
+            "format",
+            "Format",
+            "TIFF holds every result. A file whose result the format cannot hold is reported.",
+            "",
+            "As the input, or else TIFF",
+            "tif",
+            "TIFF",
+            "png",
+            "PNG",
+            "jpg",
+            "JPEG",
+            "g4",
+            "Group 4 TIFF (black and white)",
+            "ome.tif",
+            "OME-TIFF",
+            "ome.zarr",
+            "OME-Zarr"));
+    FileOptionRows.addTo(panel, this::formats);
+    panel.add(
+        OptionRow.text(
+                "background",
+                "Background",
+                "keep transparency",
+                "Flattens transparency onto white, black or #rrggbb.")
+            .when(() -> folder.mayHaveTransparency() || panel.isFilledIn("background")));
+    panel.add(
+        OptionRow.choice(
+            "existing",
+            "Existing results",
+            "What happens to a file whose result is there already.",
+            "",
+            "Keep, and report as failed",
+            " resume",
+            "Keep, and do the rest (resume)",
+            " overwrite",
+            "Overwrite"));
+    recall();
+  }
+
+  /** The options, as a macro gives them. Cancel is a CancellationException. */
+  static String ask() {
+    try (FolderForecaster folder = new FolderForecaster()) {
+      FolderDialog dialog = Widgets.onEventThread(() -> new FolderDialog(folder));
+      String options = dialog.panel.askWithPreview(dialog::options, folder::forecast);
+      Prefs.set(PREFERENCE, options);
+      return options;
     }
-    return null;
+  }
+
+  /** What is learnt about the folder never hides a value, so it cannot change the options. */
+  private Set<Format> formats() {
+    String chosen = panel.value("format");
+    if (!chosen.isEmpty()) {
+      return EnumSet.of(Format.named(chosen));
+    }
+    Set<Format> formats = EnumSet.noneOf(Format.class);
+    formats.addAll(folder.formatsAsInput());
+    if (panel.isFilledIn("compress")) {
+      formats.add(Format.TIF);
+    }
+    if (panel.isFilledIn("quality")) {
+      formats.add(Format.JPG);
+    }
+    return formats;
   }
 
   /** Overwriting has to be chosen each time. */
-  private static FolderSettings remembered() {
-    try {
-      FolderSettings settings = FolderSettings.parse(Prefs.get(PREFERENCE, ""));
-      settings.overwrite = false;
-      return settings;
-    } catch (ScalingException e) {
-      return new FolderSettings();
+  private void recall() {
+    Map<String, String> last = FileOptionRows.remembered(PREFERENCE);
+    last.putIfAbsent("steps", "auto scale=0.5");
+    for (String name : Arrays.asList("input", "steps", "output", "format")) {
+      panel.set(name, last.get(name));
     }
+    FileOptionRows.recall(panel, last);
+    panel.set("recursive", last.containsKey("recursive") ? " recursive" : "");
+    panel.set("existing", last.containsKey("resume") ? " resume" : "");
   }
 
-  private static boolean show(FolderSettings settings, String mistake) {
-    // Or the recorder would complain of each field when the dialog comes back.
-    Recorder.resetCommandOptions();
-    GenericDialog dialog = new GenericDialog("Scale Folder");
-    dialog.addDirectoryField("Input folder", settings.input, COLUMNS);
-    dialog.addDirectoryField("Output folder", settings.output, COLUMNS);
-    dialog.addStringField("Steps", settings.steps, COLUMNS);
-    int format = Math.max(0, Arrays.asList(FORMATS).indexOf(settings.format));
-    dialog.addChoice("Format", FORMAT_LABELS, FORMAT_LABELS[format]);
-    int existing = settings.overwrite ? 2 : settings.resume ? 1 : 0;
-    dialog.addChoice("Existing results", EXISTING, EXISTING[existing]);
-    dialog.addCheckbox("Include subfolders", settings.recursive);
-    dialog.addMessage(
-        "Steps are as in Run Steps..., for example: to-gray dpi=100\n"
-            + "An input is never overwritten. Esc stops the work.");
-    if (mistake != null) {
-      dialog.addMessage(Commands.wrapped(mistake), null, Color.RED.darker());
-    }
-    dialog.showDialog();
-    if (!dialog.wasOKed()) {
-      return false;
-    }
-    settings.input = dialog.getNextString();
-    settings.output = dialog.getNextString();
-    settings.steps = dialog.getNextString();
-    settings.format = FORMATS[dialog.getNextChoiceIndex()];
-    existing = dialog.getNextChoiceIndex();
-    settings.resume = existing == 1;
-    settings.overwrite = existing == 2;
-    settings.recursive = dialog.getNextBoolean();
-    return true;
+  private String options() {
+    return "steps="
+        + Options.quote(panel.value("steps"))
+        + " input="
+        + Options.quote(panel.value("input"))
+        + " output="
+        + Options.quote(panel.value("output"))
+        + FileOptionRows.option("format", panel.value("format"))
+        + FileOptionRows.options(panel)
+        + panel.value("recursive")
+        + panel.value("existing");
   }
 }

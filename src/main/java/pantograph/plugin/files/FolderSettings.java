@@ -5,90 +5,68 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import pantograph.batch.FileOptions;
 import pantograph.batch.Request;
 import pantograph.io.Format;
 import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.step.ScalingException;
+import pantograph.step.Step;
 import pantograph.step.family.StepParser;
-import pantograph.step.syntax.Options;
 
-/** What Scale Folder... is told, by its dialog or by a macro. */
+/** The macro options of Scale Folder..., which its dialog gives too. */
 final class FolderSettings {
   static final String COMMAND = "Scale Folder...";
-  static final String SAME_FORMAT = "same";
 
-  String steps = "auto scale=0.5";
-  String input = "";
-  String output = "";
-  String format = SAME_FORMAT;
-  boolean recursive;
-  boolean overwrite;
-  boolean resume;
+  private static final String SAME_FORMAT = "same";
+  private static final String[] KEYS =
+      Stream.concat(
+              Stream.of("steps", "input", "output", "format", "recursive", "overwrite", "resume"),
+              FileOptions.NAMES.stream())
+          .toArray(String[]::new);
 
-  static FolderSettings parse(String text) {
-    CommandOptions options =
-        new CommandOptions(
-            COMMAND,
-            text,
-            "steps",
-            "input",
-            "output",
-            "format",
-            "recursive",
-            "overwrite",
-            "resume");
-    FolderSettings settings = new FolderSettings();
-    settings.steps = options.required("steps");
-    settings.input = options.required("input");
-    settings.output = options.required("output");
-    settings.format = options.optional("format", SAME_FORMAT);
-    settings.recursive = options.flag("recursive");
-    settings.overwrite = options.flag("overwrite");
-    settings.resume = options.flag("resume");
-    return settings;
-  }
+  private FolderSettings() {}
 
-  Request request() {
-    Path source = path("input", input);
-    if (!Files.exists(source)) {
-      throw new ScalingException("There is no folder " + input + ".");
+  static Request request(String text) {
+    CommandOptions options = new CommandOptions(COMMAND, text, KEYS);
+    String steps = options.required("steps");
+    Path input = path("input", options.required("input"));
+    if (!Files.exists(input)) {
+      throw ScalingException.wrongKey("input", "There is no folder " + input + ".");
     }
     Request request =
         new Request(
-            new StepParser(Commands.macroVariables()).chain(steps),
-            Collections.singletonList(source),
-            path("output", output));
+            steps(steps),
+            Collections.singletonList(input),
+            path("output", options.required("output")));
+    String format = options.optional("format", SAME_FORMAT);
     request.format = format.equalsIgnoreCase(SAME_FORMAT) ? null : Format.named(format);
-    request.recursive = recursive;
-    request.overwrite = overwrite;
-    request.resume = resume;
+    FileOptions.NAMES.forEach(name -> request.options.set(name, options.optional(name, null)));
+    request.recursive = options.flag("recursive");
+    request.overwrite = options.flag("overwrite");
+    request.resume = options.flag("resume");
     return request;
+  }
+
+  private static List<Step> steps(String text) {
+    try {
+      return new StepParser(Commands.macroVariables()).chain(text);
+    } catch (ScalingException e) {
+      throw new ScalingException(e.kind(), "steps", e.getMessage(), e);
+    }
   }
 
   private static Path path(String key, String text) {
     if (text.trim().isEmpty()) {
-      throw new ScalingException("Choose an " + key + " folder.");
+      throw ScalingException.wrongKey(key, "Choose an " + key + " folder.");
     }
     try {
       return Paths.get(text);
     } catch (InvalidPathException e) {
-      throw new ScalingException("The " + key + " '" + text + "' is not a folder's name.", e);
+      throw ScalingException.wrongKey(
+          key, "The " + key + " '" + text + "' is not a folder's name.");
     }
-  }
-
-  /** As macro options. */
-  @Override
-  public String toString() {
-    return "steps="
-        + Options.quote(steps)
-        + " input="
-        + Options.quote(input)
-        + " output="
-        + Options.quote(output)
-        + (format.equals(SAME_FORMAT) ? "" : " format=" + format)
-        + (recursive ? " recursive" : "")
-        + (overwrite ? " overwrite" : "")
-        + (resume ? " resume" : "");
   }
 }

@@ -2,18 +2,20 @@ package pantograph.plugin.files;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.io.OpenDialog;
 import ij.plugin.PlugIn;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import pantograph.batch.FileOptions;
 import pantograph.image.LiveSource;
 import pantograph.image.Scaling;
 import pantograph.io.ImageFile;
 import pantograph.io.common.Failures;
+import pantograph.kernel.PixelType;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.plugin.CommandOptions;
@@ -25,8 +27,10 @@ import pantograph.step.syntax.Options;
 
 /** Open Image File...: opens what Scale Folder... can read, such as a group 4 scan. */
 public final class OpenImageFile implements PlugIn {
-  private static final String COMMAND = "Open Image File...";
+  static final String COMMAND = "Open Image File...";
+
   private static final String KEY = "open";
+  private static final String LEVEL = "level";
 
   @Override
   public void run(String argument) {
@@ -35,35 +39,50 @@ public final class OpenImageFile implements PlugIn {
 
   private static void open() {
     String options = Commands.macroOptions();
-    String path =
-        options == null
-            ? new OpenDialog("Open Image File").getPath()
-            : new CommandOptions(COMMAND, options, KEY).required(KEY);
-    if (path == null) {
-      return;
-    }
+    CommandOptions given =
+        options == null ? null : new CommandOptions(COMMAND, options, KEY, LEVEL);
+    String path = given == null ? ImageChooser.ask() : given.required(KEY);
+
+    FileOptions reading = new FileOptions();
+    reading.set(LEVEL, given == null ? null : given.optional(LEVEL, null));
     List<ImagePlus> images;
+    int level;
     try {
-      images = read(Paths.get(path));
+      level =
+          reading.get(LEVEL) != null
+              ? reading.level()
+              : LevelChooser.choose(Paths.get(path), given == null);
+      images = read(Paths.get(path), level);
     } catch (IOException | InvalidPathException | ScalingException | OutOfMemoryError e) {
       throw new ScalingException(path + ": " + Failures.describe(e), e);
     }
     images.forEach(Commands::show);
-    Recording.record(COMMAND, KEY + "=" + Options.quote(path), Recording.Kind.OPENS_IMAGE);
+    Recording.record(
+        COMMAND,
+        KEY + "=" + Options.quote(path) + (level == 0 ? "" : " " + LEVEL + "=" + level),
+        Recording.Kind.OPENS_IMAGE);
   }
 
   /** ImageJ has no transparency, so a page's alpha is an image of its own, before the page. */
-  static List<ImagePlus> read(Path path) throws IOException {
+  static List<ImagePlus> read(Path path, int level) throws IOException {
     List<ImagePlus> images = new ArrayList<>();
     ImageFile file =
         ImageFile.open(
-            path, 0, warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning));
+            path, level, warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning));
     OpenedFile source = new OpenedFile(path, file.input());
     boolean stillNeeded = false;
     try {
       for (int index = 0; index < file.pageCount(); index++) {
         Picture page = file.read(index).described(before -> before.with(source));
         Picture picture = Transparency.withAlphaOfPalette(page);
+        if (picture.profile() != null
+            && picture.type() == PixelType.RGB
+            && !isSrgb(picture.profile())) {
+          IJ.log(
+              "Open Image File: "
+                  + path
+                  + ": Warning: ImageJ shows the stored values and does not save the color profile. Scale Folder... keeps it.");
+        }
         if (picture.alpha() != null) {
           images.add(Scaling.unchanged(alphaOf(picture), Commands.PROGRESS).result());
         }
@@ -90,5 +109,10 @@ public final class OpenImageFile implements PlugIn {
             .withGrid(whole.grid())
             .with(whole.annotation(LiveSource.class));
     return new Picture(picture.alpha(), description).withAccess(picture.access());
+  }
+
+  /** A profile has its name in ASCII or in UTF-16. */
+  private static boolean isSrgb(byte[] profile) {
+    return new String(profile, StandardCharsets.ISO_8859_1).replace("\0", "").contains("sRGB");
   }
 }

@@ -10,6 +10,7 @@ import pantograph.batch.BatchProgress;
 import pantograph.io.common.Failures;
 import pantograph.plugin.Commands;
 import pantograph.plugin.Recording;
+import pantograph.plugin.dialog.window.ProgressWindow;
 import pantograph.step.ScalingException;
 
 /** Scale Folder...: the command line's batch, with its report in the Log window. */
@@ -20,27 +21,31 @@ public final class ScaleFolder implements PlugIn {
   }
 
   private static void scale() {
-    String options = Commands.macroOptions();
-    FolderSettings settings = options == null ? FolderDialog.ask() : FolderSettings.parse(options);
-    if (settings == null) {
-      return;
-    }
-    BatchProgress tally;
-    try {
-      tally = new Batch(settings.request()).run(Prefs.getThreads(), new Report());
+    String given = Commands.macroOptions();
+    String options = given == null ? FolderDialog.ask() : given;
+    BatchProgress done;
+    try (ProgressWindow progress = new ProgressWindow(FolderSettings.COMMAND, given == null)) {
+      done =
+          new Batch(FolderSettings.request(options)).run(Prefs.getThreads(), new Report(progress));
     } catch (IOException e) {
       throw new ScalingException(Failures.describe(e), e);
     }
-    IJ.log("Scale Folder: " + tally.summary());
-    IJ.showStatus(tally.summary());
-    Recording.record(FolderSettings.COMMAND, settings.toString(), Recording.Kind.NO_IMAGE);
-    if (tally.failures() > 0) {
+    IJ.log("Scale Folder: " + done.summary());
+    IJ.showStatus(done.summary());
+    Recording.record(FolderSettings.COMMAND, options, Recording.Kind.NO_IMAGE);
+    if (done.failures() > 0) {
       throw new ScalingException(
-          tally.failures() + " of the files could not be scaled; the log names each cause.");
+          done.failures() + " of the files could not be scaled; the log names each cause.");
     }
   }
 
   private static final class Report implements Batch.Listener {
+    private final ProgressWindow window;
+
+    Report(ProgressWindow window) {
+      this.window = window;
+    }
+
     @Override
     public void written(Path result) {}
 
@@ -55,9 +60,8 @@ public final class ScaleFolder implements PlugIn {
     }
 
     @Override
-    public boolean proceed(BatchProgress tally) {
-      IJ.showStatus(tally.progress());
-      return Commands.PROGRESS.proceed(tally.fraction());
+    public boolean proceed(BatchProgress progress) {
+      return window.proceed(progress.fraction(), progress.progress());
     }
   }
 }

@@ -12,7 +12,7 @@ public final class IdPictures {
   private IdPictures() {}
 
   /** The IDs as measurements, which may be rounded. Any other picture is returned as it is. */
-  static Picture asMeasurements(Picture picture) {
+  public static Picture asMeasurements(Picture picture) {
     return convert(picture, false);
   }
 

@@ -101,7 +101,7 @@ public class VirtualFileTest extends FileJobs {
 
   @Test
   public void openedImagesKnowTheirFolder() throws IOException {
-    FileInfo known = OpenImageFile.read(file).get(0).getOriginalFileInfo();
+    FileInfo known = OpenImageFile.read(file, 0).get(0).getOriginalFileInfo();
     assertEquals(file.toString(), known.directory + known.fileName);
   }
 

@@ -1,8 +1,6 @@
-package pantograph.plugin.dialog;
+package pantograph.plugin.dialog.window;
 
 import ij.IJ;
-import ij.ImagePlus;
-import ij.Prefs;
 import ij.gui.GUI;
 import ij.gui.HTMLDialog;
 import java.awt.BorderLayout;
@@ -12,33 +10,28 @@ import java.awt.Font;
 import java.awt.GridLayout;
 import java.awt.KeyboardFocusManager;
 import java.beans.PropertyChangeListener;
-import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
-import pantograph.picture.Picture;
+import pantograph.kernel.Monitor;
 import pantograph.step.ScalingException;
-import pantograph.step.Step;
 
 /** The window around an {@link Editor}: the preview, the result line, messages and buttons. */
-final class ScalingDialog {
-  private static final String PREVIEW_PREFERENCE = "pantograph.preview";
-
-  private final ImagePlus image;
-  private final Picture source;
+public final class ScalingDialog {
   private final Editor editor;
+  private final Supplier<Function<Monitor, Forecast>> checks;
+  private final ResultView view;
+  private final JComponent viewComponent;
   private final JDialog window;
   private final LatestTaskRunner planner = new LatestTaskRunner("Pantograph planner");
-  private final LatestTaskRunner painter = new LatestTaskRunner("Pantograph preview");
-  private final Preview preview;
-  private final boolean showsResult;
-  private final JCheckBox previewing = new JCheckBox("Preview at 100% (drag to move)");
+  private final JTextArea sourceLine = Widgets.paragraph("source", "");
   private final JTextArea resultLine = Widgets.paragraph("result", "");
   private final JTextArea message = Widgets.paragraph("message", "");
   private final Color plain = message.getForeground();
@@ -46,19 +39,22 @@ final class ScalingDialog {
   private final int gap = Widgets.scaled(12);
 
   /** Null while the fields are being checked, or are not valid. */
-  private ResultSummary outlook;
+  private Forecast forecast;
 
   private boolean acceptWhenChecked;
-  private List<Step> accepted;
+  private boolean accepted;
 
-  /** Without {@code showsResult} the steps only stand for a size: no preview, and no advice. */
-  ScalingDialog(
-      String command, ImagePlus image, Picture source, Editor editor, boolean showsResult) {
-    this.image = image;
-    this.source = source;
+  private ScalingDialog(
+      String command,
+      String source,
+      Editor editor,
+      Supplier<Function<Monitor, Forecast>> checks,
+      ResultView view) {
     this.editor = editor;
-    this.showsResult = showsResult;
-    this.preview = new Preview(image, painter);
+    this.checks = checks;
+    this.view = view;
+    this.viewComponent = view == null ? null : view.component();
+    sourceLine.setText(source);
     window = new JDialog(IJ.getInstance(), command.replace("...", ""), true);
     window.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
     window.getRootPane().setDefaultButton(ok);
@@ -68,12 +64,36 @@ final class ScalingDialog {
             event -> window.dispose(),
             KeyStroke.getKeyStroke("ESCAPE"),
             JComponent.WHEN_IN_FOCUSED_WINDOW);
-    layOut();
     editor.onChange(this::changed);
+    layOut();
+  }
+
+  /**
+   * Returns when the user has pressed OK. Cancel is a {@link CancellationException}.
+   *
+   * @param source the line about the source, until a forecast replaces it
+   * @param checks reads the fields on the event thread, and returns the work that checks them on
+   *     another
+   * @param view gives null for a dialog that shows nothing of its result
+   */
+  public static void ask(
+      String command,
+      String source,
+      Editor editor,
+      Supplier<Function<Monitor, Forecast>> checks,
+      Supplier<ResultView> view) {
+    ScalingDialog dialog =
+        Widgets.onEventThread(
+            () -> {
+              ScalingDialog opened = new ScalingDialog(command, source, editor, checks, view.get());
+              opened.show();
+              return opened;
+            });
+    dialog.requireAccepted();
   }
 
   /** Returns when the window has closed. */
-  void show() {
+  private void show() {
     changed();
     GUI.centerOnImageJScreen(window);
     editor.firstField().requestFocusInWindow();
@@ -83,30 +103,27 @@ final class ScalingDialog {
     window.setVisible(true);
     keyboard.removePropertyChangeListener("focusOwner", focus);
     planner.cancel();
-    painter.cancel();
   }
 
-  /** The steps, once nothing reads the source any longer. */
-  List<Step> answer() {
+  /** Waits until nothing reads the source any longer, and throws if the dialog was cancelled. */
+  private void requireAccepted() {
     planner.close();
-    painter.close();
-    if (accepted == null) {
+    if (view != null) {
+      view.close();
+    }
+    if (!accepted) {
       throw new CancellationException("The dialog was cancelled.");
     }
-    return accepted;
   }
 
   private void layOut() {
     JPanel middle = new JPanel(new BorderLayout(gap, 0));
-    middle.add(editor.component(), showsResult ? BorderLayout.WEST : BorderLayout.CENTER);
-    if (showsResult) {
-      JPanel frame = new JPanel(new BorderLayout());
-      frame.setBorder(BorderFactory.createLineBorder(Color.GRAY));
-      frame.add(preview.component());
-      middle.add(frame, BorderLayout.CENTER);
+    middle.add(editor.component(), view != null ? BorderLayout.WEST : BorderLayout.CENTER);
+    if (view != null) {
+      middle.add(viewComponent, BorderLayout.CENTER);
     }
     JPanel lines = new JPanel(new BorderLayout(0, gap / 4));
-    JTextArea sourceLine = Widgets.paragraph("source", "Source: " + ResultSummary.describe(source));
+
     lines.add(sourceLine, BorderLayout.NORTH);
     lines.add(resultLine, BorderLayout.CENTER);
     lines.add(message, BorderLayout.SOUTH);
@@ -139,85 +156,79 @@ final class ScalingDialog {
     right.add(help);
     right.add(IJ.isWindows() ? ok : cancel);
     right.add(IJ.isWindows() ? cancel : ok);
-    previewing.setName("previewing");
-    previewing.setVisible(showsResult);
-    previewing.setSelected(showsResult && Prefs.get(PREVIEW_PREFERENCE, true));
-    previewing.addActionListener(
-        event -> {
-          Prefs.set(PREVIEW_PREFERENCE, previewing.isSelected());
-          showPreview();
-        });
+
     JPanel row = new JPanel(new BorderLayout(gap, 0));
-    row.add(previewing, BorderLayout.WEST);
+    if (view != null && view.control() != null) {
+      row.add(view.control(), BorderLayout.WEST);
+    }
     row.add(right, BorderLayout.EAST);
     return row;
   }
 
   private void accept() {
     acceptWhenChecked = true;
-    if (outlook != null) {
-      accepted = outlook.steps();
+    if (forecast != null) {
+      accepted = true;
       window.dispose();
     }
   }
 
   private void changed() {
-    outlook = null;
+    forecast = null;
     acceptWhenChecked = false;
     ok.setEnabled(true);
     resultLine.setEnabled(false);
-    painter.cancel();
+
     try {
-      List<Step> steps = editor.steps();
-      planner.start(
-          monitor -> new ResultSummary(image, source, steps, monitor),
-          this::checked,
-          this::refused);
+      planner.start(checks.get(), this::checked, this::refused);
     } catch (ScalingException e) {
       planner.cancel();
-      refused(e.getMessage());
+      refused(e);
     }
     makeRoom();
   }
 
-  private void checked(ResultSummary next) {
-    outlook = next;
+  private void checked(Forecast next) {
+    forecast = next;
+    editor.checked();
     resultLine.setEnabled(true);
-    resultLine.setText(
-        (showsResult ? "Result: " : "Each result: ") + ResultSummary.describe(next.result()));
+    resultLine.setText(next.result);
+    if (next.source != null) {
+      sourceLine.setText(next.source);
+    }
     advise();
     if (acceptWhenChecked) {
       accept();
     } else {
-      showPreview();
+      showResult();
     }
   }
 
   /** A warning, or else what the method does and what the current field means. */
   private void advise() {
-    if (outlook != null) {
-      boolean warns = showsResult && !outlook.warning().isEmpty();
+    if (forecast != null) {
+      boolean warns = !forecast.warning.isEmpty();
       message.setForeground(warns ? Widgets.warningColor() : plain);
       message.setText(
-          warns
-              ? "Warning: " + outlook.warning()
-              : (outlook.remark() + "\n" + editor.hint()).trim());
+          warns ? "Warning: " + forecast.warning : (forecast.remark + "\n" + editor.hint()).trim());
       makeRoom();
     }
   }
 
-  private void refused(String refusal) {
+  private void refused(ScalingException refusal) {
     ok.setEnabled(false);
     resultLine.setEnabled(true);
     resultLine.setText("No result");
     message.setForeground(Widgets.errorColor());
     message.setText(editor.point(refusal));
-    showPreview();
+    showResult();
     makeRoom();
   }
 
-  private void showPreview() {
-    preview.show(previewing.isSelected() ? outlook : null);
+  private void showResult() {
+    if (view != null) {
+      view.show(forecast);
+    }
   }
 
   /** The window grows with its fields and messages, and never shrinks under the user's hands. */
@@ -225,7 +236,7 @@ final class ScalingDialog {
     window.validate();
     Dimension needed = window.getPreferredSize();
     int width = editor.component().getPreferredSize().width + 3 * gap;
-    width += showsResult ? preview.component().getPreferredSize().width : 0;
+    width += view != null ? viewComponent.getPreferredSize().width : 0;
     if (needed.height > window.getHeight() || width > window.getWidth()) {
       window.setSize(
           Math.max(window.getWidth(), width), Math.max(window.getHeight(), needed.height));

@@ -1,10 +1,13 @@
-package pantograph.plugin.dialog;
+package pantograph.plugin.dialog.window;
 
 import ij.Prefs;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.EventQueue;
 import java.awt.Font;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
@@ -12,16 +15,16 @@ import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 
 /** Small things that Swing lacks. */
-final class Widgets {
+public final class Widgets {
   private Widgets() {}
 
   /** A length at ImageJ's GUI scale. */
-  static int scaled(int length) {
+  public static int scaled(int length) {
     return (int) Math.round(length * Prefs.getGuiScale());
   }
 
   /** Wrapping text, which unlike a label never takes what users typed for HTML. */
-  static JTextArea paragraph(String name, String text) {
+  public static JTextArea paragraph(String name, String text) {
     JTextArea area = new JTextArea(text);
     area.setName(name);
     area.setLineWrap(true);
@@ -34,15 +37,15 @@ final class Widgets {
     return area;
   }
 
-  static Color errorColor() {
+  public static Color errorColor() {
     return isDark() ? new Color(0xff8a80) : new Color(0xb71c1c);
   }
 
-  static Color warningColor() {
+  public static Color warningColor() {
     return isDark() ? new Color(0xffcc80) : new Color(0x8a4b00);
   }
 
-  static Color errorBackground() {
+  public static Color errorBackground() {
     return isDark() ? new Color(0x6b2a2a) : new Color(0xffd9d6);
   }
 
@@ -52,7 +55,7 @@ final class Widgets {
   }
 
   /** Gives everything in a container plain type, at ImageJ's GUI scale. */
-  static void restyle(Container container) {
+  public static void restyle(Container container) {
     for (Component child : container.getComponents()) {
       Font font = child.getFont();
       if (font != null) {
@@ -64,7 +67,7 @@ final class Widgets {
     }
   }
 
-  static void onEdit(JTextComponent field, Runnable listener) {
+  public static void onEdit(JTextComponent field, Runnable listener) {
     field
         .getDocument()
         .addDocumentListener(
@@ -82,5 +85,12 @@ final class Widgets {
               @Override
               public void changedUpdate(DocumentEvent event) {}
             });
+  }
+
+  /** Swing's components may only be made and read there. */
+  public static <T> T onEventThread(Supplier<T> work) {
+    return EventQueue.isDispatchThread()
+        ? work.get()
+        : CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
   }
 }

@@ -1,4 +1,4 @@
-package pantograph.plugin;
+package pantograph.plugin.script;
 
 import ij.IJ;
 import ij.macro.Functions;
@@ -10,11 +10,11 @@ import java.lang.reflect.Method;
  * A macro remembers the image that getPixel and setPixel last used. It forgets it at run(), but not
  * at call(), after which they would go on reading and writing the source.
  */
-final class MacroImage {
+public final class MacroImage {
   private MacroImage() {}
 
   /** {@code macro} may be null. ImageJ has no public way to do this. */
-  static void forget(Interpreter macro) {
+  public static void forget(Interpreter macro) {
     if (macro == null) {
       return;
     }

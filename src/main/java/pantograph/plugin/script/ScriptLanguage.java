@@ -1,19 +1,19 @@
-package pantograph.plugin;
+package pantograph.plugin.script;
 
 import ij.Prefs;
 import ij.plugin.frame.Recorder;
 
 /** The languages of ImageJ's recorder, and how each reaches the class Pantograph. */
-enum ScriptLanguage {
+public enum ScriptLanguage {
   MACRO("", "", "//"),
   JAVASCRIPT("", "Packages.pantograph.Pantograph", "//"),
   PYTHON("from pantograph import Pantograph\n", "Pantograph", "#"),
   /** BeanShell too. */
   JAVA("", "pantograph.Pantograph", "//");
 
-  final String importLine;
-  final String facade;
-  final String comment;
+  public final String importLine;
+  public final String facade;
+  public final String comment;
 
   ScriptLanguage(String importLine, String facade, String comment) {
     this.importLine = importLine;
@@ -22,7 +22,7 @@ enum ScriptLanguage {
   }
 
   /** The recorder tells its language only by the preference that it sets at each change. */
-  static ScriptLanguage ofRecorder() {
+  public static ScriptLanguage ofRecorder() {
     if (!Recorder.scriptMode()) {
       return MACRO;
     }
@@ -34,7 +34,7 @@ enum ScriptLanguage {
    * The recorder's Create button deletes "new " from Python and replaces "print" in Java, also
    * inside strings. An octal escape hides these words in a title or a path.
    */
-  String protect(String literal) {
+  public String protect(String literal) {
     if (this == PYTHON) {
       return literal.replace("new ", "new\\040");
     }

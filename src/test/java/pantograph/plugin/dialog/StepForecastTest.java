@@ -10,19 +10,20 @@ import org.junit.Test;
 import pantograph.Pantograph;
 import pantograph.image.ImagePlusSource;
 import pantograph.kernel.Monitor;
+import pantograph.plugin.dialog.window.Forecast;
 import pantograph.sample.Samples;
 import pantograph.step.Steps;
 
 /** The result line and the warnings. */
-public class ResultSummaryTest {
-  private static ResultSummary outlook(ImagePlus image, String steps) {
-    return new ResultSummary(
+public class StepForecastTest {
+  private static Forecast outlook(ImagePlus image, String steps) {
+    return StepForecast.of(
         image, ImagePlusSource.describe(image), Steps.parse(steps), Monitor.NONE);
   }
 
   private static void assertWarns(String part, ImagePlus image, String... steps) {
     for (String step : steps) {
-      String warning = outlook(image, step).warning();
+      String warning = outlook(image, step).warning;
       assertTrue(
           step + ": " + warning, part.isEmpty() ? warning.isEmpty() : warning.contains(part));
     }
@@ -31,13 +32,13 @@ public class ResultSummaryTest {
   @Test
   public void theResultLineHasSizeTypePixelSizeAndMemory() {
     assertEquals(
-        "900 × 600 pixels, 8-bit, 150 dpi, 527 KB",
-        ResultSummary.describe(outlook(Samples.text(), "to-gray factor=2").result()));
+        "Result: 900 × 600 pixels, 8-bit, 150 dpi, 527 KB",
+        outlook(Samples.text(), "to-gray factor=2").result);
     ImagePlus image = IJ.createImage("five", "16-bit", 5, 4, 1);
     image.getCalibration().setUnit("mm");
     assertEquals(
-        "3 × 2 pixels, 32-bit, pixel 1.667 × 2 mm, 24 bytes",
-        ResultSummary.describe(outlook(image, "area scale=0.5 values=sum").result()));
+        "Result: 3 × 2 pixels, 32-bit, pixel 1.667 × 2 mm, 24 bytes",
+        outlook(image, "area scale=0.5 values=sum").result);
   }
 
   @Test

@@ -1,7 +1,6 @@
-package pantograph.plugin.dialog;
+package pantograph.plugin.dialog.window;
 
 import java.awt.EventQueue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -26,8 +25,8 @@ final class LatestTaskRunner {
             });
   }
 
-  /** The outcome, or a sentence on why there is none, arrives on the event thread. */
-  <T> void start(Function<Monitor, T> job, Consumer<T> done, Consumer<String> failed) {
+  /** The outcome, or the reason why there is none, arrives on the event thread. */
+  <T> void start(Function<Monitor, T> job, Consumer<T> done, Consumer<ScalingException> failed) {
     long number = newest.incrementAndGet();
     Monitor monitor = fraction -> newest.get() == number;
     thread.execute(
@@ -45,14 +44,17 @@ final class LatestTaskRunner {
   }
 
   private static <T> Runnable attempt(
-      Function<Monitor, T> job, Monitor monitor, Consumer<T> done, Consumer<String> failed) {
+      Function<Monitor, T> job,
+      Monitor monitor,
+      Consumer<T> done,
+      Consumer<ScalingException> failed) {
     try {
       T value = job.apply(monitor);
       return () -> done.accept(value);
-    } catch (ScalingException | CancellationException e) {
-      return () -> failed.accept(e.getMessage());
+    } catch (ScalingException e) {
+      return () -> failed.accept(e);
     } catch (RuntimeException | OutOfMemoryError e) {
-      return () -> failed.accept("This could not be computed: " + e);
+      return () -> failed.accept(new ScalingException("This could not be computed: " + e, e));
     }
   }
 

@@ -1,4 +1,4 @@
-package pantograph.plugin;
+package pantograph.plugin.script;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -37,7 +37,7 @@ public final class ScriptCall {
     return call.result;
   }
 
-  static void noteResult(ImagePlus result) {
+  public static void noteResult(ImagePlus result) {
     ScriptCall call = RUNNING.get();
     if (call != null) {
       call.result = result;
@@ -45,7 +45,7 @@ public final class ScriptCall {
   }
 
   /** Whether a script is waiting, which will then get the refusal in place of the user. */
-  static boolean takesRefusal(ScalingException refusal) {
+  public static boolean takesRefusal(ScalingException refusal) {
     ScriptCall call = RUNNING.get();
     if (call != null) {
       call.refusal = refusal;

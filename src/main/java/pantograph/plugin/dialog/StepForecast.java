@@ -1,0 +1,32 @@
+package pantograph.plugin.dialog;
+
+import ij.ImagePlus;
+import java.util.Collections;
+import java.util.List;
+import pantograph.image.Scaling;
+import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
+import pantograph.plugin.dialog.window.Forecast;
+import pantograph.plugin.dialog.window.PictureText;
+import pantograph.step.Step;
+
+/** What would come of some steps on an open image. */
+final class StepForecast {
+  private StepForecast() {}
+
+  /** It refuses what running the steps would refuse, and may read the whole source for that. */
+  static Forecast of(ImagePlus image, Picture source, List<Step> steps, Monitor monitor) {
+    Scaling scaling = Scaling.of(source, steps, monitor);
+    Picture result = scaling.picture();
+    Forecast forecast = new Forecast();
+    forecast.pictures = Collections.singletonList(result);
+    forecast.result = "Result: " + PictureText.describe(result);
+    forecast.warning = Advice.on(steps.get(0), source, result, image.getProcessor());
+    forecast.remark =
+        (scaling.wouldBeVirtual()
+                ? "It does not fit in memory, so it will be a virtual stack. "
+                : "")
+            + (result.notes().isEmpty() ? "" : "Method: " + result.notes() + ".");
+    return forecast;
+  }
+}

@@ -1,0 +1,22 @@
+package pantograph.plugin.dialog.window;
+
+import java.util.Collections;
+import java.util.List;
+import pantograph.picture.Picture;
+
+/** What a dialog shows of the result that its fields would give. Its texts may be empty. */
+public final class Forecast {
+  /** Replaces the line about the source, for a dialog in which the source is chosen. Else null. */
+  public String source;
+
+  public String result = "";
+
+  /** What is allowed, but is likely a mistake. */
+  public String warning = "";
+
+  /** What happens beyond what was asked for. */
+  public String remark = "";
+
+  /** The pictures that the dialog's {@link ResultView} shows. */
+  public List<Picture> pictures = Collections.emptyList();
+}

@@ -1,0 +1,58 @@
+package pantograph.plugin.dialog.window;
+
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+import pantograph.step.size.Heap;
+import pantograph.step.syntax.Numbers;
+import pantograph.step.syntax.Wording;
+
+/** A picture in a few words. */
+public final class PictureText {
+  private PictureText() {}
+
+  /** Size, type, pixel size and memory. */
+  public static String describe(Picture picture) {
+    String pixelSize = picture.grid().isCalibrated() ? pixelSize(picture) : "";
+    String noun = pixelSize.endsWith(" dpi") ? ", " : picture.depth() > 1 ? ", voxel " : ", pixel ";
+    return picture.width()
+        + " \u00d7 "
+        + picture.height()
+        + " pixels"
+        + count(picture.channels(), "channels")
+        + count(picture.depth(), "slices")
+        + count(picture.frames(), "frames")
+        + ", "
+        + picture.type()
+        + (pixelSize.isEmpty() ? "" : noun + pixelSize)
+        + ", "
+        + Wording.bytes(Heap.bytes(picture));
+  }
+
+  private static String count(int count, String things) {
+    return count == 1 ? "" : ", " + count + " " + things;
+  }
+
+  /** Of a calibrated picture. */
+  static String pixelSize(Picture picture) {
+    Grid grid = picture.grid();
+    if (picture.depth() > 1) {
+      return before(grid.x(), grid.y()) + before(grid.y(), grid.z()) + length(grid.z());
+    }
+    boolean square = length(grid.x()).equals(length(grid.y()));
+    if (square && grid.x().unit().equals("inch")) {
+      return Numbers.rounded(1 / grid.x().pixelSize()) + " dpi";
+    }
+    return (square ? "" : before(grid.x(), grid.y())) + length(grid.y());
+  }
+
+  /** The unit is left out where the next axis has the same. */
+  private static String before(AxisCalibration axis, AxisCalibration next) {
+    return (axis.unit().equals(next.unit()) ? Numbers.rounded(axis.pixelSize()) : length(axis))
+        + " \u00d7 ";
+  }
+
+  private static String length(AxisCalibration axis) {
+    return Numbers.rounded(axis.pixelSize()) + " " + axis.unit();
+  }
+}

@@ -1,0 +1,129 @@
+package pantograph.plugin.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import pantograph.batch.Batch;
+import pantograph.batch.Request;
+import pantograph.io.Format;
+import pantograph.io.ImageFile;
+import pantograph.io.common.Failures;
+import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
+import pantograph.plugin.dialog.window.Forecast;
+import pantograph.plugin.dialog.window.PictureText;
+import pantograph.step.ScalingException;
+import pantograph.step.family.Chain;
+import pantograph.step.family.IdPictures;
+import pantograph.step.family.Transparency;
+
+/** Checks the options of Scale Folder..., and plans its steps on the folder's first image. */
+final class FolderForecaster implements AutoCloseable {
+  private static final Pattern OFTEN_TRANSPARENT = Pattern.compile("(?is).*\\.(png|gif)");
+
+  /** The first image stays open for as long as the preview reads from it. */
+  private ImageFile file;
+
+  private Path path;
+  private int level;
+
+  // The event thread reads these, to show the fields that apply.
+  private volatile Set<Format> formatsAsInput = Collections.emptySet();
+  private volatile boolean hasLevels;
+  private volatile boolean mayHaveTransparency;
+
+  Forecast forecast(String options, Monitor monitor) {
+    Request request = FolderSettings.request(options);
+    request.listing = monitor;
+    Batch batch = new Batch(request);
+    batch.requireImages();
+    if (request.format == null) {
+      formatsAsInput = batch.formats();
+    }
+    List<Path> inputs = batch.inputs();
+    Forecast forecast = new Forecast();
+    if (inputs.isEmpty()) {
+      forecast.source = "Source: every image has its result already";
+      forecast.result = "Nothing is left to do";
+      return forecast;
+    }
+    Path first = inputs.get(0);
+    forecast.source =
+        "Source: "
+            + inputs.size()
+            + (inputs.size() == 1 ? " file, " : " files. The first is ")
+            + first.getFileName();
+    forecast.result = "No result for this file";
+    long existing = request.overwrite ? 0 : batch.existingResults();
+    if (existing > 0) {
+      forecast.warning =
+          existing
+              + (existing == 1 ? " result exists" : " results exist")
+              + " already. Choose another output folder, or change Existing results.";
+    }
+    boolean transparent =
+        inputs.stream().anyMatch(input -> OFTEN_TRANSPARENT.matcher(input.toString()).matches());
+    try {
+      Picture source = open(first, request.options.level()).read(0).watchedBy(monitor);
+      transparent |= source.alpha() != null;
+      describe(source, request, forecast);
+    } catch (IOException | ScalingException e) {
+      // The other files may be sound, so what is wrong with the first one is only a warning.
+      forecast.warning = first.getFileName() + ": " + Failures.describe(e);
+    }
+    mayHaveTransparency = transparent || request.format == Format.JPG;
+    return forecast;
+  }
+
+  private static void describe(Picture source, Request request, Forecast forecast) {
+    forecast.source += ": " + PictureText.describe(source);
+    Picture result =
+        request.options.plan(
+            source, picture -> Chain.plan(picture, request.steps(), Long.MAX_VALUE));
+    forecast.result = "Its result: " + PictureText.describe(result);
+    forecast.remark = result.notes().isEmpty() ? "" : "Method: " + result.notes() + ".";
+    forecast.pictures =
+        Collections.singletonList(Transparency.flatten(IdPictures.asMeasurements(result)));
+  }
+
+  /** The formats of the results, as last seen while no format was chosen. */
+  Set<Format> formatsAsInput() {
+    return formatsAsInput;
+  }
+
+  /** Whether the first image stores smaller levels. */
+  boolean hasLevels() {
+    return hasLevels;
+  }
+
+  /** Only the first image is opened, so the others are judged by their names and their format. */
+  boolean mayHaveTransparency() {
+    return mayHaveTransparency;
+  }
+
+  private synchronized ImageFile open(Path input, int wantedLevel) throws IOException {
+    if (!input.equals(path) || wantedLevel != level) {
+      close();
+      file = ImageFile.open(input, wantedLevel, warning -> {});
+      path = input;
+      level = wantedLevel;
+      hasLevels = file.levelCount() > 1;
+    }
+    return file;
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      if (path != null) {
+        path = null;
+        file.close();
+      }
+    } catch (IOException e) {
+      throw Failures.unreadable(e);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package pantograph.plugin.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pantograph.io.ImageFile;
+import pantograph.kernel.Pixels;
+import pantograph.picture.Picture;
+import pantograph.plugin.dialog.window.Forecast;
+import pantograph.plugin.dialog.window.OptionPanel;
+import pantograph.plugin.dialog.window.OptionRow;
+import pantograph.plugin.dialog.window.PictureText;
+import pantograph.plugin.dialog.window.Widgets;
+import pantograph.step.ScalingException;
+import pantograph.step.size.Heap;
+import pantograph.step.syntax.Wording;
+
+/** Offers the smaller levels of a pyramid whose full level is too large to open. */
+final class LevelChooser {
+  private static final String SUMMARY =
+      "The full resolution is too large to open. The file also stores smaller levels.";
+
+  private LevelChooser() {}
+
+  /**
+   * The level to open: 0 if that fits or no other does, and else the one that the user picks.
+   *
+   * @param asks whether a dialog may be shown; if not, the refusal lists the levels
+   */
+  static int choose(Path path, boolean asks) throws IOException {
+    // Only the descriptions of these are used, which outlast their files.
+    List<Picture> levels = new ArrayList<>();
+    int count = 1;
+    for (int level = 0; level < count; level++) {
+      try (ImageFile file = ImageFile.open(path, level, warning -> {})) {
+        count = file.levelCount();
+        if (count == 1) {
+          return 0;
+        }
+        levels.add(file.read(0));
+      }
+      if (level == 0 && fits(levels.get(0))) {
+        return 0;
+      }
+    }
+    List<Integer> fitting =
+        IntStream.range(1, count)
+            .filter(level -> fits(levels.get(level)))
+            .boxed()
+            .collect(Collectors.toList());
+    if (fitting.isEmpty()) {
+      return 0;
+    }
+    if (!asks) {
+      throw ScalingException.tooLarge(
+          "It is too large to open. Choose a smaller level that it stores: "
+              + Wording.oneOf(
+                  fitting.stream()
+                      .map(
+                          level ->
+                              "level="
+                                  + level
+                                  + " ("
+                                  + levels.get(level).width()
+                                  + " x "
+                                  + levels.get(level).height()
+                                  + ")")
+                      .collect(Collectors.toList()))
+              + ".");
+    }
+    return ask(levels, fitting);
+  }
+
+  private static int ask(List<Picture> levels, List<Integer> fitting) {
+    OptionPanel panel = Widgets.onEventThread(() -> panel(fitting));
+    return Integer.parseInt(
+        panel.askWithLevels(
+            levels.get(0),
+            () -> panel.value("level"),
+            (level, monitor) -> {
+              Forecast forecast = new Forecast();
+              forecast.pictures = levels;
+              forecast.result =
+                  "Opens: " + PictureText.describe(levels.get(Integer.parseInt(level)));
+              return forecast;
+            }));
+  }
+
+  private static OptionPanel panel(List<Integer> fitting) {
+    OptionPanel panel = new OptionPanel(OpenImageFile.COMMAND, SUMMARY);
+    String[] choices =
+        fitting.stream()
+            .flatMap(level -> Stream.of(level.toString(), "Level " + level))
+            .toArray(String[]::new);
+    panel.add(
+        OptionRow.choice(
+            "level", "Open", "Only the levels that fit in memory are offered.", choices));
+    return panel;
+  }
+
+  /**
+   * A stack can be virtual, but a window needs each channel's plane and its image on the screen.
+   */
+  private static boolean fits(Picture picture) {
+    double pixels = (double) picture.width() * picture.height();
+    double onScreen = picture.channels() == 1 ? pixels : pixels * Integer.BYTES;
+    return pixels <= Pixels.MAX_LENGTH
+        && Heap.hasRoomFor(Heap.planeBytes(picture) * picture.channels() + onScreen);
+  }
+}
