@@ -1,0 +1,169 @@
+package pantograph.io.zarr;
+
+import com.google.gson.JsonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pantograph.io.common.Compression;
+import pantograph.io.common.SampleType;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.codec.ChunkCodec;
+import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
+
+/** The levels of a result as arrays: their axes, their metadata and the names of their chunks. */
+final class ResultArrays {
+  /** All axes that a result can have, in their order. */
+  static final String AXES = "tczyx";
+
+  private final List<Picture> levels;
+  private final int tile;
+  private final boolean zarr3;
+  private final SampleType type;
+  private final ChunkCodec codec;
+
+  /** The places in {@link #AXES} of the axes that the image has. */
+  private final int[] axes;
+
+  ResultArrays(List<Picture> levels, WriteOptions options) {
+    this.levels = levels;
+    this.tile = options.tile;
+    this.zarr3 = options.ngff.equals("0.5");
+    this.type = SampleType.of(levels.get(0));
+    this.codec = codecOf(options.compression == null ? Compression.BLOSC : options.compression);
+    this.axes = IntStream.range(0, 5).filter(axis -> axis >= 3 || shape(0)[axis] > 1).toArray();
+  }
+
+  private ChunkCodec codecOf(Compression compression) {
+    switch (compression) {
+      case BLOSC:
+        return ChunkCodec.BLOSC;
+      case ZSTD:
+        return ChunkCodec.ZSTD;
+      case DEFLATE:
+        return zarr3 ? ChunkCodec.GZIP : ChunkCodec.ZLIB;
+      case NONE:
+        return ChunkCodec.NONE;
+      default:
+        throw ScalingException.wrongKey(
+            "compress", "OME-Zarr takes blosc, zstd, deflate or none, not " + compression + ".");
+    }
+  }
+
+  boolean isZarr3() {
+    return zarr3;
+  }
+
+  SampleType type() {
+    return type;
+  }
+
+  ChunkCodec codec() {
+    return codec;
+  }
+
+  /** Of values for all five axes, those for the axes that the image has. */
+  <T> List<T> perAxis(IntFunction<T> value) {
+    return Arrays.stream(axes).mapToObj(value).collect(Collectors.toList());
+  }
+
+  private int[] shape(int level) {
+    Picture picture = levels.get(level);
+    int channels = picture.channels() * picture.type().channels();
+    return new int[] {
+      picture.frames(), channels, picture.depth(), picture.height(), picture.width()
+    };
+  }
+
+  /** A level that is smaller than a tile has a chunk of its own size. */
+  int chunkWidth(int level) {
+    return Math.min(tile, levels.get(level).width());
+  }
+
+  int chunkHeight(int level) {
+    return Math.min(tile, levels.get(level).height());
+  }
+
+  /** {@code color} is 0, 1 or 2 for the red, green or blue of an RGB picture, and else 0. */
+  String chunkName(int level, int plane, int color, int column, int row) {
+    Picture picture = levels.get(level);
+    int series = plane / picture.depth();
+    int channel = series % picture.channels() * picture.type().channels() + color;
+    int[] place = {series / picture.channels(), channel, plane % picture.depth(), row, column};
+    StringBuilder name = new StringBuilder().append(level).append(zarr3 ? "/c" : "");
+    for (int axis : axes) {
+      name.append('/').append(place[axis]);
+    }
+    return name.toString();
+  }
+
+  String metadataName(int level) {
+    return level + (zarr3 ? "/zarr.json" : "/.zarray");
+  }
+
+  Map<String, Object> metadata(int level) {
+    List<Integer> shape = perAxis(axis -> shape(level)[axis]);
+    List<Integer> chunks =
+        perAxis(axis -> axis == 4 ? chunkWidth(level) : axis == 3 ? chunkHeight(level) : 1);
+    Map<String, Object> metadata = Json.object("zarr_format", zarr3 ? 3 : 2, "shape", shape);
+    metadata.put("fill_value", 0);
+    if (zarr3) {
+      metadata.put("node_type", "array");
+      metadata.put("data_type", type.name().toLowerCase(Locale.ROOT));
+      metadata.put("chunk_grid", named("regular", "chunk_shape", chunks));
+      metadata.put("chunk_key_encoding", named("default", "separator", "/"));
+      metadata.put("codecs", codecs());
+      metadata.put("dimension_names", perAxis(axis -> AXES.substring(axis, axis + 1)));
+      metadata.put("attributes", Json.object());
+    } else {
+      String kind = type.isFloat() ? "f" : type.isSignedInteger() ? "i" : "u";
+      metadata.put("dtype", (type.bytes() == 1 ? "|" : "<") + kind + type.bytes());
+      metadata.put("chunks", chunks);
+      metadata.put("dimension_separator", "/");
+      metadata.put("order", "C");
+      metadata.put("filters", JsonNull.INSTANCE);
+      metadata.put("compressor", compressor());
+    }
+    return metadata;
+  }
+
+  private Object compressor() {
+    switch (codec) {
+      case BLOSC:
+        return Json.object(
+            "id", "blosc", "cname", "lz4", "clevel", 5, "shuffle", 1, "blocksize", 0);
+      case ZSTD:
+        return Json.object("id", "zstd", "level", 3);
+      case ZLIB:
+        return Json.object("id", "zlib", "level", 6);
+      default:
+        return JsonNull.INSTANCE;
+    }
+  }
+
+  private List<Object> codecs() {
+    List<Object> codecs = new ArrayList<>();
+    codecs.add(named("bytes", "endian", "little"));
+    if (codec == ChunkCodec.BLOSC) {
+      Map<String, Object> settings = Json.object("cname", "lz4", "clevel", 5, "blocksize", 0);
+      settings.put("shuffle", "shuffle");
+      settings.put("typesize", type.bytes());
+      codecs.add(Json.object("name", "blosc", "configuration", settings));
+    } else if (codec == ChunkCodec.ZSTD) {
+      codecs.add(named("zstd", "level", 3, "checksum", true));
+    } else if (codec == ChunkCodec.GZIP) {
+      codecs.add(named("gzip", "level", 6));
+    }
+    return codecs;
+  }
+
+  private static Map<String, Object> named(String name, Object... configuration) {
+    return Json.object("name", name, "configuration", Json.object(configuration));
+  }
+}

@@ -1,0 +1,142 @@
+package pantograph.io.zarr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import pantograph.io.common.Failures;
+import pantograph.io.common.SampleType;
+import pantograph.io.zarr.array.Json;
+import pantograph.kernel.PixelType;
+import pantograph.picture.Channel;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Description;
+import pantograph.picture.Picture;
+
+/** How the channels of a result are shown, as {@code omero} and {@code image-label} state it. */
+final class ResultChannels {
+  private final Picture picture;
+  private final SampleType type;
+
+  ResultChannels(Picture picture) {
+    this.picture = picture;
+    this.type = SampleType.of(picture);
+  }
+
+  /** Refuses or warns of all that OME-Zarr has no place for. */
+  void check(boolean labels, Consumer<String> warnings) {
+    if (picture.alpha() != null || (!labels && picture.colors().hasTransparency())) {
+      throw Failures.cannotHold(
+          "OME-Zarr", "transparency", "flatten it with --background, or write TIFF or PNG");
+    }
+    if (!labels && picture.colors().isDeclaredPalette() && !picture.colors().isPlain()) {
+      throw Failures.cannotHold(
+          "OME-Zarr",
+          "a palette, except for labels",
+          "use the method labels, or write TIFF or PNG");
+    }
+    boolean ramps =
+        picture.description().channels().stream()
+            .map(Channel::colors)
+            .allMatch(colors -> colors.hasColorsOf(ColorTable.rampTo(colors.color(255))));
+    if (!ramps && !(labels && hasPalette()) && picture.type() != PixelType.RGB) {
+      warnings.accept(
+          "OME-Zarr has one color for a channel, so viewers will not show its lookup table."
+              + " The values are unchanged.");
+    }
+    if (picture.values().function() != null && !picture.values().isSigned()) {
+      warnings.accept(
+          "OME-Zarr cannot hold its value calibration, so the result has the stored values."
+              + " Write TIFF to keep the calibration.");
+    }
+    if (picture.profile() != null) {
+      warnings.accept("OME-Zarr cannot hold its color profile. Write TIFF to keep it.");
+    }
+    if (picture.grid().yPointsUp()) {
+      warnings.accept("Its Y coordinates grow upward, and in OME-Zarr they grow downward.");
+    }
+  }
+
+  private boolean hasPalette() {
+    return picture.type() == PixelType.GRAY8 && picture.colors().isPalette();
+  }
+
+  /** The colors of the labels, or null if the picture has no palette. */
+  List<Object> labelColors() {
+    if (!hasPalette()) {
+      return null;
+    }
+    ColorTable palette = picture.colors();
+    List<Object> colors = new ArrayList<>();
+    for (int value = 0; value < palette.size(); value++) {
+      int color = palette.color(value);
+      int[] rgba = {color >> 16, color >> 8 & 0xff, color & 0xff, palette.alpha(value)};
+      colors.add(Json.object("label-value", value, "rgba", rgba));
+    }
+    return colors;
+  }
+
+  /** Whether a display range has to be found from the values of this channel. */
+  boolean needsRange(int channel) {
+    Channel shown = picture.description().channels().get(channel);
+    return type != SampleType.UINT8
+        && (picture.values().areIds() || !Double.isFinite(shown.max() - shown.min()));
+  }
+
+  /** {@code found} has the lowest and highest value of each channel that needs a range. */
+  Map<String, Object> omero(double[][] found) {
+    List<Object> entries = new ArrayList<>();
+    for (int c = 0; c < picture.channels(); c++) {
+      Channel channel = picture.description().channels().get(c);
+      double zero = picture.values().zero();
+      double[] range =
+          needsRange(c)
+              ? found[c]
+              : Double.isFinite(channel.max() - channel.min())
+                  ? new double[] {channel.min() - zero, channel.max() - zero}
+                  : new double[] {0, 255};
+      if (picture.type() == PixelType.RGB) {
+        for (Channel part : Channel.redGreenBlue()) {
+          entries.add(entry(part.name(), part.colors(), new double[] {0, 255}));
+        }
+      } else {
+        entries.add(entry(name(c), channel.colors(), range));
+      }
+    }
+    Description.ChannelMode mode = picture.description().channelMode();
+    boolean gray = mode == Description.ChannelMode.GRAYSCALE;
+    Map<String, Object> defaults =
+        Json.object(
+            "defaultT", 0, "defaultZ", picture.depth() / 2, "model", gray ? "greyscale" : "color");
+    return Json.object("channels", entries, "rdefs", defaults);
+  }
+
+  /** ImageJ names a channel by giving all its slices one label. */
+  private String name(int channel) {
+    String name = picture.description().channels().get(channel).name();
+    if (name != null || picture.channels() == 1) {
+      return name;
+    }
+    int first = channel * picture.depth();
+    int last = (picture.frames() - 1) * picture.channels() * picture.depth() + picture.depth() - 1;
+    String label = picture.label(first);
+    return label != null && label.equals(picture.label(first + last))
+        ? label.split("\n", 2)[0]
+        : null;
+  }
+
+  private Map<String, Object> entry(String name, ColorTable colors, double[] range) {
+    double span = Math.scalb(1.0, 8 * type.bytes());
+    double lowest = type.isFloat() ? range[0] : type.isSignedInteger() ? -span / 2 : 0;
+    double highest = type.isFloat() ? range[1] : lowest + span - 1;
+    boolean inverted = colors.hasColorsOf(ColorTable.INVERTED_GRAYS);
+    boolean ramp = colors.hasColorsOf(ColorTable.rampTo(colors.color(255)));
+    Map<String, Object> entry = Json.object("label", name, "active", true, "inverted", inverted);
+    entry.put("color", String.format("%06X", ramp ? colors.color(255) : 0xffffff));
+    entry.put("family", "linear");
+    entry.put("coefficient", 1);
+    entry.put(
+        "window", Json.object("min", lowest, "max", highest, "start", range[0], "end", range[1]));
+    return entry;
+  }
+}

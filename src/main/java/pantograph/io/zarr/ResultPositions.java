@@ -1,0 +1,129 @@
+package pantograph.io.zarr;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pantograph.io.common.Failures;
+import pantograph.io.zarr.array.Json;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Description;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+
+/**
+ * The axes of a result and the place of each level, as {@code multiscales} states them. Its
+ * coordinates are those of pixel centers, whereas a picture's origin counts from the corner.
+ */
+final class ResultPositions {
+  private static final int Z = 2;
+
+  private final List<Picture> levels;
+  private final Description image;
+  private final ResultArrays arrays;
+
+  /** Per level, for Z, Y and X, in pixels of level 0. Null where the calibrations say it. */
+  private final double[][] steps;
+
+  private final double[][] offsets;
+
+  ResultPositions(List<Picture> levels, ResultArrays arrays, double[][] steps, double[][] offsets) {
+    this.levels = levels;
+    this.image = levels.get(0).description();
+    this.arrays = arrays;
+    this.steps = steps;
+    this.offsets = offsets;
+  }
+
+  List<Map<String, Object>> axes(Consumer<String> warnings) {
+    Set<String> unknown = new LinkedHashSet<>();
+    List<Map<String, Object>> axes =
+        arrays.perAxis(
+            axis -> {
+              String unit = unit(axis);
+              String known = unit == null ? null : ZarrUnits.toZarr(unit);
+              if (unit != null && known == null && !unit.matches("pixels?|units?|frames?|\\s*")) {
+                unknown.add(unit);
+              }
+              String type = axis == 0 ? "time" : axis == 1 ? "channel" : "space";
+              String name = ResultArrays.AXES.substring(axis, axis + 1);
+              return Json.object("name", name, "type", type, "unit", known);
+            });
+    for (String unit : unknown) {
+      warnings.accept("OME-Zarr has no unit '" + unit + "', so its sizes are stored without one.");
+    }
+    return axes;
+  }
+
+  private String unit(int axis) {
+    if (axis < Z) {
+      return axis == 0 && image.frameInterval() > 0 ? image.timeUnit() : null;
+    }
+    return isMeasured(axis) ? calibration(0, axis).unit() : null;
+  }
+
+  private boolean isMeasured(int axis) {
+    return image.grid().isCalibrated() && (axis != Z || image.grid().hasSliceSpacing());
+  }
+
+  private AxisCalibration calibration(int level, int axis) {
+    Grid grid = levels.get(level).grid();
+    return axis == Z ? grid.z() : axis == Z + 1 ? grid.y() : grid.x();
+  }
+
+  List<Map<String, Object>> datasets() {
+    return IntStream.range(0, levels.size()).mapToObj(this::dataset).collect(Collectors.toList());
+  }
+
+  private Map<String, Object> dataset(int level) {
+    List<Double> scale = arrays.perAxis(axis -> scale(level, axis));
+    List<Double> translation = arrays.perAxis(axis -> translation(level, axis));
+    if (!Stream.concat(scale.stream(), translation.stream()).allMatch(Double::isFinite)
+        || Collections.min(scale) <= 0) {
+      throw Failures.cannotHold(
+          "OME-Zarr", "this pixel size or origin", "give the image a positive, finite one");
+    }
+    return Json.object(
+        "path",
+        Integer.toString(level),
+        "coordinateTransformations",
+        Arrays.asList(
+            Json.object("type", "scale", "scale", scale),
+            Json.object("type", "translation", "translation", translation)));
+  }
+
+  private double scale(int level, int axis) {
+    if (axis < Z) {
+      return axis == 0 && image.frameInterval() > 0 ? image.frameInterval() : 1;
+    }
+    double step =
+        steps != null
+            ? steps[level][axis - Z]
+            : calibration(level, axis).pitch() / calibration(0, axis).pitch();
+    return step * pixelSize(axis);
+  }
+
+  /** Along an axis with no calibration, the coordinates are the indices of level 0. */
+  private double translation(int level, int axis) {
+    if (axis < Z) {
+      return 0;
+    }
+    AxisCalibration full = calibration(0, axis);
+    double offset =
+        offsets != null
+            ? offsets[level][axis - Z]
+            : level == 0 ? 0 : full.fromSource(calibration(level, axis).toSource(0.5)) - 0.5;
+    double first = isMeasured(axis) ? 0.5 - full.origin() : 0;
+    return (first + offset) * pixelSize(axis);
+  }
+
+  private double pixelSize(int axis) {
+    return isMeasured(axis) ? calibration(0, axis).pixelSize() : 1;
+  }
+}

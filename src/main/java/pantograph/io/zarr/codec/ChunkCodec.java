@@ -1,0 +1,138 @@
+package pantograph.io.zarr.codec;
+
+import io.airlift.compress.Compressor;
+import io.airlift.compress.Decompressor;
+import io.airlift.compress.lz4.Lz4Decompressor;
+import io.airlift.compress.snappy.SnappyDecompressor;
+import io.airlift.compress.zstd.ZstdCompressor;
+import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.InflaterInputStream;
+import pantograph.io.common.Failures;
+import pantograph.step.ScalingException;
+
+/** The compressions of a chunk, or of a block within Blosc. Any thread may use them. */
+public enum ChunkCodec {
+  NONE,
+  BLOSC,
+  ZLIB,
+  GZIP,
+  ZSTD,
+  LZ4,
+  SNAPPY,
+  BLOSCLZ;
+
+  private static final int BUFFER = 1 << 14;
+
+  /** Compresses samples of {@code sampleBytes} each. The last three codecs are only read. */
+  public byte[] compress(byte[] samples, int sampleBytes) throws IOException {
+    switch (this) {
+      case NONE:
+        return samples;
+      case BLOSC:
+        return Blosc.compress(samples, sampleBytes);
+      case ZSTD:
+        Compressor zstd = new ZstdCompressor();
+        byte[] packed = new byte[zstd.maxCompressedLength(samples.length)];
+        return Arrays.copyOf(
+            packed, zstd.compress(samples, 0, samples.length, packed, 0, packed.length));
+      case ZLIB:
+      case GZIP:
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(samples.length / 2);
+        try (OutputStream stream =
+            this == GZIP ? new GZIPOutputStream(bytes, BUFFER) : new DeflaterOutputStream(bytes)) {
+          stream.write(samples);
+        }
+        return bytes.toByteArray();
+      default:
+        throw new UnsupportedOperationException(name());
+    }
+  }
+
+  /** Returns exactly {@code length} bytes. Anything that gives more or fewer is damaged. */
+  public byte[] expand(byte[] packed, int from, int count, int length) {
+    if (this == NONE && from == 0 && count == length && packed.length == length) {
+      return packed;
+    }
+    byte[] samples = new byte[length];
+    expand(packed, from, count, samples, 0, length);
+    return samples;
+  }
+
+  void expand(byte[] packed, int from, int count, byte[] into, int offset, int length) {
+    int produced;
+    try {
+      produced = count == 0 ? 0 : produce(packed, from, count, into, offset, length);
+    } catch (ScalingException e) {
+      throw e;
+    } catch (EOFException e) {
+      throw cutOff();
+    } catch (IOException | RuntimeException e) {
+      throw corrupt();
+    }
+    if (produced != length) {
+      throw produced < length ? cutOff() : tooLong();
+    }
+  }
+
+  /** Returns how many bytes the data holds, or any number above {@code length} if it has more. */
+  private int produce(byte[] packed, int from, int count, byte[] into, int offset, int length)
+      throws IOException {
+    switch (this) {
+      case NONE:
+        System.arraycopy(packed, from, into, offset, Math.min(count, length));
+        return count;
+      case BLOSC:
+        return Blosc.expand(packed, from, count, into, offset, length);
+      case BLOSCLZ:
+        return BloscLz.expand(packed, from, count, into, offset, length);
+      case ZLIB:
+      case GZIP:
+        InputStream bytes = new ByteArrayInputStream(packed, from, count);
+        try (InputStream stream =
+            this == GZIP ? new GZIPInputStream(bytes, BUFFER) : new InflaterInputStream(bytes)) {
+          return drain(stream, into, offset, length);
+        }
+      default:
+        Decompressor library =
+            this == ZSTD
+                ? new ZstdDecompressor()
+                : this == LZ4 ? new Lz4Decompressor() : new SnappyDecompressor();
+        return library.decompress(packed, from, count, into, offset, length);
+    }
+  }
+
+  /** Reading past the last sample makes the stream verify its checksum. */
+  private static int drain(InputStream stream, byte[] into, int offset, int length)
+      throws IOException {
+    for (int done = 0; done < length; ) {
+      int piece = stream.read(into, offset + done, length - done);
+      if (piece < 0) {
+        return done;
+      }
+      done += piece;
+    }
+    return stream.read() < 0 ? length : length + 1;
+  }
+
+  static ScalingException cutOff() {
+    return Failures.damaged("a chunk is cut off");
+  }
+
+  static ScalingException tooLong() {
+    return Failures.damaged("a chunk inflates past its size");
+  }
+
+  static ScalingException corrupt() {
+    return Failures.damaged("a chunk is corrupt, or inflates past its size");
+  }
+}
