@@ -220,7 +220,11 @@ public final class Json {
 
   /** The value for a message: short, and on one line. */
   public String shown() {
-    String text = (isText() ? text() : value.toString()).replaceAll("\\p{Cntrl}", " ");
+    return quoted(isText() ? text() : value.toString());
+  }
+
+  static String quoted(String words) {
+    String text = words.replaceAll("\\p{Cntrl}", " ");
     return "'" + (text.length() > 80 ? text.substring(0, 80) + "..." : text) + "'";
   }
 }

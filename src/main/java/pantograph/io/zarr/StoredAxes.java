@@ -1,0 +1,182 @@
+package pantograph.io.zarr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import pantograph.io.common.ReadContext;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrArray;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Description;
+import pantograph.picture.Grid;
+import pantograph.step.ScalingException;
+
+/** Which axes of an array are t, c, z, y and x, and how they are calibrated. */
+final class StoredAxes {
+  static final int T = 0;
+  static final int C = 1;
+  static final int Z = 2;
+  static final int Y = 3;
+  static final int X = 4;
+
+  private final ZarrArray array;
+
+  /** The array's axis for each of the five, or -1. */
+  private final int[] places = {-1, -1, -1, -1, -1};
+
+  /** Null where an axis has none. */
+  private final String[] units = new String[5];
+
+  private StoredAxes(ZarrArray array) {
+    this.array = array;
+  }
+
+  /** The axes of an array with no OME metadata are z, y and x, unless they have other names. */
+  static StoredAxes ofBareArray(ZarrArray array, ReadContext context) {
+    StoredAxes axes = new StoredAxes(array);
+    int count = array.dimensions();
+    List<Integer> roles = new ArrayList<>();
+    if (array.axisNames().isList()) {
+      array.axisNames().list().forEach(name -> roles.add(roleOf(name.textOr(""))));
+    }
+    boolean named =
+        roles.size() == count
+            && roles.stream().filter(role -> role >= 0).distinct().count() == count
+            && roles.containsAll(Arrays.asList(Y, X));
+    if (!named && count > 3) {
+      throw ScalingException.unsupported(
+          "It is a bare array of "
+              + count
+              + " dimensions, and does not say what they are. Give the OME-Zarr folder that it"
+              + " belongs to, or save it as OME-Zarr.");
+    }
+    for (int axis = 0; axis < count; axis++) {
+      axes.places[named ? roles.get(axis) : 5 - count + axis] = axis;
+    }
+    if (!named && count == 3 && array.length(2) <= 4 && array.length(0) > 4) {
+      context.warn(
+          "Its axes have no names and are read as Z, Y and X, so it is "
+              + array.length(2)
+              + " pixels wide. If the last axis is color, save it as OME-Zarr.");
+    }
+    return axes;
+  }
+
+  private static int roleOf(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.matches("[tczyx]|time|channels?")
+        ? ResultArrays.AXES.indexOf(lower.charAt(0))
+        : -1;
+  }
+
+  /** An axis is what its type says. Those in space go by their names, or else by their order. */
+  static StoredAxes ofImage(ZarrArray array, Json stated) {
+    List<Json> list = stated.list();
+    if (list.size() != array.dimensions()) {
+      throw stated.wrong();
+    }
+    StoredAxes axes = new StoredAxes(array);
+    List<Integer> inSpace = new ArrayList<>();
+    for (int axis = 0; axis < list.size(); axis++) {
+      Json name = list.get(axis).get("name");
+      Json type = list.get(axis).get("type");
+      int named = roleOf(name.text());
+      int role = type.is("time") ? T : type.is("channel") ? C : type.exists() ? -1 : named;
+      if (type.is("space") || role >= Z) {
+        inSpace.add(axis);
+      } else if (role >= 0 && axes.places[role] < 0) {
+        axes.places[role] = axis;
+      } else if (array.length(axis) > 1) {
+        throw ScalingException.unsupported(
+            "Its axis "
+                + name.shown()
+                + " is not one of t, c, z, y and x. Save each position along it as an image.");
+      }
+    }
+    if (inSpace.size() < 2 || inSpace.size() > 3) {
+      throw stated.wrong();
+    }
+    int first = 5 - inSpace.size();
+    int[] named = inSpace.stream().mapToInt(i -> roleOf(list.get(i).get("name").text())).toArray();
+    boolean byName = IntStream.of(named).filter(n -> n >= first).distinct().count() == named.length;
+    for (int i = 0; i < named.length; i++) {
+      axes.places[byName ? named[i] : first + i] = inSpace.get(i);
+    }
+    for (int role = 0; role < 5; role++) {
+      String unit = axes.places[role] < 0 ? "" : list.get(axes.places[role]).get("unit").textOr("");
+      axes.units[role] = unit.matches("|pixels?") ? null : ZarrUnits.fromZarr(unit);
+    }
+    return axes;
+  }
+
+  int[] places() {
+    return places.clone();
+  }
+
+  long length(int role) {
+    return places[role] < 0 ? 1 : array.length(places[role]);
+  }
+
+  /** The scale and then the translation along the five axes, of a level of an image. */
+  private double[][] transform(Json multiscale, Json dataset) {
+    double[] scale = {1, 1, 1, 1, 1};
+    double[] translation = new double[5];
+    List<Json> steps = dataset.get("coordinateTransformations").list();
+    steps.addAll(multiscale.get("coordinateTransformations").list());
+    for (Json step : steps) {
+      Json type = step.get("type");
+      if (type.is("identity")) {
+        continue;
+      }
+      if (!type.text().matches("scale|translation") || step.get("path").exists()) {
+        throw ScalingException.unsupported(
+            "Its coordinate transformation "
+                + type.shown()
+                + " cannot be read. Save it with a scale and a translation as lists of numbers.");
+      }
+      double[] numbers = step.get(type.text()).numbers(array.dimensions());
+      for (int role = 0; role < 5; role++) {
+        if (places[role] >= 0 && type.is("scale")) {
+          scale[role] *= numbers[places[role]];
+          translation[role] *= numbers[places[role]];
+        } else if (places[role] >= 0) {
+          translation[role] += numbers[places[role]];
+        }
+      }
+    }
+    return new double[][] {scale, translation};
+  }
+
+  /** Adds pixel sizes, the origin and the frame interval. */
+  Description calibrate(Description plain, Json multiscale, Json dataset, ReadContext context) {
+    double[][] level = transform(multiscale, dataset);
+    double[][] full = transform(multiscale, multiscale.get("datasets").list().get(0));
+    double interval = level[0][T];
+    Description timed =
+        units[T] != null && interval > 0 && Double.isFinite(interval)
+            ? plain.withFrameInterval(interval, units[T])
+            : plain;
+    boolean[] measured = new boolean[5];
+    AxisCalibration[] axes = new AxisCalibration[5];
+    for (int role = Z; role <= X; role++) {
+      measured[role] = units[role] != null || full[0][role] != 1 || full[1][role] != 0;
+      double size = level[0][role];
+      // The translation is the position of the first pixel's center.
+      double origin = 0.5 - level[1][role] / size;
+      if (size > 0 && Double.isFinite(size + origin)) {
+        axes[role] = new AxisCalibration(size, units[role] == null ? "unit" : units[role], origin);
+      } else if (role == Z && length(Z) == 1) {
+        measured[Z] = false;
+      } else {
+        context.warn("It states a pixel size of " + size + ", so it is read as uncalibrated.");
+        return timed;
+      }
+    }
+    if (measured[Z]) {
+      return timed.withGrid(new Grid(axes[X], axes[Y], axes[Z], true));
+    }
+    return measured[Y] || measured[X] ? timed.withGrid(Grid.ofPlane(axes[X], axes[Y])) : timed;
+  }
+}
