@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import pantograph.io.ImageFile;
 import pantograph.step.ScalingException;
 
 /** Refuses a batch in which a result would replace an input or another result. */
@@ -25,7 +26,7 @@ final class Clashes {
   static List<Job> check(List<Job> jobs) {
     Map<String, Path> inputs = new HashMap<>();
     for (Job job : jobs) {
-      if (Files.isRegularFile(job.input)) {
+      if (Files.isRegularFile(job.input) || ImageFile.isImageFolder(job.input)) {
         inputs.put(identity(job.input), job.input);
       }
     }

@@ -43,7 +43,7 @@ final class Listing {
               + " is named like an image: name a folder instead.");
     }
     for (Path input : request.inputs) {
-      if (Files.isDirectory(input)) {
+      if (holdsInputs(input)) {
         addFolder(input, request.output);
       } else {
         add(input, request.output, null);
@@ -60,9 +60,13 @@ final class Listing {
     return passedOver;
   }
 
+  private static boolean holdsInputs(Path path) {
+    return Files.isDirectory(path) && !ImageFile.isImageFolder(path);
+  }
+
   private boolean isOneFile() {
     return request.inputs.size() == 1
-        && !Files.isDirectory(request.inputs.get(0))
+        && !holdsInputs(request.inputs.get(0))
         && ImageFile.hasImageEnding(request.output);
   }
 
@@ -113,7 +117,7 @@ final class Listing {
     try {
       if (entry.getFileName().toString().startsWith(".")) {
         passedOver++;
-      } else if (!Files.isDirectory(entry)) {
+      } else if (!holdsInputs(entry)) {
         if (ImageFile.isImage(entry)) {
           add(entry, results, null);
         } else {
@@ -135,6 +139,12 @@ final class Listing {
   private void add(Path input, Path results, String obstacle) {
     Format format = request.format == null ? Format.ofEnding(input) : request.format;
     format = format == null || (request.format == null && format.isTiled()) ? Format.TIF : format;
+    if (Files.isDirectory(input)) {
+      jobs.add(
+          new Job(
+              input, renamed(results, stemOf(input) + "." + format.ending()), format, obstacle));
+      return;
+    }
     String name = input.getFileName().toString();
     String wanted = name.replaceFirst("(?i)\\.ome(\\.\\w+)$", "$1");
     if (!format.fits(input)) {
@@ -145,6 +155,12 @@ final class Listing {
     Path result =
         wanted.equals(name) ? results.resolve(input.getFileName()) : renamed(results, wanted);
     jobs.add(new Job(input, result, format, obstacle));
+  }
+
+  /** The name of a Zarr folder without its ending, also if the folder is given as ".". */
+  private static String stemOf(Path folder) {
+    String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    return name.replaceFirst("(?i)(\\.ome)?\\.zarr$", "");
   }
 
   private static Path renamed(Path results, String name) {

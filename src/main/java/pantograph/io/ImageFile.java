@@ -1,5 +1,7 @@
 package pantograph.io;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import ij.plugin.DICOM;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import pantograph.io.dicom.DicomSource;
 import pantograph.io.fits.FitsSource;
 import pantograph.io.imagej.DicomInfo;
 import pantograph.io.legacy.LegacySource;
+import pantograph.io.zarr.ZarrSource;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
@@ -64,6 +67,12 @@ public final class ImageFile implements Closeable {
   }
 
   private ImageSource openSource() throws IOException {
+    if (isImageFolder(path)) {
+      return new ZarrSource(path, context);
+    }
+    if (Files.isDirectory(path)) {
+      throw ScalingException.unsupported("It is a folder, and not a Zarr image.");
+    }
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw ScalingException.unsupported("It is not an ordinary file.");
     }
@@ -122,9 +131,14 @@ public final class ImageFile implements Closeable {
     return ENDING.matcher(file.toString()).matches();
   }
 
+  /** Whether a folder is one input, as Zarr is, and not a folder of inputs. */
+  public static boolean isImageFolder(Path folder) {
+    return ZarrSource.isZarr(folder);
+  }
+
   /** Whether the file is an image, or should be one. */
   public static boolean isImage(Path file) throws IOException {
-    if (hasImageEnding(file)) {
+    if (hasImageEnding(file) || isImageFolder(file)) {
       return true;
     }
     if (!Files.isRegularFile(file)) {

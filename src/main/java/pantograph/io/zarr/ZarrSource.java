@@ -24,9 +24,6 @@ import pantograph.step.ScalingException;
 
 /** An OME-Zarr image, or a bare Zarr array, at one of its levels. */
 public final class ZarrSource implements ImageSource {
-  /** A chunk of a level of a series lies at most so many folders deep. */
-  private static final int MAX_NESTING = 8;
-
   private final ReadContext context;
   private final int levelCount;
 
@@ -61,19 +58,6 @@ public final class ZarrSource implements ImageSource {
         && (ZarrNode.isMarked(folder)
             || ResultFolder.isBegun(folder)
             || folder.toString().matches("(?is).*\\.ome\\.zarr"));
-  }
-
-  /** The nearest image that a file is part of, else the nearest Zarr folder, else null. */
-  public static Path folderAround(Path file) {
-    Path nearest = null;
-    Path folder = file.toAbsolutePath().getParent();
-    for (int i = 0; i < MAX_NESTING && folder != null; i++, folder = folder.getParent()) {
-      if (ZarrSink.isZarrImage(folder)) {
-        return folder;
-      }
-      nearest = nearest == null && isZarr(folder) ? folder : nearest;
-    }
-    return nearest;
   }
 
   private Json multiscale(Json ome) {
