@@ -1,10 +1,16 @@
 package pantograph.io.zarr;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pantograph.io.common.Compression;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
@@ -173,5 +179,33 @@ abstract class ZarrFixture extends FileJobs {
 
   static void assertSays(String words, Throwable refusal) {
     assertTrue(refusal.getMessage(), refusal.getMessage().contains(words));
+  }
+
+  /** Writes JSON that is given with single quotes. */
+  void put(String name, String json) throws IOException {
+    Files.createDirectories(path(name).getParent());
+    Files.writeString(path(name), json.replace('\'', '"'));
+  }
+
+  /** Reads every image in the test's folder, whose name ends in its type, and counts them. */
+  int assertAllFollowTheFormula(int samples) throws IOException {
+    List<Path> folders;
+    try (Stream<Path> entries = Files.list(path(""))) {
+      folders = entries.toList();
+    }
+    for (Path folder : folders) {
+      String name = folder.getFileName().toString();
+      SampleType type = SampleType.valueOf(name.replaceFirst(".*-", "").toUpperCase(Locale.ROOT));
+      Picture picture = read(folder).exact();
+      assertArrayEquals(
+          name,
+          IntStream.range(0, samples).mapToDouble(n -> valueAt(n, type)).toArray(),
+          IntStream.range(0, (int) picture.planes())
+              .mapToObj(plane -> values(picture, plane))
+              .flatMapToDouble(Arrays::stream)
+              .toArray(),
+          0);
+    }
+    return folders.size();
   }
 }

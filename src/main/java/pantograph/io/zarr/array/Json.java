@@ -21,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
 
@@ -34,6 +36,11 @@ public final class Json {
 
   /** A parsed value takes about 100 bytes, however short its text is. */
   private static final int MAX_VALUES = 1_000_000;
+
+  /** What may stand outside quotes. Python writes NaN and Infinity too. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          "(true|false|null|NaN|-?Infinity|-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?)(?![-\\w.])");
 
   public static final Json ABSENT = new Json(JsonNull.INSTANCE, "", "");
 
@@ -55,7 +62,6 @@ public final class Json {
     String text = new String(Files.readAllBytes(path), StandardCharsets.UTF_8);
     requireModest(text, name);
     try (JsonReader reader = new JsonReader(new StringReader(text))) {
-      // The parser is lenient, which admits the NaN that Python writes.
       JsonElement root = JsonParser.parseReader(reader);
       if (root.isJsonObject() && reader.peek() == JsonToken.END_DOCUMENT) {
         return new Json(root, name, "");
@@ -66,10 +72,12 @@ public final class Json {
     throw malformed(name);
   }
 
+  /** Bounds the work of the parser, which would also take much that is not JSON. */
   private static void requireModest(String text, String name) {
     int depth = 0;
     int values = 0;
     boolean quoted = false;
+    Matcher word = WORD.matcher(text);
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (quoted) {
@@ -77,8 +85,11 @@ public final class Json {
         i += c == '\\' ? 1 : 0;
       } else if (c == '"') {
         quoted = true;
-      } else if ("'/#;=".indexOf(c) >= 0) {
-        throw malformed(name);
+      } else if ("[]{},: \t\r\n\ufeff".indexOf(c) < 0) {
+        if (!word.region(i, text.length()).lookingAt()) {
+          throw malformed(name);
+        }
+        i = word.end() - 1;
       } else {
         depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
         values += c == ',' || c == '[' || c == '{' ? 1 : 0;
