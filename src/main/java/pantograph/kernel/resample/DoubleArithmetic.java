@@ -1,12 +1,14 @@
 package pantograph.kernel.resample;
 
 import java.util.Arrays;
+import pantograph.kernel.Lazy;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.loops.Acceleration;
+import pantograph.kernel.resample.loops.PhasedGather;
 import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.passes.Arithmetic;
 import pantograph.kernel.resample.passes.Lines;
@@ -148,7 +150,31 @@ class DoubleArithmetic implements Arithmetic<double[][]> {
 
   @Override
   public final Gather<double[][]> gather(Weights weights, int from, int to) {
-    return new DoubleGather(weights, from, to);
+    if (!PhasedGather.pays(weights, from, to)) {
+      return new DoubleGather(weights, from, to);
+    }
+    PhasedGather<double[]> phased = new PhasedGather.OfDoubles(weights, from, to);
+    Lazy<DoubleGather> plain = new Lazy<>(() -> new DoubleGather(weights, from, to));
+    return (line, into) -> {
+      if (isFinite(line)) {
+        for (int c = 0; c < line.length; c++) {
+          phased.apply(line[c], into[c]);
+        }
+      } else {
+        plain.get().apply(line, into);
+      }
+    };
+  }
+
+  private static boolean isFinite(double[][] line) {
+    for (double[] channel : line) {
+      for (double value : channel) {
+        if (!Double.isFinite(value)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   @Override

@@ -9,7 +9,6 @@ import pantograph.kernel.light.LightLoops;
 import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.loops.LinePair;
 import pantograph.kernel.resample.loops.RowLoops;
-import pantograph.kernel.resample.loops.Taps;
 import pantograph.kernel.resample.passes.Arithmetic;
 import pantograph.kernel.resample.passes.Lines;
 import pantograph.kernel.resample.weights.Weights;
@@ -128,7 +127,7 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
 
   @Override
   public Gather<float[][]> gather(Weights weights, int from, int to) {
-    RowLoops.TapLoop taps = loops.gather(new Taps(weights, from, to));
+    RowLoops.TapLoop taps = loops.gather(weights, from, to);
     return (line, into) -> {
       for (int c = 0; c < channels; c++) {
         taps.apply(line[c], into[c]);

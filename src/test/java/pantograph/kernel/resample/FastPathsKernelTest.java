@@ -2,6 +2,7 @@ package pantograph.kernel.resample;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static pantograph.testing.ImageAsserts.assertSamePixels;
 
 import ij.process.ImageProcessor;
@@ -18,12 +19,14 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.loops.Acceleration;
+import pantograph.kernel.resample.loops.PhasedGather;
 import pantograph.kernel.resample.passes.AccumulatingVerticalPass;
 import pantograph.kernel.resample.passes.LineCache;
 import pantograph.kernel.resample.passes.Lines;
 import pantograph.kernel.resample.passes.VerticalPass;
 import pantograph.kernel.resample.weights.Curve;
 import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.Spline;
 import pantograph.kernel.resample.weights.Weights;
 import pantograph.testing.Images;
 
@@ -87,6 +90,37 @@ public class FastPathsKernelTest {
         row = Math.floorMod(row + (i % 3 == 0 ? random.nextInt(20) - 10 : 1), y.result());
       }
     }
+  }
+
+  @Test
+  public void phasesGiveTheBitsOfThePlainGather() {
+    int phased = 0;
+    for (int round = 0; round < 120; round++) {
+      int width = 130 + random.nextInt(1200);
+      Axis axis = Axis.resized(width, (int) (width * (0.65 + 3 * random.nextDouble())));
+      Weights x =
+          round % 2 == 0
+              ? Filters.curve(axis, Curve.LANCZOS3)
+              : Filters.spline(axis, Spline.values()[round % 3], false);
+      int from = random.nextBoolean() ? 0 : random.nextInt(40);
+      int to = axis.result() - (random.nextBoolean() ? 0 : random.nextInt(40));
+      phased += PhasedGather.pays(x, from, to) ? 1 : 0;
+      DoubleArithmetic doubles = new DoubleArithmetic(1, null);
+      double[][] line = doubles.newLine(x.end(to - 1) - x.first(from));
+      int length = line[0].length - 1;
+      for (int i = 0; i < length; i++) {
+        line[0][i] = i % 100 < 40 ? -0.0 : random.nextGaussian();
+      }
+      if (round % 5 == 0) {
+        line[0][random.nextInt(length)] = round % 10 == 0 ? Double.NaN : Double.POSITIVE_INFINITY;
+      }
+      double[][] expected = doubles.newLine(to - from);
+      double[][] actual = doubles.newLine(to - from);
+      new DoubleGather(x, from, to).apply(line, expected);
+      doubles.gather(x, from, to).apply(line, actual);
+      assertArrayEquals(expected, actual);
+    }
+    assertTrue("Only " + phased + " rounds took the phases.", phased > 60);
   }
 
   @Test

@@ -53,9 +53,13 @@ public final class Acceleration {
     return PortableLoops.INSTANCE;
   }
 
+  static RowLoops current(PixelType type) {
+    return BY_TYPE.get(type).loops;
+  }
+
   /** Whether the vector loops are in use now for sources of this type. */
   public static boolean isVectorized(PixelType type) {
-    return BY_TYPE.get(type).loops.isVectorized();
+    return current(type).isVectorized();
   }
 
   /** Makes the choice for a type now, on the calling thread, and returns {@link #isVectorized}. */

@@ -5,6 +5,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.kernel.Words;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * The portable row loops. A conversion between whole numbers and floats stays scalar, so these
@@ -172,8 +173,10 @@ final class PortableLoops implements RowLoops {
   }
 
   @Override
-  public TapLoop gather(Taps taps) {
-    return new ScalarGather(taps);
+  public TapLoop gather(Weights weights, int from, int to) {
+    return PhasedGather.pays(weights, from, to)
+        ? new PhasedGather.OfFloats(weights, from, to)::apply
+        : new ScalarGather(new Taps(weights, from, to));
   }
 
   private static void setLanes(long[] words, int bits, long mask, long[] even, long[] odd) {

@@ -3,6 +3,7 @@ package pantograph.kernel.resample.loops;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * The loops over one row that HotSpot does not vectorize by itself. Every implementation gives the
@@ -22,7 +23,7 @@ public interface RowLoops {
   float SHORT_BIAS = 65536.5f;
   int SHORT_SHIFT = 7;
 
-  /** Applies a table of {@link Taps} along one channel of a line. */
+  /** Applies weights along one channel of a line. */
   interface TapLoop {
     void apply(float[] in, float[] out);
   }
@@ -64,5 +65,6 @@ public interface RowLoops {
    */
   void addToLanes(Row row, int length, boolean first, long[] even, long[] odd);
 
-  TapLoop gather(Taps taps);
+  /** The loop for the result pixels of a span, over lines that start at their first tap. */
+  TapLoop gather(Weights weights, int from, int to);
 }

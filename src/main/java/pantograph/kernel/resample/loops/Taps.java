@@ -7,11 +7,11 @@ import pantograph.kernel.resample.weights.Weights;
  * zeros: pixel i is the sum, in this order, of {@code factors[t][i] * line[starts[i] + t]}. Lines
  * and factors are padded, and adding zero changes nothing.
  */
-public final class Taps {
+final class Taps {
   final int[] starts;
   final float[][] factors;
 
-  public Taps(Weights weights, int from, int to) {
+  Taps(Weights weights, int from, int to) {
     int left = weights.first(from);
     int length = weights.end(to - 1) - left;
     int count = Math.min(weights.maxTaps(), length);

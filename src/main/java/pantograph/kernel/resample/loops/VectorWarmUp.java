@@ -92,10 +92,9 @@ final class VectorWarmUp {
     calls.add(() -> loops.halve(row, row, out, 1, LENGTH));
     calls.add(() -> loops.addToLanes(row, LENGTH, false, words, words));
     float[] gathered = new float[LENGTH + RowLoops.PADDING];
-    for (Curve curve : new Curve[] {Curve.TRIANGLE, Curve.CUBIC, Curve.LANCZOS3}) {
+    for (Curve curve : new Curve[] {Curve.TRIANGLE, Curve.CUBIC}) {
       for (Axis axis : new Axis[] {Axis.resized(601, LENGTH), Axis.resized(500, 1000)}) {
-        RowLoops.TapLoop taps =
-            loops.gather(new Taps(Filters.curve(axis, curve), 0, axis.result()));
+        RowLoops.TapLoop taps = loops.gather(Filters.curve(axis, curve), 0, axis.result());
         calls.add(() -> taps.apply(line[0], gathered));
       }
     }

@@ -46,7 +46,7 @@ final class PeriodicGather implements RowLoops.TapLoop {
   static Optional<RowLoops.TapLoop> of(Taps taps) {
     int from = LANES;
     int end = taps.starts.length - LANES;
-    for (int pixels = LANES; pixels > 1 && taps.factors.length <= 4; pixels--) {
+    for (int pixels = LANES; pixels > 1; pixels--) {
       if (from + pixels < end
           && taps.starts[from + pixels - 1] - taps.starts[from] < LANES
           && repeats(taps, from, end, pixels)) {

@@ -8,10 +8,10 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShuffle;
 
 /**
- * Applies {@link Taps} by permuting, which is far cheaper than a gathering load. A step takes as
- * many result pixels as have their first taps within one vector of the source; the same shuffle
- * then serves each further tap, one element on. The lanes past a step's pixels hold finite rubbish,
- * which the next step overwrites.
+ * Applies two or four {@link Taps} by permuting, which is far cheaper than a gathering load. A step
+ * takes as many result pixels as have their first taps within one vector of the source; the same
+ * shuffle then serves each further tap, one element on. The lanes past a step's pixels hold finite
+ * rubbish, which the next step overwrites.
  */
 final class VectorGather implements RowLoops.TapLoop {
   private final int[] starts;
@@ -47,10 +47,8 @@ final class VectorGather implements RowLoops.TapLoop {
   public void apply(float[] in, float[] out) {
     if (factors.length == 2) {
       two(in, out);
-    } else if (factors.length == 4) {
-      four(in, out);
     } else {
-      many(in, out);
+      four(in, out);
     }
   }
 
@@ -105,32 +103,6 @@ final class VectorGather implements RowLoops.TapLoop {
                       .rearrange(shuffle)
                       .mul(FloatVector.fromArray(FLOATS, f3, i)))
               .intoArray(out, i);
-        }
-      }
-    }.run();
-  }
-
-  private void many(float[] in, float[] out) {
-    new UninlinedLoop() {
-      @Override
-      void loop() {
-        for (int step = 0, steps = shuffles.size(); step < steps; step++) {
-          VectorShuffle<Float> shuffle = shuffles.get(step);
-          int i = firsts[step];
-          int k = starts[i];
-          FloatVector.zero(FLOATS).intoArray(out, i);
-          for (int t = 0; t < factors.length; t += 2) {
-            FloatVector.fromArray(FLOATS, out, i)
-                .add(
-                    FloatVector.fromArray(FLOATS, in, k + t)
-                        .rearrange(shuffle)
-                        .mul(FloatVector.fromArray(FLOATS, factors[t], i)))
-                .add(
-                    FloatVector.fromArray(FLOATS, in, k + t + 1)
-                        .rearrange(shuffle)
-                        .mul(FloatVector.fromArray(FLOATS, factors[t + 1], i)))
-                .intoArray(out, i);
-          }
         }
       }
     }.run();

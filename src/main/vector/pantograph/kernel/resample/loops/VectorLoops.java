@@ -20,6 +20,7 @@ import jdk.incubator.vector.VectorSpecies;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * The row loops on the Vector API, at the processor's preferred width. The scalar loops finish what
@@ -250,7 +251,11 @@ final class VectorLoops implements RowLoops {
   }
 
   @Override
-  public TapLoop gather(Taps taps) {
+  public TapLoop gather(Weights weights, int from, int to) {
+    if (weights.maxTaps() > 4) {
+      return PortableLoops.INSTANCE.gather(weights, from, to);
+    }
+    Taps taps = new Taps(weights, from, to);
     return PeriodicGather.of(taps).orElseGet(() -> anyGather(taps));
   }
 
