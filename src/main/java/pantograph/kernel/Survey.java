@@ -1,5 +1,6 @@
 package pantograph.kernel;
 
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
 /** What a pass over all planes of a raster finds out about its values. */
@@ -83,6 +84,7 @@ public final class Survey {
 
   private static final class TwoValues implements Visitor {
     private final long[] words;
+    private final long[] zeros;
     private final int width;
     private int one = -1;
     private int other = -1;
@@ -90,6 +92,7 @@ public final class Survey {
     TwoValues(int width) {
       this.width = width;
       this.words = new long[width / Long.BYTES];
+      this.zeros = new long[words.length];
     }
 
     @Override
@@ -101,7 +104,7 @@ public final class Survey {
       }
       int inWords = words.length * Long.BYTES;
       Words.load(row.pixels(), row.offset(), inWords, words);
-      for (int i = strangers() == 0 ? inWords : 0; i < width; i++) {
+      for (int i = hasNoStranger() ? inWords : 0; i < width; i++) {
         int value = bytes[row.offset() + i] & 0xff;
         if (value != one && value != other) {
           if (one != other) {
@@ -113,18 +116,19 @@ public final class Survey {
       return true;
     }
 
-    /** Zero if every byte is one of the two values: a bit in which they differ says which. */
-    private long strangers() {
+    /** Whether every byte is one of the two values: a bit in which they differ says which. */
+    private boolean hasNoStranger() {
       long ones = one * ONES;
       long differences = (one ^ other) * ONES;
       int bit = Integer.numberOfTrailingZeros(one ^ other) & 7;
-      long strangers = 0;
+
       for (int i = 0; i < words.length; i++) {
         long changed = words[i] ^ ones;
         long isOther = changed >>> bit & ONES;
-        strangers |= changed ^ (((isOther << 8) - isOther) & differences);
+        words[i] = changed ^ (((isOther << 8) - isOther) & differences);
       }
-      return strangers;
+      // Comparing afterwards is faster than combining the words in the loop.
+      return Arrays.equals(words, zeros);
     }
   }
 }

@@ -19,11 +19,18 @@ public final class Words {
   }
 
   public static void load(Pixels from, int offset, int count, int[] words) {
+    load(from, offset, count, words, 0);
+  }
+
+  /** Fills the words from number {@code first} on. */
+  public static void load(Pixels from, int offset, int count, int[] words, int first) {
     BitCopier copier = BitCopier.ofThread();
     int size = from.type().bytesPerPixel();
     for (int done = 0, n; done < count; done += n) {
       n = Math.min(count - done, BitCopier.CAPACITY / size);
-      copier.putPadded(from, offset + done, n).get(words, intsFor(done * size), intsFor(n * size));
+      copier
+          .putPadded(from, offset + done, n)
+          .get(words, first + intsFor(done * size), intsFor(n * size));
     }
   }
 

@@ -46,6 +46,9 @@ public final class BlockCoverage extends DerivedRaster {
   @Override
   public RowReader open(int from, int to) {
     RowReader rows = source.open(x.first(from), x.end(to - 1));
+    if (ByteBlockReader.serves(black, white, x, y)) {
+      return new ByteBlockReader(rows, black, white, x.block(), y, shading);
+    }
     BitPacker packer = new BitPacker(rows, black, white);
     Bitmap band = new Bitmap(rows.length(), y.block());
     Counters counters = new Counters(to - from, x.block(), y.block(), shading);

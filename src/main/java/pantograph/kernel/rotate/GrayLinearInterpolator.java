@@ -32,8 +32,7 @@ final class GrayLinearInterpolator implements Interpolator {
   private final PixelPairs pairs = new PixelPairs();
   private final int[] offsetsX = new int[SIZE];
   private final int[] offsetsY = new int[SIZE];
-  private final int[] xs = new int[SIZE];
-  private final int[] ys = new int[SIZE];
+
   private final int[] values = new int[SIZE];
   private final int[] lower = new int[SIZE];
 
@@ -89,63 +88,55 @@ final class GrayLinearInterpolator implements Interpolator {
   }
 
   private void computeBlock(int x, int y) {
-    add(offsetsX, x, xs);
-    add(offsetsY, y, ys);
-    pairs.gather(xs, ys, values, lower);
+    pairs.gather(offsetsX, x, offsetsY, y, values, lower);
     if (bytes) {
-      mixBytePairs(values, xs);
-      mixBytePairs(lower, xs);
-      mixByteRows(values, lower, ys);
+      mixBytePairs(values, offsetsX, x);
+      mixBytePairs(lower, offsetsX, x);
+      mixByteRows(values, lower, offsetsY, y);
       pack(SIZE / 2, Short.SIZE);
       pack(SIZE / 4, Byte.SIZE);
     } else {
-      mixShortPairs(values, xs);
-      mixShortPairs(lower, xs);
-      mixShortRows(values, lower, ys);
+      mixShortPairs(values, offsetsX, x);
+      mixShortPairs(lower, offsetsX, x);
+      mixShortRows(values, lower, offsetsY, y);
       pack(SIZE / 2, Short.SIZE);
     }
     Words.store(values, block, 0, SIZE);
   }
 
-  private static void add(int[] offsets, int corner, int[] positions) {
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] = offsets[i] + corner;
-    }
-  }
-
   /** Leaves values with {@link #BYTE_BITS} of fraction. */
-  private static void mixBytePairs(int[] pairs, int[] xs) {
+  private static void mixBytePairs(int[] pairs, int[] xs, int x) {
     for (int i = 0; i < pairs.length; i++) {
       int left = pairs[i] & 0xff;
       int rise = ((pairs[i] >> 8) & 0xff) - left;
-      pairs[i] = (left << BYTE_BITS) + rise * ((xs[i] >> (BITS - BYTE_BITS)) & BYTE_MASK);
+      pairs[i] = (left << BYTE_BITS) + rise * (((xs[i] + x) >> (BITS - BYTE_BITS)) & BYTE_MASK);
     }
   }
 
   /** The product may wrap around, but the sum fits in 32 bits without a sign. */
-  private static void mixByteRows(int[] upper, int[] lower, int[] ys) {
+  private static void mixByteRows(int[] upper, int[] lower, int[] ys, int y) {
     for (int i = 0; i < upper.length; i++) {
-      int rise = (lower[i] - upper[i]) * ((ys[i] >> (BITS - BYTE_BITS)) & BYTE_MASK);
+      int rise = (lower[i] - upper[i]) * (((ys[i] + y) >> (BITS - BYTE_BITS)) & BYTE_MASK);
       upper[i] = ((upper[i] << BYTE_BITS) + rise + (1 << (2 * BYTE_BITS - 1))) >>> (2 * BYTE_BITS);
     }
   }
 
   /** Leaves values with {@link #HALF_BITS} of fraction. */
-  private static void mixShortPairs(int[] pairs, int[] xs) {
+  private static void mixShortPairs(int[] pairs, int[] xs, int x) {
     for (int i = 0; i < pairs.length; i++) {
       int left = pairs[i] & 0xffff;
       int rise = (pairs[i] >>> 16) - left;
-      int fine = (rise * (xs[i] & HALF_MASK)) >> HALF_BITS;
-      pairs[i] = (left << HALF_BITS) + rise * ((xs[i] >> HALF_BITS) & HALF_MASK) + fine;
+      int fine = (rise * ((xs[i] + x) & HALF_MASK)) >> HALF_BITS;
+      pairs[i] = (left << HALF_BITS) + rise * (((xs[i] + x) >> HALF_BITS) & HALF_MASK) + fine;
     }
   }
 
-  private static void mixShortRows(int[] upper, int[] lower, int[] ys) {
+  private static void mixShortRows(int[] upper, int[] lower, int[] ys, int y) {
     for (int i = 0; i < upper.length; i++) {
       int rise = lower[i] - upper[i];
       int levels = rise >> HALF_BITS;
-      int coarse = (ys[i] >> HALF_BITS) & HALF_MASK;
-      int fine = (levels * (ys[i] & HALF_MASK) + (rise & HALF_MASK) * coarse) >> HALF_BITS;
+      int coarse = ((ys[i] + y) >> HALF_BITS) & HALF_MASK;
+      int fine = (levels * ((ys[i] + y) & HALF_MASK) + (rise & HALF_MASK) * coarse) >> HALF_BITS;
       upper[i] = (upper[i] + levels * coarse + fine + (1 << (HALF_BITS - 1))) >> HALF_BITS;
     }
   }

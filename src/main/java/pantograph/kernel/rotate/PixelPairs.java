@@ -13,7 +13,6 @@ final class PixelPairs {
   /** Its length is a power of two, so that a mask keeps any index within it. */
   private int[] table = new int[0];
 
-  private int[] copy = new int[0];
   private int pixelsPerInt;
   private int copyLength;
   private int intsPerRow;
@@ -24,35 +23,32 @@ final class PixelPairs {
     intsPerRow = window.width() / pixelsPerInt;
     if (table.length < window.size()) {
       table = new int[2 * Integer.highestOneBit(window.size())];
-      copy = new int[table.length / pixelsPerInt];
     }
-    Words.load(window.pixels(), 0, window.size(), table);
-    for (int k = 1; k < pixelsPerInt; k++) {
-      Words.load(window.pixels(), k, window.size() - k, copy);
-      System.arraycopy(copy, 0, table, k * copyLength, copyLength);
+    for (int k = 0; k < pixelsPerInt; k++) {
+      Words.load(window.pixels(), k, window.size() - k, table, k * copyLength);
     }
   }
 
   /**
-   * Fetches the pairs at some positions, and those one row below. A position outside the window
-   * gives some pair of no meaning.
+   * Fetches the pairs at some offsets from a corner (x, y), and those one row below. A position
+   * outside the window gives some pair of no meaning.
    */
-  void gather(int[] xs, int[] ys, int[] upper, int[] lower) {
-    findIndices(xs, ys, lower);
+  void gather(int[] xs, int x, int[] ys, int y, int[] upper, int[] lower) {
+    findIndices(xs, x, ys, y, lower);
     fetch(table, intsPerRow, upper, lower);
   }
 
-  private void findIndices(int[] xs, int[] ys, int[] out) {
+  private void findIndices(int[] xs, int x, int[] ys, int y, int[] out) {
     int rowLength = intsPerRow;
     int length = copyLength;
     int mask = pixelsPerInt - 1;
     int shift = SkewedLine.FRACTION_BITS + Integer.numberOfTrailingZeros(pixelsPerInt);
     for (int i = 0; i < out.length; i++) {
-      int copyNumber = (xs[i] >>> SkewedLine.FRACTION_BITS) & mask;
+      int copyNumber = ((xs[i] + x) >>> SkewedLine.FRACTION_BITS) & mask;
       out[i] =
           copyNumber * length
-              + (ys[i] >>> SkewedLine.FRACTION_BITS) * rowLength
-              + (xs[i] >>> shift);
+              + ((ys[i] + y) >>> SkewedLine.FRACTION_BITS) * rowLength
+              + ((xs[i] + x) >>> shift);
     }
   }
 

@@ -27,6 +27,9 @@ final class SkewedLine {
    */
   private static final long BIAS = ONE >> 24;
 
+  /** Clipping passes over this many steps at a time. */
+  private static final int LEAP = 16;
+
   final long stepX;
   final long stepY;
 
@@ -95,13 +98,21 @@ final class SkewedLine {
     long top = (pixels.top - window.top) << 32;
     long width = (long) pixels.width << 32;
     long height = (long) pixels.height << 32;
+    while (length > LEAP && missesFrom(length - LEAP, left, width, top, height)) {
+      length -= LEAP;
+    }
+    int skipped = 0;
+    for (; length > LEAP && missesFrom(0, left, width, top, height); skipped += LEAP) {
+      x += LEAP * stepX;
+      y += LEAP * stepY;
+      length -= LEAP;
+    }
     // A line enters and leaves a rectangle once, so the steps between its two ends are inside.
     while (length > 0
         && !(isWithin(x + (length - 1) * stepX - left, width)
             && isWithin(y + (length - 1) * stepY - top, height))) {
       length--;
     }
-    int skipped = 0;
     while (length > 0 && !(isWithin(x - left, width) && isWithin(y - top, height))) {
       x += stepX;
       y += stepY;
@@ -110,6 +121,17 @@ final class SkewedLine {
     }
     column += skipped;
     return skipped;
+  }
+
+  /** Whether so many steps, from this one on, all lie beyond the same edge. */
+  private boolean missesFrom(int step, long left, long width, long top, long height) {
+    return misses(x + step * stepX - left, stepX, width)
+        || misses(y + step * stepY - top, stepY, height);
+  }
+
+  private static boolean misses(long first, long step, long end) {
+    long last = first + (LEAP - 1) * step;
+    return Math.max(first, last) < 0 || Math.min(first, last) >= end;
   }
 
   private static boolean isWithin(long position, long end) {

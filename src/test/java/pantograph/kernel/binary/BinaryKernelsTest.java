@@ -80,6 +80,21 @@ public class BinaryKernelsTest {
   }
 
   @Test
+  public void countingBytesGivesTheGraysOfCountingBitsForAnyTwoValues() {
+    for (int run = 0; run < 300; run++) {
+      int black = random.nextInt(256);
+      int white = (black + 1 + random.nextInt(255)) % 256;
+      Volume source = draw(1 + random.nextInt(40), black, white);
+      Axis x = Volume.blocks(source.width(), 1 + random.nextInt(17), random.nextBoolean());
+      Axis y = Volume.blocks(source.height(), 1 + random.nextInt(17), random.nextBoolean());
+      assertArrayEquals(
+          BlockCoverage.count(BitPacker.pack(source.raster(), black, white), x, y),
+          Renderer.render(new BlockCoverage(source.raster(), black, white, x, y, Shading.EXACT))
+              .bytes());
+    }
+  }
+
+  @Test
   public void aTallImageIsHalvedBandByBand() {
     Volume source = Volume.drawn(PixelType.GRAY8, 257, 801, 1, () -> random.nextInt(2));
     assertBits(
