@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import pantograph.io.Format;
 import pantograph.io.common.AtomicFile;
 import pantograph.io.common.Failures;
+import pantograph.io.zarr.ZarrSink;
+import pantograph.pyramid.PyramidPlan;
 import pantograph.step.ScalingException;
 
 /** A request that has been checked, and the running of it. A bad file does not stop the others. */
@@ -41,6 +43,7 @@ public final class Batch {
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private final int images;
   private final int passedOver;
+  private final boolean sharesOneImage;
   private int doneBefore;
   private volatile boolean cancelled;
 
@@ -62,16 +65,45 @@ public final class Batch {
       request.options.requireApplicable(formats);
     }
     passedOver = listing.passedOver();
+    sharesOneImage = request.pyramid != null && request.shard.count > 1 && listing.isOneFile();
+    if (request.pyramid != null) {
+      requirePyramidsFit();
+    }
     for (Job job : Clashes.check(listing.jobs())) {
-      if (!request.shard.contains(request.output.relativize(job.result))) {
+      if (sharesOneImage) {
+        job.share = request.shard;
+      } else if (!request.shard.contains(request.output.relativize(job.result))) {
         continue;
       }
-      if (request.resume && Files.isRegularFile(job.result)) {
+      // An OME-Zarr that is named by itself is checked against its source and keys.
+      if (request.resume
+          && (job.format == Format.OME_ZARR
+              ? !listing.isOneFile() && ZarrSink.isWhole(job.result)
+              : Files.isRegularFile(job.result))) {
         doneBefore++;
       } else {
         jobs.add(job);
       }
     }
+  }
+
+  private void requirePyramidsFit() {
+    formats.forEach(format -> PyramidPlan.requireFit(request.pyramid, format));
+    if (sharesOneImage && !formats.contains(Format.OME_ZARR)) {
+      throw new ScalingException(
+          "Several tasks cannot write one OME-TIFF: write OME-Zarr (.ome.zarr), or leave out --shard.");
+    }
+    if (sharesOneImage && request.overwrite) {
+      throw new ScalingException(
+          "With --overwrite each task would delete the work of the others: remove "
+              + request.output
+              + " before they start.");
+    }
+  }
+
+  /** Whether this batch does only a share of one result, and so leaves that unfinished. */
+  public boolean sharesOneImage() {
+    return sharesOneImage;
   }
 
   /** The number of files that are still to do. */
@@ -157,7 +189,10 @@ public final class Batch {
       if (job.obstacle != null) {
         throw new ScalingException(job.obstacle);
       }
-      if (!request.overwrite && Files.exists(job.result, LinkOption.NOFOLLOW_LINKS)) {
+      // The writer of an OME-Zarr looks at its folder, and knows more ways out.
+      if (!request.overwrite
+          && Files.exists(job.result, LinkOption.NOFOLLOW_LINKS)
+          && !(job.format == Format.OME_ZARR && Files.isDirectory(job.result))) {
         throw new ScalingException(
             String.format(
                 "The result %1$s exists; choose %2$soverwrite to replace it, or %2$sresume to keep it.",

@@ -5,16 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.step.ScalingException;
 
-/** Refuses a batch in which a result would replace an input or another result. */
+/** Refuses a batch in which a result would replace or change an input, or another result. */
 final class Clashes {
   private static final int MAX_NAMED = 20;
   private static final boolean IGNORES_CASE =
@@ -25,11 +29,17 @@ final class Clashes {
   /** Returns the jobs without those that were asked for twice. */
   static List<Job> check(List<Job> jobs) {
     Map<String, Path> inputs = new HashMap<>();
+    Map<String, Path> foldersAboveInputs = new HashMap<>();
+    boolean replacesFolders = jobs.stream().anyMatch(job -> job.format == Format.OME_ZARR);
     for (Job job : jobs) {
       if (Files.isRegularFile(job.input) || ImageFile.isImageFolder(job.input)) {
         inputs.put(identity(job.input), job.input);
       }
+      if (replacesFolders) {
+        foldersAbove(job.input).forEach(folder -> foldersAboveInputs.put(folder, job.input));
+      }
     }
+    boolean anyFolder = inputs.values().stream().anyMatch(Files::isDirectory);
     List<Job> distinct = new ArrayList<>();
     List<String> clashes = new ArrayList<>();
     Set<String> remedies = new LinkedHashSet<>();
@@ -39,26 +49,55 @@ final class Clashes {
       String name = IGNORES_CASE ? result.toString().toLowerCase(Locale.ROOT) : result.toString();
       Job rival = byResult.putIfAbsent(name, job);
       Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
+      if (victim == null && job.format == Format.OME_ZARR) {
+        victim = foldersAboveInputs.get(identity(result));
+      }
+      Path host =
+          !anyFolder
+              ? null
+              : foldersAbove(result).stream()
+                  .map(inputs::get)
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElse(null);
       if (rival != null && !location(rival.input).equals(location(job.input))) {
         clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
         remedies.add(" Rename one of the two, or scale them into different folders.");
       } else if (victim != null) {
         clashes.add("the result " + job.result + " would replace the input " + victim);
         remedies.add(" Choose another output.");
+      } else if (host != null) {
+        clashes.add("the result " + job.result + " would lie within the input " + host);
+        remedies.add(" Choose another output.");
       } else if (rival == null) {
         distinct.add(job);
       }
     }
     if (!clashes.isEmpty()) {
-      int named = Math.min(MAX_NAMED, clashes.size());
-      throw new ScalingException(
-          "Nothing was written, because"
-              + (named == 1 ? " " : ":\n  ")
-              + String.join(";\n  ", clashes.subList(0, named))
-              + (named < clashes.size() ? ";\n  and " + (clashes.size() - named) + " more." : ".")
-              + String.join("", remedies));
+      throw refusal(clashes, remedies);
     }
     return distinct;
+  }
+
+  private static ScalingException refusal(List<String> clashes, Set<String> remedies) {
+    int named = Math.min(MAX_NAMED, clashes.size());
+    return new ScalingException(
+        "Nothing was written, because"
+            + (named == 1 ? " " : ":\n  ")
+            + String.join(";\n  ", clashes.subList(0, named))
+            + (named < clashes.size() ? ";\n  and " + (clashes.size() - named) + " more." : ".")
+            + String.join("", remedies));
+  }
+
+  /** The identities of the folders that hold a file, and of those that hold what it links to. */
+  private static Set<String> foldersAbove(Path file) {
+    Set<String> folders = new HashSet<>();
+    for (Path start : Arrays.asList(location(file), location(file.resolve("any")).getParent())) {
+      for (Path folder = start.getParent(); folder != null; folder = folder.getParent()) {
+        folders.add(identity(folder));
+      }
+    }
+    return folders;
   }
 
   /** The same for every name of an existing file, through symbolic and hard links. */

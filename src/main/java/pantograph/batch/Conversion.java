@@ -1,12 +1,16 @@
 package pantograph.batch;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.AtomicFile;
 import pantograph.io.common.Failures;
@@ -14,8 +18,11 @@ import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
+import pantograph.pyramid.ResultLevels;
+import pantograph.pyramid.TiledResult;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
+import pantograph.step.Step;
 import pantograph.step.family.Chain;
 
 /** Turns inputs into results, several at once: each is a file's source, the steps, and a sink. */
@@ -54,7 +61,11 @@ final class Conversion {
     options.warnings = warnings::add;
     lock.lock();
     try (ImageFile file = ImageFile.open(job.input, request.options.level(), warnings::add)) {
-      write(job, scaledPages(file, options), options);
+      if (job.format.isTiled()) {
+        writeTiled(job, file, options);
+      } else {
+        write(job, scaledPages(file, options), options);
+      }
     } finally {
       lock.unlock();
     }
@@ -90,8 +101,45 @@ final class Conversion {
       job.format.write(pages, result.path(), options);
       result.publish(request.overwrite);
     } catch (IOException e) {
-      throw new ScalingException(
-          "The result " + job.result + " could not be written: " + Failures.describe(e), e);
+      throw unwritable(job.result, e);
     }
+  }
+
+  private void writeTiled(Job job, ImageFile file, WriteOptions options) throws IOException {
+    if (file.pageCount() > 1) {
+      throw Failures.cannotHold(
+          "The format " + job.format,
+          "the " + file.pageCount() + " unlike pages of this file",
+          "save them as separate files first");
+    }
+    ResultLevels levels =
+        request.pyramid == null
+            ? ResultLevels.single(scaledPages(file, options).get(0))
+            : ResultLevels.of(
+                request.options.planPyramid(
+                    file.read(0).watchedBy(options.monitor), request.pyramid, job.format));
+    TiledResult result = new TiledResult(job.result, job.format);
+    result.overwrite = request.overwrite;
+    result.resume = request.resume;
+    result.share = job.share.index - 1;
+    result.shares = job.share.count;
+    result.identity = job.format == Format.OME_ZARR ? identity(job) : null;
+    try {
+      result.write(levels, options);
+    } catch (IOException e) {
+      throw unwritable(job.result, e);
+    }
+  }
+
+  /** The sink adds the sizes of the levels, and how they are stored. */
+  private String identity(Job job) throws IOException {
+    List<Step> steps = new ArrayList<>(request.steps);
+    steps.replaceAll(step -> step.without(Keys.THREADS));
+    return steps + " " + request.options.identity() + " " + Fingerprint.of(job.input);
+  }
+
+  static ScalingException unwritable(Path result, IOException cause) {
+    return new ScalingException(
+        "The result " + result + " could not be written: " + Failures.describe(cause), cause);
   }
 }

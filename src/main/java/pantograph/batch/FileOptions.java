@@ -12,6 +12,8 @@ import pantograph.io.Format;
 import pantograph.io.common.Compression;
 import pantograph.io.common.WriteOptions;
 import pantograph.picture.Picture;
+import pantograph.pyramid.PyramidKeys;
+import pantograph.pyramid.PyramidPlan;
 import pantograph.step.ScalingException;
 import pantograph.step.family.Transparency;
 import pantograph.step.syntax.Syntax;
@@ -134,5 +136,15 @@ public final class FileOptions {
     return background < 0
         ? steps.apply(source)
         : Transparency.flatten(steps.apply(source.withBackground(background)));
+  }
+
+  /** A pyramid's source is flattened first, so that every level is a step on level 0. */
+  PyramidPlan planPyramid(Picture source, PyramidKeys keys, Format format) {
+    return PyramidPlan.forFile(plan(source, UnaryOperator.identity()), keys, format, writing.tile);
+  }
+
+  /** The options that bear on a result's pixels. */
+  String identity() {
+    return "level=" + level + " background=" + background;
   }
 }

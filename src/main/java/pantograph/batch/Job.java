@@ -12,6 +12,9 @@ final class Job {
   /** Why the input is known to fail, or null. */
   final String obstacle;
 
+  /** The share of this one result that is to be done. */
+  Shard share = Shard.ALL;
+
   Job(Path input, Path result, Format format, String obstacle) {
     this.input = input;
     this.result = result;

@@ -36,7 +36,8 @@ final class Listing {
       throw new ScalingException(
           "The output must be a folder, and " + request.output + " is a file.");
     }
-    if (!Files.exists(request.output) && ImageFile.hasImageEnding(request.output)) {
+    if (Format.OME_ZARR.fits(request.output)
+        || (!Files.exists(request.output) && namesImage(request.output))) {
       throw new ScalingException(
           "The results of a folder or of several inputs go into a folder, and "
               + request.output
@@ -64,29 +65,34 @@ final class Listing {
     return Files.isDirectory(path) && !ImageFile.isImageFolder(path);
   }
 
-  private boolean isOneFile() {
+  private static boolean namesImage(Path path) {
+    return ImageFile.hasImageEnding(path) || Format.OME_ZARR.fits(path);
+  }
+
+  /** Whether the output names the result of one image. */
+  boolean isOneFile() {
     return request.inputs.size() == 1
         && !holdsInputs(request.inputs.get(0))
-        && ImageFile.hasImageEnding(request.output);
+        && namesImage(request.output);
   }
 
   private Format formatOfOneFile() {
-    if (Files.isDirectory(request.output)) {
+    Format named =
+        request.pyramid == null
+            ? Format.ofEnding(request.output)
+            : PyramidTarget.formatOf(request.output);
+    if (Files.isDirectory(request.output) && named != Format.OME_ZARR) {
       throw new ScalingException(
           "The result cannot be " + request.output + ", which is a folder: choose another name.");
     }
-    if (request.output.toString().matches("(?is).*\\.ome\\.tiff?")) {
-      throw new ScalingException(
-          "A result is never OME-TIFF, as the name "
-              + request.output
-              + " would promise: leave out the .ome.");
-    }
-    Format format = request.format == null ? Format.ofEnding(request.output) : request.format;
+    Format format = request.format == null ? named : request.format;
     if (format == null) {
       throw new ScalingException(
-          "A result's name must end in .tif, .png or .jpg, unlike " + request.output + ".");
+          "A result's name must end in .tif, .png, .jpg, .ome.tif or .ome.zarr, unlike "
+              + request.output
+              + ".");
     }
-    if (!format.fits(request.output)) {
+    if (!format.fits(request.output) || (named == Format.OME_TIF && format != named)) {
       throw new ScalingException(
           "The format " + format + " does not fit the name " + request.output + ".");
     }
@@ -135,10 +141,9 @@ final class Listing {
     }
   }
 
-  /** The name stays where it fits the format; but a result is never OME-TIFF. */
+  /** The name stays where it fits the format, but promises OME only of a result that is. */
   private void add(Path input, Path results, String obstacle) {
-    Format format = request.format == null ? Format.ofEnding(input) : request.format;
-    format = format == null || (request.format == null && format.isTiled()) ? Format.TIF : format;
+    Format format = formatFor(input);
     if (Files.isDirectory(input)) {
       jobs.add(
           new Job(
@@ -147,7 +152,7 @@ final class Listing {
     }
     String name = input.getFileName().toString();
     String wanted = name.replaceFirst("(?i)\\.ome(\\.\\w+)$", "$1");
-    if (!format.fits(input)) {
+    if (!format.fits(input) || format.isTiled()) {
       String stem = ImageFile.hasImageEnding(input) ? wanted.replaceFirst("\\.\\w+$", "") : wanted;
       wanted = stem + "." + format.ending();
     }
@@ -155,6 +160,17 @@ final class Listing {
     Path result =
         wanted.equals(name) ? results.resolve(input.getFileName()) : renamed(results, wanted);
     jobs.add(new Job(input, result, format, obstacle));
+  }
+
+  private Format formatFor(Path input) {
+    if (request.format != null) {
+      return request.format;
+    }
+    if (request.pyramid != null) {
+      return Format.OME_TIF;
+    }
+    Format format = Format.ofEnding(input);
+    return format == null || format.isTiled() ? Format.TIF : format;
   }
 
   /** The name of a Zarr folder without its ending, also if the folder is given as ".". */

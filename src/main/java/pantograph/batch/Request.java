@@ -1,9 +1,11 @@
 package pantograph.batch;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import pantograph.io.Format;
 import pantograph.kernel.Monitor;
+import pantograph.pyramid.PyramidKeys;
 import pantograph.step.Step;
 
 /** What a batch is asked to do. */
@@ -11,6 +13,9 @@ public final class Request {
   final List<Step> steps;
   final List<Path> inputs;
   final Path output;
+
+  /** Null unless the results are pyramids. */
+  PyramidKeys pyramid;
 
   /** Null to go by each result's ending. */
   public Format format;
@@ -34,6 +39,13 @@ public final class Request {
     this.steps = steps;
     this.inputs = inputs;
     this.output = output;
+  }
+
+  /** A request for pyramids in place of scaled images. */
+  public static Request forPyramids(PyramidKeys keys, List<Path> inputs, Path output) {
+    Request request = new Request(Collections.singletonList(keys.step()), inputs, output);
+    request.pyramid = keys;
+    return request;
   }
 
   public List<Step> steps() {

@@ -12,8 +12,10 @@ import pantograph.step.ScalingException;
 public final class Shard {
   static final Shard ALL = new Shard(1, 1);
 
-  private final int index;
-  private final int count;
+  /** From 1. */
+  final int index;
+
+  final int count;
 
   private Shard(int index, int count) {
     this.index = index;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
@@ -12,6 +14,7 @@ import picocli.CommandLine.ExitCode;
 /** Runs a batch: the results' names go to standard output, all else to standard error. */
 final class BatchRun implements Batch.Listener {
   private static final long SECONDS_BETWEEN_LOG_LINES = 10;
+  private static final long SECONDS_TO_TIDY_UP = 5;
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -24,6 +27,9 @@ final class BatchRun implements Batch.Listener {
 
   private long lastLogged = System.nanoTime();
   private boolean progressIsShown;
+  private boolean leavesUnfinished;
+  private volatile boolean cancelled;
+  private final Semaphore ended = new Semaphore(0);
 
   BatchRun(PrintWriter out, PrintWriter err) {
     this.out = out;
@@ -35,6 +41,8 @@ final class BatchRun implements Batch.Listener {
     // ImageJ's readers log to standard output.
     PrintStream standardOutput = System.out;
     System.setOut(System.err);
+    leavesUnfinished = batch.sharesOneImage();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::cancelAndWait));
     try {
       BatchProgress tally = batch.run(Runtime.getRuntime().availableProcessors(), this);
       if (tally.isSingle()) {
@@ -43,14 +51,38 @@ final class BatchRun implements Batch.Listener {
         say(err, tally.summary());
       }
       return tally.failures() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
+    } catch (CancellationException e) {
+      say(err, "pantograph: Cancelled. With --resume, the next run keeps what is done.");
+      return ExitCode.SOFTWARE;
     } finally {
       System.setOut(standardOutput);
+      ended.release();
+    }
+  }
+
+  /** At Ctrl-C, the batch gets a moment to delete its half-written files. */
+  private void cancelAndWait() {
+    cancelled = true;
+    try {
+      if (!ended.tryAcquire(SECONDS_TO_TIDY_UP, TimeUnit.SECONDS)) {
+        clearProgress();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
   @Override
   public void written(Path result) {
-    say(out, result.toString());
+    if (leavesUnfinished) {
+      say(
+          err,
+          "This share of "
+              + result
+              + " is done. Once all are, run with --resume in place of --shard.");
+    } else {
+      say(out, result.toString());
+    }
   }
 
   @Override
@@ -74,7 +106,7 @@ final class BatchRun implements Batch.Listener {
       err.println(tally.progress());
       lastLogged = System.nanoTime();
     }
-    return true;
+    return !cancelled;
   }
 
   /** A file's name may hold characters that would break the line or steer a terminal. */

@@ -37,6 +37,7 @@ public final class Main {
   static {
     COMMANDS.put("demo", DemoCommand.class);
     COMMANDS.put("scale", ScaleCommand.class);
+    COMMANDS.put("pyramid", PyramidCommand.class);
     COMMANDS.put("macro", MacroCommand.class);
     COMMANDS.put("steps", StepsCommand.class);
     COMMANDS.put("install", InstallCommand.class);

@@ -1,10 +1,8 @@
 package pantograph.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import pantograph.batch.Batch;
 import pantograph.batch.Request;
 import pantograph.batch.Shard;
 import pantograph.io.Format;
@@ -13,7 +11,6 @@ import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +23,7 @@ import picocli.CommandLine.Parameters;
       "  pantograph scale \"area scale=0.5\" cells.tif -o half.tif",
       "  pantograph scale \"to-gray factor=3\" scans -o previews --format png"
     })
-final class ScaleCommand extends Subcommand {
+final class ScaleCommand extends BatchCommand {
   @Parameters(
       index = "0",
       paramLabel = "STEPS",
@@ -51,20 +48,9 @@ final class ScaleCommand extends Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "tif, png, jpg, or g4 for a group 4 TIFF. By default a name that ends in .tif, .png or"
+          "tif, png, jpg, ome.tif, ome.zarr, or g4 for a group 4 TIFF. By default a name that ends in .tif, .png or"
               + " .jpg stays, and any other becomes TIFF.")
   String format;
-
-  @Mixin FileFlags flags;
-
-  @Option(names = "--recursive", description = "Mirror subfolders too.")
-  boolean recursive;
-
-  @Option(names = "--overwrite", description = "Replace existing results; never an input.")
-  boolean overwrite;
-
-  @Option(names = "--resume", description = "Do only the files that have no result yet.")
-  boolean resume;
 
   @Option(
       names = "--shard",
@@ -73,11 +59,7 @@ final class ScaleCommand extends Subcommand {
   String shard = "1/1";
 
   @Override
-  public Integer call() throws IOException {
-    return new BatchRun(out(), err()).run(checked(() -> new Batch(request())));
-  }
-
-  private Request request() {
+  Request request() {
     List<Step> chain = Steps.parse(steps);
     for (Path input : inputs) {
       if (!Files.exists(input) && isPartOfSteps(input, chain)) {
@@ -88,12 +70,7 @@ final class ScaleCommand extends Subcommand {
       }
     }
     Request request = new Request(chain, inputs, output);
-    request.optionPrefix = "--";
     request.format = format == null ? null : Format.named(format);
-    request.options = flags.options();
-    request.recursive = recursive;
-    request.overwrite = overwrite;
-    request.resume = resume;
     request.shard = Shard.parse(shard);
     return request;
   }

@@ -93,6 +93,13 @@ public final class Commands {
     return image;
   }
 
+  /** The caller unlocks the image. */
+  public static void lock(ImagePlus image) {
+    if (!required(image).lockSilently()) {
+      throw inUse(image);
+    }
+  }
+
   private static ScalingException inUse(ImagePlus image) {
     return new ScalingException("'" + image.getTitle() + "' is in use by another command.");
   }
@@ -104,9 +111,7 @@ public final class Commands {
 
   /** As {@link #scaleAndShow}, for several chains. Nothing is shown unless all succeed. */
   public static List<ImagePlus> scaleAndShowEach(ImagePlus source, List<List<Step>> chains) {
-    if (!required(source).lockSilently()) {
-      throw inUse(source);
-    }
+    lock(source);
     List<ImagePlus> results;
     try {
       results = Scaling.results(source, chains, PROGRESS);

@@ -24,6 +24,8 @@ public final class Recording {
   /** What a command does with images, which a script keeps in the variable {@code imp}. */
   public enum Kind {
     SCALES_IMAGE,
+    /** It takes an image and gives none. */
+    READS_IMAGE,
     OPENS_IMAGE,
     NO_IMAGE
   }
@@ -33,7 +35,7 @@ public final class Recording {
   /** Call it last, after success. Does nothing unless ImageJ is recording this command. */
   public static void record(String command, String options, Kind kind) {
     if (isOn() && command.equals(Recorder.getCommand())) {
-      if (kind != Kind.NO_IMAGE) {
+      if (kind == Kind.SCALES_IMAGE || kind == Kind.OPENS_IMAGE) {
         awaitActivation(NEW_WINDOW_WAIT_MS);
       }
       Recorder.recordString(text(command, options, kind, ScriptLanguage.ofRecorder()));
@@ -61,8 +63,8 @@ public final class Recording {
     if (language == ScriptLanguage.MACRO) {
       return "run(" + arguments + "\n";
     }
-    if (kind == Kind.NO_IMAGE) {
-      return "IJ.run(" + arguments + "\n";
+    if (kind == Kind.NO_IMAGE || kind == Kind.READS_IMAGE) {
+      return "IJ.run(" + (kind == Kind.NO_IMAGE ? "" : "imp, ") + arguments + "\n";
     }
     String call = language.importLine + "imp = " + language.facade + ".run(";
     // Unless the text mentions IJ.openImage, Create begins it with a demand for an open image.

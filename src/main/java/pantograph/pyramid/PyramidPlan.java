@@ -3,14 +3,21 @@ package pantograph.pyramid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import pantograph.header.Headers;
 import pantograph.io.Format;
+import pantograph.kernel.Raster;
 import pantograph.picture.Picture;
+import pantograph.step.Area;
 import pantograph.step.Keys;
 import pantograph.step.Rank;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.family.Averaging;
 import pantograph.step.family.Chain;
+import pantograph.step.family.Cropping;
+import pantograph.step.family.Trait;
+import pantograph.step.family.Transparency;
 import pantograph.step.size.Sizes;
 
 /**
@@ -28,11 +35,12 @@ public final class PyramidPlan {
   private final int halvingsOfZ;
   private final int mostLevels;
   private int count;
+  private Picture prepared;
 
   private PyramidPlan(Picture source, PyramidKeys keys) {
-    this.source = source;
+    this.source = copiesValues(keys.step()) ? source.exact() : source;
     this.keys = keys;
-    full = apply(source, keys.step().with(Keys.FACTOR, 1));
+    full = apply(this.source, keys.step().with(Keys.FACTOR, 1));
     halvingsOfZ = keys.halvesZ() ? halvings(full.depth()) : 0;
     mostLevels = Math.max(halvingsOfZ, halvings(Math.max(full.width(), full.height())));
   }
@@ -111,13 +119,55 @@ public final class PyramidPlan {
     return keys.title(Chain.baseTitle(source.description().title()));
   }
 
+  Step method() {
+    return keys.step();
+  }
+
   /** All levels, from level 0 on. That is the source, in the pixel type of the other levels. */
   public List<Picture> pictures() {
+    List<Picture> levels = through(UnaryOperator.identity());
+    Picture first = levels.get(0);
+    levels.set(0, first.described(stale -> Headers.updated(source, first).withTitle(title())));
+    return levels;
+  }
+
+  /** The levels as they are when each raster of the cropped source is read through another. */
+  List<Picture> through(UnaryOperator<Raster> reading) {
+    Picture read = prepared().withMoved(reading);
     List<Picture> levels = new ArrayList<>();
-    levels.add(full.described(stale -> Headers.updated(source, full).withTitle(title())));
+    levels.add(unscaled(read));
     for (int level = 1; level <= count; level++) {
-      levels.add(Chain.apply(source, Collections.singletonList(step(level)), Long.MAX_VALUE));
+      levels.add(apply(read, step(level).without(Keys.CROP)));
     }
     return levels;
+  }
+
+  /** What every level's step would do first. Some of it surveys the source, so it is done once. */
+  private synchronized Picture prepared() {
+    if (prepared == null) {
+      Step step = keys.step();
+      prepared = step.get(Keys.CROP) ? Cropping.toSelection(source) : source;
+      if (!copiesValues(step) && Averaging.isIndexed(step, prepared)) {
+        prepared = Transparency.withAlphaOfPalette(prepared);
+      }
+    }
+    return prepared;
+  }
+
+  /** A step with the factor 1 would lose the colors under transparent pixels, and take long. */
+  private Picture unscaled(Picture read) {
+    Step step = keys.step().without(Keys.CROP);
+    if (copiesValues(step)) {
+      return read;
+    }
+    Step area =
+        step.family() == Area.STEP.family()
+            ? step
+            : Area.STEP.with(Keys.PALETTE, step.get(Keys.PALETTE));
+    return apply(read.withAlpha(null), area.with(Keys.FACTOR, 1)).withAlpha(read.alpha());
+  }
+
+  private static boolean copiesValues(Step step) {
+    return step.family().has(Trait.COPIES_VALUES, step);
   }
 }

@@ -124,7 +124,8 @@ public class CommandLineTest extends BatchFixture {
     assertSentence(2, "name a folder", "scale", "area x=2", "./in", "-o", "./z.png");
     assertSentence(
         2, "name a folder", "scale", "area x=2", "./in/a.png", "./in/b.png", "-o", "./z.png");
-    assertSentence(2, "never OME-TIFF", "scale", "area x=2", "./in/a.png", "-o", "./z.OME.tiff");
+    assertSentence(
+        2, "does not fit", "scale", "area x=2", "./in/a.png", "-o", "./z.OME.tiff", "--format=tif");
     assertArrayEquals(new String[] {"in"}, path("").toFile().list());
     Files.createDirectory(path("z.png"));
     assertSentence(2, "is a folder", "scale", "area x=2", "./in/a.png", "-o", "./z.png");

@@ -17,8 +17,16 @@ public final class BuildPyramid implements PlugIn {
           ImagePlus image = Commands.available(WindowManager.getCurrentImage());
           String given = Commands.macroOptions();
           String options = given == null ? PyramidDialog.ask(image) : given;
-          Commands.scaleAndShowEach(image, new Pyramid(image, options).levels());
-          Recording.record(COMMAND, options, Recording.Kind.SCALES_IMAGE);
+          Pyramid pyramid = new Pyramid(image, options);
+          if (pyramid.goesIntoFile()) {
+            pyramid.write(Commands.PROGRESS);
+          } else {
+            Commands.scaleAndShowEach(image, pyramid.levels());
+          }
+          Recording.record(
+              COMMAND,
+              options,
+              pyramid.goesIntoFile() ? Recording.Kind.READS_IMAGE : Recording.Kind.SCALES_IMAGE);
         });
   }
 }

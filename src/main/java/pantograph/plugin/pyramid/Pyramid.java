@@ -1,31 +1,95 @@
 package pantograph.plugin.pyramid;
 
+import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
+import ij.io.FileInfo;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import pantograph.batch.FileOptions;
+import pantograph.batch.PyramidTarget;
 import pantograph.image.ImagePlusSource;
+import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.CommandOptions;
+import pantograph.plugin.Commands;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.pyramid.PyramidPlan;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
 import pantograph.step.Step;
 
 /** The macro options of Build Pyramid..., checked against an image. */
 final class Pyramid {
   static final int DEFAULT_LEVELS = PyramidPlan.DEFAULT_LEVELS;
 
-  private static final String[] KEYS = PyramidKeys.NAMES.toArray(new String[0]);
+  private static final String OUTPUT_FILE = "output_file";
 
-  private final Picture source;
+  /** The keys that need {@link #OUTPUT_FILE}. */
+  private static final List<String> FILE_KEYS =
+      Arrays.asList("compress", "quality", "background", "tile", "ngff", "overwrite");
+
+  private static final String[] KEYS =
+      Stream.of(PyramidKeys.NAMES, Collections.singletonList(OUTPUT_FILE), FILE_KEYS)
+          .flatMap(List::stream)
+          .toArray(String[]::new);
+
+  private final ImagePlus image;
   private final PyramidKeys keys;
   private final PyramidPlan plan;
 
+  /** Null where the levels are shown as images. */
+  private final PyramidTarget target;
+
   Pyramid(ImagePlus image, String text) {
     CommandOptions options = new CommandOptions(BuildPyramid.COMMAND, text, KEYS);
+    this.image = image;
     keys = new PyramidKeys(options);
-    source = ImagePlusSource.describe(image);
-    plan = PyramidPlan.forImages(source, keys);
+    target = target(options);
+    Picture source = ImagePlusSource.describe(image);
+    plan = target == null ? PyramidPlan.forImages(source, keys) : target.plan(source, keys);
+    if (target != null) {
+      target.requireFree(fileOf(image));
+    }
+  }
+
+  private static PyramidTarget target(CommandOptions options) {
+    FileOptions files = new FileOptions();
+    for (String key : FILE_KEYS) {
+      if (options.has(key) && !options.has(OUTPUT_FILE)) {
+        throw ScalingException.wrongKey(
+            key, "'" + key + "' does not apply here: it is for a pyramid with 'output_file'.");
+      }
+      if (FileOptions.NAMES.contains(key)) {
+        files.set(key, options.optional(key, null));
+      }
+    }
+    if (!options.has(OUTPUT_FILE)) {
+      return null;
+    }
+    String name = options.required(OUTPUT_FILE);
+    try {
+      return new PyramidTarget(Paths.get(name), files, options.flag("overwrite"));
+    } catch (InvalidPathException e) {
+      throw ScalingException.wrongKey(OUTPUT_FILE, "No file can have the name '" + name + "'.");
+    }
+  }
+
+  /** The file that an image was opened from, if it is still there; else null. */
+  private static Path fileOf(ImagePlus image) {
+    FileInfo origin = image.getOriginalFileInfo();
+    File file =
+        origin == null || origin.fileName == null
+            ? null
+            : new File(origin.directory, origin.fileName);
+    return file != null && file.exists() ? file.toPath() : null;
   }
 
   int mostLevels() {
@@ -44,5 +108,23 @@ final class Pyramid {
       levels.add(Collections.singletonList(plan.step(level)));
     }
     return levels;
+  }
+
+  boolean goesIntoFile() {
+    return target != null;
+  }
+
+  /** Writes the file while the image is locked. Once the monitor says so, nothing is left of it. */
+  void write(Monitor monitor) {
+    Commands.lock(image);
+    try {
+      int threads =
+          keys.step().has(Keys.THREADS) ? keys.step().get(Keys.THREADS) : Prefs.getThreads();
+      target.write(plan, threads, monitor, doubt -> IJ.log("Build Pyramid: Warning: " + doubt));
+    } catch (OutOfMemoryError e) {
+      throw ScalingException.outOfMemory("There is not enough free memory to write the pyramid.");
+    } finally {
+      image.unlock();
+    }
   }
 }

@@ -1,0 +1,39 @@
+package pantograph.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Queue;
+import java.util.stream.Stream;
+
+/** Text that changes when an input does: the sizes and times of its files. */
+final class Fingerprint {
+  /** A Zarr can have millions of chunks, and every task of a cluster would look at each. */
+  private static final int MAX_ENTRIES = 10_000;
+
+  private Fingerprint() {}
+
+  /** Leaves out where the input lies, as computers may mount one disk under different names. */
+  static String of(Path input) throws IOException {
+    StringBuilder text = new StringBuilder();
+    Queue<Path> entries = new ArrayDeque<>(Collections.singleton(input));
+    for (int seen = 0; seen < MAX_ENTRIES && !entries.isEmpty(); seen++) {
+      Path entry = entries.remove();
+      if (Files.isRegularFile(entry)) {
+        text.append(input.relativize(entry))
+            .append(' ')
+            .append(Files.size(entry))
+            .append(' ')
+            .append(Files.getLastModifiedTime(entry).toMillis())
+            .append('\n');
+      } else if (Files.isDirectory(entry) && seen + entries.size() < MAX_ENTRIES) {
+        try (Stream<Path> inside = Files.list(entry)) {
+          inside.sorted().forEach(entries::add);
+        }
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,63 @@
+package pantograph.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import pantograph.batch.Request;
+import pantograph.batch.Shard;
+import pantograph.io.Format;
+import pantograph.pyramid.PyramidKeys;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "pyramid",
+    description = "Writes images with all their smaller levels, as OME-TIFF or OME-Zarr.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  pantograph pyramid slide.svs -o slide.ome.tif --compress jpeg",
+      "  pantograph pyramid ids.tif -o ids.ome.zarr --keys \"method=labels zfactor=2\""
+    })
+final class PyramidCommand extends BatchCommand {
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Image files, or folders.")
+  List<Path> inputs;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUTPUT",
+      description = "For one image, a name that ends in .ome.tif or .ome.zarr; else a folder.")
+  Path output;
+
+  @Option(
+      names = "--keys",
+      paramLabel = "KEYS",
+      description =
+          "Those of Build Pyramid..., in quotes: method=area (default), labels, rank or sample;"
+              + " levels=N after level 0; zfactor=2 to halve the slices too; and the method's own,"
+              + " such as pick=min.")
+  String keys = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Of the results in a folder: ome.tif (default) or ome.zarr.")
+  String format;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description =
+          "Do share I, from 1 to N, of the files, or of one OME-Zarr. A last run with --resume"
+              + " makes that whole.")
+  String shard = "1/1";
+
+  @Override
+  Request request() {
+    Request request = Request.forPyramids(PyramidKeys.parse(keys), inputs, output);
+    request.format = format == null ? null : Format.named(format);
+    request.shard = Shard.parse(shard);
+    return request;
+  }
+}

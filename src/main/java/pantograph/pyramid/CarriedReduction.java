@@ -1,0 +1,124 @@
+package pantograph.pyramid;
+
+import java.util.Arrays;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
+import pantograph.step.Area;
+import pantograph.step.Keys;
+import pantograph.step.Rank;
+import pantograph.step.Step;
+
+/** Reads each row of level 0 once, and carries unrounded sums or extremes from level to level. */
+final class CarriedReduction implements Reduction {
+  private final ResultLevels levels;
+  private final Carry carry;
+
+  private CarriedReduction(ResultLevels levels, Carry carry) {
+    this.levels = levels;
+    this.carry = carry;
+  }
+
+  /**
+   * Null where carrying would not give the pixels of the step. Sums of floats, of light and of
+   * transparent colors depend on their order.
+   */
+  static Reduction of(ResultLevels levels) {
+    if (levels.last() == 0 || levels.full().alpha() != null) {
+      return null;
+    }
+    Step step = levels.method();
+    if (step.family() == Area.STEP.family()
+        && levels.full().type() != PixelType.FLOAT
+        && step.get(Keys.LIGHT) == Keys.Light.STORED) {
+      return new CarriedReduction(levels, new CarriedSums());
+    }
+    Rank.Pick pick = step.family() == Rank.STEP.family() ? step.get(Rank.PICK) : null;
+    if (pick == Rank.Pick.MAX || pick == Rank.Pick.MIN) {
+      boolean spreadsNan = step.get(Keys.NAN) == Keys.Nan.SPREAD;
+      return new CarriedReduction(levels, new CarriedExtremes(pick == Rank.Pick.MAX, spreadsNan));
+    }
+    return null;
+  }
+
+  @Override
+  public double bytesFor(Region section) {
+    double cells = section.depth == 1 ? section.width : (double) section.width * section.height / 3;
+    return cells * Long.BYTES * levels.full().type().channels();
+  }
+
+  @Override
+  public void compute(Region section, RowSink sink) {
+    Stage first = new Stage(1, section);
+    RowReader rows = levels.full().raster().open(section.left, section.left + section.width);
+    for (int z = 0; z < section.depth; z++) {
+      for (int y = 0; y < section.height; y++) {
+        Row row = rows.view(levels.plane(0, section, z), section.top + y);
+        sink.put(0, section, z, y, row);
+        carry.addPixels(row, section.width, first.cells(y));
+        first.passOn(y, z, sink);
+      }
+    }
+  }
+
+  /** The unfinished cells of one level. Its methods take positions in the section's level 0. */
+  private final class Stage {
+    private final int level;
+    private final Region section;
+    private final Region box;
+    private final int width;
+    private final Row finished;
+
+    /** One row, or a plane of rows where further slices are to come. */
+    private final long[][][] cells;
+
+    /** Null after the last level. */
+    private final Stage next;
+
+    Stage(int level, Region section) {
+      PixelType type = levels.full().type();
+      this.level = level;
+      this.section = section;
+      this.box = levels.over(section, level);
+      this.width = Region.parts(section.width, 1 << level);
+      this.finished = new Row().pointAt(Pixels.allocate(type, width), 0);
+      int rows = section.depth == 1 ? 1 : Region.parts(section.height, 1 << level);
+      this.cells = new long[rows][type.channels()][width];
+      this.next = level == levels.last() ? null : new Stage(level + 1, section);
+    }
+
+    long[][] cells(int y) {
+      return cells[(y >> level) % cells.length];
+    }
+
+    /** If this row is the last of its blocks, gives them to the sink and to the next level. */
+    void passOn(int y, int z, RowSink sink) {
+      int side = 1 << level;
+      int thickness = levels.zFactor(level);
+      int rows = y % side + 1;
+      int slices = z % thickness + 1;
+      if ((rows < side && y + 1 < section.height)
+          || (slices < thickness && z + 1 < section.depth)) {
+        return;
+      }
+      long[][] full = cells(y);
+      if (box.width > 0 && y / side < box.height && z / thickness < box.depth) {
+        long perColumn = (long) rows * slices;
+        int lastColumns = (section.width - 1) % side + 1;
+        carry.store(full, 0, width - 1, perColumn * side, finished.pixels());
+        carry.store(full, width - 1, width, perColumn * lastColumns, finished.pixels());
+        sink.put(level, box, z / thickness, y / side, finished);
+      }
+      for (int c = 0; c < full.length; c++) {
+        if (next != null) {
+          carry.addCells(full[c], next.cells(y)[c]);
+        }
+        Arrays.fill(full[c], 0);
+      }
+      if (next != null) {
+        next.passOn(y, z, sink);
+      }
+    }
+  }
+}

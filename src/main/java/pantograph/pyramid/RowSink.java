@@ -1,0 +1,14 @@
+package pantograph.pyramid;
+
+import pantograph.kernel.Row;
+
+/** Takes finished pixels of the levels. */
+interface RowSink {
+  /**
+   * Takes one row of a box, which is given in the level's own pixels.
+   *
+   * @param y counts from the box's top, as {@code slice} does from its front
+   * @param layers the colors, and then the alpha if there is any
+   */
+  void put(int level, Region box, int slice, int y, Row... layers);
+}
