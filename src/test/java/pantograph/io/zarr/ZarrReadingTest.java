@@ -20,6 +20,7 @@ import pantograph.io.common.SampleType;
 import pantograph.io.zarr.array.ChunkSlices;
 import pantograph.io.zarr.array.ZarrArray;
 import pantograph.io.zarr.array.ZarrNode;
+import pantograph.io.zarr.codec.ChunkCodec;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.testing.RealFiles;
@@ -241,5 +242,17 @@ public class ZarrReadingTest extends ZarrFixture {
           values(sharded, z),
           0);
     }
+  }
+
+  @Test
+  public void zstandardMayAskForALargeWindow() throws IOException {
+    byte[] samples = new byte[3 << 20];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = (byte) (i / 1000);
+    }
+    byte[] frame = ChunkCodec.ZSTD.compress(samples, 1);
+    assertEquals("The frame states a window.", 0, frame[4] & 0x20);
+    frame[5] = (byte) 0x88;
+    assertArrayEquals(samples, ChunkCodec.ZSTD.expand(frame, 0, frame.length, samples.length));
   }
 }

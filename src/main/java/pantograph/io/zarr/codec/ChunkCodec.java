@@ -32,6 +32,8 @@ public enum ChunkCodec {
   BLOSCLZ;
 
   private static final int BUFFER = 1 << 14;
+  private static final int SINGLE_SEGMENT = 0x20;
+  private static final byte WINDOW_OF_8_MB = 0x68;
 
   /** Compresses samples of {@code sampleBytes} each. The last three codecs are only read. */
   public byte[] compress(byte[] samples, int sampleBytes) throws IOException {
@@ -102,13 +104,27 @@ public enum ChunkCodec {
             this == GZIP ? new GZIPInputStream(bytes, BUFFER) : new InflaterInputStream(bytes)) {
           return drain(stream, into, offset, length);
         }
+      case ZSTD:
+        byte[] frame = withSmallWindow(packed, from, count);
+        return new ZstdDecompressor().decompress(frame, from, count, into, offset, length);
       default:
-        Decompressor library =
-            this == ZSTD
-                ? new ZstdDecompressor()
-                : this == LZ4 ? new Lz4Decompressor() : new SnappyDecompressor();
+        Decompressor library = this == LZ4 ? new Lz4Decompressor() : new SnappyDecompressor();
         return library.decompress(packed, from, count, into, offset, length);
     }
+  }
+
+  /**
+   * The library refuses a frame that asks for a window above 8 MB, as the highest levels do. The
+   * whole chunk is its window anyway, so the frame's header can ask for less.
+   */
+  private static byte[] withSmallWindow(byte[] packed, int from, int count) {
+    boolean statesWindow = count > 5 && (packed[from + 4] & SINGLE_SEGMENT) == 0;
+    if (!statesWindow || (packed[from + 5] & 0xff) <= WINDOW_OF_8_MB) {
+      return packed;
+    }
+    byte[] changed = Arrays.copyOf(packed, from + count);
+    changed[from + 5] = WINDOW_OF_8_MB;
+    return changed;
   }
 
   /** Reading past the last sample makes the stream verify its checksum. */
