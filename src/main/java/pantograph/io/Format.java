@@ -10,6 +10,8 @@ import pantograph.io.common.Compression;
 import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.legacy.LegacySink;
+import pantograph.io.tiff.write.FaxWriter;
+import pantograph.io.tiff.write.TiffWriter;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
 
@@ -128,11 +130,11 @@ public enum Format {
         break;
 
       case G4:
-        LegacySink.write(name(), pages, file);
+        FaxWriter.write(pages, file, options);
         break;
 
       default:
-        LegacySink.write(name(), pages, file);
+        TiffWriter.write(pages, file, options);
     }
   }
 }

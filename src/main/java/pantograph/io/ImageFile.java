@@ -15,7 +15,9 @@ import pantograph.io.common.ReadContext;
 import pantograph.io.dicom.DicomSource;
 import pantograph.io.fits.FitsSource;
 import pantograph.io.imagej.DicomInfo;
+import pantograph.io.imagej.ImageJSource;
 import pantograph.io.legacy.LegacySource;
+import pantograph.io.tiff.read.TiffSource;
 import pantograph.io.zarr.ZarrSource;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -35,6 +37,9 @@ public final class ImageFile implements Closeable {
 
   /** Null for an image that is a folder. */
   private InputFile input;
+
+  /** The temporary file that a ZIP archive was unpacked into, or null. */
+  private Path unzipped;
 
   private ImageSource source;
 
@@ -80,9 +85,15 @@ public final class ImageFile implements Closeable {
     if (input.size() == 0) {
       throw new ScalingException(ScalingException.Kind.DAMAGED, null, "The file is empty.", null);
     }
+    if (FileKind.of(input) == FileKind.ZIPPED_TIFF
+        || (path.toString().endsWith(".zip") && input.text(0, 2).equals("PK"))) {
+      unzipped = ZippedFile.unpack(path);
+      input.close();
+      input = new InputFile(unzipped);
+    }
     switch (FileKind.of(input)) {
       case TIFF:
-        return new LegacySource(path);
+        return new TiffSource(input, context);
 
       case PNG:
         return new LegacySource(path);
@@ -106,10 +117,12 @@ public final class ImageFile implements Closeable {
         return FitsSource.gzipped(input, context);
 
       case DICOM:
-        return new DicomSource(input, context, () -> DicomInfo.of(path));
+        return new DicomSource(input, context, () -> DicomInfo.of(input.path()));
 
+      case AVI:
+        return ImageJSource.avi(input);
       default:
-        return new LegacySource(path);
+        return ImageJSource.other(input, context, UnreadKinds.refusal(input));
     }
   }
 
@@ -184,6 +197,9 @@ public final class ImageFile implements Closeable {
     } finally {
       if (input != null) {
         input.close();
+      }
+      if (unzipped != null) {
+        Files.deleteIfExists(unzipped);
       }
     }
   }

@@ -1,0 +1,106 @@
+package pantograph.io.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.io.OpenDialog;
+import ij.io.Opener;
+import ij.plugin.AVI_Reader;
+import ij.plugin.TextReader;
+import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import pantograph.image.ImagePlusSource;
+import pantograph.io.common.ImageSource;
+import pantograph.io.common.InputFile;
+import pantograph.io.common.Limits;
+import pantograph.io.common.ReadContext;
+import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
+
+/** A file that is left to ImageJ and its plugins, which read it whole: AVI, or any unknown kind. */
+public final class ImageJSource implements ImageSource {
+  private static final Pattern MAY_HOLD_SERIES =
+      Pattern.compile("(?is).*\\.(czi|lif|nd2|oib|oif|oir|vsi|ims|zvi|lei|ics)");
+
+  private final Picture picture;
+
+  private ImageJSource(ImagePlus image) {
+    this.picture = ImagePlusSource.describe(image);
+  }
+
+  /** Asks the reader for its frames only. Its other methods report errors by ending a macro. */
+  public static ImageJSource avi(InputFile file) throws IOException {
+    Limits.requireHeap("An AVI file is read whole", (double) file.size());
+    file.require(8, Integer.reverseBytes(file.bytes(4, 4).getInt()) & 0xffffffffL);
+    AVI_Reader reader = new AVI_Reader();
+    ImageStack frames =
+        reader.makeStack(file.path().toAbsolutePath().toString(), 1, 0, false, false, false);
+    String problem = reader.getErrorText();
+    if (problem != null && problem.startsWith("Out of memory")) {
+      throw ScalingException.outOfMemory(
+          "An AVI file is read whole, and this one does not fit. Give Java a larger heap.");
+    }
+    if (problem != null || frames == null || frames.size() == 0) {
+      throw ScalingException.unsupported(
+          "ImageJ cannot read this AVI file: it is damaged, or its frames are not uncompressed, JPEG or PNG. Convert it with ffmpeg first.");
+    }
+    return new ImageJSource(new ImagePlus("", frames));
+  }
+
+  /** Whatever File > Open makes of the file, which in Fiji includes the formats of Bio-Formats. */
+  public static ImageJSource other(InputFile file, ReadContext context, String refusal) {
+    Limits.requireHeap("This kind of file is read whole", (double) file.size());
+    String path = file.path().toAbsolutePath().toString();
+    int series = BioFormatsSeries.count(path);
+    if (series > 1) {
+      throw ScalingException.unsupported(
+          "It holds "
+              + series
+              + " series, and only one could be scaled. Export it with Bio-Formats, one series to a file.");
+    }
+    ImagePlus image = series == BioFormatsSeries.UNREADABLE ? null : open(path);
+    if (image == null || image.getWidth() == 0) {
+      throw ScalingException.unsupported(refusal);
+    }
+    if (series != 1 && MAY_HOLD_SERIES.matcher(path).matches()) {
+      context.warn(
+          "This kind of file can hold several series. If it does, only the first is scaled.");
+    }
+    return new ImageJSource(image);
+  }
+
+  /** ImageJ's readers report errors, and remember the last file, through static fields. */
+  private static synchronized ImagePlus open(String path) {
+    Opener opener = new Opener();
+    int type = opener.getFileType(path);
+    if (type != Opener.UNKNOWN && type != Opener.TEXT && type != Opener.JAVA_OR_TEXT) {
+      return null;
+    }
+    String folder = OpenDialog.getLastDirectory();
+    String name = OpenDialog.getLastName();
+    boolean redirected = IJ.redirectingErrorMessages();
+    IJ.redirectErrorMessages(true);
+    try {
+      return type == Opener.JAVA_OR_TEXT ? textImage(path) : opener.openImage(path);
+    } catch (RuntimeException e) {
+      return null;
+    } finally {
+      IJ.redirectErrorMessages(redirected);
+      OpenDialog.setLastDirectory(folder);
+      OpenDialog.setLastName(name);
+    }
+  }
+
+  private static ImagePlus textImage(String path) {
+    TextReader reader = new TextReader();
+    reader.hideErrorMessages();
+    ImageProcessor numbers = path.endsWith(".txt") ? reader.open(path) : null;
+    return numbers == null ? null : new ImagePlus("", numbers);
+  }
+
+  @Override
+  public Picture page(int index) {
+    return picture;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: may change in any release. The compressions and predictors of TIFF. */
+package pantograph.io.tiff.codec;

@@ -1,0 +1,146 @@
+package pantograph.io.tiff.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import pantograph.io.common.ReadContext;
+import pantograph.io.common.SampleType;
+import pantograph.io.read.PlaneOrder;
+import pantograph.io.tiff.directory.Photometric;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Raster;
+import pantograph.kernel.color.MergedColors;
+import pantograph.picture.Channel;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Description;
+import pantograph.picture.Picture;
+
+/** Gives the samples of pages their meaning: gray, color, indices, alpha or missing values. */
+final class PagePictures {
+  private final PageFormat format;
+  private final PageStack pages;
+  private final PlaneOrder order;
+  private final PageSamples samples;
+  private final ReadContext context;
+
+  PagePictures(PageStack pages, PlaneOrder order, ReadContext context) {
+    this.format = pages.first().format;
+    this.pages = pages;
+    this.order = order;
+    this.samples = new PageSamples(format, pages.image(context.cache()), order);
+    this.context = context;
+  }
+
+  /** The samples as planes along the axis C, Z or T, whatever the page says about colors. */
+  Picture samplesAlong(char axis) {
+    return axis == 'C' ? samples.channels(0, format.samples) : samples.planes(axis == 'Z');
+  }
+
+  Picture picture() throws IOException {
+    double missing = missingValue();
+    if (pages.isSparse()) {
+      if (format.directory.has(Tag.GDAL_NO_DATA) && missing != 0) {
+        throw PageFormat.refusal("is sparse and has a no-data value", "with all its tiles");
+      }
+      context.warn("Some of its tiles or strips were never written. They are read as 0.");
+    }
+    boolean hasAlpha = format.hasAlpha() && order.channels() == 1;
+    Raster alpha = hasAlpha ? samples.channels(format.samples - 1, 1).raster() : null;
+    int count = format.samples - (hasAlpha ? 1 : 0);
+    if (format.photometric == Photometric.PALETTE) {
+      return indexed(alpha, missing);
+    }
+    if (format.photometric == Photometric.CMYK) {
+      if (alpha != null && alpha.type() != PixelType.GRAY8) {
+        throw PageFormat.refusal("holds 16-bit CMYK with transparency", "as RGB");
+      }
+      Raster inks = samples.channels(0, 4).raster();
+      return samples
+          .rgb()
+          .with(new PrintedColors(inks, format.directory.bytes(Tag.ICC_PROFILE), context))
+          .withAlpha(alpha);
+    }
+    if (!Double.isNaN(missing)) {
+      return named(samples.withMissing(format.samples, missing), format.samples);
+    }
+    Picture picture = values(count, hasAlpha && format.isPremultiplied() ? alpha : null);
+    return picture
+        .withAlpha(alpha)
+        .described(before -> before.with(new StoredTiles(picture.raster(), pages, order)));
+  }
+
+  private Picture indexed(Raster alpha, double missing) throws IOException {
+    if (format.bits > 8 && (alpha != null || !Double.isNaN(missing))) {
+      throw PageFormat.refusal("has a palette of more than 256 colors", "as RGB or gray");
+    }
+    Picture indices = ColorMaps.indexed(format, samples);
+    if (alpha != null) {
+      return ColorMaps.withAlpha(indices, alpha);
+    }
+    if (!Double.isNaN(missing)) {
+      return ColorMaps.withInvisible(indices, missing);
+    }
+    return format.bits == 1 && indices.colors().isPlain() ? oneBit(indices) : indices;
+  }
+
+  /** {@code factor} is the alpha by which the stored colors are multiplied, or null. */
+  private Picture values(int count, Raster factor) throws IOException {
+    boolean inverted = format.photometric == Photometric.WHITE_IS_ZERO;
+    if (count == 3
+        && format.colorSamples() == 3
+        && format.bits <= 8
+        && format.type != SampleType.INT8) {
+      Picture rgb = samples.rgb();
+      return factor == null
+          ? rgb
+          : rgb.with(
+              new MergedColors(new DividedByAlpha(samples.channels(0, 3).raster(), 3, factor)));
+    }
+    int max = (1 << format.bits) - 1;
+    Picture picture =
+        inverted && format.bits < 8
+            ? samples.mapped(0, count, value -> ((max - value) * 255 + max / 2) / max)
+            : samples.channels(0, count);
+    if (factor != null) {
+      picture = picture.with(new DividedByAlpha(picture.raster(), count, factor));
+    }
+    if (inverted && format.bits >= 8) {
+      return ColorMaps.shown(picture, ColorTable.INVERTED_GRAYS);
+    }
+    return format.bits == 1 && format.samples == 1 ? oneBit(picture) : named(picture, count);
+  }
+
+  private static Picture oneBit(Picture picture) {
+    return picture.described(before -> before.withOneBit(true)).knownAsBinary();
+  }
+
+  /** Names the red, green and blue among the {@code count} channels that each page gives. */
+  private Picture named(Picture picture, int count) {
+    if (format.colorSamples() != 3) {
+      return picture;
+    }
+    List<Channel> channels = new ArrayList<>();
+    for (int c = 0; c < picture.channels(); c++) {
+      channels.add(c % count < 3 ? Channel.redGreenBlue().get(c % count) : Channel.PLAIN);
+    }
+    return picture.described(
+        before -> before.withChannels(channels, Description.ChannelMode.COMPOSITE));
+  }
+
+  /** The value that GDAL's tag marks as missing. NaN if there is none, or if it is NaN anyway. */
+  private double missingValue() throws IOException {
+    String text = format.directory.text(Tag.GDAL_NO_DATA).trim().toLowerCase(Locale.ROOT);
+    if (text.isEmpty() || text.endsWith("nan")) {
+      return Double.NaN;
+    }
+    boolean isNumber = text.matches("[+-]?((\\d+[.,]?\\d*|\\.\\d+)(e[+-]?\\d+)?|inf)");
+    if (!isNumber || (format.type == null && format.photometric != Photometric.PALETTE)) {
+      throw PageFormat.refusal(
+          "marks missing pixels with '" + text + "' in " + format.bits + "-bit samples",
+          "with 8, 16 or 32 bits and a number as its no-data value");
+    }
+    return Double.parseDouble(text.replace(',', '.').replace("inf", "Infinity"));
+  }
+}

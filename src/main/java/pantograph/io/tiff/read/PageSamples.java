@@ -1,0 +1,114 @@
+package pantograph.io.tiff.read;
+
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import pantograph.io.common.Limits;
+import pantograph.io.common.SampleType;
+import pantograph.io.read.PlaneOrder;
+import pantograph.io.read.SampleLayout;
+import pantograph.io.read.StoredImage;
+import pantograph.io.read.StoredPictures;
+import pantograph.io.read.Unpacker;
+import pantograph.io.read.Unpackers;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.color.MergedColors;
+import pantograph.picture.Picture;
+
+/** The samples of a stack's pages as rasters, wherever they lie and however many bits they have. */
+final class PageSamples {
+  private final PageFormat format;
+  private final StoredImage image;
+  private final PlaneOrder order;
+
+  PageSamples(PageFormat format, StoredImage image, PlaneOrder order) {
+    this.format = format;
+    this.image = image;
+    this.order = order;
+  }
+
+  /** Reads the channels that {@code count} samples of each page give, from sample {@code first}. */
+  private StoredPictures pictures(int first, int count) {
+    return new StoredPictures(
+        image,
+        order.depth(),
+        order.frames(),
+        (channel, z, frame) ->
+            (long) order.page(channel / count, z, frame) * format.layers()
+                + (format.planar ? first + channel % count : 0));
+  }
+
+  private IntUnaryOperator places(int first, int count) {
+    return channel -> format.planar ? 0 : first + channel % count;
+  }
+
+  private SampleLayout layout() {
+    return new SampleLayout(format.type, format.directory.order(), format.samplesPerLayer());
+  }
+
+  /** A channel for each of some samples. Those of fewer than 8 bits are stretched to 0 to 255. */
+  Picture channels(int first, int count) {
+    if (format.type != null) {
+      return pictures(first, count).gray(layout(), count * order.channels(), places(first, count));
+    }
+    int max = (1 << format.bits) - 1;
+    return mapped(first, count, value -> format.bits > 8 ? value : (value * 255 + max / 2) / max);
+  }
+
+  /** As {@link #channels}, for samples of up to 16 bits that are looked up in a table. */
+  Picture mapped(int first, int count, IntUnaryOperator mapping) {
+    int[] values = IntStream.range(0, 1 << format.bits).map(mapping).toArray();
+    IntUnaryOperator places = places(first, count);
+    Unpacker oneBit = format.bitsPerPixel() == 1 ? Unpackers.oneBit(values[0], values[1]) : null;
+    return pictures(first, count)
+        .picture(
+            format.bits > 8 ? PixelType.GRAY16 : PixelType.GRAY8,
+            count * order.channels(),
+            channel ->
+                oneBit != null
+                    ? oneBit
+                    : Unpackers.packedBits(
+                        format.bits, format.samplesPerLayer(), places.applyAsInt(channel), values));
+  }
+
+  /** The first samples as 32-bit channels, with NaN in place of one value. */
+  Picture withMissing(int count, double missing) {
+    double stored = format.type == SampleType.FLOAT32 ? (float) missing : missing;
+    return pictures(0, count)
+        .converted(
+            layout(),
+            count * order.channels(),
+            places(0, count),
+            value -> value == stored ? Double.NaN : value);
+  }
+
+  /** The first three samples, of at most 8 bits, as packed RGB. */
+  Picture rgb() {
+    StoredPictures pictures = pictures(0, 1);
+    Picture packed =
+        pictures.picture(PixelType.RGB, order.channels(), channel -> Unpackers.rgb(format.samples));
+    return format.planar || format.bits < 8
+        ? packed.with(new MergedColors(channels(0, 3).raster()))
+        : packed;
+  }
+
+  /** The planar samples of each page as consecutive slices, or else as consecutive frames. */
+  Picture planes(boolean alongZ) {
+    if (format.type == null) {
+      throw PageFormat.refusal(
+          "holds planes as samples of " + format.bits + " bits", "with 8 bits");
+    }
+    int slices = alongZ ? format.samples : 1;
+    int frames = alongZ ? 1 : format.samples;
+    StoredPictures.Layers layers =
+        (channel, z, frame) ->
+            (long) order.page(channel, z / slices, frame / frames) * format.samples
+                + z % slices
+                + frame % frames;
+    return new StoredPictures(
+            image,
+            Limits.planes((double) order.depth() * slices),
+            Limits.planes((double) order.frames() * frames),
+            layers)
+        .gray(layout(), order.channels(), channel -> 0);
+  }
+}

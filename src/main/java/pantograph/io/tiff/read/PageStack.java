@@ -1,0 +1,190 @@
+package pantograph.io.tiff.read;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import pantograph.io.common.BlockCache;
+import pantograph.io.common.InputFile;
+import pantograph.io.read.StoredImage;
+import pantograph.io.read.TiledImage;
+import pantograph.io.read.TopDownImage;
+import pantograph.io.read.UncompressedImage;
+import pantograph.io.tiff.codec.TiffCompression;
+import pantograph.io.tiff.directory.TiffDirectory;
+import pantograph.step.ScalingException;
+
+/**
+ * Pages of one size and type, as a stored image. Its layers are the pages or, where each sample has
+ * strips of its own, the samples of one page after another.
+ */
+final class PageStack {
+  /** Compressed strips are decoded together until they fill this many bytes. */
+  private static final int MIN_BLOCK_BYTES = 1 << 16;
+
+  /** A larger compressed strip is not decoded at once, but some rows at a time. */
+  private static final int MAX_BLOCK_BYTES = 1 << 22;
+
+  /** Parsed pages are kept until they list this many strips or tiles. */
+  private static final int MAX_CACHED_BLOCKS = 1 << 20;
+
+  private static final int PAGE_OVERHEAD = 64;
+
+  private final StoredPage first;
+  private final long[] directories;
+  private final int count;
+  private final Map<Integer, StoredPage> cached = new ConcurrentHashMap<>();
+  private boolean storedAlike = true;
+  private boolean contiguous = true;
+  private boolean sparse;
+
+  /** Checks every page. {@code directories} has their offsets. */
+  PageStack(TiffDirectory any, long[] directories) throws IOException {
+    this.first = new StoredPage(any.at(directories[0]));
+    this.directories = directories;
+    this.count = directories.length;
+    for (int index = 0; index < count; index++) {
+      StoredPage page = page(index);
+      storedAlike &=
+          page.blockWidth == first.blockWidth
+              && page.blockHeight == first.blockHeight
+              && page.isPlain() == first.isPlain();
+      contiguous &= page.isContiguous();
+      sparse |= page.hasAbsentBlocks();
+    }
+  }
+
+  /** Planes that follow the first one in the file, with no directories of their own. */
+  PageStack(StoredPage first, int count) {
+    this.first = first;
+    this.directories = null;
+    this.count = count;
+    long start = first.offset(0);
+    double end = start + (double) count * planeBytes();
+    TiffDirectory directory = first.format.directory;
+    if (!first.isContiguous()
+        || end > directory.file().size()
+        || (directory.offset() > start && directory.offset() < end)) {
+      throw lacksPlanes(count);
+    }
+  }
+
+  static ScalingException lacksPlanes(int claimed) {
+    return new ScalingException(
+        ScalingException.Kind.DAMAGED,
+        null,
+        "The file's header speaks of "
+            + claimed
+            + " planes, and it has fewer: it is cut off, or was taken from a stack. Copy or export the file again.",
+        null);
+  }
+
+  StoredPage first() {
+    return first;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Whether some strips or tiles were never written. */
+  boolean isSparse() {
+    return sparse;
+  }
+
+  StoredPage page(int index) throws IOException {
+    StoredPage page = index == 0 ? first : cached.get(index);
+    if (page == null) {
+      page = new StoredPage(first.format.directory.at(directories[index]));
+      if ((long) cached.size() * (page.blockCount() + PAGE_OVERHEAD) > MAX_CACHED_BLOCKS) {
+        cached.clear();
+      }
+      cached.put(index, page);
+    }
+    return page;
+  }
+
+  private long planeBytes() {
+    return first.rowBytes() * first.format.height * first.format.layers();
+  }
+
+  StoredImage image(BlockCache cache) {
+    PageFormat format = first.format;
+    int bits = format.bitsPerPixel();
+    if (first.isRare()) {
+      return new TiledImage(
+          format.width,
+          format.height,
+          bits,
+          format.width,
+          format.height,
+          (layer, column, row) -> RarePages.decode(pageOf(layer)),
+          cache);
+    }
+    InputFile file = format.directory.file();
+    if (contiguous) {
+      return new UncompressedImage(
+          file, format.width, format.height, bits, format.height, (layer, strip) -> start(layer));
+    }
+    if (storedAlike && first.isPlain()) {
+      return new UncompressedImage(
+          file,
+          format.width,
+          format.height,
+          bits,
+          first.blockHeight,
+          (layer, strip) -> pageOf(layer).offset(block(layer, 0, strip)));
+    }
+    long blockBytes = first.rowBytes() * first.blockHeight;
+    boolean isJpeg = first.compression == TiffCompression.JPEG;
+    if (!storedAlike || (first.columns() == 1 && blockBytes > MAX_BLOCK_BYTES && !isJpeg)) {
+      return new TopDownImage(
+          format.width,
+          format.height,
+          bits,
+          layer -> new PageRows(pageOf(layer), (int) (layer % format.layers())),
+          cache);
+    }
+    int together =
+        first.tiled || isJpeg
+            ? 1
+            : (int) Math.max(1, Math.min(first.rows(), MIN_BLOCK_BYTES / blockBytes));
+    return new TiledImage(
+        format.width,
+        format.height,
+        bits,
+        first.blockWidth,
+        first.blockHeight * together,
+        (layer, column, row) -> decode(layer, column, row * together, together),
+        cache);
+  }
+
+  private long start(long layer) throws IOException {
+    return directories == null
+        ? first.offset(0) + layer * first.rowBytes() * first.format.height
+        : pageOf(layer).offset(firstBlock(layer));
+  }
+
+  private int firstBlock(long layer) throws IOException {
+    return pageOf(layer).block((int) (layer % first.format.layers()), 0, 0);
+  }
+
+  private StoredPage pageOf(long layer) throws IOException {
+    return page((int) (layer / first.format.layers()));
+  }
+
+  private int block(long layer, int column, int row) {
+    return first.block((int) (layer % first.format.layers()), column, row);
+  }
+
+  private byte[] decode(long layer, int column, int firstRow, int rows) throws IOException {
+    StoredPage page = pageOf(layer);
+    int stride = (int) first.rowBytes();
+    int height =
+        Math.min(rows * first.blockHeight, first.format.height - firstRow * first.blockHeight);
+    byte[] bytes = new byte[height * stride];
+    for (int i = 0; i * first.blockHeight < height; i++) {
+      page.decode(block(layer, column, firstRow + i), bytes, i * first.blockHeight * stride);
+    }
+    return bytes;
+  }
+}

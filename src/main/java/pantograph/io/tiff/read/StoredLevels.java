@@ -1,0 +1,121 @@
+package pantograph.io.tiff.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import pantograph.io.common.Failures;
+import pantograph.io.common.Limits;
+import pantograph.io.common.ReadContext;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.io.tiff.directory.TiffDirectory;
+
+/** The smaller copies that a file stores of an image: in SubIFDs, or as pages after it. */
+final class StoredLevels {
+  private static final int MAX_LEVELS = 64;
+
+  private final TiffDirectory full;
+  private final long[] pages;
+
+  /** For the first page: its levels in SubIFDs, the largest first. */
+  private final List<TiffDirectory> below;
+
+  /** The pages of the other kind of level, by their width. */
+  private final TreeMap<Integer, List<Long>> beside = new TreeMap<>(Collections.reverseOrder());
+
+  StoredLevels(TiffDirectory any, long[] pages, long[] reduced, ReadContext context)
+      throws IOException {
+    this.full = any.at(pages[0]);
+    this.pages = pages;
+    this.below = subLevels(full, context);
+    for (long offset : reduced) {
+      TiffDirectory directory = full.at(offset);
+      if (isLevel(full, directory)) {
+        beside
+            .computeIfAbsent(directory.number(Tag.WIDTH, 0), key -> new ArrayList<>())
+            .add(offset);
+      }
+    }
+    beside.values().removeIf(level -> level.size() != pages.length);
+  }
+
+  private static List<TiffDirectory> subLevels(TiffDirectory page, ReadContext context)
+      throws IOException {
+    TreeMap<Integer, TiffDirectory> levels = new TreeMap<>(Collections.reverseOrder());
+    long[] offsets = page.numbers(Tag.SUB_DIRECTORIES);
+    for (int i = 0; i < Math.min(MAX_LEVELS, offsets.length) && offsets[i] != 0; i++) {
+      TiffDirectory directory = page.at(offsets[i]);
+      if (isLevel(page, directory)) {
+        levels.put(directory.number(Tag.WIDTH, 0), directory);
+      } else if (!PageList.isMarkedAsReduced(directory)) {
+        context.warn("It holds further images below its pages (in SubIFDs), which are left out.");
+      }
+    }
+    return new ArrayList<>(levels.values());
+  }
+
+  /** Whether a directory shows the same area with fewer pixels. */
+  private static boolean isLevel(TiffDirectory page, TiffDirectory level) throws IOException {
+    double width = page.number(Tag.WIDTH, 0);
+    double height = page.number(Tag.HEIGHT, 0);
+    double levelWidth = level.number(Tag.WIDTH, 0);
+    double levelHeight = level.number(Tag.HEIGHT, 0);
+    return levelWidth * levelHeight < width * height
+        && Math.abs(levelWidth * height - levelHeight * width) <= width + height
+        && level.number(Tag.SAMPLES, 1) == page.number(Tag.SAMPLES, 1)
+        && level.number(Tag.BITS, 1) == page.number(Tag.BITS, 1);
+  }
+
+  /** The number of levels, the full one included. */
+  int count() {
+    return 1 + (below.isEmpty() ? beside.size() : below.size());
+  }
+
+  /** The directories of a level from 1 on, in the order of the pages. */
+  long[] directories(int level, ReadContext context) throws IOException {
+    if (below.isEmpty()) {
+      return new ArrayList<>(beside.values())
+          .get(level - 1).stream().mapToLong(Long::longValue).toArray();
+    }
+    long[] offsets = new long[pages.length];
+    for (int i = 0; i < pages.length; i++) {
+      List<TiffDirectory> levels = subLevels(full.at(pages[i]), context);
+      if (levels.size() < level) {
+        throw Failures.damaged("some of its planes lack level " + level);
+      }
+      offsets[i] = levels.get(level - 1).offset();
+    }
+    return offsets;
+  }
+
+  /**
+   * How many full pixels a level's pixel is wide and high. The ratio of the sizes would be slightly
+   * wrong wherever a whole factor left a remainder.
+   */
+  double[] factors(int level, TiffDirectory directory) throws IOException {
+    double x = (double) full.number(Tag.WIDTH, 0) / directory.number(Tag.WIDTH, 0);
+    double y = (double) full.number(Tag.HEIGHT, 0) / directory.number(Tag.HEIGHT, 0);
+    int whole = powerOfTwo(full, directory, 1 << Math.min(30, level));
+    if (whole == 0 && divides(full, directory, (int) Math.round(x))) {
+      whole = (int) Math.round(x);
+    }
+    return whole > 1 ? new double[] {whole, whole} : new double[] {x, y};
+  }
+
+  /** The first power of two, from {@code least} on, by which a level is smaller; else 0. */
+  static int powerOfTwo(TiffDirectory page, TiffDirectory level, int least) throws IOException {
+    for (int factor = least; factor > 0 && factor <= Limits.MAX_SIDE; factor *= 2) {
+      if (isLevel(page, level) && divides(page, level, factor)) {
+        return factor;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean divides(TiffDirectory page, TiffDirectory level, int factor)
+      throws IOException {
+    return Math.abs((double) page.number(Tag.WIDTH, 0) / factor - level.number(Tag.WIDTH, 0)) < 1
+        && Math.abs((double) page.number(Tag.HEIGHT, 0) / factor - level.number(Tag.HEIGHT, 0)) < 1;
+  }
+}

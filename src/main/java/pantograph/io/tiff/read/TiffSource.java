@@ -1,0 +1,123 @@
+package pantograph.io.tiff.read;
+
+import java.io.IOException;
+import pantograph.header.Headers;
+import pantograph.io.common.ImageSource;
+import pantograph.io.common.InputFile;
+import pantograph.io.common.ReadContext;
+import pantograph.io.common.Resolution;
+import pantograph.io.imagej.ImageJMetadata;
+import pantograph.io.read.Orientation;
+import pantograph.io.tiff.directory.Photometric;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.io.tiff.directory.TiffDirectory;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Description;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+
+/** A TIFF file. Pages that are alike make one stack; pages that differ are separate pictures. */
+public final class TiffSource implements ImageSource {
+  private final TiffDirectory first;
+  private final ReadContext context;
+  private final PageList list;
+
+  /** Both are null if the pages differ. */
+  private final PageSeries whole;
+
+  private final StoredLevels levels;
+
+  public TiffSource(InputFile file, ReadContext context) throws IOException {
+    this.first = TiffDirectory.first(file);
+    this.context = context;
+    Vendors.check(first, context);
+    this.list = new PageList(first, context);
+    this.whole = PageSeries.whole(first, list, context);
+    this.levels =
+        whole == null ? null : new StoredLevels(first, whole.pages, list.reduced, context);
+  }
+
+  @Override
+  public int pageCount() {
+    return whole == null ? list.pages.length : 1;
+  }
+
+  @Override
+  public int levelCount() {
+    return levels == null ? 1 : levels.count();
+  }
+
+  @Override
+  public Picture page(int index) throws IOException {
+    PageSeries series =
+        whole != null ? whole : PageSeries.single(first.at(list.pages[index]), list, context);
+    TiffDirectory directory = first.at(series.pages[0]);
+    Picture picture = described(pixels(series, series.pages), series, directory);
+    if (context.level() > 0) {
+      long[] directories = levels.directories(context.level(), context);
+      picture =
+          asLevel(
+              picture,
+              pixels(series, directories),
+              levels.factors(context.level(), first.at(directories[0])));
+    }
+    return Orientation.upright(picture, directory.number(Tag.ORIENTATION, 1));
+  }
+
+  private Picture pixels(PageSeries series, long[] directories) throws IOException {
+    PagePictures pictures = new PagePictures(series.stack(directories), series.order, context);
+    return series.sampleAxis == 0 ? pictures.picture() : pictures.samplesAlong(series.sampleAxis);
+  }
+
+  private Picture described(Picture pixels, PageSeries series, TiffDirectory directory)
+      throws IOException {
+    TiffDirectory measured = directory.has(Tag.X_RESOLUTION) ? directory : first.at(list.pages[0]);
+    Grid slide = Vendors.slideGrid(first);
+    Picture picture =
+        slide != null
+            ? pixels.withGrid(slide)
+            : Resolution.calibrate(pixels, measured.resolution());
+    byte[] profile = directory.bytes(Tag.ICC_PROFILE);
+    picture = picture.described(before -> before.withProfile(profile));
+    if (series.imageJ != null) {
+      int[] lut =
+          directory.number(Tag.PHOTOMETRIC, 1) < Photometric.RGB ? ColorMaps.read(directory) : null;
+      picture =
+          lut == null || lut.length != 256
+              ? picture
+              : ColorMaps.shown(picture, ColorTable.lutOrPalette(lut));
+      picture = series.imageJ.applyTo(picture, directory);
+      picture =
+          ImageJMetadata.applyTo(
+              picture, directory, series.ome == null ? series.order : null, series.imageJ);
+    }
+    if (series.ome != null) {
+      return series.ome.applyTo(picture);
+    }
+    String text = directory.text(Tag.DESCRIPTION);
+    // The shape of an array would be untrue after scaling.
+    String info = text.replaceFirst("(?s)^\\{(.*?)\"shape\": ?\\[[\\d, ]*\\](?:, ?)?", "{$1");
+    return series.imageJ != null || info.isEmpty() || info.equals("{}")
+        ? picture
+        : picture.described(before -> before.withInfo("ImageDescription: " + info + "\n"));
+  }
+
+  /** The pixels of a stored level, with the description of the full picture brought to its size. */
+  private static Picture asLevel(Picture full, Picture level, double[] factors) {
+    Grid grid = full.grid();
+    Grid moved = grid.withPlane(grid.x().moved(0, factors[0]), grid.y().moved(0, factors[1]));
+    Description updated =
+        Headers.updated(full, level.described(ignored -> full.description().withGrid(moved)));
+    Grid own = grid.withPlane(restarted(moved.x(), grid), restarted(moved.y(), grid));
+    StoredTiles tiles = level.description().annotation(StoredTiles.class);
+    return level.described(
+        ignored -> (tiles == null ? updated : updated.with(tiles)).withGrid(own));
+  }
+
+  /** A level is a source of its own, and an uncalibrated one is measured in its own pixels. */
+  private static AxisCalibration restarted(AxisCalibration axis, Grid full) {
+    return new AxisCalibration(
+        full.isCalibrated() ? axis.pixelSize() : 1, axis.unit(), axis.origin());
+  }
+}

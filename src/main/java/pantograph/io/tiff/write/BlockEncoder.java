@@ -1,0 +1,149 @@
+package pantograph.io.tiff.write;
+
+import io.airlift.compress.zstd.ZstdCompressor;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.Deflater;
+import pantograph.io.common.Compression;
+import pantograph.io.common.Failures;
+import pantograph.io.common.SampleType;
+import pantograph.io.jpeg.JpegCodec;
+import pantograph.io.tiff.codec.LzwEncoder;
+import pantograph.io.tiff.codec.Predictor;
+import pantograph.io.tiff.codec.TiffCompression;
+import pantograph.io.tiff.directory.Photometric;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.io.tiff.directory.TiffFields;
+import pantograph.picture.Picture;
+
+/** Compresses the strips or tiles of pages that are alike. Any number of threads may use it. */
+final class BlockEncoder {
+  /** The part of a block on which both ways to deflate are tried. */
+  private static final int TRIAL_BYTES = 1 << 13;
+
+  private final TiffCompression compression;
+  private final SampleType type;
+  private final int samples;
+  private final int quality;
+  private final ByteOrder order;
+  private final boolean predicts;
+
+  /** {@code mayPredict} is false where the expected reader would ignore a predictor. */
+  BlockEncoder(
+      Picture picture,
+      int samples,
+      TiffCompression compression,
+      int quality,
+      ByteOrder order,
+      boolean mayPredict) {
+    this.compression = compression;
+    this.type = SampleType.of(picture);
+    this.samples = samples;
+    this.quality = quality;
+    this.order = order;
+    this.predicts =
+        mayPredict
+            && compression.takesPredictor()
+            && type.bytes() <= 2
+            && !picture.colors().isPalette();
+    boolean fitsJpeg =
+        type == SampleType.UINT8
+            && samples == picture.type().channels()
+            && !picture.colors().isPalette();
+    if (compression == TiffCompression.JPEG && !fitsJpeg) {
+      throw Failures.cannotHold(
+          "JPEG compression",
+          "anything but 8-bit gray or RGB without transparency",
+          "use the compression deflate");
+    }
+  }
+
+  static TiffCompression named(Compression chosen, TiffCompression usual) {
+    return chosen == null ? usual : TiffCompression.valueOf(chosen.name());
+  }
+
+  TiffFields describe(TiffFields fields) {
+    if (predicts) {
+      fields.putShorts(Tag.PREDICTOR, Predictor.DIFFERENCES);
+    }
+    if (compression == TiffCompression.JPEG && samples == 3) {
+      fields
+          .putShorts(Tag.PHOTOMETRIC, Photometric.YCBCR)
+          .putShorts(Tag.YCBCR_SUBSAMPLING, 2, 2)
+          .putFractions(Tag.REFERENCE_BLACK_WHITE, 0, 1, 255, 1, 128, 1, 255, 1, 128, 1, 255, 1);
+    }
+    return fields.putShorts(Tag.COMPRESSION, compression.code());
+  }
+
+  /** Returns a new array. The rows may be changed. */
+  byte[] encode(byte[] rows, int width, int height) {
+    int length = width * height * samples * type.bytes();
+    if (predicts) {
+      new Predictor(type.bytes(), samples, width, order).subtract(rows, height);
+    }
+    switch (compression) {
+      case LZW:
+        return LzwEncoder.encode(rows, length);
+      case DEFLATE:
+        return deflate(rows, 0, length, gainsFromRepeats(rows, length));
+      case ZSTD:
+        ZstdCompressor zstd = new ZstdCompressor();
+        byte[] frame = new byte[zstd.maxCompressedLength(length)];
+        return Arrays.copyOf(frame, zstd.compress(rows, 0, length, frame, 0, frame.length));
+      case JPEG:
+        return JpegCodec.encode(rows, width, height, samples, quality, true);
+      default:
+        return Arrays.copyOf(rows, length);
+    }
+  }
+
+  /** In camera noise there are no repeats, and searching for them takes most of deflate's time. */
+  private static boolean gainsFromRepeats(byte[] rows, int length) {
+    if (length < 8 * TRIAL_BYTES) {
+      return true;
+    }
+    // The last rows are tried too, since the lower part of a tile at the edge is empty.
+    for (int start : new int[] {length / 4, length - TRIAL_BYTES}) {
+      if (deflate(rows, start, TRIAL_BYTES, true).length
+          < 0.95 * deflate(rows, start, TRIAL_BYTES, false).length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static byte[] deflate(byte[] bytes, int start, int length, boolean findsRepeats) {
+    Deflater deflater = new Deflater(findsRepeats ? 4 : Deflater.BEST_SPEED);
+    try {
+      deflater.setStrategy(findsRepeats ? Deflater.DEFAULT_STRATEGY : Deflater.HUFFMAN_ONLY);
+      byte[] output = new byte[length + length / 512 + 64];
+      // The first call only applies the strategy.
+      int count = deflater.deflate(output);
+      deflater.setInput(bytes, start, length);
+      deflater.finish();
+      while (!deflater.finished()) {
+        output = count == output.length ? Arrays.copyOf(output, 2 * count) : output;
+        count += deflater.deflate(output, count, output.length - count);
+      }
+      return Arrays.copyOf(output, count);
+    } finally {
+      deflater.end();
+    }
+  }
+
+  /** Repeats the last pixels into a JPEG tile's unused part, whose black would darken the edge. */
+  void extendEdges(byte[] tile, int side, int width, int height) {
+    if (compression != TiffCompression.JPEG) {
+      return;
+    }
+    int stride = side * samples;
+    for (int y = 0; y < height && width < side; y++) {
+      for (int i = y * stride + width * samples; i < (y + 1) * stride; i++) {
+        tile[i] = tile[i - samples];
+      }
+    }
+    for (int y = height; y < side; y++) {
+      System.arraycopy(tile, (height - 1) * stride, tile, y * stride, stride);
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package pantograph.io.tiff.write;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import pantograph.io.common.Failures;
+import pantograph.io.common.Limits;
+import pantograph.io.common.SampleType;
+import pantograph.io.common.TileSink;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.ome.OmeXmlWriter;
+import pantograph.io.tiff.codec.TiffCompression;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.io.tiff.directory.TiffFields;
+import pantograph.io.write.SamplePacker;
+import pantograph.kernel.Pixels;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Description;
+import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
+
+/** A tiled BigTIFF with OME-XML. Each plane is a page, and its smaller levels are in SubIFDs. */
+public final class OmeTiffSink implements TileSink {
+  /** TIFF asks for tiles whose sides are a multiple of this. */
+  private static final int TILE_STEP = 16;
+
+  private static final int REDUCED = 1;
+
+  private final List<Level> levels = new ArrayList<>();
+  private final int side;
+  private final int samples;
+  private final SampleType type;
+  private final ByteOrder order;
+  private final BlockEncoder encoder;
+  private final String xml;
+  private final TiffOutput output;
+  private final WriteOptions options;
+
+  /** Null unless level 0 is copied from the source. */
+  private final CopiedTiles copied;
+
+  private final Queue<byte[]> spareBuffers = new ConcurrentLinkedQueue<>();
+
+  /** The tiles of one level, by page, row and column. */
+  private final class Level {
+    final Picture picture;
+    final TiffFields fields;
+    final int columns;
+    final int perPage;
+    final long[] offsets;
+    final long[] lengths;
+
+    Level(Picture picture, TiffFields fields) {
+      this.picture = picture;
+      this.fields = fields;
+      this.columns = (picture.width() - 1) / side + 1;
+      double tiles = (double) columns * ((picture.height() - 1) / side + 1);
+      Limits.arrayLength(
+          "The result lists all its tiles", 2 * Long.BYTES * tiles * picture.planes());
+      this.perPage = (int) tiles;
+      this.offsets = new long[perPage * (int) picture.planes()];
+      this.lengths = new long[offsets.length];
+    }
+
+    void store(int index, byte[] tile) throws IOException {
+      offsets[index] = output.append(tile);
+      lengths[index] = tile.length;
+    }
+
+    TiffFields directory(int page) {
+      return fields
+          .copy()
+          .putOffsets(
+              Tag.TILE_OFFSETS, Arrays.copyOfRange(offsets, page * perPage, (page + 1) * perPage))
+          .putOffsets(
+              Tag.TILE_BYTES, Arrays.copyOfRange(lengths, page * perPage, (page + 1) * perPage));
+    }
+  }
+
+  private OmeTiffSink(Path file, List<Picture> pictures, WriteOptions options) throws IOException {
+    Picture full = pictures.get(0);
+    TiffCompression compression = BlockEncoder.named(options.compression, TiffCompression.DEFLATE);
+    this.options = options;
+    this.side = options.tile;
+    this.samples = full.type().channels() + (full.alpha() == null ? 0 : 1);
+    this.type = SampleType.of(full);
+    // Further levels make the source decode every tile, so that a broken one is never copied.
+    this.copied = pictures.size() > 1 ? CopiedTiles.of(full, compression, options) : null;
+    this.order = copied == null ? ByteOrder.LITTLE_ENDIAN : copied.order();
+    this.encoder = new BlockEncoder(full, samples, compression, options.quality, order, true);
+    this.xml = OmeXmlWriter.describe(full, samples, order, options.warnings);
+    for (Picture picture : pictures) {
+      levels.add(new Level(picture, tags(picture, compression)));
+    }
+    if (copied != null) {
+      copied.describe(levels.get(0).fields, compression);
+    }
+    this.output = new TiffOutput(file, order);
+  }
+
+  /** Starts to write an empty file. The first level is the full one. */
+  public static OmeTiffSink open(Path file, List<Picture> levels, WriteOptions options)
+      throws IOException {
+    Picture full = levels.get(0);
+    for (Picture level : levels) {
+      if (level.depth() != full.depth()) {
+        throw Failures.cannotHold(
+            "OME-TIFF", "levels that are reduced along Z", "use the format ome.zarr");
+      }
+      if (level.type() != full.type()
+          || level.channels() != full.channels()
+          || SampleType.of(level) != SampleType.of(full)) {
+        throw Failures.cannotHold(
+            "OME-TIFF",
+            "levels of another pixel type than the source's",
+            "convert the source first, or use the method sample or labels");
+      }
+    }
+    if (full.values().function() != null && !full.values().isSigned()) {
+      throw Failures.cannotHold(
+          "OME-TIFF",
+          "a calibration of the values",
+          "convert them first, with 'area scale=1 output=32-bit'");
+    }
+    if (options.tile % TILE_STEP != 0) {
+      throw ScalingException.wrongKey(
+          "tile", "The tile side of a TIFF must be a multiple of 16, not " + options.tile + ".");
+    }
+    return new OmeTiffSink(file, levels, options);
+  }
+
+  /** A table that OME's one color for a channel cannot express goes into the page. */
+  private TiffFields tags(Picture picture, TiffCompression compression) {
+    boolean hasTable =
+        picture.description().channels().stream()
+            .anyMatch(channel -> OmeXmlWriter.colorOf(channel) < 0);
+    boolean fitsPage =
+        type == SampleType.UINT8
+            && picture.description().channelMode() == Description.ChannelMode.SHARED
+            && compression != TiffCompression.JPEG;
+    if (hasTable && !fitsPage) {
+      options.warnings.accept(
+          "OME-TIFF holds one color for a channel, so its lookup table is left out.");
+    }
+    if (picture.colors().hasTransparency()) {
+      options.warnings.accept(
+          "OME-TIFF cannot hold the transparency of a palette, so all its colors are opaque.");
+    }
+    TiffFields fields = PageTags.of(picture, samples, picture.alpha() != null, ColorTable.GRAYS);
+    if (hasTable && fitsPage) {
+      // Bio-Formats would invert the values of a page that says that zero is white.
+      PageTags.putPalette(fields, picture.colors());
+    }
+    PageTags.putProfile(fields, picture, picture.channels() == 1, options);
+    return encoder
+        .describe(PageTags.putResolution(fields, picture))
+        .putLongs(Tag.TILE_WIDTH, side)
+        .putLongs(Tag.TILE_HEIGHT, side);
+  }
+
+  @Override
+  public boolean has(int level, int plane, int column, int row) {
+    return level == 0 && copied != null;
+  }
+
+  @Override
+  public void write(int level, int plane, int column, int row, Pixels pixels, Pixels alpha)
+      throws IOException {
+    Level target = levels.get(level);
+    int step = samples * type.bytes();
+    byte[] spare = spareBuffers.poll();
+    byte[] bytes = spare != null ? spare : new byte[side * side * step];
+    SamplePacker.pack(pixels, 0, side * side, type, order, bytes, 0, step);
+    if (alpha != null) {
+      SamplePacker.pack(alpha, 0, side * side, type, order, bytes, step - type.bytes(), step);
+    }
+    encoder.extendEdges(
+        bytes,
+        side,
+        Math.min(side, target.picture.width() - column * side),
+        Math.min(side, target.picture.height() - row * side));
+    if (!has(level, plane, column, row)) {
+      target.store(
+          target.picture.pageOf(plane) * target.perPage + row * target.columns + column,
+          encoder.encode(bytes, side, side));
+    }
+    spareBuffers.add(bytes);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    Level full = levels.get(0);
+    for (int i = 0; copied != null && i < full.offsets.length; i++) {
+      full.store(
+          i, copied.read(i / full.perPage, i % full.columns, i % full.perPage / full.columns));
+    }
+    if (levels.stream()
+        .anyMatch(level -> LongStream.of(level.lengths).anyMatch(length -> length == 0))) {
+      throw new IllegalStateException("A tile was never written.");
+    }
+    int pages = (int) full.picture.planes();
+    long[][] below = new long[pages][];
+    for (int i = 0; i < pages; i++) {
+      int page = i;
+      below[page] =
+          output.appendChain(
+              levels.size() - 1,
+              level -> levels.get(level + 1).directory(page).putLongs(Tag.SUBFILE_TYPE, REDUCED),
+              true);
+    }
+    IntFunction<TiffFields> directories =
+        page -> {
+          TiffFields fields = full.directory(page);
+          if (levels.size() > 1) {
+            fields.putOffsets(Tag.SUB_DIRECTORIES, below[page]);
+          }
+          return page == 0 ? fields.putText(Tag.DESCRIPTION, xml) : fields;
+        };
+    output.finish(output.appendChain(pages, directories, true)[0], true);
+  }
+
+  @Override
+  public void close() throws IOException {
+    output.close();
+  }
+}

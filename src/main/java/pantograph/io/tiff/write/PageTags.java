@@ -1,0 +1,100 @@
+package pantograph.io.tiff.write;
+
+import java.util.Arrays;
+import pantograph.io.common.Resolution;
+import pantograph.io.common.SampleType;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.tiff.directory.Photometric;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.io.tiff.directory.TiffFields;
+import pantograph.kernel.PixelType;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Picture;
+
+/** The tags that say what the samples of a page are. */
+final class PageTags {
+  private static final int PLAIN_ALPHA = 2;
+  private static final int LUT_SIZE = 256;
+
+  private PageTags() {}
+
+  /** {@code samples} includes alpha. {@code colors} is the table for gray values or indices. */
+  static TiffFields of(Picture picture, int samples, boolean hasAlpha, ColorTable colors) {
+    SampleType type = SampleType.of(picture);
+    int values = samples - (hasAlpha ? 1 : 0);
+    boolean isColor =
+        picture.type() == PixelType.RGB || (values == 3 && picture.hasColorChannels());
+    boolean isInverted = colors.hasColorsOf(ColorTable.INVERTED_GRAYS);
+    boolean hasMap =
+        !isColor && values == 1 && !isInverted && (!colors.isPlain() || colors.hasTransparency());
+    TiffFields fields =
+        sized(picture)
+            .putShorts(Tag.SAMPLES, samples)
+            .putShorts(Tag.BITS, repeated(8 * type.bytes(), samples))
+            .putShorts(Tag.PLANAR, 1)
+            .putShorts(
+                Tag.PHOTOMETRIC,
+                isColor
+                    ? Photometric.RGB
+                    : photometric(hasMap && type == SampleType.UINT8, isInverted));
+    if (type.isFloat() || type.isSignedInteger()) {
+      fields.putShorts(Tag.SAMPLE_FORMAT, repeated(type.isFloat() ? 3 : 2, samples));
+    }
+    long[] extra = new long[samples - (isColor ? 3 : 1)];
+    if (extra.length > 0) {
+      extra[extra.length - 1] = hasAlpha ? PLAIN_ALPHA : 0;
+      fields.putShorts(Tag.EXTRA_SAMPLES, extra);
+    }
+    return hasMap ? fields.putShorts(Tag.COLOR_MAP, colorMap(colors)) : fields;
+  }
+
+  private static int photometric(boolean isIndexed, boolean isInverted) {
+    return isIndexed
+        ? Photometric.PALETTE
+        : isInverted ? Photometric.WHITE_IS_ZERO : Photometric.BLACK_IS_ZERO;
+  }
+
+  static void putPalette(TiffFields fields, ColorTable colors) {
+    fields
+        .putShorts(Tag.PHOTOMETRIC, Photometric.PALETTE)
+        .putShorts(Tag.COLOR_MAP, colorMap(colors));
+  }
+
+  static TiffFields sized(Picture picture) {
+    return new TiffFields()
+        .putLongs(Tag.WIDTH, picture.width())
+        .putLongs(Tag.HEIGHT, picture.height());
+  }
+
+  /** The resolution for programs that know only TIFF's own units. */
+  static TiffFields putResolution(TiffFields fields, Picture picture) {
+    Resolution resolution = Resolution.of(picture);
+    return resolution == null || Math.max(resolution.x, resolution.y) > Integer.MAX_VALUE
+        ? fields.putResolution(1, 1, 1)
+        : fields.putResolution(resolution.x, resolution.y, 2);
+  }
+
+  /** A profile describes the samples of one page, so it cannot go with separate color channels. */
+  static void putProfile(
+      TiffFields fields, Picture picture, boolean pageHasAllChannels, WriteOptions options) {
+    byte[] profile = picture.profile();
+    if (profile != null && (pageHasAllChannels || !picture.hasColorChannels())) {
+      fields.putBytes(Tag.ICC_PROFILE, profile);
+    } else if (profile != null) {
+      options.warnings.accept(
+          "Its color profile is left out, as each color is a plane of its own.");
+    }
+  }
+
+  private static long[] colorMap(ColorTable colors) {
+    long[] map = new long[3 * LUT_SIZE];
+    Arrays.setAll(map, i -> (colors.color(i % LUT_SIZE) >> (16 - i / LUT_SIZE * 8) & 0xff) * 257L);
+    return map;
+  }
+
+  private static long[] repeated(int value, int count) {
+    long[] values = new long[count];
+    Arrays.fill(values, value);
+    return values;
+  }
+}

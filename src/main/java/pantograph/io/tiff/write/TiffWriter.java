@@ -1,0 +1,212 @@
+package pantograph.io.tiff.write;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import pantograph.io.common.Pages;
+import pantograph.io.common.SampleType;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.imagej.ImageJDescriptionWriter;
+import pantograph.io.imagej.ImageJMetadata;
+import pantograph.io.tiff.codec.TiffCompression;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.io.tiff.directory.TiffFields;
+import pantograph.io.write.Bands;
+import pantograph.io.write.PageLayout;
+import pantograph.kernel.color.Recolored;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Description;
+import pantograph.picture.Picture;
+
+/**
+ * Writes TIFF in strips. One picture is described as ImageJ does it, and several as plain pages.
+ */
+public final class TiffWriter {
+  /** ImageJ garbles some characters of the Info and of labels in a little-endian file. */
+  private static final ByteOrder ORDER = ByteOrder.BIG_ENDIAN;
+
+  /** JPEG strips must have whole blocks of 16 rows. */
+  private static final int JPEG_ROWS = 16;
+
+  private final TiffOutput output;
+  private final WriteOptions options;
+  private final TiffCompression compression;
+  private final List<Supplier<TiffFields>> directories = new ArrayList<>();
+
+  private TiffWriter(TiffOutput output, WriteOptions options) {
+    this.output = output;
+    this.options = options;
+    this.compression = BlockEncoder.named(options.compression, TiffCompression.NONE);
+  }
+
+  public static void write(Pages pages, Path file, WriteOptions options) throws IOException {
+    try (TiffOutput output = new TiffOutput(file, ORDER)) {
+      TiffWriter writer = new TiffWriter(output, options);
+      if (pages.count() == 1) {
+        writer.writeForImageJ(pages.get(0));
+        return;
+      }
+      for (int index = 0; index < pages.count(); index++) {
+        Picture picture = withAlphaBesideIndices(pages.get(index));
+        PageLayout layout = PageLayout.ofInterleavedChannels(picture, ORDER);
+        TiffFields fields = PageTags.putResolution(writer.tags(layout), picture);
+        writer.appendStrips(layout, fields, fields, shareOf(options, index, pages.count()));
+      }
+      writer.finish();
+    }
+  }
+
+  /** The options for one of several pictures, whose progress is a share of the file's. */
+  static WriteOptions shareOf(WriteOptions options, int index, int count) {
+    WriteOptions share = options.copy();
+    share.monitor = done -> options.monitor.proceed((index + done) / count);
+    return share;
+  }
+
+  /** TIFF's palettes are opaque, so their transparency becomes a second sample. */
+  static Picture withAlphaBesideIndices(Picture picture) {
+    if (!picture.colors().hasTransparency()) {
+      return picture;
+    }
+    byte[] alphas = new byte[256];
+    for (int i = 0; i < alphas.length; i++) {
+      alphas[i] = (byte) picture.colors().alpha(i);
+    }
+    return picture.withAlpha(Recolored.toGray(picture.raster(), alphas)).withoutUnusedAlpha();
+  }
+
+  private TiffFields tags(PageLayout layout) {
+    Picture picture = layout.picture();
+    boolean isShared = picture.description().channelMode() == Description.ChannelMode.SHARED;
+    TiffFields fields =
+        PageTags.of(
+            picture,
+            layout.samplesPerPixel(),
+            picture.alpha() != null,
+            isShared ? picture.colors() : ColorTable.GRAYS);
+    PageTags.putProfile(
+        fields,
+        picture,
+        (long) layout.pageCount() * picture.channels() == picture.planes(),
+        options);
+    return fields;
+  }
+
+  private void writeForImageJ(Picture source) throws IOException {
+    Picture picture = withAlphaBesideIndices(source);
+    // ImageJ opens one page of 48-bit color as three channels, but no stack of other deep colors.
+    boolean isDeepColor =
+        picture.hasColorChannels()
+            && (picture.alpha() != null
+                || (picture.planes() == 3 && SampleType.of(picture) == SampleType.UINT16));
+    PageLayout layout =
+        isDeepColor
+            ? PageLayout.ofInterleavedChannels(picture, ORDER)
+            : PageLayout.ofPlanes(picture, ORDER);
+    TiffFields fields = tags(layout);
+    TiffFields first = fields.copy();
+    ImageJDescriptionWriter.describe(picture, layout.pageCount(), first, options);
+    ImageJMetadata.describe(picture, layout.pageCount(), first);
+    if (compression == TiffCompression.NONE
+        && (long) layout.rowBytes() * picture.height() <= Integer.MAX_VALUE) {
+      writeContiguous(layout, first, fields);
+    } else {
+      appendStrips(layout, first, fields, options);
+      finish();
+    }
+  }
+
+  /** One plane after another. As in ImageJ, a stack beyond 4 GB has only its first directory. */
+  private void writeContiguous(PageLayout layout, TiffFields first, TiffFields others)
+      throws IOException {
+    int height = layout.picture().height();
+    long planeBytes = (long) layout.rowBytes() * height;
+    for (TiffFields fields : Arrays.asList(first, others)) {
+      fields
+          .putShorts(Tag.COMPRESSION, compression.code())
+          .putLongs(Tag.ROWS_PER_STRIP, height)
+          .putOffsets(Tag.STRIP_BYTES, planeBytes)
+          .putOffsets(Tag.STRIP_OFFSETS, 0);
+    }
+    long directory = output.reserve(first.length(false));
+    long start = output.reserve(planeBytes * layout.pageCount());
+    Bands.write(
+        layout,
+        Bands.usualHeight(layout),
+        options,
+        band -> {
+          output.write(
+              start + band.page() * planeBytes + (long) band.top() * layout.rowBytes(),
+              band.bytes(),
+              band.length());
+          return band.length();
+        },
+        written -> {});
+    int count = layout.pageCount() - 1;
+    IntFunction<TiffFields> rest =
+        i -> others.putOffsets(Tag.STRIP_OFFSETS, start + (i + 1) * planeBytes);
+    long next =
+        count == 0 || output.needsBigTiff(count, rest)
+            ? 0
+            : output.appendChain(count, rest, false)[0];
+    output.writeDirectory(first.putOffsets(Tag.STRIP_OFFSETS, start), directory, next, false);
+    output.finish(directory, false);
+  }
+
+  private void appendStrips(
+      PageLayout layout, TiffFields first, TiffFields others, WriteOptions share)
+      throws IOException {
+    Picture picture = layout.picture();
+    // Older versions of ImageJ pass over the predictor of deflate, and then show noise.
+    BlockEncoder encoder =
+        new BlockEncoder(
+            picture,
+            layout.samplesPerPixel(),
+            compression,
+            options.quality,
+            ORDER,
+            compression != TiffCompression.DEFLATE);
+    int usual = Bands.usualHeight(layout);
+    int rows =
+        compression == TiffCompression.JPEG
+            ? Math.min(picture.height(), (usual + JPEG_ROWS - 1) / JPEG_ROWS * JPEG_ROWS)
+            : usual;
+    LongStream.Builder ends = LongStream.builder().add(output.reserve(0));
+    Bands.write(
+        layout,
+        rows,
+        share,
+        band -> encoder.encode(band.bytes(), picture.width(), band.rows()),
+        strip -> ends.add(output.append(strip) + strip.length));
+    long[] bounds = ends.build().toArray();
+    int strips = (picture.height() - 1) / rows + 1;
+    for (int page = 0; page < layout.pageCount(); page++) {
+      TiffFields fields = page == 0 ? first : others;
+      int from = page * strips;
+      directories.add(
+          () ->
+              encoder
+                  .describe(fields.copy())
+                  .putLongs(Tag.ROWS_PER_STRIP, rows)
+                  .putOffsets(Tag.STRIP_OFFSETS, Arrays.copyOfRange(bounds, from, from + strips))
+                  .putOffsets(
+                      Tag.STRIP_BYTES,
+                      IntStream.range(from, from + strips)
+                          .mapToLong(i -> bounds[i + 1] - bounds[i])
+                          .toArray()));
+    }
+  }
+
+  private void finish() throws IOException {
+    IntFunction<TiffFields> all = i -> directories.get(i).get();
+    boolean big = output.needsBigTiff(directories.size(), all);
+    output.finish(output.appendChain(directories.size(), all, big)[0], big);
+  }
+}
