@@ -7,13 +7,14 @@ import java.nio.file.Path;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import pantograph.io.Format;
+import pantograph.io.common.AtomicFile;
 import pantograph.io.common.WriteOptions;
+import pantograph.io.tiff.write.OmeTiffSink;
 import pantograph.io.zarr.ZarrSink;
 import pantograph.kernel.Axis;
 import pantograph.picture.Picture;
 import pantograph.step.Labels;
 import pantograph.step.Sample;
-import pantograph.step.ScalingException;
 import pantograph.step.Step;
 
 /** An OME-TIFF or an OME-Zarr to be written, which no reader takes for whole until it is. */
@@ -51,7 +52,13 @@ public final class TiledResult {
   }
 
   private void writeTiff(ResultLevels levels, WriteOptions options) throws IOException {
-    throw ScalingException.unsupported("OME-TIFF cannot be written yet: write OME-Zarr.");
+    try (AtomicFile result = new AtomicFile(path)) {
+      try (OmeTiffSink sink = OmeTiffSink.open(result.path(), levels.pictures, options)) {
+        new Tiling(levels, sink, options).run(0, 1);
+        sink.finish();
+      }
+      result.publish(overwrite);
+    }
   }
 
   /** The old image stays until the new one is whole. The next try clears a killed run's draft. */
