@@ -12,7 +12,7 @@ import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
 
 /** Warnings of what is allowed, but likely a mistake. */
-final class Advice {
+public final class Advice {
   /** The share of the pixels other than background that lie inside a patch of their own value. */
   private static final double FLAT_SHARE = 0.7;
 
@@ -51,7 +51,7 @@ final class Advice {
   }
 
   /** Three or more whole numbers, in flat patches. */
-  static boolean looksLikeLabels(ImageProcessor plane) {
+  public static boolean looksLikeLabels(ImageProcessor plane) {
     Set<Float> values = new HashSet<>();
     long objects = 0;
     long flat = 0;

@@ -1,7 +1,5 @@
 package pantograph.plugin.files;
 
-import ij.Prefs;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -10,8 +8,7 @@ import pantograph.batch.FileOptions;
 import pantograph.io.Format;
 import pantograph.plugin.dialog.window.OptionPanel;
 import pantograph.plugin.dialog.window.OptionRow;
-import pantograph.step.ScalingException;
-import pantograph.step.syntax.Options;
+import pantograph.plugin.dialog.window.OptionValues;
 
 /** The fields for writing files, which Scale Folder... and Build Pyramid... share. */
 public final class FileOptionRows {
@@ -92,27 +89,10 @@ public final class FileOptionRows {
 
   /** The options that the visible rows hold, as a macro gives them, each after a space. */
   public static String options(OptionPanel panel) {
-    StringBuilder options = new StringBuilder(option(COMPRESS, panel.value(ZARR_COMPRESS)));
-    FileOptions.NAMES.forEach(name -> options.append(option(name, panel.value(name).trim())));
+    StringBuilder options =
+        new StringBuilder(OptionValues.write(COMPRESS, panel.value(ZARR_COMPRESS)));
+    FileOptions.NAMES.forEach(
+        name -> options.append(OptionValues.write(name, panel.value(name).trim())));
     return options.toString();
-  }
-
-  /** An option after a space, or nothing if the value is empty. */
-  public static String option(String name, String value) {
-    return value.isEmpty() ? "" : " " + name + "=" + Options.quote(value);
-  }
-
-  /** The options that a preference holds, by name. One with no value has an empty text. */
-  public static Map<String, String> remembered(String preference) {
-    Map<String, String> values = new HashMap<>();
-    try {
-      for (Options option = new Options(Prefs.get(preference, ""), null); option.next(); ) {
-        values.put(option.name(), option.value() == null ? "" : option.value());
-      }
-    } catch (ScalingException e) {
-      // Another version wrote it.
-      values.clear();
-    }
-    return values;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import pantograph.io.Format;
 import pantograph.plugin.dialog.window.OptionPanel;
 import pantograph.plugin.dialog.window.OptionRow;
+import pantograph.plugin.dialog.window.OptionValues;
 import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.syntax.Options;
 
@@ -118,7 +119,7 @@ final class FolderDialog {
 
   /** Overwriting has to be chosen each time. */
   private void recall() {
-    Map<String, String> last = FileOptionRows.remembered(PREFERENCE);
+    Map<String, String> last = OptionValues.remembered(PREFERENCE);
     last.putIfAbsent("steps", "auto scale=0.5");
     for (String name : Arrays.asList("input", "steps", "output", "format")) {
       panel.set(name, last.get(name));
@@ -135,7 +136,7 @@ final class FolderDialog {
         + Options.quote(panel.value("input"))
         + " output="
         + Options.quote(panel.value("output"))
-        + FileOptionRows.option("format", panel.value("format"))
+        + OptionValues.write("format", panel.value("format"))
         + FileOptionRows.options(panel)
         + panel.value("recursive")
         + panel.value("existing");

@@ -5,12 +5,13 @@ import ij.Prefs;
 import ij.plugin.PlugIn;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
 import pantograph.io.common.Failures;
 import pantograph.plugin.Commands;
+import pantograph.plugin.JobProgress;
 import pantograph.plugin.Recording;
-import pantograph.plugin.dialog.window.ProgressWindow;
 import pantograph.step.ScalingException;
 
 /** Scale Folder...: the command line's batch, with its report in the Log window. */
@@ -24,9 +25,13 @@ public final class ScaleFolder implements PlugIn {
     String given = Commands.macroOptions();
     String options = given == null ? FolderDialog.ask() : given;
     BatchProgress done;
-    try (ProgressWindow progress = new ProgressWindow(FolderSettings.COMMAND, given == null)) {
+    try (JobProgress progress = new JobProgress(FolderSettings.COMMAND, given == null)) {
       done =
           new Batch(FolderSettings.request(options)).run(Prefs.getThreads(), new Report(progress));
+    } catch (CancellationException e) {
+      IJ.log(
+          "Scale Folder: Cancelled. The results that exist are whole; choose resume to do the rest.");
+      throw e;
     } catch (IOException e) {
       throw new ScalingException(Failures.describe(e), e);
     }
@@ -40,9 +45,9 @@ public final class ScaleFolder implements PlugIn {
   }
 
   private static final class Report implements Batch.Listener {
-    private final ProgressWindow window;
+    private final JobProgress window;
 
-    Report(ProgressWindow window) {
+    Report(JobProgress window) {
       this.window = window;
     }
 
@@ -61,7 +66,7 @@ public final class ScaleFolder implements PlugIn {
 
     @Override
     public boolean proceed(BatchProgress progress) {
-      return window.proceed(progress.fraction(), progress.progress());
+      return window.proceed(progress.fraction(), progress::progress);
     }
   }
 }

@@ -2,142 +2,218 @@ package pantograph.plugin.pyramid;
 
 import ij.ImagePlus;
 import ij.Prefs;
-import ij.gui.GenericDialog;
-import java.awt.Checkbox;
-import java.awt.Choice;
-import java.awt.Label;
-import java.awt.TextField;
-import java.util.LinkedHashMap;
+import ij.io.OpenDialog;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import pantograph.image.Scaling;
-import pantograph.kernel.Monitor;
+import pantograph.image.ImagePlusSource;
+import pantograph.io.Format;
 import pantograph.picture.Picture;
+import pantograph.plugin.dialog.Advice;
+import pantograph.plugin.dialog.window.Forecast;
+import pantograph.plugin.dialog.window.OptionPanel;
+import pantograph.plugin.dialog.window.OptionRow;
+import pantograph.plugin.dialog.window.OptionValues;
+import pantograph.plugin.dialog.window.Widgets;
+import pantograph.plugin.files.FileOptionRows;
+import pantograph.pyramid.PyramidPlan;
 import pantograph.step.ScalingException;
-import pantograph.step.Step;
 import pantograph.step.family.Chain;
-import pantograph.step.syntax.Options;
+import pantograph.step.size.Heap;
+import pantograph.step.syntax.Wording;
 
-/** Asks for a pyramid's options. It offers only what applies, and says what will come of it. */
+/** Asks for a pyramid's options. It offers only what applies, beside a table of the levels. */
 final class PyramidDialog {
   private static final String PREFERENCE = "pantograph.last.BuildPyramid";
+  private static final String SUMMARY =
+      "Makes calibrated levels of a half, a quarter, an eighth of the size, and so on. Each is computed from the source, which stays as it is.";
+  private static final String METHOD_HELP =
+      "Mean is for measurements, and linear light for photographs. Maximum keeps bright spots, Minimum dark ones, and Median drops outliers. Sample and Labels give only values that the source has.";
   private static final String[][] METHODS = {
-    {"Mean", "method=area"},
-    {"Mean in linear light (sRGB)", "method=area light=srgb"},
-    {"Maximum", "method=rank pick=max"},
-    {"Minimum", "method=rank pick=min"},
-    {"Median", "method=rank pick=median"},
-    {"Sample", "method=sample"},
-    {"Labels (most frequent value)", "method=labels"}
+    {"method=area", "Mean"},
+    {"method=area light=srgb", "Mean in linear light (sRGB)"},
+    {"method=rank pick=max", "Maximum"},
+    {"method=rank pick=min", "Minimum"},
+    {"method=rank pick=median", "Median"},
+    {"method=sample", "Sample"},
+    {"method=labels", "Labels (most frequent value)"}
   };
-  private static final String HELP =
-      "<html><h1>Build Pyramid</h1><p>Gives calibrated images of a half, a quarter, an eighth of the"
-          + " size, and so on.<br>Each is computed from the source, which stays as it is.</p><ul>"
-          + "<li><b>Mean</b> is for measurements, and <b>linear light</b> for photographs."
-          + "<li><b>Maximum</b> keeps bright spots and lines, <b>Minimum</b> dark ones, and"
-          + " <b>Median</b> drops outliers.<li><b>Labels</b> and <b>Sample</b> give only values"
-          + " that the source has.</ul>";
+  private static final String FILE = "output_file";
 
-  private final ImagePlus image;
-  private final GenericDialog dialog = new GenericDialog("Build Pyramid");
+  private final OptionPanel panel = new OptionPanel(BuildPyramid.COMMAND, SUMMARY);
 
-  /** The options of each method that suits the image, by its label. */
-  private final Map<String, String> methods = new LinkedHashMap<>();
-
-  /** The checkbox of each option that has one. */
-  private final Map<String, Checkbox> flags = new LinkedHashMap<>();
-
-  private PyramidDialog(ImagePlus image) {
-    this.image = image;
-    int levels = Math.min(Pyramid.DEFAULT_LEVELS, new Pyramid(image, "").mostLevels());
-    for (String[] method : METHODS) {
-      if (suits(method[1])) {
-        methods.put(method[0], method[1]);
-      }
-    }
-    dialog.addChoice(
-        "Method", methods.keySet().toArray(new String[0]), Prefs.get(PREFERENCE, METHODS[0][0]));
-    dialog.addStringField("Levels", Integer.toString(levels), 4);
-    dialog.addStringField("Title", Chain.baseTitle(image.getTitle()), 24);
+  /** Each of the {@code methods} is followed by its caption. */
+  private PyramidDialog(ImagePlus image, String[] methods) {
+    panel.add(OptionRow.choice("method", "Method", METHOD_HELP, methods));
+    panel.add(
+        OptionRow.text(
+            "levels",
+            "Levels",
+            "automatic",
+            "How many follow level 0. By default there are "
+                + PyramidPlan.DEFAULT_LEVELS
+                + " images, and a file has as many as bring the longer side within one tile."));
     if (image.getNSlices() > 1) {
-      addFlag("Halve the slices too", "zfactor=2");
+      panel.add(
+          OptionRow.flag(
+                  "zfactor",
+                  "Halve the slices too",
+                  " zfactor=2",
+                  "Each level has half the slices of the one before. OME-TIFF cannot hold that.")
+              .when(() -> format() != Format.OME_TIF || panel.isFilledIn("zfactor")));
     }
     if (image.getRoi() != null) {
-      addFlag("Selection only", "crop");
+      panel.add(
+          OptionRow.flag(
+              "crop",
+              "Selection only",
+              " crop",
+              "Takes the bounds of the selection in place of the whole image."));
     }
-    // The label keeps the width of its first text.
-    dialog.addMessage(String.format("%-75s", outlook(options())));
-    dialog.addHelp(HELP);
-    dialog.addDialogListener((changed, event) -> update());
+    panel.add(
+        OptionRow.text(
+            "title",
+            "Title",
+            "as the source",
+            "The name of the pyramid. The title of each new image begins with it."));
+    panel.add(
+        OptionRow.choice(
+            "format",
+            "Output",
+            "A file holds level 0 too, and opens in QuPath, napari and OMERO.",
+            "",
+            "New images",
+            "ome.tif",
+            "OME-TIFF file",
+            "ome.zarr",
+            "OME-Zarr folder"));
+    panel.add(
+        OptionRow.path(
+                FILE,
+                "Save as",
+                false,
+                "Where the pyramid is written. It gets the ending of its format.")
+            .when(() -> format() != null));
+    FileOptionRows.addTo(
+        panel, () -> format() == null ? Collections.emptySet() : Collections.singleton(format()));
+    panel.add(
+        OptionRow.flag(
+                "overwrite",
+                "Overwrite",
+                " overwrite",
+                "Replaces a result of the same name, once the new one is whole.")
+            .when(() -> format() != null));
+    Map<String, String> last = OptionValues.remembered(PREFERENCE);
+    panel.set("method", last.get("method"));
+    panel.set("format", last.get("format"));
+    FileOptionRows.recall(panel, last);
+    String folder = last.getOrDefault("folder", OpenDialog.getDefaultDirectory());
+    panel.set(
+        FILE,
+        new File(
+                folder,
+                Chain.baseTitle(image.getTitle())
+                        .replaceFirst("(?i)\\.ome$", "")
+                        .replaceAll("[/\\\\:*?\"<>|]", "_")
+                    + "-pyramid")
+            .getPath());
   }
 
-  /** The options, as a macro gives them. Cancel is a {@link CancellationException}. */
+  /** The options, as a macro gives them. Cancel is a CancellationException. */
   static String ask(ImagePlus image) {
-    PyramidDialog form = new PyramidDialog(image);
-    form.dialog.showDialog();
-    if (form.dialog.wasCanceled()) {
-      throw new CancellationException();
+    String[] methods = methodsFor(image);
+    Picture source = ImagePlusSource.describe(image);
+    PyramidDialog dialog = Widgets.onEventThread(() -> new PyramidDialog(image, methods));
+    String options =
+        dialog.panel.askWithLevels(
+            source, dialog::options, (text, monitor) -> forecast(image, text));
+    Prefs.set(PREFERENCE, Widgets.onEventThread(dialog::toRemember));
+    return options;
+  }
+
+  /** If no method suits the image, the first one's refusal is thrown. */
+  private static String[] methodsFor(ImagePlus image) {
+    List<String> methods = new ArrayList<>();
+    List<ScalingException> refusals = new ArrayList<>();
+    for (String[] method : METHODS) {
+      try {
+        new Pyramid(image, method[0]).pictures();
+        methods.addAll(Arrays.asList(method));
+      } catch (ScalingException e) {
+        refusals.add(e);
+      }
     }
-    Prefs.set(PREFERENCE, form.method());
-    return form.options();
-  }
-
-  private void addFlag(String label, String option) {
-    dialog.addCheckbox(label, false);
-    flags.put(option, (Checkbox) dialog.getCheckboxes().lastElement());
-  }
-
-  private boolean suits(String options) {
-    try {
-      outlook(options);
-      return true;
-    } catch (ScalingException e) {
-      return false;
+    if (methods.isEmpty()) {
+      throw refusals.get(0);
     }
+    return methods.toArray(new String[0]);
   }
 
-  private boolean update() {
-    Label message = (Label) dialog.getMessage();
-    try {
-      message.setText(outlook(options()));
-      return true;
-    } catch (ScalingException e) {
-      message.setText(e.getMessage());
-      return false;
+  static Forecast forecast(ImagePlus image, String options) {
+    Pyramid pyramid = new Pyramid(image, options);
+    Forecast forecast = new Forecast();
+    forecast.pictures = pyramid.pictures();
+    String file = OptionValues.of(options).get(FILE);
+    List<Picture> made = forecast.pictures.subList(file == null ? 1 : 0, forecast.pictures.size());
+    String bytes = Wording.bytes(made.stream().mapToDouble(Heap::bytes).sum());
+    String plural = made.size() == 1 ? "" : "s";
+    forecast.result =
+        "Result: "
+            + (file == null
+                ? made.size() + " new image" + plural + ", " + bytes
+                : new File(file).getName()
+                    + " with "
+                    + made.size()
+                    + " level"
+                    + plural
+                    + ", "
+                    + bytes
+                    + " uncompressed");
+    if (OptionValues.of(options).get("method").equals("area")
+        && image.getBitDepth() != 24
+        && Advice.looksLikeLabels(image.getProcessor())) {
+      forecast.warning =
+          "This looks like a label image, and averaging invents labels where two touch. The method Labels keeps them.";
     }
+    return forecast;
   }
 
-  private String outlook(String options) {
-    List<List<Step>> levels = new Pyramid(image, options).levels();
-    String first = size(levels.get(0));
-    return levels.size() == 1
-        ? "One image of " + first
-        : "From " + first + " down to " + size(levels.get(levels.size() - 1));
-  }
-
-  private String size(List<Step> level) {
-    Picture result = Scaling.of(image, level, Monitor.NONE).picture();
-    String plane = result.width() + " x " + result.height();
-    return image.getNSlices() == 1 ? plane : plane + " x " + result.depth();
-  }
-
-  private String method() {
-    return ((Choice) dialog.getChoices().get(0)).getSelectedItem();
-  }
-
-  private String text(int field) {
-    return ((TextField) dialog.getStringFields().get(field)).getText().trim();
+  /** Null for new images. */
+  private Format format() {
+    return panel.value("format").isEmpty() ? null : Format.named(panel.value("format"));
   }
 
   private String options() {
-    StringBuilder options = new StringBuilder(methods.get(method()));
-    options.append(" levels=").append(Options.quote(text(0)));
-    flags.forEach((option, box) -> options.append(box.getState() ? " " + option : ""));
-    // A recorded macro is to name each pyramid after its own source.
-    if (!text(1).isEmpty() && !text(1).equals(Chain.baseTitle(image.getTitle()).trim())) {
-      options.append(" title=").append(Options.quote(text(1)));
+    return panel.value("method")
+        + OptionValues.write("levels", panel.value("levels").trim())
+        + panel.value("zfactor")
+        + panel.value("crop")
+        + OptionValues.write("title", panel.value("title").trim())
+        + (format() == null
+            ? ""
+            : OptionValues.write(FILE, withEnding(panel.value(FILE), format())))
+        + FileOptionRows.options(panel)
+        + panel.value("overwrite");
+  }
+
+  /** In a macro, the ending is all that names the format. */
+  static String withEnding(String path, Format format) {
+    String stem = path.replaceFirst("(?i)(\\.ome)?\\.(tiff?|zarr)[/\\\\]?$", "");
+    if (stem.trim().isEmpty() || stem.endsWith("/") || stem.endsWith(File.separator)) {
+      throw ScalingException.wrongKey(FILE, "'" + FILE + "' needs a name for the pyramid.");
     }
-    return options.toString();
+    return stem + "." + format.ending();
+  }
+
+  /** The name and overwriting belong to one result. */
+  private String toRemember() {
+    String folder = new File(panel.value(FILE)).getParent();
+    return OptionValues.write("method", panel.value("method"))
+        + OptionValues.write("format", panel.value("format"))
+        + OptionValues.write("folder", folder == null ? "" : folder)
+        + FileOptionRows.options(panel);
   }
 }
