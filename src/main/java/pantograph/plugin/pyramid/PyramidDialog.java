@@ -79,6 +79,11 @@ final class PyramidDialog {
             "Title",
             "as the source",
             "The name of the pyramid. The title of each new image begins with it."));
+    addOutput();
+    recall(image);
+  }
+
+  private void addOutput() {
     panel.add(
         OptionRow.choice(
             "format",
@@ -106,6 +111,9 @@ final class PyramidDialog {
                 " overwrite",
                 "Replaces a result of the same name, once the new one is whole.")
             .when(() -> format() != null));
+  }
+
+  private void recall(ImagePlus image) {
     Map<String, String> last = OptionValues.remembered(PREFERENCE);
     panel.set("method", last.get("method"));
     panel.set("format", last.get("format"));

@@ -18,6 +18,7 @@ import java.awt.Menu;
 import java.awt.MenuItem;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.swing.JDialog;
+import javax.swing.JFileChooser;
 
 /** Plain ImageJ on a display. The scenarios know Pantograph only as a jar in its plugins folder. */
 final class Desktop {
@@ -64,6 +66,8 @@ final class Desktop {
   static void forget() {
     Prefs.set("pantograph.last.steps", null);
     Prefs.set("pantograph.last.CompareMethods", null);
+    Prefs.set("pantograph.last.BuildPyramid", null);
+    Prefs.set("pantograph.scale-folder", null);
     families().forEach(command -> Prefs.set("pantograph.last." + argument(command), null));
   }
 
@@ -121,6 +125,18 @@ final class Desktop {
               new ActionEvent(dialog.getButtons()[0], ActionEvent.ACTION_PERFORMED, ""));
         });
     awaitEnd(command);
+  }
+
+  /** Picks a file or a folder in the chooser of Open Image File..., which then goes on. */
+  static void chooseImage(Path path) {
+    choose("Open Image File...");
+    JDialog dialog = awaitWindow(JDialog.class);
+    act(
+        () -> {
+          JFileChooser chooser = inside(dialog, JFileChooser.class).get(0);
+          chooser.setSelectedFile(path.toAbsolutePath().toFile());
+          chooser.approveSelection();
+        });
   }
 
   static ImagePlus newestImage() {

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.Before;
 import org.junit.Rule;
@@ -76,6 +77,13 @@ public class DesktopIT {
   }
 
   @Test
+  public void dialogsForFiles() throws Exception {
+    for (String version : Jvm.IMAGEJ_VERSIONS) {
+      inImageJ(version, FileScenarios.class);
+    }
+  }
+
+  @Test
   public void macrosAndBatches() throws Exception {
     inImageJ(MacroScenarios.class);
   }
@@ -98,7 +106,12 @@ public class DesktopIT {
     replay.environment().remove("DISPLAY");
     String output = run(replay);
 
-    List<String> lines = recorded.lines().filter(line -> line.startsWith("run(")).toList();
+    List<String> lines =
+        Pattern.compile("(?m)^(.*)\nkeep\\(")
+            .matcher(recorded)
+            .results()
+            .map(line -> line.group(1))
+            .toList();
     assertTrue(recorded, lines.size() > 50);
     for (int n = 0; n < lines.size(); n++) {
       ImagePlus replayed = IJ.openImage(folder.resolve("replay" + n + ".tif").toString());

@@ -124,7 +124,7 @@ public class DialogScenarios {
     return result;
   }
 
-  private static void awaitPreview(OpenDialog dialog, ImagePlus result, int movedBy) {
+  static void awaitPreview(OpenDialog dialog, ImagePlus result, int movedBy) {
     ImageProcessor expected = new ColorProcessor(result.getImage());
     for (int tries = 0; !shows(dialog.preview(), expected, movedBy); tries++) {
       assertTrue("The preview never showed the result.", tries < 1000);

@@ -8,12 +8,15 @@ import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JTable;
 import javax.swing.text.JTextComponent;
 
 /** A command's dialog, opened from the menu. Its fields go by the names of their keys. */
@@ -22,8 +25,13 @@ final class OpenDialog {
   private final String command;
 
   OpenDialog(String command) {
+    this(command, () -> Desktop.choose(command));
+  }
+
+  /** For a dialog that follows another. */
+  OpenDialog(String command, Runnable opening) {
     this.command = command;
-    Desktop.choose(command);
+    opening.run();
     window = Desktop.awaitWindow(JDialog.class);
     settle();
   }
@@ -85,6 +93,26 @@ final class OpenDialog {
 
   String selected(String name) {
     return ask(() -> ((JComboBox<?>) field(name)).getSelectedItem().toString());
+  }
+
+  /** The rows of the table, with | between their cells. */
+  List<String> table() {
+    return ask(
+        () -> {
+          JTable table = (JTable) field("table");
+          return IntStream.range(0, table.getRowCount())
+              .mapToObj(
+                  row ->
+                      IntStream.range(0, table.getColumnCount())
+                          .mapToObj(column -> table.getValueAt(row, column).toString())
+                          .collect(Collectors.joining("|")))
+              .toList();
+        });
+  }
+
+  /** Those of the fields that are offered. */
+  List<String> offered(String... names) {
+    return Arrays.stream(names).filter(this::offers).toList();
   }
 
   BufferedImage preview() {

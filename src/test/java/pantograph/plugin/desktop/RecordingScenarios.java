@@ -9,7 +9,6 @@ import ij.Prefs;
 import ij.io.FileSaver;
 import ij.plugin.frame.Recorder;
 import java.awt.Choice;
-import java.awt.TextField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,50 +79,99 @@ public class RecordingScenarios {
 
   private void recordOtherCommands() throws IOException {
     open(Specimens.noise("RGB", 64, 48, 1));
-    for (String command : List.of("Open Pantograph Sample...", "Build Pyramid...")) {
-      int[] choices = {1};
-      for (int i = 0; i < choices[0]; i++) {
-        int choice = i;
-        int start = recorder.getText().length();
-        Desktop.choose(command);
-        Desktop.confirm(
-            command,
-            dialog -> {
-              Choice list = Desktop.inside(dialog, Choice.class).get(0);
-              choices[0] = list.getItemCount();
-              list.select(choice);
-              Desktop.inside(dialog, TextField.class).forEach(field -> field.setText("1"));
-            });
-        keep(start, Desktop.newestImage());
-      }
+    recordSamples();
+    for (String method : items("Build Pyramid...", "method")) {
+      keep(
+          new OpenDialog("Build Pyramid...")
+              .select("method", method)
+              .type("levels", "1")
+              .type("title", TITLES.get(count % TITLES.size())));
     }
+    recordPyramidFiles();
     recordFolders();
   }
 
-  /** Group 4 files need a codec that plain ImageJ lacks. */
-  private void recordFolders() throws IOException {
-    Path input = Files.createDirectory(Path.of("scans [1]]").toAbsolutePath());
-    new FileSaver(Specimens.gray()).saveAsTiff(input + "/a.tif");
-    List<String> endings = List.of("tif", "tif", "png", "jpg");
-    for (int i = 0; i < endings.size(); i++) {
+  private static List<String> items(String command, String list) {
+    OpenDialog dialog = new OpenDialog(command);
+    List<String> items = dialog.items(list);
+    dialog.cancel();
+    return items;
+  }
+
+  private void recordSamples() throws IOException {
+    int[] choices = {1};
+    for (int i = 0; i < choices[0]; i++) {
       int choice = i;
       int start = recorder.getText().length();
-      Path output = Path.of("scaled " + i).toAbsolutePath();
-      Desktop.choose("Scale Folder...");
+      Desktop.choose("Open Pantograph Sample...");
       Desktop.confirm(
-          "Scale Folder...",
+          "Open Pantograph Sample...",
           dialog -> {
-            Desktop.inside(dialog, TextField.class).get(0).setText(input.toString());
-            Desktop.inside(dialog, TextField.class).get(1).setText(output.toString());
-            Desktop.inside(dialog, Choice.class).get(0).select(choice);
-            Desktop.inside(dialog, Choice.class).get(1).select(choice % 3);
+            Choice list = Desktop.inside(dialog, Choice.class).get(0);
+            choices[0] = list.getItemCount();
+            list.select(choice);
           });
-      Path file = output.resolve("a." + endings.get(i));
-      append(start);
-      macro.append("open(folder + \"scaled " + i + "/" + file.getFileName() + "\");\n");
-      expect(IJ.openImage(file.toString()));
-      Files.delete(file);
+      keep(start, Desktop.newestImage());
     }
+  }
+
+  private void recordPyramidFiles() throws IOException {
+    Path stem = Path.of("&p] [1 é").toAbsolutePath();
+    open(Specimens.volume());
+    keepFile(
+        new OpenDialog("Build Pyramid...")
+            .select("format", "OME-TIFF file")
+            .type("output_file", stem.toString())
+            .select("compress", "LZW")
+            .type("tile", "16"),
+        Path.of(stem + ".ome.tif"));
+    keepFile(
+        new OpenDialog("Build Pyramid...")
+            .select("format", "OME-Zarr folder")
+            .type("output_file", stem.toString())
+            .toggle("zfactor")
+            .select("ngff", "OME-Zarr 0.5 (Zarr 3)")
+            .select("zarr-compress", "Zstandard"),
+        Path.of(stem + ".ome.zarr"));
+  }
+
+  private void recordFolders() throws IOException {
+    Path input = Files.createDirectory(Path.of("scans [1]]").toAbsolutePath());
+    new FileSaver(Specimens.binary()).saveAsTiff(input + "/a.tif");
+    List<String> formats = items("Scale Folder...", "format");
+    List<String> endings = List.of("tif", "tif", "png", "jpg", "tif", "ome.tif", "ome.zarr");
+    assertEquals(formats.size(), endings.size());
+    for (int i = 0; i < endings.size(); i++) {
+      Path output = Path.of("scaled " + i).toAbsolutePath();
+      Desktop.forget();
+      OpenDialog dialog =
+          new OpenDialog("Scale Folder...")
+              .type("input", input.toString())
+              .type("output", output.toString())
+              .select("format", formats.get(i));
+      dialog.select("existing", dialog.items("existing").get(i % 3));
+      if (dialog.offers("quality")) {
+        dialog.type("quality", "30");
+      }
+      keepFile(dialog, output.resolve("a." + endings.get(i)));
+    }
+  }
+
+  /**
+   * Records the command and the opening of its file, and moves the file out of the replay's way.
+   */
+  private void keepFile(OpenDialog dialog, Path file) throws IOException {
+    int start = recorder.getText().length();
+    dialog.ok();
+    append(start);
+    start = recorder.getText().length();
+    Desktop.chooseImage(file);
+    Desktop.awaitEnd("Open Image File...");
+    assertTrue(
+        file.toString(),
+        Desktop.newestImage().getTitle().startsWith(file.getFileName().toString()));
+    keep(start, Desktop.newestImage());
+    Files.move(file, Path.of("written" + count));
   }
 
   /** Makes as many new choices at once as the dialog accepts; false once none is left to try. */

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.io.FileSaver;
 import ij.plugin.frame.Recorder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,11 +44,29 @@ public class VersionScenarios {
     startRecording("JavaScript");
     keep(confirm("Open Pantograph Sample..."));
     keep(new OpenDialog("Scale by Area...").ok());
-    keep(confirm("Build Pyramid..."));
+    keep(new OpenDialog("Build Pyramid...").type("levels", "2").ok());
     keep(new OpenDialog("Run Steps...").type("steps", "replicate factor=3").ok());
     keep(new OpenDialog("Compare Methods...").ok());
+    keep(scaleAFolderAndOpenItsResult());
     Files.writeString(Path.of("recorded.js"), script);
     Files.write(Path.of("expected.txt"), expected);
+  }
+
+  /** The result is deleted, so that the script has to make it again. */
+  private static ImagePlus scaleAFolderAndOpenItsResult() throws IOException {
+    Path input = Files.createDirectories(Path.of("new prints").toAbsolutePath());
+    new FileSaver(Specimens.gray()).saveAsTiff(input + "/a.tif");
+    Path result = Path.of("small 'ones]", "a.png").toAbsolutePath();
+    Files.deleteIfExists(result);
+    new OpenDialog("Scale Folder...")
+        .type("input", input.toString())
+        .type("output", result.getParent().toString())
+        .select("format", "PNG")
+        .ok();
+    Desktop.chooseImage(result);
+    Desktop.awaitEnd("Open Image File...");
+    Files.delete(result);
+    return Desktop.newestImage();
   }
 
   private static ImagePlus confirm(String command) {
