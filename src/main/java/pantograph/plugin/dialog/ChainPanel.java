@@ -11,6 +11,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
+import pantograph.plugin.dialog.window.HelpHtml;
 import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
@@ -83,7 +84,7 @@ final class ChainPanel implements StepEditor {
 
   @Override
   public String help() {
-    return HelpPage.ofAllSteps(summary());
+    return HelpHtml.heading("Run Steps", summary()) + HelpPage.allSteps();
   }
 
   @Override

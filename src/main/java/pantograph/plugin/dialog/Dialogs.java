@@ -62,6 +62,11 @@ public final class Dialogs {
     return step;
   }
 
+  /** The part of a Help page that lists all steps with their keys. */
+  public static String helpOnSteps() {
+    return HelpPage.allSteps();
+  }
+
   /** A title belongs to one result. */
   private static void remember(String name, Step step) {
     Prefs.set(PREFERENCE + name, step.without(Keys.TITLE).options());

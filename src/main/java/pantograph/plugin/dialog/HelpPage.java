@@ -50,8 +50,8 @@ final class HelpPage {
   }
 
   /** Every family with its own keys, and then the keys that several share. */
-  static String ofAllSteps(String summary) {
-    StringBuilder page = new StringBuilder(HelpHtml.heading("Run Steps", summary));
+  static String allSteps() {
+    StringBuilder page = new StringBuilder();
     Set<Key<?>> seen = new LinkedHashSet<>();
     Set<Key<?>> shared = new LinkedHashSet<>();
     for (Step step : Families.all()) {

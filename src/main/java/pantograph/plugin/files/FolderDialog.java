@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import pantograph.io.Format;
+import pantograph.plugin.dialog.Dialogs;
 import pantograph.plugin.dialog.window.OptionPanel;
 import pantograph.plugin.dialog.window.OptionRow;
 import pantograph.plugin.dialog.window.OptionValues;
@@ -42,7 +43,7 @@ final class FolderDialog {
             "steps",
             "Steps",
             "",
-            "As in Run Steps..., for example: to-gray dpi=100, or area factor=2."));
+            "For example to-gray dpi=100, or area factor=2. Write | between steps. Help lists them all."));
     panel.add(
         OptionRow.path(
             "output",
@@ -73,7 +74,7 @@ final class FolderDialog {
         OptionRow.text(
                 "background",
                 "Background",
-                "keep transparency",
+                "none",
                 "Flattens transparency onto white, black or #rrggbb.")
             .when(() -> folder.mayHaveTransparency() || panel.isFilledIn("background")));
     panel.add(
@@ -87,6 +88,7 @@ final class FolderDialog {
             "Keep, and do the rest (resume)",
             " overwrite",
             "Overwrite"));
+    panel.appendHelp(Dialogs.helpOnSteps());
     recall();
   }
 

@@ -2,9 +2,11 @@ package pantograph.plugin.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import pantograph.batch.Batch;
 import pantograph.batch.Request;
@@ -14,6 +16,7 @@ import pantograph.io.common.Failures;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.Forecast;
+import pantograph.plugin.dialog.window.OptionValues;
 import pantograph.plugin.dialog.window.PictureText;
 import pantograph.step.ScalingException;
 import pantograph.step.family.Chain;
@@ -35,8 +38,18 @@ final class FolderForecaster implements AutoCloseable {
   private volatile boolean hasLevels;
   private volatile boolean mayHaveTransparency;
 
+  /** The steps can be tried before an output folder is chosen. */
   Forecast forecast(String options, Monitor monitor) {
-    Request request = FolderSettings.request(options);
+    if (!OptionValues.of(options).get("output").trim().isEmpty()) {
+      return forecast(FolderSettings.request(options), monitor);
+    }
+    Forecast forecast =
+        forecast(FolderSettings.request(options, Paths.get(UUID.randomUUID().toString())), monitor);
+    forecast.missing = FolderSettings.noFolder("output");
+    return forecast;
+  }
+
+  private Forecast forecast(Request request, Monitor monitor) {
     request.listing = monitor;
     Batch batch = new Batch(request);
     batch.requireImages();

@@ -30,6 +30,11 @@ final class FolderSettings {
   private FolderSettings() {}
 
   static Request request(String text) {
+    return request(text, null);
+  }
+
+  /** {@code output} stands in for the key of that name, unless it is null. */
+  static Request request(String text, Path output) {
     CommandOptions options = new CommandOptions(COMMAND, text, KEYS);
     String steps = options.required("steps");
     Path input = path("input", options.required("input"));
@@ -40,7 +45,7 @@ final class FolderSettings {
         new Request(
             steps(steps),
             Collections.singletonList(input),
-            path("output", options.required("output")));
+            output != null ? output : path("output", options.required("output")));
     String format = options.optional("format", SAME_FORMAT);
     request.format = format.equalsIgnoreCase(SAME_FORMAT) ? null : Format.named(format);
     FileOptions.NAMES.forEach(name -> request.options.set(name, options.optional(name, null)));
@@ -58,9 +63,13 @@ final class FolderSettings {
     }
   }
 
+  static ScalingException noFolder(String key) {
+    return ScalingException.wrongKey(key, "Choose an " + key + " folder.");
+  }
+
   private static Path path(String key, String text) {
     if (text.trim().isEmpty()) {
-      throw ScalingException.wrongKey(key, "Choose an " + key + " folder.");
+      throw noFolder(key);
     }
     try {
       return Paths.get(text);

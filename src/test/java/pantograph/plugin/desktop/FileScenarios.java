@@ -8,7 +8,6 @@ import static pantograph.plugin.desktop.Specimens.shown;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Prefs;
 import ij.VirtualStack;
 import ij.WindowManager;
 import ij.io.FileSaver;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JProgressBar;
@@ -85,11 +83,14 @@ public class FileScenarios {
     ImagePlus source = Specimens.noise("RGB", 90, 60, 1);
     new FileSaver(source).saveAsTiff(input + "/a.tif");
     new FileSaver(Specimens.gray()).saveAsTiff(input + "/b.tif");
-    OpenDialog dialog = folderDialog().type("steps", "area factor=3");
+    OpenDialog dialog =
+        new OpenDialog(FOLDER).type("input", input.toString()).type("steps", "area factor=3");
     assertEquals(
         "Source: 2 files. The first is a.tif: 90 × 60 pixels, RGB, 21 KB", dialog.text("source"));
     assertEquals("Its result: 30 × 20 pixels, RGB, 2.3 KB", dialog.text("result"));
-    dialog.ok();
+    assertEquals("Choose an output folder.", dialog.text("message"));
+    assertFalse(dialog.isValid());
+    dialog.type("output", output.toString()).ok();
     dialog = new OpenDialog(FOLDER);
     DialogScenarios.awaitPreview(dialog, IJ.openImage(output + "/a.tif"), 0);
     assertTrue(
@@ -122,10 +123,10 @@ public class FileScenarios {
   public void cancellingAFolderLeavesNoPartOfAResult() throws IOException {
     new FileSaver(Specimens.gray()).saveAsTiff(input + "/a.tif");
     Recorder recorder = new Recorder(false);
-    // This would take many minutes.
-    OpenDialog dialog = folderDialog().type("steps", "linear scale=20000 | area factor=4000");
-    Desktop.act(() -> ((AbstractButton) dialog.field("previewing")).doClick(0));
-    Prefs.set("pantograph.preview", true);
+    // This would take minutes.
+    OpenDialog dialog =
+        folderDialog().type("steps", "linear x=1000 y=20000 | area xfactor=1000 yfactor=10");
+
     dialog.press("OK");
     JDialog progress = awaitProgress();
     Desktop.act(() -> Desktop.inside(progress, JButton.class).get(0).doClick(0));

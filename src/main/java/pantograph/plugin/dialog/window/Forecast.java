@@ -3,6 +3,7 @@ package pantograph.plugin.dialog.window;
 import java.util.Collections;
 import java.util.List;
 import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
 
 /** What a dialog shows of the result that its fields would give. Its texts may be empty. */
 public final class Forecast {
@@ -10,6 +11,9 @@ public final class Forecast {
   public String source;
 
   public String result = "";
+
+  /** What must still be filled in before OK, although the result can be shown. Else null. */
+  public ScalingException missing;
 
   /** What is allowed, but is likely a mistake. */
   public String warning = "";

@@ -23,6 +23,7 @@ public final class OptionPanel implements Editor {
   private final JPanel grid = new JPanel(new GridBagLayout());
   private final JPanel panel = new JPanel(new BorderLayout());
   private Runnable listener;
+  private String moreHelp = "";
 
   public OptionPanel(String command, String summary) {
     this.command = command;
@@ -41,6 +42,11 @@ public final class OptionPanel implements Editor {
     grid.add(row.component, place);
     rows.put(row.name, row);
     row.edited = this::changed;
+  }
+
+  /** Adds HTML to the end of the Help page. */
+  public void appendHelp(String html) {
+    moreHelp += html;
   }
 
   /** A row's value. It is empty while the row is hidden, and where there is no such row. */
@@ -119,10 +125,11 @@ public final class OptionPanel implements Editor {
 
   @Override
   public String help() {
-    StringBuilder page = new StringBuilder(HelpHtml.heading(command, summary)).append("<table>");
+    StringBuilder page =
+        new StringBuilder(HelpHtml.heading(command, summary)).append("<h2>Fields</h2><table>");
     rows.values()
         .forEach(row -> page.append(HelpHtml.row(row.caption(), HelpHtml.escaped(row.help))));
-    return page.append("</table>").toString();
+    return page.append("</table>").append(moreHelp).toString();
   }
 
   @Override
@@ -140,7 +147,7 @@ public final class OptionPanel implements Editor {
   public String hint() {
     return rows.values().stream()
         .filter(row -> row.input.isFocusOwner())
-        .map(row -> row.help)
+        .map(row -> row.caption() + ": " + row.help)
         .findAny()
         .orElse("");
   }

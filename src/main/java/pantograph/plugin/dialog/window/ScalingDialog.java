@@ -167,7 +167,7 @@ public final class ScalingDialog {
 
   private void accept() {
     acceptWhenChecked = true;
-    if (forecast != null) {
+    if (forecast != null && forecast.missing == null) {
       accepted = true;
       window.dispose();
     }
@@ -197,7 +197,9 @@ public final class ScalingDialog {
       sourceLine.setText(next.source);
     }
     advise();
-    if (acceptWhenChecked) {
+    if (next.missing != null) {
+      point(next.missing);
+    } else if (acceptWhenChecked) {
       accept();
     } else {
       showResult();
@@ -206,7 +208,7 @@ public final class ScalingDialog {
 
   /** A warning, or else what the method does and what the current field means. */
   private void advise() {
-    if (forecast != null) {
+    if (forecast != null && forecast.missing == null) {
       boolean warns = !forecast.warning.isEmpty();
       message.setForeground(warns ? Widgets.warningColor() : plain);
       message.setText(
@@ -216,9 +218,13 @@ public final class ScalingDialog {
   }
 
   private void refused(ScalingException refusal) {
-    ok.setEnabled(false);
     resultLine.setEnabled(true);
     resultLine.setText("No result");
+    point(refusal);
+  }
+
+  private void point(ScalingException refusal) {
+    ok.setEnabled(false);
     message.setForeground(Widgets.errorColor());
     message.setText(editor.point(refusal));
     showResult();
