@@ -57,7 +57,7 @@ public final class CompareMethods implements PlugIn {
     comparison.table().show(TABLE);
     Window window = WindowManager.getWindow(TABLE);
     if (isNew && window != null) {
-      window.setSize((int) (920 * Prefs.getGuiScale()), (int) (580 * Prefs.getGuiScale()));
+      window.setSize((int) (920 * Prefs.getGuiScale()), (int) (640 * Prefs.getGuiScale()));
     }
   }
 

@@ -70,25 +70,37 @@ final class Comparison {
     return montage;
   }
 
+  /**
+   * ImageJ fits a column to its first 20 rows only, so the steps come last, where they have room.
+   */
   ResultsTable table() {
+    return table(true);
+  }
+
+  private ResultsTable table(boolean stepLast) {
     ResultsTable table = new ResultsTable();
     table.setPrecision(3);
     table.showRowNumbers(false);
     for (Trial trial : trials) {
       table.incrementCounter();
       table.addValue("Tile", table.size());
-      table.addValue("Step", trial.step.toString());
+      if (!stepLast) {
+        table.addValue("Step", trial.step.toString());
+      }
       table.addValue("Time (ms)", trial.milliseconds);
       table.addValue("Mean change", trial.meanChange);
       table.addValue("Shift X (px)", trial.shiftX);
       table.addValue("Shift Y (px)", trial.shiftY);
+      if (stepLast) {
+        table.addValue("Step", trial.step.toString());
+      }
     }
     return table;
   }
 
   /** The table with tabs between its columns. */
   String text() {
-    ResultsTable table = table();
+    ResultsTable table = table(false);
     StringJoiner lines = new StringJoiner("\n").add(table.getColumnHeadings());
     for (int row = 0; row < table.size(); row++) {
       lines.add(table.getRowAsString(row));

@@ -9,6 +9,7 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridLayout;
 import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
 import java.beans.PropertyChangeListener;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -246,7 +247,17 @@ public final class ScalingDialog {
     if (needed.height > window.getHeight() || width > window.getWidth()) {
       window.setSize(
           Math.max(window.getWidth(), width), Math.max(window.getHeight(), needed.height));
+      keepOnScreen();
       window.validate();
+    }
+  }
+
+  private void keepOnScreen() {
+    Rectangle screen = GUI.getMaxWindowBounds(window);
+    int x = Math.min(window.getX(), screen.x + screen.width - window.getWidth());
+    int y = Math.min(window.getY(), screen.y + screen.height - window.getHeight());
+    if (x < window.getX() || y < window.getY()) {
+      window.setLocation(Math.max(screen.x, x), Math.max(screen.y, y));
     }
   }
 }
