@@ -106,23 +106,26 @@ public final class Commands {
 
   /** Scales an image, which is locked meanwhile, and shows the result. */
   public static ImagePlus scaleAndShow(ImagePlus source, List<Step> steps) {
-    return scaleAndShowEach(source, Collections.singletonList(steps)).get(0);
+    ImagePlus result = scaleEach(source, Collections.singletonList(steps), PROGRESS).get(0);
+    showResult(result);
+    return result;
   }
 
-  /** As {@link #scaleAndShow}, for several chains. Nothing is shown unless all succeed. */
-  public static List<ImagePlus> scaleAndShowEach(ImagePlus source, List<List<Step>> chains) {
+  /** The result of each chain. The source is locked meanwhile. */
+  public static List<ImagePlus> scaleEach(
+      ImagePlus source, List<List<Step>> chains, Monitor monitor) {
     lock(source);
-    List<ImagePlus> results;
     try {
-      results = Scaling.results(source, chains, PROGRESS);
+      return Scaling.results(source, chains, monitor);
     } finally {
       source.unlock();
     }
-    for (ImagePlus result : results) {
-      explainIfVirtual(result);
-      show(result);
-    }
-    return results;
+  }
+
+  /** Shows a scaled image, and says so if it is virtual. */
+  public static void showResult(ImagePlus result) {
+    explainIfVirtual(result);
+    show(result);
   }
 
   /** Every command shows its images by this method, so that a script can be given the last. */

@@ -3,7 +3,10 @@ package pantograph.plugin.pyramid;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
+import java.util.Collections;
+import java.util.List;
 import pantograph.plugin.Commands;
+import pantograph.plugin.JobProgress;
 import pantograph.plugin.Recording;
 
 /** Build Pyramid...: an image at half, a quarter, an eighth of its size, and so on. */
@@ -18,11 +21,15 @@ public final class BuildPyramid implements PlugIn {
           String given = Commands.macroOptions();
           String options = given == null ? PyramidDialog.ask(image) : given;
           Pyramid pyramid = new Pyramid(image, options);
-          if (pyramid.goesIntoFile()) {
-            pyramid.write(Commands.PROGRESS);
-          } else {
-            Commands.scaleAndShowEach(image, pyramid.levels());
+          List<ImagePlus> levels = Collections.emptyList();
+          try (JobProgress progress = new JobProgress(COMMAND, given == null)) {
+            if (pyramid.goesIntoFile()) {
+              pyramid.write(progress);
+            } else {
+              levels = Commands.scaleEach(image, pyramid.levels(), progress);
+            }
           }
+          levels.forEach(Commands::showResult);
           Recording.record(
               COMMAND,
               options,

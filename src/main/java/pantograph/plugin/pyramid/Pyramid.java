@@ -28,7 +28,6 @@ import pantograph.step.Step;
 
 /** The macro options of Build Pyramid..., checked against an image. */
 final class Pyramid {
-  static final int DEFAULT_LEVELS = PyramidPlan.DEFAULT_LEVELS;
 
   private static final String OUTPUT_FILE = "output_file";
 
@@ -90,10 +89,6 @@ final class Pyramid {
             ? null
             : new File(origin.directory, origin.fileName);
     return file != null && file.exists() ? file.toPath() : null;
-  }
-
-  int mostLevels() {
-    return plan.mostLevels();
   }
 
   /** The description and size of each level, from level 0 on. No level is computed. */

@@ -186,7 +186,7 @@ public class FileScenarios {
   }
 
   @Test
-  public void escLeavesNoPyramidThatLooksWhole() throws IOException {
+  public void escLeavesNothingOfAPyramid() throws IOException {
     VirtualStack endless =
         new VirtualStack(64, 48, 5000) {
           @Override
@@ -211,12 +211,8 @@ public class FileScenarios {
       Desktop.await("the progress to go", () -> !progress.isShowing());
       assertEquals(1, WindowManager.getImageCount());
       assertFalse(source.isLocked());
-      if (!format.contains("Zarr")) {
-        assertEquals(List.of(), filesBelow(input));
-      }
+      assertEquals(List.of(), filesBelow(input));
     }
-    Path attributes = input.resolve("p.ome.zarr/.zattrs");
-    assertFalse(Files.exists(attributes) && Files.readString(attributes).contains("multiscales"));
   }
 
   /** An OME-Zarr with no chunks, whose levels are 65536, 32768, 512 and 256 pixels square. */
