@@ -14,7 +14,7 @@ enum FileKind {
   PNG("\\x89PNG"),
   JPEG("\\xff\\xd8\\xff"),
   GIF("GIF8[79]a"),
-  BMP("BM.{12}[\\x0c\\x28\\x34\\x38\\x6c\\x7c]\\x00{3}"),
+  BMP("BM.{12}[\\x0c\\x28\\x34\\x38\\x40\\x6c\\x7c]\\x00{3}"),
   PNM("P[1-6]\\s+(#|\\d+\\s+(\\d|#))"),
   FITS("SIMPLE  ="),
   GZIPPED_FITS("\\x1f\\x8b"),

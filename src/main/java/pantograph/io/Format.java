@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 import pantograph.io.common.Compression;
 import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
-import pantograph.io.legacy.LegacySink;
+import pantograph.io.jpeg.JpegSink;
 import pantograph.io.tiff.write.FaxWriter;
 import pantograph.io.tiff.write.TiffWriter;
+import pantograph.io.web.PngSink;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
 
@@ -122,11 +123,11 @@ public enum Format {
   public void write(Pages pages, Path file, WriteOptions options) throws IOException {
     switch (this) {
       case PNG:
-        LegacySink.write(name(), pages, file);
+        PngSink.write(pages, file, options);
         break;
 
       case JPG:
-        LegacySink.write(name(), pages, file);
+        JpegSink.write(pages, file, options);
         break;
 
       case G4:

@@ -16,8 +16,12 @@ import pantograph.io.dicom.DicomSource;
 import pantograph.io.fits.FitsSource;
 import pantograph.io.imagej.DicomInfo;
 import pantograph.io.imagej.ImageJSource;
-import pantograph.io.legacy.LegacySource;
+import pantograph.io.jpeg.JpegSource;
 import pantograph.io.tiff.read.TiffSource;
+import pantograph.io.web.BmpSource;
+import pantograph.io.web.GifSource;
+import pantograph.io.web.PngSource;
+import pantograph.io.web.PnmSource;
 import pantograph.io.zarr.ZarrSource;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -96,19 +100,19 @@ public final class ImageFile implements Closeable {
         return new TiffSource(input, context);
 
       case PNG:
-        return new LegacySource(path);
+        return new PngSource(input, context);
 
       case JPEG:
-        return new LegacySource(path);
+        return new JpegSource(input, context);
 
       case GIF:
-        return new LegacySource(path);
+        return new GifSource(input, context);
 
       case BMP:
-        return new LegacySource(path);
+        return new BmpSource(input, context);
 
       case PNM:
-        return new LegacySource(path);
+        return new PnmSource(input, context);
 
       case FITS:
         return new FitsSource(input, context);

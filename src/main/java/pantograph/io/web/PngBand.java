@@ -1,0 +1,108 @@
+package pantograph.io.web;
+
+import java.io.ByteArrayOutputStream;
+import java.util.zip.Adler32;
+import java.util.zip.Deflater;
+
+/**
+ * Some rows of a PNG, filtered and deflated by themselves. Each band ends on a whole byte, so the
+ * bands of several threads join into one zlib stream.
+ */
+final class PngBand {
+  private static final int LEVEL = 6;
+
+  /** One in so many rows is compressed on trial, in runs of {@link #TRIAL_RUN}. */
+  private static final int TRIAL_SHARE = 32;
+
+  private static final int TRIAL_RUN = 4;
+  private static final int ADLER_MODULUS = 65_521;
+
+  private final byte[] deflated;
+  private final int length;
+  private final long adler;
+
+  /**
+   * @param step the bytes of a pixel, or 0 if filters make no sense, as for indices
+   * @param last whether the stream ends with this band
+   */
+  PngBand(byte[] pixels, int rows, int rowBytes, int step, boolean last) {
+    length = Math.multiplyExact(rows, rowBytes + 1);
+    byte[] lines = new byte[length];
+    boolean filters = step > 0 && filtersPay(pixels, rows, rowBytes, step, lines);
+    toLines(pixels, 0, rows, rowBytes, filters ? step : 0, lines, 0);
+    Adler32 sum = new Adler32();
+    sum.update(lines, 0, length);
+    adler = sum.getValue();
+    deflated = deflate(lines, length, LEVEL, filters, last);
+  }
+
+  /** Filters help photographs, and harm text and drawings, which repeat a few values exactly. */
+  private static boolean filtersPay(byte[] pixels, int rows, int rowBytes, int step, byte[] lines) {
+    int run = Math.min(rows, TRIAL_RUN);
+    int runs = Math.max(Math.min(4, rows / run), rows / (run * TRIAL_SHARE));
+    int[] sizes = new int[2];
+    for (int trial = 0; trial < 2; trial++) {
+      for (int i = 0; i < runs; i++) {
+        int top = (int) ((2L * i + 1) * (rows - run + 1) / (2 * runs));
+        toLines(pixels, top, run, rowBytes, trial * step, lines, i * run * (rowBytes + 1));
+      }
+      sizes[trial] =
+          deflate(lines, runs * run * (rowBytes + 1), Deflater.BEST_SPEED, false, true).length;
+    }
+    return sizes[1] <= sizes[0];
+  }
+
+  private static void toLines(
+      byte[] pixels, int top, int rows, int rowBytes, int step, byte[] lines, int offset) {
+    byte[] row = new byte[step + rowBytes];
+    byte[] above = new byte[step + rowBytes];
+    if (top > 0) {
+      System.arraycopy(pixels, (top - 1) * rowBytes, above, step, rowBytes);
+    }
+    for (int y = top; y < top + rows; y++) {
+      System.arraycopy(pixels, y * rowBytes, row, step, rowBytes);
+      int filter = step == 0 ? PngFilters.NONE : PngFilters.best(row, y == 0 ? null : above, step);
+      PngFilters.apply(filter, row, above, step, lines, offset + (y - top) * (rowBytes + 1));
+      byte[] free = above;
+      above = row;
+      row = free;
+    }
+  }
+
+  private static byte[] deflate(
+      byte[] bytes, int count, int level, boolean filtered, boolean last) {
+    Deflater deflater = new Deflater(level, true);
+    try {
+      byte[] piece = new byte[1 << 15];
+      ByteArrayOutputStream result = new ByteArrayOutputStream();
+      if (filtered) {
+        // A new strategy takes effect with the next call, which must have no input yet.
+        deflater.setStrategy(Deflater.FILTERED);
+        result.write(piece, 0, deflater.deflate(piece));
+      }
+      deflater.setInput(bytes, 0, count);
+      if (last) {
+        deflater.finish();
+      }
+      int written;
+      do {
+        written = deflater.deflate(piece, 0, piece.length, Deflater.SYNC_FLUSH);
+        result.write(piece, 0, written);
+      } while (last ? !deflater.finished() : written == piece.length);
+      return result.toByteArray();
+    } finally {
+      deflater.end();
+    }
+  }
+
+  byte[] deflated() {
+    return deflated;
+  }
+
+  /** The Adler-32 checksum of the stream up to this band's end, given the one up to its start. */
+  long checksumAfter(long before) {
+    long low = (before & 0xffff) + ADLER_MODULUS - 1;
+    long high = (before >> 16) + (adler >> 16) + low * length;
+    return high % ADLER_MODULUS << 16 | (low + (adler & 0xffff)) % ADLER_MODULUS;
+  }
+}
