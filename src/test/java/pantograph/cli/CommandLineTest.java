@@ -71,7 +71,7 @@ public class CommandLineTest extends BatchFixture {
     assertSentence(2, "must end in", "scale", "area x=2", "./a.png", "-o", "./b.gif");
     assertSentence(
         2, "does not fit", "scale", "area x=2", "./a.png", "-o", "./b.png", "--format=jpg");
-    assertSentence(1, "50000 x 50000", "scale", "linear width=50000", "./a.png", "-o", "./b.png");
+    assertSentence(1, "more than 65500", "scale", "linear width=70000", "./a.png", "-o", "./b.jpg");
     assertSentence(1, "no file", "scale", "area x=2", "./missing.png", "-o", "./b.png");
     assertSentence(1, "not an image", "scale", "area x=2", "./text.png", "-o", "./b.png");
     assertSentence(1, "no file", "macro", "./missing.ijm");
