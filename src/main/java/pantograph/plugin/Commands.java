@@ -141,7 +141,8 @@ public final class Commands {
               + ": '"
               + result.getTitle()
               + "' does not fit in memory, so it is a virtual stack"
-              + " that computes each plane from the source's files when it is needed.");
+              + " that computes each plane when it is needed."
+              + " Keep the source open until the result is saved.");
     }
   }
 

@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.io.FileInfo;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import pantograph.batch.FileOptions;
 import pantograph.batch.PyramidTarget;
 import pantograph.image.ImagePlusSource;
+import pantograph.io.Format;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.CommandOptions;
@@ -25,15 +27,15 @@ import pantograph.pyramid.PyramidPlan;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.family.Chain;
 
 /** The macro options of Build Pyramid..., checked against an image. */
 final class Pyramid {
-
   private static final String OUTPUT_FILE = "output_file";
 
   /** The keys that need {@link #OUTPUT_FILE}. */
   private static final List<String> FILE_KEYS =
-      Arrays.asList("compress", "quality", "background", "tile", "ngff", "overwrite");
+      Arrays.asList("format", "compress", "quality", "background", "tile", "ngff", "overwrite");
 
   private static final String[] KEYS =
       Stream.of(PyramidKeys.NAMES, Collections.singletonList(OUTPUT_FILE), FILE_KEYS)
@@ -51,7 +53,7 @@ final class Pyramid {
     CommandOptions options = new CommandOptions(BuildPyramid.COMMAND, text, KEYS);
     this.image = image;
     keys = new PyramidKeys(options);
-    target = target(options);
+    target = target(options, image);
     Picture source = ImagePlusSource.describe(image);
     plan = target == null ? PyramidPlan.forImages(source, keys) : target.plan(source, keys);
     if (target != null) {
@@ -59,7 +61,7 @@ final class Pyramid {
     }
   }
 
-  private static PyramidTarget target(CommandOptions options) {
+  private static PyramidTarget target(CommandOptions options, ImagePlus image) {
     FileOptions files = new FileOptions();
     for (String key : FILE_KEYS) {
       if (options.has(key) && !options.has(OUTPUT_FILE)) {
@@ -75,10 +77,40 @@ final class Pyramid {
     }
     String name = options.required(OUTPUT_FILE);
     try {
-      return new PyramidTarget(Paths.get(name), files, options.flag("overwrite"));
+      Path path = result(Paths.get(name), options.optional("format", null), image);
+      return new PyramidTarget(path, files, options.flag("overwrite"));
     } catch (InvalidPathException e) {
       throw ScalingException.wrongKey(OUTPUT_FILE, "No file can have the name '" + name + "'.");
     }
+  }
+
+  /** As on the command line, a folder gets a file of the image's name. */
+  private static Path result(Path given, String formatName, ImagePlus image) {
+    Format format = formatName == null ? null : Format.named(formatName);
+    if (format != null && !format.isTiled()) {
+      throw ScalingException.wrongKey(
+          "format", "'format' must be ome.tif or ome.zarr, not '" + formatName + "'.");
+    }
+    Format named = Format.ofEnding(given);
+    if (named == null && Files.isDirectory(given)) {
+      return given.resolve(
+          fileStem(image) + "." + (format == null ? Format.OME_TIF : format).ending());
+    }
+    if (format == null || format == named) {
+      return given;
+    }
+    if (named != null) {
+      throw ScalingException.wrongKey(
+          "format", "The format " + format + " does not fit the name " + given + ".");
+    }
+    return Paths.get(given + "." + format.ending());
+  }
+
+  /** The image's title, with no ending and nothing that a file's name cannot have. */
+  static String fileStem(ImagePlus image) {
+    return Chain.baseTitle(image.getTitle())
+        .replaceFirst("(?i)\\.ome$", "")
+        .replaceAll("[/\\\\:*?\"<>|]", "_");
   }
 
   /** The file that an image was opened from, if it is still there; else null. */

@@ -21,7 +21,6 @@ import pantograph.plugin.dialog.window.Widgets;
 import pantograph.plugin.files.FileOptionRows;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.step.ScalingException;
-import pantograph.step.family.Chain;
 import pantograph.step.size.Heap;
 import pantograph.step.syntax.Wording;
 
@@ -119,15 +118,7 @@ final class PyramidDialog {
     panel.set("format", last.get("format"));
     FileOptionRows.recall(panel, last);
     String folder = last.getOrDefault("folder", OpenDialog.getDefaultDirectory());
-    panel.set(
-        FILE,
-        new File(
-                folder,
-                Chain.baseTitle(image.getTitle())
-                        .replaceFirst("(?i)\\.ome$", "")
-                        .replaceAll("[/\\\\:*?\"<>|]", "_")
-                    + "-pyramid")
-            .getPath());
+    panel.set(FILE, new File(folder, Pyramid.fileStem(image) + "-pyramid").getPath());
   }
 
   /** The options, as a macro gives them. Cancel is a CancellationException. */
@@ -207,7 +198,7 @@ final class PyramidDialog {
         + panel.value("overwrite");
   }
 
-  /** In a macro, the ending is all that names the format. */
+  /** The ending names the format, so that the recorded macro needs no key for it. */
   static String withEnding(String path, Format format) {
     String stem = path.replaceFirst("(?i)(\\.ome)?\\.(tiff?|zarr)[/\\\\]?$", "");
     if (stem.trim().isEmpty() || stem.endsWith("/") || stem.endsWith(File.separator)) {

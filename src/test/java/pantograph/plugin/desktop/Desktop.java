@@ -1,23 +1,28 @@
 package pantograph.plugin.desktop;
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotNull;
 
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
+import ij.Macro;
 import ij.Menus;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import ij.text.TextWindow;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Menu;
 import java.awt.MenuItem;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
+import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,6 +142,26 @@ final class Desktop {
           chooser.setSelectedFile(path.toAbsolutePath().toFile());
           chooser.approveSelection();
         });
+  }
+
+  /** Runs a macro that has to fail, closes its error message and returns the text. */
+  static String errorOfMacro(String text) {
+    Interpreter interpreter = new Interpreter();
+    Thread macro = new Thread(() -> run(interpreter, text), "Macro$");
+    macro.start();
+    Dialog error = awaitWindow(Dialog.class);
+    String said = String.valueOf(interpreter.getErrorMessage()).replace('\n', ' ');
+    act(() -> error.dispatchEvent(new WindowEvent(error, WindowEvent.WINDOW_CLOSING)));
+    await("the macro to stop", () -> !macro.isAlive());
+    return said;
+  }
+
+  private static void run(Interpreter interpreter, String macro) {
+    try {
+      interpreter.run(macro);
+    } catch (RuntimeException e) {
+      assertEquals(Macro.MACRO_CANCELED, e.getMessage());
+    }
   }
 
   static ImagePlus newestImage() {

@@ -84,6 +84,14 @@ public class DesktopIT {
   }
 
   @Test
+  public void badFilesAndTheReadersOfOtherPlugins() throws Exception {
+    FakeBioFormats.install(folder.resolve("plugins"));
+    for (String version : Jvm.IMAGEJ_VERSIONS) {
+      inImageJ(version, OtherReaderScenarios.class);
+    }
+  }
+
+  @Test
   public void macrosAndBatches() throws Exception {
     inImageJ(MacroScenarios.class);
   }

@@ -9,13 +9,10 @@ import static org.junit.Assert.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Macro;
 import ij.WindowManager;
 import ij.io.FileSaver;
-import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import java.awt.AWTEvent;
-import java.awt.Dialog;
 import java.awt.TextField;
 import java.awt.Toolkit;
 import java.awt.event.AWTEventListener;
@@ -149,29 +146,13 @@ public class MacroScenarios {
             "run('Compare Methods...', 'factor=2');", "has no key 'factor'");
     causes.forEach(
         (line, cause) -> {
-          Interpreter interpreter = new Interpreter();
-          Thread macro =
-              new Thread(() -> run(interpreter, line + "\nrename('went on');"), "Macro$");
-          macro.start();
-          Dialog error = Desktop.awaitWindow(Dialog.class);
-          String said = interpreter.getErrorMessage().replace('\n', ' ');
-          Desktop.act(
-              () -> error.dispatchEvent(new WindowEvent(error, WindowEvent.WINDOW_CLOSING)));
-          Desktop.await("the macro to stop", () -> !macro.isAlive());
+          String said = Desktop.errorOfMacro(line + "\nrename('went on');");
           assertTrue(said, said.contains(cause));
           assertEquals(line, "noise", source.getTitle());
           assertEquals(line, 1, WindowManager.getImageCount());
           assertFalse(line, source.isLocked() || source.changes);
           assertSame(line, Specimens.binary(), source);
         });
-  }
-
-  private static void run(Interpreter interpreter, String macro) {
-    try {
-      interpreter.run(macro);
-    } catch (RuntimeException e) {
-      assertEquals(Macro.MACRO_CANCELED, e.getMessage());
-    }
   }
 
   private static void assertResult(String command, String file) {
@@ -193,7 +174,6 @@ public class MacroScenarios {
   }
 
   private static void assertNothingLeft(String command) {
-
     assertEquals(
         command + Desktop.windows(), WITH_TEXT.contains(command) ? 2 : 1, Desktop.windows().size());
     assertEquals(command, 0, WindowManager.getImageCount());

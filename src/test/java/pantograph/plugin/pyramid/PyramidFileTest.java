@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.Test;
 import pantograph.batch.FileOptions;
@@ -209,6 +210,20 @@ public class PyramidFileTest extends FileJobs {
     origin.fileName = "a.ome.zarr";
     image.setFileInfo(origin);
     assertRefusal("would replace the input", () -> build(image, "a.ome.zarr", "overwrite"));
+  }
+
+  @Test
+  public void theFormatGivesANameItsEndingAndAFolderGetsTheTitle() {
+    image.setTitle("well a/1.ome.tif");
+    build(image, "a", "format=ome.zarr");
+    build(image, "b.zarr", "format=OME.ZARR");
+    build(image, "", "");
+    build(image, "", "format=ome.zarr");
+    assertEquals(
+        Set.of("a.ome.zarr", "b.zarr", "well a_1.ome.tif", "well a_1.ome.zarr"),
+        Set.of(path("").toFile().list()));
+    assertRefusal("does not fit the name", () -> build(image, "c.ome.tif", "format=ome.zarr"));
+    assertRefusal("must be ome.tif or ome.zarr", () -> build(image, "c", "format=png"));
   }
 
   @Test
