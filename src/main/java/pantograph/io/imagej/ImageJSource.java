@@ -1,5 +1,6 @@
 package pantograph.io.imagej;
 
+import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -82,7 +83,9 @@ public final class ImageJSource implements ImageSource {
     boolean redirected = IJ.redirectingErrorMessages();
     IJ.redirectErrorMessages(true);
     try {
-      return type == Opener.JAVA_OR_TEXT ? textImage(path) : opener.openImage(path);
+      return type == Opener.JAVA_OR_TEXT
+          ? textImage(path)
+          : WaitingMacro.shieldedFrom(() -> byPlugins(opener, path, type));
     } catch (RuntimeException e) {
       return null;
     } finally {
@@ -90,6 +93,18 @@ public final class ImageJSource implements ImageSource {
       OpenDialog.setLastDirectory(folder);
       OpenDialog.setLastName(name);
     }
+  }
+
+  /** What {@code Opener.openImage} does, without its error message where no plugin can help. */
+  private static ImagePlus byPlugins(Opener opener, String path, int type) {
+    ImagePlus image = Opener.openUsingBioFormats(path);
+    if (image != null) {
+      return image;
+    }
+    image = opener.openWithHandleExtraFileTypes(path, new int[] {type});
+    return image != null && image.getNChannels() > 1 && !image.isComposite()
+        ? new CompositeImage(image, IJ.COLOR)
+        : image;
   }
 
   private static ImagePlus textImage(String path) {
