@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import pantograph.io.legacy.FileTest;
-import pantograph.io.legacy.Fixtures;
 import pantograph.step.Steps;
+import pantograph.testing.FileJobs;
+import pantograph.testing.Fixtures;
 
 /** Makes folders of images, runs batches on them, and looks at what they leave. */
-public abstract class BatchFixture extends FileTest {
+public abstract class BatchFixture extends FileJobs {
   protected BatchProgress tally;
 
   protected static Request request(String steps, Path input, Path output) {

@@ -20,8 +20,8 @@ import org.junit.Test;
 import pantograph.Pantograph;
 import pantograph.io.Format;
 import pantograph.io.common.AtomicFile;
-import pantograph.io.legacy.Fixtures;
 import pantograph.kernel.PixelType;
+import pantograph.testing.Fixtures;
 import pantograph.testing.Images;
 
 /** Which files a batch takes, what it calls the results, and what it never touches. */
@@ -107,7 +107,7 @@ public class BatchTest extends BatchFixture {
     request.resume = true;
     run(request);
     assertTrue(tally.summary().startsWith("1 written, 0 failed, 1 done before"));
-    assertEquals(2, Fixtures.read(path("out/a.png")).image().getProcessor().get(0));
+    assertEquals(2, Fixtures.read(path("out/a.png")).getProcessor().get(0));
     assertTrue(!Files.exists(stale) && Files.exists(foreign));
   }
 

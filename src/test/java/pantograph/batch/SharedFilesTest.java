@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
-import pantograph.io.legacy.Fixtures;
+import pantograph.testing.Fixtures;
 import pantograph.testing.RealFiles;
 
 /** Files that other programs wrote, where the checkout has them beside it. */
@@ -46,7 +46,7 @@ public class SharedFilesTest extends BatchFixture {
   @Test
   public void groupFourScanToGray() throws IOException {
     run(request("to-gray factor=3", RealFiles.find("images/feyn.tif"), path("page.png")));
-    ImagePlus page = Fixtures.read(path("page.png")).image();
+    ImagePlus page = Fixtures.read(path("page.png"));
     assertEquals("843x1100", page.getWidth() + "x" + page.getHeight());
     assertEquals(0.01, page.getCalibration().pixelWidth, 0);
     assertTrue(page.getStatistics().mean > 200);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.Test;
-import pantograph.io.legacy.Fixtures;
+import pantograph.testing.Fixtures;
 
 /** Transparency is kept, and invisible color stays invisible. */
 public class TransparencyTest extends BatchFixture {

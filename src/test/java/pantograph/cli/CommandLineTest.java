@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
-import pantograph.io.legacy.Fixtures;
+import pantograph.testing.Fixtures;
 
 /** Exit statuses, and what goes to which stream. */
 public class CommandLineTest extends BatchFixture {
@@ -49,7 +49,7 @@ public class CommandLineTest extends BatchFixture {
     assertEquals(1, call("scale", "area factor=2", "./my scans", "-o", "./my results"));
     assertEquals(List.of("flat 10.png", "flat 20.png", "flat 30.png"), names("my results"));
     for (int value : new int[] {10, 20, 30}) {
-      var result = Fixtures.read(path("my results/flat " + value + ".png")).image();
+      var result = Fixtures.read(path("my results/flat " + value + ".png"));
       assertEquals(4, result.getWidth());
       assertEquals(value, result.getStatistics().mean, 0);
     }
@@ -145,8 +145,7 @@ public class CommandLineTest extends BatchFixture {
     assertEquals(0, call("scale", "area dpi=150 | area dpi=75", "./a.png", "-o", "./b.tif"));
     assertTrue(
         err.toString(), err.toString().matches(".*a.png: Warning: .*300 dpi was assumed.*\\R"));
-    assertTrue(
-        Fixtures.read(path("b.tif")).image().getInfoProperty().contains("chose: assume=300"));
+    assertTrue(Fixtures.read(path("b.tif")).getInfoProperty().contains("chose: assume=300"));
     assertEquals(0, call("scale", "area dpi=150 assume=300", "./a.png", "-o", "./c.tif"));
     assertEquals("", err.toString());
     assertEquals(0, call("scale", "area dpi=75", "./c.tif", "-o", "./d.tif"));

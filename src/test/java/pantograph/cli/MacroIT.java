@@ -15,8 +15,8 @@ import java.util.Map;
 import org.junit.Test;
 import pantograph.Pantograph;
 import pantograph.batch.BatchFixture;
-import pantograph.io.legacy.Fixtures;
 import pantograph.sample.Samples;
+import pantograph.testing.Fixtures;
 import pantograph.testing.Jvm;
 import pantograph.testing.Program;
 

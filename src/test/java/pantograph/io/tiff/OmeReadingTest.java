@@ -1,24 +1,27 @@
-package pantograph.io.legacy;
+package pantograph.io.tiff;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static pantograph.testing.ImageAsserts.assertRefused;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.Test;
 
 /** OME-TIFF keeps its axes and voxel size, or is refused by name. */
-public class OmeTiffTest extends FileTest {
+public class OmeReadingTest extends TiffFiles {
   private static final String SIZES = "SizeC='2' SizeZ='3' SizeT='2' ";
 
   @Test
   public void everyDimensionOrder() throws IOException {
     for (String order : List.of("CZT", "CTZ", "ZCT", "ZTC", "TCZ", "TZC")) {
-      ImagePlus image = read(file(pixels(order, "<TiffData/>"))).image();
+      ImagePlus image = image(file(pixels(order, "<TiffData/>")));
       assertArrayEquals(new int[] {1, 1, 2, 3, 2}, image.getDimensions());
       int[] position = {1, 1, 1};
       for (int page = 0; page < 12; page++) {
@@ -37,7 +40,7 @@ public class OmeTiffTest extends FileTest {
 
   @Test
   public void voxelSizeAndFrameInterval() throws IOException {
-    Calibration calibration = read(file(pixels("CZT", ""))).image().getCalibration();
+    Calibration calibration = image(file(pixels("CZT", ""))).getCalibration();
     assertArrayEquals(
         new double[] {0.25, 0.5, 700, 2},
         new double[] {
@@ -53,7 +56,7 @@ public class OmeTiffTest extends FileTest {
   @Test
   public void pagesInAnOrderOfTheirOwn() throws IOException {
     String runs = "<TiffData IFD='6' PlaneCount='6'/><TiffData IFD='0' FirstT='1' PlaneCount='6'/>";
-    ImagePlus image = read(file(pixels("CZT", runs))).image();
+    ImagePlus image = image(file(pixels("CZT", runs)));
     assertArrayEquals(
         new int[] {6, 7, 8, 9, 10, 11, 0, 1, 2, 3, 4, 5},
         IntStream.rangeClosed(1, 12).map(n -> image.getStack().getProcessor(n).get(0)).toArray());
@@ -63,12 +66,12 @@ public class OmeTiffTest extends FileTest {
   public void whatCannotBeKeptIsRefused() {
     String one = pixels("CZT", "");
     String two = "<TiffData><UUID>a</UUID></TiffData><TiffData><UUID>b</UUID></TiffData>";
-    assertRefused(() -> read(file(one + one)), "OME-TIFF", "several series");
-    assertRefused(() -> read(file(pixels("CZT", two))), "OME-TIFF", "several files");
-    assertRefused(() -> read(file("<BinaryOnly/>")), "OME-TIFF", "another file");
-    assertRefused(() -> read(file(one.replace("'3'", "'4'"))), "OME-TIFF", "do not match");
-    assertRefused(() -> read(file(pixels("CZT", "<TiffData IFD='0'/>"))), "OME-TIFF", "lacks");
-    assertRefused(() -> read(file("<Image")), "OME-TIFF", "cannot be read");
+    assertRefused(() -> image(file(one + one)), "OME-TIFF", "several series");
+    assertRefused(() -> image(file(pixels("CZT", two))), "OME-TIFF", "several files");
+    assertRefused(() -> image(file("<BinaryOnly/>")), "OME-TIFF", "another file");
+    assertRefused(() -> image(file(one.replace("'3'", "'4'"))), "OME-TIFF", "lacks");
+    assertRefused(() -> image(file(pixels("CZT", "<TiffData IFD='0'/>"))), "OME-TIFF", "lacks");
+    assertRefused(() -> image(file("<Image")), "OME-TIFF", "cannot be read");
   }
 
   private static String pixels(String order, String content) {
@@ -83,5 +86,32 @@ public class OmeTiffTest extends FileTest {
         "<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'>" + images + "</OME>");
     IntStream.range(0, 12).forEach(tiff::page);
     return tiff.bytes();
+  }
+
+  @Test
+  public void channelNamesAndColorsReachImageJ() throws IOException {
+    String channels =
+        "<Channel Name='DAPI &amp; µ' Color='65535'/><Channel Name='GFP' Color='16711935'/>";
+    Path result = write(scale(read(file(pixels("CZT", channels))), "area zfactor=3"), "a.tif");
+    ImagePlus image = IJ.openImage(result.toString());
+    assertEquals("DAPI & µ", image.getStack().getSliceLabel(1));
+    assertEquals("GFP", image.getStack().getSliceLabel(4));
+    assertEquals(0xff0000ff, image.getLuts()[0].getRGB(255));
+    assertEquals(0xff00ff00, image.getLuts()[1].getRGB(255));
+  }
+
+  @Test
+  public void xmlCannotPullInAnotherFile() throws IOException {
+    Path secret = Files.writeString(path("secret"), "hidden");
+    String xml =
+        "<?xml version='1.0'?><!DOCTYPE OME [<!ENTITY e SYSTEM '"
+            + secret.toUri()
+            + "'>]>"
+            + "<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'>"
+            + pixels("CZT", "").replace("<Pixels", "<Description>&e;</Description><Pixels")
+            + "</OME>";
+    RawTiff tiff = new RawTiff(1, 1, 8).description(xml);
+    IntStream.range(0, 12).forEach(tiff::page);
+    assertRefused(() -> image(tiff.bytes()), "OME-TIFF", "cannot be read");
   }
 }

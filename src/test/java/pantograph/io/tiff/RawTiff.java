@@ -1,4 +1,4 @@
-package pantograph.io.legacy;
+package pantograph.io.tiff;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import pantograph.io.tiff.directory.Tag;
 
 /** Builds an uncompressed little-endian TIFF with any tags, the same for each of its pages. */
 final class RawTiff {
@@ -17,8 +18,8 @@ final class RawTiff {
   private final List<byte[][]> pages = new ArrayList<>();
 
   RawTiff(int width, int height, int bits) {
-    with(Tags.WIDTH, width).with(Tags.HEIGHT, height).with(Tags.BITS, bits);
-    with(Tags.PHOTOMETRIC, 1).with(Tags.COMPRESSION, 1);
+    with(Tag.WIDTH, width).with(Tag.HEIGHT, height).with(Tag.BITS, bits);
+    with(Tag.PHOTOMETRIC, 1).with(Tag.COMPRESSION, 1);
   }
 
   static ByteBuffer buffer(int size) {
@@ -32,15 +33,24 @@ final class RawTiff {
     return this;
   }
 
+  RawTiff withLong(int tag, int value) {
+    tags.put(tag, new Value(4, 1, buffer(4).putInt(value).array()));
+    return this;
+  }
+
   RawTiff resolution(int x, int y, int unit) {
-    tags.put(Tags.X_RESOLUTION, new Value(5, 1, buffer(8).putInt(x).putInt(1).array()));
-    tags.put(Tags.Y_RESOLUTION, new Value(5, 1, buffer(8).putInt(y).putInt(1).array()));
-    return with(Tags.RESOLUTION_UNIT, unit);
+    tags.put(Tag.X_RESOLUTION, new Value(5, 1, buffer(8).putInt(x).putInt(1).array()));
+    tags.put(Tag.Y_RESOLUTION, new Value(5, 1, buffer(8).putInt(y).putInt(1).array()));
+    return with(Tag.RESOLUTION_UNIT, unit);
   }
 
   RawTiff description(String text) {
+    return text(Tag.DESCRIPTION, text);
+  }
+
+  RawTiff text(int tag, String text) {
     byte[] bytes = (text + "\0").getBytes(StandardCharsets.UTF_8);
-    tags.put(Tags.DESCRIPTION, new Value(2, bytes.length, bytes));
+    tags.put(tag, new Value(2, bytes.length, bytes));
     return this;
   }
 
@@ -64,8 +74,8 @@ final class RawTiff {
         offsets[i] = file.position();
         file.put(strips[i]);
       }
-      with(Tags.STRIP_OFFSETS, offsets);
-      with(Tags.STRIP_BYTES, Arrays.stream(strips).mapToInt(strip -> strip.length).toArray());
+      with(Tag.STRIP_OFFSETS, offsets);
+      with(Tag.STRIP_BYTES, Arrays.stream(strips).mapToInt(strip -> strip.length).toArray());
       ByteBuffer directory = buffer(2 + 12 * tags.size()).putShort((short) tags.size());
       tags.forEach(
           (tag, value) -> {

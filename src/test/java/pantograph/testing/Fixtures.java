@@ -1,15 +1,19 @@
-package pantograph.io.legacy;
+package pantograph.testing;
 
 import static org.junit.Assert.assertEquals;
 
+import ij.ImagePlus;
 import ij.process.ImageProcessor;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -21,6 +25,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pantograph.image.Scaling;
+import pantograph.io.ImageFile;
+import pantograph.kernel.Monitor;
 
 /** Files for tests, encoded by Java's own writers, and ways to look at them. */
 public final class Fixtures {
@@ -35,7 +42,7 @@ public final class Fixtures {
   }
 
   public static BufferedImage noise(int samples, int bits) {
-    return noise(Interleaved.blank(WIDTH, HEIGHT, samples, bits));
+    return noise(blank(WIDTH, HEIGHT, samples, bits));
   }
 
   public static BufferedImage noise(BufferedImage picture) {
@@ -93,41 +100,34 @@ public final class Fixtures {
     settings.setProgressiveMode(ImageWriteParam.MODE_DEFAULT);
   }
 
-  /** 20 x 20 pixels of 257, with a slope of 2 and an intercept of two characters. */
-  static byte[] dicom(boolean signed, String intercept) {
-    ByteBuffer file = RawTiff.buffer(132 + 6 * 10 + 8 + 800).position(128);
-    file.put("DICM".getBytes(StandardCharsets.US_ASCII));
-    int[] tags = {0x10, 0x11, 0x100, 0x103, 0x1052, 0x1053};
-    String[] values = {"\24\0", "\24\0", "\20\0", signed ? "\1\0" : "\0\0", intercept, "2 "};
-    for (int i = 0; i < tags.length; i++) {
-      file.putShort((short) 0x28).putShort((short) tags[i]).putInt(2);
-      file.put(values[i].getBytes(StandardCharsets.US_ASCII));
-    }
-    file.putShort((short) 0x7fe0).putShort((short) 0x10).putInt(800);
-    Arrays.fill(file.array(), file.position(), file.capacity(), (byte) 1);
-    return file.array();
+  /** With 2 or 4 samples the last is alpha. With one bit, 0 is white. */
+  public static BufferedImage blank(int width, int height, int samples, int bits) {
+    byte[] whiteThenBlack = {-1, 0};
+    boolean hasAlpha = samples % 2 == 0;
+    ColorModel model =
+        bits == 1
+            ? new IndexColorModel(1, 2, whiteThenBlack, whiteThenBlack, whiteThenBlack)
+            : new ComponentColorModel(
+                ColorSpace.getInstance(samples < 3 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
+                hasAlpha,
+                false,
+                hasAlpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
+                bits == 8 ? DataBuffer.TYPE_BYTE : DataBuffer.TYPE_USHORT);
+    return new BufferedImage(
+        model, model.createCompatibleWritableRaster(width, height), false, null);
   }
 
-  /** The only page of a file, with all planes in memory. */
-  public static Page read(Path file) throws IOException {
-    try (ImageFile opened = ImageFile.open(file)) {
+  /** The only picture of a file, with all planes in memory. */
+  public static ImagePlus read(Path file) throws IOException {
+    try (ImageFile opened = ImageFile.open(file, 0, warning -> {})) {
       assertEquals(1, opened.pageCount());
-      Page page = opened.read(0);
-      if (page.image().getImageStack().isVirtual()) {
-        page.image().setStack(page.image().getStack().duplicate());
-      }
-      return page;
+      return Scaling.unchanged(opened.read(0), Monitor.NONE).compute();
     }
   }
 
-  /** Reads bytes from a file in this folder whose name says nothing. */
-  public static Page read(Path folder, byte[] content) throws IOException {
-    return read(Files.write(folder.resolve("picture"), content));
-  }
-
-  /** The colors in which a page's first plane is shown, without alpha. */
-  public static int[] colors(Page page) {
-    int[] colors = (int[]) page.plane(1).convertToColorProcessor().getPixels();
+  /** The colors in which an image's first plane is shown, without alpha. */
+  public static int[] colors(ImagePlus image) {
+    int[] colors = (int[]) image.getProcessor().convertToColorProcessor().getPixels();
     return Arrays.stream(colors).map(color -> color & 0xffffff).toArray();
   }
 
