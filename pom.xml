@@ -139,6 +139,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Only for the schema of OME-XML. -->
+      <groupId>org.openmicroscopy</groupId>
+      <artifactId>specification</artifactId>
+      <version>6.4.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>leptonica</artifactId>
       <version>${leptonica.version}</version>

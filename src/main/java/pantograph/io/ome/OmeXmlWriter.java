@@ -66,7 +66,8 @@ public final class OmeXmlWriter {
     number("SizeZ", picture.depth());
     number("SizeC", picture.channels() * samples);
     number("SizeT", picture.frames());
-    axes().forEach((name, axis) -> length("PhysicalSize" + name, axis.pixelSize(), axis));
+    Map<String, AxisCalibration> axes = axes();
+    axes.forEach((name, axis) -> length("PhysicalSize" + name, axis.pixelSize(), axis));
     frameInterval();
     xml.append('>');
     for (int c = 0; c < picture.channels(); c++) {
@@ -75,8 +76,8 @@ public final class OmeXmlWriter {
     xml.append("<TiffData IFD=\"0\"");
     number("PlaneCount", (double) picture.planes());
     xml.append("/>");
-    if (axes().values().stream().anyMatch(axis -> axis.origin() != 0)) {
-      positions();
+    if (axes.values().stream().anyMatch(axis -> axis.origin() != 0)) {
+      positions(axes);
     }
     xml.append("</Pixels>");
   }
@@ -99,6 +100,11 @@ public final class OmeXmlWriter {
       }
     }
     axes.values().removeIf(axis -> axis.lengthUnit() == null);
+    // The schema takes a pixel size as a float above 0.
+    if (axes.values()
+        .removeIf(axis -> !((float) axis.pixelSize() > 0 && axis.pixelSize() <= Float.MAX_VALUE))) {
+      warnings.accept("A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
+    }
     return axes;
   }
 
@@ -142,8 +148,7 @@ public final class OmeXmlWriter {
   }
 
   /** A plane's position is that of its top left corner, which is the same at every level. */
-  private void positions() {
-    Map<String, AxisCalibration> axes = axes();
+  private void positions(Map<String, AxisCalibration> axes) {
     for (int page = 0; page < picture.planes(); page++) {
       int z = page / picture.channels() % picture.depth();
       int frame = page / picture.channels() / picture.depth();

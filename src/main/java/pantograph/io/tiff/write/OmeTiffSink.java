@@ -192,14 +192,30 @@ public final class OmeTiffSink implements TileSink {
           encoder.encode(bytes, side, side));
     }
     spareBuffers.add(bytes);
+    if (level == 1 && copied != null) {
+      copyUnder(target.picture.pageOf(plane), column, row);
+    }
+  }
+
+  /** These tiles have just been read, and copying them now keeps the progress even. */
+  private void copyUnder(int page, int column, int row) throws IOException {
+    Level full = levels.get(0);
+    for (int y = 2 * row; y < Math.min(2 * row + 2, full.perPage / full.columns); y++) {
+      for (int x = 2 * column; x < Math.min(2 * column + 2, full.columns); x++) {
+        full.store(page * full.perPage + y * full.columns + x, copied.read(page, x, y));
+      }
+    }
   }
 
   @Override
   public void finish() throws IOException {
     Level full = levels.get(0);
+    // Where partial blocks are dropped, a tile at the edge can lie under none of level 1.
     for (int i = 0; copied != null && i < full.offsets.length; i++) {
-      full.store(
-          i, copied.read(i / full.perPage, i % full.columns, i % full.perPage / full.columns));
+      if (full.lengths[i] == 0) {
+        full.store(
+            i, copied.read(i / full.perPage, i % full.columns, i % full.perPage / full.columns));
+      }
     }
     if (levels.stream()
         .anyMatch(level -> LongStream.of(level.lengths).anyMatch(length -> length == 0))) {

@@ -1,0 +1,89 @@
+package pantograph.cli;
+
+import java.util.ArrayList;
+import pantograph.batch.BatchFixture;
+import org.junit.Before;
+import java.io.File;
+import ij.io.FileSaver;
+import java.io.IOException;
+import ij.ImagePlus;
+import pantograph.testing.Images;
+import pantograph.testing.Jvm;
+import java.util.List;
+import pantograph.kernel.PixelType;
+import pantograph.testing.Program;
+import pantograph.pyramid.PyramidKeys;
+import java.util.Random;
+import pantograph.batch.Request;
+import java.util.stream.Stream;
+import org.junit.Test;
+import pantograph.io.zarr.ZarrSink;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+/** Real processes that build one pyramid: they are killed, stopped, or run side by side. */
+public class InterruptedPyramidIT extends BatchFixture {
+  private static final int CHUNKS = 24 * 16;
+
+  @Before
+  public void buildUnbroken() throws IOException {
+    ImagePlus noise = Images.random(PixelType.GRAY16, 1501, 1003, 1, new Random(4));
+    new FileSaver(noise).saveAsTiff(path("a.tif").toString());
+    Request request =
+        Request.forPyramids(PyramidKeys.parse(""), List.of(path("a.tif")), path("unbroken.zarr"));
+    request.options.set("tile", "64");
+    assertEquals(List.of(), run(request));
+  }
+
+  private Program pyramid(String... options) throws IOException {
+    List<String> command = Jvm.cli("pyramid", "a.tif", "-o", "out.zarr", "--tile", "64");
+    command.addAll(List.of(options));
+    return Program.start(path(""), command);
+  }
+
+  private void assertResumesToTheSameFiles() throws Exception {
+    Program.Outcome outcome = pyramid("--resume").finish();
+    assertEquals(outcome.err(), 0, outcome.status());
+    assertEquals(contents("unbroken.zarr"), contents("out.zarr"));
+  }
+
+  private int chunksOfLevelZero() {
+    File[] rows = path("out.zarr/0").toFile().listFiles(File::isDirectory);
+    return rows == null ? 0 : Stream.of(rows).mapToInt(row -> row.list().length).sum();
+  }
+
+  @Test
+  public void runsThatAreKilledOrStoppedResumeToTheSameFiles() throws Exception {
+    for (int chunks : new int[] {1, CHUNKS / 4, CHUNKS / 2}) {
+      Process victim = pyramid("--resume").process();
+      while (victim.isAlive() && chunksOfLevelZero() < chunks) {
+        Thread.sleep(1);
+      }
+      // Java treats the gentler signal as it does Ctrl-C.
+      if (chunks == CHUNKS / 4) {
+        victim.destroy();
+      } else {
+        victim.destroyForcibly();
+      }
+      victim.waitFor();
+      assertTrue(!ZarrSink.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
+    }
+    assertResumesToTheSameFiles();
+  }
+
+  @Test
+  public void fourTasksAtOnceAndALastRunEqualOneRun() throws Exception {
+    List<Program> tasks = new ArrayList<>();
+    for (int i = 1; i <= 4; i++) {
+      tasks.add(pyramid("--shard", i + "/4"));
+    }
+    for (Program task : tasks) {
+      Program.Outcome outcome = task.finish();
+      assertEquals(outcome.err(), 0, outcome.status());
+    }
+    assertEquals(CHUNKS, chunksOfLevelZero());
+    assertFalse(ZarrSink.isWhole(path("out.zarr")));
+    assertResumesToTheSameFiles();
+  }
+}
