@@ -1,26 +1,27 @@
 package pantograph.cli;
 
-import java.util.ArrayList;
-import pantograph.batch.BatchFixture;
-import org.junit.Before;
-import java.io.File;
-import ij.io.FileSaver;
-import java.io.IOException;
-import ij.ImagePlus;
-import pantograph.testing.Images;
-import pantograph.testing.Jvm;
-import java.util.List;
-import pantograph.kernel.PixelType;
-import pantograph.testing.Program;
-import pantograph.pyramid.PyramidKeys;
-import java.util.Random;
-import pantograph.batch.Request;
-import java.util.stream.Stream;
-import org.junit.Test;
-import pantograph.io.zarr.ZarrSink;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+
+import ij.ImagePlus;
+import ij.io.FileSaver;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.Before;
+import org.junit.Test;
+import pantograph.batch.BatchFixture;
+import pantograph.batch.Request;
+import pantograph.io.zarr.ZarrSink;
+import pantograph.kernel.PixelType;
+import pantograph.pyramid.PyramidKeys;
+import pantograph.testing.Images;
+import pantograph.testing.Jvm;
+import pantograph.testing.Program;
 
 /** Real processes that build one pyramid: they are killed, stopped, or run side by side. */
 public class InterruptedPyramidIT extends BatchFixture {

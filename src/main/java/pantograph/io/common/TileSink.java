@@ -7,8 +7,9 @@ import pantograph.kernel.Pixels;
 /**
  * A tiled file with one or more levels, which takes its tiles in any order and from any thread.
  *
- * <p>It is made from a picture for each level, of which it uses the description and never the
- * raster. Tiles are squares of {@link WriteOptions#tile} pixels, one plane deep.
+ * <p>It is made from a picture for each level, of which it uses the description, and the raster
+ * only for tiles that it claims to have. Tiles are squares of {@link WriteOptions#tile} pixels, one
+ * plane deep.
  */
 public interface TileSink extends Closeable {
   /**
@@ -21,7 +22,7 @@ public interface TileSink extends Closeable {
   void write(int level, int plane, int column, int row, Pixels pixels, Pixels alpha)
       throws IOException;
 
-  /** Whether an earlier run has stored all of this tile. Only OME-Zarr can be continued. */
+  /** Whether this tile is not needed: an earlier run has stored it, or the sink copies it. */
   default boolean has(int level, int plane, int column, int row) throws IOException {
     return false;
   }

@@ -103,7 +103,8 @@ public final class OmeXmlWriter {
     // The schema takes a pixel size as a float above 0.
     if (axes.values()
         .removeIf(axis -> !((float) axis.pixelSize() > 0 && axis.pixelSize() <= Float.MAX_VALUE))) {
-      warnings.accept("A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
+      warnings.accept(
+          "A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
     }
     return axes;
   }

@@ -1,36 +1,36 @@
 package pantograph.io.ome;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import pantograph.picture.AxisCalibration;
-import java.nio.ByteOrder;
-import pantograph.picture.Channel;
-import java.util.stream.Collectors;
-import pantograph.picture.Description;
-import pantograph.picture.Grid;
-import pantograph.picture.LengthUnit;
-import java.util.List;
-import pantograph.picture.Picture;
-import pantograph.kernel.PixelType;
-import pantograph.picture.PixelValues;
-import pantograph.kernel.Raster;
-import pantograph.kernel.RowReader;
-import org.junit.Test;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.io.StringReader;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
+import org.junit.BeforeClass;
+import org.junit.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
-import java.io.StringReader;
-import org.junit.BeforeClass;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Channel;
+import pantograph.picture.Description;
+import pantograph.picture.Grid;
+import pantograph.picture.LengthUnit;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 
 /** Everything that is written here is first validated against OME's own schema. */
 public class OmeXmlWriterTest {
@@ -78,7 +78,9 @@ public class OmeXmlWriterTest {
   }
 
   private static String attributes(Element element, String names) {
-    return Arrays.stream(names.split(" ")).map(element::getAttribute).collect(Collectors.joining(" "));
+    return Arrays.stream(names.split(" "))
+        .map(element::getAttribute)
+        .collect(Collectors.joining(" "));
   }
 
   private static Description inUnit(double size, String unit) {

@@ -3,10 +3,13 @@ package pantograph.io.tiff.write;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.jpeg.JpegCodec;
+import pantograph.io.jpeg.join.JpegJoiner;
 import pantograph.io.tiff.codec.Predictor;
 import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Photometric;
@@ -22,15 +25,39 @@ final class CopiedTiles {
   private static final int QUANTIZATION_TABLE = 0xdb;
   private static final int START_OF_SCAN = 0xda;
 
-  private final StoredTiles tiles;
+  /** Smaller JPEG tiles are joined, up to so many along each side. */
+  private static final int MOST_ACROSS = 8;
 
-  private CopiedTiles(StoredTiles tiles) {
+  private final Picture picture;
+  private final StoredTiles tiles;
+  private final int side;
+  private final int across;
+
+  /** Null where each tile is copied by itself. */
+  private final JpegJoiner joiner;
+
+  private CopiedTiles(Picture picture, StoredTiles tiles, int side, int across, JpegJoiner joiner) {
+    this.picture = picture;
     this.tiles = tiles;
+    this.side = side;
+    this.across = across;
+    this.joiner = joiner;
   }
 
   /** Null where the tiles have to be encoded anew. */
   static CopiedTiles of(Picture picture, TiffCompression compression, WriteOptions options)
       throws IOException {
+    if (compression == TiffCompression.JPEG) {
+      for (int across = 1; across <= MOST_ACROSS; across++) {
+        int side = options.tile / across;
+        StoredTiles tiles =
+            options.tile % across == 0 ? StoredTiles.of(picture, side, compression) : null;
+        if (tiles != null) {
+          return ofJpeg(picture, tiles, side, across, options.quality);
+        }
+      }
+      return null;
+    }
     StoredTiles tiles = StoredTiles.of(picture, options.tile, compression);
     if (tiles == null
         || compression == TiffCompression.NONE
@@ -38,18 +65,26 @@ final class CopiedTiles {
         || (tiles.predictor() > Predictor.NONE && SampleType.of(picture).isFloat())) {
       return null;
     }
-    if (compression == TiffCompression.JPEG) {
-      // Some readers take every JPEG of three samples for YCbCr.
-      boolean isUsual =
-          picture.type() != PixelType.RGB
-              || tiles.directory().number(Tag.PHOTOMETRIC, 0) == Photometric.YCBCR;
-      byte[] shared = tiles.directory().bytes(Tag.JPEG_TABLES);
-      int wanted = coarseness(JpegCodec.encode(new byte[1], 1, 1, 1, options.quality, false));
-      if (!isUsual || coarseness(shared != null ? shared : tiles.read(0, 0, 0)) < wanted) {
-        return null;
-      }
+    return new CopiedTiles(picture, tiles, options.tile, 1, null);
+  }
+
+  private static CopiedTiles ofJpeg(
+      Picture picture, StoredTiles tiles, int side, int across, int quality) throws IOException {
+    // Some readers take every JPEG of three samples for YCbCr.
+    boolean isUsual =
+        picture.type() != PixelType.RGB
+            || tiles.directory().number(Tag.PHOTOMETRIC, 0) == Photometric.YCBCR;
+    byte[] shared = tiles.directory().bytes(Tag.JPEG_TABLES);
+    byte[] first = tiles.read(0, 0, 0);
+    // Encoders round their tables for one quality a little differently.
+    double wanted = 0.99 * coarseness(JpegCodec.encode(new byte[1], 1, 1, 1, quality, false));
+    if (!isUsual || coarseness(shared != null ? shared : first) < wanted) {
+      return null;
     }
-    return new CopiedTiles(tiles);
+    JpegJoiner joiner = across == 1 ? null : JpegJoiner.like(shared, first, side, across);
+    return across > 1 && joiner == null
+        ? null
+        : new CopiedTiles(picture, tiles, side, across, joiner);
   }
 
   /** The sum of a stream's first quantization table, which grows as quality falls; else 0. */
@@ -70,12 +105,27 @@ final class CopiedTiles {
     return tiles.directory().order();
   }
 
+  /** Null if this tile has to be encoded after all, as one that reaches past the source's has. */
   byte[] read(int page, int column, int row) {
-    return tiles.read(page, column, row);
+    if (joiner == null) {
+      return tiles.read(page, column, row);
+    }
+    if (((column + 1L) * across - 1) * side >= picture.width()
+        || ((row + 1L) * across - 1) * side >= picture.height()) {
+      return null;
+    }
+    List<byte[]> parts = new ArrayList<>();
+    for (int i = 0; i < across * across; i++) {
+      parts.add(tiles.read(page, column * across + i % across, row * across + i / across));
+    }
+    return joiner.join(parts);
   }
 
   /** Replaces the tags that say how the tiles are coded by those of the source. */
   void describe(TiffFields fields, TiffCompression compression) throws IOException {
+    if (joiner != null) {
+      return;
+    }
     TiffDirectory source = tiles.directory();
     if (compression.takesPredictor()) {
       fields.putShorts(Tag.PREDICTOR, Math.max(Predictor.NONE, tiles.predictor()));

@@ -21,6 +21,7 @@ import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
 import pantograph.io.write.SamplePacker;
 import pantograph.kernel.Pixels;
+import pantograph.kernel.RowReader;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
@@ -69,7 +70,12 @@ public final class OmeTiffSink implements TileSink {
       this.lengths = new long[offsets.length];
     }
 
-    void store(int index, byte[] tile) throws IOException {
+    int index(int page, int column, int row) {
+      return page * perPage + row * columns + column;
+    }
+
+    void store(int page, int column, int row, byte[] tile) throws IOException {
+      int index = index(page, column, row);
       offsets[index] = output.append(tile);
       lengths[index] = tile.length;
     }
@@ -174,6 +180,17 @@ public final class OmeTiffSink implements TileSink {
   public void write(int level, int plane, int column, int row, Pixels pixels, Pixels alpha)
       throws IOException {
     Level target = levels.get(level);
+    int page = target.picture.pageOf(plane);
+    if (!has(level, plane, column, row)) {
+      target.store(page, column, row, encode(target.picture, column, row, pixels, alpha));
+    }
+    if (level == 1 && copied != null) {
+      // The tiles under this one have just been read, and copying them now keeps the progress even.
+      copy(page, 2 * column, 2 * row, 2);
+    }
+  }
+
+  private byte[] encode(Picture picture, int column, int row, Pixels pixels, Pixels alpha) {
     int step = samples * type.bytes();
     byte[] spare = spareBuffers.poll();
     byte[] bytes = spare != null ? spare : new byte[side * side * step];
@@ -184,38 +201,42 @@ public final class OmeTiffSink implements TileSink {
     encoder.extendEdges(
         bytes,
         side,
-        Math.min(side, target.picture.width() - column * side),
-        Math.min(side, target.picture.height() - row * side));
-    if (!has(level, plane, column, row)) {
-      target.store(
-          target.picture.pageOf(plane) * target.perPage + row * target.columns + column,
-          encoder.encode(bytes, side, side));
-    }
+        Math.min(side, picture.width() - column * side),
+        Math.min(side, picture.height() - row * side));
+    byte[] encoded = encoder.encode(bytes, side, side);
     spareBuffers.add(bytes);
-    if (level == 1 && copied != null) {
-      copyUnder(target.picture.pageOf(plane), column, row);
+    return encoded;
+  }
+
+  /** Takes from the source what level 0 lacks within a square of so many tiles across. */
+  private void copy(int page, int left, int top, int across) throws IOException {
+    Level full = levels.get(0);
+    for (int row = top; row < Math.min(top + across, full.perPage / full.columns); row++) {
+      for (int column = left; column < Math.min(left + across, full.columns); column++) {
+        if (full.lengths[full.index(page, column, row)] == 0) {
+          byte[] tile = copied.read(page, column, row);
+          full.store(page, column, row, tile != null ? tile : encodeSource(page, column, row));
+        }
+      }
     }
   }
 
-  /** These tiles have just been read, and copying them now keeps the progress even. */
-  private void copyUnder(int page, int column, int row) throws IOException {
-    Level full = levels.get(0);
-    for (int y = 2 * row; y < Math.min(2 * row + 2, full.perPage / full.columns); y++) {
-      for (int x = 2 * column; x < Math.min(2 * column + 2, full.columns); x++) {
-        full.store(page * full.perPage + y * full.columns + x, copied.read(page, x, y));
-      }
+  private byte[] encodeSource(int page, int column, int row) {
+    Picture full = levels.get(0).picture;
+    Pixels pixels = Pixels.allocate(full.type(), side * side);
+    RowReader rows = full.raster().open(column * side, Math.min(full.width(), (column + 1) * side));
+    for (int y = 0; y < Math.min(side, full.height() - row * side); y++) {
+      rows.read(full.planeOf(page), row * side + y, pixels, y * side);
     }
+    return encode(full, column, row, pixels, null);
   }
 
   @Override
   public void finish() throws IOException {
     Level full = levels.get(0);
     // Where partial blocks are dropped, a tile at the edge can lie under none of level 1.
-    for (int i = 0; copied != null && i < full.offsets.length; i++) {
-      if (full.lengths[i] == 0) {
-        full.store(
-            i, copied.read(i / full.perPage, i % full.columns, i % full.perPage / full.columns));
-      }
+    for (int page = 0; copied != null && page < full.picture.planes(); page++) {
+      copy(page, 0, 0, full.perPage);
     }
     if (levels.stream()
         .anyMatch(level -> LongStream.of(level.lengths).anyMatch(length -> length == 0))) {
