@@ -8,11 +8,15 @@ import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import pantograph.Pantograph;
 import pantograph.step.reference.Cut;
+import pantograph.step.reference.ExactRotation;
 import pantograph.step.reference.Reference;
 import pantograph.step.reference.Rule;
 
-/** Checks a job's whole result: against the definition, against Leptonica, or by another route. */
+/** Checks a job's result: against the definition, against a peer, or by another route. */
 final class Checks {
+  /** The exact rotation takes microseconds for a pixel, so one in so many is checked. */
+  private static final int ROTATION_STRIDE = 1009;
+
   private Checks() {}
 
   static void check(Job job) {
@@ -33,6 +37,10 @@ final class Checks {
           near(0.01, source, job.steps.replace("to-gray", "area"), result);
       case RANK_PACKED, RANK_BYTES, MAX_BY_4, RANK_2X2 ->
           assertSamePixels(job.title(), LeptonicaPeer.result(job, source), result.getProcessor());
+      case ROTATE_8, ROTATE_16 ->
+          new ExactRotation(source.getProcessor(), Job.DEGREES, 1, "linear")
+              .check(result.getProcessor(), ROTATION_STRIDE);
+      case SPLINE_16, SPLINE_FLOAT -> SciPyPeer.check(job, source, result.getProcessor());
       default -> asDefined(job, Rule.AREA, "", source, result);
     }
   }

@@ -15,7 +15,7 @@ final class Figures {
 
   /** NaN where the round does not have the job. */
   double time(Round round, Job job) {
-    return times.get(round).getOrDefault(job, Double.NaN);
+    return times.getOrDefault(round, Map.of()).getOrDefault(job, Double.NaN);
   }
 
   /** How many times as fast as the peer we are. */

@@ -13,6 +13,7 @@ record Input(int bits, int width, int height, int depth) {
   static final Input FLOAT = new Input(32, 4096, 4096, 1);
   static final Input SMALL_GRAY = new Input(8, 2048, 2048, 1);
   static final Input SMALL_GRAY16 = new Input(16, 2048, 2048, 1);
+  static final Input SMALL_FLOAT = new Input(32, 2048, 2048, 1);
   static final Input PHOTO = new Input(24, 3264, 2448, 1);
   static final Input FRAME = new Input(24, 3840, 2160, 1);
   static final Input PAGE = new Input(1, 2550, 3300, 1);

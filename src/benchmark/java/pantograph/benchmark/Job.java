@@ -6,6 +6,7 @@ import static pantograph.benchmark.Input.GRAY;
 import static pantograph.benchmark.Input.GRAY16;
 import static pantograph.benchmark.Input.PAGE;
 import static pantograph.benchmark.Input.PHOTO;
+import static pantograph.benchmark.Input.SMALL_FLOAT;
 import static pantograph.benchmark.Input.SMALL_GRAY;
 import static pantograph.benchmark.Input.SMALL_GRAY16;
 import static pantograph.benchmark.Input.STACK;
@@ -18,15 +19,16 @@ public enum Job {
   AREA_RGB(PHOTO, "area scale=0.37", 0.37),
   AREA_LIGHT(PHOTO, "area scale=0.37 light=srgb", 0.37),
   AREA_BY_2(GRAY, "area factor=2", 0.5),
+  AREA_16_BY_2(GRAY16, "area factor=2", 0.5),
   AREA_BY_4(GRAY16, "area factor=4", 0.25),
   FRAME_BY_2(FRAME, "area factor=2", 0.5),
   FRAME_LIGHT(FRAME, "area factor=2 light=srgb", 0.5),
   STACK_BY_2(STACK, "area scale=0.5 z=0.5", 0.5),
   LINEAR_2(PHOTO, "linear scale=2", 2),
   LINEAR_4(SMALL_GRAY, "linear scale=4", 4),
-  LINEAR_8(SMALL_GRAY, "linear scale=1.5", 1.5),
-  LINEAR_16(SMALL_GRAY16, "linear scale=1.5", 1.5),
-  CUBIC(SMALL_GRAY16, "kernel scale=1.5", 1.5),
+  LINEAR_8(SMALL_GRAY, "linear scale=1.7", 1.7),
+  LINEAR_16(SMALL_GRAY16, "linear scale=1.7", 1.7),
+  CUBIC(SMALL_GRAY16, "kernel scale=1.7", 1.7),
   SAMPLE(GRAY, "sample scale=0.37", 0.37),
   SMOOTH(GRAY, "smooth scale=0.2", 0.2),
   AUTO(PHOTO, "auto scale=0.37", 0.37),
@@ -40,7 +42,13 @@ public enum Job {
   RANK_PACKED(PAGE, "binary-rank levels=2 foreground=black", 0.5),
   RANK_BYTES(PAGE, "binary-rank levels=2 foreground=black", 0.5),
   MAX_BY_4(GRAY, "rank factor=4 pick=max", 0.25),
-  RANK_2X2(GRAY, "rank ranks=2", 0.5);
+  RANK_2X2(GRAY, "rank ranks=2", 0.5),
+  ROTATE_8(GRAY, "rotate angle=" + Job.DEGREES + " canvas=same", 1),
+  ROTATE_16(GRAY16, "rotate angle=" + Job.DEGREES + " canvas=same", 1),
+  SPLINE_16(SMALL_GRAY16, "kernel kernel=bspline3 scale=1.7", 1.7),
+  SPLINE_FLOAT(SMALL_FLOAT, "kernel kernel=bspline3 scale=1.7", 1.7);
+
+  static final int DEGREES = 24;
 
   final Input input;
   final String steps;
@@ -62,9 +70,25 @@ public enum Job {
     return this == GRAY_BY_3_BYTES || this == RANK_BYTES;
   }
 
-  /** The frame is there to price linear light, so it counts in no mean either. */
+  boolean isRotation() {
+    return this == ROTATE_8 || this == ROTATE_16;
+  }
+
+  boolean isSpline() {
+    return this == SPLINE_16 || this == SPLINE_FLOAT;
+  }
+
+  /** The means are about scaling, so rotations count in none either. */
   boolean countsInMeans() {
-    return !isRepeat() && input != FRAME;
+    return !isRepeat() && !isRotation();
+  }
+
+  /** One job of each kind is also timed under other conditions. */
+  boolean isTypical() {
+    return switch (this) {
+      case AREA_16, AREA_RGB, AREA_BY_2, LINEAR_8, CUBIC, GRAY_BY_3_BYTES -> true;
+      default -> false;
+    };
   }
 
   /** The bytes of the source and the result, in millions. */

@@ -4,6 +4,7 @@ import static org.bytedeco.leptonica.global.leptonica.L_CHOOSE_MAX;
 import static org.bytedeco.leptonica.global.leptonica.pixDestroy;
 import static org.bytedeco.leptonica.global.leptonica.pixGetWidth;
 import static org.bytedeco.leptonica.global.leptonica.pixReduceRankBinary2;
+import static org.bytedeco.leptonica.global.leptonica.pixRotateAMGray;
 import static org.bytedeco.leptonica.global.leptonica.pixScale;
 import static org.bytedeco.leptonica.global.leptonica.pixScaleAreaMap;
 import static org.bytedeco.leptonica.global.leptonica.pixScaleBySampling;
@@ -41,6 +42,7 @@ final class LeptonicaPeer implements Contender {
       case RANK_PACKED, RANK_BYTES -> pix -> pixReduceRankBinary2(pix, 2, (byte[]) null);
       case MAX_BY_4 -> pix -> pixScaleGrayMinMax(pix, 4, 4, L_CHOOSE_MAX);
       case RANK_2X2 -> pix -> pixScaleGrayRank2(pix, 2);
+      case ROTATE_8 -> pix -> pixRotateAMGray(pix, (float) Math.toRadians(Job.DEGREES), (byte) 0);
       default -> null;
     };
   }

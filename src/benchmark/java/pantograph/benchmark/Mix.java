@@ -3,6 +3,7 @@ package pantograph.benchmark;
 import ij.ImagePlus;
 import java.util.List;
 import pantograph.Pantograph;
+import pantograph.kernel.PixelType;
 import pantograph.kernel.resample.loops.Acceleration;
 
 /** A day's use: every step on every type, so that no call site has seen only one. */
@@ -23,6 +24,7 @@ final class Mix {
           "bresenham scale=0.3",
           "bresenham scale=1.2",
           "kernel scale=0.7 kernel=lanczos3",
+          "rotate angle=10",
           "labels factor=2",
           "rank factor=3 pick=median",
           "rank factor=2 pick=min",
@@ -48,17 +50,12 @@ final class Mix {
     }
   }
 
-  /** Does enough work to start the race, and waits for the Vector API path to take over. */
+  /** Has the vector loops take over now, as they would in a pause or after long work. */
   static void awaitVectors() throws InterruptedException {
-    ImagePlus source = Input.GRAY.draw();
-    for (int i = 0; i < 7 && !Acceleration.isVectorized(pantograph.kernel.PixelType.GRAY8); i++) {
-      Pantograph.apply(source, "area factor=2");
-    }
-    for (int tenths = 0; !Acceleration.isVectorized(pantograph.kernel.PixelType.GRAY8); tenths++) {
-      if (tenths == 300) {
-        throw new IllegalStateException("The Vector API path was not chosen on this machine.");
+    for (PixelType type : PixelType.values()) {
+      if (!Acceleration.settle(type)) {
+        throw new IllegalStateException("The Vector API is not chosen here for " + type + ".");
       }
-      Thread.sleep(100);
     }
   }
 }

@@ -7,18 +7,22 @@ import nu.pattern.OpenCV;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
+import org.opencv.core.Point;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
-/** OpenCV's {@code resize} on one thread, with color in its usual three bytes a pixel. */
+/**
+ * OpenCV's {@code resize} and {@code warpAffine} on one thread, with color in its usual three bytes
+ * a pixel.
+ */
 final class OpenCvPeer implements Contender {
   private static final int NO_SUCH_METHOD = -1;
 
   private static int method(Job job) {
     return switch (job) {
-      case AREA_8, AREA_16, AREA_FLOAT, AREA_RGB, AREA_BY_2, AREA_BY_4, FRAME_BY_2 ->
+      case AREA_8, AREA_16, AREA_FLOAT, AREA_RGB, AREA_BY_2, AREA_16_BY_2, AREA_BY_4, FRAME_BY_2 ->
           Imgproc.INTER_AREA;
-      case LINEAR_2, LINEAR_4, LINEAR_8, LINEAR_16 -> Imgproc.INTER_LINEAR;
+      case LINEAR_2, LINEAR_4, LINEAR_8, LINEAR_16, ROTATE_8, ROTATE_16 -> Imgproc.INTER_LINEAR;
       case CUBIC -> Imgproc.INTER_CUBIC;
       case SAMPLE -> Imgproc.INTER_NEAREST;
       default -> NO_SUCH_METHOD;
@@ -36,9 +40,15 @@ final class OpenCvPeer implements Contender {
     Core.setNumThreads(1);
     Mat mat = toMat(source.getProcessor());
     Size size = new Size(job.scaled(source.getWidth()), job.scaled(source.getHeight()));
+    Point center = new Point((mat.cols() - 1) / 2.0, (mat.rows() - 1) / 2.0);
+    Mat turn = Imgproc.getRotationMatrix2D(center, -Job.DEGREES, 1);
     return () -> {
       Mat result = new Mat();
-      Imgproc.resize(mat, result, size, 0, 0, method(job));
+      if (job.isRotation()) {
+        Imgproc.warpAffine(mat, result, turn, size, method(job));
+      } else {
+        Imgproc.resize(mat, result, size, 0, 0, method(job));
+      }
       int width = result.cols();
       result.release();
       return width;

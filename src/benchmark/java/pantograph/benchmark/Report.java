@@ -1,5 +1,6 @@
 package pantograph.benchmark;
 
+import static pantograph.benchmark.Round.ALONE;
 import static pantograph.benchmark.Round.COLD;
 import static pantograph.benchmark.Round.COPY;
 import static pantograph.benchmark.Round.IMAGEJ;
@@ -7,11 +8,11 @@ import static pantograph.benchmark.Round.IMAGEJ_COLD;
 import static pantograph.benchmark.Round.LEPTONICA;
 import static pantograph.benchmark.Round.OPENCV;
 import static pantograph.benchmark.Round.PORTABLE;
-import static pantograph.benchmark.Round.PORTABLE_MIXED;
+import static pantograph.benchmark.Round.SCIPY;
 import static pantograph.benchmark.Round.TENFOLD;
 import static pantograph.benchmark.Round.TWO_THREADS;
 import static pantograph.benchmark.Round.VECTOR;
-import static pantograph.benchmark.Round.VECTOR_MIXED;
+import static pantograph.benchmark.Round.VECTOR_COLD;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -40,19 +41,18 @@ final class Report {
     text.append("\nMeasured on %s, %d cores, with %s.\n".formatted(processor(), cores, jvm));
     leads();
     times();
+    rotationsAndSplines();
     conditions();
     int start = page.indexOf(START) + START.length();
     return page.substring(0, start) + text + "\n" + page.substring(page.indexOf(END));
   }
 
   private void leads() {
-    text.append("\n## Against the peers\n\nTimes as fast, as the geometric mean over the jobs");
+    text.append("\n### Against the peers\n\nTimes as fast, as the geometric mean over the jobs");
     text.append(" that the peer has, and in brackets on our worst job.\n\n");
-    header("Path", "ImageJ", "Leptonica", "OpenCV", "Light, as a multiple of the frame's time");
+    header("Path", "ImageJ", "Leptonica", "OpenCV");
     leads("Portable", PORTABLE);
-    leads("Portable, after a mix of work", PORTABLE_MIXED);
     leads("Vector API", VECTOR);
-    leads("Vector API, after a mix of work", VECTOR_MIXED);
   }
 
   private void leads(String name, Round ours) {
@@ -62,14 +62,13 @@ final class Report {
                 + " ("
                 + number(figures.leastLead(ours, peer))
                 + ")";
-    double light = figures.time(ours, Job.FRAME_LIGHT) / figures.time(ours, Job.FRAME_BY_2);
-    row(name, lead.apply(IMAGEJ), lead.apply(LEPTONICA), lead.apply(OPENCV), number(light));
+    row(name, lead.apply(IMAGEJ), lead.apply(LEPTONICA), lead.apply(OPENCV));
   }
 
   private void times() {
-    text.append("\n## Each job\n\nMilliseconds on one thread. A peer's figure is bold where it");
+    text.append("\n### Each job\n\nMilliseconds on one thread. A peer's figure is bold where it");
     text.append(" is ahead of both our paths, and in italics where it is ahead of one.\n\n");
-    header("Job", "Portable", "Vector API", "ImageJ", "Leptonica", "OpenCV", "Array copy");
+    header("Job", "Portable", "Vector API", "ImageJ", "Leptonica", "OpenCV", "SciPy", "Array copy");
     for (Job job : Job.values()) {
       row(
           job.title(),
@@ -78,29 +77,46 @@ final class Report {
           peer(IMAGEJ, job),
           peer(LEPTONICA, job),
           peer(OPENCV, job),
+          peer(SCIPY, job),
           time(COPY, job));
     }
   }
 
+  private void rotationsAndSplines() {
+    text.append("\n### Rotation and splines\n\nTimes as fast, on the portable path.\n\n");
+    header("Job", "ImageJ", "Leptonica", "OpenCV", "SciPy");
+    for (Job job : Job.values()) {
+      if (job.isRotation() || job.isSpline()) {
+        Function<Round, String> lead = peer -> number(figures.lead(PORTABLE, peer, job));
+        row(
+            job.title(),
+            lead.apply(IMAGEJ),
+            lead.apply(LEPTONICA),
+            lead.apply(OPENCV),
+            lead.apply(SCIPY));
+      }
+    }
+  }
+
   private void conditions() {
-    text.append("\n## Under other conditions\n\nMilliseconds, and factors on the portable path's");
-    text.append(" time after the mix.\n\n");
+    text.append("\n### Under other conditions\n\nMilliseconds on the portable path, and factors");
+    text.append(" on its time above.\n\n");
     header(
         "Job",
-        "Portable, after the mix",
-        "Vector API, after the mix",
+        "Alone in its JVM",
         "Gain from two threads",
         "Cost of ten times the pixels",
         "First call",
+        "First call with the module",
         "ImageJ's first call");
-    for (Job job : Job.values()) {
+    for (Job job : Stream.of(Job.values()).filter(Job::isTypical).toList()) {
       row(
           job.title(),
-          time(PORTABLE_MIXED, job),
-          time(VECTOR_MIXED, job),
-          number(figures.lead(TWO_THREADS, PORTABLE_MIXED, job)) + "×",
-          number(figures.lead(PORTABLE_MIXED, TENFOLD, job)) + "×",
+          time(ALONE, job),
+          number(figures.lead(TWO_THREADS, PORTABLE, job)) + "×",
+          number(figures.lead(PORTABLE, TENFOLD, job)) + "×",
           time(COLD, job),
+          time(VECTOR_COLD, job),
           time(IMAGEJ_COLD, job));
     }
   }

@@ -14,17 +14,20 @@ import org.openjdk.jmh.util.Statistics;
 
 /** Runs in a JVM with a round's flags: {@code check|time ROUND JOB...}. Prints a line a job. */
 public final class RoundRunner {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(125);
+  private static final TimeValue ITERATION = TimeValue.milliseconds(80);
 
   private RoundRunner() {}
 
   public static void main(String[] args) throws RunnerException, InterruptedException {
     Round round = Round.valueOf(args[1]);
     List<Job> jobs = Arrays.stream(args).skip(2).map(Job::valueOf).filter(round::has).toList();
+    if (jobs.isEmpty()) {
+      return;
+    }
+    if (round == Round.VECTOR) {
+      Mix.awaitVectors();
+    }
     if (args[0].equals("check")) {
-      if (round.isVector()) {
-        Mix.awaitVectors();
-      }
       jobs.forEach(Checks::check);
       return;
     }
@@ -54,13 +57,22 @@ public final class RoundRunner {
       options
           .mode(Mode.AverageTime)
           .forks(round.jvm == Round.Jvm.FRESH ? 1 : 0)
-          .warmupIterations(round.jvm == Round.Jvm.FRESH ? 8 : round.jvm == Round.Jvm.MIXED ? 4 : 1)
+          .warmupIterations(warmUps(round))
           .warmupTime(ITERATION)
-          .measurementIterations(10)
+          .measurementIterations(round == Round.SCIPY ? 3 : 8)
           .measurementTime(ITERATION);
     }
     Statistics times = new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
     // Whatever else the machine does can only add time.
     return round.jvm == Round.Jvm.COLD ? times.getPercentile(50) : times.getMin();
+  }
+
+  /** Native code needs no compiling, and after the mix most of ours is compiled. */
+  private static int warmUps(Round round) {
+    return switch (round) {
+      case LEPTONICA, OPENCV, SCIPY, COPY -> 0;
+      case ALONE -> 8;
+      default -> 3;
+    };
   }
 }

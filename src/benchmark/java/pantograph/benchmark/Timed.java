@@ -17,11 +17,8 @@ public class Timed {
   private IntSupplier call;
 
   @Setup
-  public void prepare() throws InterruptedException {
+  public void prepare() {
     Prefs.setThreads(round == Round.TWO_THREADS ? 2 : 1);
-    if (round.isVector()) {
-      Mix.awaitVectors();
-    }
     Input input = round == Round.TENFOLD ? job.input.tenfold() : job.input;
     call = round.contender().prepare(job, input.draw());
   }
