@@ -6,6 +6,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.fast.BoxMeans;
+import pantograph.kernel.resample.fast.FloatHalving;
 import pantograph.kernel.resample.fast.HalvingMeans;
 import pantograph.kernel.resample.fast.LinearBy2Or4;
 import pantograph.kernel.resample.fast.Mean2x2;
@@ -89,6 +90,8 @@ public final class Resampled extends DerivedRaster {
         && treatment.transfer == Transfer.srgb()
         && Mean2x2.serves(weights, true)) {
       return new Mean2x2(loops, source, true, from, to);
+    } else if (source.type() == PixelType.FLOAT && Mean2x2.serves(weights, false)) {
+      return storing(new FloatHalving(source, from, to), from, to);
     }
     return floatsSuffice() ? openInFloats(loops, from, to) : openInDoubles(loops, from, to);
   }
@@ -125,7 +128,11 @@ public final class Resampled extends DerivedRaster {
   /** The general path, which every faster one is tested against. */
   RowReader openInDoubles(RowLoops loops, int from, int to) {
     DoubleArithmetic doubles = new DoubleArithmetic(loops, type().channels(), treatment.transfer);
-    Lines<double[][]> lines = new Passes<>(doubles, source, weights).open(from, to);
+    return storing(new Passes<>(doubles, source, weights).open(from, to), from, to);
+  }
+
+  private RowReader storing(Lines<double[][]> filtered, int from, int to) {
+    Lines<double[][]> lines = filtered;
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
       lines = new IgnoringNan(lines, weights, source, from, to);
     }

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 import static pantograph.testing.ImageAsserts.assertSamePixels;
 
 import ij.process.ImageProcessor;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.Test;
@@ -46,6 +47,33 @@ public class FastPathsKernelTest {
   @Test
   public void halving() {
     sameAsDoubles((size, axis) -> blocks(size, axis == 0 ? 2 : 1 + random.nextInt(2)));
+  }
+
+  @Test
+  public void halvingFloats() {
+    float[] odd = {Float.NaN, Float.POSITIVE_INFINITY, -0f, Float.MAX_VALUE, Float.MIN_VALUE, -1};
+    for (int round = 0; round < 300; round++) {
+      int width = 1 + random.nextInt(40);
+      int height = 1 + random.nextInt(7);
+      float[] values = new float[width * height];
+      for (int i = 0; i < values.length; i++) {
+        float usual = round % 4 == 0 ? -0f : Float.intBitsToFloat(random.nextInt());
+        values[i] = random.nextInt(9) == 0 ? odd[random.nextInt(odd.length)] : usual;
+      }
+      Resampled half =
+          new Resampled(
+              ArrayRaster.of(Pixels.of(values), width, height),
+              blocks(width, 2),
+              blocks(height, 2),
+              round % 3 == 0 ? Treatment.DEFAULT.spreadingNan() : Treatment.DEFAULT);
+      int from = random.nextInt(half.width());
+      RowReader general = half.openInDoubles(Acceleration.portable(), from, half.width());
+      assertTrue(
+          "Round " + round,
+          Arrays.equals(
+              (float[]) rows(half, general).getPixels(),
+              (float[]) rows(half, half.open(from, half.width())).getPixels()));
+    }
   }
 
   @Test

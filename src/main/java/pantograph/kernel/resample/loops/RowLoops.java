@@ -28,9 +28,12 @@ public interface RowLoops {
     void apply(float[] in, float[] out);
   }
 
-  /** Clips a value and adds a bias. Absolute values vectorize better than min and max do. */
+  /**
+   * Twice the sum of a clipped value and a bias; doubling changes no bit but the exponent's.
+   * Absolute values vectorize better than min and max do.
+   */
   static float biased(float value, float max, float bias) {
-    return (Math.abs(value) - Math.abs(value - max)) * 0.5f + (max / 2 + bias);
+    return Math.abs(value) - Math.abs(value - max) + (max + 2 * bias);
   }
 
   /** The mask of the low half of every lane of {@link #addToLanes}. */

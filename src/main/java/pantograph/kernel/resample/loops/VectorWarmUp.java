@@ -12,6 +12,7 @@ import pantograph.kernel.Row;
 import pantograph.kernel.Words;
 import pantograph.kernel.resample.weights.Curve;
 import pantograph.kernel.resample.weights.Filters;
+import pantograph.kernel.resample.weights.Weights;
 
 /**
  * Has HotSpot compile the vector loops of a pixel type, and finds out whether they can be used.
@@ -93,10 +94,9 @@ final class VectorWarmUp {
     calls.add(() -> loops.addToLanes(row, LENGTH, false, words, words));
     float[] gathered = new float[LENGTH + RowLoops.PADDING];
     for (Curve curve : new Curve[] {Curve.TRIANGLE, Curve.CUBIC}) {
-      for (Axis axis : new Axis[] {Axis.resized(601, LENGTH), Axis.resized(500, 1000)}) {
-        RowLoops.TapLoop taps = loops.gather(Filters.curve(axis, curve), 0, axis.result());
-        calls.add(() -> taps.apply(line[0], gathered));
-      }
+      Weights weights = Filters.curve(Axis.resized(601, LENGTH), curve);
+      RowLoops.TapLoop taps = loops.gather(weights, 0, LENGTH);
+      calls.add(() -> taps.apply(line[0], gathered));
     }
     return calls;
   }

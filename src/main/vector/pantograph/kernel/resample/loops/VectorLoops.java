@@ -178,7 +178,7 @@ final class VectorLoops implements RowLoops {
               FloatVector.fromArray(FLOATS, a, i)
                   .mul(pair.firstWeight)
                   .add(FloatVector.fromArray(FLOATS, b, i).mul(pair.secondWeight));
-          FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
+          FloatVector biased = v.abs().sub(v.sub(0xff).abs()).add(0xff + 2 * BYTE_BIAS);
           IntVector values = biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT);
           ((ByteVector) values.convertShape(I2B, BYTES, 0)).intoArray(out, offset + i);
         }
@@ -199,8 +199,7 @@ final class VectorLoops implements RowLoops {
               FloatVector.fromArray(FLOATS, a, i)
                   .mul(pair.firstWeight)
                   .add(FloatVector.fromArray(FLOATS, b, i).mul(pair.secondWeight));
-          FloatVector biased =
-              v.abs().sub(v.sub(0xffff).abs()).mul(0.5f).add(0xffff / 2f + SHORT_BIAS);
+          FloatVector biased = v.abs().sub(v.sub(0xffff).abs()).add(0xffff + 2 * SHORT_BIAS);
           IntVector values = biased.reinterpretAsInts().lanewise(LSHR, SHORT_SHIFT);
           ((ShortVector) values.convertShape(I2S, SHORTS, 0)).intoArray(out, offset + i);
         }
@@ -229,7 +228,7 @@ final class VectorLoops implements RowLoops {
               FloatVector.fromArray(FLOATS, a, i)
                   .mul(pair.firstWeight)
                   .add(FloatVector.fromArray(FLOATS, b, i).mul(pair.secondWeight));
-          FloatVector biased = v.abs().sub(v.sub(0xff).abs()).mul(0.5f).add(0xff / 2f + BYTE_BIAS);
+          FloatVector biased = v.abs().sub(v.sub(0xff).abs()).add(0xff + 2 * BYTE_BIAS);
           IntVector.fromArray(INTS, colors, offset + i)
               .lanewise(LSHL, 8)
               .or(biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT).and(0xff))
@@ -256,10 +255,6 @@ final class VectorLoops implements RowLoops {
       return PortableLoops.INSTANCE.gather(weights, from, to);
     }
     Taps taps = new Taps(weights, from, to);
-    return PeriodicGather.of(taps).orElseGet(() -> anyGather(taps));
-  }
-
-  private static TapLoop anyGather(Taps taps) {
     VectorGather gather = new VectorGather(taps);
     return gather.isWorthwhile() ? gather : new ScalarGather(taps);
   }
