@@ -9,12 +9,34 @@ import java.util.zip.Deflater;
  * bands of several threads join into one zlib stream.
  */
 final class PngBand {
-  private static final int LEVEL = 6;
+  /** Ways to deflate: a level and a strategy. */
+  private enum Effort {
+    TRIAL(Deflater.BEST_SPEED, Deflater.DEFAULT_STRATEGY),
+    NO_REPEATS(Deflater.BEST_SPEED, Deflater.HUFFMAN_ONLY),
+    QUICK(4, Deflater.FILTERED),
+    THOROUGH(6, Deflater.DEFAULT_STRATEGY),
+    THOROUGH_FOR_DIFFERENCES(6, Deflater.FILTERED);
+
+    final int level;
+    final int strategy;
+
+    Effort(int level, int strategy) {
+      this.level = level;
+      this.strategy = strategy;
+    }
+  }
 
   /** One in so many rows is compressed on trial, in runs of {@link #TRIAL_RUN}. */
   private static final int TRIAL_SHARE = 32;
 
   private static final int TRIAL_RUN = 4;
+
+  /** Rows of which a trial leaves more than this share have few of the long repeats. */
+  private static final double BUSY_SHARE = 0.06;
+
+  /** Filtered rows of which a trial leaves more than this share are mostly noise. */
+  private static final double NOISY_SHARE = 0.4;
+
   private static final int ADLER_MODULUS = 65_521;
 
   private final byte[] deflated;
@@ -28,28 +50,51 @@ final class PngBand {
   PngBand(byte[] pixels, int rows, int rowBytes, int step, boolean last) {
     length = Math.multiplyExact(rows, rowBytes + 1);
     byte[] lines = new byte[length];
-    boolean filters = step > 0 && filtersPay(pixels, rows, rowBytes, step, lines);
+    boolean filters = false;
+    Effort effort = Effort.THOROUGH;
+    if (step > 0) {
+      int count = sampleLines(pixels, rows, rowBytes, 0, lines);
+      double plain = shareLeft(lines, count, Effort.TRIAL);
+      sampleLines(pixels, rows, rowBytes, step, lines);
+      double filtered = shareLeft(lines, count, Effort.TRIAL);
+      // Filters help photographs, and harm text and drawings, which repeat a few values exactly.
+      filters = filtered <= plain;
+      if (filters) {
+        effort = effortForDifferences(lines, count, filtered);
+      } else if (plain > BUSY_SHARE) {
+        effort = Effort.QUICK;
+      }
+    }
     toLines(pixels, 0, rows, rowBytes, filters ? step : 0, lines, 0);
     Adler32 sum = new Adler32();
     sum.update(lines, 0, length);
     adler = sum.getValue();
-    deflated = deflate(lines, length, LEVEL, filters, last);
+    deflated = deflate(lines, length, effort, last);
   }
 
-  /** Filters help photographs, and harm text and drawings, which repeat a few values exactly. */
-  private static boolean filtersPay(byte[] pixels, int rows, int rowBytes, int step, byte[] lines) {
+  /** The search for repeats takes most of the time, and in noise it finds nothing of use. */
+  private static Effort effortForDifferences(byte[] lines, int count, double share) {
+    if (share < NOISY_SHARE) {
+      return Effort.THOROUGH_FOR_DIFFERENCES;
+    }
+    return shareLeft(lines, count, Effort.NO_REPEATS) < 0.97 * share
+        ? Effort.NO_REPEATS
+        : Effort.QUICK;
+  }
+
+  /** Makes lines of a few runs of rows from all over the band, and returns their length. */
+  private static int sampleLines(byte[] pixels, int rows, int rowBytes, int step, byte[] lines) {
     int run = Math.min(rows, TRIAL_RUN);
     int runs = Math.max(Math.min(4, rows / run), rows / (run * TRIAL_SHARE));
-    int[] sizes = new int[2];
-    for (int trial = 0; trial < 2; trial++) {
-      for (int i = 0; i < runs; i++) {
-        int top = (int) ((2L * i + 1) * (rows - run + 1) / (2 * runs));
-        toLines(pixels, top, run, rowBytes, trial * step, lines, i * run * (rowBytes + 1));
-      }
-      sizes[trial] =
-          deflate(lines, runs * run * (rowBytes + 1), Deflater.BEST_SPEED, false, true).length;
+    for (int i = 0; i < runs; i++) {
+      int top = (int) ((2L * i + 1) * (rows - run + 1) / (2 * runs));
+      toLines(pixels, top, run, rowBytes, step, lines, i * run * (rowBytes + 1));
     }
-    return sizes[1] <= sizes[0];
+    return runs * run * (rowBytes + 1);
+  }
+
+  private static double shareLeft(byte[] lines, int count, Effort effort) {
+    return (double) deflate(lines, count, effort, true).length / count;
   }
 
   private static void toLines(
@@ -69,15 +114,14 @@ final class PngBand {
     }
   }
 
-  private static byte[] deflate(
-      byte[] bytes, int count, int level, boolean filtered, boolean last) {
-    Deflater deflater = new Deflater(level, true);
+  private static byte[] deflate(byte[] bytes, int count, Effort effort, boolean last) {
+    Deflater deflater = new Deflater(effort.level, true);
     try {
       byte[] piece = new byte[1 << 15];
       ByteArrayOutputStream result = new ByteArrayOutputStream();
-      if (filtered) {
+      if (effort.strategy != Deflater.DEFAULT_STRATEGY) {
         // A new strategy takes effect with the next call, which must have no input yet.
-        deflater.setStrategy(Deflater.FILTERED);
+        deflater.setStrategy(effort.strategy);
         result.write(piece, 0, deflater.deflate(piece));
       }
       deflater.setInput(bytes, 0, count);

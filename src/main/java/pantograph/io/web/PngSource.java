@@ -16,7 +16,6 @@ import pantograph.io.read.Unpacker;
 import pantograph.io.read.Unpackers;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
-import pantograph.step.ScalingException;
 
 /** Reads a PNG some rows at a time, also if it is interlaced. */
 public final class PngSource implements ImageSource {
@@ -63,8 +62,7 @@ public final class PngSource implements ImageSource {
       throw Failures.damaged("it is far too short for " + width + " x " + height + " pixels");
     }
     if (chunks.pictureCount() > 1) {
-      throw ScalingException.unsupported(
-          "It is an animated PNG, of which only one frame could be read: save it as a TIFF stack, or each frame as a file.");
+      context.warn("It is an animated PNG. Only its still picture was read: for all frames, save it as a TIFF stack.");
     }
     picture = describe();
   }

@@ -192,9 +192,20 @@ public class PngReadingTest extends WebFiles {
   }
 
   @Test
+  public void animationGivesItsStillPictureAndAWarning() throws IOException {
+    assertValues(read(png(1, 1, 8, 0, "0001", chunk("acTL", "00000002 00000000"))), 1);
+    assertWarned("animated");
+  }
+
+  @Test
+  public void opaqueAlphaIsNone() throws IOException {
+    assertNull(read(png(2, 1, 8, 4, "00 01ff 02ff")).alpha());
+    assertArrayEquals(
+        new double[] {255, 254}, alphas(read(png(2, 1, 8, 4, "00 01ff 02fe")), 0), 0);
+  }
+
+  @Test
   public void whatIsNotKnownIsRefusedByName() throws IOException {
-    assertRefused(
-        png(1, 1, 8, 0, "0001", chunk("acTL", "00000002 00000000")), UNSUPPORTED, "animated");
     assertRefused(png(1, 1, 8, 0, "0001", chunk("CgBI", "00")), UNSUPPORTED, "Apple");
     assertValues(read(png(1, 1, 8, 0, "0001", chunk("abCd", "00"))), 1);
   }
