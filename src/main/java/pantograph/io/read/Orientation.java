@@ -39,8 +39,11 @@ public final class Orientation extends Raster {
     if (tag < 2 || tag > 8) {
       return stored;
     }
-    boolean costly =
-        stored.isReadFromTop() || (tag > 4 && stored.access().blockWidth() >= stored.width());
+    // A picture that is one block stays in memory, so reading it again costs little.
+    boolean inStrips =
+        stored.access().blockWidth() >= stored.width()
+            && stored.access().blockHeight() < stored.height();
+    boolean costly = stored.isReadFromTop() || (tag > 4 && inStrips);
     int bandPixels = costly ? BAND_PIXELS_FROM_TOP : BAND_PIXELS;
     Grid grid = stored.grid();
     return stored

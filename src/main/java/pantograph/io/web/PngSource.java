@@ -62,7 +62,8 @@ public final class PngSource implements ImageSource {
       throw Failures.damaged("it is far too short for " + width + " x " + height + " pixels");
     }
     if (chunks.pictureCount() > 1) {
-      context.warn("It is an animated PNG. Only its still picture was read: for all frames, save it as a TIFF stack.");
+      context.warn(
+          "It is an animated PNG. Only its still picture was read: for all frames, save it as a TIFF stack.");
     }
     picture = describe();
   }

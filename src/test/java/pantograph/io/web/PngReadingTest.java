@@ -200,8 +200,7 @@ public class PngReadingTest extends WebFiles {
   @Test
   public void opaqueAlphaIsNone() throws IOException {
     assertNull(read(png(2, 1, 8, 4, "00 01ff 02ff")).alpha());
-    assertArrayEquals(
-        new double[] {255, 254}, alphas(read(png(2, 1, 8, 4, "00 01ff 02fe")), 0), 0);
+    assertArrayEquals(new double[] {255, 254}, alphas(read(png(2, 1, 8, 4, "00 01ff 02fe")), 0), 0);
   }
 
   @Test
