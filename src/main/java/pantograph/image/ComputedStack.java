@@ -1,11 +1,13 @@
 package pantograph.image;
 
+import ij.IJ;
 import ij.VirtualStack;
 import ij.process.ImageProcessor;
 import java.awt.image.ColorModel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pantograph.image.plane.Planes;
@@ -14,6 +16,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
 import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
 import pantograph.step.size.Heap;
 
 /** A virtual stack whose planes are read or computed each time that they are asked for. */
@@ -26,6 +29,7 @@ final class ComputedStack extends VirtualStack {
   private final Renderer[] renderers;
 
   private final Map<Integer, String> changedLabels = new HashMap<>();
+  private final AtomicBoolean lossIsLogged = new AtomicBoolean();
 
   /** The pages that are left, in their order, once a slice has been deleted; before that, null. */
   private int[] remaining;
@@ -109,10 +113,22 @@ final class ComputedStack extends VirtualStack {
 
   private void guardSource(int n) {
     if (source != null) {
-      source.requireIntact();
+      requireIntactSource();
       if (n == 1 && isBeingSaved()) {
         source.prepareForSaving();
       }
+    }
+  }
+
+  /** A window's scroll bar runs on a thread whose exceptions the user never sees. */
+  private void requireIntactSource() {
+    try {
+      source.requireIntact();
+    } catch (ScalingException e) {
+      if (IJ.getInstance() != null && !lossIsLogged.getAndSet(true)) {
+        IJ.log("Pantograph: " + e.getMessage());
+      }
+      throw e;
     }
   }
 

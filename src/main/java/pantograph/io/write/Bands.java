@@ -20,6 +20,7 @@ import pantograph.step.size.Heap;
 public final class Bands<T> {
   private static final int USUAL_BYTES = 1 << 18;
   private static final int MIN_ROWS = 16;
+  private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
 
   /** A band that draws on more source pixels than this would keep its neighbors waiting. */
   private static final double MAX_SOURCE_PIXELS = 1 << 22;
@@ -107,13 +108,25 @@ public final class Bands<T> {
       if (index >= 0) {
         int top = (int) (index % bandsPerPage) * bandHeight;
         band.fill(
-            packer,
+            reporting(packer),
             (int) (index / bandsPerPage),
             top,
             Math.min(bandHeight, layout.picture().height() - top));
       }
       return index;
     }
+  }
+
+  /** A band of a long chain of steps can take minutes, which Esc must not wait for. */
+  private PageLayout.RowPacker reporting(PageLayout.RowPacker packer) {
+    long[] last = {System.nanoTime()};
+    return (page, y, into, offset) -> {
+      packer.pack(page, y, into, offset);
+      if (System.nanoTime() - last[0] > NANOS_BETWEEN_REPORTS) {
+        report();
+        last[0] = System.nanoTime();
+      }
+    };
   }
 
   private synchronized long claim() {
@@ -135,6 +148,10 @@ public final class Bands<T> {
       stored++;
     }
     notifyAll();
+    report();
+  }
+
+  private synchronized void report() {
     if (!monitor.proceed((double) stored / total)) {
       throw new CancellationException("Scaling was cancelled.");
     }

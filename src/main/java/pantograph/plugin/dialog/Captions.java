@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
+import pantograph.step.Auto;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Rotate;
 import pantograph.step.Step;
+import pantograph.step.ToBinary;
 import pantograph.step.family.Families;
 
 /** The words of a dialog that a key does not declare. */
@@ -19,6 +21,8 @@ final class Captions {
     CHOICES.put("light=stored", "Stored values");
     CHOICES.put("light=srgb", "Light (sRGB)");
     CHOICES.put("light=gamma2.2", "Light (gamma 2.2)");
+    CHOICES.put("enlarge=on", "If the size asks for it");
+    CHOICES.put("enlarge=off", "Never");
     CHOICES.put("output=same", "Same as source");
     CHOICES.put("palette=auto", "Automatic");
     CHOICES.put("palette=expand", "Expand to colors");
@@ -66,6 +70,14 @@ final class Captions {
   static String whenEmpty(Key<?> key, Picture source) {
     if (key == Rotate.FILL) {
       return source.type() == PixelType.FLOAT ? "NaN" : "0";
+    }
+    if (key == ToBinary.THRESHOLD) {
+      return source.type() == PixelType.GRAY8 || source.type() == PixelType.RGB
+          ? "128"
+          : "required";
+    }
+    if (key == Auto.SHARPEN || key == Auto.RADIUS) {
+      return "automatic";
     }
     return SizeMode.covers(key) || key == Rotate.ANGLE ? "" : "optional";
   }

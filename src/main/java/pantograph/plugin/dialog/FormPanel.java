@@ -26,7 +26,7 @@ import pantograph.step.family.Needs;
 /** Shows a {@link Form}: the size, the method's own fields, and those that few need. */
 final class FormPanel implements StepEditor {
   private static final List<Key<?>> SELDOM =
-      Arrays.asList(Keys.NAN, Keys.PALETTE, Keys.CONVENTION, Keys.THREADS);
+      Arrays.asList(Keys.ENLARGE, Keys.NAN, Keys.PALETTE, Keys.CONVENTION, Keys.THREADS);
 
   private final Form form;
   private final String summary;
@@ -86,6 +86,7 @@ final class FormPanel implements StepEditor {
     proportional.addActionListener(
         event -> edit(() -> size.setProportional(proportional.isSelected())));
     addRow(new JLabel(), proportional, new JLabel());
+    addFields(key -> key == Keys.FIT);
     addFields(key -> SizeMode.covers(key) || key == Keys.CROP);
   }
 
@@ -146,11 +147,16 @@ final class FormPanel implements StepEditor {
     showing = true;
     proportional.setVisible(form.size().offersProportions());
     fields.forEach(
-        (key, field) -> {
-          boolean folded = isSeldomNeeded(key) && !more.isSelected() && !form.isChanged(key);
-          field.show(form.text(key), form.shows(key) && !folded, form.objection(key));
-        });
+        (key, field) ->
+            field.show(form.text(key), form.shows(key) && !isFolded(key), form.objection(key)));
     showing = false;
+  }
+
+  /** Fit needs both a width and a height, so it would be gray nearly all the time. */
+  private boolean isFolded(Key<?> key) {
+    boolean unwanted =
+        key == Keys.FIT ? form.objection(key) != null : isSeldomNeeded(key) && !more.isSelected();
+    return unwanted && !form.isChanged(key);
   }
 
   @Override

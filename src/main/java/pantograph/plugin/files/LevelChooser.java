@@ -98,7 +98,7 @@ final class LevelChooser {
             .toArray(String[]::new);
     panel.add(
         OptionRow.choice(
-            "level", "Open", "Only the levels that fit in memory are offered.", choices));
+            "level", "Stored level", "Only the levels that fit in memory are offered.", choices));
     return panel;
   }
 

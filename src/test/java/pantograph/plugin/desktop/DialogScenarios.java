@@ -38,6 +38,15 @@ public class DialogScenarios {
   }
 
   @Test
+  public void fitAppearsWithAWidthAndAHeightAndEnlargeAmongMoreOptions() {
+    Specimens.shown(Specimens.gray());
+    OpenDialog dialog = new OpenDialog("Scale Linear...");
+    assertFalse(dialog.field("fit").isVisible() || dialog.offers("enlarge"));
+    dialog.toggle("proportional").type("width", "200").type("height", "24").select("fit", "Inside");
+    assertEquals(32, dialog.toggle("more").select("enlarge", "Never").ok().getWidth());
+  }
+
+  @Test
   public void factorWidthAndHeightFollowEachOtherAndAreRemembered() {
     ImagePlus source = shown(Specimens.volume());
     Recorder recorder = new Recorder();

@@ -123,9 +123,9 @@ public class FileScenarios {
   public void cancellingAFolderLeavesNoPartOfAResult() throws IOException {
     new FileSaver(Specimens.gray()).saveAsTiff(input + "/a.tif");
     Recorder recorder = new Recorder(false);
-    // This would take minutes.
+    // This would take minutes, and its whole result is one band of the writer.
     OpenDialog dialog =
-        folderDialog().type("steps", "linear x=1000 y=20000 | area xfactor=1000 yfactor=10");
+        folderDialog().type("steps", "linear x=1000 y=20000 | area xfactor=1000 yfactor=1000");
 
     dialog.press("OK");
     JDialog progress = awaitProgress();

@@ -2,6 +2,7 @@ package pantograph.plugin.desktop;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import ij.IJ;
@@ -107,6 +108,8 @@ public class OtherReaderScenarios {
     assertTrue(result.getStack().isVirtual());
     assertTrue(IJ.getLog(), IJ.getLog().contains("Keep the source open"));
     source.close();
+    assertThrows(RuntimeException.class, () -> result.getStack().getProcessor(9));
+    assertLogged("Pantograph", "'cells.lif', which has been closed");
 
     for (String command :
         List.of(
