@@ -82,7 +82,7 @@ public class PlainImageJIT {
             commands.entrySet().stream()
                 .flatMap(command -> List.of(command.getKey(), command.getValue()).stream())
                 .toArray(String[]::new));
-    assertEquals(18, commands.size());
+    assertEquals(19, commands.size());
     assertEquals(
         output,
         commands.keySet().stream().map(name -> "ran " + name).toList(),

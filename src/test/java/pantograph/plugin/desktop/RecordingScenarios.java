@@ -189,7 +189,8 @@ public class RecordingScenarios {
     lists.forEach(list -> dialog.items(list).forEach(item -> seen.add(list + "=" + item)));
     if (lists.stream().noneMatch(list -> chooseNew(dialog, list, recorded))
         && !chooseDependent(dialog, "size by", "Whole blocks", "edge", recorded)
-        && !chooseDependent(dialog, "convention", "Leptonica", "shift", recorded)) {
+        && !chooseDependent(dialog, "convention", "Leptonica", "shift", recorded)
+        && !chooseFit(dialog, recorded)) {
       dialog.cancel();
       return false;
     }
@@ -222,6 +223,14 @@ public class RecordingScenarios {
     return dialog.lists().contains(list)
         && dialog.offers(first)
         && chooseNew(dialog.select(first, item), list, recorded);
+  }
+
+  private static boolean chooseFit(OpenDialog dialog, Set<String> recorded) {
+    if (!dialog.lists().contains("fit")) {
+      return false;
+    }
+    dialog.select("size by", "Factor or pixels").toggle("proportional");
+    return chooseNew(dialog.type("width", "30").type("height", "17"), "fit", recorded);
   }
 
   private static boolean chooseNew(OpenDialog dialog, String list, Set<String> recorded) {
