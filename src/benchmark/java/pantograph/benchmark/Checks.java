@@ -6,6 +6,7 @@ import static pantograph.testing.ImageAsserts.assertSamePixels;
 
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
+import java.util.Arrays;
 import pantograph.Pantograph;
 import pantograph.step.reference.Cut;
 import pantograph.step.reference.ExactRotation;
@@ -19,9 +20,17 @@ final class Checks {
 
   private Checks() {}
 
-  static void check(Job job) {
+  /** Returns a hash of the result. The vector path is judged by giving the same one. */
+  static int check(Round round, Job job) {
     ImagePlus source = job.input.draw();
     ImagePlus result = Ours.result(job, source);
+    if (round == Round.PORTABLE) {
+      check(job, source, result);
+    }
+    return Arrays.deepHashCode(result.getStack().getImageArray());
+  }
+
+  private static void check(Job job, ImagePlus source, ImagePlus result) {
     switch (job) {
       case AREA_LIGHT, FRAME_LIGHT -> asDefined(job, Rule.AREA, "light=srgb", source, result);
       case LINEAR_2, LINEAR_4, LINEAR_8, LINEAR_16 ->

@@ -83,10 +83,10 @@ public enum Job {
     return !isRepeat() && !isRotation();
   }
 
-  /** One job of each kind is also timed under other conditions. */
+  /** A few jobs of different kinds are also timed under other conditions. */
   boolean isTypical() {
     return switch (this) {
-      case AREA_16, AREA_RGB, AREA_BY_2, LINEAR_8, CUBIC, GRAY_BY_3_BYTES -> true;
+      case AREA_16, AREA_RGB, LINEAR_8, GRAY_BY_3_BYTES -> true;
       default -> false;
     };
   }

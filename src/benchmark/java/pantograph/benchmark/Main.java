@@ -1,13 +1,17 @@
 package pantograph.benchmark;
 
+import static org.junit.Assert.assertEquals;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /**
  * Checks the results on both paths, runs every round, and writes the figures into the page that the
@@ -26,18 +30,20 @@ public final class Main {
     List<String> words = Arrays.stream(args).skip(1).toList();
     List<Job> jobs = selected(Job.values(), words);
     List<Round> rounds = selected(Round.values(), words);
-    for (Round round : List.of(Round.PORTABLE, Round.VECTOR)) {
-      if (rounds.contains(round)) {
-        System.out.println("Checking the results, " + round);
-        launch("check", round, jobs, new Figures());
-      }
-    }
+    check(jobs, rounds.contains(Round.VECTOR));
     if (words.contains("check")) {
       return;
     }
     Figures figures = new Figures();
     for (Round round : rounds) {
-      launch("time", round, jobs, figures);
+      launch(
+          "time",
+          round,
+          jobs,
+          (job, milliseconds) -> {
+            figures.put(round, job, milliseconds);
+            System.out.printf("%-15s %-17s %9.3f ms%n", round, job, milliseconds);
+          });
     }
     if (words.isEmpty()) {
       Path page = Path.of(args[0]);
@@ -46,19 +52,32 @@ public final class Main {
     }
   }
 
+  private static void check(List<Job> jobs, boolean bothPaths)
+      throws IOException, InterruptedException {
+    System.out.println("Checking the results");
+    Map<Job, Double> hashes = new EnumMap<>(Job.class);
+    launch("check", Round.PORTABLE, jobs, hashes::put);
+    if (bothPaths) {
+      Map<Job, Double> vectorHashes = new EnumMap<>(Job.class);
+      launch("check", Round.VECTOR, jobs, vectorHashes::put);
+      assertEquals("The hashes of the two paths' results", hashes, vectorHashes);
+    }
+  }
+
   private static <E extends Enum<E>> List<E> selected(E[] all, List<String> words) {
     List<E> named = Arrays.stream(all).filter(each -> words.contains(each.name())).toList();
     return named.isEmpty() ? List.of(all) : named;
   }
 
-  private static void launch(String task, Round round, List<Job> jobs, Figures figures)
+  private static void launch(
+      String task, Round round, List<Job> jobs, BiConsumer<Job, Double> answers)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(round.flags());
     if (task.equals("check")) {
       // The reference holds every value as a double.
-      command.addAll(List.of("-Xmx4g", "-XX:-AlwaysPreTouch"));
+      command.addAll(List.of("-Xmx5g", "-XX:-AlwaysPreTouch"));
     }
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(RoundRunner.class.getName(), task, round.name()));
@@ -73,9 +92,7 @@ public final class Main {
           continue;
         }
         String[] fields = line.split(" ");
-        double milliseconds = Double.parseDouble(fields[1]);
-        figures.put(round, Job.valueOf(fields[0]), milliseconds);
-        System.out.printf("%-15s %-17s %9.3f ms%n", round, fields[0], milliseconds);
+        answers.accept(Job.valueOf(fields[0]), Double.valueOf(fields[1]));
       }
     }
     if (child.waitFor() != 0) {

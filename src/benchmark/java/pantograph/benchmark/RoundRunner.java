@@ -11,10 +11,11 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
+import pantograph.kernel.Workers;
 
 /** Runs in a JVM with a round's flags: {@code check|time ROUND JOB...}. Prints a line a job. */
 public final class RoundRunner {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(80);
+  private static final TimeValue ITERATION = TimeValue.milliseconds(60);
 
   private RoundRunner() {}
 
@@ -28,7 +29,11 @@ public final class RoundRunner {
       Mix.awaitVectors();
     }
     if (args[0].equals("check")) {
-      jobs.forEach(Checks::check);
+      // No more than two at once, as the reference takes much memory.
+      Workers.run(
+          2,
+          jobs.size(),
+          (worker, i) -> System.out.println(jobs.get(i) + " " + Checks.check(round, jobs.get(i))));
       return;
     }
     if (round.jvm == Round.Jvm.MIXED) {
@@ -59,7 +64,7 @@ public final class RoundRunner {
           .forks(round.jvm == Round.Jvm.FRESH ? 1 : 0)
           .warmupIterations(warmUps(round))
           .warmupTime(ITERATION)
-          .measurementIterations(round == Round.SCIPY ? 3 : 8)
+          .measurementIterations(round == Round.SCIPY ? 3 : 6)
           .measurementTime(ITERATION);
     }
     Statistics times = new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
@@ -71,8 +76,9 @@ public final class RoundRunner {
   private static int warmUps(Round round) {
     return switch (round) {
       case LEPTONICA, OPENCV, SCIPY, COPY -> 0;
-      case ALONE -> 8;
-      default -> 3;
+      case IMAGEJ -> 1;
+      case ALONE -> 12;
+      default -> 4;
     };
   }
 }
