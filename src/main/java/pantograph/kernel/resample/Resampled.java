@@ -6,7 +6,6 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.light.Transfer;
 import pantograph.kernel.resample.fast.BoxMeans;
-import pantograph.kernel.resample.fast.FloatHalving;
 import pantograph.kernel.resample.fast.HalvingMeans;
 import pantograph.kernel.resample.fast.LinearBy2Or4;
 import pantograph.kernel.resample.fast.Mean2x2;
@@ -72,13 +71,10 @@ public final class Resampled extends DerivedRaster {
   RowReader open(RowLoops loops, int from, int to) {
     if (treatment.isPlain(source.type())) {
       if (Mean2x2.serves(weights, false)) {
-        return new Mean2x2(loops, source, false, from, to);
+        return Mean2x2.ofWholeNumbers(loops, source, from, to);
       }
       if (HalvingMeans.serves(weights)) {
         return new HalvingMeans(loops, source, weights, from, to);
-      }
-      if (type() == PixelType.GRAY16 && loops.isVectorized() && weights.isSmallDyadicMean()) {
-        return openInFloats(loops, from, to);
       }
       if (BoxMeans.serves(weights)) {
         return new BoxMeans(loops, source, weights, from, to);
@@ -89,9 +85,9 @@ public final class Resampled extends DerivedRaster {
     } else if (type() == PixelType.RGB
         && treatment.transfer == Transfer.srgb()
         && Mean2x2.serves(weights, true)) {
-      return new Mean2x2(loops, source, true, from, to);
-    } else if (source.type() == PixelType.FLOAT && Mean2x2.serves(weights, false)) {
-      return storing(new FloatHalving(source, from, to), from, to);
+      return Mean2x2.ofLight(source, from, to);
+    } else if (treatment.isPlainFloat(source.type()) && Mean2x2.serves(weights, false)) {
+      return Mean2x2.ofFloats(source, treatment.spreadsNan, from, to);
     }
     return floatsSuffice() ? openInFloats(loops, from, to) : openInDoubles(loops, from, to);
   }
@@ -128,11 +124,7 @@ public final class Resampled extends DerivedRaster {
   /** The general path, which every faster one is tested against. */
   RowReader openInDoubles(RowLoops loops, int from, int to) {
     DoubleArithmetic doubles = new DoubleArithmetic(loops, type().channels(), treatment.transfer);
-    return storing(new Passes<>(doubles, source, weights).open(from, to), from, to);
-  }
-
-  private RowReader storing(Lines<double[][]> filtered, int from, int to) {
-    Lines<double[][]> lines = filtered;
+    Lines<double[][]> lines = new Passes<>(doubles, source, weights).open(from, to);
     if (source.type() == PixelType.FLOAT && !treatment.spreadsNan) {
       lines = new IgnoringNan(lines, weights, source, from, to);
     }

@@ -49,4 +49,9 @@ public final class Treatment {
   boolean isPlain(PixelType source) {
     return transfer == null && rounding == null && resultType(source) != PixelType.FLOAT;
   }
+
+  /** Whether floats go in and come out as they are. */
+  boolean isPlainFloat(PixelType source) {
+    return transfer == null && rounding == null && source == PixelType.FLOAT;
+  }
 }

@@ -1,46 +1,48 @@
 package pantograph.kernel.resample.fast;
 
 import pantograph.kernel.Pixels;
-import pantograph.kernel.Raster;
-import pantograph.kernel.RowReader;
-import pantograph.kernel.resample.passes.Lines;
+import pantograph.kernel.Row;
 
 /** Means of 2x2 blocks of floats, with the bits that the passes along Y and then X give. */
-public final class FloatHalving implements Lines<double[][]> {
-  private final RowReader rows;
-  private final int lastRow;
-  private final float[] upper;
-  private final float[] lower;
+final class FloatHalving implements Mean2x2.Loop {
+  private final boolean spreadsNan;
 
-  public FloatHalving(Raster source, int from, int to) {
-    this.rows = source.open(2 * from, (int) Math.min(2L * to, source.width()));
-    this.lastRow = source.height() - 1;
-    this.upper = new float[2 * (to - from)];
-    this.lower = new float[upper.length];
+  FloatHalving(boolean spreadsNan) {
+    this.spreadsNan = spreadsNan;
   }
 
   @Override
-  public void read(int plane, int y, double[][] into) {
-    load(plane, 2 * y, upper);
-    boolean whole = 2 * y < lastRow;
-    if (whole) {
-      load(plane, 2 * y + 1, lower);
+  public void halve(Row top, Row bottom, Pixels into, int offset, int length) {
+    float[] upper = top.pixels().floats();
+    float[] lower = bottom.pixels().floats();
+    float[] out = into.floats();
+    int upperAt = top.offset();
+    int lowerAt = bottom.offset();
+    for (int i = 0; i < length; i++) {
+      float a = upper[upperAt + 2 * i];
+      float b = lower[lowerAt + 2 * i];
+      float c = upper[upperAt + 2 * i + 1];
+      float d = lower[lowerAt + 2 * i + 1];
+      double mean = mean(a, b, c, d);
+      out[offset + i] = (float) (Double.isNaN(mean) && !spreadsNan ? validMean(a, b, c, d) : mean);
     }
-    halve(upper, whole ? lower : upper, into[0]);
-  }
-
-  /** A partial block repeats its edge, which leaves its mean as it is. */
-  private void load(int plane, int y, float[] row) {
-    rows.read(plane, y, Pixels.of(row), 0);
-    row[row.length - 1] = row[rows.length() - 1];
   }
 
   /** The passes start each sum from zero, so no mean is a negative zero. */
-  private static void halve(float[] upper, float[] lower, double[] means) {
-    for (int i = 0; i < upper.length / 2; i++) {
-      double left = (double) upper[2 * i] + lower[2 * i];
-      double right = (double) upper[2 * i + 1] + lower[2 * i + 1];
-      means[i] = (left + right) * 0.25 + 0.0;
-    }
+  private static double mean(double a, double b, double c, double d) {
+    return ((a + b) + (c + d)) * 0.25 + 0.0;
+  }
+
+  private static double validMean(float a, float b, float c, float d) {
+    double share = mean(weight(a), weight(b), weight(c), weight(d));
+    return share == 0 ? Double.NaN : mean(value(a), value(b), value(c), value(d)) / share;
+  }
+
+  private static double weight(float pixel) {
+    return Float.isNaN(pixel) ? 0 : 1;
+  }
+
+  private static double value(float pixel) {
+    return Float.isNaN(pixel) ? 0 : pixel;
   }
 }

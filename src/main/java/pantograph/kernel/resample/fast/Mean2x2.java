@@ -10,7 +10,12 @@ import pantograph.kernel.resample.weights.SeparableWeights;
 
 /** Means of 2x2 blocks, of the stored values or of sRGB as light. */
 public final class Mean2x2 extends RowReader {
-  private final RowLoops loops;
+  /** Sets so many pixels to the means of the blocks of two rows. */
+  interface Loop {
+    void halve(Row top, Row bottom, Pixels into, int offset, int length);
+  }
+
+  private final Loop loop;
   private final int lastRow;
   private final RowReader rows;
 
@@ -19,20 +24,31 @@ public final class Mean2x2 extends RowReader {
 
   private final Row upperCopy;
 
-  /** Null where stored values are averaged. */
-  private final SrgbHalving light;
-
-  public Mean2x2(RowLoops loops, Raster source, boolean inLight, int from, int to) {
+  private Mean2x2(Loop loop, Raster source, int from, int to) {
     super(source.type(), to - from);
     int right = (int) Math.min(2L * to, source.width());
     boolean inArray = source instanceof ArrayRaster;
-    this.loops = loops;
+    this.loop = loop;
     this.lastRow = source.height() - 1;
     this.rows = source.open(2 * from, right);
     this.upperRows = inArray ? source.open(2 * from, right) : null;
     this.upperCopy =
         inArray ? null : new Row().pointAt(Pixels.allocate(source.type(), rows.length()), 0);
-    this.light = inLight ? new SrgbHalving(to - from) : null;
+  }
+
+  public static RowReader ofWholeNumbers(RowLoops loops, Raster source, int from, int to) {
+    return new Mean2x2(loops::halve, source, from, to);
+  }
+
+  public static RowReader ofFloats(Raster source, boolean spreadsNan, int from, int to) {
+    return new Mean2x2(new FloatHalving(spreadsNan), source, from, to);
+  }
+
+  public static RowReader ofLight(Raster source, int from, int to) {
+    SrgbHalving light = new SrgbHalving(to - from);
+    Loop loop =
+        (top, bottom, into, offset, length) -> light.halve(top, bottom, into.ints(), offset);
+    return new Mean2x2(loop, source, from, to);
   }
 
   /** In light, the last blocks must be whole. */
@@ -49,14 +65,10 @@ public final class Mean2x2 extends RowReader {
   public void read(int plane, int y, Pixels into, int offset) {
     Row top = upperRow(plane, 2 * y);
     Row bottom = 2 * y == lastRow ? top : rows.view(plane, 2 * y + 1);
-    if (light != null) {
-      light.halve(top, bottom, into.ints(), offset);
-      return;
-    }
     int whole = rows.length() / 2;
-    loops.halve(top, bottom, into, offset, whole);
+    loop.halve(top, bottom, into, offset, whole);
     if (whole < length()) {
-      loops.halve(lastPixelTwice(top), lastPixelTwice(bottom), into, offset + whole, 1);
+      loop.halve(lastPixelTwice(top), lastPixelTwice(bottom), into, offset + whole, 1);
     }
   }
 

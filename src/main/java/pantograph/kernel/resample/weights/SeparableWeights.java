@@ -37,12 +37,6 @@ public final class SeparableWeights {
     return axis.first(last) == (long) axis.block() * last ? axis.block() : 0;
   }
 
-  /** Whether all blocks are whole, of 2, 4 ... 32 pixels. Floats hold such 16-bit means exactly. */
-  public boolean isSmallDyadicMean() {
-    double pixels = (double) x.wholeBlock() * y.wholeBlock() * z.wholeBlock();
-    return pixels <= 32 && Integer.bitCount((int) pixels) == 1;
-  }
-
   public boolean isBlockMean() {
     return x.block() > 0 && y.block() > 0 && z.block() > 0;
   }
