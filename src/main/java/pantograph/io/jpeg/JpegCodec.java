@@ -24,10 +24,10 @@ public final class JpegCodec {
     try {
       ByteArrayOutputStream head = new ByteArrayOutputStream(1024);
       if (tables != null && tables.length > 0) {
-        copyTables(ByteBuffer.wrap(tables), head);
+        copyTables(tables, ByteBuffer.wrap(tables), head);
       }
       ByteBuffer rest = ByteBuffer.wrap(data);
-      JpegFrame frame = copyTables(rest, head);
+      JpegFrame frame = copyTables(data, rest, head);
       if (frame == null || frame.width < width || frame.samples != samples) {
         throw Failures.damaged("a JPEG tile does not have the size that the file states");
       }
@@ -61,9 +61,10 @@ public final class JpegCodec {
   }
 
   /**
-   * Copies all but the metadata, and stops at the first scan. Returns the frame, if there is one.
+   * Copies all but the metadata, and stops at the first scan. {@code from} wraps the bytes. Returns
+   * the frame, if there is one.
    */
-  static JpegFrame copyTables(ByteBuffer from, ByteArrayOutputStream to) {
+  private static JpegFrame copyTables(byte[] bytes, ByteBuffer from, ByteArrayOutputStream to) {
     if (from.getChar() != (0xff00 | JpegMarkers.START)) {
       throw JavaJpeg.corrupt();
     }
@@ -80,10 +81,10 @@ public final class JpegCodec {
       // Any number of 0xff may come before a marker.
       int length = marker == 0xff ? 1 : 2 + from.getChar(start + 2);
       if (JpegMarkers.isFrame(marker)) {
-        frame = new JpegFrame(marker, ByteBuffer.wrap(from.array(), start + 4, length - 4));
+        frame = new JpegFrame(marker, ByteBuffer.wrap(bytes, start + 4, length - 4));
       }
       if (!JpegMarkers.isMetadata(marker)) {
-        to.write(from.array(), start, length);
+        to.write(bytes, start, length);
       }
       from.position(start + length);
     }

@@ -4,10 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Resolution;
@@ -47,7 +47,7 @@ final class JpegSegments {
       if (marker == JpegMarkers.SCAN) {
         firstScan = scanCount++ == 0 ? end : firstScan;
       } else if (scanCount == 0) {
-        note(marker, input.bytes(end, length));
+        note(marker, input.bytes(end, length).array());
       }
       end = nextMarker(end + length);
     }
@@ -90,10 +90,11 @@ final class JpegSegments {
     return -1;
   }
 
-  private void note(int marker, ByteBuffer segment) {
+  private void note(int marker, byte[] bytes) {
+    ByteBuffer segment = ByteBuffer.wrap(bytes);
     segment.position(4);
     if (!JpegMarkers.isMetadata(marker)) {
-      tables.write(segment.array(), 0, segment.limit());
+      tables.write(bytes, 0, bytes.length);
       frame = JpegMarkers.isFrame(marker) ? new JpegFrame(marker, segment) : frame;
     } else if (marker == JpegMarkers.JFIF && skipName(segment, "JFIF\0", 7)) {
       int unit = segment.get(11);
@@ -106,8 +107,7 @@ final class JpegSegments {
     } else if (marker == JpegMarkers.PROFILE_OR_INDEX
         && skipName(segment, JpegMarkers.PROFILE_NAME, 2)) {
       int number = segment.getChar() >> 8;
-      profileParts.put(
-          number, Arrays.copyOfRange(segment.array(), segment.position(), segment.limit()));
+      profileParts.put(number, Arrays.copyOfRange(bytes, segment.position(), bytes.length));
     } else if (marker == JpegMarkers.PROFILE_OR_INDEX && skipName(segment, "MPF\0", 8)) {
       indexed = Exif.countPictures(segment);
     } else if (marker == JpegMarkers.ADOBE && skipName(segment, "Adobe", 7)) {
@@ -119,8 +119,8 @@ final class JpegSegments {
   private static boolean skipName(ByteBuffer segment, String name, int following) {
     boolean named =
         segment.remaining() >= name.length() + following
-            && name.equals(
-                new String(segment.array(), 4, name.length(), StandardCharsets.ISO_8859_1));
+            && IntStream.range(0, name.length())
+                .allMatch(i -> segment.get(4 + i) == name.charAt(i));
     segment.position(4 + (named ? name.length() : 0));
     return named;
   }

@@ -99,7 +99,9 @@ public final class BmpSource implements ImageSource {
     boolean fits =
         compression == 0
             ? bits == 24 || (bits <= 32 && Integer.bitCount(bits) == 1)
-            : compression <= RUNS_OF_4_BITS ? bits == 8 / compression : bits == 16 || bits == 32;
+            : compression <= RUNS_OF_4_BITS
+                ? bits == (compression == RUNS_OF_8_BITS ? 8 : 4)
+                : bits == 16 || bits == 32;
     if (!fits || start < FILE_HEADER + headerSize) {
       throw Failures.damaged("its header describes no kind of BMP");
     }

@@ -110,9 +110,9 @@ final class MadeProfiles {
   }
 
   private static byte[] color(double[] xyz) {
-    ByteBuffer tag = tag("XYZ ", 12);
-    Arrays.stream(xyz).forEach(value -> tag.putInt((int) Math.round(65536 * value)));
-    return tag.array();
+    ByteBuffer numbers = ByteBuffer.allocate(12);
+    Arrays.stream(xyz).forEach(value -> numbers.putInt((int) Math.round(65536 * value)));
+    return tag("XYZ ", 12).put(numbers.array()).array();
   }
 
   private static ByteBuffer tag(String type, int length) {

@@ -87,7 +87,7 @@ final class PngBand {
     int run = Math.min(rows, TRIAL_RUN);
     int runs = Math.max(Math.min(4, rows / run), rows / (run * TRIAL_SHARE));
     for (int i = 0; i < runs; i++) {
-      int top = (int) ((2L * i + 1) * (rows - run + 1) / (2 * runs));
+      int top = (int) ((2L * i + 1) * (rows - run + 1) / (2L * runs));
       toLines(pixels, top, run, rowBytes, step, lines, i * run * (rowBytes + 1));
     }
     return runs * run * (rowBytes + 1);

@@ -39,10 +39,10 @@ final class PngChunks {
     }
     String type = "";
     for (long chunk = SIGNATURE.length; !type.equals("IEND"); ) {
-      ByteBuffer head = input.bytes(chunk, 8);
-      int length = head.getInt();
+      byte[] head = input.bytes(chunk, 8).array();
+      int length = ByteBuffer.wrap(head).getInt();
       String previous = type;
-      type = new String(head.array(), 4, 4, StandardCharsets.ISO_8859_1);
+      type = new String(head, 4, 4, StandardCharsets.ISO_8859_1);
       input.require(chunk + 8, length < 0 ? -1 : length + 4L);
       if (!type.equals("IDAT")) {
         note(type, chunk, length);
@@ -99,6 +99,11 @@ final class PngChunks {
   }
 
   /** The content of a chunk, or null if it is absent. */
+  byte[] bytes(String type) {
+    return kept.get(type);
+  }
+
+  /** As {@link #bytes}, for reading numbers. */
   ByteBuffer get(String type) {
     return kept.containsKey(type) ? ByteBuffer.wrap(kept.get(type)) : null;
   }

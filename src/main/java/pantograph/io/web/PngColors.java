@@ -26,7 +26,7 @@ final class PngColors {
       context.warn(
           "It states its colors in a cICP chunk, as HDR pictures do. That was left out, so the colors may look different.");
     }
-    ByteBuffer embedded = chunks.get("iCCP");
+    byte[] embedded = chunks.bytes("iCCP");
     byte[] profile =
         embedded == null ? null : StoredProfiles.checked(inflate(embedded, context), context);
     return profile != null || chunks.get("sRGB") != null
@@ -34,16 +34,15 @@ final class PngColors {
         : ofNumbers(chunks, color, context);
   }
 
-  private static byte[] inflate(ByteBuffer chunk, ReadContext context) {
+  private static byte[] inflate(byte[] chunk, ReadContext context) {
     // The profile follows a name, a zero, and the number of the compression.
-    int start = new String(chunk.array(), StandardCharsets.ISO_8859_1).indexOf(0) + 2;
-    if (start >= chunk.limit()) {
+    int start = new String(chunk, StandardCharsets.ISO_8859_1).indexOf(0) + 2;
+    if (start >= chunk.length) {
       return null;
     }
     ByteArrayOutputStream profile = new ByteArrayOutputStream();
     try (InputStream stream =
-        new InflaterInputStream(
-            new ByteArrayInputStream(chunk.array(), start, chunk.limit() - start))) {
+        new InflaterInputStream(new ByteArrayInputStream(chunk, start, chunk.length - start))) {
       byte[] piece = new byte[1 << 12];
       for (int count = 0;
           count >= 0 && profile.size() < StoredProfiles.MAX_BYTES;
