@@ -83,6 +83,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- Native code cannot be renamed, so only the command-line jar holds it. -->
+    <dependency>
+      <groupId>com.fulcrumgenomics</groupId>
+      <artifactId>jlibdeflate</artifactId>
+      <version>0.1.0</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Files. The plugin jar holds private copies of these: see the shade plugin below. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
@@ -191,6 +199,24 @@
     </resources>
 
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>enforce-rules</id>
+            <configuration>
+              <rules>
+                <enforceBytecodeVersion>
+                  <!-- On Java 8 this does not load, and Java's own zlib takes its place. -->
+                  <excludes combine.children="append">
+                    <exclude>com.fulcrumgenomics:jlibdeflate</exclude>
+                  </excludes>
+                </enforceBytecodeVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
@@ -449,6 +475,7 @@
                   <include>net.imagej:*</include>
                   <include>org.javassist:javassist</include>
                   <include>info.picocli:picocli</include>
+                  <include>com.fulcrumgenomics:jlibdeflate</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -468,6 +495,7 @@
                     <Multi-Release>true</Multi-Release>
                     <!-- ij1-patcher defines ImageJ's patched classes by reflection. -->
                     <Add-Opens>java.base/java.lang</Add-Opens>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <!-- What "install" unpacks, so that it needs no checkout. -->

@@ -3,6 +3,7 @@ package pantograph.io.web;
 import java.io.ByteArrayOutputStream;
 import java.util.zip.Adler32;
 import java.util.zip.Deflater;
+import pantograph.io.common.Zlib;
 
 /**
  * Some rows of a PNG, filtered and deflated by themselves. Each band ends on a whole byte, so the
@@ -69,7 +70,9 @@ final class PngBand {
     Adler32 sum = new Adler32();
     sum.update(lines, 0, length);
     adler = sum.getValue();
-    deflated = deflate(lines, length, effort, last);
+    // libdeflate always ends the stream, so it can take only the last band.
+    byte[] end = last && effort == Effort.QUICK ? Zlib.tryDeflateEnd(lines, length) : null;
+    deflated = end != null ? end : deflate(lines, length, effort, last);
   }
 
   /** The search for repeats takes most of the time, and in noise it finds nothing of use. */

@@ -13,6 +13,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
+import pantograph.io.common.Zlib;
 import pantograph.io.jpeg.JpegCodec;
 import pantograph.io.tiff.codec.BlockStreams;
 import pantograph.io.tiff.codec.FaxInput;
@@ -193,8 +194,32 @@ final class StoredPage {
       decodeJpeg(block, rows, into);
       return;
     }
+    if (compression == TiffCompression.DEFLATE
+        && !isAbsent(block)
+        && tryInflate(block, rows, into, offset)) {
+      restorePrediction(into, offset, rows);
+      return;
+    }
     try (BlockRows decoder = open(block)) {
       decoder.read(into, offset, rows);
+    }
+  }
+
+  private boolean tryInflate(int block, int rows, byte[] into, int offset) throws IOException {
+    int length = (int) (rows * rowBytes());
+    // A tile at the lower edge has more rows than there is room for, and a damaged one any length.
+    if ((tiled && rows < blockHeight) || lengths[block] > 2L * length + SLACK) {
+      return false;
+    }
+    byte[] packed = storedBytes(block);
+    return Zlib.tryInflate(packed, 0, packed.length, into, offset, length);
+  }
+
+  private void restorePrediction(byte[] bytes, int offset, int rows) {
+    if (predictor > Predictor.NONE) {
+      new Predictor(
+              format.type.bytes(), format.samplesPerLayer(), blockWidth, format.directory.order())
+          .restore(predictor, bytes, offset, rows);
     }
   }
 
@@ -261,11 +286,7 @@ final class StoredPage {
       } catch (EOFException | ZipException | MalformedInputException e) {
         throw Failures.damaged("a " + blockName() + " cannot be decompressed");
       }
-      if (predictor > Predictor.NONE) {
-        new Predictor(
-                format.type.bytes(), format.samplesPerLayer(), blockWidth, format.directory.order())
-            .restore(predictor, into, offset, count);
-      }
+      restorePrediction(into, offset, count);
     }
 
     /** A checksum is only compared at the end of the stream. */

@@ -3,10 +3,10 @@ package pantograph.io.tiff.write;
 import io.airlift.compress.zstd.ZstdCompressor;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.zip.Deflater;
 import pantograph.io.common.Compression;
 import pantograph.io.common.Failures;
 import pantograph.io.common.SampleType;
+import pantograph.io.common.Zlib;
 import pantograph.io.jpeg.JpegCodec;
 import pantograph.io.tiff.codec.LzwEncoder;
 import pantograph.io.tiff.codec.Predictor;
@@ -18,8 +18,6 @@ import pantograph.picture.Picture;
 
 /** Compresses the strips or tiles of pages that are alike. Any number of threads may use it. */
 final class BlockEncoder {
-  /** The part of a block on which both ways to deflate are tried. */
-  private static final int TRIAL_BYTES = 1 << 13;
 
   private final TiffCompression compression;
   private final SampleType type;
@@ -85,7 +83,7 @@ final class BlockEncoder {
       case LZW:
         return LzwEncoder.encode(rows, length);
       case DEFLATE:
-        return deflate(rows, 0, length, gainsFromRepeats(rows, length));
+        return Zlib.deflate(rows, length);
       case ZSTD:
         ZstdCompressor zstd = new ZstdCompressor();
         byte[] frame = new byte[zstd.maxCompressedLength(length)];
@@ -94,40 +92,6 @@ final class BlockEncoder {
         return JpegCodec.encode(rows, width, height, samples, quality, true);
       default:
         return Arrays.copyOf(rows, length);
-    }
-  }
-
-  /** In camera noise there are no repeats, and searching for them takes most of deflate's time. */
-  private static boolean gainsFromRepeats(byte[] rows, int length) {
-    if (length < 8 * TRIAL_BYTES) {
-      return true;
-    }
-    // The last rows are tried too, since the lower part of a tile at the edge is empty.
-    for (int start : new int[] {length / 4, length - TRIAL_BYTES}) {
-      if (deflate(rows, start, TRIAL_BYTES, true).length
-          < 0.95 * deflate(rows, start, TRIAL_BYTES, false).length) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static byte[] deflate(byte[] bytes, int start, int length, boolean findsRepeats) {
-    Deflater deflater = new Deflater(findsRepeats ? 4 : Deflater.BEST_SPEED);
-    try {
-      deflater.setStrategy(findsRepeats ? Deflater.DEFAULT_STRATEGY : Deflater.HUFFMAN_ONLY);
-      byte[] output = new byte[length + length / 512 + 64];
-      // The first call only applies the strategy.
-      int count = deflater.deflate(output);
-      deflater.setInput(bytes, start, length);
-      deflater.finish();
-      while (!deflater.finished()) {
-        output = count == output.length ? Arrays.copyOf(output, 2 * count) : output;
-        count += deflater.deflate(output, count, output.length - count);
-      }
-      return Arrays.copyOf(output, count);
-    } finally {
-      deflater.end();
     }
   }
 

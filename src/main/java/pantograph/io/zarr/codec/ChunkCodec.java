@@ -13,11 +13,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.InflaterInputStream;
 import pantograph.io.common.Failures;
+import pantograph.io.common.Zlib;
 import pantograph.step.ScalingException;
 
 /** The compressions of a chunk, or of a block within Blosc. Any thread may use them. */
@@ -48,10 +48,10 @@ public enum ChunkCodec {
         return Arrays.copyOf(
             packed, zstd.compress(samples, 0, samples.length, packed, 0, packed.length));
       case ZLIB:
+        return Zlib.deflate(samples, samples.length);
       case GZIP:
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(samples.length / 2);
-        try (OutputStream stream =
-            this == GZIP ? new GZIPOutputStream(bytes, BUFFER) : new DeflaterOutputStream(bytes)) {
+        try (OutputStream stream = new GZIPOutputStream(bytes, BUFFER)) {
           stream.write(samples);
         }
         return bytes.toByteArray();
@@ -99,6 +99,9 @@ public enum ChunkCodec {
         return BloscLz.expand(packed, from, count, into, offset, length);
       case ZLIB:
       case GZIP:
+        if (this == ZLIB && Zlib.tryInflate(packed, from, count, into, offset, length)) {
+          return length;
+        }
         InputStream bytes = new ByteArrayInputStream(packed, from, count);
         try (InputStream stream =
             this == GZIP ? new GZIPInputStream(bytes, BUFFER) : new InflaterInputStream(bytes)) {
