@@ -78,6 +78,7 @@ public final class RoundRunner {
       case LEPTONICA, OPENCV, SCIPY, COPY -> 0;
       case IMAGEJ -> 1;
       case ALONE -> 12;
+      case PORTABLE, VECTOR -> 7;
       default -> 4;
     };
   }
