@@ -70,7 +70,8 @@ public final class Resampled extends DerivedRaster {
 
   RowReader open(RowLoops loops, int from, int to) {
     if (treatment.isPlain(source.type())) {
-      if (Mean2x2.serves(weights, false)) {
+      // The portable loops halve grays no faster than the sums of columns do.
+      if (Mean2x2.serves(weights, false) && (loops.isVectorized() || type() == PixelType.RGB)) {
         return Mean2x2.ofWholeNumbers(loops, source, from, to);
       }
       if (HalvingMeans.serves(weights)) {

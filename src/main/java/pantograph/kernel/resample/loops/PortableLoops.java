@@ -18,6 +18,8 @@ final class PortableLoops implements RowLoops {
   private static final float WHOLE_BIAS = 0x1p23f;
 
   private static final int WHOLE_BITS = Float.floatToIntBits(WHOLE_BIAS);
+  private static final long REDS_AND_BLUES = 0x00ff00ff00ff00ffL;
+  private static final long GREENS = 0x0000ff000000ff00L;
   private static final int CHUNK = BitCopier.CAPACITY / Float.BYTES;
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
@@ -137,22 +139,31 @@ final class PortableLoops implements RowLoops {
 
   @Override
   public void halve(Row top, Row bottom, Pixels out, int offset, int length) {
+    if (out.type() != PixelType.RGB) {
+      ScalarLoops.halveGrays(top, bottom, out, offset, length);
+      return;
+    }
     Scratch s = SCRATCH.get();
-    PixelType type = out.type();
-    int size = type.bytesPerPixel();
     for (int i = 0, n; i < length; i += n) {
-      n = Math.min(BitCopier.CAPACITY / 2 / size, length - i);
-      // Each long of the two source rows gives one int of the result.
-      int words = Words.intsFor(n * size);
+      n = Math.min(s.pairs.length, length - i);
       Words.load(top.pixels(), top.offset() + 2 * i, 2 * n, s.pairs);
       Words.load(bottom.pixels(), bottom.offset() + 2 * i, 2 * n, s.lower);
-      PackedHalving.halve(type, s.pairs, s.lower, words);
-      narrow(s.pairs, s.ints, words);
-      if (type == PixelType.RGB) {
-        System.arraycopy(s.ints, 0, out.ints(), offset + i, n);
-      } else {
-        Words.store(s.ints, out, offset + i, n);
-      }
+      halveColors(s.pairs, s.lower, n);
+      narrow(s.pairs, s.ints, n);
+      System.arraycopy(s.ints, 0, out.ints(), offset + i, n);
+    }
+  }
+
+  /** A long holds two neighboring pixels. The low half of the upper one ends up as the result. */
+  private static void halveColors(long[] upper, long[] lower, int count) {
+    for (int i = 0; i < count; i++) {
+      long a = upper[i];
+      long b = lower[i];
+      long redBlue = (a & REDS_AND_BLUES) + (b & REDS_AND_BLUES);
+      long green = (a & GREENS) + (b & GREENS);
+      redBlue = (redBlue + (redBlue >>> 32) + 0x20002) & 0x3fc03fc;
+      green = (green + (green >>> 32) + 0x200) & 0x3fc00;
+      upper[i] = (redBlue | green) >>> 2 | PixelType.OPAQUE;
     }
   }
 

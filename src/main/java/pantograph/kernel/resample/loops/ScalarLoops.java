@@ -83,6 +83,22 @@ final class ScalarLoops {
         & 0xff;
   }
 
+  static void halveGrays(Row top, Row bottom, Pixels out, int offset, int length) {
+    for (int i = 0; i < length; i++) {
+      long mean = (sumOfPair(top, i) + sumOfPair(bottom, i) + 2) >> 2;
+      if (out.type() == PixelType.GRAY8) {
+        out.bytes()[offset + i] = (byte) mean;
+      } else {
+        out.shorts()[offset + i] = (short) mean;
+      }
+    }
+  }
+
+  private static long sumOfPair(Row row, int pair) {
+    int left = row.offset() + 2 * pair;
+    return bitsOf(row.pixels(), left) + bitsOf(row.pixels(), left + 1);
+  }
+
   /** The same as {@link RowLoops#addToLanes}, from pixel {@code from} on, which starts a long. */
   static void addToLanes(Row row, int from, int to, boolean first, long[] even, long[] odd) {
     Pixels in = row.pixels();
