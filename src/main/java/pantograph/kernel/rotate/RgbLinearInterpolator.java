@@ -48,7 +48,7 @@ final class RgbLinearInterpolator implements Interpolator {
 
   /** Rounded to the nearest, which may be a whole pixel. */
   private static long fraction(long position) {
-    return (((int) position >>> (31 - BITS)) + 1) >> 1;
+    return (((int) position >>> (31 - BITS)) + 1L) >> 1;
   }
 
   private static long redAndBlue(int color) {

@@ -85,7 +85,7 @@ public final class BoxMeans extends RowReader {
     long ones = type == PixelType.GRAY8 ? 0x0001000100010001L : 0x0000000100000001L;
     int shift = Long.SIZE - 2 * sums.bits;
     for (int i = 0; i < even.length; i++) {
-      totals[i + 1] = total += (even[i] + odd[i]) * ones >>> shift;
+      totals[i + 1] = total += ((even[i] + odd[i]) * ones) >>> shift;
     }
   }
 

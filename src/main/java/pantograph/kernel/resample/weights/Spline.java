@@ -34,6 +34,7 @@ public enum Spline {
   private static final int MAX_RADIUS = 32;
 
   /** The kernel from distance n to n + 1, as coefficients of rising powers of the fraction. */
+  @SuppressWarnings("ImmutableEnumChecker") // Only the constructor writes to it.
   private final double[][] pieces;
 
   /**
