@@ -69,7 +69,7 @@ public final class ColorTable {
     for (int i = 0; i < ENTRIES; i++) {
       for (int shift = 0; shift < 24; shift += 8) {
         int sum = (first >> shift & 0xff) * (255 - i) + (last >> shift & 0xff) * i;
-        colors[i] |= sum / 255 << shift;
+        colors[i] |= (sum / 255) << shift;
       }
     }
     return new ColorTable(colors, Role.LUT);

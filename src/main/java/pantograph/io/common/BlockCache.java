@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The decoded tiles and strips of one file, shared by all threads. It keeps the most recently used
@@ -18,6 +19,9 @@ import java.util.concurrent.CompletableFuture;
  */
 public final class BlockCache implements Closeable {
   private static final long MAX_BYTES = Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
+
+  /** The files that are being read share the limit, down to a quarter of it for each. */
+  private static final AtomicInteger IN_USE = new AtomicInteger();
 
   /** Decodes one block. */
   public interface Loader {
@@ -75,10 +79,11 @@ public final class BlockCache implements Closeable {
 
   /** The newest block is always kept, since it may be a whole picture and larger than the limit. */
   public synchronized void put(Key key, byte[] block) {
+    int sharing = recent.isEmpty() ? IN_USE.incrementAndGet() : IN_USE.get();
     byte[] replaced = recent.put(key, block);
     bytes += block.length - (replaced == null ? 0 : replaced.length);
     Iterator<Map.Entry<Key, byte[]>> oldest = recent.entrySet().iterator();
-    while (bytes > MAX_BYTES && recent.size() > 1) {
+    while (bytes > MAX_BYTES / Math.min(4, sharing) && recent.size() > 1) {
       Map.Entry<Key, byte[]> entry = oldest.next();
       bytes -= entry.getValue().length;
       evicted.put(entry.getKey(), new WeakReference<>(entry.getValue()));
@@ -131,6 +136,7 @@ public final class BlockCache implements Closeable {
   public void close() throws IOException {
     List<Closeable> open;
     synchronized (this) {
+      IN_USE.addAndGet(recent.isEmpty() ? 0 : -1);
       recent.clear();
       evicted.clear();
       bytes = 0;

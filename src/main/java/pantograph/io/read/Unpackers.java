@@ -1,5 +1,6 @@
 package pantograph.io.read;
 
+import java.nio.ByteBuffer;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Words;
 
@@ -11,7 +12,9 @@ public final class Unpackers {
   public static Unpacker rgb(int bytesPerPixel) {
     return (bytes, rowStart, x, count, into, offset) -> {
       int[] colors = into.ints();
-      for (int i = 0, k = rowStart + x * bytesPerPixel; i < count; i++, k += bytesPerPixel) {
+      int start = rowStart + x * bytesPerPixel;
+      int done = bytesPerPixel == 3 ? rgbPairs(bytes, start, count, colors, offset) : 0;
+      for (int i = done, k = start + done * bytesPerPixel; i < count; i++, k += bytesPerPixel) {
         colors[offset + i] =
             PixelType.OPAQUE
                 | (bytes[k] & 0xff) << 16
@@ -21,12 +24,24 @@ public final class Unpackers {
     };
   }
 
+  /** Loads two pixels with one long, and returns how many it did. The last are left over. */
+  private static int rgbPairs(byte[] bytes, int start, int count, int[] colors, int offset) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    int i = 0;
+    for (int k = start; i + 2 < count; i += 2, k += 6) {
+      long pair = buffer.getLong(k);
+      colors[offset + i] = PixelType.OPAQUE | (int) (pair >>> 40);
+      colors[offset + i + 1] = PixelType.OPAQUE | (int) (pair >>> 16);
+    }
+    return i;
+  }
+
   /** One bit a pixel, the highest first, as one of two 8-bit values. */
   public static Unpacker oneBit(int valueOfZero, int valueOfOne) {
     long[] eights = new long[256];
     for (int bits = 0; bits < eights.length; bits++) {
       for (int bit = 0; bit < 8; bit++) {
-        eights[bits] |= (long) ((bits << bit & 0x80) == 0 ? valueOfZero : valueOfOne) << 8 * bit;
+        eights[bits] |= (long) ((bits << bit & 0x80) == 0 ? valueOfZero : valueOfOne) << (8 * bit);
       }
     }
     ThreadLocal<long[]> scratch = ThreadLocal.withInitial(() -> new long[512]);
@@ -34,7 +49,7 @@ public final class Unpackers {
       int done = 0;
       for (; done < count && (x + done) % 8 != 0; done++) {
         into.bytes()[offset + done] =
-            (byte) (eights[bytes[rowStart + x / 8] & 0xff] >> 8 * ((x + done) % 8));
+            (byte) (eights[bytes[rowStart + x / 8] & 0xff] >> (8 * ((x + done) % 8)));
       }
       long[] words = scratch.get();
       while (done < count) {

@@ -65,7 +65,13 @@ public final class SamplePacker {
 
   private static void packColors(
       int[] colors, int offset, int count, byte[] into, int start, int step) {
-    for (int i = 0, k = start; i < count; i++, k += step) {
+    // The fourth byte of each int is overwritten by the next pixel, so the last is stored apart.
+    int whole = step == 3 ? Math.max(0, count - 1) : 0;
+    ByteBuffer buffer = ByteBuffer.wrap(into);
+    for (int i = 0, k = start; i < whole; i++, k += 3) {
+      buffer.putInt(k, colors[offset + i] << 8);
+    }
+    for (int i = whole, k = start + whole * step; i < count; i++, k += step) {
       int color = colors[offset + i];
       into[k] = (byte) (color >> 16);
       into[k + 1] = (byte) (color >> 8);

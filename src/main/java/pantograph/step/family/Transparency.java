@@ -110,7 +110,7 @@ public final class Transparency {
       colors[i] = PixelType.OPAQUE;
       for (int shift = 0; shift < 24; shift += 8) {
         int front = (palette.color(i) >> shift & 0xff) * alpha;
-        colors[i] |= (front + (background >> shift & 0xff) * (255 - alpha) + 127) / 255 << shift;
+        colors[i] |= ((front + (background >> shift & 0xff) * (255 - alpha) + 127) / 255) << shift;
       }
     }
     return ColorTable.palette(colors);

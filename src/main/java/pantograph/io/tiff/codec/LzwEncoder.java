@@ -19,7 +19,7 @@ public final class LzwEncoder {
     int string = data[0] & 0xff;
     for (int i = 1; i < length; i++) {
       int key = string << 8 | (data[i] & 0xff);
-      int slot = key * 0x9e3779b1 >>> (32 - SLOT_BITS);
+      int slot = (key * 0x9e3779b1) >>> (32 - SLOT_BITS);
       while (slots[slot] != 0 && slots[slot] >>> CODE_BITS != key) {
         slot = (slot + 1) & (slots.length - 1);
       }

@@ -189,8 +189,9 @@ public final class TiffDirectory {
     int field = entry(index) + 4 + offsetSize;
     long count = Math.min(countAt(index), file.size() + 1);
     if (count * size <= offsetSize) {
+      int start = entries.arrayOffset() + field;
       return ByteBuffer.wrap(
-              Arrays.copyOfRange(entries.array(), field, field + (int) wanted * size))
+              Arrays.copyOfRange(entries.array(), start, start + (int) wanted * size))
           .order(order);
     }
     long position = unsigned(entries, field, offsetSize);

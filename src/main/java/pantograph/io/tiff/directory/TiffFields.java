@@ -49,7 +49,7 @@ public final class TiffFields {
 
     void write(ByteBuffer into, int position, boolean big) {
       if (bytes != null) {
-        System.arraycopy(bytes, 0, into.array(), position, bytes.length);
+        System.arraycopy(bytes, 0, into.array(), into.arrayOffset() + position, bytes.length);
         return;
       }
       for (int i = 0; i < numbers.length; i++) {
