@@ -11,7 +11,7 @@ import java.nio.ShortBuffer;
  * Copies bits between arrays of different element types: {@code put(floats, ...).get(ints, ...)}.
  * The order is little-endian, so the first pixel is in the lowest bits of a word.
  *
- * <p>HotSpot vectorises loops over one type but not loops that mix types. The way through a small
+ * <p>HotSpot vectorizes loops over one type but not loops that mix types. The way through a small
  * direct buffer is two plain memory moves on every Java from 8 on; views of heap buffers are not.
  */
 public final class BitCopier {

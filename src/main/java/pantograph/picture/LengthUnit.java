@@ -14,11 +14,11 @@ public enum LengthUnit {
   M(1e9, "m|met(er|re)s?"),
   KM(1e12, "km|kilomet(er|re)s?");
 
-  private final double nanometres;
+  private final double nanometers;
   private final Pattern spellings;
 
-  LengthUnit(double nanometres, String spellings) {
-    this.nanometres = nanometres;
+  LengthUnit(double nanometers, String spellings) {
+    this.nanometers = nanometers;
     this.spellings = Pattern.compile(spellings);
   }
 
@@ -34,7 +34,7 @@ public enum LengthUnit {
 
   /** An amount of this unit, in another. */
   public double convert(double amount, LengthUnit other) {
-    return other == this ? amount : amount * nanometres / other.nanometres;
+    return other == this ? amount : amount * nanometers / other.nanometers;
   }
 
   /** In ASCII, which survives any macro file and shell. */

@@ -100,7 +100,7 @@ public final class Subsample extends Family {
             : corners(step, values.raster(), size);
     Picture small =
         (values.type() == PixelType.RGB ? values.withNewValues(gray) : values).scaled(gray, size);
-    return step.has(THRESHOLD) ? binarised(small, step.get(THRESHOLD)) : small;
+    return step.has(THRESHOLD) ? binarized(small, step.get(THRESHOLD)) : small;
   }
 
   private static Raster corners(Step step, Raster source, Size size) {
@@ -130,7 +130,7 @@ public final class Subsample extends Family {
    * Thresholds the reduced picture. If it still has a palette, the user asked for its indices as
    * values.
    */
-  private static Picture binarised(Picture gray, double threshold) {
+  private static Picture binarized(Picture gray, double threshold) {
     Step step = ToBinary.STEP.with(ToBinary.THRESHOLD, threshold);
     if (Averaging.isIndexed(step, gray)) {
       step = step.with(Keys.PALETTE, Keys.Palette.VALUES);

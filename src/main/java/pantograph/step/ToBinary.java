@@ -105,12 +105,12 @@ public final class ToBinary extends Family {
   protected Picture plan(Step step, Picture source) {
     Picture scaled = Averaging.resample(step, source, Sizes.of(step, source), Filters::linear);
     return scaled
-        .withNewValues(binarise(step, scaled))
+        .withNewValues(binarize(step, scaled))
         .knownAsBinary()
         .described(before -> before.withOneBit(true));
   }
 
-  private static Raster binarise(Step step, Picture scaled) {
+  private static Raster binarize(Step step, Picture scaled) {
     switch (step.get(METHOD)) {
       case FLOYD_STEINBERG:
         return ErrorDiffusion.floydSteinberg(grays(step, scaled));

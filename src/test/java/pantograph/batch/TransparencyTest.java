@@ -48,7 +48,7 @@ public class TransparencyTest extends BatchFixture {
   }
 
   @Test
-  public void samplingKeepsEvenInvisibleValuesAndBinarisingSeesWhite() throws IOException {
+  public void samplingKeepsEvenInvisibleValuesAndBinarizingSeesWhite() throws IOException {
     assertArrayEquals(new int[] {0x00123456, 0x00123456}, scale("replicate xfactor=2", 0x00123456));
     assertArrayEquals(new int[] {0xffffffff, 0xff000000}, scale("to-binary", 0, 0xff000000));
   }

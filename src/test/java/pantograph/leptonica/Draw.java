@@ -21,10 +21,10 @@ final class Draw {
     0.4f, 0.5f, 0.7f, 1, 1.4f, 2, 4
   };
 
-  private static final int NEIGHBOURS = 7;
+  private static final int NEIGHBORS = 7;
 
   /** Cases with a lower number are a boundary or a neighbor of one, on both axes. */
-  private static final int BOUNDARY_CASES = BOUNDARIES.length * NEIGHBOURS;
+  private static final int BOUNDARY_CASES = BOUNDARIES.length * NEIGHBORS;
 
   /** What Leptonica is passed for a name in capitals, and what the step is. */
   record Argument(List<?> values, String text) {}
@@ -62,12 +62,12 @@ final class Draw {
   }
 
   static boolean isBoundary(int number) {
-    return number < BOUNDARY_CASES && number % NEIGHBOURS == 0;
+    return number < BOUNDARY_CASES && number % NEIGHBORS == 0;
   }
 
   private static float boundary(int number) {
-    float boundary = BOUNDARIES[number / NEIGHBOURS];
-    return switch (number % NEIGHBOURS) {
+    float boundary = BOUNDARIES[number / NEIGHBORS];
+    return switch (number % NEIGHBORS) {
       case 0 -> boundary;
       case 1 -> Math.nextDown(boundary);
       case 2 -> Math.nextUp(boundary);

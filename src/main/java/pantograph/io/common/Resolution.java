@@ -9,7 +9,7 @@ import pantograph.step.size.PhysicalSizes;
 /** A resolution in pixels per inch, as file formats state it. */
 public final class Resolution {
   public static final double CM_PER_INCH = 2.54;
-  public static final double METRES_PER_INCH = 0.0254;
+  public static final double METERS_PER_INCH = 0.0254;
 
   /**
    * Programs write 72 dpi when they know no resolution, so it counts as none, as it does in ImageJ.
@@ -41,13 +41,13 @@ public final class Resolution {
     return x == PLACEHOLDER && y == PLACEHOLDER ? null : trusted(unmarked(x), unmarked(y));
   }
 
-  /** From whole pixels to a metre, in which 300 dpi can only be written as 299.9994. */
-  public static Resolution perMetre(long x, long y) {
+  /** From whole pixels to a meter, in which 300 dpi can only be written as 299.9994. */
+  public static Resolution perMeter(long x, long y) {
     return perInch(dpi(x), dpi(y));
   }
 
-  /** As {@link #perMetre}, from a program that writes no placeholder. */
-  public static Resolution trustedPerMetre(long x, long y) {
+  /** As {@link #perMeter}, from a program that writes no placeholder. */
+  public static Resolution trustedPerMeter(long x, long y) {
     return trusted(dpi(x), dpi(y));
   }
 
@@ -60,10 +60,10 @@ public final class Resolution {
     return Math.abs(value - PLACEHOLDER) < 2 * MARK ? PLACEHOLDER : value;
   }
 
-  private static double dpi(long perMetre) {
-    double whole = Math.rint(perMetre * METRES_PER_INCH);
-    boolean rounded = Math.abs(whole / METRES_PER_INCH - perMetre) < 1 && whole < MICROSCOPIC;
-    return rounded ? whole : perMetre * METRES_PER_INCH;
+  private static double dpi(long perMeter) {
+    double whole = Math.rint(perMeter * METERS_PER_INCH);
+    boolean rounded = Math.abs(whole / METERS_PER_INCH - perMeter) < 1 && whole < MICROSCOPIC;
+    return rounded ? whole : perMeter * METERS_PER_INCH;
   }
 
   /** Null where the pixel size is not a length. */
@@ -81,7 +81,7 @@ public final class Resolution {
       return picture;
     }
     boolean microscopic = resolution.x >= MICROSCOPIC;
-    double unitsPerInch = microscopic ? METRES_PER_INCH * 1e6 : 1;
+    double unitsPerInch = microscopic ? METERS_PER_INCH * 1e6 : 1;
     String unit = microscopic ? "µm" : "inch";
     return picture.withGrid(
         Grid.ofPlane(

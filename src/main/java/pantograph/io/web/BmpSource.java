@@ -68,7 +68,7 @@ public final class BmpSource implements ImageSource {
     bits = header.getChar(old ? 24 : 28);
     compression = header.getInt(30);
     requireKnownKind();
-    Resolution resolution = Resolution.perMetre(header.getInt(38), header.getInt(42));
+    Resolution resolution = Resolution.perMeter(header.getInt(38), header.getInt(42));
     byte[] profile = profile();
     UnaryOperator<Picture> finish =
         plain ->

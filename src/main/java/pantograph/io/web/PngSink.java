@@ -129,8 +129,8 @@ public final class PngSink {
       chunk(
           "pHYs",
           ByteBuffer.allocate(9)
-              .putInt(perMetre(resolution.x))
-              .putInt(perMetre(resolution.y))
+              .putInt(perMeter(resolution.x))
+              .putInt(perMeter(resolution.y))
               .put((byte) 1)
               .array());
       chunk("tEXt", ascii(PngChunks.OUR_SOFTWARE));
@@ -153,8 +153,8 @@ public final class PngSink {
     }
   }
 
-  private static int perMetre(double dpi) {
-    double exact = dpi / Resolution.METRES_PER_INCH;
+  private static int perMeter(double dpi) {
+    double exact = dpi / Resolution.METERS_PER_INCH;
     long whole = Math.round(exact);
     if (whole > Integer.MAX_VALUE || Math.abs(whole - exact) > 0.01 * exact) {
       throw SinglePicture.refusal(NAME, "this pixel size");

@@ -132,8 +132,8 @@ public final class PngSource implements ImageSource {
       return null;
     }
     return chunks.isOurs()
-        ? Resolution.trustedPerMetre(size.getInt(), size.getInt())
-        : Resolution.perMetre(size.getInt(), size.getInt());
+        ? Resolution.trustedPerMeter(size.getInt(), size.getInt())
+        : Resolution.perMeter(size.getInt(), size.getInt());
   }
 
   private int[] palette() {

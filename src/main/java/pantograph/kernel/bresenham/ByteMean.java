@@ -5,7 +5,7 @@ import pantograph.kernel.Words;
 
 /**
  * The mean of 8-bit rows, eight pixels to a word, for one thread. A loop over bytes would do, but
- * HotSpot stops vectorising it once it is inlined.
+ * HotSpot stops vectorizing it once it is inlined.
  */
 final class ByteMean implements RowMean {
   private long[] a = new long[0];

@@ -7,7 +7,7 @@ import pantograph.kernel.color.Channels;
 
 /**
  * The cells of {@link EdgeDirectedDoubling} for whole numbers, in loops that are small enough to
- * vectorise.
+ * vectorize.
  *
  * <p>With corners a, b above c, d, the result next to a corner is, in sixteenths, 8 times that
  * corner, plus twice the sum of all four, plus k times the twist a + d - b - c. Cut along a-d, k is

@@ -5,7 +5,7 @@ import pantograph.kernel.Pixels;
 
 /**
  * The mean of two rows, rounded down. The loops use one index and stay within their element type,
- * so HotSpot vectorises them.
+ * so HotSpot vectorizes them.
  */
 @FunctionalInterface
 interface RowMean {

@@ -49,7 +49,7 @@ final class SmoothBresenham extends DerivedRaster {
   }
 
   /**
-   * Averages every pair of neighbors, which vectorises, and then picks each result pixel from a
+   * Averages every pair of neighbors, which vectorizes, and then picks each result pixel from a
    * pool of those means and the row itself, which needs no branch.
    */
   private final class RowScaler implements RowPair.RowLoader {

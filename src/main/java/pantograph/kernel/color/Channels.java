@@ -3,7 +3,7 @@ package pantograph.kernel.color;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 
-/** Whole-number pixels as one int array for each channel, in which loops vectorise. */
+/** Whole-number pixels as one int array for each channel, in which loops vectorize. */
 public final class Channels {
   private Channels() {}
 

@@ -2,7 +2,7 @@ package pantograph.kernel.rank;
 
 /**
  * Compares arrays of ints element by element, without a branch. Each loop is small, and reads and
- * writes at one index, so that HotSpot vectorises it.
+ * writes at one index, so that HotSpot vectorizes it.
  */
 enum MinMax {
   /** One signed value in each int. */

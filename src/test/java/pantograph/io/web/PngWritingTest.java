@@ -132,7 +132,7 @@ public class PngWritingTest extends WebFiles {
       }
       Path ours =
           write(
-              Resolution.calibrate(picture, Resolution.trustedPerMetre(2835, 2835)), "72" + ending);
+              Resolution.calibrate(picture, Resolution.trustedPerMeter(2835, 2835)), "72" + ending);
       assertEquals(72, Resolution.of(read(ours)).x, 1e-9);
     }
     assertNull(

@@ -8,7 +8,7 @@ import pantograph.kernel.RowReader;
 /**
  * The pass along X of {@link LinearBy2Or4}. A result word is one RGB pixel or four grays. Its bytes
  * 0 and 2, and its bytes 1 and 3, times 8, are each kept in the two lanes of an int. RGB has a row
- * of words for each phase, the pixel's place within its source pixel, so that its loops vectorise.
+ * of words for each phase, the pixel's place within its source pixel, so that its loops vectorize.
  */
 final class HorizontalUpsampler {
   static final int LOW_BYTES = 0x00ff00ff;

@@ -9,7 +9,7 @@ import pantograph.kernel.resample.weights.Weights;
 
 /**
  * The portable row loops. A conversion between whole numbers and floats stays scalar, so these
- * build and take apart the floats' bits, in loops that HotSpot vectorises, a chunk at a time.
+ * build and take apart the floats' bits, in loops that HotSpot vectorizes, a chunk at a time.
  */
 final class PortableLoops implements RowLoops {
   static final PortableLoops INSTANCE = new PortableLoops();

@@ -42,7 +42,7 @@ final class VectorLoops implements RowLoops {
   /** At 128 bits this has more lanes than are used, as there is no vector of four bytes. */
   private static final VectorSpecies<Byte> BYTES = narrower(byte.class, 4);
 
-  /** Newer JVMs vectorise the scalar loop from floats to doubles, and better than ours. */
+  /** Newer JVMs vectorize the scalar loop from floats to doubles, and better than ours. */
   private static final boolean WIDENS_BY_ITSELF = Runtime.version().feature() >= 21;
 
   static <E> VectorSpecies<E> narrower(Class<E> type, int times) {
