@@ -127,7 +127,8 @@ public final class PyramidPlan {
   public List<Picture> pictures() {
     List<Picture> levels = through(UnaryOperator.identity());
     Picture first = levels.get(0);
-    levels.set(0, first.described(stale -> Headers.updated(source, first).withTitle(title())));
+    String title = keys.title(title().replaceFirst("(?i)(?<=.)\\.ome$", ""));
+    levels.set(0, first.described(stale -> Headers.updated(source, first).withTitle(title)));
     return levels;
   }
 

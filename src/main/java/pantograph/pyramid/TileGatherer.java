@@ -1,9 +1,12 @@
 package pantograph.pyramid;
 
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import pantograph.io.common.TileSink;
+import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.picture.Picture;
 
@@ -14,6 +17,9 @@ final class TileGatherer implements RowSink {
   private final TileSink sink;
   private final Consumer<Tile> writer;
   private final Map<Tile, Tile> unfinished = new ConcurrentHashMap<>();
+
+  /** Tiles live long enough to reach the old part of the heap, which new ones would make grow. */
+  private final Queue<Pixels[]> spare = new ConcurrentLinkedQueue<>();
 
   /** Tiles that the sink has are not passed to the writer. */
   TileGatherer(ResultLevels levels, int side, TileSink sink, Consumer<Tile> writer) {
@@ -51,8 +57,19 @@ final class TileGatherer implements RowSink {
     tile.missing.set(
         Math.min(side, picture.width() - tile.column * side)
             * Math.min(side, picture.height() - tile.row * side));
-    tile.layers = tile.isIn(sink) ? null : levels.allocate(side * side);
+    if (!tile.isIn(sink)) {
+      Pixels[] used = spare.poll();
+      // A tile at the edge must be 0 where no row comes.
+      boolean isInside = tile.missing.get() == side * side;
+      tile.layers = used != null && isInside ? used : levels.allocate(side * side);
+    }
     return tile;
+  }
+
+  /** Writes a full tile to the sink, and takes its pixels back. */
+  void store(Tile tile) {
+    tile.writeTo(sink);
+    spare.add(tile.layers);
   }
 
   /** Whether the sink has every tile over a section, from one level up to but excluding another. */

@@ -3,28 +3,28 @@ package pantograph.pyramid;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import pantograph.io.common.TileSink;
+import java.util.function.Consumer;
 
 /**
  * Lets threads that have no section compress the tiles of those that have. Where none helps, or the
  * queue is full, a thread compresses its own.
  */
 final class TileQueue {
-  private final TileSink sink;
+  private final Consumer<Tile> store;
   private final int capacity;
   private final Queue<Tile> waiting = new ArrayDeque<>();
   private int producers;
   private int helpers;
 
-  TileQueue(TileSink sink, int producers, int capacity) {
-    this.sink = sink;
+  TileQueue(Consumer<Tile> store, int producers, int capacity) {
+    this.store = store;
     this.producers = producers;
     this.capacity = capacity;
   }
 
   void write(Tile tile) {
     if (!offer(tile)) {
-      tile.writeTo(sink);
+      store.accept(tile);
     }
   }
 
@@ -49,7 +49,7 @@ final class TileQueue {
       helpers++;
     }
     for (Tile tile = take(); tile != null; tile = take()) {
-      tile.writeTo(sink);
+      store.accept(tile);
     }
   }
 

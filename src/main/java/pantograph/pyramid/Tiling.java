@@ -77,7 +77,7 @@ final class Tiling {
     int threads = (int) Math.max(1, Math.min(options.threads, memory / 4 / tileBytes));
     int producers = (int) Math.max(1, Math.min(threads, memory / bytesPerSection()));
     int capacity = (int) (Math.min(MAX_QUEUED_BYTES, memory / 8) / tileBytes) + 1;
-    TileQueue queue = new TileQueue(sink, producers, capacity);
+    TileQueue queue = new TileQueue(tile -> gatherer.store(tile), producers, capacity);
     gatherer = new TileGatherer(levels, options.tile, sink, queue::write);
     try {
       Workers.run(threads, stored.length, (worker, i) -> survey(i));

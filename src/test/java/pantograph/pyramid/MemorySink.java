@@ -32,6 +32,11 @@ final class MemorySink implements TileSink, Tiling.Notes {
       throw new IOException("The disk is full");
     }
     Pixels[] layers = alpha == null ? new Pixels[] {pixels} : new Pixels[] {pixels, alpha};
+    for (int i = 0; i < layers.length; i++) {
+      Pixels copy = Pixels.allocate(layers[i].type(), layers[i].length());
+      layers[i].copyTo(0, copy, 0, copy.length());
+      layers[i] = copy;
+    }
     assertNull(tiles.put(new Tile(level, plane, column, row), layers));
   }
 

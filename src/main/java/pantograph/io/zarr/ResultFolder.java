@@ -2,6 +2,8 @@ package pantograph.io.zarr;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
@@ -31,6 +33,9 @@ final class ResultFolder implements Closeable {
   static final String IDENTITY_KEY = "pantograph";
 
   private static final String WORK = ".pantograph-unfinished";
+
+  /** Java copies through a native buffer of the size of a write, and keeps one for each thread. */
+  private static final int MAX_WRITE = 1 << 20;
 
   private final Path folder;
   private final Path work;
@@ -141,18 +146,33 @@ final class ResultFolder implements Closeable {
 
   /** Stores a file, which appears whole or not at all. */
   void put(String name, byte[] bytes) throws IOException {
+    put(name, ByteBuffer.wrap(bytes));
+  }
+
+  /** On a cluster every call to the file system counts, so folders are made only when missed. */
+  void put(String name, ByteBuffer bytes) throws IOException {
     Path draft = drafts.resolve(Long.toString(draftCount.getAndIncrement()));
     Path target = folder.resolve(name);
-    makeParent(draft);
-    Files.write(draft, bytes);
-    makeParent(target);
-    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    try {
+      write(draft, bytes);
+    } catch (NoSuchFileException e) {
+      Files.createDirectories(drafts);
+      write(draft, bytes);
+    }
+    try {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (NoSuchFileException e) {
+      Files.createDirectories(target.getParent());
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
     flusher.flushSoon(target);
   }
 
-  private static void makeParent(Path file) throws IOException {
-    if (!Files.isDirectory(file.getParent())) {
-      Files.createDirectories(file.getParent());
+  private static void write(Path file, ByteBuffer bytes) throws IOException {
+    try (OutputStream output = Files.newOutputStream(file)) {
+      for (int done = 0; done < bytes.limit(); done += MAX_WRITE) {
+        output.write(bytes.array(), done, Math.min(MAX_WRITE, bytes.limit() - done));
+      }
     }
   }
 

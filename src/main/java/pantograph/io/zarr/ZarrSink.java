@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.TileSink;
 import pantograph.io.common.WriteOptions;
@@ -17,6 +19,7 @@ import pantograph.io.read.SampleLayout;
 import pantograph.io.read.Unpacker;
 import pantograph.io.write.SamplePacker;
 import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.codec.ChunkCompressor;
 import pantograph.kernel.Ids;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
@@ -67,6 +70,7 @@ public final class ZarrSink implements TileSink {
   private final Map<String, Object> multiscale;
   private final String identity;
   private final ResultFolder folder;
+  private final Queue<ChunkCompressor> spareCompressors = new ConcurrentLinkedQueue<>();
 
   private ZarrSink(Path path, List<Picture> levels, WriteOptions options, Layout layout) {
     this.levels = new ArrayList<>(levels);
@@ -123,7 +127,12 @@ public final class ZarrSink implements TileSink {
     int height = arrays.chunkHeight(level);
     SampleType type = arrays.type();
     int size = type.bytes();
-    byte[] samples = new byte[width * height * size];
+    ChunkCompressor compressor = spareCompressors.poll();
+    if (compressor == null) {
+      compressor =
+          new ChunkCompressor(arrays.codec(), size, arrays.chunkWidth(0) * arrays.chunkHeight(0));
+    }
+    byte[] samples = compressor.samples();
     for (int color = 0; color < pixels.type().channels(); color++) {
       for (int y = 0; y < height; y++) {
         if (pixels.type() == PixelType.RGB) {
@@ -142,8 +151,9 @@ public final class ZarrSink implements TileSink {
       }
       folder.put(
           arrays.chunkName(level, plane, color, column, row),
-          arrays.codec().compress(samples, size));
+          compressor.compress(width * height * size));
     }
+    spareCompressors.add(compressor);
   }
 
   private static void packColor(int[] colors, int from, int count, int shift, byte[] into, int to) {

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 import pantograph.io.common.Compression;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
+import pantograph.io.zarr.codec.ChunkCodec;
+import pantograph.io.zarr.codec.ChunkCompressor;
 import pantograph.kernel.Ids;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
@@ -207,5 +210,13 @@ abstract class ZarrFixture extends FileJobs {
           0);
     }
     return folders.size();
+  }
+
+  static byte[] compressed(ChunkCodec codec, byte[] samples, int sampleBytes) throws IOException {
+    ChunkCompressor compressor =
+        new ChunkCompressor(codec, sampleBytes, samples.length / sampleBytes);
+    System.arraycopy(samples, 0, compressor.samples(), 0, samples.length);
+    ByteBuffer packed = compressor.compress(samples.length);
+    return Arrays.copyOf(packed.array(), packed.limit());
   }
 }

@@ -110,7 +110,7 @@ public class ZarrFuzzTest extends ZarrFixture {
           samples[i] =
               (byte) (round % 3 == 0 ? random.nextInt() : i / 50 + random.nextInt(40) / 39);
         }
-        byte[] packed = codec.compress(samples, sampleBytes);
+        byte[] packed = compressed(codec, samples, sampleBytes);
         assertArrayEquals(samples, codec.expand(packed, 0, packed.length, samples.length));
         assertTrue(refusalsOfChanged(codec, packed, samples.length, random) > 0);
       }

@@ -250,7 +250,7 @@ public class ZarrReadingTest extends ZarrFixture {
     for (int i = 0; i < samples.length; i++) {
       samples[i] = (byte) (i / 1000);
     }
-    byte[] frame = ChunkCodec.ZSTD.compress(samples, 1);
+    byte[] frame = compressed(ChunkCodec.ZSTD, samples, 1);
     assertEquals("The frame states a window.", 0, frame[4] & 0x20);
     frame[5] = (byte) 0x88;
     assertArrayEquals(samples, ChunkCodec.ZSTD.expand(frame, 0, frame.length, samples.length));

@@ -32,41 +32,52 @@ final class Blosc {
 
   private Blosc() {}
 
-  /** Compresses with LZ4 after a byte shuffle. */
-  static byte[] compress(byte[] samples, int sampleBytes) {
-    int blockSize = Math.min(samples.length, SAMPLES_PER_BLOCK * sampleBytes);
-    int blocks = (samples.length - 1) / blockSize + 1;
+  static int blockSize(int length, int sampleBytes) {
+    return Math.min(length, SAMPLES_PER_BLOCK * sampleBytes);
+  }
+
+  /** The space that compressing so many bytes needs. */
+  static int room(int length, int sampleBytes) {
+    int blockSize = blockSize(length, sampleBytes);
+    int blocks = (length - 1) / blockSize + 1;
+    return HEADER
+        + 4 * blocks * (1 + sampleBytes)
+        + length
+        + new Lz4Compressor().maxCompressedLength(blockSize);
+  }
+
+  /** Compresses with LZ4 after a byte shuffle, and returns the length. */
+  static int compress(byte[] samples, int total, int sampleBytes, byte[] shuffled, byte[] into) {
+    int blockSize = blockSize(total, sampleBytes);
+    int blocks = (total - 1) / blockSize + 1;
     int flags = BYTE_SHUFFLE | CODECS.indexOf(ChunkCodec.LZ4) << CODEC_SHIFT;
     Compressor lz4 = new Lz4Compressor();
     int room = lz4.maxCompressedLength(blockSize);
-    ByteBuffer out =
-        ByteBuffer.allocate(HEADER + 4 * blocks * (1 + sampleBytes) + samples.length + room)
-            .order(ByteOrder.LITTLE_ENDIAN);
-    byte[] shuffled = new byte[blockSize];
+    ByteBuffer out = ByteBuffer.wrap(into).order(ByteOrder.LITTLE_ENDIAN);
     int end = HEADER + 4 * blocks;
     for (int block = 0; block < blocks; block++) {
       out.putInt(HEADER + 4 * block, end);
-      int size = Math.min(blockSize, samples.length - block * blockSize);
+      int size = Math.min(blockSize, total - block * blockSize);
       Shuffles.shuffleBytes(samples, block * blockSize, size, sampleBytes, shuffled);
       int length = size / streams(flags, sampleBytes, size, blockSize);
       for (int start = 0; start < size; start += length) {
-        int count = lz4.compress(shuffled, start, length, out.array(), end + 4, room);
+        int count = lz4.compress(shuffled, start, length, into, end + 4, room);
         if (count >= length) {
           count = length;
-          System.arraycopy(shuffled, start, out.array(), end + 4, length);
+          System.arraycopy(shuffled, start, into, end + 4, length);
         }
         out.putInt(end, count);
         end += 4 + count;
       }
     }
-    if (end >= HEADER + samples.length) {
+    if (end >= HEADER + total) {
       flags |= STORED;
-      end = HEADER + samples.length;
-      System.arraycopy(samples, 0, out.array(), HEADER, samples.length);
+      end = HEADER + total;
+      System.arraycopy(samples, 0, into, HEADER, total);
     }
     out.put((byte) VERSION).put((byte) 1).put((byte) flags).put((byte) sampleBytes);
-    out.putInt(samples.length).putInt(blockSize).putInt(end);
-    return Arrays.copyOf(out.array(), end);
+    out.putInt(total).putInt(blockSize).putInt(end);
+    return end;
   }
 
   /** Returns the length that the header states, and expands only if that is {@code length}. */

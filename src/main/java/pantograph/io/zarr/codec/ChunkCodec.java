@@ -1,20 +1,15 @@
 package pantograph.io.zarr.codec;
 
-import io.airlift.compress.Compressor;
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
-import io.airlift.compress.zstd.ZstdCompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import java.util.zip.InflaterInputStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.Zlib;
@@ -34,31 +29,6 @@ public enum ChunkCodec {
   private static final int BUFFER = 1 << 14;
   private static final int SINGLE_SEGMENT = 0x20;
   private static final byte WINDOW_OF_8_MB = 0x68;
-
-  /** Compresses samples of {@code sampleBytes} each. The last three codecs are only read. */
-  public byte[] compress(byte[] samples, int sampleBytes) throws IOException {
-    switch (this) {
-      case NONE:
-        return samples;
-      case BLOSC:
-        return Blosc.compress(samples, sampleBytes);
-      case ZSTD:
-        Compressor zstd = new ZstdCompressor();
-        byte[] packed = new byte[zstd.maxCompressedLength(samples.length)];
-        return Arrays.copyOf(
-            packed, zstd.compress(samples, 0, samples.length, packed, 0, packed.length));
-      case ZLIB:
-        return Zlib.deflate(samples, samples.length);
-      case GZIP:
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(samples.length / 2);
-        try (OutputStream stream = new GZIPOutputStream(bytes, BUFFER)) {
-          stream.write(samples);
-        }
-        return bytes.toByteArray();
-      default:
-        throw new UnsupportedOperationException(name());
-    }
-  }
 
   /** Returns exactly {@code length} bytes. Anything that gives more or fewer is damaged. */
   public byte[] expand(byte[] packed, int from, int count, int length) {

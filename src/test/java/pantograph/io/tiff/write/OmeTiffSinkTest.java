@@ -222,6 +222,7 @@ public class OmeTiffSinkTest extends BatchFixture {
         List.of(), run(request("area factor=4", path("in/a.ome.tif"), path("scaled.ome.tif"))));
     String check =
         """
+        assert 'Name="a"><Description' in tifffile.TiffFile('out/a.ome.tif').ome_metadata
         for name in 'stored.ome.tif', 'scaled.ome.tif':
             assert np.array_equal(levels(name), [means(tifffile.imread('in/a.ome.tif'), 2)])
             pixels = tifffile.xml2dict(tifffile.TiffFile(name).ome_metadata)['OME']['Image']['Pixels']
