@@ -62,6 +62,13 @@ public final class BlockCache implements Closeable {
   private final Map<Key, CompletableFuture<Void>> loading = new HashMap<>();
   private final List<Closeable> resources = new ArrayList<>();
   private long bytes;
+
+  /**
+   * Blocks that are kept outlive a collection and make the heap grow. So while each block is read
+   * only once, as most jobs do it, few are kept.
+   */
+  private long limit = MAX_BYTES / 8;
+
   private int images;
   private int sweepAt = 1024;
 
@@ -79,11 +86,16 @@ public final class BlockCache implements Closeable {
 
   /** The newest block is always kept, since it may be a whole picture and larger than the limit. */
   public synchronized void put(Key key, byte[] block) {
+    limit = MAX_BYTES;
+    keep(key, block);
+  }
+
+  private synchronized void keep(Key key, byte[] block) {
     int sharing = recent.isEmpty() ? IN_USE.incrementAndGet() : IN_USE.get();
     byte[] replaced = recent.put(key, block);
     bytes += block.length - (replaced == null ? 0 : replaced.length);
     Iterator<Map.Entry<Key, byte[]>> oldest = recent.entrySet().iterator();
-    while (bytes > MAX_BYTES / Math.min(4, sharing) && recent.size() > 1) {
+    while (bytes > Math.min(limit, MAX_BYTES / Math.min(4, sharing)) && recent.size() > 1) {
       Map.Entry<Key, byte[]> entry = oldest.next();
       bytes -= entry.getValue().length;
       evicted.put(entry.getKey(), new WeakReference<>(entry.getValue()));
@@ -101,6 +113,9 @@ public final class BlockCache implements Closeable {
     while (true) {
       CompletableFuture<Void> other;
       synchronized (this) {
+        if (evicted.containsKey(key)) {
+          limit = MAX_BYTES;
+        }
         byte[] block = find(key);
         if (block != null) {
           return block;
@@ -117,7 +132,7 @@ public final class BlockCache implements Closeable {
     }
     try {
       byte[] block = loader.load();
-      put(key, block);
+      keep(key, block);
       return block;
     } finally {
       synchronized (this) {
