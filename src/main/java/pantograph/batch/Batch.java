@@ -142,7 +142,7 @@ public final class Batch {
     List<Path> results = new ArrayList<>();
     jobs.forEach(job -> results.add(job.result));
     AtomicFile.sweep(results);
-    BatchProgress tally = new BatchProgress(jobs.size(), doneBefore, passedOver);
+    BatchProgress tally = new BatchProgress(jobs, doneBefore, passedOver);
     Conversion conversion = new Conversion(request, listener);
     int atOnce = Math.max(1, Math.min(threads, jobs.size()));
     ExecutorService workers = Executors.newFixedThreadPool(atOnce);

@@ -1,27 +1,51 @@
 package pantograph.batch;
 
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import pantograph.step.syntax.Wording;
 
 /** How far a batch has come. */
 public final class BatchProgress {
+  /** Among more files than this, large and small ones even out. */
+  private static final int MOST_WEIGHED = 1000;
+
+  /** Opening a file and flushing its result take about as long as so many bytes do. */
+  private static final long BYTES_FOR_ANY_FILE = 50_000;
+
   final AtomicInteger written = new AtomicInteger();
   final AtomicInteger failed = new AtomicInteger();
 
   /** The share that is done of each file in work. */
   private final Map<Job, Double> inWork = new ConcurrentHashMap<>();
 
+  /** The bytes of each file, or nothing if all count alike. */
+  private final Map<Job, Long> weights = new HashMap<>();
+
+  private final long totalWeight;
+  private final AtomicLong finishedWeight = new AtomicLong();
   private final int toDo;
   private final int doneBefore;
   private final int passedOver;
   private final long start = System.nanoTime();
 
-  BatchProgress(int toDo, int doneBefore, int passedOver) {
-    this.toDo = toDo;
+  BatchProgress(List<Job> jobs, int doneBefore, int passedOver) {
+    if (jobs.size() <= MOST_WEIGHED
+        && jobs.stream().noneMatch(job -> Files.isDirectory(job.input))) {
+      jobs.forEach(job -> weights.put(job, job.input.toFile().length() + BYTES_FOR_ANY_FILE));
+    }
+    this.totalWeight = jobs.stream().mapToLong(this::weight).sum();
+    this.toDo = jobs.size();
     this.doneBefore = doneBefore;
     this.passedOver = passedOver;
+  }
+
+  private long weight(Job job) {
+    return weights.getOrDefault(job, 1L);
   }
 
   void advance(Job job, double fraction) {
@@ -30,6 +54,7 @@ public final class BatchProgress {
 
   void leave(Job job) {
     inWork.remove(job);
+    finishedWeight.addAndGet(weight(job));
   }
 
   public int failures() {
@@ -42,8 +67,9 @@ public final class BatchProgress {
   }
 
   public double fraction() {
-    double parts = inWork.values().stream().mapToDouble(Double::doubleValue).sum();
-    return toDo == 0 ? 1 : Math.min(1, (finished() + parts) / toDo);
+    double parts =
+        inWork.entrySet().stream().mapToDouble(job -> weight(job.getKey()) * job.getValue()).sum();
+    return toDo == 0 ? 1 : Math.min(1, (finishedWeight.get() + parts) / totalWeight);
   }
 
   /** Such as "12 of 200 files, 3 min left", or "40%, 3 min left" for one file. */

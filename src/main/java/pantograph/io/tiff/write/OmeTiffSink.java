@@ -42,6 +42,7 @@ public final class OmeTiffSink implements TileSink {
   private final BlockEncoder encoder;
   private final String xml;
   private final TiffOutput output;
+  private final EarlyFlush flush;
   private final WriteOptions options;
 
   /** Null unless level 0 is copied from the source. */
@@ -78,6 +79,7 @@ public final class OmeTiffSink implements TileSink {
       int index = index(page, column, row);
       offsets[index] = output.append(tile);
       lengths[index] = tile.length;
+      flush.written(tile.length);
     }
 
     TiffFields directory(int page) {
@@ -108,6 +110,7 @@ public final class OmeTiffSink implements TileSink {
     if (copied != null) {
       copied.describe(levels.get(0).fields, compression);
     }
+    this.flush = new EarlyFlush(file);
     this.output = new TiffOutput(file, order);
   }
 
@@ -265,6 +268,10 @@ public final class OmeTiffSink implements TileSink {
 
   @Override
   public void close() throws IOException {
-    output.close();
+    try {
+      flush.close();
+    } finally {
+      output.close();
+    }
   }
 }

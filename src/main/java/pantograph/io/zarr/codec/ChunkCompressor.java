@@ -1,13 +1,12 @@
 package pantograph.io.zarr.codec;
 
-import pantograph.io.common.Zlib;
-
 import io.airlift.compress.zstd.ZstdCompressor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.GZIPOutputStream;
+import pantograph.io.common.Zlib;
 
 /** Compresses one chunk after another in the same buffers, for one thread at a time. */
 public final class ChunkCompressor {
