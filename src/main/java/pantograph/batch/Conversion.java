@@ -131,7 +131,10 @@ final class Conversion {
     }
   }
 
-  /** The sink adds the sizes of the levels, and how they are stored. */
+  /**
+   * What must be the same for a later run to continue this result. The sink adds its own settings
+   * to it.
+   */
   private String identity(Job job) throws IOException {
     List<Step> steps = new ArrayList<>(request.steps);
     steps.replaceAll(step -> step.without(Keys.THREADS));

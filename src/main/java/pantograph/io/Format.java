@@ -18,21 +18,23 @@ import pantograph.step.syntax.Wording;
 
 /** The formats in which results are written. None leaves out a plane, a bit or transparency. */
 public enum Format {
-  TIF("tif", "tiff?", "none deflate lzw zstd jpeg"),
-  PNG("png", "png", ""),
-  JPG("jpg", "jpe?g", ""),
+  TIF("TIFF", "tif", "tiff?", "none deflate lzw zstd jpeg"),
+  PNG("PNG", "png", "png", ""),
+  JPG("JPEG", "jpg", "jpe?g", ""),
   /** TIFF with CCITT group 4 compression. */
-  G4("tif", "tiff?", ""),
-  OME_TIF("ome.tif", "ome\\.tiff?", "deflate none lzw zstd jpeg"),
+  G4("Group 4 TIFF (black and white)", "tif", "tiff?", ""),
+  OME_TIF("OME-TIFF", "ome.tif", "ome\\.tiff?", "deflate none lzw zstd jpeg"),
   /** A folder. */
-  OME_ZARR("ome.zarr", "(ome\\.)?zarr", "blosc zstd deflate none");
+  OME_ZARR("OME-Zarr", "ome.zarr", "(ome\\.)?zarr", "blosc zstd deflate none");
 
+  private final String caption;
   private final String ending;
   private final String endings;
   private final Pattern fittingNames;
   private final String compressions;
 
-  Format(String ending, String endings, String compressions) {
+  Format(String caption, String ending, String endings, String compressions) {
+    this.caption = caption;
     this.ending = ending;
     this.endings = endings;
     this.fittingNames = Pattern.compile("(?is).*\\.(" + endings + ")");
@@ -97,6 +99,11 @@ public enum Format {
     }
   }
 
+  /** Its name in a dialog. */
+  public String caption() {
+    return caption;
+  }
+
   public String ending() {
     return ending;
   }
@@ -134,8 +141,12 @@ public enum Format {
         FaxWriter.write(pages, file, options);
         break;
 
-      default:
+      case TIF:
         TiffWriter.write(pages, file, options);
+        break;
+
+      default:
+        throw new IllegalStateException("The format " + this + " is not written by rows.");
     }
   }
 }

@@ -1,7 +1,5 @@
 package pantograph.io;
 
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import ij.plugin.DICOM;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;

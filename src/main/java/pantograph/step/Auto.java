@@ -41,7 +41,7 @@ public final class Auto extends Family {
         "auto",
         "Chooses the method from the image and the factor, and sharpens 8-bit and RGB pictures a"
             + " little. For measurements, set sharpen to 0 or use area.",
-        new KeyList().size().depth().and(SHARPEN, RADIUS).averaging().and(Keys.CONVENTION));
+        new KeyList().size().sizeAlongZ().and(SHARPEN, RADIUS).averaging().and(Keys.CONVENTION));
   }
 
   @Override

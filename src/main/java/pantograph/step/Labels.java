@@ -19,7 +19,7 @@ public final class Labels extends Family {
         "labels",
         "Gives each result pixel the value that covers most of it, so a label image or a mask"
             + " gains no new value. Objects smaller than a result pixel can vanish.",
-        new KeyList().size().depth().blocks().and(Keys.NAN));
+        new KeyList().size().sizeAlongZ().blocks().and(Keys.NAN));
   }
 
   @Override

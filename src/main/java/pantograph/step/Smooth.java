@@ -19,7 +19,7 @@ public final class Smooth extends Family {
         "smooth",
         "Takes the plain mean of the whole pixels nearest to each result pixel: for strong"
             + " reductions. An axis scaled by 0.7 or more is interpolated.",
-        new KeyList().size().depth().averaging().and(Keys.CONVENTION));
+        new KeyList().size().sizeAlongZ().averaging().and(Keys.CONVENTION));
   }
 
   @Override

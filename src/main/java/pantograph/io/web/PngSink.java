@@ -167,7 +167,7 @@ public final class PngSink {
     // A band of a strong reduction stays as short as usual, as it draws on many source rows.
     double reduction = picture.grid().x().pitch() * picture.grid().y().pitch();
     int rows = Math.max(usual, (int) (BAND_BYTES / Math.max(1, reduction / 4) / layout.rowBytes()));
-    // The last band compresses fastest, so a small picture is all one band.
+    // Only the last band can go to the faster libdeflate, so a small picture is made one band.
     rows = picture.height() <= 3L * rows ? picture.height() : rows;
     chunk("IDAT", ZLIB_HEADER);
     Bands.write(

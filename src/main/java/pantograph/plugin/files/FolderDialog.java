@@ -1,8 +1,11 @@
 package pantograph.plugin.files;
 
 import ij.Prefs;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pantograph.io.Format;
@@ -55,20 +58,7 @@ final class FolderDialog {
             "format",
             "Format",
             "TIFF holds every result. A file whose result the format cannot hold is reported.",
-            "",
-            "As the input, or else TIFF",
-            "tif",
-            "TIFF",
-            "png",
-            "PNG",
-            "jpg",
-            "JPEG",
-            "g4",
-            "Group 4 TIFF (black and white)",
-            "ome.tif",
-            "OME-TIFF",
-            "ome.zarr",
-            "OME-Zarr"));
+            formatChoices()));
     FileOptionRows.addTo(panel, this::formats);
     panel.add(
         OptionRow.text(
@@ -142,5 +132,14 @@ final class FolderDialog {
         + FileOptionRows.options(panel)
         + panel.value("recursive")
         + panel.value("existing");
+  }
+
+  private static String[] formatChoices() {
+    List<String> valuesAndCaptions =
+        new ArrayList<>(Arrays.asList("", "As the input, or else TIFF"));
+    for (Format format : Format.values()) {
+      Collections.addAll(valuesAndCaptions, format.toString(), format.caption());
+    }
+    return valuesAndCaptions.toArray(new String[0]);
   }
 }

@@ -46,7 +46,10 @@ public final class Averaging {
         size);
   }
 
-  /** Shares calibrated values out by overlap, as 32-bit. */
+  /**
+   * Gives each result pixel the sum of the calibrated values under it, in 32 bits. A source pixel
+   * that lies under several is split by area.
+   */
   public static Picture sum(Step step, Picture source, Size size) {
     Picture values = calibrate(expandPalette(step, source));
     if (values.type() == PixelType.RGB) {

@@ -106,8 +106,10 @@ public abstract class Family {
     return ownObjection(key, step, source);
   }
 
-  /** Plans a step that has been checked already, under the exact convention. */
-  public final Picture planExactly(Step step, Picture source) {
+  /**
+   * Plans a step that has been checked already, as if it did not ask for Leptonica's convention.
+   */
+  public final Picture planOwnWay(Step step, Picture source) {
     return plan(step, source);
   }
 

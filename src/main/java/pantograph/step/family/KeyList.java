@@ -23,7 +23,7 @@ public final class KeyList {
   }
 
   /** Every way to give the size along Z. */
-  public KeyList depth() {
+  public KeyList sizeAlongZ() {
     return and(Keys.Z, Keys.DEPTH, Keys.ISOTROPIC);
   }
 

@@ -29,7 +29,7 @@ final class LeptonicaSteps {
 
   /** Leaves a step to its family, where that gives the pixels that Leptonica does. */
   static Picture exactly(Step step, Picture source) {
-    return step.family().planExactly(step, source);
+    return step.family().planOwnWay(step, source);
   }
 
   /** The source, unless it is 32-bit. */
