@@ -1,6 +1,7 @@
 package pantograph.io.dicom;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import pantograph.io.common.Limits;
@@ -16,13 +17,20 @@ final class DicomAxes {
   private static final int SLICE_SPACING = 0x00180088;
   private static final int FRAME_TIME = 0x00181063;
   private static final int FRAME_TIMES = 0x00181065;
-  private static final int IMAGER_SPACING = 0x00181164;
+  private static final int ULTRASOUND_REGIONS = 0x00186011;
   private static final int POSITION = 0x00200032;
   private static final int TIME_INDEX = 0x00209128;
   private static final int FRAME_COUNT = 0x00280008;
   private static final int FRAME_POINTER = 0x00280009;
   private static final int PIXEL_SPACING = 0x00280030;
+  private static final int SLIDE_COLUMNS = 0x00480006;
   private static final int FRAME_OFFSETS = 0x3004000c;
+
+  /** In the patient, or else on a detector, on a scanned film, or in the plane of an RT image. */
+  private static final int[] SPACINGS = {PIXEL_SPACING, 0x00181164, 0x00182010, 0x30020011};
+
+  /** Distances are decimal text, so they are called even if they agree to this fraction. */
+  private static final double EVEN = 0.02;
 
   private final DicomHeader header;
   private final int count;
@@ -48,6 +56,46 @@ final class DicomAxes {
     if (header.varies(PIXEL_SPACING)) {
       throw DicomSource.refusal("a pixel spacing for each frame");
     }
+    if (count > 1 && header.has(SLIDE_COLUMNS)) {
+      throw DicomSource.refusal("the tiles of a slide as its frames");
+    }
+    warnOfSizes(context);
+  }
+
+  private void warnOfSizes(ReadContext context) {
+    if (header.has(ULTRASOUND_REGIONS) && !grid().isCalibrated()) {
+      context.warn(
+          "The pixel sizes of its ultrasound regions are left out, so the result has none.");
+    }
+    double[] distances = distances();
+    if (depth() > 1
+        && Arrays.stream(distances)
+            .anyMatch(one -> Math.abs(one - distances[0]) > EVEN * distances[0])) {
+      context.warn(
+          "Its slices are not evenly spaced, and the result has one spacing for all. Do not scale or measure it along Z.");
+    }
+  }
+
+  /** From each frame to the next. There are none if the file does not place its frames. */
+  private double[] distances() {
+    double[] offsets = DicomHeader.numbers(header.bytes(FRAME_OFFSETS));
+    List<ByteBuffer> positions = header.all(POSITION);
+    double[][] places =
+        offsets.length > 1
+            ? Arrays.stream(offsets)
+                .mapToObj(offset -> new double[] {offset})
+                .toArray(double[][]::new)
+            : positions.stream()
+                .skip(Math.max(0, positions.size() - count))
+                .map(DicomHeader::numbers)
+                .toArray(double[][]::new);
+    double[] distances = new double[Math.max(0, places.length - 1)];
+    for (int i = 0; i < distances.length; i++) {
+      for (int k = 0; k < Math.min(places[i].length, places[i + 1].length); k++) {
+        distances[i] = Math.hypot(distances[i], places[i + 1][k] - places[i][k]);
+      }
+    }
+    return distances;
   }
 
   int depth() {
@@ -66,8 +114,12 @@ final class DicomAxes {
 
   /** DICOM gives the distance between rows first, and that between columns second. */
   private Grid grid() {
-    double[] spacing = DicomHeader.numbers(header.bytes(PIXEL_SPACING));
-    spacing = spacing.length == 2 ? spacing : DicomHeader.numbers(header.bytes(IMAGER_SPACING));
+    double[] spacing =
+        Arrays.stream(SPACINGS)
+            .mapToObj(tag -> DicomHeader.numbers(header.bytes(tag)))
+            .filter(numbers -> numbers.length == 2)
+            .findFirst()
+            .orElse(new double[0]);
     if (spacing.length != 2 || !(spacing[0] > 0 && spacing[1] > 0)) {
       return Grid.UNCALIBRATED;
     }
@@ -81,21 +133,9 @@ final class DicomAxes {
 
   /** Slices may overlap or leave gaps, so their thickness is the last resort. */
   private double sliceDistance() {
-    double[] offsets = DicomHeader.numbers(header.bytes(FRAME_OFFSETS));
-    if (offsets.length > 1) {
-      return Math.abs(offsets[1] - offsets[0]);
-    }
-    List<ByteBuffer> positions = header.all(POSITION);
-    double squares = 0;
-    if (!header.has(SLICE_SPACING) && positions.size() > 1) {
-      double[] first = DicomHeader.numbers(positions.get(positions.size() - 2));
-      double[] second = DicomHeader.numbers(positions.get(positions.size() - 1));
-      for (int i = 0; i < Math.min(first.length, second.length); i++) {
-        squares += (second[i] - first[i]) * (second[i] - first[i]);
-      }
-    }
-    return squares > 0
-        ? Math.sqrt(squares)
+    double[] distances = distances();
+    return distances.length > 0 && distances[0] > 0
+        ? distances[0]
         : Math.abs(header.number(SLICE_SPACING, header.number(SLICE_THICKNESS, 0)));
   }
 }

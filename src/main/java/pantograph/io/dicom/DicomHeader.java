@@ -22,6 +22,7 @@ final class DicomHeader {
   static final int DOUBLE_PIXEL_DATA = 0x7fe00009;
 
   private static final int TRANSFER_SYNTAX = 0x00020010;
+  private static final String BIG_ENDIAN_SYNTAX = "1.2.840.10008.1.2.2";
   private static final int SHARED_GROUPS = 0x52009229;
   private static final int PER_FRAME_GROUPS = 0x52009230;
   private static final int ITEM = 0xfffee000;
@@ -64,11 +65,15 @@ final class DicomHeader {
     while (file.text(input.getStreamPosition(), 2).equals("\2\0")) {
       readElement(looksExplicit(), true, 0);
     }
-    chooseByteOrder(text(TRANSFER_SYNTAX));
+    // With no transfer syntax, the first group, which is 8, shows the byte order.
+    boolean startsBigEndian =
+        !has(TRANSFER_SYNTAX) && file.text(input.getStreamPosition(), 2).equals("\0\b");
+    chooseByteOrder(startsBigEndian ? BIG_ENDIAN_SYNTAX : text(TRANSFER_SYNTAX));
     boolean explicit = looksExplicit();
     while (pixelTag == 0) {
       if (input.getStreamPosition() == file.size()) {
-        throw ScalingException.unsupported("This DICOM file holds no image: it has no pixel data.");
+        throw ScalingException.unsupported(
+            "This DICOM file holds no image: it has no pixel data. Choose the files with the pixels.");
       }
       readElement(explicit, true, 0);
     }
@@ -80,7 +85,7 @@ final class DicomHeader {
   }
 
   private void chooseByteOrder(String syntax) {
-    bigEndian = syntax.equals("1.2.840.10008.1.2.2");
+    bigEndian = syntax.equals(BIG_ENDIAN_SYNTAX);
     if (!bigEndian && !syntax.matches("|1\\.2\\.840\\.10008\\.1\\.2(\\.1)?")) {
       throw compressed(" (transfer syntax " + syntax.replaceAll("[^\\d.]", "") + ")");
     }

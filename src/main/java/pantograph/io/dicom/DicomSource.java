@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
@@ -32,6 +33,10 @@ public final class DicomSource implements ImageSource {
   private static final int PALETTE_DESCRIPTOR = 0x00281101;
   private static final int RED_PALETTE = 0x00281201;
   private static final int PROFILE = 0x00282000;
+  private static final int REAL_WORLD_VALUES = 0x00409096;
+
+  /** There are up to 16 overlay planes, in every second group from this one on. */
+  private static final int OVERLAY_DATA = 0x60003000;
 
   private final InputFile file;
   private final DicomHeader header;
@@ -55,6 +60,13 @@ public final class DicomSource implements ImageSource {
     }
     if (bits != 16 && header.pixelsAreWords() && header.order() == ByteOrder.BIG_ENDIAN) {
       throw refusal(bits + "-bit samples in big-endian words");
+    }
+    if (header.has(REAL_WORLD_VALUES)) {
+      context.warn(
+          "Its Real World Value Mapping is not applied, so the values may not be in its units.");
+    }
+    if (IntStream.range(0, 16).anyMatch(plane -> header.has(OVERLAY_DATA + (plane << 17)))) {
+      context.warn("Its overlay planes are left out.");
     }
   }
 

@@ -209,4 +209,49 @@ public class DicomTest extends FileJobs {
       assertTrue(read(path(name)).colors().isInverted());
     }
   }
+
+  @Test
+  public void filmsAndRtImagesHaveTheirPixelSize() throws IOException {
+    for (int tag : new int[] {0x00182010, 0x30020011}) {
+      put(tag, "0.5\\0.25");
+      assertEquals(0.25, read(file()).grid().x().pixelSize(), 0);
+      elements.remove(tag);
+    }
+  }
+
+  @Test
+  public void unevenSlicesAreWarnedOf() throws IOException {
+    put(0x00280008, "3");
+    put(0x00280011, 1);
+    put(0x00280030, "1\\1");
+    put(0x7fe00010, 1, 2, 3);
+    put(0x3004000c, "0\\-2.5\\-5.001");
+    assertEquals(2.5, read(file()).grid().z().pixelSize(), 0);
+    assertEquals(List.of(), warnings);
+    put(0x3004000c, "0\\2\\7");
+    read(file());
+    assertTrue(warnings.toString(), warnings.toString().contains("not evenly spaced"));
+    put(0x00480006, 3, 0);
+    assertUnsupported("tiles of a slide");
+  }
+
+  @Test
+  public void whatIsNotAppliedIsWarnedOf() throws IOException {
+    put(0x00186011, "");
+    put(0x00409096, "");
+    put(0x60023000, 1);
+    read(file());
+    for (String part : List.of("ultrasound", "Real World", "overlay")) {
+      assertTrue(warnings.toString(), warnings.toString().contains(part));
+    }
+  }
+
+  @Test
+  public void bigEndianWithNoTransferSyntax() throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(54).putInt(0x00080060).put(text("CS\0\2CT"));
+    bytes.putInt(0x00280010).put(text("US\0\2\0\1")).putInt(0x00280011).put(text("US\0\2\0\1"));
+    bytes.putInt(0x7fe00010).put(text("OW\0\0")).putInt(2).putShort((short) 300);
+    byte[] content = Arrays.copyOf(bytes.array(), bytes.position());
+    assertArrayEquals(new double[] {300}, values(read(Files.write(path("a.dcm"), content)), 0), 0);
+  }
 }
