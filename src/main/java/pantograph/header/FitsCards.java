@@ -35,7 +35,7 @@ final class FitsCards {
 
   /** What cameras and pipelines say about pixels beside the standard. */
   private static final String OTHER_GEOMETRY =
-      "[XY](PIX(EL)?SZ|BINNING|ORGSUBF)|PIX(SCALE?|SIZE)\\d?|SECPIX\\d?|SCALE|CCDSUM|LT[MV]\\d.*|[A-Z]{3,4}SEC|IMAGE[WH]|[AB]_DMAX";
+      "[XY](PIX(EL)?SZ|BINNING|ORGSUBF)|PIX(SCALE?|SIZE)\\d?|SECPIX\\d?|SCALE|CCDSUM|LT[MV]\\d.*|[A-Z]{3,4}SEC|IMAGE[WH]|[AB]_DMAX|BAYERPAT|[XY]BAYROFF";
 
   private static final String ABOUT_VALUES = "CHECKSUM|DATASUM|DATAMIN|DATAMAX";
 
@@ -46,8 +46,8 @@ final class FitsCards {
   private final Map<String, Integer> lineOfKey = new LinkedHashMap<>();
   private final List<String> added = new ArrayList<>();
 
-  /** The FITS axis that is Z: the first after the second that is longer than 1. */
-  private int depthAxis = 3;
+  /** The FITS axis that is Z. */
+  private final int depthAxis;
 
   FitsCards(List<String> lines, GridChange change) {
     this.lines = lines;
@@ -58,9 +58,23 @@ final class FitsCards {
         lineOfKey.putIfAbsent(card.group(1).trim(), i);
       }
     }
-    for (int axis = 9; axis >= 3; axis--) {
-      depthAxis = number("NAXIS" + axis, 1) > 1 ? axis : depthAxis;
+    List<Integer> further = new ArrayList<>();
+    for (int axis = 3; axis <= 9; axis++) {
+      if (number("NAXIS" + axis, 1) > 1) {
+        further.add(axis);
+      }
     }
+    int typed = new FitsAxes(further, axis -> text("CTYPE" + axis)).depth();
+    // ImageJ's own reader makes slices of the planes, whatever their type.
+    depthAxis =
+        further.isEmpty() || number("NAXIS" + typed, 1) == change.sourceLength(2)
+            ? typed
+            : further.get(0);
+  }
+
+  private String text(String key) {
+    Matcher card = card(key);
+    return card == null ? "" : card.group(2).replace("'", "");
   }
 
   void update() {

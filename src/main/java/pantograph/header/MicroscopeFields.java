@@ -3,13 +3,16 @@ package pantograph.header;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Updates the sizes that Bio-Formats, OME-XML, Micro-Manager and Aperio leave in an Info. */
+/**
+ * Updates the sizes that Bio-Formats, OME-XML, Micro-Manager, MetaMorph and Aperio leave in an
+ * Info.
+ */
 final class MicroscopeFields {
   /** A name, what stands between it and its number, and the number. */
   private static final Pattern FIELD =
       Pattern.compile(
-          "\\b((?:Physical)?Size[XYZ]|Image(?:Width|Length)|MPP|(?<=\")(?:Width|Height|Slices|PixelSize(?:_um|Um)|z-step_um))"
-              + "(\"? ?[=:] ?\"?)(-?\\d+(?:\\.\\d*)?(?:[eE][+-]?\\d{1,3})?)");
+          "\\b((?:Physical)?Size[XYZ]|Image(?:Width|Length)|MPP|(?<=\")(?:Width|Height|Slices|PixelSize(?:_um|Um)|z-step_um|(?:pixel-size|spatial-calibration)-[xy]))"
+              + "(\"? ?[=:] ?\"?|\" type=\"\\w+\" value=\")(-?\\d+(?:\\.\\d*)?(?:[eE][+-]?\\d{1,3})?)");
 
   private MicroscopeFields() {}
 
@@ -38,10 +41,12 @@ final class MicroscopeFields {
       case "SizeX":
       case "ImageWidth":
       case "Width":
+      case "pixel-size-x":
         return resized(0, before, change);
       case "SizeY":
       case "ImageLength":
       case "Height":
+      case "pixel-size-y":
         return resized(1, before, change);
       case "SizeZ":
       case "Slices":
@@ -50,8 +55,11 @@ final class MicroscopeFields {
       case "z-step_um":
         return before * change.pitch(2);
       case "PhysicalSizeX":
+      case "spatial-calibration-x":
+        return change.isTurned() ? Double.NaN : before * change.pitch(0);
       case "PhysicalSizeY":
-        return change.isTurned() ? Double.NaN : before * change.pitch(name.endsWith("X") ? 0 : 1);
+      case "spatial-calibration-y":
+        return change.isTurned() ? Double.NaN : before * change.pitch(1);
       default:
         return change.pitch(0) == change.pitch(1) ? before * change.pitch(0) : Double.NaN;
     }

@@ -52,4 +52,17 @@ public class HeadersTest {
     String notes = "Width: 8 cm\nMySizeX = 8\n1234,5678 apples: 3\n";
     assertEquals(notes, scaled(notes, "area factor=2"));
   }
+
+  @Test
+  public void metaMorphsSizesFollow() {
+    String xml =
+        "<prop id=\"pixel-size-x\" type=\"int\" value=\"%s\"/>\n<prop id=\"spatial-calibration-y\" type=\"float\" value=\"%s\"/>\n";
+    assertEquals(xml.formatted(4, 1.5), scaled(xml.formatted(8, 0.5), "area xfactor=2 yfactor=3"));
+  }
+
+  @Test
+  public void aBayerPatternGoesWithItsPixels() {
+    String info = scaled("NAXIS1  = 8\nNAXIS2  = 6\nBAYERPAT= 'RGGB'\n", "area factor=2");
+    assertEquals("NAXIS1=4\nNAXIS2=3\n", info.replace(" ", ""));
+  }
 }

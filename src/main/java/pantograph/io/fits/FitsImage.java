@@ -4,6 +4,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import nom.tam.fits.Header;
+import pantograph.header.FitsAxes;
 import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
@@ -26,8 +27,7 @@ final class FitsImage {
   private final String text;
   private final long data;
 
-  /** The numbers of the axes after the second that are longer than 1: Z, time and channel. */
-  private final List<Integer> furtherAxes = new ArrayList<>();
+  private final FitsAxes axes;
 
   FitsImage(InputFile file, Header header, String text, long data) {
     this.file = file;
@@ -35,6 +35,7 @@ final class FitsImage {
     this.text = text;
     this.data = data;
     Limits.requireSize(length(1), length(2));
+    List<Integer> furtherAxes = new ArrayList<>();
     for (int axis = 3; axis <= header.getIntValue("NAXIS"); axis++) {
       if (length(axis) != 1) {
         furtherAxes.add(axis);
@@ -44,22 +45,29 @@ final class FitsImage {
       throw ScalingException.unsupported(
           "This FITS image has more than five axes: save parts of it as files of their own.");
     }
+    axes = new FitsAxes(furtherAxes, axis -> header.getStringValue("CTYPE" + axis, ""));
   }
 
   private long length(int axis) {
     return axis > header.getIntValue("NAXIS") ? 1 : header.getLongValue("NAXIS" + axis);
   }
 
-  private int furtherLength(int index) {
-    return index < furtherAxes.size() ? Limits.planes((double) length(furtherAxes.get(index))) : 1;
+  /** How many planes lie between neighbors along an axis. */
+  private long stride(int axis) {
+    long planes = 1;
+    for (int before = 3; before < axis; before++) {
+      planes *= length(before);
+    }
+    return planes;
   }
 
   Picture picture() {
     SampleLayout layout = new SampleLayout(storedType(), ByteOrder.BIG_ENDIAN, 1);
     int height = (int) length(2);
     long planeBytes = length(1) * height * layout.type().bytes();
-    int depth = furtherLength(0);
-    int frames = furtherLength(1);
+    int depth = Limits.planes((double) length(axes.depth()));
+    int frames = Limits.planes((double) length(axes.time()));
+    int channels = Limits.planes((double) length(axes.channel()));
     StoredPictures stored =
         new StoredPictures(
             new UncompressedImage(
@@ -71,9 +79,12 @@ final class FitsImage {
                 (layer, strip) -> data + layer * planeBytes),
             depth,
             frames,
-            (channel, z, frame) -> ((long) channel * frames + frame) * depth + z);
+            (channel, z, frame) ->
+                channel * stride(axes.channel())
+                    + frame * stride(axes.time())
+                    + z * stride(axes.depth()));
     String unit = header.getStringValue("BUNIT", "").trim();
-    return Orientation.upright(values(stored, layout, furtherLength(2)), BOTTOM_UP)
+    return Orientation.upright(values(stored, layout, channels), BOTTOM_UP)
         .withGrid(grid())
         .described(
             before ->
@@ -141,11 +152,12 @@ final class FitsImage {
     }
     AxisCalibration x = new AxisCalibration(pixelSize(1), unit.isEmpty() ? "unit" : unit);
     AxisCalibration y = new AxisCalibration(pixelSize(2), x.unit());
-    int axis = furtherAxes.isEmpty() ? 3 : furtherAxes.get(0);
-    double spacing =
-        Math.abs(
-            header.getDoubleValue("CDELT" + axis, 0)
-                * header.getDoubleValue("PC" + axis + "_" + axis, 1));
+    int axis = axes.depth();
+    String cell = axis + "_" + axis;
+    double step =
+        header.getDoubleValue("CDELT" + axis, header.containsKey("PC" + cell) ? 1 : 0)
+            * header.getDoubleValue("PC" + cell, 1);
+    double spacing = Math.abs(header.getDoubleValue("CD" + cell, step));
     return spacing > 0
         ? new Grid(
             x, y, new AxisCalibration(spacing, unit(axis).isEmpty() ? "unit" : unit(axis)), true)

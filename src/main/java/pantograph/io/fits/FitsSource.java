@@ -43,7 +43,7 @@ public final class FitsSource implements ImageSource {
       long length = dataLength(header);
       file.require(data, length);
       compressed |= header.getBooleanValue("ZIMAGE", false);
-      if (image == null && isImage(header)) {
+      if (image == null && !compressed && isImage(header)) {
         image = new FitsImage(file, header, text, data);
       } else if (isImage(header) || header.getBooleanValue("ZIMAGE", false)) {
         further++;
@@ -54,7 +54,7 @@ public final class FitsSource implements ImageSource {
       throw ScalingException.unsupported(
           compressed
               ? "It is a tile-compressed FITS file: unpack it with funpack first."
-              : "This FITS file holds tables or groups, and no image.");
+              : "This FITS file holds no image, only a header, tables or groups. Choose the file with the pixels.");
     }
     if (further > 0) {
       context.warn(

@@ -199,4 +199,40 @@ public class FitsTest extends FileJobs {
         "True True True True ",
         OtherPrograms.python("astropy", script, infos.toArray(String[]::new)));
   }
+
+  @Test
+  public void stokesAndTimeAreNeverMixed() throws IOException {
+    String cards =
+        PRIMARY
+            + "BITPIX=8 NAXIS=4 NAXIS1=1 NAXIS2=1 NAXIS3=2 NAXIS4=2 CTYPE4='FREQ' CDELT4=5 CTYPE3=";
+    for (String type : List.of("'STOKES'", "'TIME'")) {
+      Picture result = scale(read(unit(cards + type, 1, 101, 3, 103)), "area zfactor=2");
+      assertEquals(2, type.equals("'TIME'") ? result.frames() : result.channels());
+      assertValues(result, 0, 2);
+      assertValues(result, 1, 102);
+      String info = result.description().info().replace(" ", "");
+      assertTrue(info, info.contains("NAXIS3=2\nNAXIS4=1\n") && info.contains("CDELT4=10.0"));
+    }
+  }
+
+  @Test
+  public void theSliceSpacingMayStandInAMatrix() throws IOException {
+    String cube = PRIMARY + "BITPIX=8 NAXIS=3 NAXIS1=1 NAXIS2=1 NAXIS3=2 CUNIT3='nm' ";
+    for (String matrix : List.of("CD1_1=2 CD2_2=2 CD3_3=1.25", "PC1_1=2 PC2_2=2 PC3_3=1.25")) {
+      Picture picture = read(unit(cube + matrix, 1, 2));
+      assertEquals("1.25 nm", picture.grid().z().pixelSize() + " " + picture.grid().z().unit());
+    }
+  }
+
+  @Test
+  public void aLaterImageDoesNotStandInForACompressedOne() throws IOException {
+    byte[] file =
+        join(
+            unit(PRIMARY + "BITPIX=8 NAXIS=0"),
+            unit(
+                "XTENSION='BINTABLE' BITPIX=8" + SQUARE + "PCOUNT=0 GCOUNT=1 TFIELDS=0 ZIMAGE=T",
+                0),
+            unit("XTENSION='IMAGE' BITPIX=8" + SQUARE + "PCOUNT=0 GCOUNT=1", 7));
+    assertTrue(refusal(Files.write(path("a.fits"), file)).getMessage().contains("funpack"));
+  }
 }
