@@ -49,7 +49,10 @@ public final class ImageJDescriptionWriter {
 
   private void dimensions(int pages) {
     number("images", pages, 1);
-    number("channels", picture.channels(), 1);
+    // tifffile calls a file corrupt whose pages have four samples and which speaks of three
+    // channels.
+    boolean areSamples = picture.alpha() != null && pages < picture.planes();
+    number("channels", areSamples ? 1 : picture.channels(), 1);
     number("slices", picture.depth(), 1);
     number("frames", picture.frames(), 1);
     long axes =

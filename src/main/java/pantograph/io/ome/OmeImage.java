@@ -171,18 +171,47 @@ public final class OmeImage {
       description =
           description.withGrid(new Grid(plane.x(), plane.y(), axis("Z", size("Z")), true));
     }
-    if (amount(pixels, "TimeIncrement") > 0) {
-      String unit = pixels.getAttribute("TimeIncrementUnit");
-      description =
-          description.withFrameInterval(
-              amount(pixels, "TimeIncrement"), unit.matches("s?") ? "sec" : unit);
-    }
+    description = withFrameInterval(description);
     if (isOurs()) {
       List<Element> texts = children(root, "Description");
       description = description.withInfo(texts.isEmpty() ? "" : texts.get(0).getTextContent());
     }
     Description complete = description;
     return picture.described(ignored -> complete);
+  }
+
+  /** Many files state no increment, only the time of each plane. Then the mean interval counts. */
+  private Description withFrameInterval(Description description) {
+    double interval = amount(pixels, "TimeIncrement");
+    String unit = pixels.getAttribute("TimeIncrementUnit");
+    if (interval <= 0) {
+      int last = whole(pixels, "SizeT", 1) - 1;
+      Element start = timedPlane(0);
+      Element end = timedPlane(last);
+      if (last > 0
+          && start != null
+          && end != null
+          && start.getAttribute("DeltaTUnit").equals(end.getAttribute("DeltaTUnit"))) {
+        interval = (amount(end, "DeltaT") - amount(start, "DeltaT")) / last;
+        unit = end.getAttribute("DeltaTUnit");
+      }
+    }
+    return interval > 0
+        ? description.withFrameInterval(interval, unit.matches("s?") ? "sec" : unit)
+        : description;
+  }
+
+  /** The first plane of a frame, or null if its time is not stated. */
+  private Element timedPlane(int frame) {
+    return children(pixels, "Plane").stream()
+        .filter(
+            plane ->
+                plane.hasAttribute("DeltaT")
+                    && amount(plane, "TheT") == frame
+                    && amount(plane, "TheZ") == 0
+                    && amount(plane, "TheC") == 0)
+        .findFirst()
+        .orElse(null);
   }
 
   private boolean isOurs() {

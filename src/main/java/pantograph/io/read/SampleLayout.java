@@ -85,7 +85,11 @@ public final class SampleLayout {
       for (int i = 0, k = row + x * pixelBytes + sample * type.bytes();
           i < count;
           i++, k += pixelBytes) {
-        floats[offset + i] = (float) conversion.applyAsDouble(number(buffer, k));
+        double value = conversion.applyAsDouble(number(buffer, k));
+        floats[offset + i] = (float) value;
+        if (Float.isInfinite(floats[offset + i]) && Double.isFinite(value)) {
+          throw tooLarge(value);
+        }
       }
     };
   }
@@ -123,12 +127,22 @@ public final class SampleLayout {
     };
   }
 
+  private static ScalingException tooLarge(double value) {
+    return ScalingException.unsupported(
+        String.format(
+            Locale.ROOT,
+            "It holds the value %.3g, which is too large for the 32-bit floats of a result. Save it"
+                + " again in a larger unit, or with NaN if that value marks missing pixels.",
+            value));
+  }
+
   private static ScalingException idRefusal(double id, String holder) {
     return ScalingException.unsupported(
         String.format(
             Locale.ROOT,
             "It holds the value %.0f, which does not fit in %s. If the values are IDs, renumber them"
-                + " and save them as 32-bit integers; if they are measurements, use area or linear.",
+                + " and save them as 32-bit integers, with no scale and no mark for missing pixels;"
+                + " if they are measurements, use area or linear.",
             id,
             holder));
   }

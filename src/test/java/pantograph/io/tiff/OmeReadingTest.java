@@ -54,6 +54,16 @@ public class OmeReadingTest extends TiffFiles {
   }
 
   @Test
+  public void theFrameIntervalMayStandInTheTimesOfPlanes() throws IOException {
+    String plane = "<Plane TheC='%d' TheZ='0' TheT='%d' DeltaT='%d' DeltaTUnit='ms'/>";
+    String planes =
+        plane.formatted(0, 0, 10) + plane.formatted(1, 1, 99) + plane.formatted(0, 1, 50);
+    Calibration calibration =
+        image(file(pixels("CZT", planes).replace("TimeIncrement='2'", ""))).getCalibration();
+    assertEquals("40.0 ms", calibration.frameInterval + " " + calibration.getTimeUnit());
+  }
+
+  @Test
   public void pagesInAnOrderOfTheirOwn() throws IOException {
     String runs = "<TiffData IFD='6' PlaneCount='6'/><TiffData IFD='0' FirstT='1' PlaneCount='6'/>";
     ImagePlus image = image(file(pixels("CZT", runs)));

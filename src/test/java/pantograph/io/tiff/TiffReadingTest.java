@@ -18,6 +18,8 @@ import ij.ImagePlus;
 import ij.io.FileSaver;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.Test;
+import pantograph.io.ImageFile;
 import pantograph.io.common.Resolution;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.picture.Grid;
@@ -203,5 +206,75 @@ public class TiffReadingTest extends TiffFiles {
     new FileSaver(new ImagePlus("a", Images.floats("1.5 2; 3 4")))
         .saveAsZip(path("a.zip").toString());
     assertValues(read(path("a.zip")), 1.5, 2, 3, 4);
+  }
+
+  @Test
+  public void resolutionsInMillimetersAndMicrometers() throws IOException {
+    for (int[] perUnit : new int[][] {{4000, 4}, {4, 5}}) {
+      Picture picture =
+          read(new RawTiff(1, 1, 8).resolution(perUnit[0], perUnit[0], perUnit[1]).page(0));
+      assertEquals(0.25, picture.grid().x().pixelSize(), 1e-12);
+      assertEquals("µm", picture.grid().x().unit());
+    }
+  }
+
+  @Test
+  public void noDataIsRoundedAsThePixelsWere() throws IOException {
+    RawTiff half = new RawTiff(2, 1, 16).with(Tag.SAMPLE_FORMAT, 3).text(Tag.GDAL_NO_DATA, "-9999");
+    assertValues(read(half.page(0xe2, 0xf0, 0, 0x3c)), Double.NaN, 1);
+    RawTiff single =
+        new RawTiff(1, 1, 32).with(Tag.SAMPLE_FORMAT, 3).text(Tag.GDAL_NO_DATA, "-3.40282e+38");
+    assertValues(read(single.page(0xff, 0xff, 0x7f, 0xff)), Double.NaN);
+  }
+
+  @Test
+  public void aDoubleNeverBecomesInfinite() throws IOException {
+    RawTiff tiff =
+        new RawTiff(1, 1, 64)
+            .with(Tag.SAMPLE_FORMAT, 3)
+            .strips(RawTiff.buffer(8).putDouble(2e41).array());
+    assertRefused(() -> values(read(tiff), 0), "2.00e+41", "too large");
+  }
+
+  @Test
+  public void calibrationsThatAreNotReadAreWarnedOf() throws IOException {
+    String item = "<Item name=\"SCALE\" sample=\"0\" role=\"scale\">%s</Item>";
+    read(new RawTiff(1, 1, 8).text(42112, item.formatted("1.0")).with(33445, 128).page(0));
+    assertEquals(0, warnings.size());
+    read(new RawTiff(1, 1, 8).text(42112, item.formatted("0.01")).page(0));
+    assertWarned("scale and offset");
+    read(new RawTiff(1, 1, 8).with(33445, 2).page(0));
+    assertWarned("square roots");
+    read(new RawTiff(1, 1, 8).text(34682, "[Scan]").page(0));
+    assertWarned("pixel size");
+  }
+
+  @Test
+  public void tifffilesGuessesAreWarnedOf() throws IOException {
+    RawTiff mask = new RawTiff(1, 1, 1).text(Tag.SOFTWARE, "tifffile.py").page(0x80);
+    RawTiff four =
+        color()
+            .with(Tag.SAMPLES, 4)
+            .with(Tag.EXTRA_SAMPLES, 2)
+            .text(Tag.SOFTWARE, "tifffile.py")
+            .page(new int[8]);
+    assertValues(read(mask), 255);
+    read(four);
+    assertEquals(0, warnings.size());
+    assertValues(read(mask.with(Tag.PHOTOMETRIC, 0)), 0);
+    assertWarned("True becomes 0");
+    read(four.with(Tag.BITS, 16));
+    assertWarned("fourth plane");
+  }
+
+  @Test
+  public void eachPageKeepsItsOwnNoDataValue() throws IOException {
+    byte[] file =
+        new RawTiff(2, 1, 8).text(Tag.GDAL_NO_DATA, "77").page(77, 78).page(77, 78).bytes();
+    file[new String(file, StandardCharsets.ISO_8859_1).lastIndexOf("77\0") + 1] = '8';
+    try (ImageFile pages = ImageFile.open(Files.write(path("a.tif"), file), 0, warnings::add)) {
+      assertValues(pages.read(0), Double.NaN, 78);
+      assertValues(pages.read(1), 77, Double.NaN);
+    }
   }
 }

@@ -23,6 +23,7 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -190,5 +191,23 @@ public class TiffWritingTest extends TiffFiles {
   @Test
   public void jpegCompressionIsOnlyForEightBits() {
     assertRefused(() -> write(random(PixelType.GRAY16, 1), Compression.JPEG), "JPEG", "deflate");
+  }
+
+  @Test
+  public void deepColorWithAlphaCountsItsPagesAndNotItsSamples() throws IOException {
+    RawTiff tiff =
+        new RawTiff(1, 1, 16)
+            .with(Tag.SAMPLES, 4)
+            .with(Tag.PHOTOMETRIC, 2)
+            .with(Tag.EXTRA_SAMPLES, 2);
+    Path file =
+        write(
+            read(tiff.page(1, 0, 2, 0, 3, 0, 4, 0).page(5, 0, 6, 0, 7, 0, 8, 0).bytes()),
+            Compression.NONE);
+    assertTrue(
+        Files.readString(file, StandardCharsets.ISO_8859_1).contains("images=2\nslices=2\n"));
+    Picture back = read(file);
+    assertValues(back, 1, 5, 2, 6, 3, 7);
+    assertTrue(back.hasColorChannels() && back.alpha() != null);
   }
 }

@@ -17,6 +17,9 @@ import pantograph.io.common.Resolution;
  * readers of ImageJ and TwelveMonkeys, it fails where the file ends too soon.
  */
 public final class TiffDirectory {
+  /** By resolution unit: none, inch and cm, and then mm and µm as tifffile and DNG number them. */
+  private static final double[] UNITS_PER_INCH = {0, 0, 1, Resolution.CM_PER_INCH, 25.4, 25400};
+
   /** The size of a value, by its type. */
   private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
 
@@ -169,7 +172,7 @@ public final class TiffDirectory {
   /** Null where the page states none. */
   public Resolution resolution() throws IOException {
     int unit = number(Tag.RESOLUTION_UNIT, 2);
-    double perInch = unit == 2 ? 1 : unit == 3 ? Resolution.CM_PER_INCH : 0;
+    double perInch = unit >= 0 && unit < UNITS_PER_INCH.length ? UNITS_PER_INCH[unit] : 0;
     return Resolution.perInch(
         fraction(Tag.X_RESOLUTION) * perInch, fraction(Tag.Y_RESOLUTION) * perInch);
   }

@@ -110,6 +110,10 @@ final class PageList {
         return false;
       }
     }
+    if (page.has(Tag.GDAL_NO_DATA)
+        && !page.text(Tag.GDAL_NO_DATA).equals(model.text(Tag.GDAL_NO_DATA))) {
+      return false;
+    }
     Resolution one = model.resolution();
     Resolution other = page.resolution();
     return (other == null || (one != null && one.x == other.x && one.y == other.y))

@@ -72,13 +72,28 @@ final class PageSamples {
 
   /** The first samples as 32-bit channels, with NaN in place of one value. */
   Picture withMissing(int count, double missing) {
-    double stored = format.type == SampleType.FLOAT32 ? (float) missing : missing;
+    double stored = asStored(missing);
     return pictures(0, count)
         .converted(
             layout(),
             count * order.channels(),
             places(0, count),
             value -> value == stored ? Double.NaN : value);
+  }
+
+  /** The tag is decimal text, and the pixels hold the nearest number of their type. */
+  private double asStored(double missing) {
+    if (format.type == SampleType.FLOAT16 && Double.isFinite(missing)) {
+      double step = Math.scalb(1.0, Math.max(-14, Math.getExponent(missing)) - 10);
+      return Math.rint(missing / step) * step;
+    }
+    if (format.type != SampleType.FLOAT32) {
+      return missing;
+    }
+    // Programs that print six digits turn the largest float into 3.40282e+38.
+    return Math.abs(missing) == 3.40282e38
+        ? Math.signum(missing) * Float.MAX_VALUE
+        : (float) missing;
   }
 
   /** The first three samples, of at most 8 bits, as packed RGB. */

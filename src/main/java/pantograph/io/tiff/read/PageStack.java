@@ -74,7 +74,7 @@ final class PageStack {
         null,
         "The file's header speaks of "
             + claimed
-            + " planes, and it has fewer: it is cut off, or was taken from a stack. Copy or export the file again.",
+            + " planes, and it has fewer: it is cut off, or was taken from a stack. Copy or export the file again. If it is whole, tiffset -u 270 removes that header, with its unit and axes.",
         null);
   }
 

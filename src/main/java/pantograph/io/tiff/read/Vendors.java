@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
+import pantograph.io.ome.OmeImage;
+import pantograph.io.tiff.codec.TiffCompression;
+import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffDirectory;
 import pantograph.picture.AxisCalibration;
@@ -20,6 +23,16 @@ final class Vendors {
   private static final int DNG_VERSION = 50706;
   private static final int FLUOVIEW = 34361;
   private static final int[] GEOREFERENCE = {33550, 33922, 34264, 34735};
+
+  private static final int GDAL_METADATA = 42112;
+  private static final Pattern GDAL_SCALE =
+      Pattern.compile("role=\"(scale|offset)\"[^>]*>([-+.\\deE]{1,40})<");
+
+  /** It is 2 where a gel scanner has stored the square roots of its counts. */
+  private static final int GEL_ENCODING = 33445;
+
+  /** The records of MetaMorph, Olympus SIS, Zeiss SEM, FEI (two) and TVIPS. */
+  private static final int[] OWN_PIXEL_SIZE = {33628, 33560, 34118, 34680, 34682, 37706};
 
   /** Where NIH Image's header has the number of planes. */
   private static final int NIH_PLANES = 260;
@@ -46,6 +59,8 @@ final class Vendors {
     if (IntStream.of(GEOREFERENCE).anyMatch(first::has)) {
       context.warn("Its georeference (GeoTIFF) is not carried to the result.");
     }
+    warnOfCalibrations(first, context);
+    warnOfTifffileDefaults(first, context);
     if (first.next() != 0
         && (first.has(FLUOVIEW)
             || description.contains("PerkinElmer-QPI")
@@ -53,6 +68,53 @@ final class Vendors {
             || first.text(Tag.SOFTWARE).startsWith("SI."))) {
       context.warn(
           "Its maker's record of channels and frames is not read, so its pages count as slices. Bio-Formats can convert it to OME-TIFF, which keeps them.");
+    }
+  }
+
+  private static void warnOfCalibrations(TiffDirectory first, ReadContext context)
+      throws IOException {
+    String description = first.text(Tag.DESCRIPTION);
+    boolean isDescribed = description.startsWith("ImageJ=") || OmeImage.isOmeXml(description);
+    if (!isDescribed
+        && (IntStream.of(OWN_PIXEL_SIZE).anyMatch(first::has)
+            || description.contains("\"spatial-calibration-x\""))) {
+      context.warn(
+          "Its maker's record of the pixel size is not read, so the result's may be missing or wrong. Bio-Formats can convert it to OME-TIFF, which keeps it.");
+    }
+    if (first.number(GEL_ENCODING, 0) == 2) {
+      context.warn(
+          "It is a gel scan that stores square roots. They are scaled as they are, and the result does not say so. Make them linear first to measure in it.");
+    }
+    Matcher item = GDAL_SCALE.matcher(first.text(GDAL_METADATA));
+    while (item.find()) {
+      if (!item.group(2).matches(item.group(1).equals("scale") ? "1(\\.0*)?" : "-?0(\\.0*)?")) {
+        context.warn(
+            "The scale and offset of its values (GDAL) are left out, so the result has the stored values. gdal_translate -unscale -ot Float32 applies them.");
+      }
+    }
+  }
+
+  /** What tifffile states when it is told nothing is often not what the array meant. */
+  private static void warnOfTifffileDefaults(TiffDirectory first, ReadContext context)
+      throws IOException {
+    if (!first.text(Tag.SOFTWARE).startsWith("tifffile")) {
+      return;
+    }
+    int bits = first.number(Tag.BITS, 1);
+    int photometric = first.number(Tag.PHOTOMETRIC, 1);
+    // tifffile writes no faxes, so a fax only kept its name from an earlier file.
+    if (bits == 1
+        && photometric == Photometric.WHITE_IS_ZERO
+        && !TiffCompression.of(first.number(Tag.COMPRESSION, 1)).isFax()) {
+      context.warn(
+          "tifffile has stored True as black, so True becomes 0 and False 255. If it is a mask, save it with photometric='minisblack', or as uint8.");
+    }
+    if (photometric == Photometric.RGB
+        && (bits > 8 || first.number(Tag.PLANAR, 1) == 2)
+        && !first.text(Tag.DESCRIPTION).contains("\"axes\"")
+        && new PageFormat(first).hasAlpha()) {
+      context.warn(
+          "tifffile has stored it as RGB with alpha, so the fourth plane is taken as transparency and weights the others. If they are channels or slices, save it with photometric='minisblack'.");
     }
   }
 
