@@ -13,7 +13,7 @@ import pantograph.kernel.RowReader;
  * Each plane is loaded when it is first asked for.
  */
 final class HeldBox {
-  private final Map<Raster, Map<Integer, Pixels>> planes = new IdentityHashMap<>();
+  private final IdentityHashMap<Raster, Map<Integer, Pixels>> planes = new IdentityHashMap<>();
 
   /** Null while nothing is held. */
   private Region box;

@@ -78,7 +78,7 @@ final class SteppedReduction implements Reduction {
 
   /** Whole blocks of the level, and at least what the source decodes at once. */
   private int rows(int level, Region section) {
-    long side = 1 << level;
+    long side = 1L << level;
     int least = Math.max(LEAST_ROWS, levels.sourceBlockHeight());
     return (int) Math.min(section.height, Region.parts(least, side) * side);
   }

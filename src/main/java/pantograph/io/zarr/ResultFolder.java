@@ -171,7 +171,8 @@ final class ResultFolder implements Closeable {
   private static void write(Path file, ByteBuffer bytes) throws IOException {
     try (OutputStream output = Files.newOutputStream(file)) {
       for (int done = 0; done < bytes.limit(); done += MAX_WRITE) {
-        output.write(bytes.array(), done, Math.min(MAX_WRITE, bytes.limit() - done));
+        output.write(
+            bytes.array(), bytes.arrayOffset() + done, Math.min(MAX_WRITE, bytes.limit() - done));
       }
     }
   }

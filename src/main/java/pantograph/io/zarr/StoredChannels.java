@@ -37,7 +37,7 @@ final class StoredChannels {
     for (int c = 0; c < entries.size(); c++) {
       Json entry = entries.get(c);
       if (!entry.get("label").textOr("").matches(RGB_NAMES[c % 3])
-          || colorOf(entry) != 0xff0000 >> 8 * (c % 3)) {
+          || colorOf(entry) != 0xff0000 >> (8 * (c % 3))) {
         return false;
       }
     }

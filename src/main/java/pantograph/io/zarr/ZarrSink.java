@@ -271,7 +271,7 @@ public final class ZarrSink implements TileSink {
     Pixels pixels = Pixels.allocate(picture.type(), tile * tile);
     java.util.DoubleSummaryStatistics seen = new java.util.DoubleSummaryStatistics();
     for (int i = 0; i < count; i++) {
-      long chunk = (2 * i + 1) * chunks / (2 * count);
+      long chunk = (2L * i + 1) * chunks / (2L * count);
       int column = (int) (chunk % columns);
       int row = (int) (chunk / columns % rows);
       int slice = (int) (chunk / columns / rows);

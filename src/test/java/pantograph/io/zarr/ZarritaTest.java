@@ -6,9 +6,14 @@ import static org.junit.Assert.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
+import pantograph.io.Format;
 import pantograph.io.common.Compression;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
+import pantograph.pyramid.PyramidKeys;
+import pantograph.pyramid.PyramidPlan;
+import pantograph.pyramid.ResultLevels;
+import pantograph.pyramid.TiledResult;
 import pantograph.testing.OtherPrograms;
 import pantograph.testing.Program;
 
@@ -68,6 +73,43 @@ public class ZarritaTest extends ZarrFixture {
     assertEquals(out, 28, out.lines().count());
     assertTrue(out, out.contains("ZSTD-UINT32 tczyx 13860"));
     assertTrue(out, out.contains("DEFLATE-rgb-UINT8 cyx 525"));
+  }
+
+  @Test
+  public void findsTheBlockMeansAndTheirCentersAtEveryLevel() throws Exception {
+    PyramidPlan plan =
+        PyramidPlan.forFile(
+            picture(SampleType.UINT16, 2, 3, 5, 37, 71),
+            PyramidKeys.parse("zfactor=2"),
+            Format.OME_ZARR,
+            16);
+    new TiledResult(path("a"), Format.OME_ZARR)
+        .write(ResultLevels.of(plan), options("0.5", Compression.BLOSC, 16));
+    String out =
+        node(
+            """
+            const group = await zarr.open.v3(root.resolve('a'), {kind: 'group'});
+            for (const [n, level] of group.attrs.ome.multiscales[0].datasets.entries()) {
+              const {data, shape} = await zarr.get(await zarr.open.v3(group.resolve(level.path)));
+              const sums = new Float64Array(data.length), counts = new Float64Array(data.length);
+              for (let i = 0; i < 6 * 5 * 37 * 71; i++) {
+                const x = i % 71, y = i / 71 % 37, z = i / 71 / 37 % 5, series = i / (71 * 37 * 5) | 0;
+                const at = ((series * shape[2] + (z >> n)) * shape[3] + (y >> n)) * shape[4] + (x >> n);
+                sums[at] += formula(i, 'uint16');
+                counts[at]++;
+              }
+              assert(data.every((mean, at) => mean == Math.round(sums[at] / counts[at])), level.path);
+              const [{scale}, {translation}] = level.coordinateTransformations;
+              console.log(shape.join('x'), scale.slice(2).join(), translation.slice(2).join());
+            }
+            """);
+    assertEquals(
+        List.of(
+            "2x3x5x37x71 1,1,1 0,0,0",
+            "2x3x3x19x36 2,2,2 0.5,0.5,0.5",
+            "2x3x2x10x18 4,4,4 1.5,1.5,1.5",
+            "2x3x1x5x9 8,8,8 3.5,3.5,3.5"),
+        out.lines().toList());
   }
 
   @Test

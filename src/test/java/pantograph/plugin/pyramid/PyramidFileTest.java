@@ -125,6 +125,23 @@ public class PyramidFileTest extends FileJobs {
     assertEquals(
         Collections.nCopies(4, "26.000 4.750 15.500"),
         OtherPrograms.python("zarr", OPEN_ZARR + CENTROIDS, zarr).lines().toList());
+
+    String fromCorner =
+        """
+        import sys, numpy as np, tifffile
+        tiff = tifffile.TiffFile(sys.argv[1])
+        pixels = tifffile.xml2dict(tiff.ome_metadata)['OME']['Image']['Pixels']
+        for n, level in enumerate(level.asarray() for level in tiff.series[0].levels):
+            center = [(level * index).sum() / level.sum() + 0.5 for index in np.indices(level.shape)]
+            print('%.3f %.3f %.3f' % tuple(
+                place * factor * pixels['PhysicalSize' + axis] + pixels['Plane'][0]['Position' + axis]
+                for place, factor, axis in zip(center, (1, 2 ** n, 2 ** n), 'ZYX')))
+        """;
+    assertEquals(
+        Collections.nCopies(4, "26.000 4.750 15.500"),
+        OtherPrograms.python("tifffile", fromCorner, build(spot, "a.ome.tif", ""))
+            .lines()
+            .toList());
   }
 
   @Test

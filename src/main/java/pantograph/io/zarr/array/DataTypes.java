@@ -45,7 +45,7 @@ final class DataTypes {
     }
     byte[] sample = new byte[type.bytes()];
     for (int i = 0; i < sample.length; i++) {
-      sample[order == ByteOrder.BIG_ENDIAN ? sample.length - 1 - i : i] = (byte) (bits >> 8 * i);
+      sample[order == ByteOrder.BIG_ENDIAN ? sample.length - 1 - i : i] = (byte) (bits >> (8 * i));
     }
     return sample;
   }

@@ -40,11 +40,11 @@ final class Shuffles {
       for (int group = 0; group < groups; group++) {
         long bits = 0;
         for (int bit = 0; bit < 8; bit++) {
-          bits |= (block[(8 * b + bit) * groups + group] & 0xffL) << 8 * bit;
+          bits |= (block[(8 * b + bit) * groups + group] & 0xffL) << (8 * bit);
         }
         bits = transposed(bits);
         for (int i = 0; i < 8; i++) {
-          into[offset + (8 * group + i) * sampleBytes + b] = (byte) (bits >> 8 * i);
+          into[offset + (8 * group + i) * sampleBytes + b] = (byte) (bits >> (8 * i));
         }
       }
     }
