@@ -165,6 +165,11 @@ public final class Picture implements Cloneable {
     return exactView == null ? this : exactView.apply(this);
   }
 
+  /** Whether the source has numbers that this picture's floats may round. */
+  public boolean mayBeRounded() {
+    return exactView != null;
+  }
+
   /** Looks at the values of all planes, which computes them. */
   public Survey survey() {
     return new Survey(raster, Math.toIntExact(planes()), monitor);

@@ -98,6 +98,11 @@ public final class PyramidPlan {
     return count;
   }
 
+  /** Whether level 0 may differ from the source, because its integers become floats. */
+  boolean roundsSource() {
+    return !copiesValues(keys.step()) && source.mayBeRounded();
+  }
+
   /** The count at which the last level is one pixel. */
   public int mostLevels() {
     return mostLevels;

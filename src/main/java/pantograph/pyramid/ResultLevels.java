@@ -29,6 +29,10 @@ public final class ResultLevels {
     return new ResultLevels(Collections.singletonList(picture), null);
   }
 
+  boolean roundsSource() {
+    return plan != null && plan.roundsSource();
+  }
+
   Picture full() {
     return pictures.get(0);
   }

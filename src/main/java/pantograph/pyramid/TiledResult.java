@@ -42,6 +42,10 @@ public final class TiledResult {
   }
 
   public void write(ResultLevels levels, WriteOptions options) throws IOException {
+    if (levels.roundsSource()) {
+      options.warnings.accept(
+          "Its values become 32-bit floats, in level 0 too, which keep about seven digits. If they are IDs, use method=labels.");
+    }
     if (format == Format.OME_TIF) {
       writeTiff(levels, options);
     } else if (overwrite && ZarrSink.isWhole(path)) {

@@ -22,8 +22,13 @@ selectImage("text.png");
 run("Scale by Sampling...", "factor=3");
 keep("text-sampled.png", "sample factor=3, which breaks the letters");
 
+run("Open Pantograph Sample...", "sample=labels");
+keep("labels.tif", "a label image");
+
 function keep(name, what) {
-    saveAs("PNG", folder + name);
+    format = "PNG";
+    if (endsWith(name, ".tif")) format = "Tiff";
+    saveAs(format, folder + name);
     rename(name);
     print("  " + name + ": " + what + " (" + getWidth() + " x " + getHeight() + ")");
 }

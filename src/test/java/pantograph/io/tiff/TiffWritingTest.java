@@ -41,6 +41,10 @@ import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.pyramid.PyramidKeys;
+import pantograph.pyramid.PyramidPlan;
+import pantograph.pyramid.ResultLevels;
+import pantograph.pyramid.TiledResult;
 import pantograph.testing.Fixtures;
 import pantograph.testing.Images;
 
@@ -209,5 +213,21 @@ public class TiffWritingTest extends TiffFiles {
     Picture back = read(file);
     assertValues(back, 1, 5, 2, 6, 3, 7);
     assertTrue(back.hasColorChannels() && back.alpha() != null);
+  }
+
+  @Test
+  public void pyramidWarnsWhereLevelZeroMayBeRounded() throws IOException {
+    Picture ids = read(new RawTiff(1, 1, 32).page(1, 0, 0, 1).bytes());
+    WriteOptions options = new WriteOptions();
+    options.warnings = warnings::add;
+    for (String method : List.of("labels", "area")) {
+      assertEquals(List.of(), warnings);
+      PyramidPlan plan =
+          PyramidPlan.forFile(ids, PyramidKeys.parse("method=" + method), Format.OME_TIF, 512);
+      new TiledResult(path(method + ".ome.tif"), Format.OME_TIF)
+          .write(ResultLevels.of(plan), options);
+    }
+    assertWarned("32-bit floats");
+    assertValues(read(path("labels.ome.tif")).exact(), 0x1000001);
   }
 }
