@@ -18,6 +18,7 @@ final class FusedVerticalInterpolation extends RowReader {
   private final LineCache<float[][]> rows;
   private final Weights weights;
   private final float[][] sum;
+  private final LinePair pair = new LinePair();
 
   FusedVerticalInterpolation(
       RowLoops loops,
@@ -54,7 +55,7 @@ final class FusedVerticalInterpolation extends RowReader {
     }
     float lastWeight = k == last ? weight(y, last, total) : 0;
     loops.store(
-        new LinePair(head, headWeight, rows.get(plane, last), lastWeight), into, offset, length());
+        pair.set(head, headWeight, rows.get(plane, last), lastWeight), into, offset, length());
   }
 
   private float weight(int y, int k, double total) {

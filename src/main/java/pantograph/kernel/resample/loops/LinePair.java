@@ -2,20 +2,22 @@ package pantograph.kernel.resample.loops;
 
 /** The weighted sum of two lines, which is left for the loop that stores it to compute. */
 public final class LinePair {
-  final float[][] first;
-  final float firstWeight;
-  final float[][] second;
-  final float secondWeight;
+  float[][] first;
+  float firstWeight;
+  float[][] second;
+  float secondWeight;
 
-  public LinePair(float[][] first, float firstWeight, float[][] second, float secondWeight) {
+  /** A reader sets one pair again for each row, so that its rows allocate nothing. */
+  public LinePair set(float[][] first, float firstWeight, float[][] second, float secondWeight) {
     this.first = first;
     this.firstWeight = firstWeight;
     this.second = second;
     this.secondWeight = secondWeight;
+    return this;
   }
 
   public static LinePair of(float[][] line) {
-    return new LinePair(line, 1, line, 0);
+    return new LinePair().set(line, 1, line, 0);
   }
 
   float at(int channel, int i) {
