@@ -186,7 +186,7 @@ public class ZarrSinkTest extends ZarrFixture {
     store("d", gray.described(d -> d.withColors(ColorTable.INVERTED_GRAYS)));
     assertTrue(
         warnings.toString(),
-        warnings.toString().matches(".*unit 'deg'.*value calibration.*lookup table.*"));
+        warnings.toString().matches(".*unit 'deg'.*stands for 1.0 . 2.0 . v.*lookup table.*"));
     assertEquals(3, warnings.size());
   }
 }

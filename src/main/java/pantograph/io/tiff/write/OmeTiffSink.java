@@ -132,6 +132,13 @@ public final class OmeTiffSink implements TileSink {
             "convert the source first, or use the method sample or labels");
       }
     }
+    if (full.alpha() != null && full.channels() > 1) {
+      // Every channel's page would repeat it, and readers would count twice the channels.
+      throw Failures.cannotHold(
+          "OME-TIFF",
+          "transparency beside several channels, as in 16-bit RGBA",
+          "flatten it with --background, or use the format tif");
+    }
     if (full.values().function() != null && !full.values().isSigned()) {
       throw Failures.cannotHold(
           "OME-TIFF",

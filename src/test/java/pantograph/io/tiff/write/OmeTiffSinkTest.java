@@ -208,6 +208,13 @@ public class OmeTiffSinkTest extends BatchFixture {
   }
 
   @Test
+  public void transparencyDoesNotBecomeFurtherChannels() throws Exception {
+    python(
+        "tifffile.imwrite('in/a.tif', random.integers(1, 9999, (45, 71, 4), 'uint16'), metadata={'axes': 'YXS'})");
+    assertTrue(run(pyramid("", "no")).get(0).contains("transparency beside several channels"));
+  }
+
+  @Test
   public void scaleWritesOneLevelAndReadsAStoredOne() throws Exception {
     python(
         """
