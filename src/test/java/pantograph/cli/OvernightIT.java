@@ -129,13 +129,23 @@ public class OvernightIT extends BatchFixture {
   }
 
   @Test
-  public void resultLargerThanTheHeapIsOneSentence() throws Exception {
-    flat("a.png", 1);
+  public void resultLargerThanTheHeapStreams() throws Exception {
+    flat("a.png", 7);
     Program.Outcome outcome =
-        Program.start(path(""), Jvm.cli("scale", "linear width=9000", "a.png", "-o", "b.png"))
+        Program.start(path(""), Jvm.cli("scale", "linear width=9000", "a.png", "-o", "b.tif"))
             .finish();
+    assertEquals(outcome.err(), 0, outcome.status());
+    assertEquals(7, IJ.openImage(path("b.tif").toString()).getProcessor().get(8999, 8999));
+  }
+
+  @Test
+  public void rowLargerThanTheHeapIsOneLineWithTheWayOut() throws Exception {
+    flat("a.png", 1);
+    String step = "linear width=16000000 height=8";
+    Program.Outcome outcome =
+        Program.start(path(""), Jvm.cli("scale", step, "a.png", "-o", "b.png")).finish();
     assertEquals(1, outcome.status());
-    assertTrue(
-        outcome.err(), outcome.err().matches("pantograph: a.png: .*9000 x 9000.*memory.*\\R"));
+    assertTrue(outcome.err(), outcome.err().matches("pantograph: a.png: .*memory.*-Xmx.*\\R"));
+    assertEquals(List.of("a.png"), List.copyOf(contents("").keySet()));
   }
 }

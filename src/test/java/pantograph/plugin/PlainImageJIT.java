@@ -32,6 +32,7 @@ public class PlainImageJIT {
           "Expand by Replication...", "factor=2",
           "Subsample to Gray...", "factor=2",
           "Reduce Binary...", "levels=1 foreground=white",
+          "Rotate and Scale...", "angle=10 scale=0.5",
           "Sharpen Unsharp...", "amount=1",
           "Run Steps...", "steps=[area factor=2 | to-binary]",
           "Build Pyramid...", "levels=2 method=labels");

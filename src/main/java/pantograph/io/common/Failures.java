@@ -67,7 +67,7 @@ public final class Failures {
   private static String words(Throwable failure) {
     String message = failure.getMessage();
     if (failure instanceof OutOfMemoryError) {
-      return "There is not enough memory: give Java a larger heap";
+      return "There is not enough memory. " + Limits.MORE_HEAP;
     }
     if (failure instanceof NoSuchFileException) {
       return "There is no file or folder " + message;

@@ -6,6 +6,10 @@ import pantograph.step.syntax.Wording;
 
 /** What a file's header may claim. Readers check it before they allocate anything. */
 public final class Limits {
+  /** The way out when memory is short, for the command line and for ImageJ. */
+  public static final String MORE_HEAP =
+      "Give Java a larger heap, as with JAVA_OPTS=-Xmx8g or Edit > Options > Memory & Threads.";
+
   public static final int MAX_PLANES = 1 << 24;
   public static final int MAX_SIDE = 1 << 24;
 
@@ -59,7 +63,8 @@ public final class Limits {
               + Wording.bytes(bytes)
               + " of memory, and Java's heap is "
               + Wording.bytes((double) heap)
-              + ". Give Java a larger heap.");
+              + ". "
+              + MORE_HEAP);
     }
   }
 }

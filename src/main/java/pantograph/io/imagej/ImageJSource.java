@@ -40,7 +40,7 @@ public final class ImageJSource implements ImageSource {
     String problem = reader.getErrorText();
     if (problem != null && problem.startsWith("Out of memory")) {
       throw ScalingException.outOfMemory(
-          "An AVI file is read whole, and this one does not fit. Give Java a larger heap.");
+          "An AVI file is read whole, and this one does not fit. " + Limits.MORE_HEAP);
     }
     if (problem != null || frames == null || frames.size() == 0) {
       throw ScalingException.unsupported(
