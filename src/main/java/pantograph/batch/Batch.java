@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import pantograph.io.Format;
 import pantograph.io.common.AtomicFile;
 import pantograph.io.common.Failures;
 import pantograph.io.zarr.ZarrSink;
+import pantograph.kernel.Monitor;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.step.ScalingException;
 
@@ -145,24 +145,22 @@ public final class Batch {
     BatchProgress tally = new BatchProgress(jobs, doneBefore, passedOver);
     Conversion conversion = new Conversion(request, listener);
     int atOnce = Math.max(1, Math.min(threads, jobs.size()));
-    ExecutorService workers = Executors.newFixedThreadPool(atOnce);
-    for (int i = 0; i < jobs.size(); i++) {
-      Job job = jobs.get(i);
-      // The last files take over the processors of the workers that have run out of files.
-      int share = threads / Math.min(atOnce, jobs.size() - i);
-      Work work =
-          () ->
-              conversion.convert(
-                  job,
-                  share,
-                  atOnce > 1,
+    ExecutorService workers =
+        Turns.start(
+            jobs.size(),
+            atOnce,
+            (index, endTurn) -> {
+              Job job = jobs.get(index);
+              // The last files take over the processors of the workers that have run out of files.
+              int share = threads / Math.min(atOnce, jobs.size() - index);
+              Monitor monitor =
                   fraction -> {
                     tally.advance(job, fraction);
                     return !cancelled;
-                  });
-      workers.execute(() -> attempt(job, work, tally, listener));
-    }
-    workers.shutdown();
+                  };
+              Work work = () -> conversion.convert(job, share, atOnce > 1, monitor, endTurn);
+              attempt(job, work, tally, listener);
+            });
     try {
       while (!workers.awaitTermination(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS)) {
         cancelled = cancelled || !listener.proceed(tally);

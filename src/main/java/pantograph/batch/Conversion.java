@@ -38,10 +38,14 @@ final class Conversion {
     this.listener = listener;
   }
 
-  /** A file that runs short of memory among others gets a second try alone. */
-  void convert(Job job, int threads, boolean amongOthers, Monitor monitor) throws IOException {
+  /**
+   * A file that runs short of memory among others gets a second try alone. {@code computed} may be
+   * called when nothing is left but to wait for the disk.
+   */
+  void convert(Job job, int threads, boolean amongOthers, Monitor monitor, Runnable computed)
+      throws IOException {
     try {
-      convert(job, threads, monitor, heap.readLock());
+      convert(job, threads, monitor, computed, heap.readLock());
     } catch (OutOfMemoryError | ScalingException e) {
       boolean shortOfMemory =
           e instanceof OutOfMemoryError
@@ -49,11 +53,12 @@ final class Conversion {
       if (!shortOfMemory || (!amongOthers && threads == 1)) {
         throw e;
       }
-      convert(job, 1, monitor, heap.writeLock());
+      convert(job, 1, monitor, computed, heap.writeLock());
     }
   }
 
-  private void convert(Job job, int threads, Monitor monitor, Lock lock) throws IOException {
+  private void convert(Job job, int threads, Monitor monitor, Runnable computed, Lock lock)
+      throws IOException {
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     WriteOptions options = request.options.writing(job.format);
     options.threads = Chain.last(request.steps, Keys.THREADS, threads);
@@ -64,7 +69,7 @@ final class Conversion {
       if (job.format.isTiled()) {
         writeTiled(job, file, options);
       } else {
-        write(job, scaledPages(file, options), options);
+        write(job, scaledPages(file, options), options, computed);
       }
     } finally {
       lock.unlock();
@@ -96,9 +101,10 @@ final class Conversion {
     };
   }
 
-  private void write(Job job, Pages pages, WriteOptions options) {
+  private void write(Job job, Pages pages, WriteOptions options, Runnable computed) {
     try (AtomicFile result = new AtomicFile(job.result)) {
       job.format.write(pages, result.path(), options);
+      computed.run();
       result.publish(request.overwrite);
     } catch (IOException e) {
       throw unwritable(job.result, e);
