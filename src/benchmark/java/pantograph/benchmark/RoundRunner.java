@@ -15,7 +15,7 @@ import pantograph.kernel.Workers;
 
 /** Runs in a JVM with a round's flags: {@code check|time ROUND JOB...}. Prints a line a job. */
 public final class RoundRunner {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(60);
+  private static final TimeValue ITERATION = TimeValue.milliseconds(100);
 
   private RoundRunner() {}
 
@@ -64,7 +64,7 @@ public final class RoundRunner {
           .forks(round.jvm == Round.Jvm.FRESH ? 1 : 0)
           .warmupIterations(warmUps(round))
           .warmupTime(ITERATION)
-          .measurementIterations(round == Round.SCIPY ? 3 : 6)
+          .measurementIterations(round == Round.SCIPY ? 3 : 15)
           .measurementTime(ITERATION);
     }
     Statistics times = new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
@@ -79,6 +79,8 @@ public final class RoundRunner {
       case IMAGEJ -> 1;
       case ALONE -> 12;
       case PORTABLE, VECTOR -> 7;
+      // The compiler must be done before the second core is free.
+      case TWO_THREADS -> 20;
       default -> 4;
     };
   }
