@@ -17,6 +17,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Monitor;
+import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.pyramid.ResultLevels;
 import pantograph.pyramid.TiledResult;
@@ -24,6 +25,7 @@ import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Chain;
+import pantograph.step.family.Trait;
 
 /** Turns inputs into results, several at once: each is a file's source, the steps, and a sink. */
 final class Conversion {
@@ -77,6 +79,18 @@ final class Conversion {
     warnings.forEach(warning -> listener.warned(job.input, warning));
   }
 
+  private Picture read(ImageFile file, int page, WriteOptions options) {
+    Picture source = file.read(page);
+    List<Step> steps =
+        request.pyramid == null ? request.steps : Collections.singletonList(request.pyramid.step());
+    if (source.description().annotation(LabelMark.class) != null
+        && steps.stream().anyMatch(step -> step.family().has(Trait.MIXES_VALUES, step))) {
+      options.warnings.accept(
+          "It is marked as a label image, and mixing its values invents labels. Use the method labels.");
+    }
+    return source.watchedBy(options.monitor);
+  }
+
   private Pages scaledPages(ImageFile file, WriteOptions options) {
     return new Pages() {
       @Override
@@ -88,7 +102,7 @@ final class Conversion {
       public Picture get(int index) {
         Picture result =
             request.options.plan(
-                file.read(index).watchedBy(options.monitor),
+                read(file, index, options),
                 source -> Chain.apply(source, request.steps, Long.MAX_VALUE));
         if (result.resolutionIsGuessed()) {
           options.warnings.accept(
@@ -122,8 +136,7 @@ final class Conversion {
         request.pyramid == null
             ? ResultLevels.single(scaledPages(file, options).get(0))
             : ResultLevels.of(
-                request.options.planPyramid(
-                    file.read(0).watchedBy(options.monitor), request.pyramid, job.format));
+                request.options.planPyramid(read(file, 0, options), request.pyramid, job.format));
     TiledResult result = new TiledResult(job.result, job.format);
     result.overwrite = request.overwrite;
     result.resume = request.resume;

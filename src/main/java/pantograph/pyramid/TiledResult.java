@@ -67,6 +67,7 @@ public final class TiledResult {
 
   /** The old image stays until the new one is whole. The next try clears a killed run's draft. */
   private void replaceZarr(ResultLevels levels, WriteOptions options) throws IOException {
+    ZarrSink.requireReplaceable(path);
     Path old = path.toRealPath();
     byte[] name = old.getFileName().toString().getBytes(StandardCharsets.UTF_8);
     Path draft = old.resolveSibling(".pantograph-" + UUID.nameUUIDFromBytes(name) + ".zarr.part");

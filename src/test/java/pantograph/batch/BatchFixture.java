@@ -37,7 +37,9 @@ public abstract class BatchFixture extends FileJobs {
           }
 
           @Override
-          public void warned(Path input, String doubt) {}
+          public void warned(Path input, String doubt) {
+            warnings.add(doubt);
+          }
 
           @Override
           public boolean proceed(BatchProgress soFar) {

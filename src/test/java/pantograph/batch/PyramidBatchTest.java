@@ -64,6 +64,47 @@ public class PyramidBatchTest extends BatchFixture {
     assertFalse(ZarrSink.isWhole(result));
   }
 
+  @Test
+  public void overwritingSparesWhatWasStoredInsideAnImage() throws IOException {
+    assertEquals(List.of(), run(pyramid("", input, result)));
+    for (String inner : List.of("labels/nuclei", "tables", "mask")) {
+      assertEquals(List.of(), run(pyramid("method=labels", input, path("inner.ome.zarr"))));
+      Files.createDirectories(result.resolve(inner).getParent());
+      Files.move(path("inner.ome.zarr"), result.resolve(inner));
+      String name = inner.split("/", -1)[0];
+      Map<String, Long> before = contents("");
+      assertFails(overwriting(input, result), "holds '" + name + "' beside its image");
+      assertEquals(before, contents(""));
+      Files.move(result.resolve(name), path(name));
+    }
+    assertEquals(List.of(), run(overwriting(input, result)));
+  }
+
+  @Test
+  public void warnsWhereDeclaredLabelsAreMixed() throws IOException {
+    assertEquals(List.of(), run(pyramid("method=labels", input, result)));
+    assertEquals(List.of(), run(pyramid("", input, path("plain.ome.zarr"))));
+    List<Request> harmless =
+        List.of(
+            pyramid("method=labels", result, path("b.ome.zarr")),
+            request("rotate angle=3 method=sample", result, path("b.tif")),
+            request("area factor=2", path("plain.ome.zarr"), path("c.tif")));
+    for (Request request : harmless) {
+      assertEquals(List.of(), run(request));
+      assertEquals(List.of(), warnings);
+    }
+    List<Request> mixing =
+        List.of(
+            pyramid("", result, path("d.ome.tif")),
+            request("sample scale=2 | area factor=3", result, path("d.tif")),
+            request("rotate angle=3", result, path("e.ome.zarr")));
+    for (Request request : mixing) {
+      warnings.clear();
+      assertEquals(List.of(), run(request));
+      assertTrue(warnings.toString(), warnings.toString().contains("invents labels"));
+    }
+  }
+
   private void assertFails(Request request, String part) throws IOException {
     List<String> failures = run(request);
     assertTrue(failures.toString(), failures.size() == 1 && failures.get(0).contains(part));

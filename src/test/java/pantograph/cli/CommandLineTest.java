@@ -3,6 +3,7 @@ package pantograph.cli;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -56,6 +57,22 @@ public class CommandLineTest extends BatchFixture {
     assertEquals(3, out.toString().lines().count());
     assertTrue(
         err.toString().matches(".*flat 15.png: The file is cut off.*\\R3 written, 1 failed.*\\R"));
+  }
+
+  @Test
+  public void resultThatCannotFitOnTheDiskIsNotBegun() throws IOException {
+    long free = path("").toFile().getUsableSpace();
+    assumeTrue("The file system must report its true free space.", free > 0 && free < 1e14);
+    flat("a.png", 1);
+    assertSentence(
+        1,
+        "TB uncompressed, and its disk has",
+        "scale",
+        "sample width=16000000",
+        "./a.png",
+        "-o",
+        "./b.tif");
+    assertEquals(List.of("a.png"), names(""));
   }
 
   @Test

@@ -72,6 +72,7 @@ final class StepsPage {
       case EXACT -> "`convention=exact`";
       case LEPTONICA -> "`convention=leptonica`";
       case BLOCKS -> "a block size";
+      case BOX -> "`width` and `height`";
       case RESOLUTION -> "`dpi`";
       case TONES -> "8-bit or RGB with no value calibration";
       case GRAY -> "a gray image";

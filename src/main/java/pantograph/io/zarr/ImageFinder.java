@@ -96,7 +96,7 @@ final class ImageFinder {
     }
     if (!labels.isEmpty()) {
       context.warn(
-          "Its label images are left out. Give them as inputs of their own: "
+          "Its label images are left out. Give them as inputs of their own, with the method labels: "
               + paths(labels)
               + ".");
     }

@@ -8,11 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
@@ -58,7 +60,7 @@ final class ResultFolder implements Closeable {
   }
 
   static boolean isBegun(Path folder) {
-    return Files.isDirectory(folder.resolve(WORK), java.nio.file.LinkOption.NOFOLLOW_LINKS);
+    return Files.isDirectory(folder.resolve(WORK), LinkOption.NOFOLLOW_LINKS);
   }
 
   /** Makes the folder ours, or refuses and leaves it as it is. */
@@ -81,6 +83,7 @@ final class ResultFolder implements Closeable {
     if (continues && filled) {
       requireSame(storedIdentity(), identity);
     } else if (!continues && overwrite) {
+      requireOnlyTheImage();
       clear();
     } else if (filled) {
       throw refusal(
@@ -89,6 +92,31 @@ final class ResultFolder implements Closeable {
               : "is unfinished. Add --resume to continue it, or --overwrite to start again.");
     }
     register(identity);
+  }
+
+  /** Labels and tables that were stored inside an image are results in their own right. */
+  void requireOnlyTheImage() throws IOException {
+    if (!isWhole(folder)) {
+      return;
+    }
+    List<String> levels = new ArrayList<>();
+    for (Json multiscale : ZarrNode.open(folder).ome().get("multiscales").list()) {
+      for (Json dataset : multiscale.get("datasets").list()) {
+        levels.add(dataset.get("path").textOr("").split("/", -1)[0]);
+      }
+    }
+    for (Path entry : content()) {
+      String name = entry.getFileName().toString();
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+          && !levels.contains(name)
+          && (name.equals("labels") || ZarrNode.isMarked(entry))) {
+        throw refusal(
+            "holds '"
+                + name
+                + "' beside its image, which would be lost with it."
+                + " Move that folder out, or choose another name.");
+      }
+    }
   }
 
   /** Of several processes that rename their folder to the same name, exactly one succeeds. */

@@ -115,6 +115,11 @@ public final class ZarrSink implements TileSink {
     return ResultFolder.isBegun(folder) || isWhole(folder);
   }
 
+  /** Refuses an image that holds other Zarr data, such as labels, before any work is done. */
+  public static void requireReplaceable(Path folder) throws IOException {
+    new ResultFolder(folder).requireOnlyTheImage();
+  }
+
   /** Whether a folder has the metadata that makes it an OME-Zarr image. */
   public static boolean isWhole(Path folder) {
     return ResultFolder.isWhole(folder);

@@ -19,6 +19,7 @@ import pantograph.io.zarr.array.ZarrArray;
 import pantograph.io.zarr.array.ZarrNode;
 import pantograph.kernel.PixelType;
 import pantograph.picture.ColorTable;
+import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
@@ -98,7 +99,9 @@ public final class ZarrSource implements ImageSource {
         bytes && image.attributes().get(ResultFolder.IDENTITY_KEY).exists()
             ? StoredChannels.palette(image.ome().get("image-label").get("colors"))
             : null;
+    boolean isLabels = image.ome().get("image-label").exists();
     return pixels(array, axes, rgb)
+        .described(plain -> isLabels ? plain.with(LabelMark.DECLARED) : plain)
         .described(plain -> rgb ? plain : channels.describe(plain))
         .described(shown -> palette == null ? shown : shown.withColors(palette))
         .described(shown -> axes.calibrate(shown, multiscale, dataset, context));

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import pantograph.io.tiff.directory.TiffFields;
+import pantograph.step.syntax.Wording;
 
 /** A TIFF file that is being written: blocks of pixels from any thread, and then directories. */
 final class TiffOutput implements Closeable {
@@ -21,13 +22,28 @@ final class TiffOutput implements Closeable {
   /** Java copies through a native buffer of the size of a write, and keeps one for each thread. */
   private static final int MAX_WRITE = 1 << 18;
 
+  private final Path file;
   private final FileChannel channel;
   private final ByteOrder order;
   private final AtomicLong end = new AtomicLong(HEADER_BYTES);
 
   TiffOutput(Path file, ByteOrder order) throws IOException {
+    this.file = file;
     this.channel = FileChannel.open(file, StandardOpenOption.WRITE);
     this.order = order;
+  }
+
+  /** Fails at once where writing would fill the disk. Some file systems report no space at all. */
+  void requireRoom(double bytes) throws IOException {
+    long free = file.toFile().getUsableSpace();
+    if (free > 0 && bytes > free) {
+      throw new IOException(
+          "It needs "
+              + Wording.bytes(bytes)
+              + " uncompressed, and its disk has "
+              + Wording.bytes(free)
+              + " free. Check the size, or choose a compression or another disk.");
+    }
   }
 
   /** Returns the position of so many bytes that nobody else will write. */

@@ -56,6 +56,7 @@ public final class TiffWriter {
       for (int index = 0; index < pages.count(); index++) {
         Picture picture = withAlphaBesideIndices(pages.get(index));
         PageLayout layout = PageLayout.ofInterleavedChannels(picture, ORDER);
+        writer.requireRoom(layout);
         TiffFields fields = PageTags.putResolution(writer.tags(layout), picture);
         writer.appendStrips(layout, fields, fields, shareOf(options, index, pages.count()));
       }
@@ -80,6 +81,14 @@ public final class TiffWriter {
       alphas[i] = (byte) picture.colors().alpha(i);
     }
     return picture.withAlpha(Recolored.toGray(picture.raster(), alphas)).withoutUnusedAlpha();
+  }
+
+  /** The size of compressed pixels is not known beforehand. */
+  private void requireRoom(PageLayout layout) throws IOException {
+    if (compression == TiffCompression.NONE) {
+      output.requireRoom(
+          (double) layout.rowBytes() * layout.picture().height() * layout.pageCount());
+    }
   }
 
   private TiffFields tags(PageLayout layout) {
@@ -110,6 +119,7 @@ public final class TiffWriter {
         isDeepColor
             ? PageLayout.ofInterleavedChannels(picture, ORDER)
             : PageLayout.ofPlanes(picture, ORDER);
+    requireRoom(layout);
     TiffFields fields = tags(layout);
     TiffFields first = fields.copy();
     ImageJDescriptionWriter.describe(picture, layout.pageCount(), first, options);
