@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.Test;
 
+/** How many files compute at once, and when one makes way for the next. */
 public class TurnsTest {
   @Test
   public void taskThatEndsItsTurnLetsTheNextOneStart() throws InterruptedException {

@@ -41,7 +41,7 @@ final class TiffOutput implements Closeable {
           "It needs "
               + Wording.bytes(bytes)
               + " uncompressed, and its disk has "
-              + Wording.bytes(free)
+              + Wording.bytes((double) free)
               + " free. Check the size, or choose a compression or another disk.");
     }
   }
