@@ -93,8 +93,12 @@ public class PyramidBatchTest extends BatchFixture {
       assertEquals(List.of(), run(request));
       assertEquals(List.of(), warnings);
     }
+    Path group = Files.createDirectory(path("labels"));
+    Files.writeString(group.resolve(".zattrs"), "{\"labels\": [\"nuclei\"]}");
+    Path unmarked = Files.move(path("plain.ome.zarr"), group.resolve("nuclei"));
     List<Request> mixing =
         List.of(
+            request("area factor=2", unmarked, path("f.tif")),
             pyramid("", result, path("d.ome.tif")),
             request("sample scale=2 | area factor=3", result, path("d.tif")),
             request("rotate angle=3", result, path("e.ome.zarr")));

@@ -99,12 +99,18 @@ public final class ZarrSource implements ImageSource {
         bytes && image.attributes().get(ResultFolder.IDENTITY_KEY).exists()
             ? StoredChannels.palette(image.ome().get("image-label").get("colors"))
             : null;
-    boolean isLabels = image.ome().get("image-label").exists();
     return pixels(array, axes, rgb)
-        .described(plain -> isLabels ? plain.with(LabelMark.DECLARED) : plain)
+        .described(plain -> isLabels(image) ? plain.with(LabelMark.DECLARED) : plain)
         .described(plain -> rgb ? plain : channels.describe(plain))
         .described(shown -> palette == null ? shown : shown.withColors(palette))
         .described(shown -> axes.calibrate(shown, multiscale, dataset, context));
+  }
+
+  /** Some programs mark a label image only by storing it in the group of labels. */
+  private static boolean isLabels(ZarrNode image) {
+    Path group = image.folder().getParent();
+    return image.ome().get("image-label").exists()
+        || (group != null && group.endsWith("labels") && ZarrNode.isMarked(group));
   }
 
   private Picture pixels(ZarrArray array, StoredAxes axes, boolean rgb) {
