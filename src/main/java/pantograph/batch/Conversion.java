@@ -81,10 +81,8 @@ final class Conversion {
 
   private Picture read(ImageFile file, int page, WriteOptions options) {
     Picture source = file.read(page);
-    List<Step> steps =
-        request.pyramid == null ? request.steps : Collections.singletonList(request.pyramid.step());
     if (source.description().annotation(LabelMark.class) != null
-        && steps.stream().anyMatch(step -> step.family().has(Trait.MIXES_VALUES, step))) {
+        && request.steps.stream().anyMatch(step -> step.family().has(Trait.MIXES_VALUES, step))) {
       options.warnings.accept(
           "It is marked as a label image, and mixing its values invents labels. Use the method labels.");
     }

@@ -146,6 +146,6 @@ public class OvernightIT extends BatchFixture {
         Program.start(path(""), Jvm.cli("scale", step, "a.png", "-o", "b.png")).finish();
     assertEquals(1, outcome.status());
     assertTrue(outcome.err(), outcome.err().matches("pantograph: a.png: .*memory.*-Xmx.*\\R"));
-    assertEquals(List.of("a.png"), List.copyOf(contents("").keySet()));
+    assertEquals(List.of("a.png"), names(""));
   }
 }
