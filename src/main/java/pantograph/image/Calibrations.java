@@ -21,10 +21,10 @@ public final class Calibrations {
     double yOrigin = pointsUp && calibration.yOrigin == 0 ? height - 1 : calibration.yOrigin;
     Grid grid =
         new Grid(
-            new AxisCalibration(
+            AxisCalibration.ofImageJ(
                 calibration.pixelWidth, calibration.getXUnit(), calibration.xOrigin),
-            new AxisCalibration(calibration.pixelHeight, calibration.getYUnit(), yOrigin),
-            new AxisCalibration(
+            AxisCalibration.ofImageJ(calibration.pixelHeight, calibration.getYUnit(), yOrigin),
+            AxisCalibration.ofImageJ(
                 calibration.pixelDepth, calibration.getZUnit(), calibration.zOrigin),
             calibration.scaled());
     return pointsUp ? grid.withYPointingUp() : grid;

@@ -8,44 +8,59 @@ public final class AxisCalibration {
   private final double sourcePixelSize;
   private final String unit;
   private final double sourceOrigin;
+  private final boolean hasPosition;
   private final double start;
   private final double pitch;
 
+  /** An axis whose source states no position, so that positions count from its corner. */
   public AxisCalibration(double pixelSize, String unit) {
-    this(pixelSize, unit, 0);
+    this(pixelSize, unit, 0, false, 0, 1);
   }
 
   /** {@code origin} is the coordinate, in pixels from the corner, at which the position is 0. */
   public AxisCalibration(double pixelSize, String unit, double origin) {
-    this(pixelSize, unit, origin, 0, 1);
+    this(pixelSize, unit, origin, true, 0, 1);
+  }
+
+  /** For ImageJ's calibration, in which an origin of 0 means that nobody has set one. */
+  public static AxisCalibration ofImageJ(double pixelSize, String unit, double origin) {
+    return new AxisCalibration(pixelSize, unit, origin, origin != 0, 0, 1);
   }
 
   private AxisCalibration(
-      double sourcePixelSize, String unit, double sourceOrigin, double start, double pitch) {
+      double sourcePixelSize,
+      String unit,
+      double sourceOrigin,
+      boolean hasPosition,
+      double start,
+      double pitch) {
     this.sourcePixelSize = sourcePixelSize;
     this.unit = unit;
     this.sourceOrigin = sourceOrigin;
+    this.hasPosition = hasPosition;
     this.start = start;
     this.pitch = pitch;
   }
 
   /** The axis of pixels that begin at coordinate {@code from} and are {@code by} times as wide. */
   public AxisCalibration moved(double from, double by) {
-    return new AxisCalibration(sourcePixelSize, unit, sourceOrigin, toSource(from), pitch * by);
+    return new AxisCalibration(
+        sourcePixelSize, unit, sourceOrigin, hasPosition, toSource(from), pitch * by);
   }
 
   /** An axis in a new direction, with its origin in its own pixels, {@code by} times as wide. */
   AxisCalibration restarted(double by, double origin) {
-    return new AxisCalibration(sourcePixelSize, unit, origin * pitch * by, 0, pitch * by);
+    return new AxisCalibration(
+        sourcePixelSize, unit, origin * pitch * by, hasPosition, 0, pitch * by);
   }
 
   /** The same pixels, now known to have this resolution. */
   AxisCalibration atDpi(double dpi) {
-    return new AxisCalibration(1 / dpi / pitch, "inch", sourceOrigin, start, pitch);
+    return new AxisCalibration(1 / dpi / pitch, "inch", sourceOrigin, hasPosition, start, pitch);
   }
 
   AxisCalibration inUnit(String newUnit) {
-    return new AxisCalibration(sourcePixelSize, newUnit, sourceOrigin, start, pitch);
+    return new AxisCalibration(sourcePixelSize, newUnit, sourceOrigin, hasPosition, start, pitch);
   }
 
   public double pixelSize() {
@@ -59,6 +74,11 @@ public final class AxisCalibration {
   /** The coordinate, in this picture's pixels from the corner, at which the position is 0. */
   public double origin() {
     return fromSource(sourceOrigin);
+  }
+
+  /** Whether the source states a position. If not, the origin is the first source's corner. */
+  public boolean hasPosition() {
+    return hasPosition;
   }
 
   /** The width of a pixel, in pixels of the first source. */

@@ -139,9 +139,10 @@ public final class ImageJDescription {
     boolean pointsUp = isSet("inverty");
     double top =
         pointsUp && number("yorigin", 0) == 0 ? picture.height() - 1 : number("yorigin", 0);
-    AxisCalibration x = new AxisCalibration(width, unit, number("xorigin", 0));
-    AxisCalibration y = new AxisCalibration(height, unit("yunit", unit), top);
-    AxisCalibration z = new AxisCalibration(spacing, unit("zunit", unit), number("zorigin", 0));
+    AxisCalibration x = AxisCalibration.ofImageJ(width, unit, number("xorigin", 0));
+    AxisCalibration y = AxisCalibration.ofImageJ(height, unit("yunit", unit), top);
+    AxisCalibration z =
+        AxisCalibration.ofImageJ(spacing, unit("zunit", unit), number("zorigin", 0));
     Grid grid =
         new Grid(x, y, z, width != 1 || height != 1 || spacing != 1 || !unit.equals("pixel"));
     return pointsUp ? grid.withYPointingUp() : grid;
