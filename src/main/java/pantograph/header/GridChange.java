@@ -9,29 +9,26 @@ import pantograph.picture.PixelValues;
 
 /** How a result's pixels lie over its source's. The axes are numbered 0 for X, 1 for Y, 2 for Z. */
 final class GridChange {
-  private final Picture source;
-  private final Picture result;
+  private final Grid before;
+  private final Grid after;
+  private final boolean changesValueScale;
 
   GridChange(Picture source, Picture result) {
-    this.source = source;
-    this.result = result;
+    this.before = source.grid();
+    this.after = result.grid();
+    this.changesValueScale = result.values().meaning() != PixelValues.Meaning.STORED;
   }
 
   int sourceLength(int axis) {
-    return length(source, axis);
+    return before.size(axis);
   }
 
   int length(int axis) {
-    return length(result, axis);
-  }
-
-  private static int length(Picture picture, int axis) {
-    return axis == 0 ? picture.width() : axis == 1 ? picture.height() : picture.depth();
+    return after.size(axis);
   }
 
   AxisCalibration axis(int axis) {
-    Grid grid = result.grid();
-    return axis == 0 ? grid.x() : axis == 1 ? grid.y() : grid.z();
+    return after.axis(axis);
   }
 
   /** The size of a result pixel, in source pixels. */
@@ -41,7 +38,7 @@ final class GridChange {
 
   /** Whether the image was turned, so that no axis of the plane can be followed by itself. */
   boolean isTurned() {
-    return result.grid().isTurned();
+    return after.isTurned();
   }
 
   boolean changes(int axis) {
@@ -56,7 +53,7 @@ final class GridChange {
   }
 
   boolean changesValueScale() {
-    return result.values().meaning() != PixelValues.Meaning.STORED;
+    return changesValueScale;
   }
 
   /** Fourteen digits, which hides the noise of binary fractions and fits a FITS card. */

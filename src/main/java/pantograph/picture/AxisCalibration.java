@@ -97,7 +97,7 @@ public final class AxisCalibration {
   }
 
   /** Null if the unit is not a known length. */
-  public LengthUnit lengthUnit() {
-    return LengthUnit.named(unit);
+  public Unit lengthUnit() {
+    return Unit.ofLength(unit);
   }
 }

@@ -1,72 +1,88 @@
 package pantograph.picture;
 
+import java.util.function.Consumer;
 import pantograph.kernel.Affine;
 
 /**
- * The calibration of a picture's three spatial axes, and where the picture lies in the first source
- * of its chain. Code that moves positions within a plane uses {@link #fromSource}, which also holds
- * after a rotation.
+ * Where a picture's pixels lie: for each spatial axis their number, spacing and position, and their
+ * place in the first source of the chain. Code that moves positions within a plane uses {@link
+ * #fromSource}, which also holds after a rotation.
  */
-public final class Grid {
+public final class Grid implements Cloneable {
   private static final AxisCalibration PIXELS = new AxisCalibration(1, "pixel");
   public static final Grid UNCALIBRATED = new Grid(PIXELS, PIXELS, PIXELS, false);
 
-  private final AxisCalibration x;
-  private final AxisCalibration y;
-  private final AxisCalibration z;
-  private final boolean calibrated;
-  private final boolean hasSliceSpacing;
-  private final boolean yPointsUp;
+  /** X, Y and Z. */
+  private AxisCalibration[] axes;
+
+  private int[] sizes = {1, 1, 1};
+  private boolean calibrated;
+  private boolean hasSliceSpacing;
+  private boolean yPointsUp;
 
   /** Takes the coordinates that X and Y lead back to on to those of the first source. */
-  private final Affine turn;
+  private Affine turn = Affine.IDENTITY;
 
   public Grid(AxisCalibration x, AxisCalibration y, AxisCalibration z, boolean calibrated) {
-    this(x, y, z, calibrated, calibrated, false, Affine.IDENTITY);
+    this.axes = new AxisCalibration[] {x, y, z};
+    this.calibrated = calibrated;
+    this.hasSliceSpacing = calibrated;
   }
 
-  private Grid(
-      AxisCalibration x,
-      AxisCalibration y,
-      AxisCalibration z,
-      boolean calibrated,
-      boolean hasSliceSpacing,
-      boolean yPointsUp,
-      Affine turn) {
-    this.x = x;
-    this.y = y;
-    this.z = z;
-    this.calibrated = calibrated;
-    this.hasSliceSpacing = hasSliceSpacing;
-    this.yPointsUp = yPointsUp;
-    this.turn = turn;
+  private Grid changed(Consumer<Grid> change) {
+    try {
+      Grid copy = (Grid) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** For a source that states no distance between slices. As in ImageJ, that counts as 1. */
   public static Grid ofPlane(AxisCalibration x, AxisCalibration y) {
-    return new Grid(x, y, new AxisCalibration(1, x.unit()), true, false, false, Affine.IDENTITY);
+    return new Grid(x, y, new AxisCalibration(1, x.unit()), true)
+        .changed(copy -> copy.hasSliceSpacing = false);
   }
 
   /** The same grid, with positions that grow from the bottom to the top. */
   public Grid withYPointingUp() {
-    return new Grid(x, y, z, calibrated, hasSliceSpacing, true, turn);
+    return changed(copy -> copy.yPointsUp = true);
   }
 
   /** The same kind of grid, with other axes in the plane. */
   public Grid withPlane(AxisCalibration newX, AxisCalibration newY) {
-    return new Grid(newX, newY, z, calibrated, hasSliceSpacing, yPointsUp, turn);
+    return withAxes(newX, newY, z());
+  }
+
+  private Grid withAxes(AxisCalibration... newAxes) {
+    return changed(copy -> copy.axes = newAxes);
+  }
+
+  /** With a width, a height and a depth. A picture gives its grid those of its raster. */
+  public Grid sized(int... newSizes) {
+    return changed(copy -> copy.sizes = newSizes);
+  }
+
+  /** The number of pixels along an axis: 0 is X, 1 is Y and 2 is Z. */
+  public int size(int axis) {
+    return sizes[axis];
+  }
+
+  public AxisCalibration axis(int axis) {
+    return axes[axis];
   }
 
   public AxisCalibration x() {
-    return x;
+    return axes[0];
   }
 
   public AxisCalibration y() {
-    return y;
+    return axes[1];
   }
 
   public AxisCalibration z() {
-    return z;
+    return axes[2];
   }
 
   /** Whether pixels have a physical size. Without one, a result too is measured in its pixels. */
@@ -85,8 +101,8 @@ public final class Grid {
 
   /** Takes a point of this picture to the same point of the first source. */
   public Affine toSource() {
-    return Affine.scaling(x.pitch(), y.pitch())
-        .then(Affine.shift(x.toSource(0), y.toSource(0)))
+    return Affine.scaling(x().pitch(), y().pitch())
+        .then(Affine.shift(x().toSource(0), y().toSource(0)))
         .then(turn);
   }
 
@@ -107,6 +123,8 @@ public final class Grid {
    * its points to ours. Unless it keeps the axes, the new pixels are square.
    */
   public Grid turned(Affine toThis, double by) {
+    AxisCalibration x = x();
+    AxisCalibration y = y();
     if (toThis.isUpright()) {
       return withPlane(x.moved(toThis.x(0, 0), by), y.moved(toThis.y(0, 0), by));
     }
@@ -117,23 +135,22 @@ public final class Grid {
     AxisCalibration newY = down.restarted(by, fromThis.y(x.origin(), y.origin()));
     Affine newTurn =
         Affine.scaling(1 / newX.pitch(), 1 / newY.pitch()).then(toThis).then(toSource());
-    return new Grid(newX, newY, z, calibrated, hasSliceSpacing, yPointsUp, newTurn);
+    return withPlane(newX, newY).changed(copy -> copy.turn = newTurn);
   }
 
   Grid scaled(Size size) {
     double dpi = size.assumedDpi();
-    return new Grid(
-        (dpi > 0 ? x.atDpi(dpi) : x).moved(0, size.x().pitch()),
-        (dpi > 0 ? y.atDpi(dpi) : y).moved(0, size.y().pitch()),
-        (dpi > 0 ? z.inUnit("inch") : z).moved(0, size.z().pitch()),
-        calibrated || dpi > 0,
-        hasSliceSpacing,
-        yPointsUp,
-        turn);
+    Grid known = dpi > 0 ? withAxes(x().atDpi(dpi), y().atDpi(dpi), z().inUnit("inch")) : this;
+    return known
+        .withAxes(
+            known.x().moved(0, size.x().pitch()),
+            known.y().moved(0, size.y().pitch()),
+            known.z().moved(0, size.z().pitch()))
+        .changed(copy -> copy.calibrated |= dpi > 0);
   }
 
   /** The grid whose top left corner lies at these coordinates of this one. */
   public Grid shifted(double left, double top) {
-    return withPlane(x.moved(left, 1), y.moved(top, 1));
+    return withPlane(x().moved(left, 1), y().moved(top, 1));
   }
 }

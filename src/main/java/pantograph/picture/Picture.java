@@ -272,7 +272,7 @@ public final class Picture implements Cloneable {
   }
 
   public Grid grid() {
-    return description.grid();
+    return description.grid().sized(width(), height(), depth());
   }
 
   public PixelValues values() {

@@ -11,8 +11,8 @@ import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Grid;
-import pantograph.picture.LengthUnit;
 import pantograph.picture.Picture;
+import pantograph.picture.Unit;
 
 /** Writes OME-XML of the 2016-06 schema, in ASCII, for pages in ImageJ's order. */
 public final class OmeXmlWriter {
@@ -112,23 +112,11 @@ public final class OmeXmlWriter {
   private void frameInterval() {
     double interval = picture.description().frameInterval();
     String unit = picture.description().timeUnit().trim().toLowerCase(Locale.ROOT);
-    String[][] spellings = {
-      {"s", "s|secs?|seconds?"},
-      {"ms", "ms|msecs?|milliseconds?"},
-      {"µs", "[uµμ]s(ec)?|microseconds?"},
-      {"ns", "ns|nanoseconds?"},
-      {"min", "mins?|minutes?"},
-      {"h", "h|hrs?|hours?"},
-      {"d", "d|days?"}
-    };
-    for (String[] known : spellings) {
-      if (interval > 0 && unit.matches(known[1])) {
-        number("TimeIncrement", interval);
-        attribute("TimeIncrementUnit", known[0]);
-        return;
-      }
-    }
-    if (interval > 0) {
+    Unit known = Unit.named(unit);
+    if (interval > 0 && known != null && !known.isLength()) {
+      number("TimeIncrement", interval);
+      attribute("TimeIncrementUnit", known.symbol());
+    } else if (interval > 0) {
       warnings.accept("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
     }
   }
@@ -168,13 +156,9 @@ public final class OmeXmlWriter {
   }
 
   private void length(String name, double amount, AxisCalibration axis) {
-    LengthUnit unit = axis.lengthUnit();
+
     number(name, amount);
-    attribute(
-        name + "Unit",
-        unit == LengthUnit.UM
-            ? "µm"
-            : unit == LengthUnit.ANGSTROM ? "Å" : unit == LengthUnit.INCH ? "in" : unit.toString());
+    attribute(name + "Unit", axis.lengthUnit().symbol());
   }
 
   private void number(String name, double value) {

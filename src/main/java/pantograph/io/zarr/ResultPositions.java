@@ -16,6 +16,7 @@ import pantograph.picture.AxisCalibration;
 import pantograph.picture.Description;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.picture.Unit;
 
 /**
  * The axes of a result and the place of each level, as {@code multiscales} states them. Its
@@ -47,7 +48,7 @@ final class ResultPositions {
         arrays.perAxis(
             axis -> {
               String unit = unit(axis);
-              String known = unit == null ? null : ZarrUnits.toZarr(unit);
+              String known = unit == null ? null : Unit.inZarr(unit);
               if (unit != null && known == null && !unit.matches("pixels?|units?|frames?|\\s*")) {
                 unknown.add(unit);
               }

@@ -11,6 +11,7 @@ import pantograph.io.zarr.array.ZarrArray;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Description;
 import pantograph.picture.Grid;
+import pantograph.picture.Unit;
 import pantograph.step.ScalingException;
 
 /** Which axes of an array are t, c, z, y and x, and how they are calibrated. */
@@ -106,7 +107,7 @@ final class StoredAxes {
     }
     for (int role = 0; role < 5; role++) {
       String unit = axes.places[role] < 0 ? "" : list.get(axes.places[role]).get("unit").textOr("");
-      axes.units[role] = unit.matches("|pixels?") ? null : ZarrUnits.fromZarr(unit);
+      axes.units[role] = unit.matches("|pixels?") ? null : Unit.inImageJ(unit);
     }
     return axes;
   }

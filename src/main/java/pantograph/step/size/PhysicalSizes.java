@@ -1,7 +1,7 @@
 package pantograph.step.size;
 
 import pantograph.picture.AxisCalibration;
-import pantograph.picture.LengthUnit;
+import pantograph.picture.Unit;
 import pantograph.step.ScalingException;
 
 /** Converts pixel sizes between units, and refuses a unit that is not a length. */
@@ -16,10 +16,10 @@ public final class PhysicalSizes {
   }
 
   public static double dpi(AxisCalibration axis) {
-    return LengthUnit.INCH.convert(1, unitOf(axis)) / axis.pixelSize();
+    return Unit.INCH.convert(1, unitOf(axis)) / axis.pixelSize();
   }
 
-  static LengthUnit unitOf(AxisCalibration axis) {
+  static Unit unitOf(AxisCalibration axis) {
     if (axis.lengthUnit() == null) {
       throw ScalingException.unsupported(
           "This size needs the pixel size as a length, and the unit '"

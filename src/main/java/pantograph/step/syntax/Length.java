@@ -1,15 +1,15 @@
 package pantograph.step.syntax;
 
-import pantograph.picture.LengthUnit;
+import pantograph.picture.Unit;
 
 /** A length as it is typed: a number, with or without a unit. */
 public final class Length {
   private final double amount;
 
   /** Null for the image's own unit. */
-  private final LengthUnit unit;
+  private final Unit unit;
 
-  private Length(double amount, LengthUnit unit) {
+  private Length(double amount, Unit unit) {
     this.amount = amount;
     this.unit = unit;
   }
@@ -22,7 +22,7 @@ public final class Length {
       end--;
     }
     Double amount = Syntax.positive().parse(plain.substring(0, end));
-    LengthUnit unit = LengthUnit.named(plain.substring(end));
+    Unit unit = Unit.ofLength(plain.substring(end));
     return amount == null || (unit == null && end < plain.length())
         ? null
         : new Length(amount, unit);
@@ -37,7 +37,7 @@ public final class Length {
     return amount;
   }
 
-  public LengthUnit unit() {
+  public Unit unit() {
     return unit;
   }
 

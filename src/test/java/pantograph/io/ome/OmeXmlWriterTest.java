@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
@@ -28,9 +29,9 @@ import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.Description;
 import pantograph.picture.Grid;
-import pantograph.picture.LengthUnit;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
+import pantograph.picture.Unit;
 
 /** Everything that is written here is first validated against OME's own schema. */
 public class OmeXmlWriterTest {
@@ -128,11 +129,11 @@ public class OmeXmlWriterTest {
 
   @Test
   public void everyUnitIsOneOfTheSchemaOrLeftOutWithAWarning() throws Exception {
-    for (LengthUnit unit : LengthUnit.values()) {
+    for (Unit unit : EnumSet.range(Unit.ANGSTROM, Unit.PARSEC)) {
       Document xml = written(PixelType.GRAY8, inUnit(1e-7, unit.toString()));
       assertEquals("1.0E-7", element(xml, "Pixels", 0).getAttribute("PhysicalSizeX"));
     }
-    for (String unit : List.of("sec", "ms", "us", "ns", "min", "hours", "d")) {
+    for (String unit : List.of("fs", "sec", "ms", "us", "ns", "min", "hours", "d")) {
       written(PixelType.GRAY8, Description.PLAIN.withFrames(2).withFrameInterval(2, unit));
     }
     assertEquals(List.of(), warnings);
