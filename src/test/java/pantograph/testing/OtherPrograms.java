@@ -3,6 +3,7 @@ package pantograph.testing;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +15,44 @@ import java.util.concurrent.ConcurrentHashMap;
  * {@code -Dpantograph.others=required} makes that a failure.
  */
 public final class OtherPrograms {
-  private static final String PYTHON = "/usr/bin/python3";
+  private static final Path JUDGES =
+      Path.of(
+              System.getProperty(
+                  "pantograph.judges",
+                  System.getProperty("user.home") + "/.cache/pantograph/judges"))
+          .toAbsolutePath();
   private static final Map<List<String>, Boolean> FOUND = new ConcurrentHashMap<>();
 
   private OtherPrograms() {}
 
-  /** Runs a program from the path, asserts that it succeeds, and returns all that it printed. */
+  /**
+   * A file that .ci/run installs, such as "java8/bin/java". The calling test is skipped or fails
+   * where it is absent.
+   */
+  public static Path judge(String relativePath) {
+    Path path = JUDGES.resolve(relativePath);
+    require(Files.exists(path), path.toString());
+    return path;
+  }
+
+  /**
+   * Runs a program that came with the judges' Python, or else one from the path. Asserts that it
+   * succeeds, and returns all that it printed.
+   */
   public static String run(String... command) throws IOException, InterruptedException {
-    require("sh", "-c", "command -v \"$0\"", command[0]);
-    return Program.output(new ProcessBuilder(command));
+    List<String> words = new ArrayList<>(List.of(command));
+    words.set(0, program(command[0]));
+    return Program.output(new ProcessBuilder(words));
+  }
+
+  /** What {@link #run} starts for this name. */
+  public static String program(String name) {
+    Path installed = JUDGES.resolve("python/bin").resolve(name);
+    if (Files.exists(installed)) {
+      return installed.toString();
+    }
+    require("sh", "-c", "command -v \"$0\"", name);
+    return name;
   }
 
   /** As {@link #run}, for a script that needs these modules, such as "tifffile numpy". */
@@ -30,8 +60,9 @@ public final class OtherPrograms {
       throws IOException, InterruptedException {
     String probe =
         "import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1].split())))";
-    require(PYTHON, "-c", probe, modules);
-    List<String> command = new ArrayList<>(List.of(PYTHON, "-c", script));
+    String python = judge("python/bin/python").toString();
+    require(python, "-c", probe, modules);
+    List<String> command = new ArrayList<>(List.of(python, "-c", script));
     command.addAll(List.of(arguments));
     return Program.output(new ProcessBuilder(command));
   }
@@ -39,7 +70,11 @@ public final class OtherPrograms {
   /** Skips or fails the calling test unless this command succeeds. */
   public static void require(String... probe) {
     boolean found = FOUND.computeIfAbsent(List.of(probe), OtherPrograms::succeeds);
-    String message = "This is not installed: " + probe[probe.length - 1];
+    require(found, probe[probe.length - 1]);
+  }
+
+  private static void require(boolean found, String name) {
+    String message = "This is not installed: " + name;
     assertTrue(message, found || !"required".equals(System.getProperty("pantograph.others")));
     org.junit.Assume.assumeTrue(message, found);
   }
