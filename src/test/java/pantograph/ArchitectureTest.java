@@ -198,7 +198,7 @@ public class ArchitectureTest {
   @Test
   public void onlyMethodsMarkedInternalShowAnInternalType() {
     assertEquals(
-        Set.of("Key.needs", "Key.syntax", "Step.family"),
+        Set.of("Key.<init>", "Key.needs", "Key.syntax", "Step.family"),
         product.stream()
             .filter(type -> SUPPORTED.contains(type.getPackageName()) && isPublic(type))
             .flatMap(type -> type.getMembers().stream())

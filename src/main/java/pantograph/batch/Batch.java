@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import pantograph.io.Format;
 import pantograph.io.common.AtomicFile;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
 import pantograph.io.zarr.ZarrSink;
 import pantograph.kernel.Monitor;
 import pantograph.pyramid.PyramidPlan;
@@ -49,7 +50,7 @@ public final class Batch {
 
   /** Lists the files. A request that is wrong as a whole is refused, and nothing is written. */
   public Batch(Request request) {
-    if (request.overwrite && request.resume) {
+    if (request.get(FileKey.OVERWRITE) && request.get(FileKey.RESUME)) {
       throw new ScalingException(
           String.format(
               "Choose one of %1$soverwrite and %1$sresume: they contradict each other.",
@@ -62,21 +63,22 @@ public final class Batch {
         .filter(job -> job.format != null)
         .forEach(job -> formats.add(job.format));
     if (!formats.isEmpty()) {
-      request.options.requireApplicable(formats);
+      Format.requireApplicable(request.options, formats);
     }
     passedOver = listing.passedOver();
-    sharesOneImage = request.pyramid != null && request.shard.count > 1 && listing.isOneFile();
+    sharesOneImage =
+        request.pyramid != null && request.get(FileKey.SHARD).count > 1 && listing.isOneFile();
     if (request.pyramid != null) {
       requirePyramidsFit();
     }
     for (Job job : Clashes.check(listing.jobs())) {
       if (sharesOneImage) {
-        job.share = request.shard;
-      } else if (!request.shard.contains(request.output.relativize(job.result))) {
+        job.share = request.get(FileKey.SHARD);
+      } else if (!request.get(FileKey.SHARD).contains(request.output.relativize(job.result))) {
         continue;
       }
       // An OME-Zarr that is named by itself is checked against its source and keys.
-      if (request.resume
+      if (request.get(FileKey.RESUME)
           && (job.format == Format.OME_ZARR
               ? !listing.isOneFile() && ZarrSink.isWhole(job.result)
               : Files.isRegularFile(job.result))) {
@@ -93,7 +95,7 @@ public final class Batch {
       throw new ScalingException(
           "Several tasks cannot write one OME-TIFF: write OME-Zarr (.ome.zarr), or leave out --shard.");
     }
-    if (sharesOneImage && request.overwrite) {
+    if (sharesOneImage && request.get(FileKey.OVERWRITE)) {
       throw new ScalingException(
           "With --overwrite each task would delete the work of the others: remove "
               + request.output
@@ -132,7 +134,7 @@ public final class Batch {
       throw new ScalingException(
           "There is no image in "
               + request.inputs.get(0)
-              + (request.recursive ? "." : ", not counting subfolders."));
+              + (request.get(FileKey.RECURSIVE) ? "." : ", not counting subfolders."));
     }
   }
 
@@ -188,7 +190,7 @@ public final class Batch {
         throw new ScalingException(job.obstacle);
       }
       // The writer of an OME-Zarr looks at its folder, and knows more ways out.
-      if (!request.overwrite
+      if (!request.get(FileKey.OVERWRITE)
           && Files.exists(job.result, LinkOption.NOFOLLOW_LINKS)
           && !(job.format == Format.OME_ZARR && Files.isDirectory(job.result))) {
         throw new ScalingException(

@@ -14,11 +14,13 @@ import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.AtomicFile;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Monitor;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
+import pantograph.pyramid.PyramidPlan;
 import pantograph.pyramid.ResultLevels;
 import pantograph.pyramid.TiledResult;
 import pantograph.step.Keys;
@@ -62,12 +64,13 @@ final class Conversion {
   private void convert(Job job, int threads, Monitor monitor, Runnable computed, Lock lock)
       throws IOException {
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-    WriteOptions options = request.options.writing(job.format);
+    WriteOptions options = new WriteOptions();
+    options.chosen = request.options;
     options.threads = Chain.last(request.steps, Keys.THREADS, threads);
     options.monitor = monitor;
     options.warnings = warnings::add;
     lock.lock();
-    try (ImageFile file = ImageFile.open(job.input, request.options.level(), warnings::add)) {
+    try (ImageFile file = ImageFile.open(job.input, request.options, warnings::add)) {
       if (job.format.isTiled()) {
         writeTiled(job, file, options);
       } else {
@@ -117,7 +120,7 @@ final class Conversion {
     try (AtomicFile result = new AtomicFile(job.result)) {
       job.format.write(pages, result.path(), options);
       computed.run();
-      result.publish(request.overwrite);
+      result.publish(request.get(FileKey.OVERWRITE));
     } catch (IOException e) {
       throw unwritable(job.result, e);
     }
@@ -134,10 +137,11 @@ final class Conversion {
         request.pyramid == null
             ? ResultLevels.single(scaledPages(file, options).get(0))
             : ResultLevels.of(
-                request.options.planPyramid(read(file, 0, options), request.pyramid, job.format));
+                PyramidPlan.forFile(
+                    read(file, 0, options), request.pyramid, job.format, request.options));
     TiledResult result = new TiledResult(job.result, job.format);
-    result.overwrite = request.overwrite;
-    result.resume = request.resume;
+    result.overwrite = request.get(FileKey.OVERWRITE);
+    result.resume = request.get(FileKey.RESUME);
     result.share = job.share.index - 1;
     result.shares = job.share.count;
     result.identity = job.format == Format.OME_ZARR ? identity(job) : null;
@@ -155,7 +159,14 @@ final class Conversion {
   private String identity(Job job) throws IOException {
     List<Step> steps = new ArrayList<>(request.steps);
     steps.replaceAll(step -> step.without(Keys.THREADS));
-    return steps + " " + request.options.identity() + " " + Fingerprint.of(job.input);
+    Integer background = request.get(FileKey.BACKGROUND);
+    return steps
+        + " level="
+        + request.get(FileKey.LEVEL)
+        + " background="
+        + (background == null ? -1 : background)
+        + " "
+        + Fingerprint.of(job.input);
   }
 
   static ScalingException unwritable(Path result, IOException cause) {

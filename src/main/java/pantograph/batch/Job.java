@@ -2,6 +2,7 @@ package pantograph.batch;
 
 import java.nio.file.Path;
 import pantograph.io.Format;
+import pantograph.io.common.Shard;
 
 /** One input and its result. */
 final class Job {

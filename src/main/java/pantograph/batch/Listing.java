@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
 import pantograph.step.ScalingException;
 
 /** Finds the images among the inputs, and names their results. */
@@ -24,10 +25,14 @@ final class Listing {
   /** The folders that are being listed, so that a link back to one of them is not followed. */
   private final Set<Path> open = new HashSet<>();
 
+  /** Null to go by each name. */
+  private final Format chosen;
+
   private int passedOver;
 
   Listing(Request request) {
     this.request = request;
+    this.chosen = request.format();
     if (isOneFile()) {
       jobs.add(new Job(request.inputs.get(0), request.output, formatOfOneFile(), null));
       return;
@@ -85,10 +90,12 @@ final class Listing {
       throw new ScalingException(
           "The result cannot be " + request.output + ", which is a folder: choose another name.");
     }
-    Format format = request.format == null ? named : request.format;
+    Format format = chosen == null ? named : chosen;
     if (format == null) {
       throw new ScalingException(
-          "A result's name must end in .tif, .png, .jpg, .ome.tif or .ome.zarr, unlike "
+          "A result's name must end in "
+              + Format.list(any -> true, any -> "." + any.ending())
+              + ", unlike "
               + request.output
               + ".");
     }
@@ -130,7 +137,7 @@ final class Listing {
           passedOver++;
         }
       } else if (!Files.exists(request.output) || !Files.isSameFile(entry, request.output)) {
-        if (request.recursive) {
+        if (request.get(FileKey.RECURSIVE)) {
           addFolder(entry, results.resolve(entry.getFileName()));
         } else {
           passedOver++;
@@ -163,8 +170,8 @@ final class Listing {
   }
 
   private Format formatFor(Path input) {
-    if (request.format != null) {
-      return request.format;
+    if (chosen != null) {
+      return chosen;
     }
     if (request.pyramid != null) {
       return Format.OME_TIF;

@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.function.Consumer;
 import pantograph.io.Format;
 import pantograph.io.common.AtomicFile;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
@@ -22,15 +24,13 @@ public final class PyramidTarget {
   private final Path path;
   private final Format format;
   private final FileOptions options;
-  private final boolean overwrite;
 
   /** The name's ending chooses the format. */
-  public PyramidTarget(Path path, FileOptions options, boolean overwrite) {
+  public PyramidTarget(Path path, FileOptions options) {
     this.path = path;
     this.format = formatOf(path);
     this.options = options;
-    this.overwrite = overwrite;
-    options.requireApplicable(Collections.singleton(format));
+    Format.requireApplicable(options, Collections.singleton(format));
   }
 
   static Format formatOf(Path result) {
@@ -38,13 +38,17 @@ public final class PyramidTarget {
     if (format == null || !format.isTiled()) {
       throw ScalingException.wrongKey(
           "output_file",
-          "A pyramid's name must end in .ome.tif or .ome.zarr, unlike " + result + ".");
+          "A pyramid's name must end in "
+              + Format.list(Format::isTiled, tiled -> "." + tiled.ending())
+              + ", unlike "
+              + result
+              + ".");
     }
     return format;
   }
 
   public PyramidPlan plan(Picture source, PyramidKeys keys) {
-    return options.planPyramid(source, keys, format);
+    return PyramidPlan.forFile(source, keys, format, options);
   }
 
   /**
@@ -61,7 +65,7 @@ public final class PyramidTarget {
           "output_file",
           "The result cannot be " + path + ", which is a folder: choose another name.");
     }
-    if (!overwrite && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+    if (!options.get(FileKey.OVERWRITE) && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
       throw ScalingException.wrongKey(
           "output_file", "The result " + path + " exists; choose overwrite to replace it.");
     }
@@ -69,12 +73,13 @@ public final class PyramidTarget {
 
   /** Writes the whole file, or nothing. */
   public void write(PyramidPlan plan, int threads, Monitor monitor, Consumer<String> warnings) {
-    WriteOptions writing = options.writing(format);
+    WriteOptions writing = new WriteOptions();
+    writing.chosen = options;
     writing.threads = threads;
     writing.monitor = monitor;
     writing.warnings = warnings;
     TiledResult result = new TiledResult(path, format);
-    result.overwrite = overwrite;
+    result.overwrite = options.get(FileKey.OVERWRITE);
     try {
       AtomicFile.sweep(Collections.singleton(path));
       result.write(ResultLevels.of(plan), writing);

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import pantograph.io.Format;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.step.Step;
@@ -17,14 +19,7 @@ public final class Request {
   /** Null unless the results are pyramids. */
   PyramidKeys pyramid;
 
-  /** Null to go by each result's ending. */
-  public Format format;
-
-  public FileOptions options = new FileOptions();
-  public boolean recursive;
-  public boolean overwrite;
-  public boolean resume;
-  public Shard shard = Shard.ALL;
+  public FileOptions options = FileOptions.DEFAULTS;
 
   /** Can cancel the search for images, which is long in a large tree. */
   public Monitor listing = Monitor.NONE;
@@ -46,6 +41,19 @@ public final class Request {
     Request request = new Request(Collections.singletonList(keys.step()), inputs, output);
     request.pyramid = keys;
     return request;
+  }
+
+  public <T> T get(FileKey<T> key) {
+    return options.get(key);
+  }
+
+  public <T> void set(FileKey<T> key, T value) {
+    options = options.with(key, value);
+  }
+
+  /** Null to go by each result's ending. */
+  public Format format() {
+    return Format.chosen(options);
   }
 
   public List<Step> steps() {

@@ -3,8 +3,7 @@ package pantograph.cli;
 import java.nio.file.Path;
 import java.util.List;
 import pantograph.batch.Request;
-import pantograph.batch.Shard;
-import pantograph.io.Format;
+import pantograph.io.common.FileKey;
 import pantograph.pyramid.PyramidKeys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,25 +38,12 @@ final class PyramidCommand extends BatchCommand {
               + " such as pick=min.")
   String keys = "";
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "Of the results in a folder: ome.tif (default) or ome.zarr.")
-  String format;
-
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description =
-          "Do share I, from 1 to N, of the files, or of one OME-Zarr. A last run with --resume"
-              + " makes that whole.")
-  String shard = "1/1";
+  PyramidCommand() {
+    super(FileKey.Door.PYRAMID);
+  }
 
   @Override
   Request request() {
-    Request request = Request.forPyramids(PyramidKeys.parse(keys), inputs, output);
-    request.format = format == null ? null : Format.named(format);
-    request.shard = Shard.parse(shard);
-    return request;
+    return Request.forPyramids(PyramidKeys.parse(keys), inputs, output);
   }
 }

@@ -4,9 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import pantograph.batch.Request;
-import pantograph.batch.Shard;
-import pantograph.io.Format;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileKey;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
@@ -44,19 +43,9 @@ final class ScaleCommand extends BatchCommand {
       description = "A file if it has an image ending and the input is one file; else a folder.")
   Path output;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description =
-          "tif, png, jpg, ome.tif, ome.zarr, or g4 for a group 4 TIFF. By default a name that ends in .tif, .png or"
-              + " .jpg stays, and any other becomes TIFF.")
-  String format;
-
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Do share I, from 1 to N, of the files.")
-  String shard = "1/1";
+  ScaleCommand() {
+    super(FileKey.Door.SCALE);
+  }
 
   @Override
   Request request() {
@@ -69,10 +58,7 @@ final class ScaleCommand extends BatchCommand {
                 + "'. If it belongs to the steps, put them all in one pair of quotes, as in \"area scale=0.5\".");
       }
     }
-    Request request = new Request(chain, inputs, output);
-    request.format = format == null ? null : Format.named(format);
-    request.shard = Shard.parse(shard);
-    return request;
+    return new Request(chain, inputs, output);
   }
 
   /** Whether this looks like a word of steps that the shell has split. */

@@ -1,124 +1,288 @@
 package pantograph.io;
 
+import static pantograph.io.common.Compression.BLOSC;
+import static pantograph.io.common.Compression.DEFLATE;
+import static pantograph.io.common.Compression.JPEG;
+import static pantograph.io.common.Compression.LZW;
+import static pantograph.io.common.Compression.NONE;
+import static pantograph.io.common.Compression.ZSTD;
+import static pantograph.io.common.FileKey.COMPRESS;
+import static pantograph.io.common.FileKey.FORMAT;
+import static pantograph.io.common.FileKey.NGFF;
+import static pantograph.io.common.FileKey.QUALITY;
+import static pantograph.io.common.FileKey.TILE;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import pantograph.io.common.Compression;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.ImageSource;
+import pantograph.io.common.InputFile;
 import pantograph.io.common.Pages;
+import pantograph.io.common.ReadContext;
 import pantograph.io.common.WriteOptions;
+import pantograph.io.dicom.DicomSource;
+import pantograph.io.fits.FitsSource;
+import pantograph.io.imagej.DicomInfo;
+import pantograph.io.imagej.ImageJSource;
 import pantograph.io.jpeg.JpegSink;
+import pantograph.io.jpeg.JpegSource;
+import pantograph.io.tiff.read.TiffSource;
 import pantograph.io.tiff.write.FaxWriter;
 import pantograph.io.tiff.write.TiffWriter;
+import pantograph.io.web.BmpSource;
+import pantograph.io.web.GifSource;
 import pantograph.io.web.PngSink;
+import pantograph.io.web.PngSource;
+import pantograph.io.web.PnmSource;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
 
-/** The formats in which results are written. None leaves out a plane, a bit or transparency. */
+/**
+ * The one list of formats: those that are read, those that are written, and those that a refusal
+ * only names. A file has the first format whose first bytes it has.
+ *
+ * <p>Readers and writers are lambdas, since a method reference would load its class at every start.
+ */
+@SuppressWarnings("ImmutableEnumChecker")
 public enum Format {
-  TIF("TIFF", "tif", "tiff?", "none deflate lzw zstd jpeg"),
-  PNG("PNG", "png", "png", ""),
-  JPG("JPEG", "jpg", "jpe?g", ""),
-  /** TIFF with CCITT group 4 compression. */
-  G4("Group 4 TIFF (black and white)", "tif", "tiff?", ""),
-  OME_TIF("OME-TIFF", "ome.tif", "ome\\.tiff?", "deflate none lzw zstd jpeg"),
-  /** A folder. */
-  OME_ZARR("OME-Zarr", "ome.zarr", "(ome\\.)?zarr", "blosc zstd deflate none");
+  /** Old files have no mark, and begin with an early element of group 2 or 8. */
+  DICOM(
+      new Entry("DICOM", "dcm")
+          .begins(
+              ".{128}DICM|[\\x02\\x08]\\x00[\\x00-\\x16]\\x00(UL|CS|UI|OB|[\\x02-\\x40]\\x00{3}.{2,64}[\\x02\\x08]\\x00)")
+          .read(
+              (file, context) -> new DicomSource(file, context, () -> DicomInfo.of(file.path())))),
+  TIF(
+      new Entry("TIFF", "tiff?|tf8|btf|stk|lsm|svs")
+          .begins("II[*+]\\x00|MM\\x00[*+]")
+          .read((file, context) -> new TiffSource(file, context))
+          .written("tif", "tiff?", COMPRESS)
+          .compressed(NONE, DEFLATE, LZW, ZSTD, JPEG)
+          .byRows((pages, file, options) -> TiffWriter.write(pages, file, options))),
+  PNG(
+      new Entry("PNG", "png")
+          .begins("\\x89PNG")
+          .read((file, context) -> new PngSource(file, context))
+          .written("png", "png")
+          .byRows((pages, file, options) -> PngSink.write(pages, file, options))),
+  JPG(
+      new Entry("JPEG", "jpe?g|jpe|jfif")
+          .begins("\\xff\\xd8\\xff")
+          .read((file, context) -> new JpegSource(file, context))
+          .written("jpg", "jpe?g", QUALITY)
+          .byRows((pages, file, options) -> JpegSink.write(pages, file, options))),
+  G4(
+      new Entry("Group 4 TIFF (black and white)", "")
+          .written("tif", "tiff?")
+          .byRows((pages, file, options) -> FaxWriter.write(pages, file, options))),
+  OME_TIF(
+      new Entry("OME-TIFF", "")
+          .written("ome.tif", "ome\\.tiff?", COMPRESS, TILE)
+          .compressed(DEFLATE, NONE, LZW, ZSTD, JPEG)),
+  /** A folder, which {@link ImageFile} knows by the files in it. */
+  OME_ZARR(
+      new Entry("OME-Zarr", "")
+          .written("ome.zarr", "(ome\\.)?zarr", COMPRESS, TILE, NGFF)
+          .compressed(BLOSC, ZSTD, DEFLATE, NONE)),
+  GIF(
+      new Entry("GIF", "gif")
+          .begins("GIF8[79]a")
+          .read((file, context) -> new GifSource(file, context))),
+  BMP(
+      new Entry("BMP", "bmp")
+          .begins("BM.{12}[\\x0c\\x28\\x34\\x38\\x40\\x6c\\x7c]\\x00{3}")
+          .read((file, context) -> new BmpSource(file, context))),
+  PNM(
+      new Entry("PNM", "p[bgpn]m")
+          .begins("P[1-6]\\s+(#|\\d+\\s+(\\d|#))")
+          .read((file, context) -> new PnmSource(file, context))),
+  FITS(
+      new Entry("FITS", "fits?|fts")
+          .begins("SIMPLE  =")
+          .read((file, context) -> new FitsSource(file, context))),
+  GZIPPED_FITS(
+      new Entry("FITS", "")
+          .begins("\\x1f\\x8b", "f(its?|ts)\\.gz")
+          .read((file, context) -> FitsSource.gzipped(file, context))),
+  AVI(
+      new Entry("AVI", "avi")
+          .begins("RIFF.{4}AVI ")
+          .read((file, context) -> ImageJSource.avi(file))),
+  /** As ImageJ's Save As ZIP writes it: the first entry is a TIFF file, which is unpacked. */
+  ZIP(new Entry("ZIP", "").begins("PK\\x03\\x04.{26}[^/\\x00]*?\\.tif")),
+  WEBP(new Entry("WebP", "webp").begins("RIFF.{4}WEBP")),
+  AVIF(new Entry("AVIF", "avif").begins(".{4}ftypavi[fs]")),
+  HEIC(new Entry("HEIC", "heic").begins(".{4}ftyp(hei|hev|mif1|msf1)")),
+  JP2(new Entry("JPEG 2000", "jp2").begins(".{4}jP  |\\xff\\x4f\\xff\\x51")),
+  JXL(new Entry("JPEG XL", "jxl").begins(".{4}JXL |\\xff\\x0a")),
+  PDF(new Entry("PDF", "").begins("%PDF")),
+  PSD(new Entry("Photoshop", "").begins("8BPS")),
+  HDF5(new Entry("HDF5", "").begins("\\x89HDF")),
+  CZI(new Entry("Zeiss CZI", "czi").begins("ZISRAWFILE")),
+  ND2(new Entry("Nikon ND2", "nd2").begins("\\xda\\xce\\xbe\\x0a")),
+  LIF(new Entry("Leica LIF", "lif").begins("\\x70\\x00{3}.{4}\\x2a"));
 
-  private final String caption;
-  private final String ending;
-  private final String endings;
-  private final Pattern fittingNames;
-  private final String compressions;
+  private static final int HEAD = 300;
 
-  Format(String caption, String ending, String endings, String compressions) {
-    this.caption = caption;
-    this.ending = ending;
-    this.endings = endings;
-    this.fittingNames = Pattern.compile("(?is).*\\.(" + endings + ")");
-    this.compressions = compressions;
+  private final Entry entry;
+
+  Format(Entry entry) {
+    this.entry = entry;
   }
 
-  /** The format of this name or ending, in any letter case. */
+  /** The formats of results. None leaves out a plane, a bit or transparency. */
+  public static List<Format> written() {
+    return Arrays.stream(values()).filter(f -> f.ending() != null).collect(Collectors.toList());
+  }
+
+  /** Names some of the formats of results, as in "a, b or c". */
+  public static String list(Predicate<Format> which, Function<Format, String> name) {
+    return Wording.oneOf(
+        written().stream().filter(which).map(name).distinct().collect(Collectors.toList()));
+  }
+
+  /** The format of results that has this name or ending, in any letter case. */
   public static Format named(String name) {
-    List<String> names = new ArrayList<>();
-    for (Format format : values()) {
-      String dotted = name.startsWith(".") ? name : "." + name;
+    for (Format format : written()) {
       if (name.equalsIgnoreCase(format.toString())
-          || dotted.matches("(?i)\\.(" + format.endings + ")")) {
+          || name.matches("(?i)\\.?(" + format.entry.resultEndings + ")")) {
         return format;
       }
-      names.add(format.toString());
     }
     throw ScalingException.wrongKey(
-        "format", "The format must be " + Wording.oneOf(names) + ", not '" + name + "'.");
+        "format",
+        "The format must be " + list(f -> true, Format::toString) + ", not '" + name + "'.");
   }
 
-  /** The format that a file's ending asks for, or null. */
+  /** The format that the options ask for, or null to go by each result's name. */
+  public static Format chosen(FileOptions options) {
+    String name = options.get(FORMAT);
+    return name.equalsIgnoreCase(FORMAT.defaultText()) ? null : named(name);
+  }
+
+  /** The format that a result's ending asks for, or null. */
   public static Format ofEnding(Path file) {
-    if (OME_TIF.fits(file)) {
-      return OME_TIF;
-    }
+    return OME_TIF.fits(file)
+        ? OME_TIF
+        : written().stream().filter(format -> format.fits(file)).findFirst().orElse(null);
+  }
+
+  /** The format that a file's first bytes show, or null. */
+  static Format of(InputFile file) throws IOException {
+    String head = file.text(0, HEAD);
+    Format found = null;
     for (Format format : values()) {
-      if (format.fits(file)) {
-        return format;
+      Entry entry = format.entry;
+      if (found == null
+          && entry.start != null
+          && entry.start.matcher(head).lookingAt()
+          && (entry.neededEndings == null || endsIn(file.path(), entry.neededEndings))) {
+        found = format;
       }
     }
-    return null;
+    return (found == null || !found.isRead()) && endsIn(file.path(), "dcm") ? DICOM : found;
   }
 
+  /** The endings that promise an image, as a pattern for a whole name. */
+  static Pattern imageNames() {
+    return Pattern.compile(
+        Arrays.stream(values())
+            .map(format -> format.entry.endings)
+            .filter(endings -> !endings.isEmpty())
+            .collect(Collectors.joining("|", "(?is).*\\.(", ")")));
+  }
+
+  private static boolean endsIn(Path file, String endings) {
+    return file.toString().matches("(?is).*\\.(" + endings + ")");
+  }
+
+  /** Refuses an option that would do nothing for any of the results, which have these formats. */
+  public static void requireApplicable(FileOptions options, Set<Format> formats) {
+    Compression compression = options.get(COMPRESS);
+    for (Format format : formats) {
+      if (compression != null
+          && format.takes(COMPRESS, null)
+          && !format.compressions().contains(compression)) {
+        throw ScalingException.wrongKey(
+            "compress",
+            "'compress' must be " + format.compressionNames() + " for the format " + format + ".");
+      }
+    }
+    for (FileKey<?> key : FileKey.all()) {
+      if (options.has(key) && formats.stream().noneMatch(f -> f.takes(key, compression))) {
+        throw ScalingException.wrongKey(
+            key.name(),
+            "'"
+                + key
+                + "' does not apply here: it is for the format "
+                + list(format -> format.takes(key, null), Format::toString)
+                + (key == QUALITY ? ", and for TIFF with the compression jpeg." : "."));
+      }
+    }
+  }
+
+  /**
+   * Whether an option does anything in this format. One that no entry names is for all.
+   *
+   * @param compression the chosen one, or null for the default
+   */
+  public boolean takes(FileKey<?> key, Compression compression) {
+    return entry.keys.contains(key)
+        || (key == QUALITY && compression == JPEG && compressions().contains(JPEG))
+        || Arrays.stream(values()).noneMatch(format -> format.entry.keys.contains(key));
+  }
+
+  /** Whether a result of this format may have this name. */
   public boolean fits(Path file) {
-    return fittingNames.matcher(file.toString()).matches();
+    return endsIn(file, entry.resultEndings);
   }
 
   /** Whether the format has tiles and can hold the levels of a pyramid. */
   public boolean isTiled() {
-    return this == OME_TIF || this == OME_ZARR;
+    return entry.keys.contains(TILE);
   }
 
-  /**
-   * Whether an option for writing, such as "tile", does anything in this format.
-   *
-   * @param compression the chosen one, or null for the default
-   */
-  public boolean takes(String option, Compression compression) {
-    switch (option) {
-      case "compress":
-        return !compressions.isEmpty();
-      case "quality":
-        return this == JPG
-            || (compression == Compression.JPEG && compressions().contains(compression));
-      case "tile":
-        return isTiled();
-      case "ngff":
-        return this == OME_ZARR;
-      default:
-        return true;
-    }
-  }
-
-  /** Its name in a dialog. */
+  /** Its name in a dialog or a message. */
   public String caption() {
-    return caption;
+    return entry.caption;
   }
 
+  /** The ending that a result gets, or null if the format is not written. */
   public String ending() {
-    return ending;
+    return entry.ending;
   }
 
-  /**
-   * The compressions that a user can choose, the default first. It is empty if there is no choice.
-   */
+  /** The compressions that a user can choose, the default first; none if there is no choice. */
   public List<Compression> compressions() {
-    List<Compression> choices = new ArrayList<>();
-    for (String name : compressions.split(" ", -1)) {
-      if (!name.isEmpty()) {
-        choices.add(Compression.valueOf(name.toUpperCase(Locale.ROOT)));
-      }
-    }
-    return choices;
+    return Arrays.asList(entry.compressions.clone());
+  }
+
+  public String compressionNames() {
+    return Wording.oneOf(
+        compressions().stream().map(Compression::toString).collect(Collectors.toList()));
+  }
+
+  boolean isRead() {
+    return entry.reader != null;
+  }
+
+  ImageSource open(InputFile file, ReadContext context) throws IOException {
+    return entry.reader.open(file, context);
+  }
+
+  /** Computes the pages and writes them into an empty file. It is not for a tiled format. */
+  public void write(Pages pages, Path file, WriteOptions options) throws IOException {
+    entry.writer.write(pages, file, options);
   }
 
   @Override
@@ -126,27 +290,66 @@ public enum Format {
     return name().toLowerCase(Locale.ROOT).replace('_', '.');
   }
 
-  /** Computes the pages and writes them into an empty file. */
-  public void write(Pages pages, Path file, WriteOptions options) throws IOException {
-    switch (this) {
-      case PNG:
-        PngSink.write(pages, file, options);
-        break;
+  private interface Reader {
+    ImageSource open(InputFile file, ReadContext context) throws IOException;
+  }
 
-      case JPG:
-        JpegSink.write(pages, file, options);
-        break;
+  private interface Writer {
+    void write(Pages pages, Path file, WriteOptions options) throws IOException;
+  }
 
-      case G4:
-        FaxWriter.write(pages, file, options);
-        break;
+  /** What is known of a format. Endings and first bytes are regular expressions. */
+  private static final class Entry {
+    final String caption;
+    final String endings;
+    Pattern start;
+    String neededEndings;
+    Reader reader;
+    String ending;
+    String resultEndings;
+    List<FileKey<?>> keys = Arrays.asList();
+    Compression[] compressions = {};
+    Writer writer;
 
-      case TIF:
-        TiffWriter.write(pages, file, options);
-        break;
+    /**
+     * A file with one of the endings fails by name if it cannot be read, and is not passed over.
+     */
+    Entry(String caption, String endings) {
+      this.caption = caption;
+      this.endings = endings;
+    }
 
-      default:
-        throw new IllegalStateException("The format " + this + " is not written by rows.");
+    Entry begins(String bytes) {
+      start = Pattern.compile(bytes, Pattern.DOTALL);
+      return this;
+    }
+
+    /** For first bytes that other files have too. */
+    Entry begins(String bytes, String onlyWithEndings) {
+      neededEndings = onlyWithEndings;
+      return begins(bytes);
+    }
+
+    Entry read(Reader by) {
+      reader = by;
+      return this;
+    }
+
+    Entry written(String usualEnding, String allowedEndings, FileKey<?>... ownKeys) {
+      ending = usualEnding;
+      resultEndings = allowedEndings;
+      keys = Arrays.asList(ownKeys);
+      return this;
+    }
+
+    Entry compressed(Compression... defaultFirst) {
+      compressions = defaultFirst;
+      return this;
+    }
+
+    Entry byRows(Writer by) {
+      writer = by;
+      return this;
     }
   }
 }

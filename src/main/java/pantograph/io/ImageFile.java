@@ -7,19 +7,11 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.ReadContext;
-import pantograph.io.dicom.DicomSource;
-import pantograph.io.fits.FitsSource;
-import pantograph.io.imagej.DicomInfo;
 import pantograph.io.imagej.ImageJSource;
-import pantograph.io.jpeg.JpegSource;
-import pantograph.io.tiff.read.TiffSource;
-import pantograph.io.web.BmpSource;
-import pantograph.io.web.GifSource;
-import pantograph.io.web.PngSource;
-import pantograph.io.web.PnmSource;
 import pantograph.io.zarr.ZarrSource;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -29,10 +21,7 @@ import pantograph.step.ScalingException;
  * it is opened or when the damaged part is read, and never part of a picture.
  */
 public final class ImageFile implements Closeable {
-  private static final Pattern ENDING =
-      Pattern.compile(
-          "(?is).*\\.(tiff?|tf8|btf|stk|lsm|svs|png|jpe?g|jpe|jfif|gif|bmp|p[bgpn]m|dcm|fits?|fts|avi"
-              + "|webp|heic|avif|jp2|jxl|czi|nd2|lif)");
+  private static final Pattern ENDING = Format.imageNames();
 
   private final Path path;
   private final ReadContext context;
@@ -53,11 +42,11 @@ public final class ImageFile implements Closeable {
   /**
    * Reads the header.
    *
-   * @param level which stored resolution to read; 0 is the full one
    * @param warnings hears, on any thread, what is left out or in doubt
    */
-  public static ImageFile open(Path path, int level, Consumer<String> warnings) throws IOException {
-    ImageFile file = new ImageFile(path, new ReadContext(level, warnings));
+  public static ImageFile open(Path path, FileOptions options, Consumer<String> warnings)
+      throws IOException {
+    ImageFile file = new ImageFile(path, new ReadContext(options, warnings));
     boolean opened = false;
     try {
       file.source = file.openSource();
@@ -87,45 +76,24 @@ public final class ImageFile implements Closeable {
     if (input.size() == 0) {
       throw new ScalingException(ScalingException.Kind.DAMAGED, null, "The file is empty.", null);
     }
-    if (FileKind.of(input) == FileKind.ZIPPED_TIFF
+    if (Format.of(input) == Format.ZIP
         || (path.toString().endsWith(".zip") && input.text(0, 2).equals("PK"))) {
       unzipped = ZippedFile.unpack(path);
       input.close();
       input = new InputFile(unzipped);
     }
-    switch (FileKind.of(input)) {
-      case TIFF:
-        return new TiffSource(input, context);
-
-      case PNG:
-        return new PngSource(input, context);
-
-      case JPEG:
-        return new JpegSource(input, context);
-
-      case GIF:
-        return new GifSource(input, context);
-
-      case BMP:
-        return new BmpSource(input, context);
-
-      case PNM:
-        return new PnmSource(input, context);
-
-      case FITS:
-        return new FitsSource(input, context);
-
-      case GZIPPED_FITS:
-        return FitsSource.gzipped(input, context);
-
-      case DICOM:
-        return new DicomSource(input, context, () -> DicomInfo.of(input.path()));
-
-      case AVI:
-        return ImageJSource.avi(input);
-      default:
-        return ImageJSource.other(input, context, UnreadKinds.refusal(input));
+    Format format = Format.of(input);
+    if (format != null && format.isRead()) {
+      return format.open(input, context);
     }
+    return ImageJSource.other(
+        input,
+        context,
+        format == null
+            ? "It is not an image of a kind that can be read. Convert it to TIFF first."
+            : "Its format is "
+                + format.caption()
+                + ", which cannot be read. Convert it to TIFF or OME-TIFF first.");
   }
 
   private void requireLevel() {
@@ -160,7 +128,8 @@ public final class ImageFile implements Closeable {
       return false;
     }
     try (InputFile input = new InputFile(file)) {
-      return FileKind.of(input) != FileKind.UNKNOWN;
+      Format format = Format.of(input);
+      return format != null && (format.isRead() || format == Format.ZIP);
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import pantograph.header.Headers;
 import pantograph.io.Format;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.Raster;
 import pantograph.picture.Picture;
 import pantograph.step.Area;
@@ -53,6 +55,13 @@ public final class PyramidPlan {
     }
     plan.count = keys.levels(1, plan.mostLevels, Math.min(DEFAULT_LEVELS, plan.mostLevels));
     return plan;
+  }
+
+  /** A source is flattened first, so that every level is a step on level 0. */
+  public static PyramidPlan forFile(
+      Picture source, PyramidKeys keys, Format format, FileOptions options) {
+    return forFile(
+        options.plan(source, picture -> picture), keys, format, options.get(FileKey.TILE));
   }
 
   /** For a file, which by default has as many levels as bring the longer side within one tile. */

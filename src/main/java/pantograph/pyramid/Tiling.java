@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAdder;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.TileSink;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Row;
@@ -57,7 +58,7 @@ final class Tiling {
     this.levels = levels;
     this.sink = sink;
     this.options = options;
-    this.sections = new Sections(levels, options.tile);
+    this.sections = new Sections(levels, options.get(FileKey.TILE));
     this.firstShared = sections.firstShared();
     // A file that has only some of the processors has other files beside it.
     Runtime runtime = Runtime.getRuntime();
@@ -73,12 +74,13 @@ final class Tiling {
     first = (int) ((long) sections.count() * index / shares);
     stored = new boolean[(int) (sections.count() * (index + 1L) / shares) - first];
     gathersShared = shares == 1;
-    double tileBytes = (double) options.tile * options.tile * levels.bytesPerPixel();
+    double tileBytes =
+        (double) options.get(FileKey.TILE) * options.get(FileKey.TILE) * levels.bytesPerPixel();
     int threads = (int) Math.max(1, Math.min(options.threads, memory / 4 / tileBytes));
     int producers = (int) Math.max(1, Math.min(threads, memory / bytesPerSection()));
     int capacity = (int) (Math.min(MAX_QUEUED_BYTES, memory / 8) / tileBytes) + 1;
     TileQueue queue = new TileQueue(tile -> gatherer.store(tile), producers, capacity);
-    gatherer = new TileGatherer(levels, options.tile, sink, queue::write);
+    gatherer = new TileGatherer(levels, options.get(FileKey.TILE), sink, queue::write);
     try {
       Workers.run(threads, stored.length, (worker, i) -> survey(i));
       for (int i = 0; i < stored.length; i++) {
@@ -98,14 +100,19 @@ final class Tiling {
   private double bytesPerSection() {
     Region section = sections.get(0);
     Picture full = levels.full();
-    return 2.0 * Math.max(options.tile, section.width) * options.tile * levels.bytesPerPixel()
+    return 2.0
+            * Math.max(options.get(FileKey.TILE), section.width)
+            * options.get(FileKey.TILE)
+            * levels.bytesPerPixel()
         + (double) full.raster().bytesHeldPerReader() * section.width / full.width()
         + newReduction().bytesFor(section);
   }
 
   private Reduction newReduction() {
     Reduction carried = CarriedReduction.of(levels);
-    return carried != null ? carried : new SteppedReduction(levels, options.tile, memory / 2);
+    return carried != null
+        ? carried
+        : new SteppedReduction(levels, options.get(FileKey.TILE), memory / 2);
   }
 
   private void survey(int i) {

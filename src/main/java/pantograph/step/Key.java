@@ -6,8 +6,8 @@ import java.util.List;
 import pantograph.step.family.Needs;
 import pantograph.step.syntax.Syntax;
 
-/** An option of a step, whose values are of type T. Parser, dialogs and manual all read this. */
-public final class Key<T> {
+/** An option, whose values are of type T. Parser, dialogs and manual all read this. */
+public class Key<T> {
   private final String name;
   private final String label;
   private final String help;
@@ -15,8 +15,8 @@ public final class Key<T> {
   private final T fallback;
   private final List<Needs> needs;
 
-  /** {@code fallback} is null where the key has no fixed default. */
-  Key(String name, String label, Syntax<T> syntax, T fallback, String help, Needs... needs) {
+  /** Internal. {@code fallback} is null where the key has no fixed default. */
+  public Key(String name, String label, Syntax<T> syntax, T fallback, String help, Needs... needs) {
     this.name = name;
     this.label = label;
     this.help = help;
@@ -58,7 +58,8 @@ public final class Key<T> {
     return fallback;
   }
 
-  T parse(String text) {
+  /** The value that a text stands for. A text that is not allowed is refused. */
+  public T parse(String text) {
     T value = syntax.parse(text);
     if (value == null) {
       throw ScalingException.wrongKey(name, syntax.refusal(name, text));

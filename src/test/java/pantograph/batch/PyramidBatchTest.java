@@ -18,8 +18,9 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 import org.junit.Before;
 import org.junit.Test;
-import pantograph.io.Format;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.io.zarr.ZarrSink;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.step.ScalingException;
@@ -41,25 +42,25 @@ public class PyramidBatchTest extends BatchFixture {
 
   private static Request pyramid(String keys, Path from, Path to) {
     Request request = Request.forPyramids(PyramidKeys.parse(keys), List.of(from), to);
-    request.options.set("tile", "16");
+    request.set(FileKey.TILE, 16);
     return request;
   }
 
   private Request resumed(String keys) {
     Request request = pyramid(keys, input, result);
-    request.resume = true;
+    request.set(FileKey.RESUME, true);
     return request;
   }
 
   private Request overwriting(Path from, Path to) {
     Request request = pyramid("method=sample", from, to);
-    request.overwrite = true;
+    request.set(FileKey.OVERWRITE, true);
     return request;
   }
 
   private void runShare(String share) throws IOException {
     Request request = pyramid("", input, result);
-    request.shard = Shard.parse(share);
+    request.set(FileKey.SHARD, FileKey.SHARD.parse(share));
     assertEquals(List.of(), run(request));
     assertFalse(ZarrSink.isWhole(result));
   }
@@ -199,10 +200,10 @@ public class PyramidBatchTest extends BatchFixture {
     assertWrong(pyramid("", path("in"), result), "name a folder");
     assertWrong(pyramid("method=rank pick=range", input, result), "pick=range");
     Request request = overwriting(input, result);
-    request.shard = Shard.parse("1/2");
+    request.set(FileKey.SHARD, FileKey.SHARD.parse("1/2"));
     assertWrong(request, "delete the work of the others");
     request = pyramid("", input, path("a.ome.tif"));
-    request.shard = Shard.parse("1/2");
+    request.set(FileKey.SHARD, FileKey.SHARD.parse("1/2"));
     assertWrong(request, "cannot write one OME-TIFF");
   }
 
@@ -211,9 +212,9 @@ public class PyramidBatchTest extends BatchFixture {
     flat("in/b.ome.tif", 7);
     for (String share : List.of("1/2", "2/2", "1/1")) {
       Request request = pyramid("", path("in"), path("out"));
-      request.format = Format.OME_ZARR;
-      request.shard = Shard.parse(share);
-      request.resume = true;
+      request.set(FileKey.FORMAT, "ome.zarr");
+      request.set(FileKey.SHARD, FileKey.SHARD.parse(share));
+      request.set(FileKey.RESUME, true);
       assertEquals(List.of(), run(request));
     }
     assertTrue(tally.summary(), tally.summary().startsWith("0 written, 0 failed, 2 done before"));
@@ -225,7 +226,8 @@ public class PyramidBatchTest extends BatchFixture {
     flat("in/b.ome.tif", 7);
     assertEquals(List.of(), run(pyramid("", path("in"), path("out"))));
     assertEquals(List.of("a.ome.tif", "b.ome.tif"), names("out"));
-    try (ImageFile file = ImageFile.open(path("out/a.ome.tif"), 0, warning -> {})) {
+    try (ImageFile file =
+        ImageFile.open(path("out/a.ome.tif"), FileOptions.DEFAULTS, warning -> {})) {
       assertEquals(5, file.levelCount());
     }
   }

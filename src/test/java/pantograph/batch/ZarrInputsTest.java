@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.Test;
+import pantograph.io.common.FileKey;
 
 /** A Zarr folder is one input, and not a folder of inputs. */
 public class ZarrInputsTest extends BatchFixture {
@@ -25,7 +26,7 @@ public class ZarrInputsTest extends BatchFixture {
     array("in/b.1");
     array("in/more/c.zarr");
     Request request = request("area factor=2", path("in"), path("out"));
-    request.recursive = true;
+    request.set(FileKey.RECURSIVE, true);
     assertEquals(List.of(), run(request));
     assertEquals(List.of("a.tif", "b.1.tif", "more/c.tif"), names("out"));
   }

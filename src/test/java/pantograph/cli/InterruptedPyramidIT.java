@@ -16,6 +16,7 @@ import org.junit.Before;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
+import pantograph.io.common.FileKey;
 import pantograph.io.zarr.ZarrSink;
 import pantograph.kernel.PixelType;
 import pantograph.pyramid.PyramidKeys;
@@ -33,7 +34,7 @@ public class InterruptedPyramidIT extends BatchFixture {
     new FileSaver(noise).saveAsTiff(path("a.tif").toString());
     Request request =
         Request.forPyramids(PyramidKeys.parse(""), List.of(path("a.tif")), path("unbroken.zarr"));
-    request.options.set("tile", "64");
+    request.set(FileKey.TILE, 64);
     assertEquals(List.of(), run(request));
   }
 

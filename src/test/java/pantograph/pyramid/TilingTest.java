@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.Test;
 import pantograph.io.Format;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Channel;
@@ -34,7 +35,7 @@ public class TilingTest {
   private double memory = 1e9;
 
   public TilingTest() {
-    options.tile = 16;
+    options.chosen = options.chosen.with(FileKey.TILE, 16);
     options.threads = 3;
   }
 
@@ -44,7 +45,8 @@ public class TilingTest {
 
   private ResultLevels levels(Picture source, String keys) {
     return ResultLevels.of(
-        PyramidPlan.forFile(source, PyramidKeys.parse(keys), Format.OME_ZARR, options.tile));
+        PyramidPlan.forFile(
+            source, PyramidKeys.parse(keys), Format.OME_ZARR, options.get(FileKey.TILE)));
   }
 
   private void run(ResultLevels levels, int share, int shares) throws IOException {
@@ -104,12 +106,14 @@ public class TilingTest {
       }
       int side = Math.max(deep ? source.depth() : 1, Math.max(source.width(), source.height()));
       int count = random.nextInt(33 - Integer.numberOfLeadingZeros(side - 1));
-      options.tile = new int[] {16, 16, 17, 24}[random.nextInt(4)];
+      options.chosen =
+          options.chosen.with(FileKey.TILE, new int[] {16, 16, 17, 24}[random.nextInt(4)]);
       memory = new double[] {1e9, 1e5, 2e4, 1e3}[random.nextInt(4)];
       String keys = "method=" + step + " levels=" + count + (deep ? " zfactor=2" : "");
       sink = new MemorySink();
       run(levels(source, keys), 0, 1);
-      sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep), options.tile);
+      sink.assertHolds(
+          round + ": " + keys, bySteps(source, step, count, deep), options.get(FileKey.TILE));
     }
   }
 
@@ -217,7 +221,7 @@ public class TilingTest {
   public void theMonitorSeesProgressWithinAPlaneAndCanCancel() {
     CountingSource source = source(PixelType.GRAY8, 2000, 2000, 1);
     Picture wholePlane = new Picture(source).withAccess(SourceAccess.inBlocks(2000, 2000, 0));
-    options.tile = 256;
+    options.chosen = options.chosen.with(FileKey.TILE, 256);
     options.monitor = fraction -> fraction < 0.3;
     assertThrows(CancellationException.class, () -> run(levels(wholePlane, ""), 0, 1));
     assertEquals(0.35, (double) source.read.get() / source.size(), 0.1);

@@ -12,6 +12,7 @@ import org.junit.Rule;
 import org.junit.rules.TemporaryFolder;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Ids;
@@ -46,7 +47,7 @@ public abstract class FileJobs {
 
   /** The file stays open until the test ends. */
   protected ImageFile open(Path file) throws IOException {
-    opened.add(ImageFile.open(file, 0, warnings::add));
+    opened.add(ImageFile.open(file, FileOptions.DEFAULTS, warnings::add));
     return opened.get(opened.size() - 1);
   }
 

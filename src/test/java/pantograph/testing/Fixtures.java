@@ -27,6 +27,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import pantograph.image.Scaling;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 
 /** Files for tests, encoded by Java's own writers, and ways to look at them. */
@@ -119,7 +120,7 @@ public final class Fixtures {
 
   /** The only picture of a file, with all planes in memory. */
   public static ImagePlus read(Path file) throws IOException {
-    try (ImageFile opened = ImageFile.open(file, 0, warning -> {})) {
+    try (ImageFile opened = ImageFile.open(file, FileOptions.DEFAULTS, warning -> {})) {
       assertEquals(1, opened.pageCount());
       return Scaling.unchanged(opened.read(0), Monitor.NONE).compute();
     }

@@ -6,19 +6,23 @@ import java.util.function.Consumer;
 
 /** What a reader gets beside its file: the user's choices, a cache, and a way to warn. */
 public final class ReadContext {
-  private final int level;
+  private final FileOptions options;
   private final Consumer<String> warnings;
   private final BlockCache cache = new BlockCache();
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-  /** {@code level} is 0 for the full resolution. */
-  public ReadContext(int level, Consumer<String> warnings) {
-    this.level = level;
+  public ReadContext(FileOptions options, Consumer<String> warnings) {
+    this.options = options;
     this.warnings = warnings;
   }
 
+  public <T> T get(FileKey<T> key) {
+    return options.get(key);
+  }
+
+  /** The stored resolution that is to be read; 0 is the full one. */
   public int level() {
-    return level;
+    return get(FileKey.LEVEL);
   }
 
   public BlockCache cache() {

@@ -8,7 +8,7 @@ import pantograph.kernel.Pixels;
  * A tiled file with one or more levels, which takes its tiles in any order and from any thread.
  *
  * <p>It is made from a picture for each level, of which it uses the description, and the raster
- * only for tiles that it claims to have. Tiles are squares of {@link WriteOptions#tile} pixels, one
+ * only for tiles that it claims to have. Tiles are squares of {@link FileKey#TILE} pixels, one
  * plane deep.
  */
 public interface TileSink extends Closeable {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.Pages;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.WriteOptions;
@@ -87,7 +88,7 @@ public final class JpegSink {
                 picture.width(),
                 band.rows(),
                 layout.samplesPerPixel(),
-                options.quality,
+                options.get(FileKey.QUALITY),
                 true),
         this::store);
     writeMarker(JpegMarkers.END);

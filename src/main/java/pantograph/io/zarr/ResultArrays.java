@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pantograph.io.common.Compression;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.zarr.array.Json;
@@ -33,10 +34,14 @@ final class ResultArrays {
 
   ResultArrays(List<Picture> levels, WriteOptions options) {
     this.levels = levels;
-    this.tile = options.tile;
-    this.zarr3 = options.ngff.equals("0.5");
+    this.tile = options.get(FileKey.TILE);
+    this.zarr3 = options.get(FileKey.NGFF).equals("0.5");
     this.type = SampleType.of(levels.get(0));
-    this.codec = codecOf(options.compression == null ? Compression.BLOSC : options.compression);
+    this.codec =
+        codecOf(
+            options.get(FileKey.COMPRESS) == null
+                ? Compression.BLOSC
+                : options.get(FileKey.COMPRESS));
     this.axes = IntStream.range(0, 5).filter(axis -> axis >= 3 || shape(0)[axis] > 1).toArray();
   }
 

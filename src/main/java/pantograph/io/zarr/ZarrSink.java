@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.TileSink;
 import pantograph.io.common.WriteOptions;
@@ -74,7 +75,7 @@ public final class ZarrSink implements TileSink {
 
   private ZarrSink(Path path, List<Picture> levels, WriteOptions options, Layout layout) {
     this.levels = new ArrayList<>(levels);
-    this.tile = options.tile;
+    this.tile = options.get(FileKey.TILE);
     Picture full = levels.get(0);
     this.arrays = new ResultArrays(this.levels, options);
     this.labels = layout.labels && !arrays.type().isFloat() && full.type() != PixelType.RGB;

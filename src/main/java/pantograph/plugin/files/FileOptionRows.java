@@ -1,10 +1,11 @@
 package pantograph.plugin.files;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import pantograph.batch.FileOptions;
 import pantograph.io.Format;
 import pantograph.plugin.dialog.window.OptionPanel;
 import pantograph.plugin.dialog.window.OptionRow;
@@ -14,6 +15,9 @@ import pantograph.plugin.dialog.window.OptionValues;
 public final class FileOptionRows {
   private static final String COMPRESS = "compress";
   private static final String ZARR_COMPRESS = "zarr-compress";
+
+  private static final List<String> NAMES =
+      Arrays.asList("compress", "quality", "background", "tile", "ngff", "level");
 
   private FileOptionRows() {}
 
@@ -83,7 +87,7 @@ public final class FileOptionRows {
 
   /** Fills in the rows from options that {@link #options} gave. */
   public static void recall(OptionPanel panel, Map<String, String> options) {
-    FileOptions.NAMES.forEach(name -> panel.set(name, options.get(name)));
+    NAMES.forEach(name -> panel.set(name, options.get(name)));
     panel.set(ZARR_COMPRESS, options.get(COMPRESS));
   }
 
@@ -91,8 +95,7 @@ public final class FileOptionRows {
   public static String options(OptionPanel panel) {
     StringBuilder options =
         new StringBuilder(OptionValues.write(COMPRESS, panel.value(ZARR_COMPRESS)));
-    FileOptions.NAMES.forEach(
-        name -> options.append(OptionValues.write(name, panel.value(name).trim())));
+    NAMES.forEach(name -> options.append(OptionValues.write(name, panel.value(name).trim())));
     return options.toString();
   }
 }

@@ -137,7 +137,7 @@ final class FolderDialog {
   private static String[] formatChoices() {
     List<String> valuesAndCaptions =
         new ArrayList<>(Arrays.asList("", "As the input, or else TIFF"));
-    for (Format format : Format.values()) {
+    for (Format format : Format.written()) {
       Collections.addAll(valuesAndCaptions, format.toString(), format.caption());
     }
     return valuesAndCaptions.toArray(new String[0]);

@@ -13,6 +13,8 @@ import pantograph.batch.Request;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.Forecast;
@@ -31,7 +33,7 @@ final class FolderForecaster implements AutoCloseable {
   private ImageFile file;
 
   private Path path;
-  private int level;
+  private String reading;
 
   // The event thread reads these, to show the fields that apply.
   private volatile Set<Format> formatsAsInput = Collections.emptySet();
@@ -53,7 +55,7 @@ final class FolderForecaster implements AutoCloseable {
     request.listing = monitor;
     Batch batch = new Batch(request);
     batch.requireImages();
-    if (request.format == null) {
+    if (request.format() == null) {
       formatsAsInput = batch.formats();
     }
     List<Path> inputs = batch.inputs();
@@ -70,7 +72,7 @@ final class FolderForecaster implements AutoCloseable {
             + (inputs.size() == 1 ? " file, " : " files. The first is ")
             + first.getFileName();
     forecast.result = "No result for this file";
-    long existing = request.overwrite ? 0 : batch.existingResults();
+    long existing = request.get(FileKey.OVERWRITE) ? 0 : batch.existingResults();
     if (existing > 0) {
       forecast.warning =
           existing
@@ -80,14 +82,14 @@ final class FolderForecaster implements AutoCloseable {
     boolean transparent =
         inputs.stream().anyMatch(input -> OFTEN_TRANSPARENT.matcher(input.toString()).matches());
     try {
-      Picture source = open(first, request.options.level()).read(0).watchedBy(monitor);
+      Picture source = open(first, request.options).read(0).watchedBy(monitor);
       transparent |= source.alpha() != null;
       describe(source, request, forecast);
     } catch (IOException | ScalingException e) {
       // The other files may be sound, so what is wrong with the first one is only a warning.
       forecast.warning = first.getFileName() + ": " + Failures.describe(e);
     }
-    mayHaveTransparency = transparent || request.format == Format.JPG;
+    mayHaveTransparency = transparent || request.format() == Format.JPG;
     return forecast;
   }
 
@@ -117,12 +119,13 @@ final class FolderForecaster implements AutoCloseable {
     return mayHaveTransparency;
   }
 
-  private synchronized ImageFile open(Path input, int wantedLevel) throws IOException {
-    if (!input.equals(path) || wantedLevel != level) {
+  private synchronized ImageFile open(Path input, FileOptions options) throws IOException {
+    String wanted = options.forReading().toString();
+    if (!input.equals(path) || !wanted.equals(reading)) {
       close();
-      file = ImageFile.open(input, wantedLevel, warning -> {});
+      file = ImageFile.open(input, options, warning -> {});
       path = input;
-      level = wantedLevel;
+      reading = wanted;
       hasLevels = file.levelCount() > 1;
     }
     return file;

@@ -6,10 +6,9 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
-import pantograph.batch.FileOptions;
 import pantograph.batch.Request;
-import pantograph.io.Format;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.step.ScalingException;
@@ -20,13 +19,6 @@ import pantograph.step.family.StepParser;
 final class FolderSettings {
   static final String COMMAND = "Scale Folder...";
 
-  private static final String SAME_FORMAT = "same";
-  private static final String[] KEYS =
-      Stream.concat(
-              Stream.of("steps", "input", "output", "format", "recursive", "overwrite", "resume"),
-              FileOptions.NAMES.stream())
-          .toArray(String[]::new);
-
   private FolderSettings() {}
 
   static Request request(String text) {
@@ -35,7 +27,8 @@ final class FolderSettings {
 
   /** {@code output} stands in for the key of that name, unless it is null. */
   static Request request(String text, Path output) {
-    CommandOptions options = new CommandOptions(COMMAND, text, KEYS);
+    CommandOptions options =
+        new CommandOptions(COMMAND, text, FileKey.Door.SCALE_FOLDER, "steps", "input", "output");
     String steps = options.required("steps");
     Path input = path("input", options.required("input"));
     if (!Files.exists(input)) {
@@ -46,12 +39,7 @@ final class FolderSettings {
             steps(steps),
             Collections.singletonList(input),
             output != null ? output : path("output", options.required("output")));
-    String format = options.optional("format", SAME_FORMAT);
-    request.format = format.equalsIgnoreCase(SAME_FORMAT) ? null : Format.named(format);
-    FileOptions.NAMES.forEach(name -> request.options.set(name, options.optional(name, null)));
-    request.recursive = options.flag("recursive");
-    request.overwrite = options.flag("overwrite");
-    request.resume = options.flag("resume");
+    request.options = FileOptions.of(options);
     return request;
   }
 

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.Forecast;
@@ -36,7 +38,8 @@ final class LevelChooser {
     List<Picture> levels = new ArrayList<>();
     int count = 1;
     for (int level = 0; level < count; level++) {
-      try (ImageFile file = ImageFile.open(path, level, warning -> {})) {
+      try (ImageFile file =
+          ImageFile.open(path, FileOptions.DEFAULTS.with(FileKey.LEVEL, level), warning -> {})) {
         count = file.levelCount();
         if (count == 1) {
           return 0;

@@ -10,11 +10,12 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
-import pantograph.batch.FileOptions;
 import pantograph.image.LiveSource;
 import pantograph.image.Scaling;
 import pantograph.io.ImageFile;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
@@ -30,7 +31,6 @@ public final class OpenImageFile implements PlugIn {
   static final String COMMAND = "Open Image File...";
 
   private static final String KEY = "open";
-  private static final String LEVEL = "level";
 
   @Override
   public void run(String argument) {
@@ -40,35 +40,34 @@ public final class OpenImageFile implements PlugIn {
   private static void open() {
     String options = Commands.macroOptions();
     CommandOptions given =
-        options == null ? null : new CommandOptions(COMMAND, options, KEY, LEVEL);
+        options == null
+            ? null
+            : new CommandOptions(COMMAND, options, FileKey.Door.OPEN_IMAGE_FILE, KEY);
     String path = given == null ? ImageChooser.ask() : given.required(KEY);
-
-    FileOptions reading = new FileOptions();
-    reading.set(LEVEL, given == null ? null : given.optional(LEVEL, null));
+    FileOptions reading = given == null ? FileOptions.DEFAULTS : FileOptions.of(given);
     List<ImagePlus> images;
-    int level;
     try {
-      level =
-          reading.get(LEVEL) != null
-              ? reading.level()
-              : LevelChooser.choose(Paths.get(path), given == null);
-      images = read(Paths.get(path), level);
+      if (!reading.has(FileKey.LEVEL)) {
+        int level = LevelChooser.choose(Paths.get(path), given == null);
+        reading = reading.with(FileKey.LEVEL, level == 0 ? null : level);
+      }
+      images = read(Paths.get(path), reading);
     } catch (IOException | InvalidPathException | ScalingException | OutOfMemoryError e) {
       throw new ScalingException(path + ": " + Failures.describe(e), e);
     }
     images.forEach(Commands::show);
     Recording.record(
         COMMAND,
-        KEY + "=" + Options.quote(path) + (level == 0 ? "" : " " + LEVEL + "=" + level),
+        (KEY + "=" + Options.quote(path) + " " + reading).trim(),
         Recording.Kind.OPENS_IMAGE);
   }
 
   /** ImageJ has no transparency, so a page's alpha is an image of its own, before the page. */
-  static List<ImagePlus> read(Path path, int level) throws IOException {
+  static List<ImagePlus> read(Path path, FileOptions options) throws IOException {
     List<ImagePlus> images = new ArrayList<>();
     ImageFile file =
         ImageFile.open(
-            path, level, warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning));
+            path, options, warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning));
     OpenedFile source = new OpenedFile(path, file.input());
     boolean stillNeeded = false;
     try {

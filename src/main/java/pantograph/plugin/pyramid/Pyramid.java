@@ -10,14 +10,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import pantograph.batch.FileOptions;
 import pantograph.batch.PyramidTarget;
 import pantograph.image.ImagePlusSource;
 import pantograph.io.Format;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.CommandOptions;
@@ -33,14 +33,8 @@ import pantograph.step.family.Chain;
 final class Pyramid {
   private static final String OUTPUT_FILE = "output_file";
 
-  /** The keys that need {@link #OUTPUT_FILE}. */
-  private static final List<String> FILE_KEYS =
-      Arrays.asList("format", "compress", "quality", "background", "tile", "ngff", "overwrite");
-
   private static final String[] KEYS =
-      Stream.of(PyramidKeys.NAMES, Collections.singletonList(OUTPUT_FILE), FILE_KEYS)
-          .flatMap(List::stream)
-          .toArray(String[]::new);
+      Stream.concat(PyramidKeys.NAMES.stream(), Stream.of(OUTPUT_FILE)).toArray(String[]::new);
 
   private final ImagePlus image;
   private final PyramidKeys keys;
@@ -50,7 +44,8 @@ final class Pyramid {
   private final PyramidTarget target;
 
   Pyramid(ImagePlus image, String text) {
-    CommandOptions options = new CommandOptions(BuildPyramid.COMMAND, text, KEYS);
+    CommandOptions options =
+        new CommandOptions(BuildPyramid.COMMAND, text, FileKey.Door.BUILD_PYRAMID, KEYS);
     this.image = image;
     keys = new PyramidKeys(options);
     target = target(options, image);
@@ -62,14 +57,12 @@ final class Pyramid {
   }
 
   private static PyramidTarget target(CommandOptions options, ImagePlus image) {
-    FileOptions files = new FileOptions();
-    for (String key : FILE_KEYS) {
-      if (options.has(key) && !options.has(OUTPUT_FILE)) {
+    FileOptions files = FileOptions.of(options);
+    for (FileKey<?> key : FileKey.all()) {
+      if (files.has(key) && !options.has(OUTPUT_FILE)) {
         throw ScalingException.wrongKey(
-            key, "'" + key + "' does not apply here: it is for a pyramid with 'output_file'.");
-      }
-      if (FileOptions.NAMES.contains(key)) {
-        files.set(key, options.optional(key, null));
+            key.name(),
+            "'" + key + "' does not apply here: it is for a pyramid with 'output_file'.");
       }
     }
     if (!options.has(OUTPUT_FILE)) {
@@ -77,19 +70,23 @@ final class Pyramid {
     }
     String name = options.required(OUTPUT_FILE);
     try {
-      Path path = result(Paths.get(name), options.optional("format", null), image);
-      return new PyramidTarget(path, files, options.flag("overwrite"));
+      Path path = result(Paths.get(name), Format.chosen(files), image);
+      return new PyramidTarget(path, files);
     } catch (InvalidPathException e) {
       throw ScalingException.wrongKey(OUTPUT_FILE, "No file can have the name '" + name + "'.");
     }
   }
 
   /** As on the command line, a folder gets a file of the image's name. */
-  private static Path result(Path given, String formatName, ImagePlus image) {
-    Format format = formatName == null ? null : Format.named(formatName);
+  private static Path result(Path given, Format format, ImagePlus image) {
     if (format != null && !format.isTiled()) {
       throw ScalingException.wrongKey(
-          "format", "'format' must be ome.tif or ome.zarr, not '" + formatName + "'.");
+          "format",
+          "'format' must be "
+              + Format.list(Format::isTiled, Format::toString)
+              + ", not '"
+              + format
+              + "'.");
     }
     Format named = Format.ofEnding(given);
     if (named == null && Files.isDirectory(given)) {

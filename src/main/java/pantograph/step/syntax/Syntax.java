@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** The values that a key allows, and how they are written. */
 public abstract class Syntax<T> {
@@ -40,6 +41,22 @@ public abstract class Syntax<T> {
   /** Whether the key stands alone, with no value. */
   public boolean isFlag() {
     return false;
+  }
+
+  /** {@code parser} gives null for a text that is not allowed. */
+  public static <T> Syntax<T> of(
+      String allowed, Function<String, T> parser, Function<T, String> printer) {
+    return new Syntax<T>(allowed) {
+      @Override
+      public T parse(String text) {
+        return parser.apply(text);
+      }
+
+      @Override
+      public String print(T value) {
+        return printer.apply(value);
+      }
+    };
   }
 
   public static Syntax<Double> number(double min, double max) {
@@ -173,18 +190,27 @@ public abstract class Syntax<T> {
     for (int i = names.length; i < constants.length; i++) {
       words.add(constants[i].name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
+    return choice(Arrays.asList(constants), words);
+  }
+
+  /** One of some words in lower case. */
+  public static Syntax<String> words(String... words) {
+    return choice(Arrays.asList(words), Arrays.asList(words));
+  }
+
+  private static <E> Syntax<E> choice(List<E> values, List<String> words) {
     return new Syntax<E>(Wording.oneOf(words)) {
       @Override
       public E parse(String text) {
         double number = Numbers.parse(text);
         String word = Double.isNaN(number) ? text.trim() : Numbers.print(number);
         int index = words.indexOf(word.toLowerCase(Locale.ROOT));
-        return index < 0 ? null : constants[index];
+        return index < 0 ? null : values.get(index);
       }
 
       @Override
       public String print(E value) {
-        return words.get(Arrays.asList(constants).indexOf(value));
+        return words.get(values.indexOf(value));
       }
 
       @Override

@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.junit.Before;
 import org.junit.Test;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.ReadContext;
 import pantograph.kernel.PixelType;
@@ -177,7 +178,10 @@ public class DicomTest extends FileJobs {
       byte[] bytes = sound.clone();
       bytes[132 + random.nextInt(bytes.length - 132)] = (byte) random.nextInt();
       try (InputFile input = new InputFile(Files.write(path("mutated"), bytes))) {
-        values(new DicomSource(input, new ReadContext(0, warnings::add), () -> "").page(0), 0);
+        values(
+            new DicomSource(input, new ReadContext(FileOptions.DEFAULTS, warnings::add), () -> "")
+                .page(0),
+            0);
       } catch (ScalingException | EOFException e) {
         refused++;
       }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
 import pantograph.io.Format;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.web.WebFiles;
@@ -163,7 +164,7 @@ public class JpegFileTest extends WebFiles {
         pixels[i] = (byte) ((int) values[i / samples] >> 8 * (samples - 1 - i % samples));
       }
       WriteOptions options = new WriteOptions();
-      options.quality = 60;
+      options.chosen = options.chosen.with(FileKey.QUALITY, 60);
       assertValues(
           read(write(picture, samples + ".jpg", Format.JPG, options)),
           values(read(JpegCodec.encode(pixels, 1501, 1803, samples, 60, true)), 0));

@@ -26,6 +26,8 @@ import org.junit.Test;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.Compression;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.kernel.PixelType;
@@ -58,7 +60,7 @@ public class TiffDamageTest extends TiffFiles {
     files.put("imagej", new FileSaver(stack).serialize());
     files.put("zstd", Files.readAllBytes(write(picture(stack), Compression.ZSTD)));
     WriteOptions tiles = new WriteOptions();
-    tiles.tile = 16;
+    tiles.chosen = tiles.chosen.with(FileKey.TILE, 16);
     new TiledResult(path("a.ome.tif"), Format.OME_TIF)
         .write(ResultLevels.single(picture(stack)), tiles);
     files.put("ome", Files.readAllBytes(path("a.ome.tif")));
@@ -109,7 +111,8 @@ public class TiffDamageTest extends TiffFiles {
         changed[round % 3 == 1 ? changed.length - 1 - distance : distance] =
             (byte) random.nextInt();
         try (ImageFile opened =
-            ImageFile.open(Files.write(path("changed"), changed), 0, warning -> {})) {
+            ImageFile.open(
+                Files.write(path("changed"), changed), FileOptions.DEFAULTS, warning -> {})) {
           Picture picture = opened.read(opened.pageCount() - 1);
           Pixels row = Pixels.allocate(picture.type(), picture.width());
           picture

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import pantograph.image.ImagePlusSource;
 import pantograph.io.Format;
 import pantograph.io.common.Compression;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
@@ -36,7 +37,7 @@ abstract class TiffFiles extends FileJobs {
 
   protected Path write(Picture picture, Compression compression) throws IOException {
     WriteOptions options = new WriteOptions();
-    options.compression = compression;
+    options.chosen = options.chosen.with(FileKey.COMPRESS, compression);
     return write(picture, compression + ".tif", Format.TIF, options);
   }
 

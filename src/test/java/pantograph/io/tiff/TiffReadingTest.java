@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.Test;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.Resolution;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.picture.Grid;
@@ -272,7 +273,8 @@ public class TiffReadingTest extends TiffFiles {
     byte[] file =
         new RawTiff(2, 1, 8).text(Tag.GDAL_NO_DATA, "77").page(77, 78).page(77, 78).bytes();
     file[new String(file, StandardCharsets.ISO_8859_1).lastIndexOf("77\0") + 1] = '8';
-    try (ImageFile pages = ImageFile.open(Files.write(path("a.tif"), file), 0, warnings::add)) {
+    try (ImageFile pages =
+        ImageFile.open(Files.write(path("a.tif"), file), FileOptions.DEFAULTS, warnings::add)) {
       assertValues(pages.read(0), Double.NaN, 78);
       assertValues(pages.read(1), 77, Double.NaN);
     }

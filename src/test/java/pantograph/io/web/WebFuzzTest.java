@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileOptions;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
@@ -64,7 +65,8 @@ public class WebFuzzTest extends WebFiles {
 
   /** The last plane's values, or null after a proper refusal. A huge picture is not read. */
   private double[] attempt(byte[] content) throws IOException {
-    try (ImageFile file = ImageFile.open(Files.write(path("file"), content), 0, warning -> {})) {
+    try (ImageFile file =
+        ImageFile.open(Files.write(path("file"), content), FileOptions.DEFAULTS, warning -> {})) {
       Picture picture = file.read(0);
       return (long) picture.width() * picture.height() > 1e6
           ? new double[0]

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.io.common.Compression;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.zarr.codec.ChunkCodec;
@@ -136,9 +137,9 @@ abstract class ZarrFixture extends FileJobs {
 
   WriteOptions options(String ngff, Compression compression, int tile) {
     WriteOptions options = new WriteOptions();
-    options.ngff = ngff;
-    options.compression = compression;
-    options.tile = tile;
+    options.chosen = options.chosen.with(FileKey.NGFF, ngff);
+    options.chosen = options.chosen.with(FileKey.COMPRESS, compression);
+    options.chosen = options.chosen.with(FileKey.TILE, tile);
     options.warnings = warnings::add;
     return options;
   }
@@ -147,7 +148,7 @@ abstract class ZarrFixture extends FileJobs {
       throws IOException {
     try (ZarrSink sink = ZarrSink.open(path(name), List.of(levels), options, layout)) {
       for (int level = 0; level < levels.length; level++) {
-        fill(sink, level, levels[level], options.tile);
+        fill(sink, level, levels[level], options.get(FileKey.TILE));
       }
       sink.finish();
     }

@@ -14,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.Test;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.zarr.codec.ChunkCodec;
@@ -84,7 +85,7 @@ public class ZarrFuzzTest extends ZarrFixture {
 
   /** A refusal with no cause of another kind is one that the reader has meant. */
   private boolean isRead(Path folder) throws IOException {
-    try (ImageFile file = ImageFile.open(folder, 0, warning -> {})) {
+    try (ImageFile file = ImageFile.open(folder, FileOptions.DEFAULTS, warning -> {})) {
       Picture picture = file.read(0);
       picture.raster().open(0, 1).view((int) picture.planes() - 1, picture.height() - 1);
       return true;

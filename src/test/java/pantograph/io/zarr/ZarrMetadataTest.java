@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.Test;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
 import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
@@ -106,7 +107,7 @@ public class ZarrMetadataTest extends ZarrFixture {
   public void aLevelComesBackWithItsDescription() throws IOException {
     for (String ngff : List.of("0.4", "0.5")) {
       Path folder = pyramid(ngff, new ZarrSink.Layout());
-      try (ImageFile file = ImageFile.open(folder, 1, warnings::add)) {
+      try (ImageFile file = ImageFile.open(folder, FileOptions.parse("level=1"), warnings::add)) {
         assertEquals(2, file.levelCount());
         Picture level = file.read(0);
         assertArrayEquals(
@@ -122,7 +123,9 @@ public class ZarrMetadataTest extends ZarrFixture {
       }
       assertSays(
           "levels 0 to 1",
-          assertThrows(ScalingException.class, () -> ImageFile.open(folder, 2, warnings::add)));
+          assertThrows(
+              ScalingException.class,
+              () -> ImageFile.open(folder, FileOptions.parse("level=2"), warnings::add)));
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.Test;
 import pantograph.io.common.Compression;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.write.SamplePacker;
@@ -110,9 +111,9 @@ public class ZarrSinkTest extends ZarrFixture {
       layout.identity = "other keys";
       assertSays("cannot be continued", assertThrows(ScalingException.class, this::begin));
       layout.identity = "";
-      options.compression = Compression.ZSTD;
+      options.chosen = options.chosen.with(FileKey.COMPRESS, Compression.ZSTD);
       assertSays("cannot be continued", assertThrows(ScalingException.class, this::begin));
-      options.compression = null;
+      options.chosen = options.chosen.with(FileKey.COMPRESS, null);
     }
   }
 

@@ -21,6 +21,7 @@ import org.junit.Test;
 import pantograph.Pantograph;
 import pantograph.image.Scaling;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.step.ScalingException;
 import pantograph.step.Steps;
@@ -101,7 +102,7 @@ public class VirtualFileTest extends FileJobs {
 
   @Test
   public void openedImagesKnowTheirFolder() throws IOException {
-    FileInfo known = OpenImageFile.read(file, 0).get(0).getOriginalFileInfo();
+    FileInfo known = OpenImageFile.read(file, FileOptions.DEFAULTS).get(0).getOriginalFileInfo();
     assertEquals(file.toString(), known.directory + known.fileName);
   }
 

@@ -21,8 +21,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.Test;
-import pantograph.batch.FileOptions;
 import pantograph.batch.PyramidTarget;
+import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.pyramid.PyramidKeys;
@@ -196,9 +196,8 @@ public class PyramidFileTest extends FileJobs {
         """;
     String ids = path("ids.zarr").toString();
     OtherPrograms.python("zarr", draw, ids);
-    FileOptions options = new FileOptions();
-    options.set("tile", "16");
-    PyramidTarget target = new PyramidTarget(path("a.zarr"), options, false);
+    FileOptions options = FileOptions.parse("tile=16");
+    PyramidTarget target = new PyramidTarget(path("a.zarr"), options);
     PyramidPlan plan =
         target.plan(read(Path.of(ids)), PyramidKeys.parse("method=labels zfactor=2"));
     target.write(plan, 2, Monitor.NONE, warnings::add);

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.jpeg.JpegCodec;
@@ -49,23 +50,25 @@ final class CopiedTiles {
       throws IOException {
     if (compression == TiffCompression.JPEG) {
       for (int across = 1; across <= MOST_ACROSS; across++) {
-        int side = options.tile / across;
+        int side = options.get(FileKey.TILE) / across;
         StoredTiles tiles =
-            options.tile % across == 0 ? StoredTiles.of(picture, side, compression) : null;
+            options.get(FileKey.TILE) % across == 0
+                ? StoredTiles.of(picture, side, compression)
+                : null;
         if (tiles != null) {
-          return ofJpeg(picture, tiles, side, across, options.quality);
+          return ofJpeg(picture, tiles, side, across, options.get(FileKey.QUALITY));
         }
       }
       return null;
     }
-    StoredTiles tiles = StoredTiles.of(picture, options.tile, compression);
+    StoredTiles tiles = StoredTiles.of(picture, options.get(FileKey.TILE), compression);
     if (tiles == null
         || compression == TiffCompression.NONE
         || tiles.predictor() > Predictor.DIFFERENCES
         || (tiles.predictor() > Predictor.NONE && SampleType.of(picture).isFloat())) {
       return null;
     }
-    return new CopiedTiles(picture, tiles, options.tile, 1, null);
+    return new CopiedTiles(picture, tiles, options.get(FileKey.TILE), 1, null);
   }
 
   private static CopiedTiles ofJpeg(

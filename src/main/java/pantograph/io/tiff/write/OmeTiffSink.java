@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.TileSink;
@@ -94,15 +95,17 @@ public final class OmeTiffSink implements TileSink {
 
   private OmeTiffSink(Path file, List<Picture> pictures, WriteOptions options) throws IOException {
     Picture full = pictures.get(0);
-    TiffCompression compression = BlockEncoder.named(options.compression, TiffCompression.DEFLATE);
+    TiffCompression compression =
+        BlockEncoder.named(options.get(FileKey.COMPRESS), TiffCompression.DEFLATE);
     this.options = options;
-    this.side = options.tile;
+    this.side = options.get(FileKey.TILE);
     this.samples = full.type().channels() + (full.alpha() == null ? 0 : 1);
     this.type = SampleType.of(full);
     // Further levels make the source decode every tile, so that a broken one is never copied.
     this.copied = pictures.size() > 1 ? CopiedTiles.of(full, compression, options) : null;
     this.order = copied == null ? ByteOrder.LITTLE_ENDIAN : copied.order();
-    this.encoder = new BlockEncoder(full, samples, compression, options.quality, order, true);
+    this.encoder =
+        new BlockEncoder(full, samples, compression, options.get(FileKey.QUALITY), order, true);
     this.xml = OmeXmlWriter.describe(full, samples, order, options.warnings);
     for (Picture picture : pictures) {
       levels.add(new Level(picture, tags(picture, compression)));
@@ -145,9 +148,12 @@ public final class OmeTiffSink implements TileSink {
           "a calibration of the values",
           "convert them first, with 'area scale=1 output=32-bit'");
     }
-    if (options.tile % TILE_STEP != 0) {
+    if (options.get(FileKey.TILE) % TILE_STEP != 0) {
       throw ScalingException.wrongKey(
-          "tile", "The tile side of a TIFF must be a multiple of 16, not " + options.tile + ".");
+          "tile",
+          "The tile side of a TIFF must be a multiple of 16, not "
+              + options.get(FileKey.TILE)
+              + ".");
     }
     return new OmeTiffSink(file, levels, options);
   }

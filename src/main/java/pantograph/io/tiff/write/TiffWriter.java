@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.Pages;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
@@ -43,7 +44,7 @@ public final class TiffWriter {
   private TiffWriter(TiffOutput output, WriteOptions options) {
     this.output = output;
     this.options = options;
-    this.compression = BlockEncoder.named(options.compression, TiffCompression.NONE);
+    this.compression = BlockEncoder.named(options.get(FileKey.COMPRESS), TiffCompression.NONE);
   }
 
   public static void write(Pages pages, Path file, WriteOptions options) throws IOException {
@@ -180,7 +181,7 @@ public final class TiffWriter {
             picture,
             layout.samplesPerPixel(),
             compression,
-            options.quality,
+            options.get(FileKey.QUALITY),
             ORDER,
             compression != TiffCompression.DEFLATE);
     int usual = Bands.usualHeight(layout);

@@ -4,10 +4,15 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.testing.OtherPrograms;
 
@@ -48,10 +53,13 @@ public class OmeTiffSinkTest extends BatchFixture {
   private Request pyramid(String keys, String output, String... options) {
     Request request =
         Request.forPyramids(PyramidKeys.parse(keys), List.of(path("in")), path(output));
-    request.options.set("tile", "32");
+    Map<String, String> given = new HashMap<>(Map.of("tile", "32"));
     for (int i = 0; i < options.length; i += 2) {
-      request.options.set(options[i], options[i + 1]);
+      given.put(options[i], options[i + 1]);
     }
+    request.options =
+        FileOptions.parse(
+            given.entrySet().stream().map(Object::toString).collect(Collectors.joining(" ")));
     return request;
   }
 
@@ -223,7 +231,7 @@ public class OmeTiffSinkTest extends BatchFixture {
         """);
     build("", "out");
     Request stored = request("sample scale=1", path("out/a.ome.tif"), path("stored.ome.tif"));
-    stored.options.set("level", "2");
+    stored.set(FileKey.LEVEL, 2);
     assertEquals(List.of(), run(stored));
     assertEquals(
         List.of(), run(request("area factor=4", path("in/a.ome.tif"), path("scaled.ome.tif"))));
