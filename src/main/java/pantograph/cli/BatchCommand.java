@@ -44,6 +44,7 @@ abstract class BatchCommand extends Subcommand {
           OptionSpec.builder(key.names().stream().map(name -> "--" + name).toArray(String[]::new))
               .type(key.syntax().isFlag() ? boolean.class : String.class)
               .paramLabel(key.placeholder())
+              .initialValue(key.syntax().isFlag() ? (Object) false : key.defaultText())
               .description(describe(key, door).replace("%", "%%"))
               .build());
     }
