@@ -30,10 +30,7 @@ public final class RoundRunner {
     }
     if (args[0].equals("check")) {
       // No more than two at once, as the reference takes much memory.
-      Workers.run(
-          2,
-          jobs.size(),
-          (worker, i) -> System.out.println(jobs.get(i) + " " + Checks.check(round, jobs.get(i))));
+      new Scheduler<RuntimeException>(2).run(jobs, () -> (job, turn) -> System.out.println(job + " " + Checks.check(round, job)));
       return;
     }
     if (round.jvm == Round.Jvm.MIXED) {

@@ -116,7 +116,7 @@ final class Installer {
 
   /** Writes a file whole or not at all, and says so. */
   void write(Path target, byte[] content) throws IOException {
-    try (AtomicFile draft = new AtomicFile(target)) {
+    try (Draft draft = Draft.ofFile(target)) {
       Files.write(draft.path(), content);
       draft.publish(true);
     }

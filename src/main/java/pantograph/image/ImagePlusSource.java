@@ -40,7 +40,7 @@ public final class ImagePlusSource {
       long planeBytes = (long) Heap.planeBytes(picture);
       picture =
           picture
-              .withAccess(SourceAccess.inBlocks(image.getWidth(), image.getHeight(), planeBytes))
+              .withAccess(SourceAccess.inChunks(image.getWidth(), image.getHeight(), planeBytes))
               .described(before -> before.with(liveSource(image)));
     }
     return new Drawings(

@@ -23,14 +23,11 @@ final class ZippedFile {
             "It is a ZIP archive of several files: unpack it first.");
       }
       ZipEntry entry = zip.entries().nextElement();
-      Path unpacked = Files.createTempFile("pantograph", ".unzipped");
+      Path unpacked = Files.createTempFile(Disk.temporaryFolder(), "pantograph", ".unzipped");
       boolean done = false;
       try (CheckedInputStream bytes =
           new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-        if (entry.getSize() > Files.getFileStore(unpacked).getUsableSpace()) {
-          throw ScalingException.tooLarge(
-              "Unpacked, it is larger than the free space for temporary files. Unpack it elsewhere first.");
-        }
+        Disk.requireRoom(unpacked, (double) entry.getSize(), "Unpack it elsewhere first.");
         Files.copy(bytes, unpacked, StandardCopyOption.REPLACE_EXISTING);
         if (bytes.getChecksum().getValue() != entry.getCrc()) {
           throw Failures.damaged("a checksum is wrong");

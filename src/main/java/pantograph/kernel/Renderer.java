@@ -1,19 +1,15 @@
 package pantograph.kernel;
 
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntFunction;
-
 /**
  * Computes whole planes of a raster on several threads: small planes by plane, large ones by band.
  * It keeps its readers, so tables and scratch are made once. One call may run at a time.
  */
 public final class Renderer {
   /** Less work than this many pixels is not worth waking a thread for. */
-  private static final int MIN_TASK_PIXELS = 1 << 16;
+  private static final int MIN_BAND_PIXELS = 1 << 16;
 
-  private static final int PIXELS_BETWEEN_REPORTS = 1 << 20;
-  private static final int TASKS_PER_THREAD = 4;
+  private static final int BANDS_PER_THREAD = 4;
+  private static final int PIXELS_BETWEEN_COUNTS = 1 << 16;
 
   private final Raster raster;
   private final long workPerRow;
@@ -40,31 +36,20 @@ public final class Renderer {
    */
   public void render(int first, int count, IntFunction<Plane> targets, Monitor monitor) {
     int height = raster.height();
-    double worthwhile = (double) workPerRow * height * count / MIN_TASK_PIXELS;
-    int threads = (int) Math.max(1, Math.min(readers.length, worthwhile));
+    double work = (double) workPerRow * height * count;
+    int threads = (int) Math.max(1, Math.min(readers.length, work / MIN_BAND_PIXELS));
     int bands =
-        threads == 1 || raster.isSequential()
-            ? 1
-            : Math.min(height, (threads * TASKS_PER_THREAD - 1) / count + 1);
-    AtomicLong rowsDone = new AtomicLong();
-    int rowsBetweenReports = (int) Math.max(1, PIXELS_BETWEEN_REPORTS / workPerRow);
-    Workers.run(
-        Math.min(threads, count * bands),
-        count * bands,
-        (worker, task) -> {
-          int plane = first + task / bands;
-          long band = task % bands;
-          int end = (int) ((band + 1) * height / bands);
-          Plane target = targets.apply(plane);
-          for (int y = (int) (band * height / bands); y < end; ) {
-            int rows = Math.min(rowsBetweenReports, end - y);
-            renderRows(reader(worker), plane, y, y + rows, target);
-            y += rows;
-            if (!monitor.proceed((double) rowsDone.addAndGet(rows) / height / count)) {
-              throw new CancellationException("Scaling was cancelled.");
-            }
-          }
-        });
+        threads == 1 || raster.isSequential() ? 1 : Box.parts(threads * BANDS_PER_THREAD, count);
+    Box band = Box.shape(1, Box.parts(height, bands), 1, 1);
+    Box all = Box.shape(1, height, 1, 1).with(Box.Z, first, count);
+    AtomicInteger taken = new AtomicInteger();
+    new Scheduler<RuntimeException>((int) Math.min(threads, all.count(band)), monitor::proceed, work)
+        .run(
+            all.split(band),
+            () -> {
+              int own = taken.getAndIncrement();
+              return (box, turn) -> render(reader(own), box, targets.apply(box.front), turn);
+            });
   }
 
   private RowReader reader(int worker) {
@@ -74,9 +59,14 @@ public final class Renderer {
     return readers[worker];
   }
 
-  private static void renderRows(RowReader reader, int plane, int from, int to, Plane target) {
-    for (int y = from; y < to; y++) {
-      reader.read(plane, y, target.pixels(), target.indexOf(0, y));
+  private void render(RowReader reader, Box band, Plane target, Scheduler<?>.Turn turn) {
+    int step = (int) Math.max(1, PIXELS_BETWEEN_COUNTS / workPerRow);
+    for (int y = band.top; y < band.end(Box.Y); ) {
+      int rows = Math.min(step, band.end(Box.Y) - y);
+      for (int end = y + rows; y < end; y++) {
+        reader.read(band.front, y, target.pixels(), target.indexOf(0, y));
+      }
+      turn.advance((double) rows * workPerRow);
     }
   }
 }

@@ -231,7 +231,19 @@ public final class Picture implements Cloneable {
     return (long) channels() * frames() * depth();
   }
 
-  /** The index, from 0, of a plane in ImageJ's order: the channel changes fastest, then Z. */
+  /** All of the picture. */
+public Box box() { return Box.shape(width(), height(), depth(), channels() * frames()); }
+
+/** The shape of what the source decodes at once, in this picture's pixels. */
+public Box sourceChunk() {
+  Box chunk = access.chunk();
+  if (raster.loadsWholePlanes() || raster.isSequential()) {
+    return box().with(Box.Z, 1).with(Box.STACKS, 1);
+  }
+  return Box.shape(axis -> axis == Box.STACKS ? chunk.stacks : (int) Math.max(1, Math.round((float) (chunk.size(axis) / grid().axis(axis).pitch())))).within(box());
+}
+
+/** The index, from 0, of a plane in ImageJ's order: the channel changes fastest, then Z. */
   public int pageOf(int plane) {
     int series = plane / depth();
     return (series / channels() * depth() + plane % depth()) * channels() + series % channels();

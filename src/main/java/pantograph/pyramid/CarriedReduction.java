@@ -28,7 +28,7 @@ final class CarriedReduction implements Reduction {
     if (levels.last() == 0 || levels.full().alpha() != null) {
       return null;
     }
-    Step step = levels.method();
+    Step step = levels.plan.method();
     if (step.family() == Area.STEP.family()
         && levels.full().type() != PixelType.FLOAT
         && step.get(Keys.LIGHT) == Keys.Light.STORED) {
@@ -43,30 +43,30 @@ final class CarriedReduction implements Reduction {
   }
 
   @Override
-  public double bytesFor(Region section) {
-    double cells = section.depth == 1 ? section.width : (double) section.width * section.height / 3;
+  public double bytesFor(Box piece) {
+    double cells = levels.zFactor(levels.last()) == 1 ? piece.width : (double) piece.width * piece.height / 3;
     return cells * Long.BYTES * levels.full().type().channels();
   }
 
   @Override
-  public void compute(Region section, RowSink sink) {
-    Stage first = new Stage(1, section);
-    RowReader rows = levels.full().raster().open(section.left, section.left + section.width);
-    for (int z = 0; z < section.depth; z++) {
-      for (int y = 0; y < section.height; y++) {
-        Row row = rows.view(levels.plane(0, section, z), section.top + y);
-        sink.put(0, section, z, y, row);
-        carry.addPixels(row, section.width, first.cells(y));
+  public void compute(Box piece, RowSink sink) {
+    Stage first = new Stage(1, piece);
+    RowReader rows = levels.full().raster().open(piece.left, piece.left + piece.width);
+    for (int z = 0; z < piece.depth; z++) {
+      for (int y = 0; y < piece.height; y++) {
+        Row row = rows.view(piece.stack * levels.full().depth() + piece.front + z, piece.top + y);
+        sink.put(0, piece, z, y, row);
+        carry.addPixels(row, piece.width, first.cells(y));
         first.passOn(y, z, sink);
       }
     }
   }
 
-  /** The unfinished cells of one level. Its methods take positions in the section's level 0. */
+  /** The unfinished cells of one level. Its methods take positions in the piece's level 0. */
   private final class Stage {
     private final int level;
-    private final Region section;
-    private final Region box;
+    private final Box piece;
+    private final Box box;
     private final int width;
     private final Row finished;
 
@@ -76,16 +76,16 @@ final class CarriedReduction implements Reduction {
     /** Null after the last level. */
     private final Stage next;
 
-    Stage(int level, Region section) {
+    Stage(int level, Box piece) {
       PixelType type = levels.full().type();
       this.level = level;
-      this.section = section;
-      this.box = levels.over(section, level);
-      this.width = Region.parts(section.width, 1 << level);
+      this.piece = piece;
+      this.box = levels.over(piece, level);
+      this.width = Box.parts(piece.width, 1 << level);
       this.finished = new Row().pointAt(Pixels.allocate(type, width), 0);
-      int rows = section.depth == 1 ? 1 : Region.parts(section.height, 1 << level);
+      int rows = levels.zFactor(level) == 1 ? 1 : Box.parts(piece.height, 1 << level);
       this.cells = new long[rows][type.channels()][width];
-      this.next = level == levels.last() ? null : new Stage(level + 1, section);
+      this.next = level == levels.last() ? null : new Stage(level + 1, piece);
     }
 
     long[][] cells(int y) {
@@ -98,14 +98,14 @@ final class CarriedReduction implements Reduction {
       int thickness = levels.zFactor(level);
       int rows = y % side + 1;
       int slices = z % thickness + 1;
-      if ((rows < side && y + 1 < section.height)
-          || (slices < thickness && z + 1 < section.depth)) {
+      if ((rows < side && y + 1 < piece.height)
+          || (slices < thickness && z + 1 < piece.depth)) {
         return;
       }
       long[][] full = cells(y);
       if (box.width > 0 && y / side < box.height && z / thickness < box.depth) {
         long perColumn = (long) rows * slices;
-        int lastColumns = (section.width - 1) % side + 1;
+        int lastColumns = (piece.width - 1) % side + 1;
         carry.store(full, 0, width - 1, perColumn * side, finished.pixels());
         carry.store(full, width - 1, width, perColumn * lastColumns, finished.pixels());
         sink.put(level, box, z / thickness, y / side, finished);

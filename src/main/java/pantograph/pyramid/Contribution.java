@@ -1,104 +1,99 @@
 package pantograph.pyramid;
 
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.zip.CRC32;
-import pantograph.kernel.Pixels;
-import pantograph.kernel.Row;
-import pantograph.kernel.Words;
-
 /**
- * What one section adds to the tiles that it shares with others. These are finished pixels, a small
- * part of the section's, and once they are stored no later run needs to read the section again.
+ * What one piece adds to the levels whose files lie over several sections. These are finished
+ * pixels, a small part of the piece's, and once they are noted no later run needs to read it again.
  */
 final class Contribution implements RowSink {
   private final ResultLevels levels;
-  private final Region section;
+  private final Box piece;
   private final int firstLevel;
 
   /** By level, from the first that is shared. */
+  private final List<Box> boxes = new ArrayList<>();
+
   private final List<Pixels[]> pixels = new ArrayList<>();
 
-  Contribution(ResultLevels levels, Region section, int firstLevel) {
+  Contribution(ResultLevels levels, Box piece, int firstLevel) {
     this.levels = levels;
-    this.section = section;
+    this.piece = piece;
     this.firstLevel = firstLevel;
     for (int level = firstLevel; level <= levels.last(); level++) {
-      pixels.add(levels.allocate(Math.toIntExact(levels.over(section, level).pixels())));
+      boxes.add(levels.over(piece, level));
+      pixels.add(levels.allocate(levels.over(piece, level)));
     }
   }
 
   @Override
-  public void put(int level, Region box, int slice, int y, Row... layers) {
-    Region all = levels.over(section, level);
-    int row = (box.front + slice - all.front) * all.height + box.top + y - all.top;
-    for (int i = 0; i < layers.length; i++) {
-      Pixels into = pixels.get(level - firstLevel)[i];
-      int to = row * all.width + box.left - all.left;
-      layers[i].pixels().copyTo(layers[i].offset(), into, to, box.width);
+  public void put(int level, Box box, int slice, int y, Row... rows) {
+    Box all = boxes.get(level - firstLevel);
+    int row = (box.stack - all.stack) * all.depth + box.front + slice - all.front;
+    int to = (row * all.height + box.top + y - all.top) * all.width + box.left - all.left;
+    for (int i = 0; i < rows.length; i++) {
+      rows[i].pixels().copyTo(rows[i].offset(), pixels.get(level - firstLevel)[i], to, box.width);
     }
   }
 
   void passTo(RowSink sink) {
     for (int level = firstLevel; level <= levels.last(); level++) {
-      Region box = levels.over(section, level);
-      Pixels[] layers = pixels.get(level - firstLevel);
-      Row[] rows = new Row[layers.length];
-      for (int row = 0; !box.isEmpty() && row < box.depth * box.height; row++) {
-        for (int i = 0; i < rows.length; i++) {
-          rows[i] = new Row().pointAt(layers[i], row * box.width);
+      Box all = boxes.get(level - firstLevel);
+      Pixels[] own = pixels.get(level - firstLevel);
+      Row[] rows = new Row[own.length];
+      int offset = 0;
+      for (Box box : all.split(levels.full().box().with(Box.STACKS, 1))) {
+        for (int row = 0; row < box.depth * box.height; row++, offset += box.width) {
+          for (int i = 0; i < rows.length; i++) {
+            rows[i] = new Row().pointAt(own[i], offset);
+          }
+          sink.put(level, box, row / box.height, row % box.height, rows);
         }
-        sink.put(level, box, row / box.height, row % box.height, rows);
       }
     }
   }
 
-  /** The pixels, and then their checksum. */
+  /** The piece, and then the pixels. */
   byte[] toBytes() {
-    ByteBuffer bytes = ByteBuffer.allocate(length());
-    IntBuffer ints = bytes.asIntBuffer();
-    for (Pixels layer : allLayers()) {
-      int[] words = new int[words(layer)];
-      Words.load(layer, 0, layer.length(), words);
+    int[] place = piece.toArray();
+    ByteBuffer bytes =
+        ByteBuffer.allocate(
+            Integer.BYTES * (place.length + all().stream().mapToInt(Contribution::words).sum()));
+    IntBuffer ints = bytes.asIntBuffer().put(place);
+    for (Pixels some : all()) {
+      int[] words = new int[words(some)];
+      Words.load(some, 0, some.length(), words);
       ints.put(words);
     }
-    ints.put(checksum(bytes.array()));
     return bytes.array();
   }
 
-  /** Takes the pixels from what {@link #toBytes} gave. Returns false if that is not intact. */
-  boolean restore(byte[] stored) {
-    if (stored == null || stored.length != length()) {
-      return false;
+  /** Reads what {@link #toBytes} gave. */
+  static Contribution read(DataInput note, ResultLevels levels, int firstLevel) throws IOException {
+    int[] place = read(note, 2 * Box.AXES);
+    Box piece = Box.of(axis -> place[axis], axis -> place[Box.AXES + axis]);
+    Contribution contribution = new Contribution(levels, piece, firstLevel);
+    for (Pixels some : contribution.all()) {
+      Words.store(read(note, words(some)), some, 0, some.length());
     }
-    IntBuffer ints = ByteBuffer.wrap(stored).asIntBuffer();
-    for (Pixels layer : allLayers()) {
-      int[] words = new int[words(layer)];
-      ints.get(words);
-      Words.store(words, layer, 0, layer.length());
-    }
-    return ints.get() == checksum(stored);
+    return contribution;
   }
 
-  private List<Pixels> allLayers() {
+  private static int[] read(DataInput note, int count) throws IOException {
+    byte[] bytes = new byte[Integer.BYTES * count];
+    note.readFully(bytes);
+    int[] ints = new int[count];
+    ByteBuffer.wrap(bytes).asIntBuffer().get(ints);
+    return ints;
+  }
+
+  Box piece() {
+    return piece;
+  }
+
+  private List<Pixels> all() {
     return pixels.stream().flatMap(Arrays::stream).collect(Collectors.toList());
   }
 
-  private int length() {
-    return Integer.BYTES * (allLayers().stream().mapToInt(Contribution::words).sum() + 1);
-  }
-
-  private static int words(Pixels layer) {
-    return Words.intsFor(layer.length() * layer.type().bytesPerPixel());
-  }
-
-  private static int checksum(byte[] bytes) {
-    CRC32 sum = new CRC32();
-    sum.update(bytes, 0, bytes.length - Integer.BYTES);
-    return (int) sum.getValue();
+  private static int words(Pixels some) {
+    return Words.intsFor(some.length() * some.type().bytesPerPixel());
   }
 }

@@ -16,10 +16,10 @@ final class HeldBox {
   private final IdentityHashMap<Raster, Map<Integer, Pixels>> planes = new IdentityHashMap<>();
 
   /** Null while nothing is held. */
-  private Region box;
+  private Box box;
 
   /** Lets go of what was held. A reader that was opened before is not to be used again. */
-  void moveTo(Region newBox) {
+  void moveTo(Box newBox) {
     planes.clear();
     box = newBox;
   }

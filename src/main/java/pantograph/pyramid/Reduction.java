@@ -1,11 +1,11 @@
 package pantograph.pyramid;
 
-/** A way to compute all levels over a section. Each thread has its own. */
+/** A way to compute all levels over a piece of one stack. Each thread has its own. */
 interface Reduction {
-  void compute(Region section, RowSink sink);
+  void compute(Box piece, RowSink sink);
 
   /**
-   * Roughly the memory that computing a section takes, beside the tiles and the source's reader.
+   * Roughly the memory that computing a piece takes, beside the chunks and the source's reader.
    */
-  double bytesFor(Region section);
+  double bytesFor(Box piece);
 }

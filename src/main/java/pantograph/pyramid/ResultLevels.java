@@ -1,36 +1,58 @@
 package pantograph.pyramid;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import pantograph.kernel.Pixels;
-import pantograph.kernel.Raster;
-import pantograph.picture.Picture;
-import pantograph.step.Step;
-
-/** What goes into a tiled file: the lazy picture of each level, and how the levels come about. */
-public final class ResultLevels {
+/** What goes into a file of chunks: the lazy picture of each level, and how the levels come about. */
+public final class ResultLevels implements ResultImage {
   final List<Picture> pictures;
 
   /** Null for a picture with no further levels. */
-  private final PyramidPlan plan;
+  final PyramidPlan plan;
 
-  private ResultLevels(List<Picture> pictures, PyramidPlan plan) {
+  private final boolean isLabels;
+
+  private ResultLevels(List<Picture> pictures, PyramidPlan plan, List<Step> steps) {
     this.pictures = pictures;
     this.plan = plan;
+    this.isLabels =
+        steps.stream().allMatch(step -> step.family().has(Trait.COPIES_VALUES, step))
+            && (full().description().annotation(LabelMark.class) != null
+                || steps.stream().anyMatch(step -> step.family() == Labels.STEP.family()));
   }
 
   public static ResultLevels of(PyramidPlan plan) {
-    return new ResultLevels(plan.pictures(), plan);
+    return new ResultLevels(plan.pictures(), plan, Collections.singletonList(plan.method()));
   }
 
-  public static ResultLevels single(Picture picture) {
-    return new ResultLevels(Collections.singletonList(picture), null);
+  /** {@code steps} are those that made the picture. */
+  public static ResultLevels single(Picture picture, List<Step> steps) {
+    return new ResultLevels(Collections.singletonList(picture), null, steps);
   }
 
-  boolean roundsSource() {
-    return plan != null && plan.roundsSource();
+  @Override
+  public List<Picture> levels() {
+    return pictures;
+  }
+
+  @Override
+  public String method() {
+    return plan == null ? null : plan.method().name();
+  }
+
+  @Override
+  public boolean isLabels() {
+    return isLabels;
+  }
+
+  /** A block of an even size has no middle pixel, so its sample lies half a pixel further on. */
+  @Override
+  public double offset(int level, int axis) {
+    return plan != null && plan.method().family() == Sample.STEP.family()
+        ? Axis.blocks(full().box().size(axis), block(level).size(axis), true).center(0)
+        : (block(level).size(axis) - 1) / 2.0;
+  }
+
+  @Override
+  public void fill(ChunkSink sink, WriteOptions options) throws IOException {
+    new LevelWriter(this, sink, options, Memory.RESULTS.bytesFor(options.threads)).run();
   }
 
   Picture full() {
@@ -46,68 +68,38 @@ public final class ResultLevels {
     return level == 0 ? 1 : plan.zFactor(level);
   }
 
-  /** The step that makes the levels, without a size; or null. */
-  Step method() {
-    return plan == null ? null : plan.method();
-  }
-
-  /** The same levels, reading each raster of the source through another. */
-  List<Picture> through(UnaryOperator<Raster> reading) {
-    return plan.through(reading);
+  /** The pixels of level 0 that become one pixel of a level. */
+  Box block(int level) {
+    return Box.shape(1 << level, 1 << level, zFactor(level), 1);
   }
 
   /** The colors, and then the alpha if there is any. */
-  static Raster[] layers(Picture picture) {
+  static Raster[] rasters(Picture picture) {
     return picture.alpha() == null
         ? new Raster[] {picture.raster()}
         : new Raster[] {picture.raster(), picture.alpha()};
   }
 
-  /** New pixels for each of the {@link #layers}. */
-  Pixels[] allocate(int length) {
-    return Arrays.stream(layers(full()))
-        .map(layer -> Pixels.allocate(layer.type(), length))
+  /** New pixels for each of the {@link #rasters}. */
+  Pixels[] allocate(Box shape) {
+    return Arrays.stream(rasters(full()))
+        .map(raster -> Pixels.allocate(raster.type(), (int) shape.pixels()))
         .toArray(Pixels[]::new);
   }
 
   int bytesPerPixel() {
-    return Arrays.stream(layers(full())).mapToInt(layer -> layer.type().bytesPerPixel()).sum();
+    return Arrays.stream(rasters(full())).mapToInt(raster -> raster.type().bytesPerPixel()).sum();
   }
 
   /** The pixels of a level that lie over a box of level 0, which begins on the level's blocks. */
-  Region over(Region box, int level) {
-    Picture picture = pictures.get(level);
-    int left = box.left >> level;
-    int top = box.top >> level;
-    int front = box.front / zFactor(level);
-    return new Region(
-        box.series,
-        left,
-        top,
-        front,
-        Math.min(Region.parts(box.width, 1 << level), picture.width() - left),
-        Math.min(Region.parts(box.height, 1 << level), picture.height() - top),
-        Math.min(Region.parts(box.depth, zFactor(level)), picture.depth() - front));
-  }
-
-  /** The number, in a level's raster, of a slice of a box in that level. */
-  int plane(int level, Region box, int slice) {
-    return box.series * pictures.get(level).depth() + box.front + slice;
-  }
-
-  /** The width of what the source decodes at once, in pixels of level 0. */
-  int sourceBlockWidth() {
-    return sourceBlock(full().access().blockWidth() / full().grid().x().pitch(), full().width());
-  }
-
-  int sourceBlockHeight() {
-    return sourceBlock(full().access().blockHeight() / full().grid().y().pitch(), full().height());
-  }
-
-  private int sourceBlock(double block, int side) {
-    Raster raster = full().raster();
-    return raster.loadsWholePlanes() || raster.isSequential()
-        ? side
-        : (int) Math.max(1, Math.min(side, Math.round(block)));
+  Box over(Box box, int level) {
+    Box block = block(level);
+    Box all = pictures.get(level).box();
+    return Box.of(
+        axis -> box.index(axis, block),
+        axis ->
+            Math.min(
+                Box.parts(box.size(axis), block.size(axis)),
+                all.size(axis) - box.index(axis, block)));
   }
 }

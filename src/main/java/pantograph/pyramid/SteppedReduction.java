@@ -30,95 +30,85 @@ final class SteppedReduction implements Reduction {
   }
 
   @Override
-  public double bytesFor(Region section) {
-    int together = lastOfFirstReading(section);
-    return together < levels.last() ? room : together == 0 ? 0 : bytesUpTo(together, section);
+  public double bytesFor(Box piece) {
+    int together = lastOfFirstReading(piece);
+    return together < levels.last() ? room : together == 0 ? 0 : bytesUpTo(together, piece);
   }
 
   @Override
-  public void compute(Region section, RowSink sink) {
-    int together = lastOfFirstReading(section);
+  public void compute(Box piece, RowSink sink) {
+    int together = lastOfFirstReading(piece);
     if (together == 0) {
-      copy(levels.pictures, 0, section, sink);
+      copy(levels.pictures, 0, piece, sink);
     } else {
-      computeHeld(0, together, section, section.width, rows(together, section), sink);
+      computeHeld(0, together, piece, levels.full().width(), rows(together, piece), sink);
     }
     int last = levels.last();
     if (together == last) {
       return;
     }
     int side = 1 << last;
-    int rows = Math.min(side, section.height);
-    double columns = room / levels.bytesPerPixel() / rows / section.depth;
-    if (columns >= Math.min(side, section.width)) {
-      int width = columns >= section.width ? section.width : (int) columns / side * side;
-      computeHeld(together + 1, last, section, width, rows, sink);
+    int rows = Math.min(side, piece.height);
+    double columns = room / levels.bytesPerPixel() / rows / Math.min(piece.depth, levels.zFactor(last));
+    if (columns >= Math.min(side, piece.width)) {
+      int width = columns >= piece.width ? levels.full().width() : Math.max(side, (int) columns / side * side); computeHeld(together + 1, last, piece, width, side, sink);
     } else {
       for (int level = together + 1; level <= last; level++) {
-        copy(levels.pictures, level, section, sink);
+        copy(levels.pictures, level, piece, sink);
       }
     }
   }
 
-  private int lastOfFirstReading(Region section) {
+  private int lastOfFirstReading(Box piece) {
     int level = levels.last();
-    while (level > 0 && bytesUpTo(level, section) > room) {
+    while (level > 0 && bytesUpTo(level, piece) > room) {
       level--;
     }
     return level;
   }
 
   /** Beside the held pixels, each further slice has its rows of tiles unfinished. */
-  private double bytesUpTo(int level, Region section) {
-    int slices = Math.min(section.depth, levels.zFactor(level));
+  private double bytesUpTo(int level, Box piece) {
+    int slices = Math.min(piece.depth, levels.zFactor(level));
     double rows =
-        (double) slices * rows(level, section) + (slices - 1.0) * Math.min(tile, section.height);
-    return rows * section.width * levels.bytesPerPixel();
+        (double) slices * Math.min(piece.height, rows(level, piece)) + (slices - 1.0) * Math.min(tile, piece.height);
+    return rows * piece.width * levels.bytesPerPixel();
   }
 
   /** Whole blocks of the level, and at least what the source decodes at once. */
-  private int rows(int level, Region section) {
+  private int rows(int level, Box piece) {
     long side = 1L << level;
-    int least = Math.max(LEAST_ROWS, levels.sourceBlockHeight());
-    return (int) Math.min(section.height, Region.parts(least, side) * side);
+    int least = Math.max(LEAST_ROWS, levels.full().sourceChunk().height);
+    return (int) (Box.parts(least, side) * side);
   }
 
-  private void computeHeld(int first, int last, Region section, int width, int rows, RowSink sink) {
+  private void computeHeld(int first, int last, Box piece, int width, int rows, RowSink sink) {
     if (fromHeld == null) {
-      fromHeld = levels.through(held::reading);
+      fromHeld = levels.plan.through(held::reading);
     }
-    int slices = levels.zFactor(last);
-    for (int z = 0; z < section.depth; z += slices) {
-      for (int y = 0; y < section.height; y += rows) {
-        for (int x = 0; x < section.width; x += width) {
-          Region box = section.part(x, y, z, width, rows, slices);
-          held.moveTo(box);
-          for (int level = first; level <= last; level++) {
-            copy(fromHeld, level, box, sink);
-          }
-        }
-      }
-    }
-    held.moveTo(null);
+    for (Box box : piece.split(Box.shape(width, rows, levels.zFactor(last), 1))) {
+  held.moveTo(box);
+  for (int level = first; level <= last; level++) { copy(fromHeld, level, box, sink); }
+}
+held.moveTo(null);
   }
 
-  private void copy(List<Picture> pictures, int level, Region under, RowSink sink) {
-    Region box = levels.over(under, level);
+  private void copy(List<Picture> pictures, int level, Box under, RowSink sink) {
+    Box box = levels.over(under, level);
     if (box.isEmpty()) {
       return;
     }
     Picture picture = pictures.get(level);
     RowReader[] readers =
-        Arrays.stream(ResultLevels.layers(picture))
-            .map(layer -> layer.open(box.left, box.left + box.width))
+        Arrays.stream(ResultLevels.rasters(picture)).map(raster -> raster.open(box.left, box.left + box.width))
             .toArray(RowReader[]::new);
     // The channels of a frame share their alpha.
-    int[] series = {box.series, box.series / picture.channels()};
+    int[] stacks = {box.stack, box.stack / picture.channels()};
     Row[] rows = new Row[readers.length];
     for (int z = 0; z < box.depth; z++) {
       for (int y = 0; y < box.height; y++) {
         for (int i = 0; i < rows.length; i++) {
-          rows[i] = readers[i].view(series[i] * picture.depth() + box.front + z, box.top + y);
+          rows[i] = readers[i].view(stacks[i] * picture.depth() + box.front + z, box.top + y);
         }
         sink.put(level, box, z, y, rows);
       }

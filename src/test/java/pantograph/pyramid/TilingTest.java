@@ -78,8 +78,8 @@ public class TilingTest {
     PixelType alpha = type == PixelType.GRAY16 ? type : PixelType.GRAY8;
     SourceAccess[] ways = {
       SourceAccess.IN_MEMORY,
-      SourceAccess.inBlocks(40, 24, 0),
-      SourceAccess.inBlocks(size[0], 1, 0),
+      SourceAccess.inChunks(40, 24, 0),
+      SourceAccess.inChunks(size[0], 1, 0),
       SourceAccess.fromTop(size[0], 0)
     };
     return new Picture(
@@ -220,7 +220,7 @@ public class TilingTest {
   @Test
   public void theMonitorSeesProgressWithinAPlaneAndCanCancel() {
     CountingSource source = source(PixelType.GRAY8, 2000, 2000, 1);
-    Picture wholePlane = new Picture(source).withAccess(SourceAccess.inBlocks(2000, 2000, 0));
+    Picture wholePlane = new Picture(source).withAccess(SourceAccess.inChunks(2000, 2000, 0));
     options.chosen = options.chosen.with(FileKey.TILE, 256);
     options.monitor = fraction -> fraction < 0.3;
     assertThrows(CancellationException.class, () -> run(levels(wholePlane, ""), 0, 1));

@@ -18,9 +18,9 @@ import java.util.concurrent.atomic.AtomicInteger;
  * ones up to a fixed size, and also finds any older one that a reader still holds.
  */
 public final class BlockCache implements Closeable {
-  private static final long MAX_BYTES = Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
+  private static final long USUAL_BYTES = Math.min(32 << 20, Memory.CACHE.bytes() / 4);
 
-  /** The files that are being read share the limit, down to a quarter of it for each. */
+/** The files that are being read share the budget, down to a quarter of it for each. */
   private static final AtomicInteger IN_USE = new AtomicInteger();
 
   /** Decodes one block. */
@@ -67,7 +67,7 @@ public final class BlockCache implements Closeable {
    * Blocks that are kept outlive a collection and make the heap grow. So while each block is read
    * only once, as most jobs do it, few are kept.
    */
-  private long limit = MAX_BYTES / 8;
+  private long limit = USUAL_BYTES / 8;
 
   private int images;
   private int sweepAt = 1024;
@@ -77,7 +77,10 @@ public final class BlockCache implements Closeable {
     return images++;
   }
 
-  /** The block, or null if it would have to be decoded. */
+  /** Keeps up to so many bytes from now on, as far as the budget goes. */
+public synchronized void allow(long more) { limit = Math.max(limit, more); }
+
+/** The block, or null if it would have to be decoded. */
   public synchronized byte[] find(Key key) {
     byte[] block = recent.get(key);
     Reference<byte[]> held = block == null ? evicted.get(key) : null;
@@ -86,7 +89,7 @@ public final class BlockCache implements Closeable {
 
   /** The newest block is always kept, since it may be a whole picture and larger than the limit. */
   public synchronized void put(Key key, byte[] block) {
-    limit = MAX_BYTES;
+    allow(USUAL_BYTES);
     keep(key, block);
   }
 
@@ -95,7 +98,7 @@ public final class BlockCache implements Closeable {
     byte[] replaced = recent.put(key, block);
     bytes += block.length - (replaced == null ? 0 : replaced.length);
     Iterator<Map.Entry<Key, byte[]>> oldest = recent.entrySet().iterator();
-    while (bytes > Math.min(limit, MAX_BYTES / Math.min(4, sharing)) && recent.size() > 1) {
+    while (bytes > Math.min(limit, Memory.CACHE.bytes() / Math.min(4, sharing)) && recent.size() > 1) {
       Map.Entry<Key, byte[]> entry = oldest.next();
       bytes -= entry.getValue().length;
       evicted.put(entry.getKey(), new WeakReference<>(entry.getValue()));
@@ -114,7 +117,7 @@ public final class BlockCache implements Closeable {
       CompletableFuture<Void> other;
       synchronized (this) {
         if (evicted.containsKey(key)) {
-          limit = MAX_BYTES;
+          allow(USUAL_BYTES);
         }
         byte[] block = find(key);
         if (block != null) {

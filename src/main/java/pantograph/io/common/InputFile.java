@@ -15,8 +15,7 @@ import java.util.Objects;
 
 /** A file that any number of threads read by position. Reading past its end is an EOFException. */
 public final class InputFile implements Closeable {
-  /** Java copies through a native buffer of the size of a read, and keeps one for each thread. */
-  private static final int MAX_READ = 1 << 18;
+  
 
   private final Path path;
   private final long size;
@@ -49,14 +48,7 @@ public final class InputFile implements Closeable {
 
   public void read(long position, byte[] into, int offset, int count) throws IOException {
     require(position, count);
-    for (int done = 0; done < count; ) {
-      ByteBuffer piece = ByteBuffer.wrap(into, offset + done, Math.min(MAX_READ, count - done));
-      int read = channel.read(piece, position + done);
-      if (read <= 0) {
-        throw new EOFException();
-      }
-      done += read;
-    }
+    Disk.transfer(channel, ByteBuffer.wrap(into, offset, count), position, false);
   }
 
   /** Some bytes, in a big-endian buffer with an array of just that length. */

@@ -55,7 +55,7 @@ public final class Limits {
   }
 
   public static void requireHeap(String what, double bytes) {
-    long heap = Runtime.getRuntime().maxMemory();
+    long heap = Memory.heap();
     if (bytes > heap) {
       throw ScalingException.outOfMemory(
           what

@@ -29,7 +29,12 @@ public final class Shard {
     return index < 1 || index > count ? null : new Shard(index, count);
   }
 
-  /** {@code name} is a result's path below the output folder. */
+  /** This share of things whose neighbors belong together. */
+public <T> List<T> partOf(List<T> all) {
+  return all.subList((int) (all.size() * (index - 1L) / count), (int) ((long) all.size() * index / count));
+}
+
+/** {@code name} is a result's path below the output folder. */
   public boolean contains(Path name) {
     StringJoiner portable = new StringJoiner("/");
     name.forEach(part -> portable.add(part.toString()));

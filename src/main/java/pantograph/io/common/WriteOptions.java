@@ -16,7 +16,16 @@ public final class WriteOptions implements Cloneable {
   /** Hears whole sentences about what the format leaves out. */
   public Consumer<String> warnings = sentence -> {};
 
-  public <T> T get(FileKey<T> key) {
+  /** Text that differs if the source or the steps do. Null if no later run can continue this. */
+public String identity;
+
+/** The share of one result that this run does. With several tasks, the result stays unfinished. */
+public Shard task = Shard.ALL;
+
+/** Is called when all pixels are computed, and can still keep the result from being published. */
+public Runnable computed = () -> {};
+
+public <T> T get(FileKey<T> key) {
     return chosen.get(key);
   }
 

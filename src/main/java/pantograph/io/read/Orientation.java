@@ -41,8 +41,8 @@ public final class Orientation extends Raster {
     }
     // A picture that is one block stays in memory, so reading it again costs little.
     boolean inStrips =
-        stored.access().blockWidth() >= stored.width()
-            && stored.access().blockHeight() < stored.height();
+        stored.access().chunk().width >= stored.width()
+            && stored.access().chunk().height < stored.height();
     boolean costly = stored.isReadFromTop() || (tag > 4 && inStrips);
     int bandPixels = costly ? BAND_PIXELS_FROM_TOP : BAND_PIXELS;
     Grid grid = stored.grid();

@@ -35,7 +35,7 @@ public final class UncompressedImage extends StoredImage {
 
   @Override
   SourceAccess access() {
-    return SourceAccess.inBlocks(
+    return SourceAccess.inChunks(
         width(), 1, Math.max(BUFFER_BYTES, rowBytes(width(), bitsPerPixel)));
   }
 

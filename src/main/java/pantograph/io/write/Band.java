@@ -1,6 +1,6 @@
 package pantograph.io.write;
 
-/** Some whole rows of one page, as a file's bytes. Its thread reuses it for its next band. */
+/** Some whole rows of one page, as a file's bytes. It is reused for a later band. */
 public final class Band {
   private final byte[] bytes;
   private final int rowBytes;
@@ -13,12 +13,9 @@ public final class Band {
     this.rowBytes = rowBytes;
   }
 
-  void fill(PageLayout.RowPacker packer, int newPage, int newTop, int count) {
-    page = newPage;
-    top = newTop;
-    rows = count;
-    for (int y = 0; y < count; y++) {
-      packer.pack(page, top + y, bytes, y * rowBytes);
+  void fill(PageLayout.RowPacker packer, int newPage, Box box, Runnable afterRow) {
+page = newPage; top = box.top; rows = box.height;
+for (int y = 0; y < rows; y++) { packer.pack(page, top + y, bytes, y * rowBytes); afterRow.run();
     }
   }
 

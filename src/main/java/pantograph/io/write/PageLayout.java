@@ -87,10 +87,13 @@ public final class PageLayout {
         : Math.multiplyExact(picture.width(), samplesPerPixel() * sampleType().bytes());
   }
 
-  /** Whether the rows of a page must be computed in order, by one reader. */
-  boolean isSequential() {
-    return picture.raster().isSequential();
-  }
+  /** All pixels, where channels that share a page count as one. */
+Box pages() { return picture.box().with(Box.STACKS, pageCount() / picture.depth()); }
+
+/** The number of the page of a part of {@link #pages()}. */
+int pageOf(Box part) {
+  return picture.pageOf(part.stack * channelsPerPage * picture.depth() + part.front) / channelsPerPage;
+}
 
   RowPacker newPacker() {
     int width = picture.width();

@@ -16,7 +16,7 @@ import pantograph.kernel.RowReader;
 final class BandReader extends RowReader {
   private static final int MIN_ROWS = 16;
   private static final int MAX_ROWS = 128;
-  private static final long MAX_BYTES = Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 64);
+  private static final long MAX_BYTES = Math.min(16 << 20, Memory.SCRATCH.bytes());
 
   private final Raster result;
   private final Tiles tiles;
@@ -64,7 +64,7 @@ final class BandReader extends RowReader {
     }
     // If the source fails halfway, the band must not pass for a finished one.
     bandPlane = -1;
-    tiles.compute(plane, new Box(from, y, length(), rows), new Plane(band, 0, length()));
+    tiles.compute(plane, new Bounds(from, y, length(), rows), new Plane(band, 0, length()));
     bandPlane = plane;
     bandTop = y;
     bandEnd = y + rows;

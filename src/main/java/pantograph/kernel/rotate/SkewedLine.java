@@ -74,7 +74,7 @@ final class SkewedLine {
   }
 
   /** Begins at a pixel of the result. The run must not pass an anchor. */
-  void start(long firstColumn, long onRow, int count, Box window) {
+  void start(long firstColumn, long onRow, int count, Bounds window) {
     column = firstColumn;
     row = onRow;
     length = count;
@@ -84,16 +84,16 @@ final class SkewedLine {
   }
 
   /** The position of the center of a pixel of the result. */
-  long anchorX(long atColumn, long atRow, Box window) {
+  long anchorX(long atColumn, long atRow, Bounds window) {
     return fixed(toSource.x(atColumn + 0.5, atRow + 0.5)) + BIAS - (window.left << 32);
   }
 
-  long anchorY(long atColumn, long atRow, Box window) {
+  long anchorY(long atColumn, long atRow, Bounds window) {
     return fixed(toSource.y(atColumn + 0.5, atRow + 0.5)) + BIAS - (window.top << 32);
   }
 
   /** Keeps the part that lies in some pixels of the source, and returns how many steps it skips. */
-  int clipTo(Box pixels, Box window) {
+  int clipTo(Bounds pixels, Bounds window) {
     long left = (pixels.left - window.left) << 32;
     long top = (pixels.top - window.top) << 32;
     long width = (long) pixels.width << 32;

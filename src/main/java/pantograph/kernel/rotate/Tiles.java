@@ -41,22 +41,22 @@ final class Tiles {
   }
 
   /** The target's top left pixel is that of {@code area}. */
-  void compute(int plane, Box area, Plane target) {
+  void compute(int plane, Bounds area, Plane target) {
     for (long top = area.top; top < area.bottom(); top += maxSide) {
       int height = (int) Math.min(maxSide, area.bottom() - top);
       for (long left = area.left; left < area.right(); ) {
         long right = Math.min(area.right(), (left / maxSide + 1) * maxSide);
         computeTile(
             plane,
-            new Box(left, top, (int) (right - left), height),
+            new Bounds(left, top, (int) (right - left), height),
             target.from((int) (left - area.left), (int) (top - area.top)));
         left = right;
       }
     }
   }
 
-  private void computeTile(int plane, Box tile, Plane target) {
-    Box under = pixelsUnder(tile);
+  private void computeTile(int plane, Bounds tile, Plane target) {
+    Bounds under = pixelsUnder(tile);
     if (under != null) {
       window.load(plane, under, interpolator.margin());
       interpolator.prepare(window);
@@ -78,7 +78,7 @@ final class Tiles {
   }
 
   /** Source pixels that include all those under the tile's centers, or null if there are none. */
-  private Box pixelsUnder(Box tile) {
+  private Bounds pixelsUnder(Bounds tile) {
     double[] xs = new double[4];
     double[] ys = new double[4];
     for (int corner = 0; corner < 4; corner++) {
@@ -94,7 +94,7 @@ final class Tiles {
     long right = (long) Math.min(source.width(), xs[3] + SkewedLine.MAX_ERROR + 1);
     long bottom = (long) Math.min(source.height(), ys[3] + SkewedLine.MAX_ERROR + 1);
     return left < right && top < bottom
-        ? new Box(left, top, (int) (right - left), (int) (bottom - top))
+        ? new Bounds(left, top, (int) (right - left), (int) (bottom - top))
         : null;
   }
 }

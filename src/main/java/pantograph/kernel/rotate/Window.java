@@ -12,7 +12,7 @@ import pantograph.kernel.RowReader;
 final class Window {
   private final Raster source;
   private Pixels pixels;
-  private Box box;
+  private Bounds box;
 
   Window(Raster source) {
     this.source = source;
@@ -23,9 +23,9 @@ final class Window {
    * Loads some pixels that lie in the source, and a margin around them. Columns of no meaning on
    * the right make the width a multiple of 4.
    */
-  void load(int plane, Box inner, int margin) {
+  void load(int plane, Bounds inner, int margin) {
     box =
-        new Box(
+        new Bounds(
             inner.left - margin,
             inner.top - margin,
             (inner.width + 2 * margin + 3) & ~3,
@@ -78,7 +78,7 @@ final class Window {
   }
 
   /** Where the window lies in the source. */
-  Box box() {
+  Bounds box() {
     return box;
   }
 

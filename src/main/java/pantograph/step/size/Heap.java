@@ -7,8 +7,7 @@ import pantograph.step.syntax.Wording;
 
 /** Whether a result fits in the memory that is free. */
 public final class Heap {
-  /** The share of the heap that is left for scratch, and for ImageJ to go on. */
-  private static final double RESERVE = 0.05;
+  
 
   private Heap() {}
 
@@ -23,16 +22,16 @@ public final class Heap {
 
   /** Each thread keeps a row of the source's tiles in use, so a wide source gets fewer threads. */
   public static int threadsThatFit(Picture picture, int wanted) {
-    long room = Runtime.getRuntime().maxMemory() / 3;
+    long room = Memory.READERS.bytes();
     return (int)
         Math.max(1, Math.min(wanted, room / Math.max(1, picture.access().bytesPerReader())));
   }
 
   public static boolean hasRoomFor(double bytes) {
-    if (bytes > free() && bytes < Runtime.getRuntime().maxMemory()) {
+    if (bytes > Memory.free() && bytes < Memory.heap()) {
       System.gc();
     }
-    return bytes <= free();
+    return bytes <= Memory.free();
   }
 
   /** Refuses a result of which {@code bytes} are needed at once, unless they are free. */
@@ -44,7 +43,7 @@ public final class Heap {
               + ", needs "
               + Wording.bytes(bytes)
               + " and only "
-              + Wording.bytes(free())
+              + Wording.bytes(Memory.free())
               + " of memory is free.");
     }
   }
@@ -74,9 +73,5 @@ public final class Heap {
     return picture.planes() == 1 ? plane : picture.planes() + " planes of " + plane;
   }
 
-  private static double free() {
-    Runtime runtime = Runtime.getRuntime();
-    long used = runtime.totalMemory() - runtime.freeMemory();
-    return Math.max(0, runtime.maxMemory() * (1 - RESERVE) - used);
-  }
+  
 }

@@ -95,9 +95,7 @@ public final class Acceleration {
   private void count(long more) {
     long before = pixels.getAndAdd(more);
     if (before < NOTICEABLE_PIXELS && before + more >= NOTICEABLE_PIXELS) {
-      Thread thread = new Thread(this::chooseWhenCheap, "Pantograph warm-up");
-      thread.setDaemon(true);
-      thread.start();
+      Scheduler.POOL.execute(this::chooseWhenCheap);
     }
   }
 

@@ -1,13 +1,13 @@
 package pantograph.kernel.rotate;
 
 /** A rectangle of pixels, which may reach beyond an image. */
-final class Box {
+final class Bounds {
   final long left;
   final long top;
   final int width;
   final int height;
 
-  Box(long left, long top, int width, int height) {
+  Bounds(long left, long top, int width, int height) {
     this.left = left;
     this.top = top;
     this.width = width;

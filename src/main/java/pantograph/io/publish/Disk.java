@@ -1,0 +1,79 @@
+package pantograph.io.publish;
+
+/** What writers and readers ask of a file system. */
+public final class Disk {
+  /** Java copies through a native buffer of the size of a transfer, and keeps one for each thread. */
+private static final int MAX_TRANSFER = 1 << 18;
+
+private Disk() {}
+
+/** Reads or writes all that remains of a buffer, at a position in a file. */
+public static void transfer(FileChannel file, ByteBuffer bytes, long position, boolean writes) throws IOException {
+  for (int done = 0; done < bytes.remaining(); ) {
+    ByteBuffer part = ByteBuffer.wrap(bytes.array(), bytes.position() + done, Math.min(MAX_TRANSFER, bytes.remaining() - done));
+    int count = writes ? file.write(part, position + done) : file.read(part, position + done);
+    if (count < 0) { throw new EOFException(); }
+    done += count;
+  }
+}
+
+  /** The folder for temporary files. Java itself does not look at TMPDIR. */
+  public static Path temporaryFolder() {
+    String named = System.getenv("TMPDIR");
+    String property = System.getProperty("java.io.tmpdir");
+    return Paths.get(named != null && !named.isEmpty() && property.equals("/tmp") ? named : property);
+  }
+
+  /**
+   * Fails at once where writing would fill the disk. Some file systems report no space at all.
+   *
+   * @param wayOut a whole sentence
+   */
+  public static void requireRoom(Path place, double bytes, String wayOut) {
+    long free = place.toFile().getUsableSpace();
+    if (free > 0 && bytes > free) {
+      throw ScalingException.tooLarge(
+          "It needs " + Wording.bytes(bytes) + " uncompressed, and the disk for it has "
+              + Wording.bytes((double) free) + " free. " + wayOut);
+    }
+  }
+
+  /** Returns once a file's content, or the names in a folder, are on the disk. */
+  static void flush(Path path) throws IOException {
+    try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
+      channel.force(false);
+    } catch (FileSystemException e) {
+      if (!Files.isDirectory(path)) {
+        throw e;
+      }
+      try (FileChannel channel = FileChannel.open(path)) {
+        channel.force(true);
+      } catch (IOException unsupported) {
+        // Windows and some network file systems keep names durable by themselves.
+      }
+    }
+  }
+
+  /** The entries of a folder, or none if it is not there. */
+  public static List<Path> list(Path folder) throws IOException {
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+      stream.forEach(entries::add);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    } catch (NoSuchFileException e) {
+      entries.clear();
+    }
+    return entries;
+  }
+
+  /** Deletes a file or a tree, if it is there. A link is deleted and never followed. */
+  public static void delete(Path tree) throws IOException {
+    if (Files.isDirectory(tree, LinkOption.NOFOLLOW_LINKS)) {
+      for (Path entry : list(tree)) {
+        delete(entry);
+      }
+    }
+    Files.deleteIfExists(tree);
+  }
+}

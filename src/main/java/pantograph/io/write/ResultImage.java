@@ -1,0 +1,22 @@
+package pantograph.io.write;
+
+/** An image on its way into a format of chunks. One with no smaller levels has just one. */
+public interface ResultImage {
+  /** The lazy picture of each level, the full one first. */
+  List<Picture> levels();
+
+  /** The name of the step that makes the smaller levels, or null. */
+  String method();
+
+  /** Whether the values are the labels of a segmentation. */
+  boolean isLabels();
+
+  /**
+   * Where the first value of a level was taken along an axis, in pixels from the center of level 0's
+   * first.
+   */
+  double offset(int level, int axis);
+
+  /** Computes the chunks of all levels, or those of one task. */
+  void fill(ChunkSink sink, WriteOptions options) throws IOException;
+}

@@ -1,0 +1,2 @@
+/** Internal. How work is cut into boxes, shared between threads, and given memory. */
+package pantograph.kernel.work;

@@ -1,0 +1,108 @@
+package pantograph.pyramid;
+
+/** Gathers rows from any thread into chunks, and writes each chunk as soon as it is full. */
+final class ChunkGatherer {
+  private final ResultLevels levels;
+  private final ChunkSink sink;
+  private final List<Map<Box, Chunk>> unfinished = new ArrayList<>();
+
+  /** Chunks live long enough to reach the old part of the heap, which new ones would make grow. */
+  private final Queue<Pixels[]> spare = new ConcurrentLinkedQueue<>();
+
+  ChunkGatherer(ResultLevels levels, ChunkSink sink) {
+    this.levels = levels;
+    this.sink = sink;
+    levels.pictures.forEach(level -> unfinished.add(new ConcurrentHashMap<>()));
+  }
+
+  private final class Chunk {
+    final int level;
+    final Box shape;
+    final Box box;
+
+    /** How many of its pixels have not come yet. */
+    final AtomicInteger missing;
+
+    /** Null if the sink has the chunk already. */
+    Pixels[] pixels;
+
+    Chunk(int level, Box box) {
+      this.level = level;
+      this.shape = sink.chunk(level);
+      this.box = box;
+      this.missing = new AtomicInteger((int) box.pixels());
+      try {
+        if (!sink.has(level, box)) {
+          // A chunk at the edge must be 0 where no row comes.
+          Pixels[] used = box.pixels() == sink.chunk(0).pixels() ? spare.poll() : null;
+          pixels = used != null ? used : levels.allocate(shape);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    /** Takes what it needs of a row that begins at x, and returns whether that made it full. */
+    boolean take(int x, int y, int z, int length, Row[] rows) {
+      int from = Math.max(x, box.left);
+      int count = Math.min(x + length, box.end(Box.X)) - from;
+      int to = ((z - box.front) * shape.height + y - box.top) * shape.width + from - box.left;
+      for (int i = 0; pixels != null && i < rows.length; i++) {
+        rows[i].pixels().copyTo(rows[i].offset() + from - x, pixels[i], to, count);
+      }
+      return missing.addAndGet(-count) == 0;
+    }
+
+    void write() throws IOException {
+      unfinished.get(level).remove(box);
+      if (pixels != null) {
+        sink.write(level, box, pixels);
+      }
+      if (pixels != null && shape.equals(sink.chunk(0))) {
+        spare.add(pixels);
+      }
+      pixels = null;
+    }
+  }
+
+  /** The way in for the rows of one turn, whose full chunks idle threads may write. */
+  RowSink inlet(Scheduler<IOException>.Turn turn) {
+    Box[] boxes = new Box[levels.last() + 1];
+    Chunk[][] current = new Chunk[boxes.length][];
+    return (level, box, slice, row, rows) -> {
+      int y = box.top + row;
+      int z = box.front + slice;
+      Box first = box == boxes[level] ? current[level][0].box : null;
+      if (first == null || y < first.top || y >= first.end(Box.Y) || z >= first.end(Box.Z)) {
+        boxes[level] = box;
+        current[level] = chunksOf(level, box.with(Box.Y, y, 1).with(Box.Z, z, 1));
+      }
+      for (Chunk chunk : current[level]) {
+        try {
+          if (chunk.take(box.left, y, z, box.width, rows)) {
+            turn.share(chunk::write);
+          }
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    };
+  }
+
+  private Chunk[] chunksOf(int level, Box row) {
+    Box shape = sink.chunk(level);
+    Box all = levels.pictures.get(level).box();
+    List<Chunk> chunks = new ArrayList<>();
+    for (Box part : row.split(shape)) {
+      IntUnaryOperator start = axis -> part.index(axis, shape) * shape.size(axis);
+      Box box = Box.of(start, axis -> Math.min(shape.size(axis), all.size(axis) - start.applyAsInt(axis)));
+      chunks.add(unfinished.get(level).computeIfAbsent(box, absent -> new Chunk(level, box)));
+    }
+    return chunks.toArray(new Chunk[0]);
+  }
+
+  /** Whether some chunk has been begun, and is neither full nor in the sink. */
+  boolean hasGaps() {
+    return unfinished.stream().flatMap(chunks -> chunks.values().stream()).anyMatch(chunk -> chunk.pixels != null);
+  }
+}
