@@ -107,7 +107,7 @@
     <dependency>
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
-      <version>2.0.2</version>
+      <version>2.0.3</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -45,8 +45,7 @@ public final class OtherPrograms {
     return Program.output(new ProcessBuilder(words));
   }
 
-  /** What {@link #run} starts for this name. */
-  public static String program(String name) {
+  private static String program(String name) {
     Path installed = JUDGES.resolve("python/bin").resolve(name);
     if (Files.exists(installed)) {
       return installed.toString();
@@ -64,7 +63,13 @@ public final class OtherPrograms {
     require(python, "-c", probe, modules);
     List<String> command = new ArrayList<>(List.of(python, "-c", script));
     command.addAll(List.of(arguments));
-    return Program.output(new ProcessBuilder(command));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Scripts start the tools that lie beside Python, such as vips.
+    builder
+        .environment()
+        .merge("PATH", Path.of(python).getParent().toString(), (old, bin) -> bin + ":" + old);
+    builder.environment().put("PYTHONWARNINGS", "ignore::DeprecationWarning");
+    return Program.output(builder);
   }
 
   /** Skips or fails the calling test unless this command succeeds. */

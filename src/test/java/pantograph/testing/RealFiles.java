@@ -1,5 +1,6 @@
 package pantograph.testing;
 
+import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
 import java.nio.file.Files;
@@ -11,10 +12,14 @@ public final class RealFiles {
 
   private RealFiles() {}
 
-  /** The file or folder of this name. The calling test is skipped where it is absent. */
+  /**
+   * The file or folder of this name. The calling test is skipped where the whole collection is
+   * absent, and fails where only this is.
+   */
   public static Path find(String name) {
     Path path = ROOT.resolve(name).toAbsolutePath();
-    assumeTrue(path + " is absent.", Files.exists(path));
+    assumeTrue(ROOT.toAbsolutePath() + " is absent.", Files.isDirectory(ROOT));
+    assertTrue(path + " is missing.", Files.exists(path));
     return path;
   }
 }

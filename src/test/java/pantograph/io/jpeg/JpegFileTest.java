@@ -211,17 +211,20 @@ public class JpegFileTest extends WebFiles {
   @Test
   public void cmykAndYcckBecomeRgb() throws Exception {
     OtherPrograms.python(
-        "PIL",
+        "PIL imagecodecs",
         """
-        import sys
+        import sys, imagecodecs, numpy as np
         from PIL import Image
         image = Image.new("CMYK", (16, 1), (255, 100, 0, 0))
         image.paste((0, 0, 0, 255), (8, 0, 16, 1))
         image.save(sys.argv[1], quality=100)
+        # Adobe's files hold the inks inverted.
+        open(sys.argv[2], "wb").write(imagecodecs.jpeg8_encode(
+            ~np.asarray(image), 100, colorspace="CMYK", outcolorspace="YCCK", subsampling="444"))
+        assert Image.open(sys.argv[2]).info["adobe_transform"] == 2
         """,
-        path("cmyk.jpg").toString());
-    OtherPrograms.run(
-        "convert", path("cmyk.jpg").toString(), "-quality", "100", path("ycck.jpg").toString());
+        path("cmyk.jpg").toString(),
+        path("ycck.jpg").toString());
     for (String name : List.of("cmyk.jpg", "ycck.jpg")) {
       double[] colors = values(read(path(name)), 0);
       int blue = (int) colors[0];

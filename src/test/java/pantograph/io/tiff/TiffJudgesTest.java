@@ -41,7 +41,6 @@ public class TiffJudgesTest extends TiffFiles {
       """;
 
   private void assertReadsAsExpected(int count, double tolerance, String script) throws Exception {
-    OtherPrograms.run("tiffcp", "-h");
     OtherPrograms.python("tifffile", PRELUDE + script, path("").toString());
     File[] notes = temporary.getRoot().listFiles((folder, name) -> name.endsWith(".values"));
     assertEquals(count, notes.length);

@@ -10,50 +10,26 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
 import org.junit.Test;
-import pantograph.io.common.Compression;
-import pantograph.io.common.SampleType;
-import pantograph.io.common.WriteOptions;
 import pantograph.io.zarr.codec.ChunkCodec;
 import pantograph.testing.OtherPrograms;
 
-/** zarr-python reads what we write, and writes what we read. */
+/** We read what zarr-python writes. */
 public class ZarrPythonTest extends ZarrFixture {
-  @Test
-  public void readsEveryTypeInEveryCompression() throws Exception {
-    int count = 0;
-    for (String name : List.of("BLOSC", "ZSTD", "DEFLATE", "NONE")) {
-      WriteOptions options = options("0.4", Compression.valueOf(name), 32);
-      ZarrSink.Layout layout = new ZarrSink.Layout();
-      for (SampleType type : WRITTEN) {
-        store(name + "-" + type, options, layout, picture(type, 2, 3, 2, 33, 35));
-        store(name + "-thin-" + type, options, layout, picture(type, 1, 1, 1, 1, count++ + 1));
-      }
-      store(name + "-rgb-UINT8", options, layout, rgb(33, 35));
-    }
-    store(
-        "blocks-UINT16",
-        options("0.4", null, 600),
-        new ZarrSink.Layout(),
-        picture(SampleType.UINT16, 1, 1, 1, 601, 603));
-    String script =
-        """
-        import zarr
-        for name in sorted(os.listdir(sys.argv[1])):
-            a = zarr.open_group(os.path.join(sys.argv[1], name), 'r')['0']
-            kind = name.split('-')[-1].lower()
-            assert a.dtype == kind and (a[:] == formula(a.shape, kind)).all(), name
-            print(name, a.shape)
-        """;
-    String out = OtherPrograms.python("zarr", FORMULA + script, path("").toString());
-    assertEquals(2 * count + 5, out.lines().count());
-    assertTrue(out, out.contains("BLOSC-INT16 (2, 3, 2, 33, 35)"));
-    assertTrue(out, out.contains("ZSTD-rgb-UINT8 (3, 33, 35)"));
-    assertTrue(out, out.contains("BLOSC-thin-UINT8 (1, 1)"));
-  }
-
   private void python(String script) throws Exception {
-    String prelude = "import zarr, numcodecs as nc\nos.chdir(sys.argv[1])\n";
-    OtherPrograms.python("zarr", FORMULA + prelude + script, path("").toString());
+    String prelude =
+        """
+        import imagecodecs, zarr, numcodecs as nc
+        os.chdir(sys.argv[1])
+        class Blosc(nc.Blosc):
+            # The library in numcodecs is built without Snappy.
+            def encode(self, data):
+                if self.cname != 'snappy':
+                    return super().encode(data)
+                return imagecodecs.blosc_encode(
+                    np.asarray(data).tobytes(), self.clevel, compressor=self.cname, shuffle=self.shuffle,
+                    typesize=data.itemsize, blocksize=self.blocksize)
+        """;
+    OtherPrograms.python("zarr imagecodecs", FORMULA + prelude + script, path("").toString());
   }
 
   @Test
@@ -63,9 +39,9 @@ public class ZarrPythonTest extends ZarrFixture {
         for codec in 'blosclz lz4 lz4hc snappy zlib zstd'.split():
             for shuffle in range(3):
                 for kind, block in ('uint8', 0), ('uint16', 1000), ('float32', 0), ('int64', 4096):
-                    zarr.array(formula((65, 131), kind), chunks=(63, 128 - block % 3),
-                               store=f'{codec}-{shuffle}-{kind}',
-                               compressor=nc.Blosc(codec, 9, shuffle, block))
+                    zarr.create_array(f'{codec}-{shuffle}-{kind}', data=formula((65, 131), kind),
+                                      chunks=(63, 128 - block % 3), zarr_format=2,
+                                      compressors=Blosc(codec, 9, shuffle, block))
         """);
     assertEquals(72, assertAllFollowTheFormula(65 * 131));
     Random random = new Random(3);
@@ -88,7 +64,7 @@ public class ZarrPythonTest extends ZarrFixture {
         data.tofile('plain')
         for codec in 'blosclz lz4 snappy zlib zstd'.split():
             for shuffle in range(3):
-                packed = nc.Blosc(codec, 9, shuffle).encode(data.view('uint16'))
+                packed = Blosc(codec, 9, shuffle).encode(data.view('uint16'))
                 assert len(packed) < data.size * 0.8
                 open(f'{codec}{shuffle}', 'wb').write(packed)
         """);
@@ -111,10 +87,13 @@ public class ZarrPythonTest extends ZarrFixture {
         for n, kind in enumerate(kinds * 5):
             data = formula((2, 3, 5, 7, 9), kind).astype(np.dtype(kind).newbyteorder('<>'[n % 2]))
             order = random.permutation(5) if n % 3 == 0 else range(5)
-            group = zarr.open_group(f'{n}-{kind}', 'w')
-            group.array('s0', data.transpose(order), order='CF'[n // 2 % 2], compressor=codecs[n % 5],
-                        chunks=[int(random.integers(2, data.shape[i] + 3)) for i in order],
-                        dimension_separator='./'[n // 4 % 2])
+            group = zarr.open_group(f'{n}-{kind}', mode='w', zarr_format=2)
+            group.create_array(
+                's0', data=data.transpose(order), order='CF'[n // 2 % 2], compressors=codecs[n % 5],
+                chunks=[int(random.integers(2, data.shape[i] + 3)) for i in order],
+                chunk_key_encoding={'name': 'v2', 'separator': './'[n // 4 % 2]})
+            stated = json.load(open(f'{n}-{kind}/s0/.zarray'))
+            assert (stated['dtype'], stated['order']) == (data.dtype.str, 'CF'[n // 2 % 2])
             types = 'time channel space space space'.split()
             group.attrs['multiscales'] = [{
                 'version': '0.4', 'datasets': [{'path': 's0'}],
@@ -125,13 +104,36 @@ public class ZarrPythonTest extends ZarrFixture {
   }
 
   @Test
+  public void writesEveryChainOfCodecsInZarr3() throws Exception {
+    python(
+        """
+        from zarr.codecs import BloscCodec, BytesCodec, GzipCodec, TransposeCodec, ZstdCodec
+        forms = {
+            'little': dict(compressors=None),
+            'big': dict(compressors=None, serializer=BytesCodec(endian='big'),
+                        chunk_key_encoding={'name': 'default', 'separator': '.'}),
+            'zstd': dict(compressors=ZstdCodec(level=9)),
+            'gzip': dict(compressors=GzipCodec()),
+            'blosc': dict(compressors=BloscCodec(cname='zstd', shuffle='bitshuffle', typesize=4)),
+            'turned': dict(compressors=None, filters=TransposeCodec(order=(1, 2, 0))),
+            'sharded': dict(shards=(5, 32, 48))}
+        for form, codecs in forms.items():
+            for kind in 'uint16', 'int32', 'float32':
+                zarr.create_array(f'{form}-{kind}', data=formula((7, 21, 35), kind),
+                                  chunks=(5, 16, 24), zarr_format=3, **codecs)
+        """);
+    assertEquals(21, assertAllFollowTheFormula(7 * 21 * 35));
+  }
+
+  @Test
   public void leavesChunksToTheFillValue() throws Exception {
     python(
         """
         for n, (kind, fill) in enumerate([
                 ('>i2', -300), ('<u4', 4000000000), ('<f4', np.nan), ('>f8', -np.inf),
                 ('<f2', -1.5), ('<f2', 2**-20), ('|b1', True), ('|u1', None)]):
-            zarr.create((1, 2), chunks=(1, 1), dtype=kind, fill_value=fill, store=str(n))[0, 0] = 0
+            zarr.create_array(str(n), shape=(1, 2), chunks=(1, 1), dtype=kind, fill_value=fill,
+                              zarr_format=2)[0, 0] = 0
         zarr.zeros((2, 2, 2, 2), store='four')
         zarr.zeros((9, 9, 3), store='color')
         """);

@@ -181,7 +181,7 @@ public class PyramidFileTest extends FileJobs {
         """
         import sys, numpy as np, zarr
         ids = np.array([0, 2 ** 24 + 1, 2 ** 31 + 1, 2 ** 32 - 1], np.uint32)
-        zarr.save_array(sys.argv[1], np.random.default_rng(2).choice(ids, (9, 37, 70)))
+        zarr.save_array(sys.argv[1], np.random.default_rng(2).choice(ids, (9, 37, 70)), zarr_format=2)
         """;
     String check =
         """

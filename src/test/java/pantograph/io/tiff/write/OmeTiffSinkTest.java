@@ -59,14 +59,8 @@ public class OmeTiffSinkTest extends BatchFixture {
     assertEquals(List.of(), run(pyramid(keys, output, options)));
   }
 
-  private static void requireVipsAndLibtiff() throws Exception {
-    OtherPrograms.run("vips", "--version");
-    OtherPrograms.require("sh", "-c", "command -v \"$0\"", "tiffinfo");
-  }
-
   @Test
   public void everyTypeInEveryLosslessCompressionHasTheBlockMeans() throws Exception {
-    requireVipsAndLibtiff();
     python(
         """
         for kind in 'uint8 uint16 int16 float32'.split():
@@ -123,7 +117,6 @@ public class OmeTiffSinkTest extends BatchFixture {
 
   @Test
   public void jpegIsCopiedUnlessALowerQualityIsAskedFor() throws Exception {
-    requireVipsAndLibtiff();
     python(
         """
         y, x = np.indices((96, 96))
@@ -149,7 +142,6 @@ public class OmeTiffSinkTest extends BatchFixture {
 
   @Test
   public void smallerJpegTilesAreJoinedWithNoNewLoss() throws Exception {
-    requireVipsAndLibtiff();
     python(
         """
         noise = random.integers(0, 200, (150, 210), 'uint8')
@@ -193,7 +185,6 @@ public class OmeTiffSinkTest extends BatchFixture {
 
   @Test
   public void transparencyIsAFourthSample() throws Exception {
-    requireVipsAndLibtiff();
     python(
         "tifffile.imwrite('in/a.tif', random.integers(1, 256, (45, 71, 4), 'uint8'), extrasamples=[2])");
     build("", "out");
