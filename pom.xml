@@ -13,7 +13,7 @@
   <groupId>pantograph</groupId>
   <!-- ImageJ loads a jar as a plugin only if its name has an underscore. -->
   <artifactId>Pantograph_</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>Pantograph</name>
   <description>Image scaling for ImageJ and Fiji.</description>
