@@ -232,14 +232,19 @@ public enum Format {
   }
 
   /**
-   * Whether an option does anything in this format. One that no entry names is for all.
+   * Whether an option does anything in this format.
    *
    * @param compression the chosen one, or null for the default
    */
   public boolean takes(FileKey<?> key, Compression compression) {
     return entry.keys.contains(key)
         || (key == QUALITY && compression == JPEG && compressions().contains(JPEG))
-        || Arrays.stream(values()).noneMatch(format -> format.entry.keys.contains(key));
+        || isForAll(key);
+  }
+
+  /** Whether no entry names the key as its own. */
+  public static boolean isForAll(FileKey<?> key) {
+    return Arrays.stream(values()).noneMatch(format -> format.entry.keys.contains(key));
   }
 
   /** Whether a result of this format may have this name. */

@@ -3,22 +3,19 @@ package pantograph.pyramid;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pantograph.step.Key;
 import pantograph.step.Keys;
-import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Families;
 import pantograph.step.syntax.KnownOptions;
 import pantograph.step.syntax.Options;
 import pantograph.step.syntax.Syntax;
-import pantograph.step.syntax.Wording;
 
 /** What a pyramid is to be, as the dialog, a macro and the command line all say it. */
 public final class PyramidKeys {
-  public static final List<String> METHODS =
-      Collections.unmodifiableList(Arrays.asList("area", "rank", "sample", "labels"));
+  private static final Syntax<String> METHODS = Syntax.words("area", "rank", "sample", "labels");
 
   /** Keys that go to the method's step as they are. */
   private static final List<String> PASSED_ON =
@@ -42,7 +39,7 @@ public final class PyramidKeys {
   public PyramidKeys(KnownOptions options) {
     step = method(options);
     title = options.optional("title", null);
-    halvesZ = whole("zfactor", options.optional("zfactor", "1"), 1, 2) == 2;
+    halvesZ = parse("zfactor", options.optional("zfactor", "1"), Syntax.whole(1, 2)) == 2;
     levels = options.optional("levels", null);
   }
 
@@ -52,12 +49,7 @@ public final class PyramidKeys {
   }
 
   private static Step method(KnownOptions options) {
-    String name = options.optional("method", METHODS.get(0));
-    if (!METHODS.contains(name.toLowerCase(Locale.ROOT))) {
-      throw ScalingException.wrongKey(
-          "method", "'method' must be " + Wording.oneOf(METHODS) + ", not '" + name + "'.");
-    }
-    Step step = Families.named(name);
+    Step step = Families.named(parse("method", options.optional("method", "area"), METHODS));
     for (String key : PASSED_ON) {
       String value = options.optional(key, null);
       step = value == null ? step : step.withText(step.family().key(key), value);
@@ -65,13 +57,8 @@ public final class PyramidKeys {
     return options.flag("crop") ? step.with(Keys.CROP, true) : step;
   }
 
-  private static int whole(String key, String text, int min, int max) {
-    Syntax<Integer> syntax = Syntax.whole(min, max);
-    Integer value = syntax.parse(text);
-    if (value == null) {
-      throw ScalingException.wrongKey(key, syntax.refusal(key, text));
-    }
-    return value;
+  private static <T> T parse(String key, String text, Syntax<T> syntax) {
+    return new Key<>(key, "", syntax, null, "").parse(text);
   }
 
   /** The method with its keys, and no size. */
@@ -85,7 +72,7 @@ public final class PyramidKeys {
 
   /** The number of levels after level 0, which is refused unless it lies in the range. */
   int levels(int min, int max, int fallback) {
-    return levels == null ? fallback : whole("levels", levels, min, max);
+    return levels == null ? fallback : parse("levels", levels, Syntax.whole(min, max));
   }
 
   String title(String fallback) {

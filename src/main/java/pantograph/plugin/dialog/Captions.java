@@ -13,7 +13,7 @@ import pantograph.step.ToBinary;
 import pantograph.step.family.Families;
 
 /** The words of a dialog that a key does not declare. */
-final class Captions {
+public final class Captions {
   /** Choices whose own name is not plain enough; any other is shown with a capital. */
   private static final Map<String, String> CHOICES = new HashMap<>();
 
@@ -41,14 +41,21 @@ final class Captions {
     CHOICES.put("method=ordered", "Ordered halftone");
     CHOICES.put("pick=max", "Maximum");
     CHOICES.put("pick=min", "Minimum");
+    CHOICES.put("compress=", "Default");
+    CHOICES.put("compress=lzw", "LZW");
+    CHOICES.put("compress=zstd", "Zstandard");
+    CHOICES.put("compress=jpeg", "JPEG (lossy)");
+    CHOICES.put("ngff=0.4", "OME-Zarr 0.4 (Zarr 2)");
+    CHOICES.put("ngff=0.5", "OME-Zarr 0.5 (Zarr 3)");
+    CHOICES.put("existing=", "Keep, and report as failed");
+    CHOICES.put("existing=resume", "Keep, and do the rest (resume)");
   }
 
   private Captions() {}
 
-  static String choice(Key<?> key, String choice) {
-    return choice.isEmpty()
-        ? "Automatic"
-        : CHOICES.getOrDefault(key + "=" + choice, capitalised(choice));
+  public static String choice(Key<?> key, String choice) {
+    return CHOICES.getOrDefault(
+        key + "=" + choice, choice.isEmpty() ? "Automatic" : capitalised(choice));
   }
 
   /** A refusal that names commands in place of steps. */

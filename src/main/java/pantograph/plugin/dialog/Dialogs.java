@@ -35,7 +35,7 @@ public final class Dialogs {
     Form form = new Form(remembered(blank.name(), blank), blank.family().keys(), source);
     String command = Families.command(blank);
     Supplier<StepEditor> editor =
-        () -> new FormPanel(form, blank.family().help(), HelpPage.of(command, blank));
+        () -> new StepPanel(command, form, blank.family().help(), HelpPage.of(command, blank));
     Step step = show(command, image, source, editor, true).get(0);
     remember(blank.name(), step);
     return step;
@@ -56,7 +56,8 @@ public final class Dialogs {
     Picture source = ImagePlusSource.describe(image);
     String name = command.replaceAll("\\W", "");
     Form form = new Form(remembered(name, blank).with(Keys.CROP, true), keys, source);
-    Supplier<StepEditor> editor = () -> new FormPanel(form, help, HelpPage.of(command, help, keys));
+    Supplier<StepEditor> editor =
+        () -> new StepPanel(command, form, help, HelpPage.of(command, help, keys));
     Step step = show(command, image, source, editor, false).get(0);
     remember(name, step);
     return step;

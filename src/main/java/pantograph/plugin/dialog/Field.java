@@ -1,118 +1,243 @@
 package pantograph.plugin.dialog;
 
+import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Graphics;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.io.File;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JTextField;
-import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.HelpHtml;
-import pantograph.plugin.dialog.window.HintedField;
 import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.BinaryRank;
 import pantograph.step.Key;
+import pantograph.step.syntax.Options;
+import pantograph.step.syntax.Syntax;
 
-/** The row of one key: a check box, a list or a text field, as its syntax asks. */
-final class Field {
+/** The row of one key in a {@link FormPanel}. Its text is the key's value as a macro gives it. */
+public final class Field {
+  private static final int COLUMNS = 13;
 
-  private final Key<?> key;
-  private final JLabel label;
-  private final JLabel unit;
-  private final JComponent input;
+  final Key<?> key;
+  final JLabel label;
+  final JLabel unit = new JLabel();
+  final JComponent input;
+
+  /** The input, or a panel with the input and its Browse button. */
+  JComponent component;
+
+  /** Why other fields leave this one without effect, or null. It is then grayed. */
+  Supplier<String> objection = () -> null;
+
+  Consumer<String> edited = typed -> {};
+
   private final Color background;
-  private Consumer<String> display;
+  private BooleanSupplier applies = () -> true;
+  private Supplier<List<String>> choices = Collections::emptyList;
+  private Runnable display;
+  private String text = "";
 
-  /** {@code edited} gets the value as it is written in a step. */
-  Field(Key<?> key, Picture source, Consumer<String> edited) {
+  /** Set while the input is written by the program, which is no edit. */
+  private boolean displaying;
+
+  private Field(Key<?> key, JComponent input) {
     this.key = key;
-    if (key.syntax().isFlag()) {
-      input = checkBox(edited);
-    } else if (key.syntax().choices().isEmpty()) {
-      input = textField(Captions.whenEmpty(key, source), edited);
-    } else {
-      input = list(edited);
-    }
-    input.setName(key.name());
-
+    this.input = input;
+    component = input;
     background = input.getBackground();
-    label = new JLabel(key.syntax().isFlag() ? "" : key.label());
+    input.setName(key.name());
+    label = new JLabel(key.syntax().isFlag() ? "" : key.label(), JLabel.TRAILING);
     label.setLabelFor(input);
-    unit = new JLabel();
     unit.putClientProperty("html.disable", true);
-    unit.setText(Captions.unit(key, source));
   }
 
-  private JComponent checkBox(Consumer<String> edited) {
-    JCheckBox box = new JCheckBox(key.label());
-    box.addActionListener(event -> edited.accept(Boolean.toString(box.isSelected())));
-    display = text -> box.setSelected(Boolean.parseBoolean(text));
-    return box;
+  /** A key for a field of text, or of choices, that no step or file declares. */
+  public static Key<String> key(String name, String label, String help) {
+    return new Key<>(name, label, Syntax.text(), null, help);
   }
 
-  private JComponent list(Consumer<String> edited) {
+  /** A check box that no step or file declares. */
+  public static Field flag(String name, String label, String help) {
+    return of(new Key<>(name, label, Syntax.flag(), false, help), "");
+  }
+
+  /** A check box, a list, or text that says {@code whenEmpty} in gray, as the key's syntax asks. */
+  public static Field of(Key<?> key, String whenEmpty) {
+    if (key.syntax().isFlag()) {
+      JCheckBox box = new JCheckBox(key.label());
+      Field field = new Field(key, box);
+      box.addActionListener(event -> field.edit(Boolean.toString(box.isSelected())));
+      field.display = () -> box.setSelected(field.isChecked());
+      return field;
+    }
     List<String> choices = new ArrayList<>(key.syntax().choices());
+    if (choices.isEmpty()) {
+      return typed(key, whenEmpty);
+    }
     if (key.defaultText() == null && key != BinaryRank.FOREGROUND) {
       choices.add(0, "");
     }
-    JComboBox<String> list = new JComboBox<>();
-    choices.forEach(choice -> list.addItem(Captions.choice(key, choice)));
-    list.addActionListener(event -> edited.accept(choices.get(list.getSelectedIndex())));
-    display = text -> list.setSelectedIndex(choices.indexOf(text));
-    return list;
+    return list(key, () -> choices, choice -> Captions.choice(key, choice));
   }
 
-  private JComponent textField(String hint, Consumer<String> edited) {
-    JTextField field = new HintedField(hint);
-    Widgets.onEdit(field, () -> edited.accept(field.getText()));
-    field.addFocusListener(
+  /** The choices may follow other fields. A text that is not among them counts as the default. */
+  public static Field list(
+      Key<?> key, Supplier<List<String>> choices, UnaryOperator<String> caption) {
+    JComboBox<String> list = new JComboBox<>();
+    Field field = new Field(key, list);
+    List<String> listed = new ArrayList<>();
+    field.choices = choices;
+    list.addActionListener(event -> field.edit(listed.get(list.getSelectedIndex())));
+    field.display =
+        () -> {
+          if (!listed.equals(choices.get())) {
+            listed.clear();
+            listed.addAll(choices.get());
+            list.setModel(
+                new DefaultComboBoxModel<>(listed.stream().map(caption).toArray(String[]::new)));
+          }
+          list.setSelectedIndex(listed.indexOf(field.text()));
+        };
+    return field;
+  }
+
+  private static Field typed(Key<?> key, String whenEmpty) {
+    @SuppressWarnings("serial")
+    JTextField input =
+        new JTextField(COLUMNS) {
+          @Override
+          protected void paintComponent(Graphics graphics) {
+            super.paintComponent(graphics);
+            if (getText().isEmpty() && isEnabled()) {
+              graphics.setColor(Color.GRAY);
+              int baseline = getBaseline(getWidth(), getHeight());
+              graphics.drawString(whenEmpty, getInsets().left + 2, baseline);
+            }
+          }
+        };
+    Field field = new Field(key, input);
+    Widgets.onEdit(input, () -> field.edit(input.getText()));
+    input.addFocusListener(
         new FocusAdapter() {
           @Override
           public void focusGained(FocusEvent event) {
-            field.selectAll();
+            input.selectAll();
           }
         });
-    display =
-        text -> {
-          if (!text.equals(field.getText())) {
-            field.setText(text);
+    field.display =
+        () -> {
+          if (!field.text.equals(input.getText())) {
+            input.setText(field.text);
           }
         };
     return field;
   }
 
-  JLabel label() {
-    return label;
+  /** A path with a Browse button, which chooses a folder or else a file to be written. */
+  public static Field path(Key<?> key, boolean isFolder) {
+    Field field = typed(key, "");
+    ((JTextField) field.input).setColumns(2 * COLUMNS);
+    JButton browse = new JButton("Browse...");
+    browse.addActionListener(event -> field.browse(isFolder));
+    field.component = new JPanel(new BorderLayout(Widgets.scaled(6), 0));
+    field.component.add(field.input, BorderLayout.CENTER);
+    field.component.add(browse, BorderLayout.EAST);
+    return field;
   }
 
-  JComponent input() {
-    return input;
+  private void browse(boolean isFolder) {
+    JFileChooser chooser = new JFileChooser();
+    chooser.setDialogTitle(key.label());
+    chooser.setFileSelectionMode(
+        isFolder ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_AND_DIRECTORIES);
+    chooser.setDialogType(isFolder ? JFileChooser.OPEN_DIALOG : JFileChooser.SAVE_DIALOG);
+    if (!text.isEmpty()) {
+      chooser.setSelectedFile(new File(text));
+    }
+    if (chooser.showDialog(input, "Choose") == JFileChooser.APPROVE_OPTION) {
+      edit(chooser.getSelectedFile().getPath());
+    }
   }
 
-  JLabel unit() {
-    return unit;
+  private void edit(String typed) {
+    if (!displaying) {
+      text = typed;
+      edited.accept(typed);
+    }
   }
 
-  /** With an objection the field is grayed, and its tooltip says why. */
-  void show(String text, boolean visible, String objection) {
-    display.accept(text);
-    String tip = objection == null ? key.help() : "Not used: " + objection + ".";
-    for (JComponent part : new JComponent[] {label, input, unit}) {
+  /** The row is shown only while this holds, and every condition that was given before. */
+  public Field when(BooleanSupplier condition) {
+    BooleanSupplier before = applies;
+    applies = () -> before.getAsBoolean() && condition.getAsBoolean();
+    return this;
+  }
+
+  /** It shows at the next {@link #refresh}. */
+  public Field set(String value) {
+    text = value;
+    return this;
+  }
+
+  /** What the field holds, even while it is hidden. */
+  public String text() {
+    List<String> offered = choices.get();
+    return offered.isEmpty() || offered.contains(text)
+        ? text
+        : offered.get(Math.max(0, offered.indexOf(key.defaultText())));
+  }
+
+  public boolean isChecked() {
+    return Boolean.parseBoolean(text);
+  }
+
+  /** Whether the field holds something other than its default, even while it is hidden. */
+  public boolean isFilledIn() {
+    return !text.trim().isEmpty() && !text.equals(key.defaultText());
+  }
+
+  /** The option after a space, or nothing while the field is hidden or at its default. */
+  public String option() {
+    String value = text().trim();
+    if (!applies() || value.isEmpty() || value.equals(key.defaultText())) {
+      return "";
+    }
+    return " " + key + (key.syntax().isFlag() ? "" : "=" + Options.quote(value));
+  }
+
+  boolean applies() {
+    return applies.getAsBoolean();
+  }
+
+  void refresh() {
+    displaying = true;
+    display.run();
+    displaying = false;
+    boolean visible = applies();
+    String reason = objection.get();
+    String tip = reason == null ? key.help() : "Not used: " + reason + ".";
+    for (JComponent part : new JComponent[] {label, component, input, unit}) {
       part.setVisible(visible);
-      part.setEnabled(objection == null);
-      part.setToolTipText(HelpHtml.tip(tip));
+      part.setEnabled(reason == null);
+      part.setToolTipText(tip.isEmpty() ? null : HelpHtml.tip(tip));
     }
     // A length that is typed with a unit is not in the one that stands after the field.
     unit.setVisible(visible && !(SizeMode.covers(key) && text.matches(".*\\p{L}\\s*")));
     input.setBackground(background);
-  }
-
-  void markInvalid() {
-    input.setBackground(Widgets.errorBackground());
   }
 }

@@ -1,128 +1,73 @@
 package pantograph.plugin.dialog;
 
+import ij.Prefs;
+import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import javax.swing.Box;
-import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
+import pantograph.kernel.Monitor;
+import pantograph.plugin.dialog.window.Editor;
+import pantograph.plugin.dialog.window.Forecast;
+import pantograph.plugin.dialog.window.HelpHtml;
+import pantograph.plugin.dialog.window.ResultView;
+import pantograph.plugin.dialog.window.ScalingDialog;
 import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.Key;
-import pantograph.step.Keys;
 import pantograph.step.ScalingException;
-import pantograph.step.Step;
-import pantograph.step.family.Needs;
+import pantograph.step.syntax.Options;
 
-/** Shows a {@link Form}: the size, the method's own fields, and those that few need. */
-final class FormPanel implements StepEditor {
-  private static final List<Key<?>> SELDOM =
-      Arrays.asList(Keys.ENLARGE, Keys.NAN, Keys.PALETTE, Keys.CONVENTION, Keys.THREADS);
-
-  private final Form form;
+/** The fields of a dialog, one below the other. It shows only those that apply. */
+public class FormPanel implements Editor {
+  private final String command;
   private final String summary;
-  private final String help;
-  private final JPanel panel = new JPanel(new GridBagLayout());
-  private final Map<Key<?>, Field> fields = new LinkedHashMap<>();
-  private final JCheckBox proportional = new JCheckBox("Keep aspect ratio");
-  private final JCheckBox more = new JCheckBox("More options");
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final JPanel grid = new JPanel(new GridBagLayout());
+  private final JPanel panel = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
   private Runnable listener = () -> {};
   private int rows;
 
-  /** Set while fields are written by the form, which is no edit. */
-  private boolean showing;
-
-  FormPanel(Form form, String summary, String help) {
-    this.form = form;
+  protected FormPanel(String command, String summary) {
+    this.command = command;
     this.summary = summary;
-    this.help = help;
-    addSize();
-    addSection(key -> !isSeldomNeeded(key) && key != Keys.TITLE);
-    addSection(key -> key == Keys.TITLE);
-    if (form.keys().stream().anyMatch(FormPanel::isSeldomNeeded)) {
-      more.setName("more");
-      more.setSelected(
-          form.keys().stream().filter(FormPanel::isSeldomNeeded).anyMatch(form::isChanged));
-      more.addActionListener(event -> edit(() -> {}));
-      addRow(new JLabel(), more, new JLabel());
-      addFields(SELDOM::contains);
-      addFields(FormPanel::isSeldomNeeded);
+    panel.add(grid);
+  }
+
+  protected final Field add(Field field) {
+    if (!field.label.getText().isEmpty()) {
+      grid.add(field.label, cell(0));
     }
-    GridBagConstraints rest = cell(2);
-    rest.weightx = 1;
-    rest.weighty = 1;
-    panel.add(Box.createGlue(), rest);
-    showForm();
-  }
-
-  private static boolean isSeldomNeeded(Key<?> key) {
-    return SELDOM.contains(key) || key.needs().contains(Needs.LEPTONICA);
-  }
-
-  private void addSize() {
-    SizeFields size = form.size();
-    if (size.modes().size() > 1) {
-      JComboBox<SizeMode> modes = new JComboBox<>(size.modes().toArray(new SizeMode[0]));
-      modes.setName("size by");
-      modes.setSelectedItem(size.mode());
-      modes.addActionListener(
-          event -> edit(() -> size.setMode(modes.getItemAt(modes.getSelectedIndex()))));
-      JLabel label = new JLabel("Size by");
-      label.setLabelFor(modes);
-      addRow(label, modes, new JLabel());
+    grid.add(field.component, cell(1));
+    if (!field.unit.getText().isEmpty()) {
+      grid.add(field.unit, cell(2));
     }
-    addFields(key -> SizeMode.covers(key) && !SizeMode.isAfterPlane(key));
-    proportional.setName("proportional");
-    proportional.setSelected(size.isProportional());
-    proportional.addActionListener(
-        event -> edit(() -> size.setProportional(proportional.isSelected())));
-    addRow(new JLabel(), proportional, new JLabel());
-    addFields(key -> key == Keys.FIT);
-    addFields(key -> SizeMode.covers(key) || key == Keys.CROP);
+    rows++;
+    fields.put(field.key.name(), field);
+    field.edited =
+        field.edited.andThen(
+            text -> {
+              refresh();
+              listener.run();
+            });
+    return field;
   }
 
-  private void addSection(Predicate<Key<?>> belongs) {
-    if (!fields.isEmpty()
-        && form.keys().stream().anyMatch(key -> belongs.test(key) && !fields.containsKey(key))) {
+  final void addSeparator() {
+    if (rows > 0) {
       GridBagConstraints line = cell(0);
       line.gridwidth = 3;
       line.insets = new Insets(Widgets.scaled(6), 0, Widgets.scaled(6), 0);
-      panel.add(new JSeparator(), line);
+      grid.add(new JSeparator(), line);
       rows++;
     }
-    addFields(belongs);
-  }
-
-  /** Adds those that have no row yet. */
-  private void addFields(Predicate<Key<?>> belongs) {
-    for (Key<?> key : form.keys()) {
-      if (belongs.test(key) && !fields.containsKey(key)) {
-        Field field = new Field(key, form.source(), text -> edit(() -> form.type(key, text)));
-        fields.put(key, field);
-        addRow(field.label(), field.input(), field.unit());
-      }
-    }
-  }
-
-  private void addRow(JLabel label, JComponent input, JLabel unit) {
-    label.setHorizontalAlignment(JLabel.TRAILING);
-    if (!label.getText().isEmpty()) {
-      panel.add(label, cell(0));
-    }
-    panel.add(input, cell(1));
-    if (!unit.getText().isEmpty()) {
-      panel.add(unit, cell(2));
-    }
-    rows++;
   }
 
   private GridBagConstraints cell(int column) {
@@ -134,65 +79,88 @@ final class FormPanel implements StepEditor {
     return cell;
   }
 
-  private void edit(Runnable change) {
-    if (!showing) {
-      change.run();
-      form.update();
-      showForm();
-      listener.run();
+  /** Null if no field has the key's name. */
+  protected final Field field(Key<?> key) {
+    return fields.get(key.name());
+  }
+
+  /** Fills in the fields from the options that a preference holds, and returns those by name. */
+  protected final Map<String, String> recall(String preference) {
+    Map<String, String> last = new HashMap<>();
+    try {
+      for (Options option = new Options(Prefs.get(preference, ""), null); option.next(); ) {
+        last.put(option.name(), option.value() == null ? "true" : option.value());
+      }
+    } catch (ScalingException e) {
+      // Another version wrote it.
+      last.clear();
     }
+    fields.forEach((name, field) -> field.set(last.getOrDefault(name, field.text())));
+    return last;
   }
 
-  private void showForm() {
-    showing = true;
-    proportional.setVisible(form.size().offersProportions());
-    fields.forEach(
-        (key, field) ->
-            field.show(form.text(key), form.shows(key) && !isFolded(key), form.objection(key)));
-    showing = false;
-  }
-
-  /** Fit needs both a width and a height, so it would be gray nearly all the time. */
-  private boolean isFolded(Key<?> key) {
-    boolean unwanted =
-        key == Keys.FIT ? form.objection(key) != null : isSeldomNeeded(key) && !more.isSelected();
-    return unwanted && !form.isChanged(key);
+  /**
+   * Shows the dialog, and returns the options that the user confirmed.
+   *
+   * @param source the line about the source, until a forecast replaces it
+   * @param options reads the fields
+   * @param check says what would come of the options, or refuses them
+   */
+  protected final String ask(
+      String source,
+      Supplier<String> options,
+      BiFunction<String, Monitor, Forecast> check,
+      Supplier<ResultView> view) {
+    Supplier<Function<Monitor, Forecast>> checks =
+        () -> {
+          String typed = options.get();
+          return monitor -> check.apply(typed, monitor);
+        };
+    ScalingDialog.ask(command, source, this, checks, view);
+    return Widgets.onEventThread(options);
   }
 
   @Override
-  public JComponent component() {
+  public void refresh() {
+    fields.values().forEach(Field::refresh);
+  }
+
+  @Override
+  public final JComponent component() {
     return panel;
   }
 
   @Override
   public JComponent firstField() {
-    return fields.entrySet().stream()
-        .filter(row -> form.shows(row.getKey()))
-        .filter(row -> !SizeMode.covers(row.getKey()) || form.size().leads(row.getKey()))
-        .map(row -> row.getValue().input())
-        .findFirst()
-        .orElse(panel);
+    return fields.values().iterator().next().input;
   }
 
   @Override
-  public String summary() {
+  public final String summary() {
     return summary;
   }
 
   @Override
   public String help() {
-    return help;
+    StringBuilder page = new StringBuilder(HelpHtml.heading(command, summary));
+    page.append("<h2>Fields</h2><table>");
+    for (Field field : fields.values()) {
+      page.append(HelpHtml.row(field.key.label(), HelpHtml.escaped(field.key.help())));
+    }
+    return page.append("</table>").toString();
   }
 
   @Override
-  public void onChange(Runnable newListener) {
+  public final void onChange(Runnable newListener) {
     listener = newListener;
+    refresh();
   }
 
   @Override
-  public String hint() {
-    for (Key<?> key : fields.keySet()) {
-      if (fields.get(key).input().isFocusOwner() && !SizeMode.FACTOR.owns(key)) {
+  public final String hint() {
+    for (Field field : fields.values()) {
+      Key<?> key = field.key;
+      if (field.input.isFocusOwner() && !key.help().isEmpty() && !SizeMode.FACTOR.owns(key)) {
         return key.label() + ": " + key.help();
       }
     }
@@ -200,19 +168,12 @@ final class FormPanel implements StepEditor {
   }
 
   @Override
-  public List<Step> steps() {
-    return Collections.singletonList(form.step());
-  }
-
-  @Override
   public String point(ScalingException refusal) {
-    String sentence = Captions.inMenuWords(refusal.getMessage());
-    for (Key<?> key : fields.keySet()) {
-      if (key.name().equals(refusal.key()) && form.shows(key)) {
-        fields.get(key).markInvalid();
-        return sentence.replace("'" + key + "'", key.label());
-      }
+    Field field = fields.get(refusal.key());
+    if (field == null || !field.applies()) {
+      return refusal.getMessage();
     }
-    return sentence;
+    field.input.setBackground(Widgets.errorBackground());
+    return refusal.getMessage().replace("'" + field.key + "'", field.key.label());
   }
 }

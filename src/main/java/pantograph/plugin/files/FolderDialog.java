@@ -1,145 +1,117 @@
 package pantograph.plugin.files;
 
+import static pantograph.io.common.FileKey.BACKGROUND;
+import static pantograph.io.common.FileKey.FORMAT;
+import static pantograph.io.common.FileKey.LEVEL;
+import static pantograph.io.common.FileKey.OVERWRITE;
+import static pantograph.io.common.FileKey.RECURSIVE;
+import static pantograph.io.common.FileKey.RESUME;
+
 import ij.Prefs;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import pantograph.io.Format;
+import pantograph.io.common.FileKey;
+import pantograph.plugin.dialog.Captions;
 import pantograph.plugin.dialog.Dialogs;
-import pantograph.plugin.dialog.window.OptionPanel;
-import pantograph.plugin.dialog.window.OptionRow;
-import pantograph.plugin.dialog.window.OptionValues;
+import pantograph.plugin.dialog.Field;
+import pantograph.plugin.dialog.window.Preview;
 import pantograph.plugin.dialog.window.Widgets;
+import pantograph.step.Key;
 import pantograph.step.syntax.Options;
 
 /** The dialog of Scale Folder..., with a preview of the folder's first image. */
-final class FolderDialog {
+final class FolderDialog extends FileForm {
   private static final String PREFERENCE = "pantograph.scale-folder";
   private static final String SUMMARY =
       "Scales every image of a folder into another folder. An input is never overwritten, and a bad file does not stop the others.";
+  private static final Key<String> INPUT =
+      Field.key("input", "Input folder", "The folder with the images.");
+  private static final Key<String> STEPS =
+      Field.key(
+          "steps",
+          "Steps",
+          "For example to-gray dpi=100, or area factor=2. Write | between steps. Help lists them all.");
+  private static final Key<String> OUTPUT =
+      Field.key(
+          "output",
+          "Output folder",
+          "The folder for the results. It is made if it does not exist.");
+  private static final Key<String> EXISTING =
+      Field.key(
+          "existing", "Existing results", "What happens to a file whose result is there already.");
 
-  private final OptionPanel panel = new OptionPanel(FolderSettings.COMMAND, SUMMARY);
   private final FolderForecaster folder;
 
-  private FolderDialog(FolderForecaster folder) {
+  FolderDialog(FolderForecaster folder) {
+    super(FolderSettings.COMMAND, SUMMARY, FileKey.Door.SCALE_FOLDER);
     this.folder = folder;
-    panel.add(OptionRow.path("input", "Input folder", true, "The folder with the images."));
-    panel.add(
-        OptionRow.flag(
-            "recursive",
-            "Include subfolders",
-            " recursive",
-            "Mirrors the subfolders in the output folder."));
-    panel.add(
-        OptionRow.text(
-                "level",
-                "Stored level",
-                "0 (full resolution)",
-                "Reads a smaller level of each slide or pyramid in place of the full one.")
-            .when(() -> folder.hasLevels() || panel.isFilledIn("level")));
-    panel.add(
-        OptionRow.text(
-            "steps",
-            "Steps",
-            "",
-            "For example to-gray dpi=100, or area factor=2. Write | between steps. Help lists them all."));
-    panel.add(
-        OptionRow.path(
-            "output",
-            "Output folder",
-            true,
-            "The folder for the results. It is made if it does not exist."));
-    panel.add(
-        OptionRow.choice(
-            "format",
-            "Format",
-            "TIFF holds every result. A file whose result the format cannot hold is reported.",
-            formatChoices()));
-    FileOptionRows.addTo(panel, this::formats);
-    panel.add(
-        OptionRow.text(
-                "background",
-                "Background",
-                "none",
-                "Flattens transparency onto white, black or #rrggbb.")
-            .when(() -> folder.mayHaveTransparency() || panel.isFilledIn("background")));
-    panel.add(
-        OptionRow.choice(
-            "existing",
-            "Existing results",
-            "What happens to a file whose result is there already.",
-            "",
-            "Keep, and report as failed",
-            " resume",
-            "Keep, and do the rest (resume)",
-            " overwrite",
-            "Overwrite"));
-    panel.appendHelp(Dialogs.helpOnSteps());
-    recall();
+    add(Field.path(INPUT, true));
+    addFileKeys(key -> key == RECURSIVE);
+    addFileKeys(FileKey::isForReading);
+    // It is not auto, which would sharpen measurements.
+    add(Field.of(STEPS, "").set("area scale=0.5"));
+    add(Field.path(OUTPUT, true));
+    List<String> formats = new ArrayList<>(Arrays.asList(FORMAT.defaultText()));
+    Format.written().forEach(format -> formats.add(format.toString()));
+    add(
+        Field.list(
+            FORMAT,
+            () -> formats,
+            name ->
+                formats.indexOf(name) == 0
+                    ? "As the input, or else TIFF"
+                    : Format.named(name).caption()));
+    addFileKeys(key -> key != RESUME && key != OVERWRITE);
+    List<String> ways = Arrays.asList("", RESUME.name(), OVERWRITE.name());
+    add(Field.list(EXISTING, () -> ways, way -> Captions.choice(EXISTING, way)));
+    field(LEVEL).when(() -> folder.hasLevels() || field(LEVEL).isFilledIn());
+    field(BACKGROUND).when(() -> folder.mayHaveTransparency() || field(BACKGROUND).isFilledIn());
+    // Overwriting has to be chosen each time.
+    field(EXISTING).set(recall(PREFERENCE).containsKey(RESUME.name()) ? RESUME.name() : "");
   }
 
   /** The options, as a macro gives them. Cancel is a CancellationException. */
   static String ask() {
     try (FolderForecaster folder = new FolderForecaster()) {
       FolderDialog dialog = Widgets.onEventThread(() -> new FolderDialog(folder));
-      String options = dialog.panel.askWithPreview(dialog::options, folder::forecast);
+      String options = dialog.ask(" ", dialog::options, folder::forecast, () -> new Preview(null));
       Prefs.set(PREFERENCE, options);
       return options;
     }
   }
 
   /** What is learnt about the folder never hides a value, so it cannot change the options. */
-  private Set<Format> formats() {
-    String chosen = panel.value("format");
-    if (!chosen.isEmpty()) {
-      return EnumSet.of(Format.named(chosen));
+  @Override
+  protected Set<Format> formats() {
+    if (!field(FORMAT).text().equals(FORMAT.defaultText())) {
+      return EnumSet.of(Format.named(field(FORMAT).text()));
     }
     Set<Format> formats = EnumSet.noneOf(Format.class);
     formats.addAll(folder.formatsAsInput());
-    if (panel.isFilledIn("compress")) {
-      formats.add(Format.TIF);
-    }
-    if (panel.isFilledIn("quality")) {
-      formats.add(Format.JPG);
-    }
+    fileKeys()
+        .filter(key -> field(key).isFilledIn() && !Format.isForAll(key))
+        .forEach(
+            key ->
+                Format.written().stream()
+                    .filter(f -> !f.isTiled() && f.takes(key, null))
+                    .forEach(formats::add));
     return formats;
   }
 
-  /** Overwriting has to be chosen each time. */
-  private void recall() {
-    Map<String, String> last = OptionValues.remembered(PREFERENCE);
-    last.putIfAbsent("steps", "auto scale=0.5");
-    for (String name : Arrays.asList("input", "steps", "output", "format")) {
-      panel.set(name, last.get(name));
+  String options() {
+    StringBuilder options = new StringBuilder();
+    for (Key<String> key : Arrays.asList(STEPS, INPUT, OUTPUT)) {
+      options.append(" " + key + "=" + Options.quote(field(key).text()));
     }
-    FileOptionRows.recall(panel, last);
-    panel.set("recursive", last.containsKey("recursive") ? " recursive" : "");
-    panel.set("existing", last.containsKey("resume") ? " resume" : "");
+    return (options + fileOptions(key -> true) + " " + field(EXISTING).text()).trim();
   }
 
-  private String options() {
-    return "steps="
-        + Options.quote(panel.value("steps"))
-        + " input="
-        + Options.quote(panel.value("input"))
-        + " output="
-        + Options.quote(panel.value("output"))
-        + OptionValues.write("format", panel.value("format"))
-        + FileOptionRows.options(panel)
-        + panel.value("recursive")
-        + panel.value("existing");
-  }
-
-  private static String[] formatChoices() {
-    List<String> valuesAndCaptions =
-        new ArrayList<>(Arrays.asList("", "As the input, or else TIFF"));
-    for (Format format : Format.written()) {
-      Collections.addAll(valuesAndCaptions, format.toString(), format.caption());
-    }
-    return valuesAndCaptions.toArray(new String[0]);
+  @Override
+  public String help() {
+    return super.help() + Dialogs.helpOnSteps();
   }
 }

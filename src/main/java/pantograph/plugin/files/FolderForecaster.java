@@ -18,7 +18,6 @@ import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.Forecast;
-import pantograph.plugin.dialog.window.OptionValues;
 import pantograph.plugin.dialog.window.PictureText;
 import pantograph.step.ScalingException;
 import pantograph.step.family.Chain;
@@ -42,7 +41,7 @@ final class FolderForecaster implements AutoCloseable {
 
   /** The steps can be tried before an output folder is chosen. */
   Forecast forecast(String options, Monitor monitor) {
-    if (!OptionValues.of(options).get("output").trim().isEmpty()) {
+    if (!FolderSettings.options(options).required("output").trim().isEmpty()) {
       return forecast(FolderSettings.request(options), monitor);
     }
     Forecast forecast =

@@ -21,14 +21,17 @@ final class FolderSettings {
 
   private FolderSettings() {}
 
+  static CommandOptions options(String text) {
+    return new CommandOptions(COMMAND, text, FileKey.Door.SCALE_FOLDER, "steps", "input", "output");
+  }
+
   static Request request(String text) {
     return request(text, null);
   }
 
   /** {@code output} stands in for the key of that name, unless it is null. */
   static Request request(String text, Path output) {
-    CommandOptions options =
-        new CommandOptions(COMMAND, text, FileKey.Door.SCALE_FOLDER, "steps", "input", "output");
+    CommandOptions options = options(text);
     String steps = options.required("steps");
     Path input = path("input", options.required("input"));
     if (!Files.exists(input)) {

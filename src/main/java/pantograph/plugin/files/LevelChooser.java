@@ -4,29 +4,34 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;
+import pantograph.plugin.dialog.Field;
+import pantograph.plugin.dialog.FormPanel;
 import pantograph.plugin.dialog.window.Forecast;
-import pantograph.plugin.dialog.window.OptionPanel;
-import pantograph.plugin.dialog.window.OptionRow;
+import pantograph.plugin.dialog.window.LevelTable;
 import pantograph.plugin.dialog.window.PictureText;
 import pantograph.plugin.dialog.window.Widgets;
+import pantograph.step.Key;
 import pantograph.step.ScalingException;
 import pantograph.step.size.Heap;
 import pantograph.step.syntax.Wording;
 
 /** Offers the smaller levels of a pyramid whose full level is too large to open. */
-final class LevelChooser {
+final class LevelChooser extends FormPanel {
   private static final String SUMMARY =
       "The full resolution is too large to open. The file also stores smaller levels.";
 
-  private LevelChooser() {}
+  private static final Key<String> LEVEL =
+      Field.key("level", "Stored level", "Only the levels that fit in memory are offered.");
+
+  private LevelChooser(List<String> levels) {
+    super(OpenImageFile.COMMAND, SUMMARY);
+    add(Field.list(LEVEL, () -> levels, level -> "Level " + level));
+  }
 
   /**
    * The level to open: 0 if that fits or no other does, and else the one that the user picks.
@@ -50,59 +55,40 @@ final class LevelChooser {
         return 0;
       }
     }
-    List<Integer> fitting =
-        IntStream.range(1, count)
-            .filter(level -> fits(levels.get(level)))
-            .boxed()
-            .collect(Collectors.toList());
+    List<String> fitting = new ArrayList<>();
+    List<String> offers = new ArrayList<>();
+    for (int level = 1; level < count; level++) {
+      Picture picture = levels.get(level);
+      if (fits(picture)) {
+        fitting.add(Integer.toString(level));
+        offers.add("level=" + level + " (" + picture.width() + " x " + picture.height() + ")");
+      }
+    }
     if (fitting.isEmpty()) {
       return 0;
     }
     if (!asks) {
       throw ScalingException.tooLarge(
           "It is too large to open. Choose a smaller level that it stores: "
-              + Wording.oneOf(
-                  fitting.stream()
-                      .map(
-                          level ->
-                              "level="
-                                  + level
-                                  + " ("
-                                  + levels.get(level).width()
-                                  + " x "
-                                  + levels.get(level).height()
-                                  + ")")
-                      .collect(Collectors.toList()))
+              + Wording.oneOf(offers)
               + ".");
     }
-    return ask(levels, fitting);
+    return Widgets.onEventThread(() -> new LevelChooser(fitting)).ask(levels);
   }
 
-  private static int ask(List<Picture> levels, List<Integer> fitting) {
-    OptionPanel panel = Widgets.onEventThread(() -> panel(fitting));
+  private int ask(List<Picture> levels) {
     return Integer.parseInt(
-        panel.askWithLevels(
-            levels.get(0),
-            () -> panel.value("level"),
+        ask(
+            "Source: " + PictureText.describe(levels.get(0)),
+            field(LEVEL)::text,
             (level, monitor) -> {
               Forecast forecast = new Forecast();
               forecast.pictures = levels;
               forecast.result =
                   "Opens: " + PictureText.describe(levels.get(Integer.parseInt(level)));
               return forecast;
-            }));
-  }
-
-  private static OptionPanel panel(List<Integer> fitting) {
-    OptionPanel panel = new OptionPanel(OpenImageFile.COMMAND, SUMMARY);
-    String[] choices =
-        fitting.stream()
-            .flatMap(level -> Stream.of(level.toString(), "Level " + level))
-            .toArray(String[]::new);
-    panel.add(
-        OptionRow.choice(
-            "level", "Stored level", "Only the levels that fit in memory are offered.", choices));
-    return panel;
+            },
+            LevelTable::new));
   }
 
   /**

@@ -23,7 +23,7 @@ public final class BuildPyramid implements PlugIn {
           Pyramid pyramid = new Pyramid(image, options);
           List<ImagePlus> levels = Collections.emptyList();
           try (JobProgress progress = new JobProgress(COMMAND, given == null)) {
-            if (pyramid.goesIntoFile()) {
+            if (pyramid.fileName() != null) {
               pyramid.write(progress);
             } else {
               levels = Commands.scaleEach(image, pyramid.levels(), progress);
@@ -33,7 +33,9 @@ public final class BuildPyramid implements PlugIn {
           Recording.record(
               COMMAND,
               options,
-              pyramid.goesIntoFile() ? Recording.Kind.READS_IMAGE : Recording.Kind.SCALES_IMAGE);
+              pyramid.fileName() != null
+                  ? Recording.Kind.READS_IMAGE
+                  : Recording.Kind.SCALES_IMAGE);
         });
   }
 }

@@ -24,6 +24,7 @@ import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.pyramid.PyramidPlan;
+import pantograph.step.Area;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
@@ -43,6 +44,8 @@ final class Pyramid {
   /** Null where the levels are shown as images. */
   private final PyramidTarget target;
 
+  private String fileName;
+
   Pyramid(ImagePlus image, String text) {
     CommandOptions options =
         new CommandOptions(BuildPyramid.COMMAND, text, FileKey.Door.BUILD_PYRAMID, KEYS);
@@ -56,7 +59,7 @@ final class Pyramid {
     }
   }
 
-  private static PyramidTarget target(CommandOptions options, ImagePlus image) {
+  private PyramidTarget target(CommandOptions options, ImagePlus image) {
     FileOptions files = FileOptions.of(options);
     for (FileKey<?> key : FileKey.all()) {
       if (files.has(key) && !options.has(OUTPUT_FILE)) {
@@ -71,6 +74,7 @@ final class Pyramid {
     String name = options.required(OUTPUT_FILE);
     try {
       Path path = result(Paths.get(name), Format.chosen(files), image);
+      fileName = String.valueOf(path.getFileName());
       return new PyramidTarget(path, files);
     } catch (InvalidPathException e) {
       throw ScalingException.wrongKey(OUTPUT_FILE, "No file can have the name '" + name + "'.");
@@ -134,8 +138,13 @@ final class Pyramid {
     return levels;
   }
 
-  boolean goesIntoFile() {
-    return target != null;
+  boolean averages() {
+    return keys.step().family() == Area.STEP.family();
+  }
+
+  /** Null where the levels are shown as images. */
+  String fileName() {
+    return fileName;
   }
 
   /** Writes the file while the image is locked. Once the monitor says so, nothing is left of it. */

@@ -5,27 +5,32 @@ import ij.Prefs;
 import ij.io.OpenDialog;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import pantograph.image.ImagePlusSource;
 import pantograph.io.Format;
+import pantograph.io.common.FileKey;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.Advice;
+import pantograph.plugin.dialog.Field;
 import pantograph.plugin.dialog.window.Forecast;
-import pantograph.plugin.dialog.window.OptionPanel;
-import pantograph.plugin.dialog.window.OptionRow;
-import pantograph.plugin.dialog.window.OptionValues;
+import pantograph.plugin.dialog.window.LevelTable;
+import pantograph.plugin.dialog.window.PictureText;
 import pantograph.plugin.dialog.window.Widgets;
-import pantograph.plugin.files.FileOptionRows;
+import pantograph.plugin.files.FileForm;
 import pantograph.pyramid.PyramidPlan;
+import pantograph.step.Key;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.size.Heap;
+import pantograph.step.syntax.Options;
 import pantograph.step.syntax.Wording;
 
 /** Asks for a pyramid's options. It offers only what applies, beside a table of the levels. */
-final class PyramidDialog {
+final class PyramidDialog extends FileForm {
   private static final String PREFERENCE = "pantograph.last.BuildPyramid";
   private static final String SUMMARY =
       "Makes calibrated levels of a half, a quarter, an eighth of the size, and so on. Each is computed from the source, which stays as it is.";
@@ -40,107 +45,76 @@ final class PyramidDialog {
     {"method=sample", "Sample"},
     {"method=labels", "Labels (most frequent value)"}
   };
-  private static final String FILE = "output_file";
+  private static final Key<String> METHOD = Field.key("method", "Method", METHOD_HELP);
+  private static final Key<String> LEVELS =
+      Field.key(
+          "levels",
+          "Levels",
+          "How many follow level 0. By default there are "
+              + PyramidPlan.DEFAULT_LEVELS
+              + " images, and a file has as many as bring the longer side within one tile.");
+  private static final Key<String> TITLE =
+      Field.key(
+          "title", "Title", "The name of the pyramid. The title of each new image begins with it.");
+  private static final Key<String> FORMAT =
+      Field.key(
+          "format", "Output", "A file holds level 0 too, and opens in QuPath, napari and OMERO.");
+  private static final Key<String> FILE =
+      Field.key(
+          "output_file",
+          "Save as",
+          "Where the pyramid is written. It gets the ending of its format.");
 
-  private final OptionPanel panel = new OptionPanel(BuildPyramid.COMMAND, SUMMARY);
+  private final Field halvesZ =
+      Field.flag(
+          "zfactor",
+          "Halve the slices too",
+          "Each level has half the slices of the one before. OME-TIFF cannot hold that.");
 
-  /** Each of the {@code methods} is followed by its caption. */
-  private PyramidDialog(ImagePlus image, String[] methods) {
-    panel.add(OptionRow.choice("method", "Method", METHOD_HELP, methods));
-    panel.add(
-        OptionRow.text(
-            "levels",
-            "Levels",
-            "automatic",
-            "How many follow level 0. By default there are "
-                + PyramidPlan.DEFAULT_LEVELS
-                + " images, and a file has as many as bring the longer side within one tile."));
-    if (image.getNSlices() > 1) {
-      panel.add(
-          OptionRow.flag(
-                  "zfactor",
-                  "Halve the slices too",
-                  " zfactor=2",
-                  "Each level has half the slices of the one before. OME-TIFF cannot hold that.")
-              .when(() -> format() != Format.OME_TIF || panel.isFilledIn("zfactor")));
-    }
-    if (image.getRoi() != null) {
-      panel.add(
-          OptionRow.flag(
-              "crop",
-              "Selection only",
-              " crop",
-              "Takes the bounds of the selection in place of the whole image."));
-    }
-    panel.add(
-        OptionRow.text(
-            "title",
-            "Title",
-            "as the source",
-            "The name of the pyramid. The title of each new image begins with it."));
-    addOutput();
-    recall(image);
-  }
-
-  private void addOutput() {
-    panel.add(
-        OptionRow.choice(
-            "format",
-            "Output",
-            "A file holds level 0 too, and opens in QuPath, napari and OMERO.",
-            "",
-            "New images",
-            "ome.tif",
-            "OME-TIFF file",
-            "ome.zarr",
-            "OME-Zarr folder"));
-    panel.add(
-        OptionRow.path(
-                FILE,
-                "Save as",
-                false,
-                "Where the pyramid is written. It gets the ending of its format.")
-            .when(() -> format() != null));
-    FileOptionRows.addTo(
-        panel, () -> format() == null ? Collections.emptySet() : Collections.singleton(format()));
-    panel.add(
-        OptionRow.flag(
-                "overwrite",
-                "Overwrite",
-                " overwrite",
-                "Replaces a result of the same name, once the new one is whole.")
-            .when(() -> format() != null));
-  }
-
-  private void recall(ImagePlus image) {
-    Map<String, String> last = OptionValues.remembered(PREFERENCE);
-    panel.set("method", last.get("method"));
-    panel.set("format", last.get("format"));
-    FileOptionRows.recall(panel, last);
-    String folder = last.getOrDefault("folder", OpenDialog.getDefaultDirectory());
-    panel.set(FILE, new File(folder, Pyramid.fileStem(image) + "-pyramid").getPath());
+  /** The {@code methods} are options, each with its caption. */
+  private PyramidDialog(ImagePlus image, Map<String, String> methods) {
+    super(BuildPyramid.COMMAND, SUMMARY, FileKey.Door.BUILD_PYRAMID);
+    add(Field.list(METHOD, () -> new ArrayList<>(methods.keySet()), methods::get));
+    add(Field.of(LEVELS, "automatic"));
+    add(halvesZ)
+        .when(() -> image.getNSlices() > 1 && (format() != Format.OME_TIF || halvesZ.isChecked()));
+    add(Field.of(Keys.CROP, "")).when(() -> image.getRoi() != null);
+    add(Field.of(TITLE, "as the source"));
+    Map<String, String> outputs = new LinkedHashMap<>();
+    outputs.put("", "New images");
+    outputs.put(Format.OME_TIF.toString(), "OME-TIFF file");
+    outputs.put(Format.OME_ZARR.toString(), "OME-Zarr folder");
+    add(Field.list(FORMAT, () -> new ArrayList<>(outputs.keySet()), outputs::get));
+    add(Field.path(FILE, false)).when(() -> format() != null);
+    // An open image has no transparency.
+    addFileKeys(key -> key != FileKey.BACKGROUND);
+    fileKeys()
+        .filter(key -> key != FileKey.FORMAT)
+        .forEach(key -> field(key).when(() -> format() != null));
+    String folder = recall(PREFERENCE).getOrDefault("folder", OpenDialog.getDefaultDirectory());
+    field(FILE).set(new File(folder, Pyramid.fileStem(image) + "-pyramid").getPath());
   }
 
   /** The options, as a macro gives them. Cancel is a CancellationException. */
   static String ask(ImagePlus image) {
-    String[] methods = methodsFor(image);
-    Picture source = ImagePlusSource.describe(image);
+    Map<String, String> methods = methodsFor(image);
+    String source = "Source: " + PictureText.describe(ImagePlusSource.describe(image));
     PyramidDialog dialog = Widgets.onEventThread(() -> new PyramidDialog(image, methods));
     String options =
-        dialog.panel.askWithLevels(
-            source, dialog::options, (text, monitor) -> forecast(image, text));
+        dialog.ask(
+            source, dialog::options, (text, monitor) -> forecast(image, text), LevelTable::new);
     Prefs.set(PREFERENCE, Widgets.onEventThread(dialog::toRemember));
     return options;
   }
 
   /** If no method suits the image, the first one's refusal is thrown. */
-  private static String[] methodsFor(ImagePlus image) {
-    List<String> methods = new ArrayList<>();
+  private static Map<String, String> methodsFor(ImagePlus image) {
+    Map<String, String> methods = new LinkedHashMap<>();
     List<ScalingException> refusals = new ArrayList<>();
     for (String[] method : METHODS) {
       try {
         new Pyramid(image, method[0]).pictures();
-        methods.addAll(Arrays.asList(method));
+        methods.put(method[0], method[1]);
       } catch (ScalingException e) {
         refusals.add(e);
       }
@@ -148,14 +122,14 @@ final class PyramidDialog {
     if (methods.isEmpty()) {
       throw refusals.get(0);
     }
-    return methods.toArray(new String[0]);
+    return methods;
   }
 
   static Forecast forecast(ImagePlus image, String options) {
     Pyramid pyramid = new Pyramid(image, options);
     Forecast forecast = new Forecast();
     forecast.pictures = pyramid.pictures();
-    String file = OptionValues.of(options).get(FILE);
+    String file = pyramid.fileName();
     List<Picture> made = forecast.pictures.subList(file == null ? 1 : 0, forecast.pictures.size());
     String bytes = Wording.bytes(made.stream().mapToDouble(Heap::bytes).sum());
     String plural = made.size() == 1 ? "" : "s";
@@ -163,7 +137,7 @@ final class PyramidDialog {
         "Result: "
             + (file == null
                 ? made.size() + " new image" + plural + ", " + bytes
-                : new File(file).getName()
+                : file
                     + " with "
                     + made.size()
                     + " level"
@@ -171,7 +145,7 @@ final class PyramidDialog {
                     + ", "
                     + bytes
                     + " uncompressed");
-    if (OptionValues.of(options).get("method").equals("area")
+    if (pyramid.averages()
         && image.getBitDepth() != 24
         && Advice.looksLikeLabels(image.getProcessor())) {
       forecast.warning =
@@ -182,37 +156,40 @@ final class PyramidDialog {
 
   /** Null for new images. */
   private Format format() {
-    return panel.value("format").isEmpty() ? null : Format.named(panel.value("format"));
+    return field(FORMAT).text().isEmpty() ? null : Format.named(field(FORMAT).text());
+  }
+
+  @Override
+  protected Set<Format> formats() {
+    return format() == null ? Collections.emptySet() : Collections.singleton(format());
   }
 
   private String options() {
-    return panel.value("method")
-        + OptionValues.write("levels", panel.value("levels").trim())
-        + panel.value("zfactor")
-        + panel.value("crop")
-        + OptionValues.write("title", panel.value("title").trim())
+    return field(METHOD).text()
+        + field(LEVELS).option()
+        + (halvesZ.isChecked() ? " zfactor=2" : "")
+        + field(Keys.CROP).option()
+        + field(TITLE).option()
         + (format() == null
             ? ""
-            : OptionValues.write(FILE, withEnding(panel.value(FILE), format())))
-        + FileOptionRows.options(panel)
-        + panel.value("overwrite");
+            : " " + FILE + "=" + Options.quote(withEnding(field(FILE).text(), format())))
+        + fileOptions(key -> key != FileKey.FORMAT);
   }
 
   /** The ending names the format, so that the recorded macro needs no key for it. */
   static String withEnding(String path, Format format) {
     String stem = path.replaceFirst("(?i)(\\.ome)?\\.(tiff?|zarr)[/\\\\]?$", "");
     if (stem.trim().isEmpty() || stem.endsWith("/") || stem.endsWith(File.separator)) {
-      throw ScalingException.wrongKey(FILE, "'" + FILE + "' needs a name for the pyramid.");
+      throw ScalingException.wrongKey(FILE.name(), "'" + FILE + "' needs a name for the pyramid.");
     }
     return stem + "." + format.ending();
   }
 
   /** The name and overwriting belong to one result. */
   private String toRemember() {
-    String folder = new File(panel.value(FILE)).getParent();
-    return OptionValues.write("method", panel.value("method"))
-        + OptionValues.write("format", panel.value("format"))
-        + OptionValues.write("folder", folder == null ? "" : folder)
-        + FileOptionRows.options(panel);
+    String folder = new File(field(FILE).text()).getParent();
+    return field(METHOD).option()
+        + (folder == null ? "" : " folder=" + Options.quote(folder))
+        + fileOptions(key -> key != FileKey.OVERWRITE);
   }
 }

@@ -32,7 +32,7 @@ public class FileScenarios {
   private static final String PYRAMID = "Build Pyramid...";
   private static final String OPEN = "Open Image File...";
   private static final String[] FILE_FIELDS = {
-    "level", "compress", "zarr-compress", "quality", "tile", "ngff", "background"
+    "level", "compress", "quality", "tile", "ngff", "background"
   };
 
   private Path input;
@@ -69,8 +69,10 @@ public class FileScenarios {
         dialog.select("compress", "JPEG (lossy)").offered(FILE_FIELDS));
     assertEquals(List.of(), dialog.select("format", "PNG").offered(FILE_FIELDS));
     assertEquals(
-        List.of("zarr-compress", "tile", "ngff"),
+        List.of("compress", "tile", "ngff"),
         dialog.select("format", "OME-Zarr").offered(FILE_FIELDS));
+    assertEquals(
+        List.of("Default", "None", "Deflate", "Zstandard", "Blosc"), dialog.items("compress"));
     new FileSaver(Specimens.gray()).saveAsPng(input + "/b.png");
     assertEquals(List.of("background"), dialog.select("format", "PNG").offered(FILE_FIELDS));
     assertTrue(dialog.text("message"), dialog.isValid());
@@ -172,7 +174,7 @@ public class FileScenarios {
     assertEquals(List.of(), dialog.offered(FILE_FIELDS));
     assertEquals(List.of("zfactor"), dialog.offered("zfactor", "crop", "output_file", "overwrite"));
     assertEquals(
-        List.of("zarr-compress", "tile", "ngff"),
+        List.of("compress", "tile", "ngff"),
         dialog.select("format", "OME-Zarr folder").offered(FILE_FIELDS));
     assertEquals(
         List.of("compress", "tile"), dialog.select("format", "OME-TIFF file").offered(FILE_FIELDS));

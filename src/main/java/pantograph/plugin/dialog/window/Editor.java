@@ -18,8 +18,8 @@ public interface Editor {
 
   void onChange(Runnable listener);
 
-  /** Called after each check, which may have found that other fields apply. */
-  default void checked() {}
+  /** Shows the fields anew. It is called after each check, which may find that others apply. */
+  default void refresh() {}
 
   /** What the field that has the focus means; empty where its label says it all. */
   String hint();

@@ -11,7 +11,7 @@ import pantograph.step.size.Heap;
 import pantograph.step.syntax.Wording;
 
 /** The levels of a pyramid, with the size, the pixel size and the bytes of each. */
-final class LevelTable implements ResultView {
+public final class LevelTable implements ResultView {
   private static final String[] COLUMNS = {"Level", "Size", "Pixel size", "Uncompressed"};
   private static final int[] WIDTHS = {45, 140, 165, 105};
   private static final int VISIBLE_ROWS = 10;
@@ -19,7 +19,7 @@ final class LevelTable implements ResultView {
   private final DefaultTableModel rows = new DefaultTableModel(COLUMNS, 0);
   private final JScrollPane pane;
 
-  LevelTable() {
+  public LevelTable() {
     JTable table = new JTable(rows);
     table.setName("table");
     table.setEnabled(false);

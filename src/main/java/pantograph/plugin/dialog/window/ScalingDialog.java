@@ -191,7 +191,7 @@ public final class ScalingDialog {
 
   private void checked(Forecast next) {
     forecast = next;
-    editor.checked();
+    editor.refresh();
     resultLine.setEnabled(true);
     resultLine.setText(next.result);
     if (next.source != null) {

@@ -1,0 +1,123 @@
+package pantograph.plugin.dialog;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.swing.JComponent;
+import pantograph.step.Key;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.family.Needs;
+
+/** Shows a {@link Form}: the size, the method's own fields, and those that few need. */
+final class StepPanel extends FormPanel implements StepEditor {
+  private static final List<Key<?>> SELDOM =
+      Arrays.asList(Keys.ENLARGE, Keys.NAN, Keys.PALETTE, Keys.CONVENTION, Keys.THREADS);
+
+  private final Form form;
+  private final String help;
+  private final List<Key<?>> added = new ArrayList<>();
+  private final Field more = Field.flag("more", "More options", "");
+
+  StepPanel(String command, Form form, String summary, String help) {
+    super(command, summary);
+    this.form = form;
+    this.help = help;
+    addSize();
+    addSection(key -> !isSeldomNeeded(key) && key != Keys.TITLE);
+    addSection(key -> key == Keys.TITLE);
+    if (form.keys().stream().anyMatch(StepPanel::isSeldomNeeded)) {
+      boolean used = form.keys().stream().anyMatch(k -> isSeldomNeeded(k) && form.isChanged(k));
+      add(more.set(Boolean.toString(used)));
+      addFields(SELDOM::contains);
+      addFields(StepPanel::isSeldomNeeded);
+    }
+  }
+
+  private static boolean isSeldomNeeded(Key<?> key) {
+    return SELDOM.contains(key) || key.needs().contains(Needs.LEPTONICA);
+  }
+
+  private void addSize() {
+    SizeFields size = form.size();
+    if (size.modes().size() > 1) {
+      List<String> names = size.modes().stream().map(Enum::name).collect(Collectors.toList());
+      Field modes =
+          Field.list(
+              Field.key("size by", "Size by", ""),
+              () -> names,
+              name -> SizeMode.valueOf(name).toString());
+      modes.edited = name -> size.setMode(SizeMode.valueOf(name));
+      add(modes.set(size.mode().name()));
+    }
+    addFields(key -> SizeMode.covers(key) && !SizeMode.isAfterPlane(key));
+    Field proportional = Field.flag("proportional", "Keep aspect ratio", "");
+    proportional.edited = text -> size.setProportional(proportional.isChecked());
+    add(proportional.set(Boolean.toString(size.isProportional())).when(size::offersProportions));
+    addFields(key -> key == Keys.FIT);
+    addFields(key -> SizeMode.covers(key) || key == Keys.CROP);
+  }
+
+  private void addSection(Predicate<Key<?>> belongs) {
+    if (!added.isEmpty() && form.keys().stream().anyMatch(belongs.and(k -> !added.contains(k)))) {
+      addSeparator();
+    }
+    addFields(belongs);
+  }
+
+  /** Adds those that have no row yet. */
+  private void addFields(Predicate<Key<?>> belongs) {
+    for (Key<?> key : form.keys()) {
+      if (belongs.test(key) && !added.contains(key)) {
+        Field field = Field.of(key, Captions.whenEmpty(key, form.source()));
+        field.unit.setText(Captions.unit(key, form.source()));
+        field.objection = () -> form.objection(key);
+        field.edited = text -> form.type(key, text);
+        add(field.when(() -> form.shows(key) && !isFolded(key)));
+        added.add(key);
+      }
+    }
+  }
+
+  /** Fit needs both a width and a height, so it would be gray nearly all the time. */
+  private boolean isFolded(Key<?> key) {
+    boolean unwanted =
+        key == Keys.FIT ? form.objection(key) != null : isSeldomNeeded(key) && !more.isChecked();
+    return unwanted && !form.isChanged(key);
+  }
+
+  @Override
+  public void refresh() {
+    form.update();
+    added.forEach(key -> field(key).set(form.text(key)));
+    super.refresh();
+  }
+
+  @Override
+  public JComponent firstField() {
+    return added.stream()
+        .filter(key -> form.shows(key) && (!SizeMode.covers(key) || form.size().leads(key)))
+        .map(key -> field(key).input)
+        .findFirst()
+        .orElse(component());
+  }
+
+  @Override
+  public String help() {
+    return help;
+  }
+
+  @Override
+  public List<Step> steps() {
+    return Collections.singletonList(form.step());
+  }
+
+  @Override
+  public String point(ScalingException refusal) {
+    return Captions.inMenuWords(super.point(refusal));
+  }
+}
