@@ -111,19 +111,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>gov.nasa.gsfc.heasarc</groupId>
-      <artifactId>nom-tam-fits</artifactId>
-      <version>1.20.2</version>
-      <optional>true</optional>
-      <exclusions>
-        <!-- Annotations only, and they are Java 11 bytecode. -->
-        <exclusion>
-          <groupId>jakarta.annotation</groupId>
-          <artifactId>jakarta.annotation-api</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <optional>true</optional>
@@ -413,7 +400,6 @@
                 <includes>
                   <include>com.twelvemonkeys.*:*</include>
                   <include>io.airlift:aircompressor</include>
-                  <include>gov.nasa.gsfc.heasarc:nom-tam-fits</include>
                   <include>com.google.code.gson:gson</include>
                 </includes>
               </artifactSet>
@@ -429,10 +415,6 @@
                 <relocation>
                   <pattern>io.airlift</pattern>
                   <shadedPattern>pantograph.shaded.airlift</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>nom.tam</pattern>
-                  <shadedPattern>pantograph.shaded.nomtam</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.google.gson</pattern>

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Moves the world coordinates of a FITS header to a result's pixels. */
 final class FitsCards {
@@ -42,6 +43,9 @@ final class FitsCards {
   /** A line that is removed becomes null. */
   private final List<String> lines;
 
+  /** The values before any change. */
+  private final FitsHeader header;
+
   private final GridChange change;
   private final Map<String, Integer> lineOfKey = new LinkedHashMap<>();
   private final List<String> added = new ArrayList<>();
@@ -58,23 +62,20 @@ final class FitsCards {
         lineOfKey.putIfAbsent(card.group(1).trim(), i);
       }
     }
+    header =
+        new FitsHeader(lineOfKey.values().stream().map(lines::get).collect(Collectors.toList()));
     List<Integer> further = new ArrayList<>();
     for (int axis = 3; axis <= 9; axis++) {
-      if (number("NAXIS" + axis, 1) > 1) {
+      if (header.number("NAXIS" + axis, 1) > 1) {
         further.add(axis);
       }
     }
-    int typed = new FitsAxes(further, axis -> text("CTYPE" + axis)).depth();
+    int typed = new FitsAxes(further, axis -> header.text("CTYPE" + axis, "")).depth();
     // ImageJ's own reader makes slices of the planes, whatever their type.
     depthAxis =
-        further.isEmpty() || number("NAXIS" + typed, 1) == change.sourceLength(2)
+        further.isEmpty() || header.number("NAXIS" + typed, 1) == change.sourceLength(2)
             ? typed
             : further.get(0);
-  }
-
-  private String text(String key) {
-    Matcher card = card(key);
-    return card == null ? "" : card.group(2).replace("'", "");
   }
 
   void update() {
@@ -104,15 +105,15 @@ final class FitsCards {
   /** A header of another size was stale already: the image was cropped or resized in ImageJ. */
   private boolean canBeFollowed() {
     return !change.isTurned()
-        && number("NAXIS1", 0) == change.sourceLength(0)
-        && number("NAXIS2", 1) == change.sourceLength(1)
-        && (!change.changes(2) || number("NAXIS" + depthAxis, 1) == change.sourceLength(2))
+        && header.number("NAXIS1", 0) == change.sourceLength(0)
+        && header.number("NAXIS2", 1) == change.sourceLength(1)
+        && (!change.changes(2) || header.number("NAXIS" + depthAxis, 1) == change.sourceLength(2))
         && lineOfKey.keySet().stream()
             .noneMatch(
                 key ->
                     key.matches(DISTORTIONS)
                         || (key.matches("(CRPIX|CDELT|CD\\d|PC\\d).*")
-                            && Double.isNaN(number(key, 0))));
+                            && Double.isNaN(header.number(key, 0))));
   }
 
   private void moveCoordinates() {
@@ -152,7 +153,7 @@ final class FitsCards {
   private void moveReference(String suffix) {
     int axis = gridAxis(suffix.charAt(0) - '0');
     if (axis >= 0 && change.changes(axis)) {
-      double fromEdge = number("CRPIX" + suffix, 0) - 0.5;
+      double fromEdge = header.number("CRPIX" + suffix, 0) - 0.5;
       double moved =
           axis == 1
               ? change.length(1) - change.axis(1).fromSource(change.sourceLength(1) - fromEdge)
@@ -173,17 +174,7 @@ final class FitsCards {
 
   private void multiply(String key, double fallback, double factor) {
     if (factor != 1) {
-      setReal(key, number(key, fallback) * factor);
-    }
-  }
-
-  /** NaN if the card holds something else. */
-  private double number(String key, double fallback) {
-    Matcher card = card(key);
-    try {
-      return card == null ? fallback : Double.parseDouble(card.group(2).trim().replace('D', 'E'));
-    } catch (NumberFormatException e) {
-      return Double.NaN;
+      setReal(key, header.number(key, fallback) * factor);
     }
   }
 

@@ -110,10 +110,8 @@ public enum Format {
       new Entry("FITS", "fits?|fts")
           .begins("SIMPLE  =")
           .read((file, context) -> new FitsSource(file, context))),
-  GZIPPED_FITS(
-      new Entry("FITS", "")
-          .begins("\\x1f\\x8b", "f(its?|ts)\\.gz")
-          .read((file, context) -> FitsSource.gzipped(file, context))),
+  /** It is unpacked, since its rows are read from the last. */
+  GZIPPED_FITS(new Entry("gzip", "").begins("\\x1f\\x8b", "f(its?|ts)\\.gz")),
   AVI(
       new Entry("AVI", "avi")
           .begins("RIFF.{4}AVI ")
@@ -275,6 +273,10 @@ public enum Format {
   public String compressionNames() {
     return Wording.oneOf(
         compressions().stream().map(Compression::toString).collect(Collectors.toList()));
+  }
+
+  boolean isPacked() {
+    return this == ZIP || this == GZIPPED_FITS;
   }
 
   boolean isRead() {

@@ -29,7 +29,7 @@ public final class ImageFile implements Closeable {
   /** Null for an image that is a folder. */
   private InputFile input;
 
-  /** The temporary file that a ZIP archive was unpacked into, or null. */
+  /** The temporary file that an archive was unpacked into, or null. */
   private Path unzipped;
 
   private ImageSource source;
@@ -76,13 +76,15 @@ public final class ImageFile implements Closeable {
     if (input.size() == 0) {
       throw new ScalingException(ScalingException.Kind.DAMAGED, null, "The file is empty.", null);
     }
-    if (Format.of(input) == Format.ZIP
+    Format format = Format.of(input);
+    if ((format != null && format.isPacked())
         || (path.toString().endsWith(".zip") && input.text(0, 2).equals("PK"))) {
-      unzipped = ZippedFile.unpack(path);
+      unzipped = Files.createTempFile("pantograph", ".unzipped");
+      ZippedFile.unpack(input, unzipped);
       input.close();
       input = new InputFile(unzipped);
+      format = Format.of(input);
     }
-    Format format = Format.of(input);
     if (format != null && format.isRead()) {
       return format.open(input, context);
     }
@@ -129,7 +131,7 @@ public final class ImageFile implements Closeable {
     }
     try (InputFile input = new InputFile(file)) {
       Format format = Format.of(input);
-      return format != null && (format.isRead() || format == Format.ZIP);
+      return format != null && (format.isRead() || format.isPacked());
     }
   }
 

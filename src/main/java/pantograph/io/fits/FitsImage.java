@@ -3,8 +3,9 @@ package pantograph.io.fits;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import nom.tam.fits.Header;
+import java.util.stream.Collectors;
 import pantograph.header.FitsAxes;
+import pantograph.header.FitsHeader;
 import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
@@ -23,20 +24,20 @@ final class FitsImage {
   private static final int BOTTOM_UP = 4;
 
   private final InputFile file;
-  private final Header header;
-  private final String text;
+  private final FitsHeader header;
+  private final List<String> cards;
   private final long data;
 
   private final FitsAxes axes;
 
-  FitsImage(InputFile file, Header header, String text, long data) {
+  FitsImage(InputFile file, FitsHeader header, List<String> cards, long data) {
     this.file = file;
     this.header = header;
-    this.text = text;
+    this.cards = cards;
     this.data = data;
     Limits.requireSize(length(1), length(2));
     List<Integer> furtherAxes = new ArrayList<>();
-    for (int axis = 3; axis <= header.getIntValue("NAXIS"); axis++) {
+    for (int axis = 3; axis <= header.whole("NAXIS"); axis++) {
       if (length(axis) != 1) {
         furtherAxes.add(axis);
       }
@@ -45,11 +46,11 @@ final class FitsImage {
       throw ScalingException.unsupported(
           "This FITS image has more than five axes: save parts of it as files of their own.");
     }
-    axes = new FitsAxes(furtherAxes, axis -> header.getStringValue("CTYPE" + axis, ""));
+    axes = new FitsAxes(furtherAxes, axis -> header.text("CTYPE" + axis, ""));
   }
 
   private long length(int axis) {
-    return axis > header.getIntValue("NAXIS") ? 1 : header.getLongValue("NAXIS" + axis);
+    return axis > header.whole("NAXIS") ? 1 : header.whole("NAXIS" + axis);
   }
 
   /** How many planes lie between neighbors along an axis. */
@@ -83,7 +84,7 @@ final class FitsImage {
                 channel * stride(axes.channel())
                     + frame * stride(axes.time())
                     + z * stride(axes.depth()));
-    String unit = header.getStringValue("BUNIT", "").trim();
+    String unit = header.text("BUNIT", "");
     return Orientation.upright(values(stored, layout, channels), BOTTOM_UP)
         .withGrid(grid())
         .described(
@@ -94,7 +95,7 @@ final class FitsImage {
   }
 
   private SampleType storedType() {
-    switch (header.getIntValue("BITPIX")) {
+    switch ((int) header.whole("BITPIX")) {
       case 8:
         return SampleType.UINT8;
       case 16:
@@ -135,8 +136,8 @@ final class FitsImage {
 
   /** A card that is there but is no number must not count as absent. */
   private double number(String key, double fallback) {
-    double value = header.containsKey(key) ? header.getDoubleValue(key, Double.NaN) : fallback;
-    if (header.containsKey(key) && Double.isNaN(value)) {
+    double value = header.number(key, fallback);
+    if (header.has(key) && Double.isNaN(value)) {
       throw Failures.damaged("its " + key + " is not a number");
     }
     return value;
@@ -155,9 +156,9 @@ final class FitsImage {
     int axis = axes.depth();
     String cell = axis + "_" + axis;
     double step =
-        header.getDoubleValue("CDELT" + axis, header.containsKey("PC" + cell) ? 1 : 0)
-            * header.getDoubleValue("PC" + cell, 1);
-    double spacing = Math.abs(header.getDoubleValue("CD" + cell, step));
+        header.number("CDELT" + axis, header.has("PC" + cell) ? 1 : 0)
+            * header.number("PC" + cell, 1);
+    double spacing = Math.abs(header.number("CD" + cell, step));
     return spacing > 0
         ? new Grid(
             x, y, new AxisCalibration(spacing, unit(axis).isEmpty() ? "unit" : unit(axis)), true)
@@ -165,22 +166,21 @@ final class FitsImage {
   }
 
   private String unit(int axis) {
-    boolean celestial =
-        header.getStringValue("CTYPE" + axis, "").matches("(RA--|DEC-|.LON|.LAT).*");
-    return header.getStringValue("CUNIT" + axis, celestial ? "deg" : "").trim();
+    boolean celestial = header.text("CTYPE" + axis, "").matches("(RA--|DEC-|.LON|.LAT).*");
+    return header.text("CUNIT" + axis, celestial ? "deg" : "");
   }
 
   /** The length of a column of the matrix that takes pixels to world coordinates. */
   private double pixelSize(int axis) {
-    boolean hasMatrix = header.containsKey("CD1_1") || header.containsKey("CD1_2");
+    boolean hasMatrix = header.has("CD1_1") || header.has("CD1_2");
     double squares = 0;
     for (int world = 1; world <= 2; world++) {
       String cell = world + "_" + axis;
       double step =
           hasMatrix
-              ? header.getDoubleValue("CD" + cell, 0)
-              : header.getDoubleValue("CDELT" + world, 1)
-                  * header.getDoubleValue("PC" + cell, world == axis ? 1 : 0);
+              ? header.number("CD" + cell, 0)
+              : header.number("CDELT" + world, 1)
+                  * header.number("PC" + cell, world == axis ? 1 : 0);
       squares += step * step;
     }
     return Math.sqrt(squares);
@@ -190,12 +190,8 @@ final class FitsImage {
    * A card a line, as ImageJ shows it, but without the cards that have been applied to the values.
    */
   private String info() {
-    StringBuilder info = new StringBuilder();
-    for (int start = 0; start < text.length(); start += 80) {
-      if (!text.substring(start, start + 8).trim().matches("BSCALE|BZERO|BLANK")) {
-        info.append(text, start, start + 80).append('\n');
-      }
-    }
-    return info.toString();
+    return cards.stream()
+        .filter(card -> !card.substring(0, 8).trim().matches("BSCALE|BZERO|BLANK"))
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 }

@@ -1,15 +1,9 @@
 package pantograph.io.fits;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
-import nom.tam.fits.Header;
-import nom.tam.util.FitsInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import pantograph.header.FitsHeader;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
@@ -24,28 +18,22 @@ public final class FitsSource implements ImageSource {
   private static final int MAX_HEADER = 4 << 20;
 
   private final InputFile file;
-  private final boolean isTemporary;
   private FitsImage image;
 
   public FitsSource(InputFile file, ReadContext context) throws IOException {
-    this(file, false, context);
-  }
-
-  private FitsSource(InputFile file, boolean isTemporary, ReadContext context) throws IOException {
     this.file = file;
-    this.isTemporary = isTemporary;
     int further = 0;
     boolean compressed = false;
     for (long position = 0; position == 0 || file.text(position, 9).equals("XTENSION="); ) {
-      String text = headerAt(position);
-      Header header = parse(text);
-      long data = position + roundUp(text.length());
+      List<String> cards = headerAt(position);
+      FitsHeader header = new FitsHeader(cards);
+      long data = position + roundUp((long) CARD * cards.size());
       long length = dataLength(header);
       file.require(data, length);
-      compressed |= header.getBooleanValue("ZIMAGE", false);
+      compressed |= header.isTrue("ZIMAGE");
       if (image == null && !compressed && isImage(header)) {
-        image = new FitsImage(file, header, text, data);
-      } else if (isImage(header) || header.getBooleanValue("ZIMAGE", false)) {
+        image = new FitsImage(file, header, cards, data);
+      } else if (isImage(header) || header.isTrue("ZIMAGE")) {
         further++;
       }
       position = data + roundUp(length);
@@ -64,72 +52,43 @@ public final class FitsSource implements ImageSource {
     }
   }
 
-  /** A gzipped file is unpacked into a temporary one, since its rows are read from the last. */
-  public static FitsSource gzipped(InputFile file, ReadContext context) throws IOException {
-    Path unpacked = Files.createTempFile("pantograph", ".fits");
-    InputFile input = null;
-    try (InputStream bytes = new GZIPInputStream(file.stream(0, file.size()), 1 << 16);
-        OutputStream output = Files.newOutputStream(unpacked)) {
-      byte[] buffer = new byte[1 << 16];
-      for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
-        output.write(buffer, 0, count);
-      }
-      input = new InputFile(unpacked);
-      return new FitsSource(input, true, context);
-    } catch (IOException | RuntimeException e) {
-      if (input != null) {
-        input.close();
-      }
-      Files.delete(unpacked);
-      throw e;
-    }
-  }
-
   /** The cards up to and including END. */
-  private String headerAt(long position) throws IOException {
-    StringBuilder text = new StringBuilder();
-    while (text.length() < MAX_HEADER) {
-      file.require(position + text.length(), CARD);
-      String card = file.text(position + text.length(), CARD);
-      text.append(card);
+  private List<String> headerAt(long position) throws IOException {
+    List<String> cards = new ArrayList<>();
+    for (long at = position; at < position + MAX_HEADER; at += CARD) {
+      file.require(at, CARD);
+      String card = file.text(at, CARD);
+      cards.add(card);
       if (card.startsWith("END     ")) {
-        return text.toString();
+        return cards;
       }
     }
     throw Failures.damaged("its header has no end");
   }
 
-  private static Header parse(String text) throws IOException {
-    byte[] block =
-        Arrays.copyOf(text.getBytes(StandardCharsets.ISO_8859_1), (int) roundUp(text.length()));
-    Arrays.fill(block, text.length(), block.length, (byte) ' ');
-    try (FitsInputStream cards = new FitsInputStream(new java.io.ByteArrayInputStream(block))) {
-      return new Header(cards);
-    }
-  }
-
-  private static boolean isImage(Header header) {
-    String kind = header.getStringValue("XTENSION", "IMAGE").trim();
+  private static boolean isImage(FitsHeader header) {
+    String kind = header.text("XTENSION", "IMAGE");
     return (kind.equals("IMAGE") || kind.equals("IUEIMAGE"))
-        && !header.getBooleanValue("GROUPS", false)
+        && !header.isTrue("GROUPS")
         && dataLength(header) > 0;
   }
 
   /** It is computed in doubles, so that an absurd header cannot overflow into a small length. */
-  private static long dataLength(Header header) {
-    int axes = header.getIntValue("NAXIS", 0);
+  private static long dataLength(FitsHeader header) {
+    long axes = header.whole("NAXIS");
     if (axes < 0 || axes > 999) {
       throw Failures.damaged("its header gives " + axes + " axes");
     }
     double samples = axes == 0 ? 0 : 1;
-    for (int axis = header.getBooleanValue("GROUPS", false) ? 2 : 1; axis <= axes; axis++) {
-      samples *= header.getDoubleValue("NAXIS" + axis, -1);
+    for (int axis = header.isTrue("GROUPS") ? 2 : 1; axis <= axes; axis++) {
+      samples *= header.number("NAXIS" + axis, -1);
     }
-    double groups = header.getDoubleValue("GCOUNT", 1);
+    if (Double.isNaN(samples)) {
+      throw Failures.damaged("the length of an axis is not a number");
+    }
+    double groups = header.number("GCOUNT", 1);
     return (long)
-        (Math.abs(header.getIntValue("BITPIX", 0) / 8.0)
-            * groups
-            * (header.getDoubleValue("PCOUNT", 0) + samples));
+        (Math.abs(header.whole("BITPIX") / 8.0) * groups * (header.number("PCOUNT", 0) + samples));
   }
 
   private static long roundUp(long length) {
@@ -139,13 +98,5 @@ public final class FitsSource implements ImageSource {
   @Override
   public Picture page(int index) {
     return image.picture();
-  }
-
-  @Override
-  public void close() throws IOException {
-    if (isTemporary) {
-      file.close();
-      Files.deleteIfExists(file.path());
-    }
   }
 }

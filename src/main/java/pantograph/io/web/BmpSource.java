@@ -19,7 +19,10 @@ import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
-/** Windows and OS/2 1.x bitmaps: with a palette, run-length coded or not, or with 16 to 32 bits. */
+/**
+ * Windows and OS/2 1.x bitmaps: with a palette, run-length coded or not, or with 16 to 32 bits.
+ * ImageIO will not do: it fills up cut-off runs with zeros, and on Java 8 misreads sound ones.
+ */
 public final class BmpSource implements ImageSource {
   private static final int FILE_HEADER = 14;
   private static final int OS2_HEADER = 12;

@@ -8,7 +8,10 @@ import pantograph.io.common.InputFile;
 import pantograph.kernel.PixelType;
 import pantograph.step.ScalingException;
 
-/** One frame of a GIF: a rectangle of LZW-coded indices, and how it is drawn. */
+/**
+ * One frame of a GIF: a rectangle of LZW-coded indices, and how it is drawn. ImageIO will not do:
+ * without an error, it misreads interlaced frames of 2 to 4 rows and fills up those that end early.
+ */
 final class GifFrame {
   static final int TO_BACKGROUND = 2;
   static final int TO_PREVIOUS = 3;

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.Test;
+import pantograph.header.FitsHeader;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -71,6 +72,36 @@ public class FitsTest extends FileJobs {
       String cards = PRIMARY + "BITPIX=" + bits + SQUARE;
       assertValues(read(unit(cards, 1, 2, 3, 4)), 0, 3, 4, 1, 2);
       assertValues(read(unit(cards + "BSCALE=1.5D0 BZERO=45", 10, 20, 30, 40)), 0, 90, 105, 60, 75);
+    }
+  }
+
+  @Test
+  public void cardsAreReadInEveryUsualSpelling() {
+    FitsHeader header =
+        new FitsHeader(
+            List.of(
+                "A       = 1.5d1 / fifteen",
+                "b=3",
+                "C       = 'it''s m/s ' / a unit",
+                "D       = T",
+                "E       =   / none",
+                "F       = 1",
+                "F       = '2'",
+                "G         4"));
+    assertEquals(
+        List.of(15L, 3L, 2L), List.of(header.whole("A"), header.whole("B"), header.whole("F")));
+    assertEquals("it's m/s", header.text("C", ""));
+    assertTrue(header.isTrue("D"));
+    assertEquals("deg", header.text("E", "deg"));
+    assertEquals(Double.NaN, header.number("G", 1), 0);
+    assertEquals(1, header.number("H", 1), 0);
+  }
+
+  @Test
+  public void aCardThatIsNoNumberIsDamage() throws IOException {
+    for (String cards : List.of(SQUARE + "BSCALE=two", " NAXIS=2 NAXIS1=2 NAXIS2=two")) {
+      Path file = Files.write(path("a.fits"), unit(PRIMARY + "BITPIX=8" + cards, 1));
+      assertEquals(ScalingException.Kind.DAMAGED, refusal(file).kind());
     }
   }
 

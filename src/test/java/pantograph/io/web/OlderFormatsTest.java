@@ -87,6 +87,14 @@ public class OlderFormatsTest extends WebFiles {
   }
 
   @Test
+  public void anInterlacedGifMayBeTooLowForSomePasses() throws IOException {
+    byte[] file =
+        hex(
+            "0100 0300 81 00 00 ff0000 00ff00 0000ff ffffff 2c 0000 0000 0100 0300 40 07 05 80 010302 81 00 3b");
+    assertValues(read(join(latin("GIF89a"), file)), 1, 2, 3);
+  }
+
+  @Test
   public void grayAnimationIsGray() throws IOException {
     BufferedImage frame = noise(BufferedImage.TYPE_BYTE_GRAY);
     Picture stack = read(encode("gif", false, frame, frame));
@@ -156,6 +164,7 @@ public class OlderFormatsTest extends WebFiles {
         1);
     assertValues(
         read(bmp(8, 1, 4, 2, palette, "0312 0005 210120 00 0001")), 1, 2, 1, 2, 1, 0, 1, 2);
+    assertValues(read(bmp(3, 2, 8, 1, palette, "0402 0000 0401 0001")), 1, 1, 1, 2, 2, 2);
     assertRefused(bmp(4, 1, 8, 1, palette, "4001 0001"), DAMAGED, "past the end");
     assertRefused(bmp(4, 2, 8, 1, palette, "0401"), DAMAGED, "cut off");
   }
