@@ -13,7 +13,7 @@
   <groupId>pantograph</groupId>
   <!-- ImageJ loads a jar as a plugin only if its name has an underscore. -->
   <artifactId>Pantograph_</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>Pantograph</name>
   <description>Image scaling for ImageJ and Fiji.</description>
@@ -107,21 +107,8 @@
     <dependency>
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
-      <version>2.0.2</version>
+      <version>2.0.3</version>
       <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>gov.nasa.gsfc.heasarc</groupId>
-      <artifactId>nom-tam-fits</artifactId>
-      <version>1.20.2</version>
-      <optional>true</optional>
-      <exclusions>
-        <!-- Annotations only, and they are Java 11 bytecode. -->
-        <exclusion>
-          <groupId>jakarta.annotation</groupId>
-          <artifactId>jakarta.annotation-api</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -413,7 +400,6 @@
                 <includes>
                   <include>com.twelvemonkeys.*:*</include>
                   <include>io.airlift:aircompressor</include>
-                  <include>gov.nasa.gsfc.heasarc:nom-tam-fits</include>
                   <include>com.google.code.gson:gson</include>
                 </includes>
               </artifactSet>
@@ -429,10 +415,6 @@
                 <relocation>
                   <pattern>io.airlift</pattern>
                   <shadedPattern>pantograph.shaded.airlift</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>nom.tam</pattern>
-                  <shadedPattern>pantograph.shaded.nomtam</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.google.gson</pattern>

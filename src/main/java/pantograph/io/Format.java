@@ -110,10 +110,8 @@ public enum Format {
       new Entry("FITS", "fits?|fts")
           .begins("SIMPLE  =")
           .read((file, context) -> new FitsSource(file, context))),
-  GZIPPED_FITS(
-      new Entry("FITS", "")
-          .begins("\\x1f\\x8b", "f(its?|ts)\\.gz")
-          .read((file, context) -> FitsSource.gzipped(file, context))),
+  /** It is unpacked, since its rows are read from the last. */
+  GZIPPED_FITS(new Entry("gzip", "").begins("\\x1f\\x8b", "f(its?|ts)\\.gz")),
   AVI(
       new Entry("AVI", "avi")
           .begins("RIFF.{4}AVI ")
@@ -232,14 +230,19 @@ public enum Format {
   }
 
   /**
-   * Whether an option does anything in this format. One that no entry names is for all.
+   * Whether an option does anything in this format.
    *
    * @param compression the chosen one, or null for the default
    */
   public boolean takes(FileKey<?> key, Compression compression) {
     return entry.keys.contains(key)
         || (key == QUALITY && compression == JPEG && compressions().contains(JPEG))
-        || Arrays.stream(values()).noneMatch(format -> format.entry.keys.contains(key));
+        || isForAll(key);
+  }
+
+  /** Whether no entry names the key as its own. */
+  public static boolean isForAll(FileKey<?> key) {
+    return Arrays.stream(values()).noneMatch(format -> format.entry.keys.contains(key));
   }
 
   /** Whether a result of this format may have this name. */
@@ -270,6 +273,10 @@ public enum Format {
   public String compressionNames() {
     return Wording.oneOf(
         compressions().stream().map(Compression::toString).collect(Collectors.toList()));
+  }
+
+  boolean isPacked() {
+    return this == ZIP || this == GZIPPED_FITS;
   }
 
   boolean isRead() {
