@@ -149,13 +149,21 @@ public final class ImageFile implements Closeable {
   public Picture read(int index) {
     try {
       String title = path.getFileName() + (pageCount() == 1 ? "" : " page " + (index + 1));
-      return source.page(index).described(before -> before.withTitle(title)).withoutUnusedAlpha();
+      return source.page(index).described(before -> before.withTitle(title));
     } catch (IOException | RuntimeException e) {
       throw Failures.unreadable(e);
     }
   }
 
-  /** The file from which the pictures are read, or null if the image is a folder. */
+  /** Fails if what has been read may be wrong, because the file has changed meanwhile. */
+public void requireUnchanged() {
+  source.requireUnchanged();
+  if (input != null && input.hasChanged()) {
+    throw new ScalingException("It was changed while it was being read. Run again once it is whole.");
+  }
+}
+
+/** The file from which the pictures are read, or null if the image is a folder. */
   public InputFile input() {
     return input;
   }

@@ -9,7 +9,8 @@ public final class Survey {
   private static final int ROWS_BETWEEN_REPORTS = 64;
 
   private final Raster raster;
-  private final int planes;
+  private final int first;
+private final int planes;
   private final Monitor monitor;
 
   private interface Visitor {
@@ -17,7 +18,11 @@ public final class Survey {
     boolean visit(Row row);
   }
 
-  public Survey(Raster raster, int planes, Monitor monitor) {
+  public Survey(Raster raster, int planes, Monitor monitor) { this(raster, 0, planes, monitor); }
+
+/** Of so many planes from one on. */
+public Survey(Raster raster, int first, int planes, Monitor monitor) {
+this.first = first;
     this.raster = raster;
     this.planes = planes;
     this.monitor = monitor;
@@ -35,7 +40,10 @@ public final class Survey {
   }
 
   /** The lowest and the highest finite value of a 16-bit or 32-bit raster; zeros if it has none. */
-  public double[] range() {
+  public double[] range() { double[] range = finiteRange(); return range[0] <= range[1] ? range : new double[2]; }
+
+/** As {@link #range}, but from the highest number to the lowest if there is no finite value. */
+public double[] finiteRange() {
     double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
     pass(
         row -> {
@@ -48,9 +56,7 @@ public final class Survey {
               range[1] = Math.max(range[1], value);
             }
           }
-          return true;
-        });
-    return range[0] <= range[1] ? range : new double[2];
+          return true; }); return range;
   }
 
   /** Whether every value of an 8-bit or 16-bit raster is the highest that its type holds. */
@@ -69,10 +75,10 @@ public final class Survey {
 
   private boolean pass(Visitor visitor) {
     RowReader rows = raster.open(0, raster.width());
-    for (int plane = 0; plane < planes; plane++) {
+    for (int plane = first; plane < first + planes; plane++) {
       for (int y = 0; y < raster.height(); y++) {
         if (y % ROWS_BETWEEN_REPORTS == 0 && !monitor.proceed(0)) {
-          throw new CancellationException("Scaling was cancelled.");
+          throw Scheduler.cancelled();
         }
         if (!visitor.visit(rows.view(plane, y))) {
           return false;

@@ -22,7 +22,10 @@ public interface ImageSource extends Closeable {
   /** One picture, from 0, at the resolution that {@link ReadContext#level()} names. */
   Picture page(int index) throws IOException;
 
-  /** Frees what the source has opened by itself. The context closes the file and the cache. */
+  /** Fails if what has been read may be wrong, because the file has changed meanwhile. */
+default void requireUnchanged() {}
+
+/** Frees what the source has opened by itself. The context closes the file and the cache. */
   @Override
   default void close() throws IOException {}
 }

@@ -3,7 +3,7 @@ package pantograph.io.publish;
 /** What writers and readers ask of a file system. */
 public final class Disk {
   /** Java copies through a native buffer of the size of a transfer, and keeps one for each thread. */
-private static final int MAX_TRANSFER = 1 << 18;
+public static final int MAX_TRANSFER = 1 << 18;
 
 private Disk() {}
 

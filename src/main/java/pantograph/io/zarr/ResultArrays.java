@@ -87,26 +87,26 @@ final class ResultArrays {
   }
 
   /** A level that is smaller than a tile has a chunk of its own size. */
-  int chunkWidth(int level) {
-    return Math.min(tile, levels.get(level).width());
-  }
+Box chunk(int level) { return Box.shape(tile, tile, 1, 1).within(levels.get(level).box()); }
 
-  int chunkHeight(int level) {
-    return Math.min(tile, levels.get(level).height());
-  }
-
-  /** {@code color} is 0, 1 or 2 for the red, green or blue of an RGB picture, and else 0. */
-  String chunkName(int level, int plane, int color, int column, int row) {
-    Picture picture = levels.get(level);
-    int series = plane / picture.depth();
-    int channel = series % picture.channels() * picture.type().channels() + color;
-    int[] place = {series / picture.channels(), channel, plane % picture.depth(), row, column};
+/** The file that holds a box: one, or for RGB those of red, green and blue. */
+List<String> fileNames(int level, Box box) {
+  Picture picture = levels.get(level);
+  Box file = chunk(level);
+  int colors = picture.type().channels();
+  List<String> names = new ArrayList<>();
+  for (int color = 0; color < colors; color++) {
+    int[] place = {box.stack / picture.channels(), box.stack % picture.channels() * colors + color,
+        box.index(Box.Z, file), box.index(Box.Y, file), box.index(Box.X, file)};
     StringBuilder name = new StringBuilder().append(level).append(zarr3 ? "/c" : "");
-    for (int axis : axes) {
-      name.append('/').append(place[axis]);
-    }
-    return name.toString();
+    for (int axis : axes) { name.append('/').append(place[axis]); }
+    names.add(name.toString());
   }
+  return names;
+}
+
+/** The array's axis for each of t, c, z, y and x, or -1. */
+int[] places() { return IntStream.range(0, 5).map(axis -> Math.max(-1, Arrays.binarySearch(axes, axis))).toArray(); }
 
   String metadataName(int level) {
     return level + (zarr3 ? "/zarr.json" : "/.zarray");
@@ -115,7 +115,7 @@ final class ResultArrays {
   Map<String, Object> metadata(int level) {
     List<Integer> shape = perAxis(axis -> shape(level)[axis]);
     List<Integer> chunks =
-        perAxis(axis -> axis == 4 ? chunkWidth(level) : axis == 3 ? chunkHeight(level) : 1);
+        perAxis(axis -> axis < 2 ? 1 : chunk(level).size(4 - axis));
     Map<String, Object> metadata = Json.object("zarr_format", zarr3 ? 3 : 2, "shape", shape);
     metadata.put("fill_value", 0);
     if (zarr3) {

@@ -1,54 +1,99 @@
 package pantograph.io.zarr;
 
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import pantograph.io.zarr.array.Json;
-import pantograph.io.zarr.array.ZarrNode;
-import pantograph.step.ScalingException;
-
 /**
- * The folder of a result while it is being written, perhaps by several processes.
+ * The folder of a result while it is being written, perhaps by several processes. A new result is
+ * written in its place, and one that replaces another in a {@link Draft}.
  *
- * <p>A hidden folder within it marks it as unfinished. That holds the identity of the run, the
- * scratch data, and files that are being written, which are renamed into place once they are whole.
+ * <p>A hidden folder within it marks it as unfinished. That holds the identity of the job, its
+ * notes, and a folder for each run, from which that run's files are renamed into place. If the result
+ * is taken away from under a run, so is that folder, and the run can write nothing more.
  */
 final class ResultFolder implements Closeable {
-  /** The attribute in which a whole result keeps the identity of its run. */
-  static final String IDENTITY_KEY = "pantograph";
+  /** The attribute in which a whole result says how it was made. */
+  static final String OWN_KEY = "pantograph";
 
   private static final String WORK = ".pantograph-unfinished";
 
-  /** Java copies through a native buffer of the size of a write, and keeps one for each thread. */
-  private static final int MAX_WRITE = 1 << 20;
+  /** What all runs of the job share. */
+  static final String JOB = WORK + "/run/";
 
-  private final Path folder;
-  private final Path work;
-  private final Path drafts;
-  private final AtomicLong draftCount = new AtomicLong();
+  private final Path given;
+  private final Path target;
+  private final String identity;
+  private final String run = Draft.unique();
+  private final AtomicLong fileCount = new AtomicLong();
   private final Flusher flusher = new Flusher();
 
-  ResultFolder(Path folder) {
-    this.folder = folder;
-    this.work = folder.resolve(WORK);
-    this.drafts = work.resolve(UUID.randomUUID().toString());
+  /** Those with new names in them, which a power cut could still lose. */
+  private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+
+  private Path folder;
+  private Draft draft;
+  private boolean entered;
+
+  /** Whether this run began the folder by itself, so that no other has work in it. */
+  private boolean isOwn;
+
+  private boolean wasWhole;
+private boolean lost;
+
+  /** Makes a folder ours, or refuses and leaves it as it is. */
+  ResultFolder(Path path, String identity, WriteOptions options) throws IOException {
+    this.given = path;
+    this.identity = identity;
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw refusal("is a file, and an OME-Zarr is a folder. Choose another name.");
+    }
+    this.target = Files.exists(path) ? path.toRealPath() : path;
+    this.folder = target;
+    Draft.recover(target);
+    boolean resumes = options.get(FileKey.RESUME) && options.task.count == 1;
+    draft = resumes ? Draft.leftFor(target, left -> identityOf(left).equals(identity)) : null;
+    if (draft != null) {
+      folder = draft.path();
+    } else {
+      claim(resumes || options.task.count > 1, options);
+    }
+    if (!wasWhole) {
+      enter();
+    }
+  }
+
+  private void claim(boolean continues, WriteOptions options) throws IOException {
+    boolean first = content(folder).isEmpty() && register();
+    // Another run marks the folder as whole before it takes the mark of being begun away.
+    boolean begun = isBegun(folder);
+    boolean whole = isWhole(folder);
+    if (first && !whole) {
+      isOwn = !continues;
+      Draft.sweepFolders(target);
+    } else if (continues && (begun || whole)) {
+      wasWhole = whole;
+      requireSameJob();
+    } else {
+      leave();
+      if (!options.get(FileKey.OVERWRITE) && (begun || whole)) {
+        throw refusal(
+            whole
+                ? "exists. Add --overwrite to replace it."
+                : "is unfinished. Add --resume to continue it, or --overwrite to start again.");
+      }
+      requireReplaceable();
+      draft = Draft.ofFolder(target);
+      folder = draft.path();
+      isOwn = register();
+    }
+  }
+
+  private void requireSameJob() throws IOException {
+    String stored = identityOf(folder);
+    if (!stored.equals(identity)) {
+      leave();
+      throw refusal(
+          "was begun with another source, other keys or other options, and cannot be continued."
+              + " Choose another name, or start again with --overwrite and without --resume or"
+              + " --shard.");
+    }
   }
 
   static boolean isWhole(Path folder) {
@@ -63,227 +108,213 @@ final class ResultFolder implements Closeable {
     return Files.isDirectory(folder.resolve(WORK), LinkOption.NOFOLLOW_LINKS);
   }
 
-  /** Makes the folder ours, or refuses and leaves it as it is. */
-  void claim(String identity, boolean continues, boolean overwrite) throws IOException {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw refusal("is a file, and an OME-Zarr is a folder. Choose another name.");
+  /** Empty if the folder has none. */
+  private static String identityOf(Path folder) {
+    try {
+      return isWhole(folder)
+          ? ZarrNode.open(folder).attributes().get(OWN_KEY).get("identity").textOr("")
+          : textOf(folder.resolve(JOB));
+    } catch (IOException e) {
+      return "";
     }
-    // Other processes mark the folder before they fill it, so its content is looked at first.
-    boolean filled = Files.exists(folder) && !content().isEmpty();
-    boolean begun = isBegun(folder);
-    boolean whole = isWhole(folder);
-    if (filled && !begun && !whole) {
-      throw refusal("is a folder that is not a Zarr image. Choose another name.");
-    }
-    if (continues && whole) {
-      Json stored = ZarrNode.open(folder).attributes().get(IDENTITY_KEY).get("identity");
-      requireSame(stored.textOr(""), identity);
-      return;
-    }
-    if (continues && filled) {
-      requireSame(storedIdentity(), identity);
-    } else if (!continues && overwrite) {
-      requireOnlyTheImage();
-      clear();
-    } else if (filled) {
-      throw refusal(
-          whole
-              ? "exists. Add --overwrite to replace it."
-              : "is unfinished. Add --resume to continue it, or --overwrite to start again.");
-    }
-    register(identity);
   }
 
   /** Labels and tables that were stored inside an image are results in their own right. */
-  void requireOnlyTheImage() throws IOException {
-    if (!isWhole(folder)) {
+  private void requireReplaceable() throws IOException {
+    if (isBegun(target) && !isWhole(target)) {
       return;
     }
+    List<Path> content = content(target);
+    if (!content.isEmpty() && !isWhole(target)) {
+      throw refusal("is a folder that is not a Zarr image. Choose another name.");
+    }
     List<String> levels = new ArrayList<>();
-    for (Json multiscale : ZarrNode.open(folder).ome().get("multiscales").list()) {
+    for (Json multiscale : content.isEmpty() ? Json.ABSENT.list() : ZarrNode.open(target).ome().get("multiscales").list()) {
       for (Json dataset : multiscale.get("datasets").list()) {
         levels.add(dataset.get("path").textOr("").split("/", -1)[0]);
       }
     }
-    for (Path entry : content()) {
+    for (Path entry : content) {
       String name = entry.getFileName().toString();
       if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
           && !levels.contains(name)
           && (name.equals("labels") || ZarrNode.isMarked(entry))) {
         throw refusal(
-            "holds '"
-                + name
-                + "' beside its image, which would be lost with it."
+            "holds '" + name + "' beside its image, which would be lost with it."
                 + " Move that folder out, or choose another name.");
       }
     }
   }
 
+  private boolean register() throws IOException {
+    enter();
+    return propose(JOB, identity);
+  }
+
+  /** The text that the first run proposed under this name. */
+  String agree(String name, String proposal) throws IOException {
+    return wasWhole || propose(name, proposal) ? proposal : textOf(folder.resolve(name));
+  }
+
   /** Of several processes that rename their folder to the same name, exactly one succeeds. */
-  private void register(String identity) throws IOException {
-    if (storedIdentity().isEmpty()) {
-      Path mine = Files.createDirectories(drafts.resolve("run"));
-      Flusher.flush(
-          Files.write(mine.resolve("identity"), identity.getBytes(StandardCharsets.UTF_8)));
-      try {
-        Files.move(mine, work.resolve("run"), StandardCopyOption.ATOMIC_MOVE);
-      } catch (FileSystemException e) {
-        if (storedIdentity().isEmpty()) {
-          throw e;
-        }
+  private boolean propose(String name, String text) throws IOException {
+    Path place = folder.resolve(name);
+    Path mine = Files.createDirectory(newFile());
+    flusher.flushSoon(Files.write(mine.resolve("identity"), text.getBytes(StandardCharsets.UTF_8)));
+    flusher.await();
+    try {
+      moveIn(mine, place);
+      return true;
+    } catch (FileSystemException e) {
+      if (!Files.exists(place.resolve("identity"))) {
+        throw e;
       }
-    }
-    requireSame(storedIdentity(), identity);
-  }
-
-  private String storedIdentity() throws IOException {
-    byte[] stored = readIfThere(work.resolve("run").resolve("identity"));
-    return stored == null ? "" : new String(stored, StandardCharsets.UTF_8);
-  }
-
-  private void requireSame(String stored, String identity) {
-    if (!stored.equals(identity)) {
-      throw refusal(
-          "was begun with another source, other keys or other options, and cannot be continued."
-              + " Choose another name, or start again with --overwrite and without --resume or"
-              + " --shard.");
-    }
-  }
-
-  private ScalingException refusal(String rest) {
-    return new ScalingException(folder + " " + rest);
-  }
-
-  private List<Path> content() throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(entry -> !entry.endsWith(WORK)).collect(Collectors.toList());
-    }
-  }
-
-  /** In this order, a folder that is half cleared is neither read nor continued. */
-  private void clear() throws IOException {
-    Files.createDirectories(work);
-    delete(work.resolve("run"));
-    delete(folder.resolve(".zattrs"));
-    delete(folder.resolve("zarr.json"));
-    for (Path entry : content()) {
-      delete(entry);
-    }
-    delete(work);
-  }
-
-  /** Stores a file, which appears whole or not at all. */
-  void put(String name, byte[] bytes) throws IOException {
-    put(name, ByteBuffer.wrap(bytes));
-  }
-
-  /** On a cluster every call to the file system counts, so folders are made only when missed. */
-  void put(String name, ByteBuffer bytes) throws IOException {
-    Path draft = drafts.resolve(Long.toString(draftCount.getAndIncrement()));
-    Path target = folder.resolve(name);
-    try {
-      write(draft, bytes);
-    } catch (NoSuchFileException e) {
-      Files.createDirectories(drafts);
-      write(draft, bytes);
-    }
-    try {
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (NoSuchFileException e) {
-      Files.createDirectories(target.getParent());
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    }
-    flusher.flushSoon(target);
-  }
-
-  private static void write(Path file, ByteBuffer bytes) throws IOException {
-    try (OutputStream output = Files.newOutputStream(file)) {
-      for (int done = 0; done < bytes.limit(); done += MAX_WRITE) {
-        output.write(
-            bytes.array(), bytes.arrayOffset() + done, Math.min(MAX_WRITE, bytes.limit() - done));
-      }
-    }
-  }
-
-  /** A power cut can leave a new file empty, so an empty one does not count. */
-  boolean has(String name) throws IOException {
-    try {
-      return Files.size(folder.resolve(name)) > 0;
-    } catch (NoSuchFileException e) {
       return false;
     }
   }
 
-  /** Null if there is no such file. */
-  byte[] get(String name) throws IOException {
-    return readIfThere(folder.resolve(name));
+  private static String textOf(Path proposal) throws IOException {
+    return new String(Files.readAllBytes(proposal.resolve("identity")), StandardCharsets.UTF_8);
   }
 
-  private static byte[] readIfThere(Path file) throws IOException {
-    try {
-      return Files.readAllBytes(file);
-    } catch (NoSuchFileException e) {
-      return null;
+  private ScalingException refusal(String rest) {
+    return new ScalingException(given + " " + rest);
+  }
+
+  private static List<Path> content(Path folder) throws IOException {
+    List<Path> entries = Disk.list(folder);
+    entries.removeIf(entry -> entry.endsWith(WORK));
+    return entries;
+  }
+
+  Path path() {
+    return folder;
+  }
+
+  /** Whether the result was whole when this run came, so that all its files are to be trusted. */
+  boolean wasWhole() {
+    return wasWhole;
+  }
+
+  private Path own() {
+    return folder.resolve(WORK).resolve(run);
+  }
+
+  private synchronized void enter() throws IOException {
+    if (!entered) {
+      Files.createDirectories(own());
+      entered = true;
     }
   }
 
-  /** The name under which to keep data that goes when the result is whole. */
-  static String scratch(String name) {
-    return WORK + "/run/partial/" + name;
+  /** The name for a file that is being written, and that goes when the run ends. */
+  Path newFile() throws IOException {
+    enter();
+    return own().resolve(Long.toString(fileCount.getAndIncrement()));
+  }
+
+  /** Stores a file, which appears whole or not at all. */
+  void put(String name, ByteBuffer bytes) throws IOException {
+    Path file = newFile();
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      Disk.transfer(channel, bytes, 0, true);
+    }
+    put(name, file);
+  }
+
+  /** Gives a {@link #newFile} its name. */
+  void put(String name, Path file) throws IOException {
+    Path place = folder.resolve(name);
+    if (wasWhole) {
+      // Readers may be at it, and no later run would doubt the file.
+      flusher.flushSoon(file);
+      flusher.await();
+    }
+    moveIn(file, place);
+    flusher.flushSoon(place);
+    keepName(place);
+  }
+
+  /** Names a {@link #newFile} once all files so far are on the disk. */
+  void putLast(String name, Path file) throws IOException {
+    flusher.afterwards(() -> moveIn(file, folder.resolve(name)));
+  }
+
+  /** On a cluster every call to the file system counts, so folders are made only when missed. */
+  private void moveIn(Path file, Path place) throws IOException {
+    try {
+      Draft.rename(file, place);
+    } catch (NoSuchFileException e) {
+      if (Files.exists(file)) {
+        Files.createDirectories(place.getParent());
+      }
+      Draft.rename(file, place);
+    }
+  }
+
+  private void keepName(Path file) {
+    Path above = file.getParent();
+    while (folders.add(above) && !above.equals(folder)) {
+      above = above.getParent();
+    }
+  }
+
+  /** Whether a file is there and is not empty. */
+  boolean has(String name) throws IOException {
+    Path file = folder.resolve(name);
+    boolean there = file.toFile().length() > 0;
+    if (there && !wasWhole) {
+      keepName(file);
+    }
+    return there;
   }
 
   /** Stores the file that makes the result whole, once all others are on the disk. */
   void complete(String name, byte[] bytes) throws IOException {
+    for (Path changed : folders) {
+      flusher.flushSoon(changed);
+    }
+    if (!wasWhole) {
+      Path file = Files.write(newFile(), bytes);
+      flusher.flushSoon(file);
+      putLast(name, file);
+      flusher.await();
+      flusher.flushSoon(folder);
+    }
     flusher.await();
-    put(name, bytes);
-    flusher.await();
-    delete(work);
+    if (draft != null) {
+      requireReplaceable();
+      leave();
+      draft.publish(true);
+    }
   }
 
+  /** Whether, when it was closed, another run had taken the folder or it had been moved. */
+  boolean isLost() {
+    return lost;
+  }
+
+  /** Deletes the folder after a failure that no later run will get past, unless others use it. */
   void discard() throws IOException {
-    close();
-    clear();
-    Files.delete(folder);
+    if (isOwn && identityOf(folder).equals(identity) && !isWhole(folder)) {
+      Draft.remove(folder, target);
+    }
   }
 
+  private void leave() throws IOException {
+    try {
+      Disk.delete(isBegun(folder) && isWhole(folder) ? folder.resolve(WORK) : own());
+    } catch (DirectoryNotEmptyException e) {
+      // Another run of the same job is still writing, and tidies up when it finds that it is late.
+    }
+    entered = false;
+  }
+
+  /** Without {@link #complete}, the folder stays unfinished and can be continued. */
   @Override
   public void close() throws IOException {
     try {
-      flusher.close();
-    } finally {
-      delete(drafts);
-    }
-    if (isBegun(folder) && storedIdentity().isEmpty() && isWhole(folder)) {
-      delete(work);
-    }
-  }
-
-  /** Deletes a file or a tree. A link is deleted and never followed. */
-  private static void delete(Path tree) throws IOException {
-    Files.walkFileTree(
-        tree,
-        new SimpleFileVisitor<Path>() {
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
-              throws IOException {
-            Files.deleteIfExists(file);
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
-            if (e instanceof NoSuchFileException) {
-              return FileVisitResult.CONTINUE;
-            }
-            throw e;
-          }
-
-          @Override
-          public FileVisitResult postVisitDirectory(Path emptied, IOException e)
-              throws IOException {
-            Files.deleteIfExists(emptied);
-            return FileVisitResult.CONTINUE;
-          }
-        });
+      flusher.await();
+    } finally { lost = entered && !Files.exists(own()); leave(); }
   }
 }

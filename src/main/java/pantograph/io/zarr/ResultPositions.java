@@ -25,22 +25,14 @@ import pantograph.picture.Unit;
 final class ResultPositions {
   private static final int Z = 2;
 
-  private final List<Picture> levels;
+  private final ResultImage result;
+private final List<Picture> levels;
   private final Description image;
   private final ResultArrays arrays;
 
-  /** Per level, for Z, Y and X, in pixels of level 0. Null where the calibrations say it. */
-  private final double[][] steps;
-
-  private final double[][] offsets;
-
-  ResultPositions(List<Picture> levels, ResultArrays arrays, double[][] steps, double[][] offsets) {
-    this.levels = levels;
-    this.image = levels.get(0).description();
-    this.arrays = arrays;
-    this.steps = steps;
-    this.offsets = offsets;
-  }
+  ResultPositions(ResultImage result, ResultArrays arrays) {
+  this.result = result; this.levels = result.levels(); this.image = levels.get(0).description(); this.arrays = arrays;
+}
 
   List<Map<String, Object>> axes(Consumer<String> warnings) {
     Set<String> unknown = new LinkedHashSet<>();
@@ -103,11 +95,7 @@ final class ResultPositions {
     if (axis < Z) {
       return axis == 0 && image.frameInterval() > 0 ? image.frameInterval() : 1;
     }
-    double step =
-        steps != null
-            ? steps[level][axis - Z]
-            : calibration(level, axis).pitch() / calibration(0, axis).pitch();
-    return step * pixelSize(axis);
+    return calibration(level, axis).pitch() / calibration(0, axis).pitch() * pixelSize(axis);
   }
 
   /** Along an axis with no calibration, the coordinates are the indices of level 0. */
@@ -116,13 +104,23 @@ final class ResultPositions {
       return 0;
     }
     AxisCalibration full = calibration(0, axis);
-    double offset =
-        offsets != null
-            ? offsets[level][axis - Z]
-            : level == 0 ? 0 : full.fromSource(calibration(level, axis).toSource(0.5)) - 0.5;
     double first = isMeasured(axis) ? 0.5 - full.origin() : 0;
-    return (first + offset) * pixelSize(axis);
-  }
+return (first + result.offset(level, 4 - axis)) * pixelSize(axis) + corner(axis);
+}
+
+/** Viewers put the center of the first pixel at 0 where a source states no position. */
+private double corner(int axis) {
+  AxisCalibration full = calibration(0, axis);
+  ZarrOrigin origin = image.annotation(ZarrOrigin.class);
+  if (!isMeasured(axis)) { return 0; }
+  return origin != null ? origin.corner[4 - axis] : full.hasPosition() ? 0 : -full.pixelSize() / full.pitch() / 2;
+}
+
+/** For X, Y and Z, the coordinate of the picture's position 0; null if that is 0 for all. */
+List<Double> corner() {
+  List<Double> corner = Arrays.asList(corner(Z + 2), corner(Z + 1), corner(Z));
+  return corner.stream().allMatch(shift -> shift == 0) ? null : corner;
+}
 
   private double pixelSize(int axis) {
     return isMeasured(axis) ? calibration(0, axis).pixelSize() : 1;

@@ -22,7 +22,10 @@ final class StoredAxes {
   static final int Y = 3;
   static final int X = 4;
 
-  private final ZarrArray array;
+  /** Our attribute for where the corner of a source lies that stated no position. */
+static final String CORNER = "corner";
+
+private final ZarrArray array;
 
   /** The array's axis for each of the five, or -1. */
   private final int[] places = {-1, -1, -1, -1, -1};
@@ -33,6 +36,13 @@ final class StoredAxes {
   private StoredAxes(ZarrArray array) {
     this.array = array;
   }
+
+/** {@code places} has the array's axis for each of the five, or -1. */
+static StoredAxes at(ZarrArray array, int[] places) {
+  StoredAxes axes = new StoredAxes(array);
+  System.arraycopy(places, 0, axes.places, 0, 5);
+  return axes;
+}
 
   /** The axes of an array with no OME metadata are z, y and x, unless they have other names. */
   static StoredAxes ofBareArray(ZarrArray array, ReadContext context) {
@@ -75,13 +85,15 @@ final class StoredAxes {
   /** An axis is what its type says. Those in space go by their names, or else by their order. */
   static StoredAxes ofImage(ZarrArray array, Json stated) {
     List<Json> list = stated.list();
-    if (list.size() != array.dimensions()) {
+// Before version 0.3 every image had all five axes, and in that version they had only names.
+if (!stated.exists() && array.dimensions() == 5) { return at(array, new int[] {T, C, Z, Y, X}); }
+if (list.size() != array.dimensions()) {
       throw stated.wrong();
     }
     StoredAxes axes = new StoredAxes(array);
     List<Integer> inSpace = new ArrayList<>();
     for (int axis = 0; axis < list.size(); axis++) {
-      Json name = list.get(axis).get("name");
+      Json name = list.get(axis).name();
       Json type = list.get(axis).get("type");
       int named = roleOf(name.text());
       int role = type.is("time") ? T : type.is("channel") ? C : type.exists() ? -1 : named;
@@ -100,7 +112,7 @@ final class StoredAxes {
       throw stated.wrong();
     }
     int first = 5 - inSpace.size();
-    int[] named = inSpace.stream().mapToInt(i -> roleOf(list.get(i).get("name").text())).toArray();
+    int[] named = inSpace.stream().mapToInt(i -> roleOf(list.get(i).name().text())).toArray();
     boolean byName = IntStream.of(named).filter(n -> n >= first).distinct().count() == named.length;
     for (int i = 0; i < named.length; i++) {
       axes.places[byName ? named[i] : first + i] = inSpace.get(i);
@@ -112,9 +124,10 @@ final class StoredAxes {
     return axes;
   }
 
-  int[] places() {
-    return places.clone();
-  }
+  ZarrArray array() { return array; }
+
+/** The array's axis for one of the five, or -1. */
+int place(int role) { return places[role]; }
 
   long length(int role) {
     return places[role] < 0 ? 1 : array.length(places[role]);
@@ -150,24 +163,34 @@ final class StoredAxes {
     return new double[][] {scale, translation};
   }
 
-  /** Adds pixel sizes, the origin and the frame interval. */
-  Description calibrate(Description plain, Json multiscale, Json dataset, ReadContext context) {
+  /**
+ * For X, Y and Z, the coordinate of the picture's position 0. An image that other programs left at 0
+ * states no position, and then positions count from its corner, as they do in other formats.
+ */
+private static double[] corner(Json own, double[][] full) {
+  if (own.get(CORNER).exists()) { return own.get(CORNER).numbers(3); }
+  boolean placed = own.exists() || full[1][X] != 0 || full[1][Y] != 0 || full[1][Z] != 0;
+  return IntStream.of(X, Y, Z).mapToDouble(role -> placed ? 0 : -full[0][role] / 2).toArray();
+}
+
+/** Adds pixel sizes, the origin and the frame interval. */
+  Description calibrate(Description plain, ZarrNode image, Json multiscale, Json dataset, ReadContext context) {
     double[][] level = transform(multiscale, dataset);
     double[][] full = transform(multiscale, multiscale.get("datasets").list().get(0));
-    double interval = level[0][T];
-    Description timed =
-        units[T] != null && interval > 0 && Double.isFinite(interval)
-            ? plain.withFrameInterval(interval, units[T])
-            : plain;
+    double[] corner = corner(image.attributes().get(ResultFolder.OWN_KEY), full);
+double interval = level[0][T];
+Description timed = plain.with(new ZarrOrigin(image.ome(), corner));
+if (units[T] != null && interval > 0 && Double.isFinite(interval)) { timed = timed.withFrameInterval(interval, units[T]); }
     boolean[] measured = new boolean[5];
     AxisCalibration[] axes = new AxisCalibration[5];
     for (int role = Z; role <= X; role++) {
       measured[role] = units[role] != null || full[0][role] != 1 || full[1][role] != 0;
       double size = level[0][role];
       // The translation is the position of the first pixel's center.
-      double origin = 0.5 - level[1][role] / size;
+      double origin = 0.5 - (level[1][role] - corner[X - role]) / size;
+String unit = units[role] == null ? "unit" : units[role];
       if (size > 0 && Double.isFinite(size + origin)) {
-        axes[role] = new AxisCalibration(size, units[role] == null ? "unit" : units[role], origin);
+        axes[role] = corner[X - role] != 0 && Math.abs(origin) < 1e-9 ? new AxisCalibration(size, unit) : new AxisCalibration(size, unit, origin);
       } else if (role == Z && length(Z) == 1) {
         measured[Z] = false;
       } else {

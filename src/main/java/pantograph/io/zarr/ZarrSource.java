@@ -31,14 +31,16 @@ public final class ZarrSource implements ImageSource {
   /** Null if the level that was asked for does not exist, which the caller refuses. */
   private Picture picture;
 
+private ZarrArray array;
+
   public ZarrSource(Path folder, ReadContext context) throws IOException {
     this.context = context;
     ImageFinder finder = new ImageFinder(folder);
     ZarrNode image = finder.find();
     if (image.isArray()) {
       levelCount = 1;
-      ZarrArray array = new ZarrArray(image, context.cache());
-      picture = pixels(array, StoredAxes.ofBareArray(array, context), false);
+      array = new ZarrArray(image, context.cache());
+      picture = ZarrPixels.of(StoredAxes.ofBareArray(array, context), false, context.cache());
       return;
     }
     Json multiscale = multiscale(image.ome());
@@ -68,12 +70,8 @@ public final class ZarrSource implements ImageSource {
     }
     Json first = all.get(0);
     Json version = ome.get("version").exists() ? ome.get("version") : first.get("version");
-    if (version.exists() ? !version.is("0.4") && !version.is("0.5") : !first.get("axes").exists()) {
-      throw ScalingException.unsupported(
-          "It is in "
-              + (version.exists() ? "version " + version.shown() : "an early version")
-              + " of OME-Zarr. Convert it to 0.4 or 0.5.");
-    }
+    if (version.exists() && IntStream.rangeClosed(1, 5).noneMatch(n -> version.is("0." + n))) {
+ throw ScalingException.unsupported("It is in version " + version.shown() + " of OME-Zarr. Convert it to 0.4 or 0.5."); }
     if (all.size() > 1) {
       context.warn(
           "It lists "
@@ -88,22 +86,19 @@ public final class ZarrSource implements ImageSource {
     if (!node.isArray()) {
       throw Failures.damaged("it lacks its array " + dataset.get("path").shown());
     }
-    ZarrArray array = new ZarrArray(node, context.cache());
+    array = new ZarrArray(node, context.cache());
     StoredAxes axes = StoredAxes.ofImage(array, multiscale.get("axes"));
     StoredChannels channels =
         new StoredChannels(image.ome().get("omero"), axes.length(StoredAxes.C), context);
     boolean bytes = array.type() == SampleType.UINT8;
     boolean rgb = bytes && channels.areRgb();
     // The colors of other programs' labels are a hint for display, and list only some values.
-    ColorTable palette =
-        bytes && image.attributes().get(ResultFolder.IDENTITY_KEY).exists()
-            ? StoredChannels.palette(image.ome().get("image-label").get("colors"))
-            : null;
-    return pixels(array, axes, rgb)
+ColorTable palette = bytes && image.attributes().get(ResultFolder.OWN_KEY).exists() ? StoredChannels.palette(image.ome().get("image-label").get("colors")) : null;
+    return ZarrPixels.of(axes, rgb, context.cache())
         .described(plain -> isLabels(image) ? plain.with(LabelMark.DECLARED) : plain)
         .described(plain -> rgb ? plain : channels.describe(plain))
         .described(shown -> palette == null ? shown : shown.withColors(palette))
-        .described(shown -> axes.calibrate(shown, multiscale, dataset, context));
+        .described(shown -> axes.calibrate(shown, image, multiscale, dataset, context));
   }
 
   /** Some programs mark a label image only by storing it in the group of labels. */
@@ -113,54 +108,8 @@ public final class ZarrSource implements ImageSource {
         || (group != null && group.endsWith("labels") && ZarrNode.isMarked(group));
   }
 
-  private Picture pixels(ZarrArray array, StoredAxes axes, boolean rgb) {
-    Limits.requireSize(axes.length(StoredAxes.X), axes.length(StoredAxes.Y));
-    Limits.planes(
-        (double) axes.length(StoredAxes.T) * axes.length(StoredAxes.C) * axes.length(StoredAxes.Z));
-    int frames = (int) axes.length(StoredAxes.T);
-    int channels = (int) axes.length(StoredAxes.C) / (rgb ? 3 : 1);
-    int depth = (int) axes.length(StoredAxes.Z);
-    ChunkSlices slices = new ChunkSlices(array, axes.places(), context.cache());
-    context.cache().closeLater(slices);
-    TiledImage.Decoder decoder =
-        (plane, column, row) -> {
-          int z = (int) (plane % depth);
-          int channel = (int) (plane / depth % channels);
-          int frame = (int) (plane / depth / channels);
-          return rgb
-              ? interleaved(
-                  slices.tile(frame, 3 * channel, z, column, row),
-                  slices.tile(frame, 3 * channel + 1, z, column, row),
-                  slices.tile(frame, 3 * channel + 2, z, column, row))
-              : slices.tile(frame, channel, z, column, row);
-        };
-    SampleLayout layout = new SampleLayout(array.type(), array.byteOrder(), rgb ? 3 : 1);
-    TiledImage tiles =
-        new TiledImage(
-            (int) axes.length(StoredAxes.X),
-            (int) axes.length(StoredAxes.Y),
-            layout.bitsPerPixel(),
-            slices.width(),
-            slices.height(),
-            decoder,
-            context.cache());
-    StoredPictures pictures =
-        new StoredPictures(
-            tiles, depth, frames, (c, z, t) -> ((long) t * channels + c) * depth + z);
-    return rgb
-        ? pictures.picture(PixelType.RGB, channels, c -> Unpackers.rgb(3))
-        : pictures.gray(layout, channels, c -> 0);
-  }
-
-  private static byte[] interleaved(byte[] red, byte[] green, byte[] blue) {
-    byte[] colors = new byte[3 * red.length];
-    for (int i = 0; i < red.length; i++) {
-      colors[3 * i] = red[i];
-      colors[3 * i + 1] = green[i];
-      colors[3 * i + 2] = blue[i];
-    }
-    return colors;
-  }
+  @Override
+public void requireUnchanged() { array.requireUnchanged(); }
 
   @Override
   public int levelCount() {

@@ -53,7 +53,7 @@ final class ChunkEncoding {
   static ChunkEncoding ofZarr3(Json codecs, int dimensions, int sampleBytes) {
     ChunkEncoding encoding = new ChunkEncoding(dimensions);
     for (Json codec : codecs.list()) {
-      Json name = nameOf(codec);
+      Json name = codec.name();
       Json settings = codec.get("configuration");
       boolean asBytes = encoding.byteOrder != null;
       if (name.is("transpose") && !asBytes) {
@@ -82,10 +82,7 @@ final class ChunkEncoding {
     return encoding;
   }
 
-  /** Zarr 3 lets a bare name stand for an object with no configuration. */
-  static Json nameOf(Json extension) {
-    return extension.isText() ? extension : extension.get("name");
-  }
+  
 
   private void transpose(Json order) {
     int[] before = axisOrder;
@@ -98,7 +95,8 @@ final class ChunkEncoding {
 
   private static ChunkCodec compression(Json name) {
     String plain = name.text().replaceFirst("^numcodecs\\.", "");
-    if (!plain.matches("blosc|zlib|gzip|zstd")) {
+    if (plain.equals("lz4")) { return ChunkCodec.LENGTH_AND_LZ4; }
+if (!plain.matches("blosc|zlib|gzip|zstd")) {
       throw ScalingException.unsupported(
           "Its chunks have the codec " + name.shown() + ", which cannot be read." + WAY_OUT);
     }

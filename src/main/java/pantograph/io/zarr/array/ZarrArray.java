@@ -28,9 +28,11 @@ public final class ZarrArray {
   private final ZarrNode node;
   private final BlockCache cache;
   private final int indexKey;
+private final AbsentChunks absent;
   private final long[] shape;
   private final SampleType type;
   private final byte[] fill;
+private final Lazy<byte[]> filled = new Lazy<>(this::fillChunk);
 
   /** Of the unit that is compressed, which may be one of many in a shard. */
   private int[] chunkShape;
@@ -47,6 +49,7 @@ public final class ZarrArray {
     this.node = node;
     this.cache = cache;
     this.indexKey = cache.newImage();
+this.absent = new AbsentChunks(node);
     Json metadata = node.metadata();
     Json format = metadata.get("zarr_format");
     if (format.number() != node.format()) {
@@ -90,12 +93,12 @@ public final class ZarrArray {
     if (!metadata.get("storage_transformers").list().isEmpty()) {
       throw extension("a storage transformer");
     }
-    Json grid = ChunkEncoding.nameOf(metadata.get("chunk_grid"));
+    Json grid = metadata.get("chunk_grid").name();
     if (!grid.text().equals("regular")) {
       throw extension("the chunk grid " + grid.shown());
     }
     Json keys = metadata.get("chunk_key_encoding");
-    Json naming = ChunkEncoding.nameOf(keys);
+    Json naming = keys.name();
     if (!naming.text().matches("default|v2")) {
       throw extension("the chunk key encoding " + naming.shown());
     }
@@ -160,40 +163,62 @@ public final class ZarrArray {
         : node.attributes().get("_ARRAY_DIMENSIONS");
   }
 
-  int chunkLength(int axis) {
-    return chunkShape[axis];
-  }
+  public int chunkLength(int axis) { return chunkShape[axis]; }
 
-  int chunkBytes() {
-    return chunkBytes;
-  }
+/** Fails if chunks were taken to be absent, and the store is no longer as it was. */
+public void requireUnchanged() { absent.requireUnchanged(); }
 
-  int[] strides() {
-    return encoding.strides(chunkShape, type.bytes());
+  /**
+ * The samples of the chunk at a place in the grid of chunks. They must not be changed.
+ *
+ * @param order the axes from the slowest to the fastest. Those that it leaves out are taken at 0.
+ */
+public byte[] chunk(int[] place, int[] order) throws IOException {
+  byte[] stored = stored(place);
+  if (stored == null) { return filled.get(); }
+  int[] strides = encoding.strides(chunkShape, fill.length);
+  boolean inOrder = true;
+  int length = fill.length;
+  for (int i = order.length - 1; i >= 0; i--) {
+    inOrder &= chunkShape[order[i]] == 1 || strides[order[i]] == length;
+    length *= chunkShape[order[i]];
   }
+  if (inOrder) { return stored; }
+  byte[] ordered = new byte[length];
+  gather(stored, 0, order, 0, strides, ordered, 0);
+  return ordered;
+}
 
-  /** So many samples of an absent chunk. */
-  byte[] filled(int count) {
-    byte[] samples = new byte[count * fill.length];
-    System.arraycopy(fill, 0, samples, 0, fill.length);
-    for (long done = fill.length; done < samples.length; done *= 2) {
-      System.arraycopy(
-          samples, 0, samples, (int) done, (int) Math.min(done, samples.length - done));
+/** Copies the samples along the axes from {@code order[i]} on, and returns where they end. */
+private int gather(byte[] stored, int from, int[] order, int i, int[] strides, byte[] into, int to) {
+  int end = to;
+  for (int n = 0, at = from; n < chunkShape[order[i]]; n++, at += strides[order[i]]) {
+    if (i + 1 < order.length) {
+      end = gather(stored, at, order, i + 1, strides, into, end);
+    } else {
+      for (int b = 0; b < fill.length; b++) { into[end++] = stored[at + b]; }
     }
-    return samples;
   }
+  return end;
+}
 
-  /** The samples of the chunk at a place in the grid of chunks, or null if it is absent. */
-  byte[] chunk(int[] place) throws IOException {
+private byte[] fillChunk() {
+  byte[] samples = Arrays.copyOf(fill, chunkBytes);
+  for (long done = fill.length; done < samples.length; done *= 2) {
+    System.arraycopy(samples, 0, samples, (int) done, (int) Math.min(done, samples.length - done));
+  }
+  return samples;
+}
+
+/** Null if the chunk is absent. */
+private byte[] stored(int[] place) throws IOException {
     int[] filePlace = shards == null ? place : shards.shardOf(place);
     String key =
         IntStream.of(filePlace)
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(separator, keyPrefix, ""));
     Path path = node.file(key);
-    if (path == null) {
-      return null;
-    }
+    if (path == null) { absent.accept(key); return null; }
     try (InputFile file = new InputFile(path)) {
       long[] span = {0, file.size()};
       if (shards != null) {
@@ -223,7 +248,7 @@ public final class ZarrArray {
   }
 
   /** A number that is different for each place in the grid of chunks. */
-  long numberOf(int[] place) {
+  private long numberOf(int[] place) {
     long number = 0;
     for (int axis = 0; axis < place.length; axis++) {
       number = number * ((shape[axis] - 1) / chunkShape[axis] + 1) + place[axis];

@@ -10,9 +10,12 @@ import java.util.stream.Stream;
 import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
 
-/** A group or an array of Zarr 2 or 3. No file is reached through it that lies outside its root. */
+/**
+ * A group or an array of Zarr 2 or 3. Its metadata cannot name what lies outside its root. Links on
+ * the disk are followed, as git-annex and DataLad keep every file as one.
+ */
 public final class ZarrNode {
-  private final Path root;
+  
   private final Path folder;
 
   /** The way from the root, with a slash at its end unless it is empty. */
@@ -23,8 +26,7 @@ public final class ZarrNode {
   private final Json attributes;
   private final boolean array;
 
-  private ZarrNode(Path root, Path folder, String prefix) throws IOException {
-    this.root = root;
+  private ZarrNode(Path folder, String prefix) throws IOException {
     this.folder = folder;
     this.prefix = prefix;
     Json third = json("zarr.json");
@@ -35,23 +37,22 @@ public final class ZarrNode {
   }
 
   public static ZarrNode open(Path folder) throws IOException {
-    Path real = folder.toRealPath();
-    return new ZarrNode(real, real, "");
+    return new ZarrNode(folder.toRealPath(), "");
   }
 
   /** Whether a folder has the files that mark a group or an array. */
   public static boolean isMarked(Path folder) {
     return Stream.of("zarr.json", ".zgroup", ".zarray", ".zattrs")
-        .anyMatch(name -> Files.isRegularFile(folder.resolve(name)));
+        .anyMatch(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS));
   }
 
   /** The node at a path that the metadata gives. Where there is none, it has no metadata. */
   public ZarrNode child(String path) throws IOException {
     if (path.matches("(?s)([/\\\\]|[A-Za-z]:).*|(.*[/\\\\])?\\.\\.([/\\\\].*)?")) {
-      throw outside(path);
+      throw ScalingException.unsupported("The path " + Json.quoted(path) + " leads outside the image's folder. Copy what it names into the folder.");
     }
     try {
-      return new ZarrNode(root, folder.resolve(path), prefix + path.replaceAll("/*$", "") + "/");
+      return new ZarrNode(folder.resolve(path), prefix + path.replaceAll("/*$", "") + "/");
     } catch (InvalidPathException e) {
       throw Failures.damaged("its metadata has a path that cannot be the name of a file");
     }
@@ -60,32 +61,25 @@ public final class ZarrNode {
   /** A file of this node, or null if there is none. */
   Path file(String name) throws IOException {
     Path path = folder.resolve(name);
-    Path real;
-    try {
-      real = path.toRealPath();
-    } catch (NoSuchFileException e) {
-      if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-        throw Failures.damaged("its " + prefix + name + " is a link to nothing");
-      }
-      return null;
-    }
-    if (!real.startsWith(root)) {
-      throw outside(prefix + name);
-    }
-    if (!Files.isRegularFile(real)) {
-      throw Failures.damaged("its " + prefix + name + " is not an ordinary file");
-    }
-    return real;
-  }
+    if (Files.isRegularFile(path)) { return path; }
+if (exists(path, prefix + name)) { throw Failures.damaged("its " + prefix + name + " is not an ordinary file"); }
+return null;
+}
 
-  private static ScalingException outside(String path) {
-    return ScalingException.unsupported(
-        "The path '"
-            + path.replaceAll("\\p{Cntrl}", " ")
-            + "' leads outside the image's folder. Copy what it names into the folder.");
+/** Unlike {@code Files.exists}, it does not take a failure to look for absence. */
+static boolean exists(Path path, String name) throws IOException {
+  try {
+    Files.readAttributes(path, BasicFileAttributes.class);
+    return true;
+  } catch (NoSuchFileException e) {
+    if (Files.isSymbolicLink(path)) {
+      throw new ScalingException("Its " + name + " is a link to nothing. If it is kept by git-annex or DataLad, get its content first.");
+    }
+    return false;
   }
+}
 
-  private Json json(String name) throws IOException {
+private Json json(String name) throws IOException {
     Path file = Files.isDirectory(folder) ? file(name) : null;
     return file == null ? Json.ABSENT : Json.read(file, prefix + name);
   }

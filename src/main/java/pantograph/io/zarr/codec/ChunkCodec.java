@@ -23,7 +23,8 @@ public enum ChunkCodec {
   GZIP,
   ZSTD,
   LZ4,
-  SNAPPY,
+/** As numcodecs stores LZ4: the length of the samples in four bytes, and then a block. */
+LENGTH_AND_LZ4, SNAPPY,
   BLOSCLZ;
 
   private static final int BUFFER = 1 << 14;
@@ -65,7 +66,10 @@ public enum ChunkCodec {
         return count;
       case BLOSC:
         return Blosc.expand(packed, from, count, into, offset, length);
-      case BLOSCLZ:
+      case LENGTH_AND_LZ4:
+int stated = ByteBuffer.wrap(packed, from, count).order(ByteOrder.LITTLE_ENDIAN).getInt();
+return stated != length ? stated : LZ4.produce(packed, from + 4, count - 4, into, offset, length);
+case BLOSCLZ:
         return BloscLz.expand(packed, from, count, into, offset, length);
       case ZLIB:
       case GZIP:

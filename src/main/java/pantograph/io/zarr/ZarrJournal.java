@@ -1,0 +1,97 @@
+package pantograph.io.zarr;
+
+/** The notes of one image of an unfinished result, as files that end in their checksum. */
+final class ZarrJournal implements Journal, Closeable {
+  private final ResultFolder folder;
+  private final ResultArrays arrays;
+  private final String notes;
+
+  private Path open;
+  private CheckedOutputStream output;
+
+  /**
+   * The newest note waits for the next, as some disks report a flush a moment before it is done. So
+   * the chunks that a killed run wrote last are always written again.
+   */
+  private Path newest;
+
+  private String newestName;
+
+  ZarrJournal(ResultFolder folder, ResultArrays arrays, String name) {
+    this.folder = folder;
+    this.arrays = arrays;
+    this.notes = ResultFolder.JOB + name + "/";
+  }
+
+  @Override
+  public String agree(String proposal) throws IOException {
+    return folder.agree(notes + "sections", proposal);
+  }
+
+  @Override
+  public void append(byte[] bytes) throws IOException {
+    if (output == null) {
+      open = folder.newFile();
+      output = new CheckedOutputStream(Files.newOutputStream(open), new CRC32());
+    }
+    for (int done = 0; done < bytes.length; done += Disk.MAX_TRANSFER) {
+      output.write(bytes, done, Math.min(Disk.MAX_TRANSFER, bytes.length - done));
+    }
+  }
+
+  @Override
+  public void complete(String name) throws IOException {
+    int checksum = (int) output.getChecksum().getValue();
+    append(ByteBuffer.allocate(Integer.BYTES).putInt(checksum).array());
+    close();
+    keepNewest();
+    newest = open;
+    newestName = name;
+  }
+
+  /** A task calls this when its share is done. */
+  void keepNewest() throws IOException {
+    if (newest != null) {
+      folder.putLast(notes + newestName, newest);
+      newest = null;
+    }
+  }
+
+  @Override
+  public boolean hasNote(String name) throws IOException {
+    long left = folder.path().resolve(notes + name).toFile().length() - Integer.BYTES;
+    if (left <= 0) {
+      return false;
+    }
+    CRC32 sum = new CRC32();
+    try (DataInputStream note = new DataInputStream(new CheckedInputStream(read(name), sum))) {
+      for (byte[] part = new byte[1 << 14]; left > 0; left -= part.length) {
+        note.readFully(part, 0, (int) Math.min(left, part.length));
+      }
+      return (int) sum.getValue() == note.readInt();
+    }
+  }
+
+  @Override
+  public InputStream read(String name) throws IOException {
+    return new BufferedInputStream(Files.newInputStream(folder.path().resolve(notes + name)));
+  }
+
+  @Override
+  public boolean hasFile(int level, Box box) throws IOException {
+    for (String name : arrays.fileNames(level, box)) {
+      if (!folder.has(name)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (output != null) {
+      output.close();
+      output = null;
+    }
+  }
+}
