@@ -33,7 +33,7 @@ public final class Batch {
     void failed(Path input, String cause);
 
     /** The result was written, but may not be what was meant. */
-    void warned(Path input, String doubt);
+    void warned(Path input, Warning warning);
 
     /** Called a few times a second; returns false to cancel. */
     boolean proceed(BatchProgress tally);
@@ -45,7 +45,13 @@ public final class Batch {
   private final int images;
   private final int passedOver;
   private final boolean sharesOneImage;
-  private int doneBefore;
+  private final boolean makesFolderLikeAFile;
+private final Replacements replacements;
+
+/** Results that an earlier run set out to replace, and that this one replaces in its stead. */
+private final Set<Job> stale = new HashSet<>();
+
+private int doneBefore;
   private volatile boolean cancelled;
 
   /** Lists the files. A request that is wrong as a whole is refused, and nothing is written. */
@@ -71,23 +77,29 @@ public final class Batch {
     if (request.pyramid != null) {
       requirePyramidsFit();
     }
-    for (Job job : Clashes.check(listing.jobs())) {
-      if (sharesOneImage) {
-        job.share = request.get(FileKey.SHARD);
-      } else if (!request.get(FileKey.SHARD).contains(request.output.relativize(job.result))) {
-        continue;
-      }
-      // An OME-Zarr that is named by itself is checked against its source and keys.
-      if (request.get(FileKey.RESUME)
-          && (job.format == Format.OME_ZARR
-              ? !listing.isOneFile() && ZarrSink.isWhole(job.result)
-              : Files.isRegularFile(job.result))) {
-        doneBefore++;
-      } else {
-        jobs.add(job);
-      }
+    makesFolderLikeAFile = !listing.isOneFile() && !Files.exists(request.output) && request.output.toString().matches("(?s).*\\w\\.\\p{Alpha}\\p{Alnum}{1,4}");
+replacements = new Replacements(listing.isOneFile() ? request.output.toAbsolutePath().getParent() : request.output, request.content());
+try {
+  chooseJobs(listing);
+} catch (IOException e) {
+  throw new ScalingException(Failures.describe(e), e);
+}
+}
+
+private void chooseJobs(Listing listing) throws IOException {
+  boolean resumes = request.get(FileKey.RESUME);
+  Predicate<Path> isStale = resumes ? replacements.stale() : result -> false;
+  for (Job job : Clashes.check(listing.jobs())) {
+    if (!sharesOneImage && !request.get(FileKey.SHARD).contains(request.output.relativize(job.result))) { continue; }
+    // An OME-Zarr that is named by itself is checked against its source and keys.
+    boolean done = resumes && (job.format == Format.OME_ZARR ? !listing.isOneFile() && ZarrWriter.isWhole(job.result) : Files.isRegularFile(job.result));
+    if (!sharesOneImage && isStale.test(job.result)) {
+      stale.add(job);
+      done = false;
     }
+    if (done) { doneBefore++; } else { jobs.add(job); }
   }
+}
 
   private void requirePyramidsFit() {
     formats.forEach(format -> PyramidPlan.requireFit(request.pyramid, format));
@@ -108,7 +120,10 @@ public final class Batch {
     return sharesOneImage;
   }
 
-  /** The number of files that are still to do. */
+  /** Whether {@code resume} would go on from where a cancelled run of this batch stopped. */
+public boolean canResume() { return !request.get(FileKey.OVERWRITE) || jobs.size() > 1 || formats.contains(Format.OME_ZARR); }
+
+/** The number of files that are still to do. */
   public int size() {
     return jobs.size();
   }
@@ -143,45 +158,65 @@ public final class Batch {
     requireImages();
     List<Path> results = new ArrayList<>();
     jobs.forEach(job -> results.add(job.result));
-    AtomicFile.sweep(results);
-    BatchProgress tally = new BatchProgress(jobs, doneBefore, passedOver);
-    Conversion conversion = new Conversion(request, listener);
-    int atOnce = Math.max(1, Math.min(threads, jobs.size()));
-    ExecutorService workers =
-        Turns.start(
-            jobs.size(),
-            atOnce,
-            (index, endTurn) -> {
-              Job job = jobs.get(index);
-              // The last files take over the processors of the workers that have run out of files.
-              int share = threads / Math.min(atOnce, jobs.size() - index);
-              Monitor monitor =
-                  fraction -> {
-                    tally.advance(job, fraction);
-                    return !cancelled;
-                  };
-              Work work = () -> conversion.convert(job, share, atOnce > 1, monitor, endTurn);
-              attempt(job, work, tally, listener);
-            });
+    Draft.sweepFiles(results);
+if (request.get(FileKey.OVERWRITE)) { replacements.begin(results); }
+if (makesFolderLikeAFile) {
+  listener.warned(request.output, new Warning(Warning.Kind.ASSUMED, "No format that can be written has this ending, so it is taken as a folder for the results. A file's name ends in " + Format.list(any -> true, any -> "." + any.ending()) + "."));
+}
+BatchProgress tally = new BatchProgress(jobs, doneBefore, passedOver);
+FutureTask<Void> work = new FutureTask<>(() -> convertAll(threads, tally, listener), null);
+Scheduler.POOL.execute(work);
+await(work, () -> listener.proceed(tally));
+replacements.end(cancelled ? canResume() : tally.written.get() > 0);
+if (cancelled) { throw Scheduler.cancelled(); }
+return tally;
+}
+
+private void await(Future<Void> work, BooleanSupplier proceed) {
+  boolean interrupted = false;
+  while (!work.isDone()) {
     try {
-      while (!workers.awaitTermination(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS)) {
-        cancelled = cancelled || !listener.proceed(tally);
-      }
+      work.get(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      cancelled = cancelled || !proceed.getAsBoolean();
     } catch (InterruptedException e) {
       cancelled = true;
-      Thread.currentThread().interrupt();
+      interrupted = true;
+    } catch (ExecutionException e) {
+      throw new ScalingException(Failures.describe(e), e);
     }
-    if (cancelled) {
-      throw new CancellationException("Scaling was cancelled.");
+  }
+  if (interrupted) { Thread.currentThread().interrupt(); }
+}
+
+/** A file that only waits for the disk hands its processor to the next, on a spare thread. */
+private void convertAll(int threads, BatchProgress tally, Listener listener) {
+  Conversion conversion = new Conversion(request, listener);
+  int atOnce = Math.max(1, Math.min(threads, jobs.size()));
+  Semaphore processors = new Semaphore(atOnce);
+  AtomicInteger started = new AtomicInteger();
+  Scheduler.Worker<Job, RuntimeException> worker = (any, turn) -> {
+    processors.acquireUninterruptibly();
+    AtomicInteger held = new AtomicInteger(1);
+    int index = started.getAndIncrement();
+    Job job = jobs.get(index);
+    WriteOptions writing = new WriteOptions();
+    // The last files take over the processors of the workers that have run out of files.
+    writing.threads = threads / Math.min(atOnce, jobs.size() - index);
+    writing.task = sharesOneImage ? request.get(FileKey.SHARD) : Shard.ALL;
+    writing.computed = () -> processors.release(held.getAndSet(0));
+    writing.monitor = fraction -> { tally.advance(job, fraction); return !cancelled; };
+    FileOptions options = stale.contains(job) ? request.options.with(FileKey.OVERWRITE, true) : request.options;
+    try {
+      attempt(job, options, () -> conversion.convert(job, options, writing, atOnce > 1), tally, listener);
+    } finally {
+      writing.computed.run();
     }
-    return tally;
-  }
+  };
+  new Scheduler<RuntimeException>(2 * atOnce - 1).run(jobs, () -> worker);
+}
 
-  private interface Work {
-    void run() throws IOException;
-  }
-
-  private void attempt(Job job, Work work, BatchProgress tally, Listener listener) {
+private void attempt(Job job, FileOptions options, Runnable work, BatchProgress tally, Listener listener) {
     if (cancelled) {
       return;
     }
@@ -190,8 +225,7 @@ public final class Batch {
         throw new ScalingException(job.obstacle);
       }
       // The writer of an OME-Zarr looks at its folder, and knows more ways out.
-      if (!request.get(FileKey.OVERWRITE)
-          && Files.exists(job.result, LinkOption.NOFOLLOW_LINKS)
+      if (!options.get(FileKey.OVERWRITE) && Files.exists(job.result, LinkOption.NOFOLLOW_LINKS)
           && !(job.format == Format.OME_ZARR && Files.isDirectory(job.result))) {
         throw new ScalingException(
             String.format(
@@ -201,7 +235,7 @@ public final class Batch {
       work.run();
       tally.written.incrementAndGet();
       listener.written(job.result);
-    } catch (IOException | RuntimeException | Error e) {
+    } catch (RuntimeException | Error e) {
       if (!cancelled) {
         tally.failed.incrementAndGet();
         listener.failed(job.input, Failures.describe(e));

@@ -34,7 +34,7 @@ final class Listing {
     this.request = request;
     this.chosen = request.format();
     if (isOneFile()) {
-      jobs.add(new Job(request.inputs.get(0), request.output, formatOfOneFile(), null));
+      jobs.add(new Job(request.inputs.get(0), request.output, ResultFile.formatOf(request.output, request.options, request.pyramid != null), null));
       return;
     }
     if (Files.exists(request.output) && !Files.isDirectory(request.output)) {
@@ -81,31 +81,6 @@ final class Listing {
         && namesImage(request.output);
   }
 
-  private Format formatOfOneFile() {
-    Format named =
-        request.pyramid == null
-            ? Format.ofEnding(request.output)
-            : PyramidTarget.formatOf(request.output);
-    if (Files.isDirectory(request.output) && named != Format.OME_ZARR) {
-      throw new ScalingException(
-          "The result cannot be " + request.output + ", which is a folder: choose another name.");
-    }
-    Format format = chosen == null ? named : chosen;
-    if (format == null) {
-      throw new ScalingException(
-          "A result's name must end in "
-              + Format.list(any -> true, any -> "." + any.ending())
-              + ", unlike "
-              + request.output
-              + ".");
-    }
-    if (!format.fits(request.output) || (named == Format.OME_TIF && format != named)) {
-      throw new ScalingException(
-          "The format " + format + " does not fit the name " + request.output + ".");
-    }
-    return format;
-  }
-
   private void addFolder(Path folder, Path results) {
     List<Path> entries = new ArrayList<>();
     Path real;
@@ -125,7 +100,7 @@ final class Listing {
 
   private void addEntry(Path entry, Path results) {
     if (!request.listing.proceed(0)) {
-      throw new CancellationException("Listing was cancelled.");
+      throw Scheduler.cancelled();
     }
     try {
       if (entry.getFileName().toString().startsWith(".")) {

@@ -56,7 +56,16 @@ public final class Request {
     return Format.chosen(options);
   }
 
-  public List<Step> steps() {
+  LazyImage applyTo(LazyImage image) { return pyramid != null ? image.pyramid(pyramid) : image.apply(steps.toArray(new Step[0])); }
+
+/** What decides the content of the results, however the work on them is done. */
+String content() {
+  List<Step> plain = new ArrayList<>(steps);
+  plain.replaceAll(step -> step.without(Keys.THREADS));
+  return plain + " " + options.with(FileKey.OVERWRITE, null).with(FileKey.RESUME, null).with(FileKey.SHARD, null).with(FileKey.RECURSIVE, null);
+}
+
+public List<Step> steps() {
     return steps;
   }
 }

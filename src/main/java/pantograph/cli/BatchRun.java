@@ -52,7 +52,7 @@ final class BatchRun implements Batch.Listener {
       }
       return tally.failures() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
     } catch (CancellationException e) {
-      say(err, "pantograph: Cancelled. With --resume, the next run keeps what is done.");
+      say(err, "pantograph: Cancelled." + (batch.canResume() ? " Run again with --resume, and without --overwrite, to do the rest." : ""));
       return ExitCode.SOFTWARE;
     } finally {
       System.setOut(standardOutput);
@@ -91,8 +91,7 @@ final class BatchRun implements Batch.Listener {
   }
 
   @Override
-  public void warned(Path input, String doubt) {
-    failed(input, "Warning: " + doubt);
+  public void warned(Path input, Warning warning) { failed(input, "Warning: " + warning);
   }
 
   @Override

@@ -61,17 +61,13 @@ public double[] finiteRange() {
 
   /** Whether every value of an 8-bit or 16-bit raster is the highest that its type holds. */
   public boolean isSaturated() {
-    return pass(
-        row -> {
-          byte[] bytes = row.pixels().bytes();
-          short[] shorts = row.pixels().shorts();
-          int all = -1;
-          for (int i = row.offset(); i < row.offset() + raster.width(); i++) {
-            all &= bytes != null ? bytes[i] : shorts[i];
-          }
-          return all == -1;
-        });
-  }
+    return pass(row -> isSaturated(row, raster.width())); }
+
+public static boolean isSaturated(Row row, int count) {
+  byte[] bytes = row.pixels().bytes(); short[] shorts = row.pixels().shorts(); int all = -1;
+  for (int i = row.offset(); i < row.offset() + count; i++) { all &= bytes != null ? bytes[i] : shorts[i]; }
+  return all == -1;
+}
 
   private boolean pass(Visitor visitor) {
     RowReader rows = raster.open(0, raster.width());

@@ -25,7 +25,7 @@ public final class Picture implements Cloneable {
   private Monitor monitor = Monitor.NONE;
   private int background = 0xffffff;
   private String notes = "";
-  private boolean resolutionIsGuessed;
+  private Warnings warnings = new Warnings(warning -> {});
 
   /** Whether the raster is known to hold only 0 and 255. */
   private boolean binary;
@@ -150,10 +150,11 @@ public final class Picture implements Cloneable {
     return changed(copy -> copy.notes = notes.isEmpty() ? choice : notes + "; " + choice);
   }
 
-  /** With a record that the size rests on a resolution that nobody stated. */
-  public Picture withGuessedResolution() {
-    return changed(copy -> copy.resolutionIsGuessed = true);
-  }
+  /** With the warnings of the file that it is read from. */
+public Picture withWarnings(Warnings ofFile) { return changed(copy -> copy.warnings = ofFile); }
+
+/** With warnings of its own, so that one source can be planned on again and again. */
+public Picture warning(Consumer<Warning> listener) { return withWarnings(warnings.copyFor(listener)); }
 
   /** With the promise that all pixels are 0 or 255, which spares a {@link #survey()}. */
   public Picture knownAsBinary() {
@@ -317,9 +318,7 @@ public Box sourceChunk() {
     return selection.boundsOn(grid());
   }
 
-  public boolean resolutionIsGuessed() {
-    return resolutionIsGuessed;
-  }
+  public Warnings warnings() { return warnings; }
 
   /** What steps chose by themselves; empty if none did. */
   public String notes() {

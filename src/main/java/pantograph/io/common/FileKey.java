@@ -28,11 +28,12 @@ public final class FileKey<T> extends Key<T> {
     PYRAMID,
     SCALE_FOLDER,
     BUILD_PYRAMID,
-    OPEN_IMAGE_FILE
-  }
+    OPEN_IMAGE_FILE,
+/** The options of {@code LazyImage.write}. */
+JAVA }
 
   private static final List<FileKey<?>> ALL = new ArrayList<>();
-  private static final Set<Door> READING = EnumSet.complementOf(EnumSet.of(BUILD_PYRAMID));
+  private static final Set<Door> READING = EnumSet.complementOf(EnumSet.of(BUILD_PYRAMID, Door.JAVA));
   private static final Set<Door> WRITING = EnumSet.complementOf(EnumSet.of(OPEN_IMAGE_FILE));
   private static final Set<Door> BATCHES = EnumSet.of(SCALE, PYRAMID, SCALE_FOLDER);
   private static final Set<Door> COMMAND_LINE = EnumSet.of(SCALE, PYRAMID);
@@ -119,8 +120,7 @@ public final class FileKey<T> extends Key<T> {
 
   public static final FileKey<Boolean> RESUME =
       flag(
-          BATCHES,
-          "resume",
+          EnumSet.of(SCALE, PYRAMID, SCALE_FOLDER, Door.JAVA), "resume",
           "Resume",
           "Does only the files that have no result yet, and continues an OME-Zarr.");
 

@@ -9,17 +9,15 @@ public interface Pages {
   /** Plans a picture. A writer asks for each once, when it is done with the one before. */
   Picture get(int index);
 
-  static Pages of(Picture... pictures) {
+  static Pages of(Picture... pictures) { return of(pictures.length, index -> pictures[index]); }
+
+static Pages of(int count, IntFunction<Picture> plan) {
     return new Pages() {
       @Override
-      public int count() {
-        return pictures.length;
-      }
+      public int count() { return count; }
 
       @Override
-      public Picture get(int index) {
-        return pictures[index];
-      }
+      public Picture get(int index) { return plan.apply(index); }
     };
   }
 }

@@ -36,6 +36,7 @@ final class ResultFolder implements Closeable {
 
   private boolean wasWhole;
 private boolean lost;
+private boolean isUnchecked;
 
   /** Makes a folder ours, or refuses and leaves it as it is. */
   ResultFolder(Path path, String identity, WriteOptions options) throws IOException {
@@ -52,7 +53,7 @@ private boolean lost;
     if (draft != null) {
       folder = draft.path();
     } else {
-      claim(resumes || options.task.count > 1, options);
+      claim((resumes && !options.get(FileKey.OVERWRITE)) || options.task.count > 1, options);
     }
     if (!wasWhole) {
       enter();
@@ -87,7 +88,9 @@ private boolean lost;
 
   private void requireSameJob() throws IOException {
     String stored = identityOf(folder);
-    if (!stored.equals(identity)) {
+if (wasWhole && !stored.isEmpty() && !ZarrNode.open(folder).attributes().get(OWN_KEY).get("version").exists()) {
+  isUnchecked = true;
+} else if (!stored.equals(identity)) {
       leave();
       throw refusal(
           "was begun with another source, other keys or other options, and cannot be continued."
@@ -196,7 +199,10 @@ private boolean lost;
     return wasWhole;
   }
 
-  private Path own() {
+  /** Whether the result is a whole one of release 0.2.0, whose identity was worked out otherwise. */
+boolean isUnchecked() { return isUnchecked; }
+
+private Path own() {
     return folder.resolve(WORK).resolve(run);
   }
 

@@ -25,15 +25,15 @@ final class ZarrSink implements ChunkSink {
     this.arrays = new ResultArrays(image.levels(), options);
     this.labels = image.isLabels() && !arrays.type().isFloat() && full.type() != PixelType.RGB;
     if (image.isLabels() && !labels) {
-      options.warnings.accept("It is not marked as a label image, since in OME-Zarr those hold integers.");
+      full.warnings().leftOut("It is not marked as a label image, since in OME-Zarr those hold integers.");
     }
     this.channels = new ResultChannels(full);
-    channels.check(labels, options.warnings);
+    channels.check(labels);
     this.positions = new ResultPositions(image, arrays);
     multiscale =
         Json.object(
             "version", arrays.isZarr3() ? null : "0.4",
-            "axes", positions.axes(options.warnings),
+            "axes", positions.axes(full.warnings()),
             "datasets", positions.datasets(),
             "type", image.method() == null ? "none" : image.method(),
             "metadata", Json.object("method", "Pantograph"));
@@ -120,7 +120,7 @@ final class ZarrSink implements ChunkSink {
       ome.put("omero", channels.omero(StoredRanges.of(folder.path().resolve("0"), arrays, c -> c < full.channels() && channels.needsRange(c))));
     }
     Map<String, Object> attributes = zarr3 ? Json.object("ome", ome) : ome;
-    attributes.put(ResultFolder.OWN_KEY, Json.object("identity", identity, StoredAxes.CORNER, positions.corner()));
+    attributes.put(ResultFolder.OWN_KEY, Json.object("version", Version.NUMBER, "identity", identity, StoredAxes.CORNER, positions.corner()));
     if (zarr3) {
       folder.complete("zarr.json", Json.bytes(Json.object("zarr_format", 3, "node_type", "group", "attributes", attributes)));
     } else {

@@ -15,7 +15,11 @@ public final class ZarrWriter {
     String identity = sink.identity(options.identity == null ? Draft.unique() : options.identity);
     ResultFolder folder = new ResultFolder(path, identity, options);
     try (ResultFolder closed = folder) {
-      sink.write(closed, identity);
+      if (folder.isUnchecked()) {
+  image.levels().get(0).warnings().assumed("An earlier release wrote its result, which is kept without a look at the source and the keys.");
+} else {
+  sink.write(closed, identity);
+}
     } catch (IOException | RuntimeException | Error e) {
       if (folder.isLost()) {
         throw Draft.takenOver();

@@ -1,4 +1,4 @@
-package pantograph.batch;
+package pantograph.files;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,86 @@
+package pantograph.batch;
+
+/**
+ * Remembers which results a run with {@code overwrite} set out to replace. If it is stopped, old and
+ * new results lie side by side, and {@code resume} must not take the old ones for done.
+ *
+ * <p>The list is a hidden file in the output folder, with a hash of the request in its name. Each
+ * line has the size and the time of an old result, so none needs to be struck out.
+ */
+final class Replacements {
+  private static final String PREFIX = ".pantograph-replacing-";
+
+  private final Path folder;
+  private final String name;
+  private Path own;
+
+  Replacements(Path folder, String request) {
+    this.folder = folder.toAbsolutePath();
+    this.name = PREFIX + UUID.nameUUIDFromBytes(request.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void begin(List<Path> results) throws IOException {
+    List<String> lines = results.stream().filter(Files::exists).map(this::lineOf).collect(Collectors.toList());
+    if (!lines.isEmpty()) {
+      own = folder.resolve(name + "-" + Draft.unique());
+      try (Draft draft = Draft.ofFile(own)) {
+        Files.write(draft.path(), lines);
+        draft.publish(true);
+      }
+    }
+  }
+
+  /** Tells the results that a stopped run of this request has not replaced. */
+  Predicate<Path> stale() throws IOException {
+    Set<String> lines = new HashSet<>();
+    for (Path list : lists(name)) {
+      lines.addAll(linesOf(list));
+    }
+    return result -> !lines.isEmpty() && lines.contains(lineOf(result));
+  }
+
+  /** Deletes the lists that have nothing left to tell. Only a mix of old and new needs one. */
+  void end(boolean leavesMix) throws IOException {
+    if (own != null && !leavesMix) {
+      Files.deleteIfExists(own);
+    }
+    for (Path list : lists(PREFIX)) {
+      if (linesOf(list).stream().noneMatch(line -> line.equals(lineOf(resultOf(line))))) {
+        Files.deleteIfExists(list);
+      }
+    }
+  }
+
+  private List<Path> lists(String start) throws IOException {
+    List<Path> lists = Files.isReadable(folder) && Files.isDirectory(folder) ? Disk.list(folder) : new ArrayList<>();
+    lists.removeIf(entry -> !entry.getFileName().toString().startsWith(start));
+    return lists;
+  }
+
+  /** Another task may have deleted the list meanwhile. */
+  private static List<String> linesOf(Path list) throws IOException {
+    try {
+      return Files.readAllLines(list, StandardCharsets.ISO_8859_1);
+    } catch (NoSuchFileException e) {
+      return Collections.emptyList();
+    }
+  }
+
+  /** As a URI, a name keeps every byte and has no space or line break. */
+  private String lineOf(Path result) {
+    try {
+      BasicFileAttributes old = Files.readAttributes(result, BasicFileAttributes.class);
+      return folder.toUri().relativize(result.toUri()).toASCIIString() + " " + old.size() + " " + old.lastModifiedTime();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  private Path resultOf(String line) {
+    try {
+      return Paths.get(URI.create(folder.toUri() + line.split(" ", -1)[0]));
+    } catch (IllegalArgumentException e) {
+      return folder;
+    }
+  }
+}

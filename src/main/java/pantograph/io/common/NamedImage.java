@@ -1,0 +1,41 @@
+package pantograph.io.common;
+
+/** One of the images that a file holds. Listing it reads no pixels. */
+public final class NamedImage {
+  /** What an image is to the others in its file. */
+  public enum Role {
+    /** An image in its own right: a series, the field of a plate, or the file's only image. */
+    SERIES,
+    /** One of the unlike pages of a document, which stay together. */
+    PAGE,
+    /** The labels of the series that comes before it. */
+    LABELS
+  }
+
+  /** Makes the lazy picture of a stored level, of which 0 is the full one. */
+  public interface Levels {
+    Picture picture(int level) throws IOException;
+  }
+
+  public final Role role;
+
+  /** Null if the file gives it none. It is the user's text, and never becomes a path. */
+  public final String name;
+
+  /** The number of stored resolutions, the full one included. */
+  public final int levelCount;
+
+  public final Levels levels;
+
+  public NamedImage(Role role, String name, int levelCount, Levels levels) {
+    this.role = role;
+    this.name = name;
+    this.levelCount = levelCount;
+    this.levels = levels;
+  }
+
+  /** The content of a file that holds just one picture. */
+  public static List<NamedImage> only(Picture picture) {
+    return Collections.singletonList(new NamedImage(Role.SERIES, null, 1, level -> picture));
+  }
+}

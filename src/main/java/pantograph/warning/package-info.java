@@ -1,0 +1,2 @@
+/** What Pantograph tells of a result that was made, but may not be what was meant. */
+package pantograph.warning;
