@@ -37,9 +37,7 @@ public abstract class BatchFixture extends FileJobs {
           }
 
           @Override
-          public void warned(Path input, String doubt) {
-            warnings.add(doubt);
-          }
+          public void warned(Path input, Warning warning) { hear(warning); }
 
           @Override
           public boolean proceed(BatchProgress soFar) {

@@ -101,8 +101,8 @@ public class BatchTest extends BatchFixture {
     flat("in/a.png", 1);
     flat("in/b.png", 1);
     flat("out/a.png", 2);
-    Path stale = new AtomicFile(path("out/b.png")).path();
-    Path foreign = new AtomicFile(path("out/c.png")).path();
+    Path stale = Draft.ofFile(path("out/b.png")).path();
+    Path foreign = Draft.ofFile(path("out/c.png")).path();
     Request request = halve("in", "out");
     request.set(FileKey.RESUME, true);
     run(request);
@@ -167,8 +167,8 @@ public class BatchTest extends BatchFixture {
     assertEquals(1, run(request("area x=2 output=32-bit", path("in"), path("out/deep"))).size());
     assertFalse(Files.exists(path("out")));
     assertEquals(List.of("in/a.png"), names(""));
-    Path stale = new AtomicFile(path("out/deep/a.png")).path();
-    Path foreign = new AtomicFile(path("out/other/a.png")).path();
+    Path stale = Draft.ofFile(path("out/deep/a.png")).path();
+    Path foreign = Draft.ofFile(path("out/other/a.png")).path();
     assertEquals(List.of(), run(halve("in", "out/deep")));
     assertEquals(List.of("deep/a.png"), names("out"));
     assertTrue(!Files.exists(stale) && Files.exists(foreign));

@@ -62,7 +62,7 @@ public class PyramidBatchTest extends BatchFixture {
     Request request = pyramid("", input, result);
     request.set(FileKey.SHARD, FileKey.SHARD.parse(share));
     assertEquals(List.of(), run(request));
-    assertFalse(ZarrSink.isWhole(result));
+    assertFalse(ZarrWriter.isWhole(result));
   }
 
   @Test

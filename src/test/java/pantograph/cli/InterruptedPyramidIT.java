@@ -69,7 +69,7 @@ public class InterruptedPyramidIT extends BatchFixture {
         victim.destroyForcibly();
       }
       victim.waitFor();
-      assertTrue(!ZarrSink.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
+      assertTrue(!ZarrWriter.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
     }
     assertResumesToTheSameFiles();
   }
@@ -85,7 +85,7 @@ public class InterruptedPyramidIT extends BatchFixture {
       assertEquals(outcome.err(), 0, outcome.status());
     }
     assertEquals(CHUNKS, chunksOfLevelZero());
-    assertFalse(ZarrSink.isWhole(path("out.zarr")));
+    assertFalse(ZarrWriter.isWhole(path("out.zarr")));
     assertResumesToTheSameFiles();
   }
 }

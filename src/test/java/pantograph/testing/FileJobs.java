@@ -47,13 +47,20 @@ public abstract class FileJobs {
 
   /** The file stays open until the test ends. */
   protected ImageFile open(Path file) throws IOException {
-    opened.add(ImageFile.open(file, FileOptions.DEFAULTS, warnings::add));
+    return open(file, ""); }
+
+protected ImageFile open(Path file, String options) throws IOException {
+opened.add(ImageFile.open(file, FileOptions.parse(options), this::hear));
     return opened.get(opened.size() - 1);
   }
 
-  protected Picture read(Path file) throws IOException {
-    return open(file).read(0);
-  }
+  protected void hear(Warning warning) { warnings.add(warning.message()); }
+
+/** The picture, with its warnings from now on going to {@link #warnings}. */
+protected Picture heard(Picture picture) { return picture.withWarnings(new Warnings(this::hear)); }
+
+/** As a door does, it drops alpha that is opaque everywhere. */
+protected Picture read(Path file) throws IOException { return open(file).read(0).withoutUnusedAlpha(); }
 
   protected Picture read(byte[] content) throws IOException {
     return read(Files.write(temporary.newFile().toPath(), content));
@@ -71,8 +78,8 @@ public abstract class FileJobs {
   protected Path write(Picture picture, String name, Format format, WriteOptions options)
       throws IOException {
     options.threads = 3;
-    options.warnings = warnings::add;
-    format.write(Pages.of(picture), Files.write(path(name), new byte[0]), options);
+    if (format.isTiled()) { format.write(ResultLevels.single(heard(picture), List.of()), path(name), options); } else {
+format.write(Pages.of(heard(picture)), Files.write(path(name), new byte[0]), options); }
     return path(name);
   }
 

@@ -68,7 +68,7 @@ public class OmeZarrJudgesTest extends ZarrFixture {
     int count = 0;
     for (String name : List.of("BLOSC", "ZSTD", "DEFLATE", "NONE")) {
       WriteOptions options = options(ngff, Compression.valueOf(name), 32);
-      ZarrSink.Layout layout = new ZarrSink.Layout();
+      Given layout = new Given();
       for (SampleType type : WRITTEN) {
         store(name + "-" + type, options, layout, picture(type, 2, 3, 2, 33, 35));
         store(name + "-thin-" + type, options, layout, picture(type, 1, 1, 1, 1, count++ + 1));
@@ -78,7 +78,7 @@ public class OmeZarrJudgesTest extends ZarrFixture {
     store(
         "blocks-UINT16",
         options(ngff, null, 600),
-        new ZarrSink.Layout(),
+        new Given(),
         picture(SampleType.UINT16, 1, 1, 1, 601, 603));
     List<String> seen =
         python(

@@ -140,46 +140,25 @@ abstract class ZarrFixture extends FileJobs {
     options.chosen = options.chosen.with(FileKey.NGFF, ngff);
     options.chosen = options.chosen.with(FileKey.COMPRESS, compression);
     options.chosen = options.chosen.with(FileKey.TILE, tile);
-    options.warnings = warnings::add;
+    
     return options;
   }
 
-  Path store(String name, WriteOptions options, ZarrSink.Layout layout, Picture... levels)
+  Path store(String name, WriteOptions options, Given layout, Picture... levels)
       throws IOException {
-    try (ZarrSink sink = ZarrSink.open(path(name), List.of(levels), options, layout)) {
-      for (int level = 0; level < levels.length; level++) {
-        fill(sink, level, levels[level], options.get(FileKey.TILE));
-      }
-      sink.finish();
-    }
+    layout.levels = Stream.of(levels).map(this::heard).toList();
+ZarrWriter.write(layout, path(name), options);
     return path(name);
   }
 
   Path store(String name, Picture... levels) throws IOException {
-    return store(name, options("0.4", null, 16), new ZarrSink.Layout(), levels);
+    return store(name, options("0.4", null, 16), new Given(), levels);
   }
 
-  static void fill(ZarrSink sink, int level, Picture picture, int tile) throws IOException {
-    for (int plane = 0; plane < picture.planes(); plane++) {
-      for (int row = 0; row * tile < picture.height(); row++) {
-        for (int column = 0; column * tile < picture.width(); column++) {
-          if (!sink.has(level, plane, column, row)) {
-            sink.write(level, plane, column, row, tileOf(picture, plane, column, row, tile), null);
-          }
-        }
-      }
-    }
-  }
-
-  static Pixels tileOf(Picture picture, int plane, int column, int row, int tile) {
-    Pixels pixels = Pixels.allocate(picture.type(), tile * tile);
-    RowReader rows =
-        picture.raster().open(column * tile, Math.min(picture.width(), (column + 1) * tile));
-    for (int y = 0; y < Math.min(tile, picture.height() - row * tile); y++) {
-      rows.read(plane, row * tile + y, pixels, y * tile);
-    }
-    return pixels;
-  }
+  static WriteOptions overwriting(WriteOptions options) {
+  options.chosen = options.chosen.with(FileKey.OVERWRITE, true);
+  return options;
+}
 
   static void assertSays(String words, Throwable refusal) {
     assertTrue(refusal.getMessage(), refusal.getMessage().contains(words));

@@ -61,7 +61,7 @@ public class ZarrFuzzTest extends ZarrFixture {
     for (String name : List.of(".zattrs", "0/.zarray", "zarr.json", "0/zarr.json")) {
       WriteOptions options = options(name.endsWith("json") ? "0.5" : "0.4", null, 16);
       Picture picture = picture(SampleType.UINT16, 1, 2, 2, 5, 19);
-      Path folder = store("" + outcomes[0], options, new ZarrSink.Layout(), picture);
+      Path folder = store("" + outcomes[0], options, new Given(), picture);
       String sound = Files.readString(folder.resolve(name));
       for (int round = 0; round < 400; round++) {
         Files.writeString(folder.resolve(name), changed(sound, random));

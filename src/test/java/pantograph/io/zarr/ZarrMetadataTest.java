@@ -48,7 +48,7 @@ public class ZarrMetadataTest extends ZarrFixture {
                     .withChannels(List.of(first, second), Description.ChannelMode.COMPOSITE));
   }
 
-  private Path pyramid(String ngff, ZarrSink.Layout layout) throws IOException {
+  private Path pyramid(String ngff, Given layout) throws IOException {
     Picture full = specimen();
     return store(
         ngff, options(ngff, null, 16), layout, full, scale(full, "area factor=4 zfactor=2"));
@@ -64,7 +64,7 @@ public class ZarrMetadataTest extends ZarrFixture {
 
   @Test
   public void levelsStateTheCentersOfTheirPixels() throws IOException {
-    JsonObject image = multiscale(pyramid("0.4", new ZarrSink.Layout()));
+    JsonObject image = multiscale(pyramid("0.4", new Given()));
     assertEquals(NAME, image.get("name").getAsString());
     assertEquals(
         JsonParser.parseString(
@@ -78,36 +78,56 @@ public class ZarrMetadataTest extends ZarrFixture {
             """
             [{path: '0', coordinateTransformations: [
                 {type: scale, scale: [1.5, 1, 300, 0.5, 0.25]},
-                {type: translation, translation: [0, 0, 150, 1.25, -0.875]}]},
+                {type: translation, translation: [0, 0, 0, 1.25, -0.875]}]},
              {path: '1', coordinateTransformations: [
                 {type: scale, scale: [1.5, 1, 600, 2, 1]},
-                {type: translation, translation: [0, 0, 300, 2, -0.5]}]}]"""),
+                {type: translation, translation: [0, 0, 150, 2, -0.5]}]}]"""),
         image.get("datasets"));
     assertEquals(List.of(), warnings);
   }
 
   @Test
   public void sampledLevelsStateWhereTheirSamplesLie() throws IOException {
-    ZarrSink.Layout layout = new ZarrSink.Layout();
-    layout.scales = new double[][] {{1, 1, 1}, {1, 4, 4}};
-    layout.offsets = new double[][] {{0, 0, 0}, {0, 2, 1}};
     Picture plain = picture(SampleType.UINT8, 1, 1, 1, 8, 8);
-    Path folder =
-        store("a", options("0.4", null, 16), layout, plain, scale(plain, "area factor=4"));
+Path folder = path("a");
+ZarrWriter.write(ResultLevels.of(PyramidPlan.forFile(plain, PyramidKeys.parse("method=sample levels=2"), Format.OME_ZARR, 16)), folder, new WriteOptions());
     assertEquals(
         JsonParser.parseString(
             """
-            {path: '1', coordinateTransformations: [
-              {type: scale, scale: [4, 4]}, {type: translation, translation: [2, 1]}]}"""),
-        multiscale(folder).getAsJsonArray("datasets").get(1));
+            {path: '2', coordinateTransformations: [
+              {type: scale, scale: [4, 4]}, {type: translation, translation: [2, 2]}]}"""), multiscale(folder).getAsJsonArray("datasets").get(2));
     assertFalse(read(folder).grid().isCalibrated());
   }
 
-  @Test
+  /** Viewers put the center of its first pixel at 0, and so do the programs that write its labels. */
+@Test
+public void aSourceWithNoPositionLiesWhereViewersPutItThroughAnyNumberOfResults() throws IOException {
+  AxisCalibration half = new AxisCalibration(0.5, "µm");
+  Picture picture = picture(SampleType.UINT8, 1, 1, 1, 8, 8).withGrid(Grid.ofPlane(half, half));
+  for (double center : new double[] {0, 0.25, 0.75}) {
+    Path folder = store("at " + center, picture);
+    assertTrue(multiscale(folder).toString(), multiscale(folder).toString().contains("[" + center + "," + center + "]"));
+    assertEquals(0, read(folder).grid().x().origin(), 0);
+    assertFalse(read(folder).grid().x().hasPosition());
+    picture = scale(read(folder), "area factor=2");
+  }
+}
+
+@Test
+public void contrastLimitsComeFromTheFullLevel() throws IOException {
+  short[] spot = new short[64 * 64];
+  Arrays.fill(spot, (short) 100);
+  spot[40 * 64 + 50] = 5000;
+  Picture full = new Picture(new ArrayRaster(Pixels.of(spot), 64, 64));
+  Channel shown = read(store("a", full, scale(full, "area factor=8"))).description().channels().get(0);
+  assertEquals("100.0 5000.0", shown.min() + " " + shown.max());
+}
+
+@Test
   public void aLevelComesBackWithItsDescription() throws IOException {
     for (String ngff : List.of("0.4", "0.5")) {
-      Path folder = pyramid(ngff, new ZarrSink.Layout());
-      try (ImageFile file = ImageFile.open(folder, FileOptions.parse("level=1"), warnings::add)) {
+      Path folder = pyramid(ngff, new Given());
+      try (ImageFile file = ImageFile.open(folder, FileOptions.parse("level=1"), this::hear)) {
         assertEquals(2, file.levelCount());
         Picture level = file.read(0);
         assertArrayEquals(
@@ -125,7 +145,7 @@ public class ZarrMetadataTest extends ZarrFixture {
           "levels 0 to 1",
           assertThrows(
               ScalingException.class,
-              () -> ImageFile.open(folder, FileOptions.parse("level=2"), warnings::add)));
+              () -> ImageFile.open(folder, FileOptions.parse("level=2"), this::hear)));
     }
   }
 
@@ -145,7 +165,7 @@ public class ZarrMetadataTest extends ZarrFixture {
   private static final ColorTable PALETTE = ColorTable.palette(new int[] {0, 0x80123456, -1});
 
   private Path labels(String ngff) throws IOException {
-    ZarrSink.Layout layout = new ZarrSink.Layout();
+    Given layout = new Given();
     layout.labels = true;
     layout.method = "labels";
     Picture indexed =
@@ -183,7 +203,7 @@ public class ZarrMetadataTest extends ZarrFixture {
               RealFiles.find("schemas/ngff-" + ngff).toString(),
               ngff,
               ngff.equals("0.4") ? ".zattrs" : "zarr.json",
-              pyramid(ngff, new ZarrSink.Layout()).toString(),
+              pyramid(ngff, new Given()).toString(),
               labels(ngff).toString());
       assertEquals(List.of("False", "True", "True"), out.lines().toList());
     }

@@ -45,8 +45,7 @@ public class ZarrReadingTest extends ZarrFixture {
 
   /** A fresh image "a", with one piece of its metadata replaced. */
   private void change(String file, String pattern, String replacement) throws IOException {
-    ZarrSink.Layout layout = new ZarrSink.Layout();
-    layout.overwrite = true;
+    Given layout = new Given();
     if (Files.exists(path("a"))) {
       Files.move(path("a"), temporary.newFolder().toPath().resolve("a"));
     }
@@ -70,7 +69,7 @@ public class ZarrReadingTest extends ZarrFixture {
       {"0/zarr.json", "'attributes'", "'offset'", "extension 'offset'"},
       {"0/zarr.json", "'attributes':{}", "'storage_transformers':[{}]", "storage transformer"},
       {"zarr.json", "'0.5'", "'0.6'", "version '0.6'"},
-      {".zattrs", "'0.4'", "'0.2'", "version '0.2'"},
+      {".zattrs", "'0.4'", "'1.2'", "version '1.2'"},
       {".zattrs", "'type':'translation'", "'type':'affine'", "transformation 'affine'"},
       {".zattrs", "'name':'y','type':'space'", "'name':'q','type':'angle'", "axis 'q'"},
       {".zattrs", "'path':'0'", "'path':'../b/0'", "leads outside"},
@@ -84,14 +83,55 @@ public class ZarrReadingTest extends ZarrFixture {
     }
   }
 
-  @Test
-  public void aLinkDoesNotLeadOutside() throws IOException {
-    store("b", small);
-    Files.delete(store("a", small).resolve("0/1/1"));
-    Files.createSymbolicLink(path("a/0/1/1"), path("b/0/1/1"));
-    assertUnsupported("a", "'0/1/1' leads outside");
-    assertEquals(35, read(Files.createSymbolicLink(path("c"), path("b"))).width());
+  /** git-annex and DataLad keep every file as a link to their own folder. */
+@Test
+public void linksAreFollowedAndOneToNothingIsNoAbsentChunk() throws IOException {
+  List<Path> files;
+  try (Stream<Path> all = Files.walk(store("a", small))) { files = all.filter(Files::isRegularFile).toList(); }
+  Files.createDirectory(path("annex"));
+  for (Path file : files) {
+    Path kept = Files.move(file, path("annex/" + files.indexOf(file)));
+    Files.createSymbolicLink(file, file.getParent().relativize(kept));
   }
+  assertArrayEquals(values(small, 0), values(read(Files.createSymbolicLink(path("c"), path("a"))), 0), 0);
+  Files.delete(path("a/0/1/1").toRealPath());
+  assertSays("0/1/1 is a link to nothing", refusal(path("a")));
+}
+
+@Test
+public void everyVersionFromTheFirstIsRead() throws IOException {
+  for (String version : List.of("0.1", "0.2", "0.3")) {
+    boolean named = version.equals("0.3");
+    put(version + "/.zattrs", "{'multiscales': [{'version': '" + version + "', 'datasets': [{'path': '0'}]" + (named ? ", 'axes': ['c', 'y', 'x']}]}" : "}]}"));
+    String shape = named ? "[2, 1, 2]" : "[1, 2, 1, 1, 2]";
+    put(version + "/0/.zarray", "{'zarr_format': 2, 'shape': " + shape + ", 'chunks': " + shape + ", 'dtype': '|u1', 'order': 'C'}");
+    Path chunk = path(version + "/0/" + (named ? "0.0.0" : version.equals("0.1") ? "0.0.0.0.0" : "0/0/0/0/0"));
+    Files.createDirectories(chunk.getParent());
+    Files.write(chunk, new byte[] {10, 11, 20, 21});
+    Picture picture = read(path(version));
+    assertEquals(2, picture.channels());
+    assertArrayEquals(new double[] {20, 21}, values(picture, 1), 0);
+    assertFalse(picture.grid().isCalibrated());
+  }
+}
+
+@Test
+public void plainLz4IsReadAsNumcodecsWritesIt() throws Exception {
+  OtherPrograms.python("zarr numcodecs", FORMULA + """
+      import zarr, numcodecs
+      array = zarr.create_array(sys.argv[1], shape=(3, 21, 35), chunks=(2, 16, 16), dtype='uint16',
+                                zarr_format=2, compressors=numcodecs.LZ4())
+      array[:] = formula(array.shape, 'uint16')
+      """, path("lz4-uint16").toString());
+  assertEquals(1, assertAllFollowTheFormula(3 * 21 * 35));
+}
+
+@Test
+public void plainLz4BeginsWithItsLength() {
+  byte[] chunk = {3, 0, 0, 0, 0x30, 7, 8, 9};
+  assertArrayEquals(new byte[] {7, 8, 9}, ChunkCodec.LENGTH_AND_LZ4.expand(chunk, 0, 8, 3));
+  assertSays("cut off", assertThrows(ScalingException.class, () -> ChunkCodec.LENGTH_AND_LZ4.expand(chunk, 0, 8, 4)));
+}
 
   @Test
   public void badMetadataIsNamed() throws IOException {
@@ -119,15 +159,14 @@ public class ZarrReadingTest extends ZarrFixture {
       for (String ngff : List.of("0.4", "0.5")) {
         Compression compression = Compression.valueOf(name);
         String key = ngff.equals("0.4") ? "0/0/0" : "0/c/0/0";
-        ZarrSink.Layout layout = new ZarrSink.Layout();
-        layout.overwrite = true;
-        Path chunk = store("a", options(ngff, compression, 16), layout, small).resolve(key);
+        Given layout = new Given();
+        Path chunk = store("a", overwriting(options(ngff, compression, 16)), layout, small).resolve(key);
         byte[] whole = Files.readAllBytes(chunk);
         for (int length : new int[] {0, 9, whole.length - 1}) {
           Files.write(chunk, Arrays.copyOf(whole, length));
           assertDamaged("a", "(" + key + ")");
         }
-        Path larger = store("b", options(ngff, compression, 17), layout, small).resolve(key);
+        Path larger = store("b", overwriting(options(ngff, compression, 17)), layout, small).resolve(key);
         Files.write(chunk, Files.readAllBytes(larger));
         assertDamaged("a", "inflates past its size");
       }
@@ -136,10 +175,9 @@ public class ZarrReadingTest extends ZarrFixture {
 
   @Test
   public void anUnfinishedResultIsRefused() throws IOException {
-    try (ZarrSink sink =
-        ZarrSink.open(path("a"), List.of(small), options("0.4", null, 16), new ZarrSink.Layout())) {
-      fill(sink, 0, small, 16);
-    }
+    WriteOptions oneOfTwo = options("0.4", null, 16);
+oneOfTwo.task = FileOptions.parse("shard=1/2").get(FileKey.SHARD);
+store("a", oneOfTwo, new Given(), small);
     assertSays("unfinished", refusal(path("a")));
   }
 
@@ -194,32 +232,7 @@ public class ZarrReadingTest extends ZarrFixture {
     }
   }
 
-  /** The cache is emptied as a large plane would empty it, and then the chunk is taken away. */
-  @Test
-  public void aDeepChunkIsNotDecodedAgainForEveryPlane() throws IOException {
-    put(
-        "a/.zarray",
-        "{'zarr_format': 2, 'shape': [40, 1, 2], 'chunks': [8, 1, 2], 'dtype': '|u1', 'order': 'C'}");
-    BlockCache cache = new BlockCache();
-    ZarrArray array = new ZarrArray(ZarrNode.open(path("a")), cache);
-    try (ChunkSlices slices = new ChunkSlices(array, new int[] {-1, -1, 0, 1, 2}, cache)) {
-      for (int z = 0; z < 40; z++) {
-        Path file = path("a/" + z / 8 + ".0.0");
-        if (z % 8 == 0) {
-          byte[] chunk = new byte[16];
-          for (int i = 0; i < chunk.length; i++) {
-            chunk[i] = (byte) (2 * z + i);
-          }
-          Files.write(file, chunk);
-        } else if (z % 8 == 2) {
-          Files.delete(file);
-        }
-        assertArrayEquals(
-            new byte[] {(byte) (2 * z), (byte) (2 * z + 1)}, slices.tile(0, 0, z, 0, 0));
-        cache.close();
-      }
-    }
-  }
+  
 
   @Test
   public void filesOfOtherProgramsAreRead() throws IOException {

@@ -36,7 +36,7 @@ import pantograph.step.ScalingException;
 /** What the sink does to its folder, and what it refuses. */
 public class ZarrSinkTest extends ZarrFixture {
   private final Picture picture = picture(SampleType.UINT16, 1, 2, 3, 21, 35);
-  private final ZarrSink.Layout layout = new ZarrSink.Layout();
+  private final Given layout = new Given();
   private final WriteOptions options = options("0.4", null, 16);
 
   private ZarrSink begin() throws IOException {
@@ -82,7 +82,7 @@ public class ZarrSinkTest extends ZarrFixture {
       fill(sink, 0, picture, 16);
       sink.putPartial("sums/1", new byte[] {1, 2});
     }
-    assertFalse(ZarrSink.isWhole(path("a.zarr")));
+    assertFalse(ZarrWriter.isWhole(path("a.zarr")));
     assertTrue(ZarrSink.isZarrImage(path("a.zarr")));
     assertSays("Add --resume", assertThrows(ScalingException.class, this::begin));
     layout.continues = true;
@@ -92,7 +92,7 @@ public class ZarrSinkTest extends ZarrFixture {
       assertNull(sink.getPartial("sums/2"));
       sink.finish();
     }
-    assertTrue(ZarrSink.isWhole(path("a.zarr")));
+    assertTrue(ZarrWriter.isWhole(path("a.zarr")));
     begin().close();
     assertEquals(List.of(".zattrs", ".zgroup", "0"), names(path("a.zarr")));
   }
@@ -124,7 +124,7 @@ public class ZarrSinkTest extends ZarrFixture {
       Path folder = path(round + "/a.zarr");
       List<Callable<String>> runs = new ArrayList<>();
       for (int i = 0; i < 6; i++) {
-        ZarrSink.Layout own = new ZarrSink.Layout();
+        Given own = new Given();
         own.continues = true;
         own.identity = i % 2 == 0 ? "a" : "b";
         runs.add(

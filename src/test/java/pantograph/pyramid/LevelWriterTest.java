@@ -24,8 +24,8 @@ import pantograph.picture.SourceAccess;
 import pantograph.step.Steps;
 import pantograph.step.family.Chain;
 
-/** The tiles of all levels, against the steps that define them. */
-public class TilingTest {
+/** The chunks of all levels, against the steps that define them. */
+public class LevelWriterTest {
   private static final List<String> METHODS =
       List.of("area", "rank pick=max", "rank pick=min", "rank pick=median", "labels", "sample");
 
@@ -33,8 +33,10 @@ public class TilingTest {
   private final WriteOptions options = new WriteOptions();
   private MemorySink sink = new MemorySink();
   private double memory = 1e9;
+private int chunkDepth = 1;
+private int chunksPerFile = 1;
 
-  public TilingTest() {
+  public LevelWriterTest() {
     options.chosen = options.chosen.with(FileKey.TILE, 16);
     options.threads = 3;
   }
@@ -50,11 +52,10 @@ public class TilingTest {
   }
 
   private void run(ResultLevels levels, int share, int shares) throws IOException {
-    Tiling tiling = new Tiling(levels, sink, options);
-    tiling.notes = sink;
-    tiling.continues = true;
-    tiling.memory = memory;
-    tiling.run(share, shares);
+    options.task = FileOptions.parse("shard=" + (share + 1) + "/" + shares).get(FileKey.SHARD);
+int side = options.get(FileKey.TILE);
+sink.begin(levels.levels(), Box.shape(side, side, chunkDepth, 1), chunksPerFile);
+new LevelWriter(levels, sink, options, memory).run();
   }
 
   /** The steps are written out here, so that the plan is checked too. */
@@ -80,15 +81,14 @@ public class TilingTest {
       SourceAccess.IN_MEMORY,
       SourceAccess.inChunks(40, 24, 0),
       SourceAccess.inChunks(size[0], 1, 0),
-      SourceAccess.fromTop(size[0], 0)
-    };
+      SourceAccess.fromTop(size[0], 0), SourceAccess.inChunks(12, 20, 0).withPlanes(3, 2) };
     return new Picture(
             new CountingSource(type, size, channels * frames, values, random),
             Description.PLAIN
                 .withFrames(frames)
                 .withChannels(Channel.inUsualColors(channels), Description.ChannelMode.COMPOSITE))
         .withAlpha(transparent ? new CountingSource(alpha, size, frames, values, random) : null)
-        .withAccess(ways[random.nextInt(4)]);
+        .withAccess(ways[random.nextInt(ways.length)]);
   }
 
   @Test
@@ -111,9 +111,11 @@ public class TilingTest {
       memory = new double[] {1e9, 1e5, 2e4, 1e3}[random.nextInt(4)];
       String keys = "method=" + step + " levels=" + count + (deep ? " zfactor=2" : "");
       sink = new MemorySink();
-      run(levels(source, keys), 0, 1);
-      sink.assertHolds(
-          round + ": " + keys, bySteps(source, step, count, deep), options.get(FileKey.TILE));
+      chunkDepth = new int[] {1, 1, 3, 4}[random.nextInt(4)];
+chunksPerFile = new int[] {1, 1, 2, 3}[random.nextInt(4)];
+for (int task = 0; round % 3 == 0 && task < 2; task++) { run(levels(source, keys), task, 3); }
+run(levels(source, keys), 0, 1);
+sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep));
     }
   }
 
@@ -123,9 +125,7 @@ public class TilingTest {
       Picture source = new Picture(source(PixelType.GRAY16, 129, 67, 9));
       sink = new MemorySink();
       run(levels(source, "method=" + method + " edge=drop zfactor=2 levels=3"), 0, 1);
-      sink.assertHolds(method, bySteps(source, method + " edge=drop", 3, true), 16);
-    }
-  }
+      sink.assertHolds(method, bySteps(source, method + " edge=drop", 3, true)); } }
 
   @Test
   public void levelZeroHasTheTypeOfTheOthers() throws IOException {
@@ -147,9 +147,7 @@ public class TilingTest {
       expected.set(0, Chain.plan(cases.get(step), Steps.parse(step + " factor=1")));
       sink = new MemorySink();
       run(levels(cases.get(step), "method=" + step + " levels=3"), 0, 1);
-      sink.assertHolds(step, expected, 16);
-    }
-  }
+      sink.assertHolds(step, expected); } }
 
   @Test
   public void theSourceIsReadOnceAndFromTheTop() throws IOException {
@@ -192,9 +190,7 @@ public class TilingTest {
         }
         run(levels, 0, 1);
         assertEquals(source.size(), source.read.get());
-        sink.assertHolds(method, bySteps(picture, method, 4, depth > 1), 16);
-      }
-    }
+        sink.assertHolds(method, bySteps(picture, method, 4, depth > 1)); } }
   }
 
   @Test
@@ -202,7 +198,7 @@ public class TilingTest {
     Picture picture = new Picture(source(PixelType.RGB, 150, 131, 1));
     ResultLevels levels = levels(picture, "");
     run(levels, 0, 1);
-    int all = sink.tiles.size();
+    int all = sink.chunks.size();
     for (int written = 0; written < all; written += written < all - 10 ? 7 : 1) {
       sink = new MemorySink();
       sink.room.set(written);
@@ -210,12 +206,9 @@ public class TilingTest {
           "The disk is full",
           assertThrows(IOException.class, () -> run(levels, 0, 1)).getMessage());
       sink.room.set(all);
-      // A power cut can leave anything in a note.
-      sink.notes.values().stream().limit(2).forEach(note -> note[0]++);
+      
       run(levels, 0, 1);
-      sink.assertHolds("after " + written, bySteps(picture, "area", 4, false), 16);
-    }
-  }
+      sink.assertHolds("after " + written, bySteps(picture, "area", 4, false)); } }
 
   @Test
   public void theMonitorSeesProgressWithinAPlaneAndCanCancel() {
@@ -234,12 +227,37 @@ public class TilingTest {
         List.of("linear scale=1.7 | to-binary method=floyd-steinberg", "rotate angle=20")) {
       Picture result = Chain.plan(source, Steps.parse(steps));
       sink = new MemorySink();
-      run(ResultLevels.single(result), 0, 1);
-      sink.assertHolds(steps, List.of(result), 16);
-    }
-  }
+      run(ResultLevels.single(result, List.of()), 0, 1);
+      sink.assertHolds(steps, List.of(result)); } }
 
-  @Test
+  /** A cache of four chunks would do, if no chunk is come back to after four others. */
+@Test
+public void chunksWithSeveralPlanesAreVisitedOnce() throws IOException {
+  Set<String> left = new HashSet<>();
+  Deque<String> recent = new ArrayDeque<>();
+  Raster watched = new Raster(PixelType.GRAY8, 256, 256, 16) {
+    @Override public RowReader open(int from, int to) {
+      return new RowReader(type(), to - from) {
+        @Override public void read(int plane, int y, Pixels into, int offset) {
+          for (int x = from; x < to; x += 32) {
+            String chunk = x / 32 + " " + y / 32 + " " + plane % 16 / 8 + " " + plane / 16 / 2;
+            assertFalse(chunk, left.contains(chunk));
+            recent.remove(chunk);
+            recent.add(chunk);
+            if (recent.size() > 4) { left.add(recent.remove()); }
+          }
+        }
+      };
+    }
+  };
+  options.threads = 1;
+  memory = 60_000;
+  Picture picture = new Picture(watched, Description.PLAIN.withFrames(4)).withAccess(SourceAccess.inChunks(32, 32, 0).withPlanes(8, 2));
+  run(levels(picture, "levels=2"), 0, 1);
+  assertEquals(8 * 8 * 2 * 2, left.size() + recent.size());
+}
+
+@Test
   public void byDefaultTheLongerSideEndsWithinOneTile() {
     int[][] widthAndCount = {{1, 0}, {16, 0}, {17, 1}, {32, 1}, {33, 2}, {129, 4}};
     for (int[] expected : widthAndCount) {
