@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.UnaryOperator;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.AtomicFile;
@@ -18,6 +19,7 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Monitor;
+import pantograph.picture.CalibratedValues;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidPlan;
@@ -74,7 +76,7 @@ final class Conversion {
       if (job.format.isTiled()) {
         writeTiled(job, file, options);
       } else {
-        write(job, scaledPages(file, options), options, computed);
+        write(job, scaledPages(file, job.format, options), options, computed);
       }
     } finally {
       lock.unlock();
@@ -92,7 +94,7 @@ final class Conversion {
     return source.watchedBy(options.monitor);
   }
 
-  private Pages scaledPages(ImageFile file, WriteOptions options) {
+  private Pages scaledPages(ImageFile file, Format format, WriteOptions options) {
     return new Pages() {
       @Override
       public int count() {
@@ -101,10 +103,15 @@ final class Conversion {
 
       @Override
       public Picture get(int index) {
-        Picture result =
-            request.options.plan(
-                read(file, index, options),
-                source -> Chain.apply(source, request.steps, Long.MAX_VALUE));
+        UnaryOperator<Picture> steps =
+            picture -> Chain.apply(picture, request.steps, Long.MAX_VALUE);
+        Picture source = read(file, index, options);
+        Picture result = request.options.plan(source, steps);
+        if (format.isTiled() && CalibratedValues.differFromStored(result)) {
+          // The OME formats hold no value calibration. As in a pyramid, it is applied to the
+          // source.
+          result = request.options.plan(CalibratedValues.of(source), steps);
+        }
         if (result.resolutionIsGuessed()) {
           options.warnings.accept(
               "It states no resolution, or only the placeholder of 72 dpi, so "
@@ -135,7 +142,7 @@ final class Conversion {
     }
     ResultLevels levels =
         request.pyramid == null
-            ? ResultLevels.single(scaledPages(file, options).get(0))
+            ? ResultLevels.single(scaledPages(file, job.format, options).get(0))
             : ResultLevels.of(
                 PyramidPlan.forFile(
                     read(file, 0, options), request.pyramid, job.format, request.options));

@@ -9,6 +9,7 @@ import pantograph.io.Format;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.kernel.Raster;
+import pantograph.picture.CalibratedValues;
 import pantograph.picture.Picture;
 import pantograph.step.Area;
 import pantograph.step.Keys;
@@ -67,7 +68,7 @@ public final class PyramidPlan {
   /** For a file, which by default has as many levels as bring the longer side within one tile. */
   public static PyramidPlan forFile(Picture source, PyramidKeys keys, Format format, int tile) {
     requireFit(keys, format);
-    PyramidPlan plan = new PyramidPlan(source, keys);
+    PyramidPlan plan = new PyramidPlan(CalibratedValues.of(source), keys);
     int longerSide = Math.max(plan.full.width(), plan.full.height());
     plan.count = keys.levels(0, plan.mostLevels, halvings((longerSide - 1) / tile + 1));
     return plan;

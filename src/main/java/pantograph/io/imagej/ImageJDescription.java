@@ -12,6 +12,7 @@ import pantograph.image.ImageJSettings;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
 import pantograph.io.common.Resolution;
+import pantograph.io.read.Decimals;
 import pantograph.io.read.PlaneOrder;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffDirectory;
@@ -35,9 +36,21 @@ public final class ImageJDescription {
 
   private final Properties lines = new Properties();
 
+  /** Null unless ImageJ2 wrote the file. */
+  private final ScifioAxes scifio;
+
   public ImageJDescription(String text) throws IOException {
     // A backslash that starts no valid escape, as in a Windows path, would be an error here.
     lines.load(new StringReader(text.replaceAll("\\\\(?!u\\p{XDigit}{4})", "\\\\\\\\")));
+    scifio = lines.containsKey("SCIFIO") ? new ScifioAxes(lines) : null;
+    if (scifio != null) {
+      scifio.translate(lines);
+    }
+  }
+
+  /** Whether ImageJ or ImageJ2 wrote this description. */
+  public static boolean matches(String text) {
+    return text.startsWith("ImageJ=") || text.startsWith("SCIFIO=");
   }
 
   /** The number of planes that the file says it has. */
@@ -79,7 +92,7 @@ public final class ImageJDescription {
 
   /** The picture with all that the description says, apart from the order of its planes. */
   public Picture applyTo(Picture picture, TiffDirectory directory) throws IOException {
-    Grid grid = grid(picture, directory);
+    Grid grid = scifio != null ? scifio.grid() : grid(picture, directory);
     PixelValues values = values(picture);
     return picture.described(
         before ->
@@ -189,12 +202,6 @@ public final class ImageJDescription {
   }
 
   private double number(String key, double fallback) {
-    String text = lines.getProperty(key);
-    try {
-      double value = text == null ? fallback : Double.parseDouble(text);
-      return Double.isFinite(value) ? value : fallback;
-    } catch (NumberFormatException e) {
-      return fallback;
-    }
+    return Decimals.parse(lines.getProperty(key), fallback);
   }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import pantograph.io.common.Failures;
 
 /** Decodes and encodes JPEG streams in memory. Any number of threads may call it at once. */
@@ -17,7 +18,8 @@ public final class JpegCodec {
    * does not have are left as they are, and those past {@code height} are dropped.
    *
    * @param tables a stream with the tables that {@code data} leaves out, or null
-   * @param ycbcr whether three components are YCbCr and become RGB; otherwise they stay as stored
+   * @param ycbcr whether three components are YCbCr and become RGB; otherwise they stay as stored,
+   *     unless the stream is JFIF, which is always YCbCr
    */
   public static void decode(
       byte[] tables, byte[] data, boolean ycbcr, int width, int height, int samples, byte[] into) {
@@ -35,8 +37,13 @@ public final class JpegCodec {
           (position, bytes, offset, count) ->
               System.arraycopy(data, rest.position() + (int) position, bytes, offset, count);
       int stride = width * samples;
+      // Bio-Formats writes such streams into pages that it declares to be RGB.
+      boolean isJfif =
+          samples == 3
+              && (data[3] & 0xff) == JpegMarkers.JFIF
+              && new String(data, 6, 4, StandardCharsets.US_ASCII).equals("JFIF");
       JavaJpeg.decode(
-          new JpegStream(head.toByteArray(), samples, ycbcr, scans, rest.remaining()),
+          new JpegStream(head.toByteArray(), samples, ycbcr || isJfif, scans, rest.remaining()),
           frame,
           Math.min(height, frame.height),
           (y, row, offset) -> System.arraycopy(row, offset, into, y * stride, stride),

@@ -8,18 +8,20 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
-import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import pantograph.io.common.ReadContext;
+import pantograph.io.read.Decimals;
 import pantograph.io.read.PlaneOrder;
 import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
@@ -32,14 +34,15 @@ import pantograph.step.ScalingException;
 
 /** What OME-XML says about the one image of a file. Any layout that is not read is refused. */
 public final class OmeImage {
-  private static final Pattern ATTACHMENT =
-      Pattern.compile("(?i).*(thumbnail|label|macro|overview|preview).*");
+  /** The names that Bio-Formats gives to the photographs of a slide. */
+  private static final Pattern SLIDE_PHOTOGRAPH = Pattern.compile("(label|macro) image");
 
   private final Element root;
   private final Element pixels;
   private final int otherImages;
 
-  public OmeImage(String xml, ReadContext context) {
+  /** {@code isReduced} says of a directory, by its index, whether TIFF marks it as a preview. */
+  public OmeImage(String xml, IntPredicate isReduced, ReadContext context) {
     root = parse(xml);
     List<Element> images = children(root, "Pixels");
     if (images.isEmpty()) {
@@ -48,21 +51,20 @@ public final class OmeImage {
     if (xml.contains("ModuloAlong")) {
       throw refusal("with other axes than channel, Z and time");
     }
+    Predicate<Element> isPreview = image -> isOnePlane(image) && isReduced.test(firstPage(image));
     pixels =
-        images.stream().filter(image -> !isAttachment(image)).findFirst().orElse(images.get(0));
+        images.stream()
+            .filter(image -> !isPreview.test(image) && !isSlidePhotograph(image))
+            .findFirst()
+            .orElse(images.get(0));
     images.remove(pixels);
     otherImages = images.size();
+    images.removeIf(isPreview);
     for (Element other : images) {
-      boolean isPreview =
-          whole(other, "SizeZ", 1) == 1
-              && whole(other, "SizeT", 1) == 1
-              && whole(other, "SizeX", 1) < whole(pixels, "SizeX", 1);
-      if (!isPreview) {
+      if (!isSlidePhotograph(other) || whole(other, "SizeX", 1) >= whole(pixels, "SizeX", 1)) {
         throw refusal("of several series");
       }
-      if (!isAttachment(other)) {
-        context.warn("It holds further, smaller images, which are left out.");
-      }
+      context.warn("Its " + nameOf(other) + " is left out.");
     }
     requireOneFile();
   }
@@ -78,12 +80,16 @@ public final class OmeImage {
         "It is an OME-TIFF " + which + ": export it with Bio-Formats, one series to a file.");
   }
 
-  private static boolean isAttachment(Element pixels) {
-    Node image = pixels.getParentNode();
-    return image instanceof Element
-        && ATTACHMENT.matcher(((Element) image).getAttribute("Name")).matches()
-        && whole(pixels, "SizeZ", 1) == 1
-        && whole(pixels, "SizeT", 1) == 1;
+  private static boolean isOnePlane(Element pixels) {
+    return whole(pixels, "SizeZ", 1) == 1 && whole(pixels, "SizeT", 1) == 1;
+  }
+
+  private static boolean isSlidePhotograph(Element pixels) {
+    return isOnePlane(pixels) && SLIDE_PHOTOGRAPH.matcher(nameOf(pixels)).matches();
+  }
+
+  private static String nameOf(Element pixels) {
+    return ((Element) pixels.getParentNode()).getAttribute("Name");
   }
 
   private void requireOneFile() {
@@ -104,6 +110,10 @@ public final class OmeImage {
 
   /** The index of one of the image's directories. */
   public int firstPage() {
+    return firstPage(pixels);
+  }
+
+  private static int firstPage(Element pixels) {
     List<Element> runs = children(pixels, "TiffData");
     return runs.isEmpty() ? 0 : whole(runs.get(0), "IFD", 0);
   }
@@ -228,11 +238,12 @@ public final class OmeImage {
   private AxisCalibration axis(String name, double size) {
     String unit = pixels.getAttribute("PhysicalSize" + name + "Unit");
     List<Element> planes = isOurs() ? children(pixels, "Plane") : Collections.emptyList();
-    double position = planes.isEmpty() ? 0 : amount(planes.get(0), "Position" + name);
-    return new AxisCalibration(
-        size,
-        unit.matches("([uµμ]m)?") ? "µm" : unit.equals("in") ? "inch" : unit,
-        position == 0 ? 0 : -position / size);
+    String spelled = unit.matches("([uµμ]m)?") ? "µm" : unit.equals("in") ? "inch" : unit;
+    if (planes.isEmpty() || !planes.get(0).hasAttribute("Position" + name)) {
+      return new AxisCalibration(size, spelled);
+    }
+    double position = amount(planes.get(0), "Position" + name);
+    return new AxisCalibration(size, spelled, position == 0 ? 0 : -position / size);
   }
 
   private double size(String axis) {
@@ -261,10 +272,7 @@ public final class OmeImage {
 
   /** 0 if the attribute is absent or is no number. */
   private static double amount(Element element, String name) {
-    String text = element.getAttribute(name).trim();
-    return text.matches("[+-]?(\\d{1,99}\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")
-        ? Double.parseDouble(text)
-        : 0;
+    return Decimals.parse(element.getAttribute(name), 0);
   }
 
   private static int whole(Element element, String name, int fallback) {

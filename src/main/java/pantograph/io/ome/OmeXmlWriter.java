@@ -14,11 +14,13 @@ import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.Unit;
 
-/** Writes OME-XML of the 2016-06 schema, in ASCII, for pages in ImageJ's order. */
+/** Writes OME-XML of the 2016-06 schema, for pages in ImageJ's order. */
 public final class OmeXmlWriter {
   static final String CREATOR = "Pantograph";
 
   private static final String SCHEMA = "http://www.openmicroscopy.org/Schemas/OME/2016-06";
+
+  private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;"};
 
   private final StringBuilder xml = new StringBuilder();
   private final Picture picture;
@@ -76,7 +78,9 @@ public final class OmeXmlWriter {
     xml.append("<TiffData IFD=\"0\"");
     number("PlaneCount", (double) picture.planes());
     xml.append("/>");
-    if (axes.values().stream().anyMatch(axis -> axis.origin() != 0)) {
+    // A crop has a position within its source, even where that states none.
+    axes.values().removeIf(axis -> !axis.hasPosition() && axis.origin() == 0);
+    if (!axes.isEmpty()) {
       positions(axes);
     }
     xml.append("</Pixels>");
@@ -156,7 +160,6 @@ public final class OmeXmlWriter {
   }
 
   private void length(String name, double amount, AxisCalibration axis) {
-
     number(name, amount);
     attribute(name + "Unit", axis.lengthUnit().symbol());
   }
@@ -171,17 +174,22 @@ public final class OmeXmlWriter {
     xml.append('"');
   }
 
-  /** XML cannot hold most control characters, or half of a surrogate pair, even as references. */
+  /**
+   * Bio-Formats spoils every numeric character reference, so there are none, and a line break in an
+   * attribute reads as a space. XML cannot hold most control characters, or half of a surrogate
+   * pair.
+   */
   private void text(String text) {
     for (int c : text.codePoints().toArray()) {
-      if (c >= ' ' && c < 0x7f && "<>&\"".indexOf(c) < 0) {
-        xml.append((char) c);
+      int entity = "<>&\"".indexOf(c);
+      if (entity >= 0) {
+        xml.append(ENTITIES[entity]);
       } else {
         boolean isAllowed =
             c < ' '
                 ? c == '\t' || c == '\n' || c == '\r'
                 : c < 0xd800 || (c >= 0xe000 && c < 0xfffe) || c > 0xffff;
-        xml.append("&#").append(isAllowed ? c : 0xfffd).append(';');
+        xml.appendCodePoint(isAllowed ? c : 0xfffd);
       }
     }
   }

@@ -12,7 +12,6 @@ import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
-import pantograph.picture.ValueFunction;
 
 /** How the channels of a result are shown, as {@code omero} and {@code image-label} state it. */
 final class ResultChannels {
@@ -45,31 +44,13 @@ final class ResultChannels {
           "OME-Zarr has one color for a channel, so viewers will not show its lookup table."
               + " The values are unchanged.");
     }
-    if (picture.values().function() != null && !picture.values().isSigned()) {
-      warnings.accept(
-          "OME-Zarr cannot hold its value calibration, so "
-              + meaningUnder(picture.values().function())
-              + ". Write TIFF to keep the calibration.");
-    }
+
     if (picture.profile() != null) {
       warnings.accept("OME-Zarr cannot hold its color profile. Write TIFF to keep it.");
     }
     if (picture.grid().yPointsUp()) {
       warnings.accept("Its Y coordinates grow upward, and in OME-Zarr they grow downward.");
     }
-  }
-
-  /**
-   * Signed values with a slope are written with 32768 added, so the source's formula would be
-   * wrong.
-   */
-  private static String meaningUnder(ValueFunction function) {
-    double[] line = function.coefficients();
-    return function.number() == ValueFunction.STRAIGHT_LINE
-            && line.length > 1
-            && !function.clipsAtZero()
-        ? "a value v of the result stands for " + line[0] + " + " + line[1] + " * v"
-        : "the result has the stored values";
   }
 
   private boolean hasPalette() {

@@ -67,7 +67,7 @@ public class OmeXmlWriterTest {
     String xml =
         OmeXmlWriter.describe(
             picture(type, description), type.channels(), ByteOrder.LITTLE_ENDIAN, warnings::add);
-    assertTrue(xml, xml.chars().allMatch(c -> c >= ' ' && c < 0x7f));
+    assertFalse(xml, xml.contains("&#"));
     schema.newValidator().validate(new StreamSource(new StringReader(xml)));
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
@@ -161,8 +161,9 @@ public class OmeXmlWriterTest {
             .withInfo(text + "\0")
             .withChannels(List.of(Channel.PLAIN.withName(text)), Description.ChannelMode.SHARED);
     Document xml = written(PixelType.GRAY8, description);
-    assertEquals(text, element(xml, "Image", 0).getAttribute("Name"));
-    assertEquals(text, element(xml, "Channel", 0).getAttribute("Name"));
+    String oneLine = text.replaceAll("\\s", " ");
+    assertEquals(oneLine, element(xml, "Image", 0).getAttribute("Name"));
+    assertEquals(oneLine, element(xml, "Channel", 0).getAttribute("Name"));
     assertEquals(text + "\uFFFD", element(xml, "Description", 0).getTextContent());
   }
 }

@@ -33,6 +33,11 @@ final class RawTiff {
     return this;
   }
 
+  RawTiff without(int tag) {
+    tags.remove(tag);
+    return this;
+  }
+
   RawTiff withLong(int tag, int value) {
     tags.put(tag, new Value(4, 1, buffer(4).putInt(value).array()));
     return this;

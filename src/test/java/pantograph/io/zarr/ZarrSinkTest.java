@@ -24,13 +24,11 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.write.SamplePacker;
-import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
-import pantograph.picture.PixelValues;
 import pantograph.step.ScalingException;
 
 /** What the sink does to its folder, and what it refuses. */
@@ -183,11 +181,9 @@ public class ZarrSinkTest extends ZarrFixture {
 
     AxisCalibration degrees = new AxisCalibration(2, "deg");
     store("b", gray.withGrid(Grid.ofPlane(degrees, degrees)));
-    store("c", gray.described(d -> d.withValues(PixelValues.linear(PixelType.GRAY8, 1, 2))));
+
     store("d", gray.described(d -> d.withColors(ColorTable.INVERTED_GRAYS)));
-    assertTrue(
-        warnings.toString(),
-        warnings.toString().matches(".*unit 'deg'.*stands for 1.0 . 2.0 . v.*lookup table.*"));
-    assertEquals(3, warnings.size());
+    assertTrue(warnings.toString(), warnings.toString().matches(".*unit 'deg'.*lookup table.*"));
+    assertEquals(2, warnings.size());
   }
 }

@@ -10,7 +10,7 @@ public enum TiffCompression {
   GROUP_3(3, Integer.MAX_VALUE),
   GROUP_4(4, Integer.MAX_VALUE),
   LZW(5, 4096),
-  OLD_JPEG(6, Integer.MAX_VALUE),
+
   JPEG(7, 4096),
   DEFLATE(8, 1040),
   PACK_BITS(32773, 64),
@@ -40,6 +40,8 @@ public enum TiffCompression {
 
   private static String nameOf(int code) {
     switch (code) {
+      case 6:
+        return "old-style JPEG";
       case 33003:
       case 33004:
       case 33005:

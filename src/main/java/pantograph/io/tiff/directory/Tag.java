@@ -30,6 +30,7 @@ public final class Tag {
   public static final int TILE_BYTES = 325;
   public static final int SUB_DIRECTORIES = 330;
   public static final int INK_SET = 332;
+  public static final int INK_NAMES = 333;
   public static final int EXTRA_SAMPLES = 338;
   public static final int SAMPLE_FORMAT = 339;
   public static final int JPEG_TABLES = 347;

@@ -67,13 +67,19 @@ final class ColorMaps {
 
   /** A table for more than 8 bits can only be kept if it is smooth enough to be thinned out. */
   private static Picture deep(Picture values, int[] colors) {
-    int[] lut = new int[LUT_SIZE];
-    Arrays.setAll(lut, i -> colors[(int) ((long) i * (colors.length - 1) / (LUT_SIZE - 1))]);
-    if (ColorTable.lutOrPalette(lut).isPalette()) {
+    ColorTable lut = thinned(colors);
+    if (lut.isPalette()) {
       throw PageFormat.refusal(
           "has a palette of more than 256 colors", "as RGB, or as gray to keep the indices");
     }
-    return shown(values, ColorTable.lutOrPalette(lut));
+    return shown(values, lut);
+  }
+
+  /** A table of evenly spaced entries from a map of any length. */
+  static ColorTable thinned(int[] colors) {
+    int[] lut = new int[LUT_SIZE];
+    Arrays.setAll(lut, i -> colors[(int) ((long) i * (colors.length - 1) / (LUT_SIZE - 1))]);
+    return ColorTable.lutOrPalette(lut);
   }
 
   /** The picture with one table for all its channels. */

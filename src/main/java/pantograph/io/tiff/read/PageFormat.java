@@ -42,13 +42,11 @@ final class PageFormat {
     if (samples < 1 || samples > MAX_SAMPLES || bits < 1) {
       throw Failures.damaged("its header gives " + samples + " samples of " + bits + " bits");
     }
-    boolean fax = TiffCompression.of(directory.number(Tag.COMPRESSION, 1)).isFax();
+    TiffCompression compression = TiffCompression.of(directory.number(Tag.COMPRESSION, 1));
     photometric =
-        directory.number(
-            Tag.PHOTOMETRIC,
-            fax
-                ? Photometric.WHITE_IS_ZERO
-                : samples >= 3 ? Photometric.RGB : Photometric.BLACK_IS_ZERO);
+        directory.has(Tag.PHOTOMETRIC)
+            ? directory.number(Tag.PHOTOMETRIC, 0)
+            : impliedPhotometric(compression);
     planar = samples > 1 && directory.number(Tag.PLANAR, 1) == 2;
     type = sampleType(sameForAllSamples(Tag.SAMPLE_FORMAT, "different kinds of number"));
     requireKnownColors();
@@ -62,6 +60,32 @@ final class PageFormat {
   static ScalingException refusal(String feature, String how) {
     return ScalingException.unsupported(
         "It " + feature + ", which cannot be read. Save it again " + how + ".");
+  }
+
+  /** Where the tag for the colors is missing, other tags may still tell them. */
+  private int impliedPhotometric(TiffCompression compression) {
+    if (samples < 3) {
+      return directory.has(Tag.COLOR_MAP)
+          ? Photometric.PALETTE
+          : compression.isFax() ? Photometric.WHITE_IS_ZERO : Photometric.BLACK_IS_ZERO;
+    }
+    if (samples > 3 && (directory.has(Tag.INK_SET) || directory.has(Tag.INK_NAMES))) {
+      return Photometric.CMYK;
+    }
+    if (directory.has(Tag.YCBCR_SUBSAMPLING)) {
+      return Photometric.YCBCR;
+    }
+    if (samples - directory.count(Tag.EXTRA_SAMPLES) == 1) {
+      return Photometric.BLACK_IS_ZERO;
+    }
+    if (samples - directory.count(Tag.EXTRA_SAMPLES) != 3
+        || directory.has(Tag.INK_SET)
+        || compression == TiffCompression.JPEG) {
+      throw refusal(
+          "has " + samples + " samples and no tag PhotometricInterpretation to name their colors",
+          "with that tag");
+    }
+    return Photometric.RGB;
   }
 
   private int sameForAllSamples(int tag, String what) throws IOException {

@@ -57,7 +57,7 @@ final class PageList {
       TiffDirectory directory = first.at(offset);
       if ((directory.number(Tag.SUBFILE_TYPE, 0) & MASK) != 0) {
         context.warn("Its transparency mask is left out.");
-      } else if (latest != null && isSlide && !isAlike(latest, directory)) {
+      } else if (latest != null && isSlide && !isAlike(latest, directory, false)) {
         // The thumbnail, the label and the overview of a slide are in strips.
         if (directory.has(Tag.TILE_WIDTH)) {
           smaller.add(offset);
@@ -91,11 +91,11 @@ final class PageList {
         && StoredLevels.powerOfTwo(first, directory, 2) > 0;
   }
 
-  /** Whether these directories can be the planes of one stack. */
-  boolean areAlike(long[] offsets) throws IOException {
+  /** Whether these directories can be the planes of one stack, perhaps each with its own LUT. */
+  boolean areAlike(long[] offsets, boolean ownLuts) throws IOException {
     TiffDirectory model = first.at(offsets[0]);
     for (long offset : offsets) {
-      if (offset != model.offset() && !isAlike(model, first.at(offset))) {
+      if (offset != model.offset() && !isAlike(model, first.at(offset), ownLuts)) {
         return false;
       }
     }
@@ -103,9 +103,14 @@ final class PageList {
   }
 
   /** Many programs state the resolution, and some the color map, on the first page only. */
-  private static boolean isAlike(TiffDirectory model, TiffDirectory page) throws IOException {
+  private static boolean isAlike(TiffDirectory model, TiffDirectory page, boolean ownLuts)
+      throws IOException {
+    boolean anyColors = ownLuts && isGrayOrIndexed(model) && isGrayOrIndexed(page);
     for (int tag : LAYOUT) {
-      boolean matters = tag != Tag.PLANAR || model.number(Tag.SAMPLES, 1) > 1;
+      boolean matters =
+          tag == Tag.PLANAR
+              ? model.number(Tag.SAMPLES, 1) > 1
+              : tag != Tag.PHOTOMETRIC || !anyColors;
       if (matters && model.number(tag, 1) != page.number(tag, 1)) {
         return false;
       }
@@ -117,7 +122,14 @@ final class PageList {
     Resolution one = model.resolution();
     Resolution other = page.resolution();
     return (other == null || (one != null && one.x == other.x && one.y == other.y))
-        && (model.number(Tag.PHOTOMETRIC, 1) != Photometric.PALETTE
+        && (anyColors
+            || model.number(Tag.PHOTOMETRIC, 1) != Photometric.PALETTE
             || Arrays.equals(model.bytes(Tag.COLOR_MAP), page.bytes(Tag.COLOR_MAP)));
+  }
+
+  private static boolean isGrayOrIndexed(TiffDirectory page) throws IOException {
+    int photometric = page.number(Tag.PHOTOMETRIC, 1);
+    return page.number(Tag.SAMPLES, 1) == 1
+        && (photometric == Photometric.BLACK_IS_ZERO || photometric == Photometric.PALETTE);
   }
 }

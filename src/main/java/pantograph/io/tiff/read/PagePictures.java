@@ -38,14 +38,42 @@ final class PagePictures {
     return axis == 'C' ? samples.channels(0, format.samples) : samples.planes(axis == 'Z');
   }
 
+  /** The stored values, with the palette of each channel's first page as its LUT. */
+  Picture valuesWithLuts() throws IOException {
+    checkAbsentBlocks(Double.NaN);
+    Picture values = samples.channels(0, 1);
+    List<Channel> channels = new ArrayList<>(values.description().channels());
+    for (int c = 0; c < channels.size(); c++) {
+      int[] colors = ColorMaps.read(pages.page(order.page(c, 0, 0)).format.directory);
+      ColorTable lut = colors == null ? ColorTable.GRAYS : ColorMaps.thinned(colors);
+      if (lut.isPalette()) {
+        context.warn(
+            "Its pages have palettes that are not LUTs. Those are left out, and the stored values are scaled.");
+      } else {
+        channels.set(c, channels.get(c).withColors(lut));
+      }
+    }
+    return values.described(before -> before.withChannels(channels, before.channelMode()));
+  }
+
+  private void checkAbsentBlocks(double missing) {
+    if (!pages.isSparse() || pages.first().background != null) {
+      return;
+    }
+    boolean marksMissing = format.directory.has(Tag.GDAL_NO_DATA);
+    if (marksMissing && missing != 0) {
+      throw PageFormat.refusal("is sparse and has a no-data value", "with all its tiles");
+    }
+    context.warn(
+        "Some of its tiles or strips were never written. They are read as 0"
+            + (BlankRows.canShowColor(format) && !marksMissing
+                ? "; --background gives them a color."
+                : "."));
+  }
+
   Picture picture() throws IOException {
     double missing = missingValue();
-    if (pages.isSparse()) {
-      if (format.directory.has(Tag.GDAL_NO_DATA) && missing != 0) {
-        throw PageFormat.refusal("is sparse and has a no-data value", "with all its tiles");
-      }
-      context.warn("Some of its tiles or strips were never written. They are read as 0.");
-    }
+    checkAbsentBlocks(missing);
     boolean hasAlpha = format.hasAlpha() && order.channels() == 1;
     Raster alpha = hasAlpha ? samples.channels(format.samples - 1, 1).raster() : null;
     int count = format.samples - (hasAlpha ? 1 : 0);

@@ -1,12 +1,18 @@
 package pantograph.io.tiff.read;
 
 import java.io.IOException;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.ReadContext;
+import pantograph.io.common.SampleType;
 import pantograph.io.imagej.ImageJDescription;
 import pantograph.io.ome.OmeImage;
 import pantograph.io.read.PlaneOrder;
+import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffDirectory;
 
@@ -28,6 +34,9 @@ final class PageSeries {
 
   /** The axis along which the samples of a page run if they are not colors, or 0. */
   char sampleAxis;
+
+  /** Whether the pages hold values, and their palettes are only the LUTs of their channels. */
+  boolean hasChannelLuts;
 
   private PageSeries(TiffDirectory first, PageList list, long[] pages, ReadContext context) {
     this.first = first;
@@ -52,11 +61,11 @@ final class PageSeries {
       xml = OmeImage.isOmeXml(text) ? text : xml;
     }
     for (String text : first.texts(Tag.DESCRIPTION)) {
-      series.imageJ = text.startsWith("ImageJ=") ? new ImageJDescription(text) : series.imageJ;
+      series.imageJ = ImageJDescription.matches(text) ? new ImageJDescription(text) : series.imageJ;
     }
     if (xml != null) {
       series.followOme(xml);
-    } else if (!list.areAlike(list.pages)) {
+    } else if (!list.areAlike(list.pages, false)) {
       return null;
     } else if (series.imageJ != null) {
       series.followImageJ();
@@ -67,13 +76,20 @@ final class PageSeries {
   }
 
   private void followOme(String xml) throws IOException {
-    ome = new OmeImage(xml, context);
     long[] all = list.all;
+    Set<Long> reduced = LongStream.of(list.reduced).boxed().collect(Collectors.toSet());
+    ome = new OmeImage(xml, page -> page < all.length && reduced.contains(all[page]), context);
     PageFormat format = new PageFormat(first.at(all[Math.min(all.length - 1, ome.firstPage())]));
     PlaneOrder stored = ome.order(format.width, format.height, format.samples, all.length);
     pages = IntStream.range(0, stored.count()).mapToLong(i -> all[stored.page(i)]).toArray();
     order = new PlaneOrder(stored.channels(), stored.depth(), stored.frames(), index -> index);
-    if (!list.areAlike(pages)) {
+    // Bio-Formats writes the LUT of each channel as a palette, whatever the pixel type.
+    hasChannelLuts =
+        !list.areAlike(pages, false)
+            || (format.photometric == Photometric.PALETTE
+                && format.samples == 1
+                && (format.bits > 8 || format.type == SampleType.INT8));
+    if (hasChannelLuts && !list.areAlike(pages, true)) {
       throw OmeImage.refusal("whose pages do not match its description");
     }
     if (list.pages.length > pages.length + ome.otherImages()) {
@@ -115,11 +131,11 @@ final class PageSeries {
 
   /** Opens the pages, or the same planes of a level. */
   PageStack stack(long[] directories) throws IOException {
-    if (!list.areAlike(directories)) {
+    if (!list.areAlike(directories, hasChannelLuts)) {
       throw Failures.damaged("the planes of a level differ in size or type");
     }
     return directories.length < order.count()
-        ? new PageStack(new StoredPage(first.at(directories[0])), order.count())
-        : new PageStack(first, directories);
+        ? new PageStack(new StoredPage(first.at(directories[0]), null), order.count())
+        : new PageStack(first, directories, context.get(FileKey.BACKGROUND));
   }
 }

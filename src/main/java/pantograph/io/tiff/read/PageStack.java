@@ -37,9 +37,9 @@ final class PageStack {
   private boolean contiguous = true;
   private boolean sparse;
 
-  /** Checks every page. {@code directories} has their offsets. */
-  PageStack(TiffDirectory any, long[] directories) throws IOException {
-    this.first = new StoredPage(any.at(directories[0]));
+  /** Checks every page. {@code directories} has their offsets, and the background may be null. */
+  PageStack(TiffDirectory any, long[] directories, Integer background) throws IOException {
+    this.first = new StoredPage(any.at(directories[0]), background);
     this.directories = directories;
     this.count = directories.length;
     for (int index = 0; index < count; index++) {
@@ -94,7 +94,7 @@ final class PageStack {
   StoredPage page(int index) throws IOException {
     StoredPage page = index == 0 ? first : cached.get(index);
     if (page == null) {
-      page = new StoredPage(first.format.directory.at(directories[index]));
+      page = new StoredPage(first.format.directory.at(directories[index]), first.background);
       if ((long) cached.size() * (page.blockCount() + PAGE_OVERHEAD) > MAX_CACHED_BLOCKS) {
         cached.clear();
       }

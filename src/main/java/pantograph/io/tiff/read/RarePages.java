@@ -7,29 +7,23 @@ import javax.imageio.ImageReader;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageIoStream;
 import pantograph.io.common.Limits;
-import pantograph.io.common.SampleType;
 import pantograph.io.tiff.directory.TiffDirectory;
 
-/** Leaves old-style JPEG, and YCbCr without JPEG, to TwelveMonkeys, which decodes a whole page. */
+/** Leaves YCbCr without JPEG to TwelveMonkeys, which decodes a whole page. */
 final class RarePages {
   private RarePages() {}
 
-  /** Returns interleaved gray or RGB bytes. */
+  /** Returns interleaved RGB bytes. */
   static byte[] decode(StoredPage page) throws IOException {
     PageFormat format = page.format;
-    if (format.type != SampleType.UINT8
-        || format.planar
-        || format.samples != format.colorSamples()
-        || format.samples > 3) {
-      throw PageFormat.refusal("holds old-style JPEG that is not gray or RGB", "with deflate");
-    }
+
     Limits.requireHeap(
         "This kind of TIFF is decoded whole", 2.0 * format.height * format.rowBytes(format.width));
     int index = 0;
     TiffDirectory directory = TiffDirectory.first(format.directory.file());
     for (; directory.offset() != format.directory.offset(); index++) {
       if (directory.next() == 0) {
-        throw PageFormat.refusal("holds levels in an old kind of compression", "with deflate");
+        throw PageFormat.refusal("holds levels as YCbCr without JPEG", "as RGB");
       }
       directory = directory.at(directory.next());
     }

@@ -37,12 +37,17 @@ final class StoredPage {
   final boolean reversesBits;
   final byte[] jpegTables;
 
+  /** The color, as 0xRRGGBB, of blocks that were never written, or null if they are 0. */
+  final Integer background;
+
   private final InputFile file;
   private final long[] offsets;
   private final long[] lengths;
 
-  StoredPage(TiffDirectory directory) throws IOException {
+  StoredPage(TiffDirectory directory, Integer background) throws IOException {
     format = new PageFormat(directory);
+    this.background =
+        BlankRows.canShowColor(format) && !directory.has(Tag.GDAL_NO_DATA) ? background : null;
     file = directory.file();
     compression = TiffCompression.of(directory.number(Tag.COMPRESSION, 1));
     tiled = directory.has(Tag.TILE_WIDTH);
@@ -115,8 +120,7 @@ final class StoredPage {
 
   /** Whether the page is left to {@link RarePages}. */
   boolean isRare() {
-    return compression == TiffCompression.OLD_JPEG
-        || (format.photometric == Photometric.YCBCR && compression != TiffCompression.JPEG);
+    return format.photometric == Photometric.YCBCR && compression != TiffCompression.JPEG;
   }
 
   int columns() {
@@ -237,7 +241,12 @@ final class StoredPage {
   BlockRows open(int block) throws IOException {
     int rows = rowsIn(block / columns() % rows());
     if (isAbsent(block)) {
-      return new BlockRows(null, rows);
+      int layer = block / columns() / rows();
+      return new BlockRows(
+          background == null
+              ? new byte[(int) rowBytes()]
+              : BlankRows.of(format, layer, blockWidth, background),
+          rows);
     }
     if (compression.isFax()) {
       int options = format.directory.number(Tag.GROUP_3_OPTIONS, 0);
@@ -261,11 +270,21 @@ final class StoredPage {
     /** Null for an absent block. */
     private final InputStream bytes;
 
+    /** Every row of an absent block, and else null. */
+    private final byte[] blank;
+
     private final int rows;
     private int done;
 
     private BlockRows(InputStream bytes, int rows) {
       this.bytes = bytes;
+      this.blank = null;
+      this.rows = rows;
+    }
+
+    private BlockRows(byte[] blank, int rows) {
+      this.bytes = null;
+      this.blank = blank;
       this.rows = rows;
     }
 
@@ -276,6 +295,9 @@ final class StoredPage {
     void read(byte[] into, int offset, int count) throws IOException {
       done += count;
       if (bytes == null) {
+        for (int y = 0; y < count; y++) {
+          System.arraycopy(blank, 0, into, offset + y * blank.length, blank.length);
+        }
         return;
       }
       try {

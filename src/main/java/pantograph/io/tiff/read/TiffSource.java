@@ -67,16 +67,19 @@ public final class TiffSource implements ImageSource {
 
   private Picture pixels(PageSeries series, long[] directories) throws IOException {
     PagePictures pictures = new PagePictures(series.stack(directories), series.order, context);
+    if (series.hasChannelLuts) {
+      return pictures.valuesWithLuts();
+    }
     return series.sampleAxis == 0 ? pictures.picture() : pictures.samplesAlong(series.sampleAxis);
   }
 
   private Picture described(Picture pixels, PageSeries series, TiffDirectory directory)
       throws IOException {
     TiffDirectory measured = directory.has(Tag.X_RESOLUTION) ? directory : first.at(list.pages[0]);
-    Grid slide = Vendors.slideGrid(first);
+    boolean hasOwnSize = MakersPixelSize.isStated(first);
     Picture picture =
-        slide != null
-            ? pixels.withGrid(slide)
+        hasOwnSize
+            ? pixels.withGrid(MakersPixelSize.grid(first))
             : Resolution.calibrate(pixels, measured.resolution());
     byte[] profile = directory.bytes(Tag.ICC_PROFILE);
     picture = picture.described(before -> before.withProfile(profile));
@@ -92,10 +95,17 @@ public final class TiffSource implements ImageSource {
           ImageJMetadata.applyTo(
               picture, directory, series.ome == null ? series.order : null, series.imageJ);
     }
-    if (series.ome != null) {
-      return series.ome.applyTo(picture);
+    picture = series.ome == null ? picture : series.ome.applyTo(picture);
+    boolean lacksSize = hasOwnSize && !picture.grid().isCalibrated();
+    if (lacksSize) {
+      context.warn(
+          "Its maker's record of the pixel size is not read, so the result has none. Bio-Formats can convert it to OME-TIFF, which keeps it.");
     }
-    String text = directory.text(Tag.DESCRIPTION);
+    // A record that is not read cannot be kept true either.
+    if (series.ome != null || (lacksSize && MakersPixelSize.isInDescription(first))) {
+      return picture;
+    }
+    String text = MakersPixelSize.inUsualSpelling(directory.text(Tag.DESCRIPTION));
     // The shape of an array would be untrue after scaling.
     String info = text.replaceFirst("(?s)^\\{(.*?)\"shape\": ?\\[[\\d, ]*\\](?:, ?)?", "{$1");
     return series.imageJ != null || info.isEmpty() || info.equals("{}")

@@ -7,13 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
-import pantograph.io.ome.OmeImage;
 import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffDirectory;
-import pantograph.picture.AxisCalibration;
-import pantograph.picture.Grid;
 import pantograph.step.ScalingException;
 
 /** What the makers of microscopes, scanners and maps add to TIFF, as far as it changes a result. */
@@ -30,9 +27,6 @@ final class Vendors {
 
   /** It is 2 where a gel scanner has stored the square roots of its counts. */
   private static final int GEL_ENCODING = 33445;
-
-  /** The records of MetaMorph, Olympus SIS, Zeiss SEM, FEI (two) and TVIPS. */
-  private static final int[] OWN_PIXEL_SIZE = {33628, 33560, 34118, 34680, 34682, 37706};
 
   /** Where NIH Image's header has the number of planes. */
   private static final int NIH_PLANES = 260;
@@ -73,14 +67,7 @@ final class Vendors {
 
   private static void warnOfCalibrations(TiffDirectory first, ReadContext context)
       throws IOException {
-    String description = first.text(Tag.DESCRIPTION);
-    boolean isDescribed = description.startsWith("ImageJ=") || OmeImage.isOmeXml(description);
-    if (!isDescribed
-        && (IntStream.of(OWN_PIXEL_SIZE).anyMatch(first::has)
-            || description.contains("\"spatial-calibration-x\""))) {
-      context.warn(
-          "Its maker's record of the pixel size is not read, so the result's may be missing or wrong. Bio-Formats can convert it to OME-TIFF, which keeps it.");
-    }
+
     if (first.number(GEL_ENCODING, 0) == 2) {
       context.warn(
           "It is a gel scan that stores square roots. They are scaled as they are, and the result does not say so. Make them linear first to measure in it.");
@@ -130,17 +117,5 @@ final class Vendors {
 
   static boolean isAperio(TiffDirectory first) throws IOException {
     return first.text(Tag.DESCRIPTION).startsWith("Aperio");
-  }
-
-  /** The grid of an Aperio slide that states its microns per pixel, else null. */
-  static Grid slideGrid(TiffDirectory first) throws IOException {
-    if (!isAperio(first)) {
-      return null;
-    }
-    Matcher field =
-        Pattern.compile("\\|MPP = (\\d{1,9}(?:[.,]\\d+)?)").matcher(first.text(Tag.DESCRIPTION));
-    double microns = field.find() ? Double.parseDouble(field.group(1).replace(',', '.')) : 0;
-    AxisCalibration axis = new AxisCalibration(microns, "µm");
-    return microns > 0 ? Grid.ofPlane(axis, axis) : null;
   }
 }

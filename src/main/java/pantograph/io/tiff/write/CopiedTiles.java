@@ -73,10 +73,12 @@ final class CopiedTiles {
 
   private static CopiedTiles ofJpeg(
       Picture picture, StoredTiles tiles, int side, int across, int quality) throws IOException {
-    // Some readers take every JPEG of three samples for YCbCr.
+    // Some readers take every JPEG of three samples for YCbCr, and Bio-Formats converts YCbCr
+    // twice if its color has the full width.
     boolean isUsual =
         picture.type() != PixelType.RGB
-            || tiles.directory().number(Tag.PHOTOMETRIC, 0) == Photometric.YCBCR;
+            || (tiles.directory().number(Tag.PHOTOMETRIC, 0) == Photometric.YCBCR
+                && tiles.directory().number(Tag.YCBCR_SUBSAMPLING, 2) != 1);
     byte[] shared = tiles.directory().bytes(Tag.JPEG_TABLES);
     byte[] first = tiles.read(0, 0, 0);
     // Encoders round their tables for one quality a little differently.

@@ -142,12 +142,7 @@ public final class OmeTiffSink implements TileSink {
           "transparency beside several channels, as in 16-bit RGBA",
           "flatten it with --background, or use the format tif");
     }
-    if (full.values().function() != null && !full.values().isSigned()) {
-      throw Failures.cannotHold(
-          "OME-TIFF",
-          "a calibration of the values",
-          "convert them first, with 'area scale=1 output=32-bit'");
-    }
+
     if (options.get(FileKey.TILE) % TILE_STEP != 0) {
       throw ScalingException.wrongKey(
           "tile",

@@ -69,7 +69,9 @@ final class PageTags {
   /** The resolution for programs that know only TIFF's own units. */
   static TiffFields putResolution(TiffFields fields, Picture picture) {
     Resolution resolution = Resolution.of(picture);
-    return resolution == null || Math.max(resolution.x, resolution.y) > Integer.MAX_VALUE
+    return resolution == null
+            || Math.max(resolution.x, resolution.y) > Integer.MAX_VALUE
+            || Math.min(resolution.x, resolution.y) < 1.0 / Integer.MAX_VALUE
         ? fields.putResolution(1, 1, 1)
         : fields.putResolution(resolution.x, resolution.y, 2);
   }
