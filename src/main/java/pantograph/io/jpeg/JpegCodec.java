@@ -18,8 +18,7 @@ public final class JpegCodec {
    * does not have are left as they are, and those past {@code height} are dropped.
    *
    * @param tables a stream with the tables that {@code data} leaves out, or null
-   * @param ycbcr whether three components are YCbCr and become RGB; otherwise they stay as stored,
-   *     unless the stream is JFIF, which is always YCbCr
+   * @param ycbcr whether three components are YCbCr and become RGB; otherwise they stay as stored
    */
   public static void decode(
       byte[] tables, byte[] data, boolean ycbcr, int width, int height, int samples, byte[] into) {
@@ -37,13 +36,9 @@ public final class JpegCodec {
           (position, bytes, offset, count) ->
               System.arraycopy(data, rest.position() + (int) position, bytes, offset, count);
       int stride = width * samples;
-      // Bio-Formats writes such streams into pages that it declares to be RGB.
-      boolean isJfif =
-          samples == 3
-              && (data[3] & 0xff) == JpegMarkers.JFIF
-              && new String(data, 6, 4, StandardCharsets.US_ASCII).equals("JFIF");
+
       JavaJpeg.decode(
-          new JpegStream(head.toByteArray(), samples, ycbcr || isJfif, scans, rest.remaining()),
+          new JpegStream(head.toByteArray(), samples, ycbcr, scans, rest.remaining()),
           frame,
           Math.min(height, frame.height),
           (y, row, offset) -> System.arraycopy(row, offset, into, y * stride, stride),
@@ -53,6 +48,13 @@ public final class JpegCodec {
     } catch (IOException | RuntimeException e) {
       throw Failures.unreadable(e);
     }
+  }
+
+  /** Whether a stream declares itself to be JFIF, whose colors are always YCbCr. */
+  public static boolean isJfif(byte[] data) {
+    return data.length > 10
+        && (data[3] & 0xff) == JpegMarkers.JFIF
+        && new String(data, 6, 4, StandardCharsets.US_ASCII).equals("JFIF");
   }
 
   /**

@@ -117,6 +117,14 @@ public class OtherMakersTest extends TiffFiles {
     return "<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'>" + images + "</OME>";
   }
 
+  @Test
+  public void aUnitMayBeACharacterReference() throws IOException {
+    String xml =
+        ome(
+            "<Image><Pixels DimensionOrder='XYCZT' PhysicalSizeX='2' PhysicalSizeXUnit='&#181;m'/></Image>");
+    assertEquals("µm", read(withScreenResolution().description(xml).bytes()).grid().x().unit());
+  }
+
   private Picture withSecondSeries(String name) throws IOException {
     String image =
         "<Image Name='%s'><Pixels DimensionOrder='XYCZT' SizeX='%d'><TiffData IFD='%d'/></Pixels></Image>";

@@ -228,14 +228,14 @@ final class StoredPage {
   }
 
   private void decodeJpeg(int block, int rows, byte[] into) throws IOException {
-    JpegCodec.decode(
-        jpegTables,
-        storedBytes(block),
-        format.photometric == Photometric.YCBCR,
-        blockWidth,
-        rows,
-        format.samplesPerLayer(),
-        into);
+    byte[] stream = storedBytes(block);
+    // Bio-Formats writes JFIF streams into pages that it declares to be RGB.
+    boolean isYcbcr =
+        format.photometric == Photometric.YCBCR
+            || (format.photometric == Photometric.RGB
+                && format.samplesPerLayer() == 3
+                && JpegCodec.isJfif(stream));
+    JpegCodec.decode(jpegTables, stream, isYcbcr, blockWidth, rows, format.samplesPerLayer(), into);
   }
 
   BlockRows open(int block) throws IOException {

@@ -1,4 +1,4 @@
-package pantograph.picture;
+package pantograph.io.common;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -8,6 +8,9 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.color.Recolored;
+import pantograph.picture.Channel;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 import pantograph.step.ScalingException;
 
 /** Applies a value calibration to the pixels, for the formats that have no place for one. */
