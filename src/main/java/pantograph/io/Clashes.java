@@ -1,4 +1,4 @@
-package pantograph.batch;
+package pantograph.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import pantograph.io.ImageFile;
 import pantograph.step.ScalingException;
 
 /** Refuses a batch in which a result would replace or change an input, or another result. */
-final class Clashes {
+public final class Clashes {
   private static final int MAX_NAMED = 20;
   private static final boolean IGNORES_CASE =
       System.getProperty("os.name").matches("Windows.*|Mac.*");
@@ -27,7 +27,7 @@ final class Clashes {
   private Clashes() {}
 
   /** Returns the jobs without those that were asked for twice. */
-  static List<Job> check(List<Job> jobs) {
+  public static List<Job> check(List<Job> jobs) {
     Map<String, Path> inputs = new HashMap<>();
     Map<String, Path> foldersAboveInputs = new HashMap<>();
     boolean replacesFolders = jobs.stream().anyMatch(job -> job.format == Format.OME_ZARR);

@@ -61,24 +61,24 @@ public enum Format {
           .begins(
               ".{128}DICM|[\\x02\\x08]\\x00[\\x00-\\x16]\\x00(UL|CS|UI|OB|[\\x02-\\x40]\\x00{3}.{2,64}[\\x02\\x08]\\x00)")
           .read(
-              (file, context) -> new DicomSource(file, context, () -> DicomInfo.of(file.path())))),
+              (file, context) -> NamedImage.only(new DicomSource(file, context, () -> DicomInfo.of(file.path())).picture()))),
   TIF(
       new Entry("TIFF", "tiff?|tf8|btf|stk|lsm|svs")
           .begins("II[*+]\\x00|MM\\x00[*+]")
-          .read((file, context) -> new TiffSource(file, context))
+          .read((file, context) -> new TiffSource(file, context).images())
           .written("tif", "tiff?", COMPRESS)
           .compressed(NONE, DEFLATE, LZW, ZSTD, JPEG)
           .byRows((pages, file, options) -> TiffWriter.write(pages, file, options))),
   PNG(
       new Entry("PNG", "png")
           .begins("\\x89PNG")
-          .read((file, context) -> new PngSource(file, context))
+          .read((file, context) -> NamedImage.only(new PngSource(file, context).picture()))
           .written("png", "png")
           .byRows((pages, file, options) -> PngSink.write(pages, file, options))),
   JPG(
       new Entry("JPEG", "jpe?g|jpe|jfif")
           .begins("\\xff\\xd8\\xff")
-          .read((file, context) -> new JpegSource(file, context))
+          .read((file, context) -> NamedImage.only(new JpegSource(file, context).picture()))
           .written("jpg", "jpe?g", QUALITY)
           .byRows((pages, file, options) -> JpegSink.write(pages, file, options))),
   G4(
@@ -88,34 +88,34 @@ public enum Format {
   OME_TIF(
       new Entry("OME-TIFF", "")
           .written("ome.tif", "ome\\.tiff?", COMPRESS, TILE)
-          .compressed(DEFLATE, NONE, LZW, ZSTD, JPEG)),
+          .compressed(DEFLATE, NONE, LZW, ZSTD, JPEG).byChunks((image, path, options) -> OmeTiffSink.write(image, path, options))),
   /** A folder, which {@link ImageFile} knows by the files in it. */
   OME_ZARR(
       new Entry("OME-Zarr", "")
           .written("ome.zarr", "(ome\\.)?zarr", COMPRESS, TILE, NGFF)
-          .compressed(BLOSC, ZSTD, DEFLATE, NONE)),
+          .compressed(BLOSC, ZSTD, DEFLATE, NONE).byChunks((image, path, options) -> ZarrWriter.write(image, path, options))),
   GIF(
       new Entry("GIF", "gif")
           .begins("GIF8[79]a")
-          .read((file, context) -> new GifSource(file, context))),
+          .read((file, context) -> NamedImage.only(new GifSource(file, context).picture()))),
   BMP(
       new Entry("BMP", "bmp")
           .begins("BM.{12}[\\x0c\\x28\\x34\\x38\\x40\\x6c\\x7c]\\x00{3}")
-          .read((file, context) -> new BmpSource(file, context))),
+          .read((file, context) -> NamedImage.only(new BmpSource(file, context).picture()))),
   PNM(
       new Entry("PNM", "p[bgpn]m")
           .begins("P[1-6]\\s+(#|\\d+\\s+(\\d|#))")
-          .read((file, context) -> new PnmSource(file, context))),
+          .read((file, context) -> NamedImage.only(new PnmSource(file, context).picture()))),
   FITS(
       new Entry("FITS", "fits?|fts")
           .begins("SIMPLE  =")
-          .read((file, context) -> new FitsSource(file, context))),
+          .read((file, context) -> NamedImage.only(new FitsSource(file, context).picture()))),
   /** It is unpacked, since its rows are read from the last. */
   GZIPPED_FITS(new Entry("gzip", "").begins("\\x1f\\x8b", "f(its?|ts)\\.gz")),
   AVI(
       new Entry("AVI", "avi")
           .begins("RIFF.{4}AVI ")
-          .read((file, context) -> ImageJSource.avi(file))),
+          .read((file, context) -> NamedImage.only(ImageJSource.avi(file).picture()))),
   /** As ImageJ's Save As ZIP writes it: the first entry is a TIFF file, which is unpacked. */
   ZIP(new Entry("ZIP", "").begins("PK\\x03\\x04.{26}[^/\\x00]*?\\.tif")),
   WEBP(new Entry("WebP", "webp").begins("RIFF.{4}WEBP")),
@@ -252,7 +252,7 @@ public enum Format {
 
   /** Whether the format has tiles and can hold the levels of a pyramid. */
   public boolean isTiled() {
-    return entry.keys.contains(TILE);
+    return entry.chunkWriter != null;
   }
 
   /** Its name in a dialog or a message. */
@@ -283,7 +283,7 @@ public enum Format {
     return entry.reader != null;
   }
 
-  ImageSource open(InputFile file, ReadContext context) throws IOException {
+  List<NamedImage> open(InputFile file, ReadContext context) throws IOException {
     return entry.reader.open(file, context);
   }
 
@@ -292,17 +292,19 @@ public enum Format {
     entry.writer.write(pages, file, options);
   }
 
-  @Override
+  /** Computes an image and publishes it, in a tiled format. */
+public void write(ResultImage image, Path path, WriteOptions options) throws IOException { entry.chunkWriter.write(image, path, options); }
+
+@Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '.');
   }
 
   private interface Reader {
-    ImageSource open(InputFile file, ReadContext context) throws IOException;
+    List<NamedImage> open(InputFile file, ReadContext context) throws IOException;
   }
 
-  private interface Writer {
-    void write(Pages pages, Path file, WriteOptions options) throws IOException;
+  private interface Writer<T> { void write(T content, Path file, WriteOptions options) throws IOException;
   }
 
   /** What is known of a format. Endings and first bytes are regular expressions. */
@@ -316,7 +318,7 @@ public enum Format {
     String resultEndings;
     List<FileKey<?>> keys = Arrays.asList();
     Compression[] compressions = {};
-    Writer writer;
+    Writer<Pages> writer; Writer<ResultImage> chunkWriter;
 
     /**
      * A file with one of the endings fails by name if it cannot be read, and is not passed over.
@@ -354,9 +356,8 @@ public enum Format {
       return this;
     }
 
-    Entry byRows(Writer by) {
-      writer = by;
-      return this;
-    }
+    Entry byRows(Writer<Pages> by) { writer = by; return this; }
+
+Entry byChunks(Writer<ResultImage> by) { chunkWriter = by; return this; }
   }
 }

@@ -32,7 +32,7 @@ public final class ImageFile implements Closeable {
   /** The temporary file that an archive was unpacked into, or null. */
   private Path unzipped;
 
-  private ImageSource source;
+  private List<NamedImage> images;
 
   private ImageFile(Path path, ReadContext context) {
     this.path = path;
@@ -44,13 +44,12 @@ public final class ImageFile implements Closeable {
    *
    * @param warnings hears, on any thread, what is left out or in doubt
    */
-  public static ImageFile open(Path path, FileOptions options, Consumer<String> warnings)
-      throws IOException {
+  public static ImageFile open(Path path, FileOptions options, Consumer<Warning> warnings) {
     ImageFile file = new ImageFile(path, new ReadContext(options, warnings));
     boolean opened = false;
     try {
-      file.source = file.openSource();
-      file.requireLevel();
+      file.images = file.list();
+file.images.forEach(file::requireLevel);
       opened = true;
       return file;
     } catch (IOException | RuntimeException e) {
@@ -62,9 +61,9 @@ public final class ImageFile implements Closeable {
     }
   }
 
-  private ImageSource openSource() throws IOException {
+  private List<NamedImage> list() throws IOException {
     if (isImageFolder(path)) {
-      return new ZarrSource(path, context);
+      return new ZarrSource(path, context).images();
     }
     if (Files.isDirectory(path)) {
       throw ScalingException.unsupported("It is a folder, and not a Zarr image.");
@@ -79,7 +78,7 @@ public final class ImageFile implements Closeable {
     Format format = Format.of(input);
     if ((format != null && format.isPacked())
         || (path.toString().endsWith(".zip") && input.text(0, 2).equals("PK"))) {
-      unzipped = Files.createTempFile("pantograph", ".unzipped");
+      unzipped = Files.createTempFile(Disk.temporaryFolder(), "pantograph", ".unzipped");
       ZippedFile.unpack(input, unzipped);
       input.close();
       input = new InputFile(unzipped);
@@ -88,23 +87,14 @@ public final class ImageFile implements Closeable {
     if (format != null && format.isRead()) {
       return format.open(input, context);
     }
-    return ImageJSource.other(
-        input,
-        context,
-        format == null
-            ? "It is not an image of a kind that can be read. Convert it to TIFF first."
-            : "Its format is "
-                + format.caption()
-                + ", which cannot be read. Convert it to TIFF or OME-TIFF first.");
-  }
+    return NamedImage.only(ImageJSource.other(input, context, format == null ? "It is not an image of a kind that can be read. Convert it to TIFF first." : "Its format is " + format.caption() + ", which cannot be read. Convert it to TIFF or OME-TIFF first.").picture()); }
 
-  private void requireLevel() {
-    int last = source.levelCount() - 1;
-    if (context.level() > last) {
+  private void requireLevel(NamedImage image) { int last = image.levelCount - 1;
+    if (context.get(FileKey.LEVEL) > last) {
       throw ScalingException.wrongKey(
           "level",
           "It has no level "
-              + context.level()
+              + context.get(FileKey.LEVEL)
               + (last == 0
                   ? ": it stores only the full resolution."
                   : ": it stores the levels 0 to " + last + "."));
@@ -135,29 +125,22 @@ public final class ImageFile implements Closeable {
     }
   }
 
-  /** Pages that are alike make one stack, which counts as one. */
-  public int pageCount() {
-    return source.pageCount();
-  }
+  /** There is at least one. TIFF pages that are alike make one stack, which counts as one. */
+public List<NamedImage> images() { return images; }
 
-  /** The number of stored resolutions, the full one included. */
-  public int levelCount() {
-    return source.levelCount();
-  }
+public Picture read(int index) { return read(images.get(index)); }
 
-  /** A lazy picture, which needs this file to stay open. */
-  public Picture read(int index) {
-    try {
-      String title = path.getFileName() + (pageCount() == 1 ? "" : " page " + (index + 1));
-      return source.page(index).described(before -> before.withTitle(title));
-    } catch (IOException | RuntimeException e) {
-      throw Failures.unreadable(e);
-    }
-  }
+/** A lazy picture of the level that the options ask for. It needs this file to stay open. */
+public Picture read(NamedImage image) {
+  try {
+    String title = path.getFileName() + (images.size() == 1 ? "" : " page " + (images.indexOf(image) + 1));
+    return image.levels.picture(context.get(FileKey.LEVEL)).described(before -> before.withTitle(title)).withWarnings(context.warnings);
+  } catch (IOException | RuntimeException e) { throw Failures.unreadable(e); }
+}
 
-  /** Fails if what has been read may be wrong, because the file has changed meanwhile. */
+/** Fails if what has been read may be wrong, because the file has changed meanwhile. */
 public void requireUnchanged() {
-  source.requireUnchanged();
+  context.requireUnchanged();
   if (input != null && input.hasChanged()) {
     throw new ScalingException("It was changed while it was being read. Run again once it is whole.");
   }
@@ -169,19 +152,9 @@ public void requireUnchanged() {
   }
 
   @Override
-  public void close() throws IOException {
-    try {
-      if (source != null) {
-        source.close();
-      }
-      context.cache().close();
-    } finally {
-      if (input != null) {
-        input.close();
-      }
-      if (unzipped != null) {
-        Files.deleteIfExists(unzipped);
-      }
-    }
-  }
+  public void close() {
+  try { if (input != null) { input.close(); } context.cache().close();
+    if (unzipped != null) { Files.deleteIfExists(unzipped); }
+  } catch (IOException e) { throw Failures.unreadable(e); }
+}
 }

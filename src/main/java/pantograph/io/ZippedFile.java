@@ -34,10 +34,7 @@ final class ZippedFile {
       ZipEntry entry = zip.entries().nextElement();
       try (CheckedInputStream bytes =
           new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-        if (entry.getSize() > Files.getFileStore(unpacked).getUsableSpace()) {
-          throw ScalingException.tooLarge(
-              "Unpacked, it is larger than the free space for temporary files. Unpack it elsewhere first.");
-        }
+        Disk.requireRoom(unpacked, (double) entry.getSize(), "Unpack it elsewhere first.");
         Files.copy(bytes, unpacked, StandardCopyOption.REPLACE_EXISTING);
         if (bytes.getChecksum().getValue() != entry.getCrc()) {
           throw Failures.damaged("a checksum is wrong");

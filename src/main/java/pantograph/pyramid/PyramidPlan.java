@@ -58,12 +58,7 @@ public final class PyramidPlan {
     return plan;
   }
 
-  /** A source is flattened first, so that every level is a step on level 0. */
-  public static PyramidPlan forFile(
-      Picture source, PyramidKeys keys, Format format, FileOptions options) {
-    return forFile(
-        options.plan(source, picture -> picture), keys, format, options.get(FileKey.TILE));
-  }
+  
 
   /** For a file, which by default has as many levels as bring the longer side within one tile. */
   public static PyramidPlan forFile(Picture source, PyramidKeys keys, Format format, int tile) {
@@ -71,6 +66,9 @@ public final class PyramidPlan {
     PyramidPlan plan = new PyramidPlan(CalibratedValues.of(source), keys);
     int longerSide = Math.max(plan.full.width(), plan.full.height());
     plan.count = keys.levels(0, plan.mostLevels, halvings((longerSide - 1) / tile + 1));
+if (!copiesValues(keys.step()) && plan.source.mayBeRounded()) {
+  source.warnings().valuesChanged("Its values become 32-bit floats, in level 0 too, which keep about seven digits. If they are IDs, use method=labels.");
+}
     return plan;
   }
 
@@ -108,10 +106,7 @@ public final class PyramidPlan {
     return count;
   }
 
-  /** Whether level 0 may differ from the source, because its integers become floats. */
-  boolean roundsSource() {
-    return !copiesValues(keys.step()) && source.mayBeRounded();
-  }
+  
 
   /** The count at which the last level is one pixel. */
   public int mostLevels() {

@@ -52,7 +52,7 @@ public class OmeResultsTest extends BatchFixture {
           List.of(),
           run(Request.forPyramids(PyramidKeys.parse("levels=1"), List.of(source), pyramid)));
       assertArrayEquals(values(read(source), 0), values(read(pyramid), 0), 0);
-      try (ImageFile level = ImageFile.open(pyramid, FileOptions.parse("level=1"), warnings::add)) {
+      try (ImageFile level = ImageFile.open(pyramid, FileOptions.parse("level=1"), this::hear)) {
         assertArrayEquals(values(scaled, 0), values(level.read(0), 0), 0);
       }
     }
@@ -89,7 +89,7 @@ public class OmeResultsTest extends BatchFixture {
     Grid grid = Grid.ofPlane(new AxisCalibration(0.5, "µm", 0), new AxisCalibration(0.5, "µm"));
     PyramidTarget target = new PyramidTarget(path("a.ome.tif"), FileOptions.DEFAULTS);
     target.write(
-        target.plan(plain.withGrid(grid), PyramidKeys.parse("")), 1, Monitor.NONE, warnings::add);
+        target.plan(plain.withGrid(grid), PyramidKeys.parse("")), 1, Monitor.NONE, this::hear);
     Grid scaled = result(path("a.ome.tif"), "area factor=2", ".ome.tif").grid();
     assertTrue(scaled.x().hasPosition());
     assertFalse(scaled.y().hasPosition());

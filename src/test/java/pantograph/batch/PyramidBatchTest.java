@@ -228,7 +228,7 @@ public class PyramidBatchTest extends BatchFixture {
     assertEquals(List.of("a.ome.tif", "b.ome.tif"), names("out"));
     try (ImageFile file =
         ImageFile.open(path("out/a.ome.tif"), FileOptions.DEFAULTS, warning -> {})) {
-      assertEquals(5, file.levelCount());
+      assertEquals(5, file.images().get(0).levelCount);
     }
   }
 }

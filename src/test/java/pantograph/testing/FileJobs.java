@@ -89,7 +89,7 @@ format.write(Pages.of(heard(picture)), Files.write(path(name), new byte[0]), opt
         ScalingException.class,
         () -> {
           ImageFile image = open(file);
-          for (int page = 0; page < image.pageCount(); page++) {
+          for (int page = 0; page < image.images().size(); page++) {
             Picture picture = image.read(page);
             for (int plane = 0; plane < picture.planes(); plane++) {
               values(picture, plane);

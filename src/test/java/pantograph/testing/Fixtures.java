@@ -121,7 +121,7 @@ public final class Fixtures {
   /** The only picture of a file, with all planes in memory. */
   public static ImagePlus read(Path file) throws IOException {
     try (ImageFile opened = ImageFile.open(file, FileOptions.DEFAULTS, warning -> {})) {
-      assertEquals(1, opened.pageCount());
+      assertEquals(1, opened.images().size());
       return Scaling.unchanged(opened.read(0), Monitor.NONE).compute();
     }
   }

@@ -1,38 +1,33 @@
 package pantograph.io.common;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-
 /** What a reader gets beside its file: the user's choices, a cache, and a way to warn. */
 public final class ReadContext {
-  private final FileOptions options;
-  private final Consumer<String> warnings;
-  private final BlockCache cache = new BlockCache();
-  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  /** The file's pictures carry these on. */
+  public final Warnings warnings;
 
-  public ReadContext(FileOptions options, Consumer<String> warnings) {
+  private final FileOptions options;
+  private final BlockCache cache = new BlockCache();
+  private final List<Runnable> checks = new CopyOnWriteArrayList<>();
+
+  public ReadContext(FileOptions options, Consumer<Warning> listener) {
     this.options = options;
-    this.warnings = warnings;
+    this.warnings = new Warnings(listener);
   }
 
   public <T> T get(FileKey<T> key) {
     return options.get(key);
   }
 
-  /** The stored resolution that is to be read; 0 is the full one. */
-  public int level() {
-    return get(FileKey.LEVEL);
-  }
-
   public BlockCache cache() {
     return cache;
   }
 
-  /** Tells the user, once, a whole sentence about something that is left out or is in doubt. */
-  public void warn(String sentence) {
-    if (warned.add(sentence)) {
-      warnings.accept(sentence);
-    }
+  /** Adds a check that fails if the file has changed, so that what was read may be wrong. */
+  public void checkAtTheEnd(Runnable check) {
+    checks.add(check);
+  }
+
+  public void requireUnchanged() {
+    checks.forEach(Runnable::run);
   }
 }

@@ -13,8 +13,7 @@ public final class WriteOptions implements Cloneable {
   /** Hears the share of the file that is done, and can cancel the writing. */
   public Monitor monitor = Monitor.NONE;
 
-  /** Hears whole sentences about what the format leaves out. */
-  public Consumer<String> warnings = sentence -> {};
+  
 
   /** Text that differs if the source or the steps do. Null if no later run can continue this. */
 public String identity;

@@ -50,7 +50,7 @@ final class DicomAxes {
     if (count > 1
         && !isTime
         && (times > 1 || repeatsPlaces || header.bytes(FRAME_POINTER).capacity() > 4)) {
-      context.warn(
+      context.warnings.assumed(
           "Its frames may vary in more than depth, and are read as one Z stack in the file's order. Do not scale it along Z.");
     }
     if (header.varies(PIXEL_SPACING)) {
@@ -64,14 +64,14 @@ final class DicomAxes {
 
   private void warnOfSizes(ReadContext context) {
     if (header.has(ULTRASOUND_REGIONS) && !grid().isCalibrated()) {
-      context.warn(
+      context.warnings.leftOut(
           "The pixel sizes of its ultrasound regions are left out, so the result has none.");
     }
     double[] distances = distances();
     if (depth() > 1
         && Arrays.stream(distances)
             .anyMatch(one -> Math.abs(one - distances[0]) > EVEN * distances[0])) {
-      context.warn(
+      context.warnings.assumed(
           "Its slices are not evenly spaced, and the result has one spacing for all. Do not scale or measure it along Z.");
     }
   }

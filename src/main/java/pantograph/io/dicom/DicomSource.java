@@ -23,7 +23,7 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /** The frames of one DICOM file. A slope and an intercept become a value calibration. */
-public final class DicomSource implements ImageSource {
+public final class DicomSource {
   private static final int SAMPLES = 0x00280002;
   private static final int PHOTOMETRIC = 0x00280004;
   private static final int PLANAR = 0x00280006;
@@ -62,11 +62,11 @@ public final class DicomSource implements ImageSource {
       throw refusal(bits + "-bit samples in big-endian words");
     }
     if (header.has(REAL_WORLD_VALUES)) {
-      context.warn(
+      context.warnings.leftOut(
           "Its Real World Value Mapping is not applied, so the values may not be in its units.");
     }
     if (IntStream.range(0, 16).anyMatch(plane -> header.has(OVERLAY_DATA + (plane << 17)))) {
-      context.warn("Its overlay planes are left out.");
+      context.warnings.leftOut("Its overlay planes are left out.");
     }
   }
 
@@ -77,8 +77,7 @@ public final class DicomSource implements ImageSource {
             + ", which cannot be read: convert it to TIFF first, for example with Bio-Formats.");
   }
 
-  @Override
-  public Picture page(int index) throws IOException {
+  public Picture picture() throws IOException {
     return pixels().described(plain -> axes.describe(plain).withInfo(info.get()));
   }
 

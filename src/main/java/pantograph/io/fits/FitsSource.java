@@ -12,7 +12,7 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /** The first image of a FITS file, be it in the primary unit or in an extension. */
-public final class FitsSource implements ImageSource {
+public final class FitsSource {
   private static final int BLOCK = 2880;
   private static final int CARD = 80;
   private static final int MAX_HEADER = 4 << 20;
@@ -45,7 +45,7 @@ public final class FitsSource implements ImageSource {
               : "This FITS file holds no image, only a header, tables or groups. Choose the file with the pixels.");
     }
     if (further > 0) {
-      context.warn(
+      context.warnings.leftOut(
           "Only its first image is read, and its extensions hold "
               + further
               + " more. Save each as a file of its own to scale it.");
@@ -95,8 +95,7 @@ public final class FitsSource implements ImageSource {
     return (length + BLOCK - 1) / BLOCK * BLOCK;
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return image.picture();
   }
 }

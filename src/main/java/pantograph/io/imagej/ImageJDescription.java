@@ -68,7 +68,7 @@ public final class ImageJDescription {
             : channels;
     if (pagedChannels * positions != pages) {
       if (channels > channelsPerPage || count("frames") > 1) {
-        context.warn(
+        context.warnings.assumed(
             "The channels, slices and frames in its description do not match its "
                 + pages
                 + " planes, so these are taken as slices.");

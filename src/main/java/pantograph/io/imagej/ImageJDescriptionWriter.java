@@ -37,7 +37,7 @@ public final class ImageJDescriptionWriter {
   }
 
   /** Puts the description and the resolution of a picture that is stored as so many pages. */
-  public static void describe(Picture picture, int pages, TiffFields fields, WriteOptions options) {
+  public static void describe(Picture picture, int pages, TiffFields fields) {
     ImageJDescriptionWriter writer = new ImageJDescriptionWriter(picture);
     writer.line("ImageJ", VERSION);
     writer.dimensions(pages);
@@ -94,7 +94,7 @@ public final class ImageJDescriptionWriter {
     PixelValues values = picture.values();
     ValueFunction function = values.isSigned() && values.unit() == null ? null : values.function();
     if (function != null && function.number() == CUSTOM_FUNCTION) {
-      options.warnings.accept(
+      picture.warnings().leftOut(
           "TIFF cannot hold its table of calibrated values, so only the stored values are written. With output=32-bit, the result has the calibrated ones.");
       return;
     }

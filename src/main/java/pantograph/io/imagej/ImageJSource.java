@@ -20,7 +20,7 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /** A file that is left to ImageJ and its plugins, which read it whole: AVI, or any unknown kind. */
-public final class ImageJSource implements ImageSource {
+public final class ImageJSource {
   private static final Pattern MAY_HOLD_SERIES =
       Pattern.compile("(?is).*\\.(czi|lif|nd2|oib|oif|oir|vsi|ims|zvi|lei|ics)");
 
@@ -65,7 +65,7 @@ public final class ImageJSource implements ImageSource {
       throw ScalingException.unsupported(refusal);
     }
     if (series != 1 && MAY_HOLD_SERIES.matcher(path).matches()) {
-      context.warn(
+      context.warnings.leftOut(
           "This kind of file can hold several series. If it does, only the first is scaled.");
     }
     return new ImageJSource(image);
@@ -114,8 +114,7 @@ public final class ImageJSource implements ImageSource {
     return numbers == null ? null : new ImagePlus("", numbers);
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 }

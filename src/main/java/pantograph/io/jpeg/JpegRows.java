@@ -36,9 +36,7 @@ final class JpegRows implements TopDownImage.RowDecoder {
     this.rowsPerPiece = Math.max(1, PIECE_BYTES / stride);
     this.ringRows = Math.min(height, PIECES * rowsPerPiece);
     this.ring = new byte[ringRows * stride];
-    Thread thread = new Thread(() -> run(decoding), "Pantograph JPEG decoder");
-    thread.setDaemon(true);
-    thread.start();
+    Scheduler.POOL.execute(() -> run(decoding));
   }
 
   /** The last piece is handed over only when the decoder has found the end to be sound. */
@@ -102,7 +100,7 @@ final class JpegRows implements TopDownImage.RowDecoder {
       wait();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("Scaling was cancelled.");
+      throw Scheduler.cancelled();
     }
   }
 

@@ -14,7 +14,7 @@ import pantograph.io.web.StoredProfiles;
 import pantograph.picture.Picture;
 
 /** Reads a JPEG file. One of a single scan streams; a progressive or CMYK one is decoded whole. */
-public final class JpegSource implements ImageSource {
+public final class JpegSource {
   private final ReadContext context;
   private final JpegSegments segments;
   private final JpegFrame frame;
@@ -32,7 +32,7 @@ public final class JpegSource implements ImageSource {
       throw JpegFrame.refusal("JPEG with " + frame.samples + " components");
     }
     if (segments.hasFurtherPictures()) {
-      context.warn(
+      context.warnings.leftOut(
           "It holds further pictures, such as a second view or an HDR gain map. Only the first was read.");
     }
     samples = Math.min(3, frame.samples);
@@ -46,8 +46,7 @@ public final class JpegSource implements ImageSource {
                     before.withProfile(frame.samples == 4 ? null : profile).with(segments.exif));
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 
@@ -93,7 +92,7 @@ public final class JpegSource implements ImageSource {
         frame.height,
         taker,
         () ->
-            context.warn(
+            context.warnings.assumed(
                 "It holds more coded data than its picture needs. Some cameras write that, but it can also be a sign of damage: look at the result."));
   }
 }

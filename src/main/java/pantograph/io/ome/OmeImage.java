@@ -64,7 +64,7 @@ public final class OmeImage {
       if (!isSlidePhotograph(other) || whole(other, "SizeX", 1) >= whole(pixels, "SizeX", 1)) {
         throw refusal("of several series");
       }
-      context.warn("Its " + nameOf(other) + " is left out.");
+      context.warnings.leftOut("Its " + nameOf(other) + " is left out.");
     }
     requireOneFile();
   }

@@ -24,17 +24,15 @@ public final class OmeXmlWriter {
 
   private final StringBuilder xml = new StringBuilder();
   private final Picture picture;
-  private final Consumer<String> warnings;
+  
 
-  private OmeXmlWriter(Picture picture, Consumer<String> warnings) {
-    this.picture = picture;
-    this.warnings = warnings;
+  private OmeXmlWriter(Picture picture) { this.picture = picture;
   }
 
   /** Each page holds one plane, with {@code samples} samples a pixel. */
   public static String describe(
-      Picture picture, int samples, ByteOrder order, Consumer<String> warnings) {
-    OmeXmlWriter writer = new OmeXmlWriter(picture, warnings);
+      Picture picture, int samples, ByteOrder order) {
+    OmeXmlWriter writer = new OmeXmlWriter(picture);
     writer.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?><OME");
     writer.attribute("xmlns", SCHEMA);
     writer.attribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
@@ -99,7 +97,7 @@ public final class OmeXmlWriter {
     }
     for (AxisCalibration axis : axes.values()) {
       if (axis.lengthUnit() == null && !axis.unit().matches("pixels?")) {
-        warnings.accept(
+        picture.warnings().leftOut(
             "OME-TIFF has no unit '" + axis.unit() + "', so that pixel size is left out.");
       }
     }
@@ -107,7 +105,7 @@ public final class OmeXmlWriter {
     // The schema takes a pixel size as a float above 0.
     if (axes.values()
         .removeIf(axis -> !((float) axis.pixelSize() > 0 && axis.pixelSize() <= Float.MAX_VALUE))) {
-      warnings.accept(
+      picture.warnings().leftOut(
           "A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
     }
     return axes;
@@ -121,7 +119,7 @@ public final class OmeXmlWriter {
       number("TimeIncrement", interval);
       attribute("TimeIncrementUnit", known.symbol());
     } else if (interval > 0) {
-      warnings.accept("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
+      picture.warnings().leftOut("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
     }
   }
 

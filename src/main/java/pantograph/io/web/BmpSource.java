@@ -23,7 +23,7 @@ import pantograph.step.ScalingException;
  * Windows and OS/2 1.x bitmaps: with a palette, run-length coded or not, or with 16 to 32 bits.
  * ImageIO will not do: it fills up cut-off runs with zeros, and on Java 8 misreads sound ones.
  */
-public final class BmpSource implements ImageSource {
+public final class BmpSource {
   private static final int FILE_HEADER = 14;
   private static final int OS2_HEADER = 12;
   private static final int OS2_LATER_HEADER = 64;
@@ -80,8 +80,7 @@ public final class BmpSource implements ImageSource {
     picture = bits <= 8 ? indexed(finish) : finish.apply(colored());
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 
@@ -124,7 +123,7 @@ public final class BmpSource implements ImageSource {
     }
     boolean statesGamma = space == 0 && headerSize >= WITH_COLORS_HEADER && header.getInt(110) != 0;
     if (space == LINKED_PROFILE || statesGamma) {
-      context.warn(
+      context.warnings.leftOut(
           "It states its colors by numbers or in another file. That was left out, so the colors may look different.");
     }
     return null;

@@ -21,7 +21,7 @@ import pantograph.picture.ColorTable;
 import pantograph.picture.Picture;
 
 /** GIF. A still picture keeps its palette, and an animation is a stack of its frames as shown. */
-public final class GifSource implements ImageSource {
+public final class GifSource {
   private static final int EXTENSION = 0x21;
   private static final int FRAME = 0x2c;
   private static final int TRAILER = 0x3b;
@@ -60,8 +60,7 @@ public final class GifSource implements ImageSource {
             .described(plain -> plain.withProfile(profile));
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 
@@ -88,7 +87,7 @@ public final class GifSource implements ImageSource {
           control = Arrays.copyOf(content, 4);
         } else if (label == TEXT) {
           control = null;
-          context.warn("It holds text that is to be drawn over the picture. That was left out.");
+          context.warnings.leftOut("It holds text that is to be drawn over the picture. That was left out.");
         } else if (label == APPLICATION
             && new String(content, StandardCharsets.ISO_8859_1).startsWith(PROFILE)) {
           profile =

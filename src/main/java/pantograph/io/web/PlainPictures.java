@@ -55,7 +55,7 @@ public final class PlainPictures {
   }
 
   private static boolean fitsWithEase(long bytes) {
-    return bytes < Math.min(Pixels.MAX_LENGTH, Runtime.getRuntime().maxMemory() / 4);
+    return bytes < Math.min(Pixels.MAX_LENGTH, Memory.CACHE.bytes());
   }
 
   /** Layers that are decoded in one piece. */

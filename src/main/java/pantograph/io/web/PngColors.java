@@ -23,7 +23,7 @@ final class PngColors {
   static byte[] profile(PngChunks chunks, boolean color, ReadContext context) {
     ByteBuffer codes = chunks.get("cICP", 4);
     if (codes != null && codes.getInt() != SRGB_CODES) {
-      context.warn(
+      context.warnings.leftOut(
           "It states its colors in a cICP chunk, as HDR pictures do. That was left out, so the colors may look different.");
     }
     byte[] embedded = chunks.bytes("iCCP");
@@ -74,7 +74,7 @@ final class PngColors {
       profile = color ? MadeProfiles.rgb(gamma, colors) : MadeProfiles.gray(gamma);
     }
     if (profile == null) {
-      context.warn(
+      context.warnings.leftOut(
           "It states a gamma or primary colors that cannot be true, so they were left out.");
     }
     return profile;

@@ -18,7 +18,7 @@ import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 
 /** Reads a PNG some rows at a time, also if it is interlaced. */
-public final class PngSource implements ImageSource {
+public final class PngSource {
   /** The samples of a pixel, by color type. */
   private static final int[] SAMPLES = {1, 0, 3, 1, 2, 0, 4};
 
@@ -62,14 +62,13 @@ public final class PngSource implements ImageSource {
       throw Failures.damaged("it is far too short for " + width + " x " + height + " pixels");
     }
     if (chunks.pictureCount() > 1) {
-      context.warn(
+      context.warnings.leftOut(
           "It is an animated PNG. Only its still picture was read: for all frames, save it as a TIFF stack.");
     }
     picture = describe();
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 

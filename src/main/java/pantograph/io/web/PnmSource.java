@@ -16,7 +16,7 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /** PBM, PGM and PPM, which are a header and bare samples, as bytes or as text. */
-public final class PnmSource implements ImageSource {
+public final class PnmSource {
   private final InputFile input;
   private final int width;
   private final int height;
@@ -59,8 +59,7 @@ public final class PnmSource implements ImageSource {
             : PlainPictures.ofSamples(stored, bits, samples);
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 

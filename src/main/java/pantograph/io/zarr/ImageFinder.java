@@ -95,7 +95,7 @@ final class ImageFinder {
       labels.add(group.path() + "/" + name.text());
     }
     if (!labels.isEmpty()) {
-      context.warn(
+      context.warnings.leftOut(
           "Its label images are left out. Give them as inputs of their own, with the method labels: "
               + paths(labels)
               + ".");

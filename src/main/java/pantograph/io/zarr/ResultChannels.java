@@ -24,7 +24,7 @@ final class ResultChannels {
   }
 
   /** Refuses or warns of all that OME-Zarr has no place for. */
-  void check(boolean labels, Consumer<String> warnings) {
+  void check(boolean labels) {
     if (picture.alpha() != null || (!labels && picture.colors().hasTransparency())) {
       throw Failures.cannotHold(
           "OME-Zarr", "transparency", "flatten it with --background, or write TIFF or PNG");
@@ -40,16 +40,16 @@ final class ResultChannels {
             .map(Channel::colors)
             .allMatch(colors -> colors.hasColorsOf(ColorTable.rampTo(colors.color(255))));
     if (!ramps && !(labels && hasPalette()) && picture.type() != PixelType.RGB) {
-      warnings.accept(
+      picture.warnings().leftOut(
           "OME-Zarr has one color for a channel, so viewers will not show its lookup table."
               + " The values are unchanged.");
     }
 
     if (picture.profile() != null) {
-      warnings.accept("OME-Zarr cannot hold its color profile. Write TIFF to keep it.");
+      picture.warnings().leftOut("OME-Zarr cannot hold its color profile. Write TIFF to keep it.");
     }
     if (picture.grid().yPointsUp()) {
-      warnings.accept("Its Y coordinates grow upward, and in OME-Zarr they grow downward.");
+      picture.warnings().leftOut("Its Y coordinates grow upward, and in OME-Zarr they grow downward.");
     }
   }
 

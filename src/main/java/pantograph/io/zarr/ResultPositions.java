@@ -34,7 +34,7 @@ private final List<Picture> levels;
   this.result = result; this.levels = result.levels(); this.image = levels.get(0).description(); this.arrays = arrays;
 }
 
-  List<Map<String, Object>> axes(Warnings warnings) {
+  List<Map<String, Object>> axes() {
     Set<String> unknown = new LinkedHashSet<>();
     List<Map<String, Object>> axes =
         arrays.perAxis(
@@ -49,7 +49,7 @@ private final List<Picture> levels;
               return Json.object("name", name, "type", type, "unit", known);
             });
     for (String unit : unknown) {
-      warnings.leftOut("OME-Zarr has no unit '" + unit + "', so its sizes are stored without one.");
+      levels.get(0).warnings().leftOut("OME-Zarr has no unit '" + unit + "', so its sizes are stored without one.");
     }
     return axes;
   }

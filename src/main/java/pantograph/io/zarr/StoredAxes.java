@@ -67,7 +67,7 @@ static StoredAxes at(ZarrArray array, int[] places) {
       axes.places[named ? roles.get(axis) : 5 - count + axis] = axis;
     }
     if (!named && count == 3 && array.length(2) <= 4 && array.length(0) > 4) {
-      context.warn(
+      context.warnings.assumed(
           "Its axes have no names and are read as Z, Y and X, so it is "
               + array.length(2)
               + " pixels wide. If the last axis is color, save it as OME-Zarr.");
@@ -194,7 +194,7 @@ String unit = units[role] == null ? "unit" : units[role];
       } else if (role == Z && length(Z) == 1) {
         measured[Z] = false;
       } else {
-        context.warn("It states a pixel size of " + size + ", so it is read as uncalibrated.");
+        context.warnings.assumed("It states a pixel size of " + size + ", so it is read as uncalibrated.");
         return timed;
       }
     }

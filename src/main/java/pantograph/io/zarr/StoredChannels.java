@@ -21,7 +21,7 @@ final class StoredChannels {
     this.omero = omero;
     List<Json> stated = omero.get("channels").list();
     if (!stated.isEmpty() && stated.size() != count) {
-      context.warn(
+      context.warnings.leftOut(
           "Its metadata describes "
               + stated.size()
               + " channels and it has "

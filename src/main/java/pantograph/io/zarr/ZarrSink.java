@@ -33,7 +33,7 @@ final class ZarrSink implements ChunkSink {
     multiscale =
         Json.object(
             "version", arrays.isZarr3() ? null : "0.4",
-            "axes", positions.axes(full.warnings()),
+            "axes", positions.axes(),
             "datasets", positions.datasets(),
             "type", image.method() == null ? "none" : image.method(),
             "metadata", Json.object("method", "Pantograph"));

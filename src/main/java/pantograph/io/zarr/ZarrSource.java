@@ -23,37 +23,30 @@ import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
-/** An OME-Zarr image, or a bare Zarr array, at one of its levels. */
-public final class ZarrSource implements ImageSource {
+/** An OME-Zarr image, or a bare Zarr array. */
+public final class ZarrSource  {
   private final ReadContext context;
-  private final int levelCount;
+  private final ImageFinder finder;
 
-  /** Null if the level that was asked for does not exist, which the caller refuses. */
-  private Picture picture;
+public ZarrSource(Path folder, ReadContext context) throws IOException { this.context = context; this.finder = new ImageFinder(folder); }
 
-private ZarrArray array;
-
-  public ZarrSource(Path folder, ReadContext context) throws IOException {
-    this.context = context;
-    ImageFinder finder = new ImageFinder(folder);
-    ZarrNode image = finder.find();
-    if (image.isArray()) {
-      levelCount = 1;
-      array = new ZarrArray(image, context.cache());
-      picture = ZarrPixels.of(StoredAxes.ofBareArray(array, context), false, context.cache());
-      return;
-    }
-    Json multiscale = multiscale(image.ome());
-    List<Json> datasets = multiscale.get("datasets").list();
-    levelCount = datasets.size();
-    if (datasets.isEmpty()) {
-      throw multiscale.get("datasets").wrong();
-    }
-    if (context.level() < levelCount) {
-      picture = level(image, multiscale, datasets.get(context.level()));
-      finder.warnOfLabels(image, context);
-    }
+public List<NamedImage> images() throws IOException {
+  ZarrNode image = finder.find();
+  if (image.isArray()) {
+    return NamedImage.only(ZarrPixels.of(StoredAxes.ofBareArray(array(image), context), false, context.cache()));
   }
+  Json multiscale = multiscale(image.ome());
+  List<Json> datasets = multiscale.get("datasets").list();
+  if (datasets.isEmpty()) { throw multiscale.get("datasets").wrong(); }
+  finder.warnOfLabels(image, context);
+  return Collections.singletonList(new NamedImage(NamedImage.Role.SERIES, null, datasets.size(), level -> level(image, multiscale, datasets.get(level))));
+}
+
+private ZarrArray array(ZarrNode node) {
+  ZarrArray array = new ZarrArray(node, context.cache());
+  context.checkAtTheEnd(array::requireUnchanged);
+  return array;
+}
 
   /** Whether a folder is Zarr of any kind, or is named so. It is one input, and not many. */
   public static boolean isZarr(Path folder) {
@@ -73,7 +66,7 @@ private ZarrArray array;
     if (version.exists() && IntStream.rangeClosed(1, 5).noneMatch(n -> version.is("0." + n))) {
  throw ScalingException.unsupported("It is in version " + version.shown() + " of OME-Zarr. Convert it to 0.4 or 0.5."); }
     if (all.size() > 1) {
-      context.warn(
+      context.warnings.leftOut(
           "It lists "
               + all.size()
               + " images or pyramids, and only the first is read. Save each in a folder of its own.");
@@ -86,8 +79,7 @@ private ZarrArray array;
     if (!node.isArray()) {
       throw Failures.damaged("it lacks its array " + dataset.get("path").shown());
     }
-    array = new ZarrArray(node, context.cache());
-    StoredAxes axes = StoredAxes.ofImage(array, multiscale.get("axes"));
+    ZarrArray array = array(node); StoredAxes axes = StoredAxes.ofImage(array, multiscale.get("axes"));
     StoredChannels channels =
         new StoredChannels(image.ome().get("omero"), axes.length(StoredAxes.C), context);
     boolean bytes = array.type() == SampleType.UINT8;
@@ -108,16 +100,5 @@ ColorTable palette = bytes && image.attributes().get(ResultFolder.OWN_KEY).exist
         || (group != null && group.endsWith("labels") && ZarrNode.isMarked(group));
   }
 
-  @Override
-public void requireUnchanged() { array.requireUnchanged(); }
-
-  @Override
-  public int levelCount() {
-    return levelCount;
-  }
-
-  @Override
-  public Picture page(int index) {
-    return picture;
-  }
+  
 }

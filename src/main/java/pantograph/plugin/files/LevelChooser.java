@@ -38,27 +38,17 @@ final class LevelChooser extends FormPanel {
    *
    * @param asks whether a dialog may be shown; if not, the refusal lists the levels
    */
-  static int choose(Path path, boolean asks) throws IOException {
-    // Only the descriptions of these are used, which outlast their files.
-    List<Picture> levels = new ArrayList<>();
-    int count = 1;
-    for (int level = 0; level < count; level++) {
-      try (ImageFile file =
-          ImageFile.open(path, FileOptions.DEFAULTS.with(FileKey.LEVEL, level), warning -> {})) {
-        count = file.levelCount();
-        if (count == 1) {
-          return 0;
-        }
-        levels.add(file.read(0));
-      }
-      if (level == 0 && fits(levels.get(0))) {
-        return 0;
-      }
-    }
+  static int choose(Path path, boolean asks) {
+// Only the descriptions of these are used, which outlast their file.
+List<Picture> levels = new ArrayList<>();
+try (ImageFile file = ImageFile.open(path, FileOptions.DEFAULTS, warning -> {})) {
+  NamedImage image = file.images().get(0);
+  if (image.levelCount == 1 || fits(file.read(image))) { return 0; }
+  for (int level = 0; level < image.levelCount; level++) { levels.add(image.levels.picture(level)); }
+} catch (IOException e) { throw Failures.unreadable(e); }
     List<String> fitting = new ArrayList<>();
     List<String> offers = new ArrayList<>();
-    for (int level = 1; level < count; level++) {
-      Picture picture = levels.get(level);
+    for (int level = 1; level < levels.size(); level++) { Picture picture = levels.get(level);
       if (fits(picture)) {
         fitting.add(Integer.toString(level));
         offers.add("level=" + level + " (" + picture.width() + " x " + picture.height() + ")");

@@ -52,7 +52,7 @@ public final class OpenImageFile implements PlugIn {
         reading = reading.with(FileKey.LEVEL, level == 0 ? null : level);
       }
       images = read(Paths.get(path), reading);
-    } catch (IOException | InvalidPathException | ScalingException | OutOfMemoryError e) {
+    } catch (InvalidPathException | ScalingException | OutOfMemoryError e) {
       throw new ScalingException(path + ": " + Failures.describe(e), e);
     }
     images.forEach(Commands::show);
@@ -63,24 +63,18 @@ public final class OpenImageFile implements PlugIn {
   }
 
   /** ImageJ has no transparency, so a page's alpha is an image of its own, before the page. */
-  static List<ImagePlus> read(Path path, FileOptions options) throws IOException {
+  static List<ImagePlus> read(Path path, FileOptions options) {
     List<ImagePlus> images = new ArrayList<>();
-    ImageFile file =
-        ImageFile.open(
-            path, options, warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning));
-    OpenedFile source = new OpenedFile(path, file.input());
+    SourceFile file = new SourceFile(path, options, FileListener.of(Commands.PROGRESS::proceed, warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning)));
+OpenedFile source = new OpenedFile(path, file.file().input());
     boolean stillNeeded = false;
     try {
-      for (int index = 0; index < file.pageCount(); index++) {
-        Picture page = file.read(index).described(before -> before.with(source));
+      for (LazyImage image : file.images()) { Picture page = image.source().withoutUnusedAlpha().described(before -> before.with(source));
         Picture picture = Transparency.withAlphaOfPalette(page);
         if (picture.profile() != null
             && picture.type() == PixelType.RGB
             && !isSrgb(picture.profile())) {
-          IJ.log(
-              "Open Image File: "
-                  + path
-                  + ": Warning: ImageJ shows the stored values and does not save the color profile. Scale Folder... keeps it.");
+          picture.warnings().leftOut("ImageJ shows the stored values and does not save the color profile. Scale Folder... keeps it.");
         }
         if (picture.alpha() != null) {
           images.add(Scaling.unchanged(alphaOf(picture), Commands.PROGRESS).result());

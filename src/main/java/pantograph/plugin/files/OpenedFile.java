@@ -47,7 +47,7 @@ final class OpenedFile implements LiveSource {
       return;
     }
     for (Path folder :
-        Arrays.asList(path.getParent(), Paths.get(System.getProperty("java.io.tmpdir")))) {
+        Arrays.asList(path.getParent(), Disk.temporaryFolder())) {
       if (copiedTo(folder)) {
         return;
       }
@@ -60,14 +60,11 @@ final class OpenedFile implements LiveSource {
 
   private boolean copiedTo(Path folder) {
     try {
-      if (!input.readsFromCopy()
-          && Files.getFileStore(folder).getUsableSpace() < 2 * input.size()) {
-        return false;
-      }
+      Disk.requireRoom(folder, input.readsFromCopy() ? 0 : 2.0 * input.size(), "");
       IJ.showStatus("Protecting " + path.getFileName() + " from being saved over...");
       input.readFromCopy(folder);
       return true;
-    } catch (IOException e) {
+    } catch (IOException | ScalingException e) {
       return false;
     }
   }

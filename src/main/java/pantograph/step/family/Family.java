@@ -136,11 +136,12 @@ public abstract class Family {
       result = result.knownAsBinary();
     }
     boolean guessed = step.has(Keys.DPI) && !step.has(Keys.ASSUME) && !source.grid().isCalibrated();
-    return guessed
-        ? result
-            .withGuessedResolution()
-            .noting("assume=" + Keys.ASSUME.defaultText() + ", as the source has no resolution")
-        : result;
+    if (source.description().annotation(LabelMark.class) != null && has(Trait.MIXES_VALUES, step)) {
+  source.warnings().valuesChanged("It is marked as a label image, and mixing its values invents labels. Use the method labels.");
+}
+if (!guessed) { return result; }
+source.warnings().assumed("It states no resolution, or only the placeholder of 72 dpi, so " + Keys.ASSUME.defaultText() + " dpi was assumed; give the true one with assume=.");
+return result.noting("assume=" + Keys.ASSUME.defaultText() + ", as the source has no resolution");
   }
 
   /**

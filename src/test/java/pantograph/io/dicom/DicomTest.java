@@ -179,7 +179,7 @@ public class DicomTest extends FileJobs {
       bytes[132 + random.nextInt(bytes.length - 132)] = (byte) random.nextInt();
       try (InputFile input = new InputFile(Files.write(path("mutated"), bytes))) {
         values(
-            new DicomSource(input, new ReadContext(FileOptions.DEFAULTS, warnings::add), () -> "")
+            new DicomSource(input, new ReadContext(FileOptions.DEFAULTS, this::hear), () -> "")
                 .page(0),
             0);
       } catch (ScalingException | EOFException e) {

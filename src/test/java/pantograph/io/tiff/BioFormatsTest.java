@@ -47,7 +47,7 @@ public class BioFormatsTest extends TiffFiles {
   private Path pyramid(Picture source, String keys, String options) throws IOException {
     Path file = temporary.newFolder().toPath().resolve("a.ome.tif");
     PyramidTarget target = new PyramidTarget(file, FileOptions.parse(options));
-    target.write(target.plan(source, PyramidKeys.parse(keys)), 2, Monitor.NONE, warnings::add);
+    target.write(target.plan(source, PyramidKeys.parse(keys)), 2, Monitor.NONE, this::hear);
     return file;
   }
 
@@ -280,7 +280,7 @@ public class BioFormatsTest extends TiffFiles {
       for (int level = 0; level < seen.number("getResolutionCount"); level++) {
         seen.ask("setResolution", level);
         try (ImageFile ours =
-            ImageFile.open(file, FileOptions.parse("level=" + level), warnings::add)) {
+            ImageFile.open(file, FileOptions.parse("level=" + level), this::hear)) {
           assertEquals(seen.number("getResolutionCount"), ours.levelCount());
           assertSees(
               image + " " + flags, ours.read(0).exact(), seen, flags.contains("JPEG") ? 2 : 0);

@@ -208,7 +208,7 @@ public class OtherMakersTest extends TiffFiles {
     Arrays.setAll(strips, i -> i % 2 == 0 ? new byte[] {-30, 0} : new byte[0]);
     Path file = Files.write(path("sparse.tif"), tiff.strips(strips).bytes());
     try (ImageFile image =
-        ImageFile.open(file, FileOptions.parse("background=" + color), warnings::add)) {
+        ImageFile.open(file, FileOptions.parse("background=" + color), this::hear)) {
       return values(image.read(0), 0)[5];
     }
   }
@@ -251,7 +251,7 @@ public class OtherMakersTest extends TiffFiles {
     assertFalse(misread("no-position.ome.tif", "area factor=2").grid().x().hasPosition());
     Path slide = RealFiles.find("misread/unscanned-tiles.tif");
     try (ImageFile file =
-        ImageFile.open(slide, FileOptions.parse("background=white"), warnings::add)) {
+        ImageFile.open(slide, FileOptions.parse("background=white"), this::hear)) {
       assertValues(scale(file.read(0), "area factor=16"), 0xc8c8c8, 0xffffff, 0xc8c8c8, 0xc8c8c8);
     }
   }

@@ -113,7 +113,7 @@ public class TiffDamageTest extends TiffFiles {
         try (ImageFile opened =
             ImageFile.open(
                 Files.write(path("changed"), changed), FileOptions.DEFAULTS, warning -> {})) {
-          Picture picture = opened.read(opened.pageCount() - 1);
+          Picture picture = opened.read(opened.images().size() - 1);
           Pixels row = Pixels.allocate(picture.type(), picture.width());
           picture
               .raster()

@@ -274,7 +274,7 @@ public class TiffReadingTest extends TiffFiles {
         new RawTiff(2, 1, 8).text(Tag.GDAL_NO_DATA, "77").page(77, 78).page(77, 78).bytes();
     file[new String(file, StandardCharsets.ISO_8859_1).lastIndexOf("77\0") + 1] = '8';
     try (ImageFile pages =
-        ImageFile.open(Files.write(path("a.tif"), file), FileOptions.DEFAULTS, warnings::add)) {
+        ImageFile.open(Files.write(path("a.tif"), file), FileOptions.DEFAULTS, this::hear)) {
       assertValues(pages.read(0), Double.NaN, 78);
       assertValues(pages.read(1), 77, Double.NaN);
     }

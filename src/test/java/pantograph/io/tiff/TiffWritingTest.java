@@ -184,7 +184,7 @@ public class TiffWritingTest extends TiffFiles {
     };
     Format.TIF.write(Pages.of(pages), Files.createFile(path("a.tif")), new WriteOptions());
     ImageFile file = open(path("a.tif"));
-    assertEquals(pages.length, file.pageCount());
+    assertEquals(pages.length, file.images().size());
     for (int i = 0; i < pages.length; i++) {
       assertArrayEquals(values(pages[i], 0), values(file.read(i), 0), 0);
     }

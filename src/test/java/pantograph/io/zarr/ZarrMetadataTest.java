@@ -128,7 +128,7 @@ public void contrastLimitsComeFromTheFullLevel() throws IOException {
     for (String ngff : List.of("0.4", "0.5")) {
       Path folder = pyramid(ngff, new Given());
       try (ImageFile file = ImageFile.open(folder, FileOptions.parse("level=1"), this::hear)) {
-        assertEquals(2, file.levelCount());
+        assertEquals(2, file.images().get(0).levelCount);
         Picture level = file.read(0);
         assertArrayEquals(
             values(scale(specimen(), "area factor=4 zfactor=2"), 5), values(level, 5), 0);

@@ -120,7 +120,7 @@ final class ArrayShape {
         throw refusal();
       }
       if (unnamed && axis == 'T') {
-        context.warn(
+        context.warnings.assumed(
             "It does not name its axes. The one before Y is taken as Z, and those before that as time. With tifffile, metadata={'axes': 'TCZYX'} names them.");
       }
       fastestFirst += fastestFirst.indexOf(axis) < 0 ? String.valueOf(axis) : "";

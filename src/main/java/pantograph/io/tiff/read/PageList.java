@@ -56,7 +56,7 @@ final class PageList {
       Limits.planes(seen.size());
       TiffDirectory directory = first.at(offset);
       if ((directory.number(Tag.SUBFILE_TYPE, 0) & MASK) != 0) {
-        context.warn("Its transparency mask is left out.");
+        context.warnings.leftOut("Its transparency mask is left out.");
       } else if (latest != null && isSlide && !isAlike(latest, directory, false)) {
         // The thumbnail, the label and the overview of a slide are in strips.
         if (directory.has(Tag.TILE_WIDTH)) {

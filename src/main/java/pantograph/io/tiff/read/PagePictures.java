@@ -29,7 +29,7 @@ final class PagePictures {
     this.format = pages.first().format;
     this.pages = pages;
     this.order = order;
-    this.samples = new PageSamples(format, pages.image(context.cache()), order);
+    this.samples = new PageSamples(pages, order, context.cache());
     this.context = context;
   }
 
@@ -47,7 +47,7 @@ final class PagePictures {
       int[] colors = ColorMaps.read(pages.page(order.page(c, 0, 0)).format.directory);
       ColorTable lut = colors == null ? ColorTable.GRAYS : ColorMaps.thinned(colors);
       if (lut.isPalette()) {
-        context.warn(
+        context.warnings.leftOut(
             "Its pages have palettes that are not LUTs. Those are left out, and the stored values are scaled.");
       } else {
         channels.set(c, channels.get(c).withColors(lut));
@@ -64,7 +64,7 @@ final class PagePictures {
     if (marksMissing && missing != 0) {
       throw PageFormat.refusal("is sparse and has a no-data value", "with all its tiles");
     }
-    context.warn(
+    context.warnings.assumed(
         "Some of its tiles or strips were never written. They are read as 0"
             + (BlankRows.canShowColor(format) && !marksMissing
                 ? "; --background gives them a color."

@@ -20,9 +20,10 @@ final class PageSamples {
   private final StoredImage image;
   private final PlaneOrder order;
 
-  PageSamples(PageFormat format, StoredImage image, PlaneOrder order) {
-    this.format = format;
-    this.image = image;
+  /** Whether each sample is a plane of the stored image. */
+private final boolean apart;
+
+PageSamples(PageStack pages, PlaneOrder order, BlockCache cache) { this.format = pages.first().format; this.image = pages.image(cache); this.apart = format.planar || pages.splitsSamples();
     this.order = order;
   }
 
@@ -33,22 +34,22 @@ final class PageSamples {
         order.depth(),
         order.frames(),
         (channel, z, frame) ->
-            (long) order.page(channel / count, z, frame) * format.layers()
-                + (format.planar ? first + channel % count : 0));
+            (long) order.page(channel / count, z, frame) * (apart ? format.samples : 1) + (apart ? first + channel % count : 0));
   }
 
   private IntUnaryOperator places(int first, int count) {
-    return channel -> format.planar ? 0 : first + channel % count;
+    return channel -> apart ? 0 : first + channel % count;
   }
 
   private SampleLayout layout() {
-    return new SampleLayout(format.type, format.directory.order(), format.samplesPerLayer());
+    return new SampleLayout(format.type, format.directory.order(), apart ? 1 : format.samples);
   }
 
   /** A channel for each of some samples. Those of fewer than 8 bits are stretched to 0 to 255. */
   Picture channels(int first, int count) {
     if (format.type != null) {
-      return pictures(first, count).gray(layout(), count * order.channels(), places(first, count));
+      Picture gray = pictures(first, count).gray(layout(), count * order.channels(), places(first, count));
+return apart && !format.planar ? gray.withAccess(gray.access().withPlanes(1, count)) : gray;
     }
     int max = (1 << format.bits) - 1;
     return mapped(first, count, value -> format.bits > 8 ? value : (value * 255 + max / 2) / max);
@@ -67,7 +68,7 @@ final class PageSamples {
                 oneBit != null
                     ? oneBit
                     : Unpackers.packedBits(
-                        format.bits, format.samplesPerLayer(), places.applyAsInt(channel), values));
+                        format.bits, apart ? 1 : format.samples, places.applyAsInt(channel), values));
   }
 
   /** The first samples as 32-bit channels, with NaN in place of one value. */
@@ -101,7 +102,7 @@ final class PageSamples {
     StoredPictures pictures = pictures(0, 1);
     Picture packed =
         pictures.picture(PixelType.RGB, order.channels(), channel -> Unpackers.rgb(format.samples));
-    return format.planar || format.bits < 8
+    return apart || format.bits < 8
         ? packed.with(new MergedColors(channels(0, 3).raster()))
         : packed;
   }

@@ -93,7 +93,7 @@ final class PageSeries {
       throw OmeImage.refusal("whose pages do not match its description");
     }
     if (list.pages.length > pages.length + ome.otherImages()) {
-      context.warn("It has pages that its OME description does not mention. They are left out.");
+      context.warnings.leftOut("It has pages that its OME description does not mention. They are left out.");
     }
   }
 
@@ -120,7 +120,7 @@ final class PageSeries {
       sampleAxis = shape.hasPlanesAsSamples(format) ? shape.sampleAxis() : 0;
       order = shape.order(context);
     } else if (shape.pages() > 1) {
-      context.warn(
+      context.warnings.assumed(
           "Its description is of an array of "
               + shape.pages()
               + " pages, and it has "

@@ -18,7 +18,7 @@ import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 
 /** A TIFF file. Pages that are alike make one stack; pages that differ are separate pictures. */
-public final class TiffSource implements ImageSource {
+public final class TiffSource  {
   private final TiffDirectory first;
   private final ReadContext context;
   private final PageList list;
@@ -38,29 +38,22 @@ public final class TiffSource implements ImageSource {
         whole == null ? null : new StoredLevels(first, whole.pages, list.reduced, context);
   }
 
-  @Override
-  public int pageCount() {
-    return whole == null ? list.pages.length : 1;
+  public List<NamedImage> images() {
+  if (whole != null) {
+    return Collections.singletonList(new NamedImage(NamedImage.Role.SERIES, null, levels.count(), level -> picture(whole, level)));
   }
+  return LongStream.of(list.pages).mapToObj(page -> new NamedImage(NamedImage.Role.PAGE, null, 1, level -> picture(PageSeries.single(first.at(page), list, context), 0))).collect(Collectors.toList());
+}
 
-  @Override
-  public int levelCount() {
-    return levels == null ? 1 : levels.count();
-  }
-
-  @Override
-  public Picture page(int index) throws IOException {
-    PageSeries series =
-        whole != null ? whole : PageSeries.single(first.at(list.pages[index]), list, context);
-    TiffDirectory directory = first.at(series.pages[0]);
-    Picture picture = described(pixels(series, series.pages), series, directory);
-    if (context.level() > 0) {
-      long[] directories = levels.directories(context.level(), context);
+private Picture picture(PageSeries series, int level) throws IOException {
+  TiffDirectory directory = first.at(series.pages[0]);
+  Picture picture = described(pixels(series, series.pages), series, directory);
+  if (level > 0) { long[] directories = levels.directories(level, context);
       picture =
           asLevel(
               picture,
               pixels(series, directories),
-              levels.factors(context.level(), first.at(directories[0])));
+              levels.factors(level, first.at(directories[0])));
     }
     return Orientation.upright(picture, directory.number(Tag.ORIENTATION, 1));
   }
@@ -98,7 +91,7 @@ public final class TiffSource implements ImageSource {
     picture = series.ome == null ? picture : series.ome.applyTo(picture);
     boolean lacksSize = hasOwnSize && !picture.grid().isCalibrated();
     if (lacksSize) {
-      context.warn(
+      context.warnings.leftOut(
           "Its maker's record of the pixel size is not read, so the result has none. Bio-Formats can convert it to OME-TIFF, which keeps it.");
     }
     // A record that is not read cannot be kept true either.
@@ -127,7 +120,7 @@ public final class TiffSource implements ImageSource {
 
   /** A level is a source of its own, and an uncalibrated one is measured in its own pixels. */
   private static AxisCalibration restarted(AxisCalibration axis, Grid full) {
-    return new AxisCalibration(
-        full.isCalibrated() ? axis.pixelSize() : 1, axis.unit(), axis.origin());
+    double size = full.isCalibrated() ? axis.pixelSize() : 1;
+return axis.hasPosition() ? new AxisCalibration(size, axis.unit(), axis.origin()) : new AxisCalibration(size, axis.unit());
   }
 }

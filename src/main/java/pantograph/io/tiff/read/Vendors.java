@@ -51,7 +51,7 @@ final class Vendors {
           "It is a camera's raw file. Export it as an ordinary TIFF.");
     }
     if (IntStream.of(GEOREFERENCE).anyMatch(first::has)) {
-      context.warn("Its georeference (GeoTIFF) is not carried to the result.");
+      context.warnings.leftOut("Its georeference (GeoTIFF) is not carried to the result.");
     }
     warnOfCalibrations(first, context);
     warnOfTifffileDefaults(first, context);
@@ -60,7 +60,7 @@ final class Vendors {
             || description.contains("PerkinElmer-QPI")
             || description.startsWith("state.")
             || first.text(Tag.SOFTWARE).startsWith("SI."))) {
-      context.warn(
+      context.warnings.assumed(
           "Its maker's record of channels and frames is not read, so its pages count as slices. Bio-Formats can convert it to OME-TIFF, which keeps them.");
     }
   }
@@ -69,13 +69,13 @@ final class Vendors {
       throws IOException {
 
     if (first.number(GEL_ENCODING, 0) == 2) {
-      context.warn(
+      context.warnings.assumed(
           "It is a gel scan that stores square roots. They are scaled as they are, and the result does not say so. Make them linear first to measure in it.");
     }
     Matcher item = GDAL_SCALE.matcher(first.text(GDAL_METADATA));
     while (item.find()) {
       if (!item.group(2).matches(item.group(1).equals("scale") ? "1(\\.0*)?" : "-?0(\\.0*)?")) {
-        context.warn(
+        context.warnings.leftOut(
             "The scale and offset of its values (GDAL) are left out, so the result has the stored values. gdal_translate -unscale -ot Float32 applies them.");
       }
     }
@@ -93,14 +93,14 @@ final class Vendors {
     if (bits == 1
         && photometric == Photometric.WHITE_IS_ZERO
         && !TiffCompression.of(first.number(Tag.COMPRESSION, 1)).isFax()) {
-      context.warn(
+      context.warnings.assumed(
           "tifffile has stored True as black, so True becomes 0 and False 255. If it is a mask, save it with photometric='minisblack', or as uint8.");
     }
     if (photometric == Photometric.RGB
         && (bits > 8 || first.number(Tag.PLANAR, 1) == 2)
         && !first.text(Tag.DESCRIPTION).contains("\"axes\"")
         && new PageFormat(first).hasAlpha()) {
-      context.warn(
+      context.warnings.assumed(
           "tifffile has stored it as RGB with alpha, so the fourth plane is taken as transparency and weights the others. If they are channels or slices, save it with photometric='minisblack'.");
     }
   }

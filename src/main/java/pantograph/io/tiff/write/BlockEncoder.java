@@ -96,17 +96,17 @@ final class BlockEncoder {
   }
 
   /** Repeats the last pixels into a JPEG tile's unused part, whose black would darken the edge. */
-  void extendEdges(byte[] tile, int side, int width, int height) {
+  void extendEdges(byte[] tile, Box shape, int width, int height) {
     if (compression != TiffCompression.JPEG) {
       return;
     }
-    int stride = side * samples;
-    for (int y = 0; y < height && width < side; y++) {
+    int stride = shape.width * samples;
+    for (int y = 0; y < height && width < shape.width; y++) {
       for (int i = y * stride + width * samples; i < (y + 1) * stride; i++) {
         tile[i] = tile[i - samples];
       }
     }
-    for (int y = height; y < side; y++) {
+    for (int y = height; y < shape.height; y++) {
       System.arraycopy(tile, (height - 1) * stride, tile, y * stride, stride);
     }
   }

@@ -54,7 +54,8 @@ public final class FaxWriter {
     if (picture.type() != PixelType.GRAY8) {
       throw gray.get();
     }
-    PageLayout layout = PageLayout.ofBits(picture, 0, gray);
+    // A page is one strip, so pages cannot take turns.
+PageLayout layout = PageLayout.ofBits(picture.withAccess(picture.access().withPlanes(1, 1)), 0, gray);
     TiffFields fields =
         PageTags.putResolution(PageTags.sized(picture), picture)
             .putShorts(Tag.BITS, 1)

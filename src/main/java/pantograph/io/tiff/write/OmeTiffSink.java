@@ -29,22 +29,21 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /** A tiled BigTIFF with OME-XML. Each plane is a page, and its smaller levels are in SubIFDs. */
-public final class OmeTiffSink implements TileSink {
+public final class OmeTiffSink implements ChunkSink {
   /** TIFF asks for tiles whose sides are a multiple of this. */
   private static final int TILE_STEP = 16;
 
   private static final int REDUCED = 1;
 
   private final List<Level> levels = new ArrayList<>();
-  private final int side;
+  
   private final int samples;
   private final SampleType type;
   private final ByteOrder order;
   private final BlockEncoder encoder;
   private final String xml;
   private final TiffOutput output;
-  private final EarlyFlush flush;
-  private final WriteOptions options;
+  
 
   /** Null unless level 0 is copied from the source. */
   private final CopiedTiles copied;
@@ -55,16 +54,15 @@ public final class OmeTiffSink implements TileSink {
   private final class Level {
     final Picture picture;
     final TiffFields fields;
-    final int columns;
+    final Box tile; final int columns;
     final int perPage;
     final long[] offsets;
     final long[] lengths;
 
-    Level(Picture picture, TiffFields fields) {
-      this.picture = picture;
-      this.fields = fields;
-      this.columns = (picture.width() - 1) / side + 1;
-      double tiles = (double) columns * ((picture.height() - 1) / side + 1);
+    Level(Picture picture, TiffFields fields, Box tile) { this.picture = picture;
+this.fields = fields.putLongs(Tag.TILE_WIDTH, tile.width).putLongs(Tag.TILE_HEIGHT, tile.height);
+this.tile = tile;
+this.columns = Box.parts(picture.width(), tile.width); double tiles = (double) columns * Box.parts(picture.height(), tile.height);
       Limits.arrayLength(
           "The result lists all its tiles", 2 * Long.BYTES * tiles * picture.planes());
       this.perPage = (int) tiles;
@@ -76,11 +74,7 @@ public final class OmeTiffSink implements TileSink {
       return page * perPage + row * columns + column;
     }
 
-    void store(int page, int column, int row, byte[] tile) throws IOException {
-      int index = index(page, column, row);
-      offsets[index] = output.append(tile);
-      lengths[index] = tile.length;
-      flush.written(tile.length);
+    void store(int page, int column, int row, byte[] bytes) throws IOException { int index = index(page, column, row); offsets[index] = output.append(bytes); lengths[index] = bytes.length;
     }
 
     TiffFields directory(int page) {
@@ -97,8 +91,7 @@ public final class OmeTiffSink implements TileSink {
     Picture full = pictures.get(0);
     TiffCompression compression =
         BlockEncoder.named(options.get(FileKey.COMPRESS), TiffCompression.DEFLATE);
-    this.options = options;
-    this.side = options.get(FileKey.TILE);
+    int side = options.get(FileKey.TILE);
     this.samples = full.type().channels() + (full.alpha() == null ? 0 : 1);
     this.type = SampleType.of(full);
     // Further levels make the source decode every tile, so that a broken one is never copied.
@@ -106,20 +99,35 @@ public final class OmeTiffSink implements TileSink {
     this.order = copied == null ? ByteOrder.LITTLE_ENDIAN : copied.order();
     this.encoder =
         new BlockEncoder(full, samples, compression, options.get(FileKey.QUALITY), order, true);
-    this.xml = OmeXmlWriter.describe(full, samples, order, options.warnings);
+    this.xml = OmeXmlWriter.describe(full, samples, order);
     for (Picture picture : pictures) {
-      levels.add(new Level(picture, tags(picture, compression)));
+      // A tile is no larger than its level needs, unless it is copied.
+Box whole = Box.shape(side, side, 1, 1);
+Box needed = Box.shape(axis -> Box.parts(picture.box().size(axis), TILE_STEP) * TILE_STEP);
+levels.add(new Level(picture, tags(picture, compression), copied != null && levels.isEmpty() ? whole : whole.within(needed)));
     }
     if (copied != null) {
       copied.describe(levels.get(0).fields, compression);
     }
-    this.flush = new EarlyFlush(file);
+    
     this.output = new TiffOutput(file, order);
   }
 
-  /** Starts to write an empty file. The first level is the full one. */
-  public static OmeTiffSink open(Path file, List<Picture> levels, WriteOptions options)
-      throws IOException {
+  /** Writes the whole file, or nothing. */
+public static void write(ResultImage image, Path path, WriteOptions options) throws IOException {
+  requireFit(image.levels(), options);
+  try (Draft draft = Draft.ofFile(path)) {
+    OmeTiffSink sink = new OmeTiffSink(draft.path(), image.levels(), options);
+    try (TiffOutput output = sink.output) {
+      image.fill(sink, options);
+      sink.finish(output);
+    }
+    options.computed.run();
+    draft.publish(options.get(FileKey.OVERWRITE));
+  }
+}
+
+private static void requireFit(List<Picture> levels, WriteOptions options) {
     Picture full = levels.get(0);
     for (Picture level : levels) {
       if (level.depth() != full.depth()) {
@@ -150,7 +158,7 @@ public final class OmeTiffSink implements TileSink {
               + options.get(FileKey.TILE)
               + ".");
     }
-    return new OmeTiffSink(file, levels, options);
+    
   }
 
   /** A table that OME's one color for a channel cannot express goes into the page. */
@@ -163,11 +171,11 @@ public final class OmeTiffSink implements TileSink {
             && picture.description().channelMode() == Description.ChannelMode.SHARED
             && compression != TiffCompression.JPEG;
     if (hasTable && !fitsPage) {
-      options.warnings.accept(
+      picture.warnings().leftOut(
           "OME-TIFF holds one color for a channel, so its lookup table is left out.");
     }
     if (picture.colors().hasTransparency()) {
-      options.warnings.accept(
+      picture.warnings().leftOut(
           "OME-TIFF cannot hold the transparency of a palette, so all its colors are opaque.");
     }
     TiffFields fields = PageTags.of(picture, samples, picture.alpha() != null, ColorTable.GRAYS);
@@ -175,49 +183,36 @@ public final class OmeTiffSink implements TileSink {
       // Bio-Formats would invert the values of a page that says that zero is white.
       PageTags.putPalette(fields, picture.colors());
     }
-    PageTags.putProfile(fields, picture, picture.channels() == 1, options);
-    return encoder
-        .describe(PageTags.putResolution(fields, picture))
-        .putLongs(Tag.TILE_WIDTH, side)
-        .putLongs(Tag.TILE_HEIGHT, side);
-  }
+    PageTags.putProfile(fields, picture, picture.channels() == 1); return encoder.describe(PageTags.putResolution(fields, picture)); }
 
-  @Override
-  public boolean has(int level, int plane, int column, int row) {
-    return level == 0 && copied != null;
-  }
+  @Override public Box chunk(int level) { return levels.get(level).tile; }
 
-  @Override
-  public void write(int level, int plane, int column, int row, Pixels pixels, Pixels alpha)
-      throws IOException {
-    Level target = levels.get(level);
-    int page = target.picture.pageOf(plane);
-    if (!has(level, plane, column, row)) {
-      target.store(page, column, row, encode(target.picture, column, row, pixels, alpha));
-    }
-    if (level == 1 && copied != null) {
-      // The tiles under this one have just been read, and copying them now keeps the progress even.
-      copy(page, 2 * column, 2 * row, 2);
-    }
-  }
+@Override public boolean has(int level, Box box) { return level == 0 && copied != null; }
 
-  private byte[] encode(Picture picture, int column, int row, Pixels pixels, Pixels alpha) {
-    int step = samples * type.bytes();
-    byte[] spare = spareBuffers.poll();
-    byte[] bytes = spare != null ? spare : new byte[side * side * step];
-    SamplePacker.pack(pixels, 0, side * side, type, order, bytes, 0, step);
-    if (alpha != null) {
-      SamplePacker.pack(alpha, 0, side * side, type, order, bytes, step - type.bytes(), step);
-    }
-    encoder.extendEdges(
-        bytes,
-        side,
-        Math.min(side, picture.width() - column * side),
-        Math.min(side, picture.height() - row * side));
-    byte[] encoded = encoder.encode(bytes, side, side);
-    spareBuffers.add(bytes);
-    return encoded;
+@Override public void write(int level, Box box, Pixels[] pixels) throws IOException {
+  Level target = levels.get(level);
+  int page = target.picture.pageOf(box.stack * target.picture.depth() + box.front);
+  int column = box.index(Box.X, target.tile);
+  int row = box.index(Box.Y, target.tile);
+  target.store(page, column, row, encode(target.tile, box, pixels));
+  if (level == 1 && copied != null) {
+    // The tiles under this one have just been read, and copying them now keeps the progress even.
+    copy(page, 2 * column, 2 * row, 2);
   }
+}
+
+private byte[] encode(Box tile, Box used, Pixels... pixels) {
+  int step = samples * type.bytes();
+  byte[] spare = spareBuffers.poll();
+  byte[] bytes = spare != null ? spare : new byte[(int) chunk(0).pixels() * step];
+  for (int i = 0; i < pixels.length; i++) {
+    SamplePacker.pack(pixels[i], 0, pixels[i].length(), type, order, bytes, i * (step - type.bytes()), step);
+  }
+  encoder.extendEdges(bytes, tile, used.width, used.height);
+  byte[] encoded = encoder.encode(bytes, tile.width, tile.height);
+  spareBuffers.add(bytes);
+  return encoded;
+}
 
   /** Takes from the source what level 0 lacks within a square of so many tiles across. */
   private void copy(int page, int left, int top, int across) throws IOException {
@@ -234,16 +229,15 @@ public final class OmeTiffSink implements TileSink {
 
   private byte[] encodeSource(int page, int column, int row) {
     Picture full = levels.get(0).picture;
-    Pixels pixels = Pixels.allocate(full.type(), side * side);
-    RowReader rows = full.raster().open(column * side, Math.min(full.width(), (column + 1) * side));
-    for (int y = 0; y < Math.min(side, full.height() - row * side); y++) {
-      rows.read(full.planeOf(page), row * side + y, pixels, y * side);
-    }
-    return encode(full, column, row, pixels, null);
+    int side = chunk(0).width;
+Box used = chunk(0).within(Box.shape(full.width() - column * side, full.height() - row * side, 1, 1));
+Pixels pixels = Pixels.allocate(full.type(), side * side);
+RowReader rows = full.raster().open(column * side, column * side + used.width);
+for (int y = 0; y < used.height; y++) { rows.read(full.planeOf(page), row * side + y, pixels, y * side); }
+return encode(chunk(0), used, pixels);
   }
 
-  @Override
-  public void finish() throws IOException {
+  private void finish(TiffOutput output) throws IOException {
     Level full = levels.get(0);
     // Where partial blocks are dropped, a tile at the edge can lie under none of level 1.
     for (int page = 0; copied != null && page < full.picture.planes(); page++) {
@@ -274,12 +268,5 @@ public final class OmeTiffSink implements TileSink {
     output.finish(output.appendChain(pages, directories, true)[0], true);
   }
 
-  @Override
-  public void close() throws IOException {
-    try {
-      flush.close();
-    } finally {
-      output.close();
-    }
-  }
+  
 }

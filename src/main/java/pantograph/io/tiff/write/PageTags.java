@@ -78,12 +78,12 @@ final class PageTags {
 
   /** A profile describes the samples of one page, so it cannot go with separate color channels. */
   static void putProfile(
-      TiffFields fields, Picture picture, boolean pageHasAllChannels, WriteOptions options) {
+      TiffFields fields, Picture picture, boolean pageHasAllChannels) {
     byte[] profile = picture.profile();
     if (profile != null && (pageHasAllChannels || !picture.hasColorChannels())) {
       fields.putBytes(Tag.ICC_PROFILE, profile);
     } else if (profile != null) {
-      options.warnings.accept(
+      picture.warnings().leftOut(
           "Its color profile is left out, as each color is a plane of its own.");
     }
   }

@@ -19,13 +19,15 @@ final class TiffOutput implements Closeable {
 
   static final long MAX_CLASSIC_SIZE = 0xffffffffL;
 
-  /** Java copies through a native buffer of the size of a write, and keeps one for each thread. */
-  private static final int MAX_WRITE = 1 << 18;
+  /** A growing file is flushed in the background, so that little is left for its end. */
+private static final long BYTES_BETWEEN_FLUSHES = 32 << 20;
 
   private final Path file;
   private final FileChannel channel;
   private final ByteOrder order;
   private final AtomicLong end = new AtomicLong(HEADER_BYTES);
+private final AtomicLong written = new AtomicLong();
+private final Flusher flusher = new Flusher();
 
   TiffOutput(Path file, ByteOrder order) throws IOException {
     this.file = file;
@@ -33,18 +35,7 @@ final class TiffOutput implements Closeable {
     this.order = order;
   }
 
-  /** Fails at once where writing would fill the disk. Some file systems report no space at all. */
-  void requireRoom(double bytes) throws IOException {
-    long free = file.toFile().getUsableSpace();
-    if (free > 0 && bytes > free) {
-      throw new IOException(
-          "It needs "
-              + Wording.bytes(bytes)
-              + " uncompressed, and its disk has "
-              + Wording.bytes((double) free)
-              + " free. Check the size, or choose a compression or another disk.");
-    }
-  }
+  void requireRoom(double bytes) { Disk.requireRoom(file, bytes, "Check the size, or choose a compression or another disk."); }
 
   /** Returns the position of so many bytes that nobody else will write. */
   long reserve(long length) {
@@ -58,11 +49,8 @@ final class TiffOutput implements Closeable {
   }
 
   void write(long position, byte[] bytes, int length) throws IOException {
-    for (int done = 0; done < length; ) {
-      done +=
-          channel.write(
-              ByteBuffer.wrap(bytes, done, Math.min(MAX_WRITE, length - done)), position + done);
-    }
+    Disk.transfer(channel, ByteBuffer.wrap(bytes, 0, length), position, true);
+if (written.addAndGet(length) % BYTES_BETWEEN_FLUSHES < length) { flusher.flushSoon(file); }
   }
 
   /** Whether the file needs BigTIFF's offsets once it has these directories too. */
@@ -106,6 +94,6 @@ final class TiffOutput implements Closeable {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    try { flusher.await(); } finally { channel.close(); }
   }
 }

@@ -85,7 +85,7 @@ public final class TiffWriter {
   }
 
   /** The size of compressed pixels is not known beforehand. */
-  private void requireRoom(PageLayout layout) throws IOException {
+  private void requireRoom(PageLayout layout) {
     if (compression == TiffCompression.NONE) {
       output.requireRoom(
           (double) layout.rowBytes() * layout.picture().height() * layout.pageCount());
@@ -104,8 +104,7 @@ public final class TiffWriter {
     PageTags.putProfile(
         fields,
         picture,
-        (long) layout.pageCount() * picture.channels() == picture.planes(),
-        options);
+        (long) layout.pageCount() * picture.channels() == picture.planes());
     return fields;
   }
 
@@ -123,7 +122,7 @@ public final class TiffWriter {
     requireRoom(layout);
     TiffFields fields = tags(layout);
     TiffFields first = fields.copy();
-    ImageJDescriptionWriter.describe(picture, layout.pageCount(), first, options);
+    ImageJDescriptionWriter.describe(picture, layout.pageCount(), first);
     ImageJMetadata.describe(picture, layout.pageCount(), first);
     if (compression == TiffCompression.NONE
         && (long) layout.rowBytes() * picture.height() <= Integer.MAX_VALUE) {
@@ -189,15 +188,12 @@ public final class TiffWriter {
         compression == TiffCompression.JPEG
             ? Math.min(picture.height(), (usual + JPEG_ROWS - 1) / JPEG_ROWS * JPEG_ROWS)
             : usual;
-    LongStream.Builder ends = LongStream.builder().add(output.reserve(0));
-    Bands.write(
-        layout,
-        rows,
-        share,
-        band -> encoder.encode(band.bytes(), picture.width(), band.rows()),
-        strip -> ends.add(output.append(strip) + strip.length));
-    long[] bounds = ends.build().toArray();
-    int strips = (picture.height() - 1) / rows + 1;
+    int strips = Box.parts(picture.height(), rows);
+long[] offsets = new long[Limits.arrayLength("The result lists all its strips", (double) Long.BYTES * strips * layout.pageCount()) / Long.BYTES];
+long[] lengths = new long[offsets.length];
+Bands.write(layout, rows, share,
+  band -> new AbstractMap.SimpleEntry<>(band.page() * strips + band.top() / rows, encoder.encode(band.bytes(), picture.width(), band.rows())),
+  strip -> { offsets[strip.getKey()] = output.append(strip.getValue()); lengths[strip.getKey()] = strip.getValue().length; });
     for (int page = 0; page < layout.pageCount(); page++) {
       TiffFields fields = page == 0 ? first : others;
       int from = page * strips;
@@ -206,12 +202,7 @@ public final class TiffWriter {
               encoder
                   .describe(fields.copy())
                   .putLongs(Tag.ROWS_PER_STRIP, rows)
-                  .putOffsets(Tag.STRIP_OFFSETS, Arrays.copyOfRange(bounds, from, from + strips))
-                  .putOffsets(
-                      Tag.STRIP_BYTES,
-                      IntStream.range(from, from + strips)
-                          .mapToLong(i -> bounds[i + 1] - bounds[i])
-                          .toArray()));
+                  .putOffsets(Tag.STRIP_OFFSETS, Arrays.copyOfRange(offsets, from, from + strips)).putOffsets(Tag.STRIP_BYTES, Arrays.copyOfRange(lengths, from, from + strips)));
     }
   }
 
