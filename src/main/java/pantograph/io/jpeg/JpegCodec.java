@@ -36,7 +36,6 @@ public final class JpegCodec {
           (position, bytes, offset, count) ->
               System.arraycopy(data, rest.position() + (int) position, bytes, offset, count);
       int stride = width * samples;
-
       JavaJpeg.decode(
           new JpegStream(head.toByteArray(), samples, ycbcr, scans, rest.remaining()),
           frame,
