@@ -50,6 +50,8 @@
 
     <!-- -Dgui=true adds the tests that open windows. -->
     <gui>false</gui>
+    <!-- Two test classes run at once, as many of them mostly wait for a window or a process. -->
+    <forkCount>2</forkCount>
     <test.jvm.args>-Xmx2g -Djava.awt.headless=true --add-opens=java.base/java.lang=ALL-UNNAMED</test.jvm.args>
   </properties>
 
@@ -471,7 +473,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>pantograph.cli.Main</mainClass>
+                  <mainClass>pantograph.cli.Start</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>

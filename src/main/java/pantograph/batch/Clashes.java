@@ -3,6 +3,7 @@ package pantograph.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,10 +44,10 @@ final class Clashes {
     List<Job> distinct = new ArrayList<>();
     List<String> clashes = new ArrayList<>();
     Set<String> remedies = new LinkedHashSet<>();
-    Map<String, Job> byResult = new HashMap<>();
+    Map<Path, Job> byResult = new HashMap<>();
     for (Job job : jobs) {
       Path result = location(job.result);
-      String name = IGNORES_CASE ? result.toString().toLowerCase(Locale.ROOT) : result.toString();
+      Path name = IGNORES_CASE ? Paths.get(result.toString().toLowerCase(Locale.ROOT)) : result;
       Job rival = byResult.putIfAbsent(name, job);
       Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
       if (victim == null && job.format == Format.OME_ZARR) {

@@ -1,10 +1,12 @@
 package pantograph.batch;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -151,21 +153,17 @@ final class Listing {
   /** The name stays where it fits the format, but promises OME only of a result that is. */
   private void add(Path input, Path results, String obstacle) {
     Format format = formatFor(input);
-    if (Files.isDirectory(input)) {
-      jobs.add(
-          new Job(
-              input, renamed(results, stemOf(input) + "." + format.ending()), format, obstacle));
-      return;
-    }
-    String name = input.getFileName().toString();
+    // In a URI, a name keeps bytes that are not valid in this system's encoding.
+    String[] names = input.toAbsolutePath().normalize().toUri().getRawPath().split("/");
+    String name = names.length == 0 ? "root" : names[names.length - 1];
     String wanted = name.replaceFirst("(?i)\\.ome(\\.\\w+)$", "$1");
-    if (!format.fits(input) || format.isTiled()) {
+    if (Files.isDirectory(input)) {
+      wanted = name.replaceFirst("(?i)(\\.ome)?\\.zarr$", "") + "." + format.ending();
+    } else if (!format.fits(input) || format.isTiled()) {
       String stem = ImageFile.hasImageEnding(input) ? wanted.replaceFirst("\\.\\w+$", "") : wanted;
       wanted = stem + "." + format.ending();
     }
-    // As a path, a name keeps bytes that are not valid in this system's encoding.
-    Path result =
-        wanted.equals(name) ? results.resolve(input.getFileName()) : renamed(results, wanted);
+    Path result = results.resolve(Paths.get(URI.create("file:///" + wanted)).getFileName());
     jobs.add(new Job(input, result, format, obstacle));
   }
 
@@ -178,15 +176,5 @@ final class Listing {
     }
     Format format = Format.ofEnding(input);
     return format == null || format.isTiled() ? Format.TIF : format;
-  }
-
-  /** The name of a Zarr folder without its ending, also if the folder is given as ".". */
-  private static String stemOf(Path folder) {
-    String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-    return name.replaceFirst("(?i)(\\.ome)?\\.zarr$", "");
-  }
-
-  private static Path renamed(Path results, String name) {
-    return results.resolve(name.replace('\ufffd', '_'));
   }
 }

@@ -77,6 +77,44 @@ public class LauncherIT extends BatchFixture {
   }
 
   @Test
+  public void namesInAnyScriptSurviveALocaleThatIsNotInstalledAndLocksThatFail() throws Exception {
+    layOutCheckout("checkout");
+    writeProgram("bin/flock", "#!/bin/sh\necho 'flock: 9: No locks available' >&2; exit 71\n");
+    flat("5 µm 细胞.png", 1);
+    assertEquals("pantograph: building...\n", launch("--version").err());
+    assertEquals(1, path("checkout/target").toFile().list((in, n) -> n.endsWith(".jsa")).length);
+    for (String locale : StartIT.MISSING_LOCALES) {
+      assertEquals(
+          locale,
+          new Program.Outcome(0, "out/5 µm 细胞.ome.tif\n", ""),
+          start("env -u LC_ALL -u LC_CTYPE " + locale, "pyramid 5*.png -o out --overwrite")
+              .finish());
+    }
+  }
+
+  @Test
+  public void theJarAloneTakesTheSameOptions() throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/cmdline")));
+    layOutCheckout("checkout");
+    // A missing archive is no matter here, and this saves writing one.
+    writeProgram("bin/flock", "#!/bin/sh\nexit 111\n");
+    write("a.ijm", "print(exec('sh', '-c', 'xargs -0 -n 1 </proc/$PPID/cmdline'));".getBytes());
+    List<String> launched = launch("macro a.ijm").out().lines().toList();
+    List<String> alone =
+        Program.start(path(""), Jvm.command("-jar", Jvm.CLI_JAR, "macro", "a.ijm"))
+            .finish()
+            .out()
+            .lines()
+            .toList();
+    List<String> tuning = launched.stream().filter(word -> word.matches("-[XD].*")).toList();
+    assertTrue(launched.toString(), tuning.contains("-XX:+UseSerialGC"));
+    assertTrue(alone + " lacks some of " + tuning, alone.containsAll(tuning));
+    assertEquals(
+        launched.contains("jdk.incubator.vector"),
+        alone.contains("--add-modules=jdk.incubator.vector"));
+  }
+
+  @Test
   public void buildsWhenNeededThroughALinkToAFolderWithSpaces() throws Exception {
     layOutCheckout("my checkout");
     Program.Outcome first = launch("--version");
