@@ -131,7 +131,7 @@ public class RecordingScenarios {
             .type("output_file", stem.toString())
             .toggle("zfactor")
             .select("ngff", "OME-Zarr 0.5 (Zarr 3)")
-            .select("zarr-compress", "Zstandard"),
+            .select("compress", "Zstandard"),
         Path.of(stem + ".ome.zarr"));
   }
 
