@@ -4,10 +4,8 @@ import ij.ImagePlus;
 import ij.Prefs;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import pantograph.image.ImagePlusSource;
-import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.Forecast;
 import pantograph.plugin.dialog.window.PictureText;
@@ -90,24 +88,19 @@ public final class Dialogs {
       Supplier<StepEditor> newEditor,
       boolean showsResult) {
     StepEditor editor = Widgets.onEventThread(newEditor);
-    Supplier<Function<Monitor, Forecast>> checks =
-        () -> {
-          List<Step> steps = editor.steps();
-          return monitor -> {
-            Forecast forecast = StepForecast.of(image, source, steps, monitor);
-            if (!showsResult) {
-              forecast.result = "Each result: " + PictureText.describe(forecast.pictures.get(0));
-              forecast.warning = "";
-            }
-            return forecast;
-          };
-        };
-    ScalingDialog.ask(
+    return ScalingDialog.ask(
         command,
         "Source: " + PictureText.describe(source),
         editor,
-        checks,
+        editor::steps,
+        (steps, monitor) -> {
+          Forecast forecast = StepForecast.of(image, source, steps, monitor);
+          if (!showsResult) {
+            forecast.result = "Each result: " + PictureText.describe(forecast.pictures.get(0));
+            forecast.warning = "";
+          }
+          return forecast;
+        },
         () -> showsResult ? new Preview(image) : null);
-    return Widgets.onEventThread(editor::steps);
   }
 }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -99,25 +98,13 @@ public class FormPanel implements Editor {
     return last;
   }
 
-  /**
-   * Shows the dialog, and returns the options that the user confirmed.
-   *
-   * @param source the line about the source, until a forecast replaces it
-   * @param options reads the fields
-   * @param check says what would come of the options, or refuses them
-   */
+  /** Shows the fields by {@link ScalingDialog#ask}. */
   protected final String ask(
       String source,
       Supplier<String> options,
       BiFunction<String, Monitor, Forecast> check,
       Supplier<ResultView> view) {
-    Supplier<Function<Monitor, Forecast>> checks =
-        () -> {
-          String typed = options.get();
-          return monitor -> check.apply(typed, monitor);
-        };
-    ScalingDialog.ask(command, source, this, checks, view);
-    return Widgets.onEventThread(options);
+    return ScalingDialog.ask(command, source, this, options, check, view);
   }
 
   @Override

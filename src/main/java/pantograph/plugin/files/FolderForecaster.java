@@ -42,7 +42,7 @@ final class FolderForecaster implements AutoCloseable {
   /** The steps can be tried before an output folder is chosen. */
   Forecast forecast(String options, Monitor monitor) {
     if (!FolderSettings.options(options).required("output").trim().isEmpty()) {
-      return forecast(FolderSettings.request(options), monitor);
+      return forecast(FolderSettings.request(options, null), monitor);
     }
     Forecast forecast =
         forecast(FolderSettings.request(options, Paths.get(UUID.randomUUID().toString())), monitor);

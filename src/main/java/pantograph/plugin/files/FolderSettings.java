@@ -25,10 +25,6 @@ final class FolderSettings {
     return new CommandOptions(COMMAND, text, FileKey.Door.SCALE_FOLDER, "steps", "input", "output");
   }
 
-  static Request request(String text) {
-    return request(text, null);
-  }
-
   /** {@code output} stands in for the key of that name, unless it is null. */
   static Request request(String text, Path output) {
     CommandOptions options = options(text);

@@ -27,7 +27,8 @@ public final class ScaleFolder implements PlugIn {
     BatchProgress done;
     try (JobProgress progress = new JobProgress(FolderSettings.COMMAND, given == null)) {
       done =
-          new Batch(FolderSettings.request(options)).run(Prefs.getThreads(), new Report(progress));
+          new Batch(FolderSettings.request(options, null))
+              .run(Prefs.getThreads(), new Report(progress));
     } catch (CancellationException e) {
       IJ.log(
           "Scale Folder: Cancelled. The results that exist are whole; choose resume to do the rest.");

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.junit.Test;
 import pantograph.io.Format;
 
+/** The typed set of file options. */
 public class FileOptionsTest {
   @Test
   public void valuesAreTypedAndReadBack() {

@@ -24,7 +24,7 @@ public class FolderDialogTest {
   @Test
   public void areaIsPreselectedAndAMacroStillNamesItsSteps() {
     assertEquals("steps=[area scale=0.5] input=[] output=[]", after("").options());
-    assertRefused(() -> FolderSettings.request("input=a output=b"), "needs 'steps='");
+    assertRefused(() -> FolderSettings.request("input=a output=b", null), "needs 'steps='");
   }
 
   @Test

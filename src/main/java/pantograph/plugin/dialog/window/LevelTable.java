@@ -44,11 +44,6 @@ public final class LevelTable implements ResultView {
   }
 
   @Override
-  public JComponent control() {
-    return null;
-  }
-
-  @Override
   public void show(Forecast forecast) {
     rows.setRowCount(0);
     for (int level = 0; forecast != null && level < forecast.pictures.size(); level++) {
@@ -64,7 +59,4 @@ public final class LevelTable implements ResultView {
           new String[] {Integer.toString(level), size, pixel, Wording.bytes(Heap.bytes(picture))});
     }
   }
-
-  @Override
-  public void close() {}
 }

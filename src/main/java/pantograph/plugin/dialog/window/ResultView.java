@@ -7,11 +7,13 @@ public interface ResultView {
   JComponent component();
 
   /** The switch that goes beside the buttons, or null. */
-  JComponent control();
+  default JComponent control() {
+    return null;
+  }
 
   /** With null, the fields are not valid and there is nothing new to show. */
   void show(Forecast forecast);
 
   /** Returns once nothing reads the pictures any longer. */
-  void close();
+  default void close() {}
 }

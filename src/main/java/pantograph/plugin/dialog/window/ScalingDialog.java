@@ -12,6 +12,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.beans.PropertyChangeListener;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
@@ -70,19 +71,26 @@ public final class ScalingDialog {
   }
 
   /**
-   * Returns when the user has pressed OK. Cancel is a {@link CancellationException}.
+   * Returns what the fields hold when the user presses OK. Cancel is a {@link
+   * CancellationException}.
    *
    * @param source the line about the source, until a forecast replaces it
-   * @param checks reads the fields on the event thread, and returns the work that checks them on
-   *     another
+   * @param fields reads them, on the event thread
+   * @param check says on another thread what would come of them, or refuses them
    * @param view gives null for a dialog that shows nothing of its result
    */
-  public static void ask(
+  public static <T> T ask(
       String command,
       String source,
       Editor editor,
-      Supplier<Function<Monitor, Forecast>> checks,
+      Supplier<T> fields,
+      BiFunction<T, Monitor, Forecast> check,
       Supplier<ResultView> view) {
+    Supplier<Function<Monitor, Forecast>> checks =
+        () -> {
+          T typed = fields.get();
+          return monitor -> check.apply(typed, monitor);
+        };
     ScalingDialog dialog =
         Widgets.onEventThread(
             () -> {
@@ -91,6 +99,7 @@ public final class ScalingDialog {
               return opened;
             });
     dialog.requireAccepted();
+    return Widgets.onEventThread(fields);
   }
 
   /** Returns when the window has closed. */
