@@ -148,6 +148,7 @@ public class RecordingScenarios {
           new OpenDialog("Scale Folder...")
               .type("input", input.toString())
               .type("output", output.toString())
+              .type("steps", "auto scale=0.5")
               .select("format", formats.get(i));
       dialog.select("existing", dialog.items("existing").get(i % 3));
       if (dialog.offers("quality")) {
