@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import pantograph.io.common.Failures;
 
 /** Decodes and encodes JPEG streams in memory. Any number of threads may call it at once. */
@@ -35,6 +36,7 @@ public final class JpegCodec {
           (position, bytes, offset, count) ->
               System.arraycopy(data, rest.position() + (int) position, bytes, offset, count);
       int stride = width * samples;
+
       JavaJpeg.decode(
           new JpegStream(head.toByteArray(), samples, ycbcr, scans, rest.remaining()),
           frame,
@@ -46,6 +48,13 @@ public final class JpegCodec {
     } catch (IOException | RuntimeException e) {
       throw Failures.unreadable(e);
     }
+  }
+
+  /** Whether a stream declares itself to be JFIF, whose colors are always YCbCr. */
+  public static boolean isJfif(byte[] data) {
+    return data.length > 10
+        && (data[3] & 0xff) == JpegMarkers.JFIF
+        && new String(data, 6, 4, StandardCharsets.US_ASCII).equals("JFIF");
   }
 
   /**
