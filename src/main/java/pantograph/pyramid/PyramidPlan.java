@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import pantograph.header.Headers;
 import pantograph.io.Format;
+import pantograph.io.common.CalibratedValues;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.kernel.Raster;
@@ -67,7 +68,7 @@ public final class PyramidPlan {
   /** For a file, which by default has as many levels as bring the longer side within one tile. */
   public static PyramidPlan forFile(Picture source, PyramidKeys keys, Format format, int tile) {
     requireFit(keys, format);
-    PyramidPlan plan = new PyramidPlan(source, keys);
+    PyramidPlan plan = new PyramidPlan(CalibratedValues.of(source), keys);
     int longerSide = Math.max(plan.full.width(), plan.full.height());
     plan.count = keys.levels(0, plan.mostLevels, halvings((longerSide - 1) / tile + 1));
     return plan;

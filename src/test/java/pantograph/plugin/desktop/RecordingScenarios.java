@@ -131,7 +131,7 @@ public class RecordingScenarios {
             .type("output_file", stem.toString())
             .toggle("zfactor")
             .select("ngff", "OME-Zarr 0.5 (Zarr 3)")
-            .select("zarr-compress", "Zstandard"),
+            .select("compress", "Zstandard"),
         Path.of(stem + ".ome.zarr"));
   }
 
@@ -148,6 +148,7 @@ public class RecordingScenarios {
           new OpenDialog("Scale Folder...")
               .type("input", input.toString())
               .type("output", output.toString())
+              .type("steps", "auto scale=0.5")
               .select("format", formats.get(i));
       dialog.select("existing", dialog.items("existing").get(i % 3));
       if (dialog.offers("quality")) {
