@@ -33,7 +33,13 @@ import pantograph.step.family.Family;
 /** Holds what docs/architecture.md says about packages. */
 public class ArchitectureTest {
   private static final Set<String> SUPPORTED =
-      Set.of("pantograph", "pantograph.step", "pantograph.imglib", "pantograph.scijava");
+      Set.of(
+          "pantograph",
+          "pantograph.step",
+          "pantograph.imglib",
+          "pantograph.scijava",
+          "pantograph.files",
+          "pantograph.warning");
 
   private static JavaClasses product;
 
@@ -52,7 +58,7 @@ public class ArchitectureTest {
 
   @Test
   public void picturesKnowOnlyKernels() {
-    assertUsesOnly("pantograph.picture", "pantograph.kernel..");
+    assertUsesOnly("pantograph.picture", "pantograph.kernel..", "pantograph.warning");
   }
 
   @Test

@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
-import pantograph.kernel.Workers;
+import pantograph.kernel.work.Scheduler;
 
 /** Runs in a JVM with a round's flags: {@code check|time ROUND JOB...}. Prints a line a job. */
 public final class RoundRunner {
@@ -30,7 +30,8 @@ public final class RoundRunner {
     }
     if (args[0].equals("check")) {
       // No more than two at once, as the reference takes much memory.
-      new Scheduler<RuntimeException>(2).run(jobs, () -> (job, turn) -> System.out.println(job + " " + Checks.check(round, job)));
+      new Scheduler<RuntimeException>(2)
+          .run(jobs, () -> (job, turn) -> System.out.println(job + " " + Checks.check(round, job)));
       return;
     }
     if (round.jvm == Round.Jvm.MIXED) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import pantograph.io.Job;
 import pantograph.step.syntax.Wording;
 
 /** How far a batch has come. */

@@ -1,5 +1,22 @@
 package pantograph.batch;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import pantograph.files.FileListener;
+import pantograph.files.LazyImage;
+import pantograph.files.ResultFile;
+import pantograph.files.SourceFile;
+import pantograph.io.Job;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.WriteOptions;
+import pantograph.step.ScalingException;
+import pantograph.warning.Warning;
+
 /** Turns inputs into results, several at once: each is a file's source, the steps, and a sink. */
 final class Conversion {
   private final Request request;
@@ -32,7 +49,9 @@ final class Conversion {
   private void convert(Job job, FileOptions options, WriteOptions writing, Lock lock) {
     Queue<Warning> warnings = new ConcurrentLinkedQueue<>();
     lock.lock();
-    try (SourceFile file = new SourceFile(job.input, options, FileListener.of(writing.monitor::proceed, warnings::add))) {
+    try (SourceFile file =
+        new SourceFile(
+            job.input, options, FileListener.of(writing.monitor::proceed, warnings::add))) {
       List<LazyImage> images = new ArrayList<>(file.images());
       images.replaceAll(request::applyTo);
       new ResultFile(job.result, job.format, options).write(images, writing);

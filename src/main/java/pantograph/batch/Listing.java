@@ -12,11 +12,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
+import pantograph.files.ResultFile;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
+import pantograph.io.Job;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
+import pantograph.kernel.work.Scheduler;
 import pantograph.step.ScalingException;
 
 /** Finds the images among the inputs, and names their results. */
@@ -36,7 +38,12 @@ final class Listing {
     this.request = request;
     this.chosen = request.format();
     if (isOneFile()) {
-      jobs.add(new Job(request.inputs.get(0), request.output, ResultFile.formatOf(request.output, request.options, request.pyramid != null), null));
+      jobs.add(
+          new Job(
+              request.inputs.get(0),
+              request.output,
+              ResultFile.formatOf(request.output, request.options, request.pyramid != null),
+              null));
       return;
     }
     if (Files.exists(request.output) && !Files.isDirectory(request.output)) {

@@ -1,8 +1,27 @@
 package pantograph.batch;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import pantograph.io.publish.Disk;
+import pantograph.io.publish.Draft;
+
 /**
- * Remembers which results a run with {@code overwrite} set out to replace. If it is stopped, old and
- * new results lie side by side, and {@code resume} must not take the old ones for done.
+ * Remembers which results a run with {@code overwrite} set out to replace. If it is stopped, old
+ * and new results lie side by side, and {@code resume} must not take the old ones for done.
  *
  * <p>The list is a hidden file in the output folder, with a hash of the request in its name. Each
  * line has the size and the time of an old result, so none needs to be struck out.
@@ -20,7 +39,8 @@ final class Replacements {
   }
 
   void begin(List<Path> results) throws IOException {
-    List<String> lines = results.stream().filter(Files::exists).map(this::lineOf).collect(Collectors.toList());
+    List<String> lines =
+        results.stream().filter(Files::exists).map(this::lineOf).collect(Collectors.toList());
     if (!lines.isEmpty()) {
       own = folder.resolve(name + "-" + Draft.unique());
       try (Draft draft = Draft.ofFile(own)) {
@@ -52,7 +72,10 @@ final class Replacements {
   }
 
   private List<Path> lists(String start) throws IOException {
-    List<Path> lists = Files.isReadable(folder) && Files.isDirectory(folder) ? Disk.list(folder) : new ArrayList<>();
+    List<Path> lists =
+        Files.isReadable(folder) && Files.isDirectory(folder)
+            ? Disk.list(folder)
+            : new ArrayList<>();
     lists.removeIf(entry -> !entry.getFileName().toString().startsWith(start));
     return lists;
   }
@@ -70,7 +93,11 @@ final class Replacements {
   private String lineOf(Path result) {
     try {
       BasicFileAttributes old = Files.readAttributes(result, BasicFileAttributes.class);
-      return folder.toUri().relativize(result.toUri()).toASCIIString() + " " + old.size() + " " + old.lastModifiedTime();
+      return folder.toUri().relativize(result.toUri()).toASCIIString()
+          + " "
+          + old.size()
+          + " "
+          + old.lastModifiedTime();
     } catch (IOException e) {
       return "";
     }

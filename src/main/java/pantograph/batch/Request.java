@@ -1,13 +1,16 @@
 package pantograph.batch;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import pantograph.files.LazyImage;
 import pantograph.io.Format;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.pyramid.PyramidKeys;
+import pantograph.step.Keys;
 import pantograph.step.Step;
 
 /** What a batch is asked to do. */
@@ -56,16 +59,24 @@ public final class Request {
     return Format.chosen(options);
   }
 
-  LazyImage applyTo(LazyImage image) { return pyramid != null ? image.pyramid(pyramid) : image.apply(steps.toArray(new Step[0])); }
+  LazyImage applyTo(LazyImage image) {
+    return pyramid != null ? image.pyramid(pyramid) : image.apply(steps.toArray(new Step[0]));
+  }
 
-/** What decides the content of the results, however the work on them is done. */
-String content() {
-  List<Step> plain = new ArrayList<>(steps);
-  plain.replaceAll(step -> step.without(Keys.THREADS));
-  return plain + " " + options.with(FileKey.OVERWRITE, null).with(FileKey.RESUME, null).with(FileKey.SHARD, null).with(FileKey.RECURSIVE, null);
-}
+  /** What decides the content of the results, however the work on them is done. */
+  String content() {
+    List<Step> plain = new ArrayList<>(steps);
+    plain.replaceAll(step -> step.without(Keys.THREADS));
+    return plain
+        + " "
+        + options
+            .with(FileKey.OVERWRITE, null)
+            .with(FileKey.RESUME, null)
+            .with(FileKey.SHARD, null)
+            .with(FileKey.RECURSIVE, null);
+  }
 
-public List<Step> steps() {
+  public List<Step> steps() {
     return steps;
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
+import pantograph.warning.Warning;
 import picocli.CommandLine.ExitCode;
 
 /** Runs a batch: the results' names go to standard output, all else to standard error. */
@@ -52,7 +53,12 @@ final class BatchRun implements Batch.Listener {
       }
       return tally.failures() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
     } catch (CancellationException e) {
-      say(err, "pantograph: Cancelled." + (batch.canResume() ? " Run again with --resume, and without --overwrite, to do the rest." : ""));
+      say(
+          err,
+          "pantograph: Cancelled."
+              + (batch.canResume()
+                  ? " Run again with --resume, and without --overwrite, to do the rest."
+                  : ""));
       return ExitCode.SOFTWARE;
     } finally {
       System.setOut(standardOutput);
@@ -91,7 +97,8 @@ final class BatchRun implements Batch.Listener {
   }
 
   @Override
-  public void warned(Path input, Warning warning) { failed(input, "Warning: " + warning);
+  public void warned(Path input, Warning warning) {
+    failed(input, "Warning: " + warning);
   }
 
   @Override

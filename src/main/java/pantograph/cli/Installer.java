@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import pantograph.io.common.AtomicFile;
+import pantograph.io.publish.Draft;
 import pantograph.step.ScalingException;
 
 /** Unpacks the plugin's zip into an ImageJ, with regard for what is there. */

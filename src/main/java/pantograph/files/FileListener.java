@@ -1,5 +1,8 @@
 package pantograph.files;
 
+import java.util.function.Consumer;
+import pantograph.warning.Warning;
+
 /** Hears how the work on a file goes. It is called from several threads. */
 public interface FileListener {
   /** Hears nothing, and never cancels. */

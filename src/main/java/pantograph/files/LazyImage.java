@@ -1,8 +1,32 @@
 package pantograph.files;
 
+import ij.ImagePlus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import pantograph.image.ImagePlusSource;
+import pantograph.image.Scaling;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.NamedImage;
+import pantograph.kernel.Lazy;
+import pantograph.kernel.Monitor;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Grid;
+import pantograph.picture.LabelMark;
+import pantograph.picture.Picture;
+import pantograph.pyramid.PyramidKeys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.Steps;
+import pantograph.step.family.Chain;
+import pantograph.step.syntax.Wording;
+
 /**
- * An image with the steps that are to be applied to it. It is immutable, and computes no pixels until
- * it is written or shown, and then only some at a time.
+ * An image with the steps that are to be applied to it. It is immutable, and computes no pixels
+ * until it is written or shown, and then only some at a time.
  */
 public final class LazyImage implements Cloneable {
   private static final String AXES = "xyzct";
@@ -23,10 +47,20 @@ public final class LazyImage implements Cloneable {
   private Lazy<Picture> planned;
 
   LazyImage(SourceFile file, NamedImage stored, FileOptions reading, Monitor monitor) {
-    this(file, stored, reading, monitor, new Lazy<>(() -> file.file().read(stored).watchedBy(monitor)));
+    this(
+        file,
+        stored,
+        reading,
+        monitor,
+        new Lazy<>(() -> file.file().read(stored).watchedBy(monitor)));
   }
 
-  private LazyImage(SourceFile file, NamedImage stored, FileOptions reading, Monitor monitor, Lazy<Picture> source) {
+  private LazyImage(
+      SourceFile file,
+      NamedImage stored,
+      FileOptions reading,
+      Monitor monitor,
+      Lazy<Picture> source) {
     this.file = file;
     this.stored = stored;
     this.reading = reading;
@@ -35,10 +69,18 @@ public final class LazyImage implements Cloneable {
     this.planned = source;
   }
 
-  /** An image that is open in ImageJ, be it a virtual stack. It must not change while it is read. */
+  /**
+   * An image that is open in ImageJ, be it a virtual stack. It must not change while it is read.
+   */
   public static LazyImage of(ImagePlus image, FileListener listener) {
-    Picture picture = ImagePlusSource.describe(image).watchedBy(listener::proceed).warning(listener::warned);
-    return new LazyImage(null, NamedImage.only(picture).get(0), FileOptions.DEFAULTS, listener::proceed, new Lazy<>(() -> picture));
+    Picture picture =
+        ImagePlusSource.describe(image).watchedBy(listener::proceed).warning(listener::warned);
+    return new LazyImage(
+        null,
+        NamedImage.only(picture).get(0),
+        FileOptions.DEFAULTS,
+        listener::proceed,
+        new Lazy<>(() -> picture));
   }
 
   private LazyImage changed(Consumer<LazyImage> change) {
@@ -68,7 +110,9 @@ public final class LazyImage implements Cloneable {
         });
   }
 
-  /** The image with its smaller levels, by the keys of Build Pyramid...: {@code "method=labels"}. */
+  /**
+   * The image with its smaller levels, by the keys of Build Pyramid...: {@code "method=labels"}.
+   */
   public LazyImage pyramid(String keys) {
     return pyramid(PyramidKeys.parse(keys));
   }
@@ -84,7 +128,11 @@ public final class LazyImage implements Cloneable {
    * @param options the command line's flags for writing, as keys: {@code "compress=zstd overwrite"}
    */
   public void write(String path, String options) {
-    ResultFile result = new ResultFile(SourceFile.pathOf(path), FileOptions.parse(options, FileKey.Door.JAVA), pyramid != null);
+    ResultFile result =
+        new ResultFile(
+            SourceFile.pathOf(path),
+            FileOptions.parse(options, FileKey.Door.JAVA),
+            pyramid != null);
     result.requireFree(file == null ? null : file.path());
     result.writeAlone(Collections.singletonList(this), Runtime.getRuntime().availableProcessors());
   }
@@ -115,7 +163,10 @@ public final class LazyImage implements Cloneable {
   /** The number of pixels, channels or frames along "x", "y", "z", "c" or "t". */
   public int size(String axis) {
     Picture picture = planned.get();
-    return new int[] {picture.width(), picture.height(), picture.depth(), picture.channels(), picture.frames()}[indexOf(axis, AXES.length())];
+    return new int[] {
+          picture.width(), picture.height(), picture.depth(), picture.channels(), picture.frames()
+        }
+        [indexOf(axis, AXES.length())];
   }
 
   /** The distance from one pixel to the next along "x", "y" or "z", or NaN if it is not known. */
@@ -131,7 +182,9 @@ public final class LazyImage implements Cloneable {
   /** The unit of the spacing and the position, or null if those are not known. */
   public String unit(String axis) {
     Grid grid = planned.get().grid();
-    return grid.isCalibrated() && (indexOf(axis, 3) < 2 || grid.hasSliceSpacing()) ? calibration(axis).unit() : null;
+    return grid.isCalibrated() && (indexOf(axis, 3) < 2 || grid.hasSliceSpacing())
+        ? calibration(axis).unit()
+        : null;
   }
 
   private AxisCalibration calibration(String axis) {
@@ -141,7 +194,8 @@ public final class LazyImage implements Cloneable {
   private static int indexOf(String axis, int count) {
     List<String> names = Arrays.asList(AXES.substring(0, count).split("", -1)).subList(0, count);
     if (!names.contains(axis)) {
-      throw new ScalingException("The axis must be " + Wording.oneOf(names) + ", not '" + axis + "'.");
+      throw new ScalingException(
+          "The axis must be " + Wording.oneOf(names) + ", not '" + axis + "'.");
     }
     return names.indexOf(axis);
   }

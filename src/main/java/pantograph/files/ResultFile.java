@@ -1,5 +1,32 @@
 package pantograph.files;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import pantograph.io.Clashes;
+import pantograph.io.Format;
+import pantograph.io.Job;
+import pantograph.io.common.CalibratedValues;
+import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.Pages;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.publish.Draft;
+import pantograph.kernel.alpha.CheckedOpaque;
+import pantograph.picture.Picture;
+import pantograph.pyramid.PyramidPlan;
+import pantograph.pyramid.ResultLevels;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.Step;
+import pantograph.step.family.Chain;
+
 /** Internal. A file or an OME-Zarr that is to be written. Every door writes its results here. */
 public final class ResultFile {
   private final Path path;
@@ -22,17 +49,28 @@ public final class ResultFile {
     Format named = Format.ofEnding(path);
     Format chosen = Format.chosen(options);
     if (isPyramid && (named == null || !named.isTiled())) {
-      throw wrongName("A pyramid's name must end in " + Format.list(Format::isTiled, tiled -> "." + tiled.ending()) + ", unlike " + path + ".");
+      throw wrongName(
+          "A pyramid's name must end in "
+              + Format.list(Format::isTiled, tiled -> "." + tiled.ending())
+              + ", unlike "
+              + path
+              + ".");
     }
     if (Files.isDirectory(path) && named != Format.OME_ZARR) {
       throw wrongName("The result cannot be " + path + ", which is a folder: choose another name.");
     }
     Format format = chosen == null ? named : chosen;
     if (format == null) {
-      throw wrongName("A result's name must end in " + Format.list(any -> true, any -> "." + any.ending()) + ", unlike " + path + ".");
+      throw wrongName(
+          "A result's name must end in "
+              + Format.list(any -> true, any -> "." + any.ending())
+              + ", unlike "
+              + path
+              + ".");
     }
     if (!format.fits(path) || (named == Format.OME_TIF && format != named)) {
-      throw ScalingException.wrongKey("format", "The format " + format + " does not fit the name " + path + ".");
+      throw ScalingException.wrongKey(
+          "format", "The format " + format + " does not fit the name " + path + ".");
     }
     return format;
   }
@@ -51,7 +89,9 @@ public final class ResultFile {
       Clashes.check(Collections.singletonList(new Job(input, path, format, null)));
     }
     boolean continues = format == Format.OME_ZARR && options.get(FileKey.RESUME);
-    if (!options.get(FileKey.OVERWRITE) && !continues && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+    if (!options.get(FileKey.OVERWRITE)
+        && !continues
+        && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
       throw wrongName("The result " + path + " exists; choose overwrite to replace it.");
     }
   }
@@ -88,7 +128,8 @@ public final class ResultFile {
         return;
       }
       try (Draft draft = Draft.ofFile(path)) {
-        format.write(Pages.of(images.size(), index -> scaled(images.get(index))), draft.path(), writing);
+        format.write(
+            Pages.of(images.size(), index -> scaled(images.get(index))), draft.path(), writing);
         writing.computed.run();
         draft.publish(options.get(FileKey.OVERWRITE));
       }
@@ -99,11 +140,19 @@ public final class ResultFile {
 
   private void writeChunks(List<LazyImage> images, WriteOptions writing) throws IOException {
     if (images.size() > 1) {
-      throw Failures.cannotHold("The format " + format, "the " + images.size() + " unlike pages of this file", "save them as separate files first");
+      throw Failures.cannotHold(
+          "The format " + format,
+          "the " + images.size() + " unlike pages of this file",
+          "save them as separate files first");
     }
     LazyImage image = images.get(0);
     writing.identity = image.file == null || format != Format.OME_ZARR ? null : identity(image);
-    format.write(image.pyramid == null ? ResultLevels.single(scaled(image), image.steps) : ResultLevels.of(pyramid(image)), path, writing);
+    format.write(
+        image.pyramid == null
+            ? ResultLevels.single(scaled(image), image.steps)
+            : ResultLevels.of(pyramid(image)),
+        path,
+        writing);
   }
 
   private Picture scaled(LazyImage image) {
@@ -115,11 +164,15 @@ public final class ResultFile {
         : result;
   }
 
-  /** The levels of an image that is a pyramid. They are flattened first, so each is a step on level 0. */
+  /**
+   * The levels of an image that is a pyramid. They are flattened first, so each is a step on level
+   * 0.
+   */
   public PyramidPlan pyramid(LazyImage image) {
     boolean flattensSource = image.steps.isEmpty() && options.has(FileKey.BACKGROUND);
     Picture source = flattensSource ? image.source() : withAlphaInUse(image.source());
-    return PyramidPlan.forFile(options.plan(source, image::plan), image.pyramid, format, options.get(FileKey.TILE));
+    return PyramidPlan.forFile(
+        options.plan(source, image::plan), image.pyramid, format, options.get(FileKey.TILE));
   }
 
   /**
@@ -130,8 +183,15 @@ public final class ResultFile {
     if (source.alpha() == null || format != Format.OME_ZARR || options.has(FileKey.BACKGROUND)) {
       return source.withoutUnusedAlpha();
     }
-    Supplier<RuntimeException> refusal = () -> Failures.cannotHold(format.caption(), "transparency", "flatten it with --background, or write TIFF or PNG");
-    return source.withAlpha(null).withMoved(colors -> new CheckedOpaque(colors, source.channels(), source.alpha(), refusal));
+    Supplier<RuntimeException> refusal =
+        () ->
+            Failures.cannotHold(
+                format.caption(),
+                "transparency",
+                "flatten it with --background, or write TIFF or PNG");
+    return source
+        .withAlpha(null)
+        .withMoved(colors -> new CheckedOpaque(colors, source.channels(), source.alpha(), refusal));
   }
 
   private static List<Step> stepsOf(LazyImage image) {
@@ -142,14 +202,23 @@ public final class ResultFile {
     return steps;
   }
 
-  /** What must be the same for a later run to continue a result. Its format adds its own settings. */
+  /**
+   * What must be the same for a later run to continue a result. Its format adds its own settings.
+   */
   private String identity(LazyImage image) throws IOException {
     List<Step> steps = stepsOf(image);
     steps.replaceAll(step -> step.without(Keys.THREADS));
-    return steps + " " + image.reading.forReading() + " " + options.get(FileKey.BACKGROUND) + " " + Fingerprint.of(image.file.path());
+    return steps
+        + " "
+        + image.reading.forReading()
+        + " "
+        + options.get(FileKey.BACKGROUND)
+        + " "
+        + Fingerprint.of(image.file.path());
   }
 
   private ScalingException unwritable(IOException cause) {
-    return new ScalingException("The result " + path + " could not be written: " + Failures.describe(cause), cause);
+    return new ScalingException(
+        "The result " + path + " could not be written: " + Failures.describe(cause), cause);
   }
 }

@@ -1,8 +1,20 @@
 package pantograph.files;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import pantograph.io.ImageFile;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.NamedImage;
+import pantograph.step.ScalingException;
+
 /**
- * An image file or an OME-Zarr, open for reading. Opening it reads only its metadata. Its images read
- * from it until it is closed.
+ * An image file or an OME-Zarr, open for reading. Opening it reads only its metadata. Its images
+ * read from it until it is closed.
  *
  * <p>Every method here and in {@link LazyImage} throws a {@link ScalingException} that names the
  * cause for a request that it refuses.
@@ -27,7 +39,8 @@ public final class SourceFile implements AutoCloseable {
 
   /** {@code options} are the command line's flags for reading, as keys: {@code "level=2"}. */
   public static SourceFile open(String path, String options, FileListener listener) {
-    return new SourceFile(pathOf(path), FileOptions.parse(options, FileKey.Door.OPEN_IMAGE_FILE), listener);
+    return new SourceFile(
+        pathOf(path), FileOptions.parse(options, FileKey.Door.OPEN_IMAGE_FILE), listener);
   }
 
   static Path pathOf(String name) {

@@ -15,8 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import pantograph.io.Format;
-import pantograph.io.ImageFile;
 import pantograph.step.ScalingException;
 
 /** Refuses a batch in which a result would replace or change an input, or another result. */

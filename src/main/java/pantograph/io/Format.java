@@ -25,8 +25,8 @@ import java.util.stream.Collectors;
 import pantograph.io.common.Compression;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
+import pantograph.io.common.NamedImage;
 import pantograph.io.common.Pages;
 import pantograph.io.common.ReadContext;
 import pantograph.io.common.WriteOptions;
@@ -38,12 +38,15 @@ import pantograph.io.jpeg.JpegSink;
 import pantograph.io.jpeg.JpegSource;
 import pantograph.io.tiff.read.TiffSource;
 import pantograph.io.tiff.write.FaxWriter;
+import pantograph.io.tiff.write.OmeTiffSink;
 import pantograph.io.tiff.write.TiffWriter;
 import pantograph.io.web.BmpSource;
 import pantograph.io.web.GifSource;
 import pantograph.io.web.PngSink;
 import pantograph.io.web.PngSource;
 import pantograph.io.web.PnmSource;
+import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.ZarrWriter;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
 
@@ -61,7 +64,9 @@ public enum Format {
           .begins(
               ".{128}DICM|[\\x02\\x08]\\x00[\\x00-\\x16]\\x00(UL|CS|UI|OB|[\\x02-\\x40]\\x00{3}.{2,64}[\\x02\\x08]\\x00)")
           .read(
-              (file, context) -> NamedImage.only(new DicomSource(file, context, () -> DicomInfo.of(file.path())).picture()))),
+              (file, context) ->
+                  NamedImage.only(
+                      new DicomSource(file, context, () -> DicomInfo.of(file.path())).picture()))),
   TIF(
       new Entry("TIFF", "tiff?|tf8|btf|stk|lsm|svs")
           .begins("II[*+]\\x00|MM\\x00[*+]")
@@ -88,12 +93,14 @@ public enum Format {
   OME_TIF(
       new Entry("OME-TIFF", "")
           .written("ome.tif", "ome\\.tiff?", COMPRESS, TILE)
-          .compressed(DEFLATE, NONE, LZW, ZSTD, JPEG).byChunks((image, path, options) -> OmeTiffSink.write(image, path, options))),
+          .compressed(DEFLATE, NONE, LZW, ZSTD, JPEG)
+          .byChunks((image, path, options) -> OmeTiffSink.write(image, path, options))),
   /** A folder, which {@link ImageFile} knows by the files in it. */
   OME_ZARR(
       new Entry("OME-Zarr", "")
           .written("ome.zarr", "(ome\\.)?zarr", COMPRESS, TILE, NGFF)
-          .compressed(BLOSC, ZSTD, DEFLATE, NONE).byChunks((image, path, options) -> ZarrWriter.write(image, path, options))),
+          .compressed(BLOSC, ZSTD, DEFLATE, NONE)
+          .byChunks((image, path, options) -> ZarrWriter.write(image, path, options))),
   GIF(
       new Entry("GIF", "gif")
           .begins("GIF8[79]a")
@@ -293,9 +300,11 @@ public enum Format {
   }
 
   /** Computes an image and publishes it, in a tiled format. */
-public void write(ResultImage image, Path path, WriteOptions options) throws IOException { entry.chunkWriter.write(image, path, options); }
+  public void write(ResultImage image, Path path, WriteOptions options) throws IOException {
+    entry.chunkWriter.write(image, path, options);
+  }
 
-@Override
+  @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '.');
   }
@@ -304,7 +313,8 @@ public void write(ResultImage image, Path path, WriteOptions options) throws IOE
     List<NamedImage> open(InputFile file, ReadContext context) throws IOException;
   }
 
-  private interface Writer<T> { void write(T content, Path file, WriteOptions options) throws IOException;
+  private interface Writer<T> {
+    void write(T content, Path file, WriteOptions options) throws IOException;
   }
 
   /** What is known of a format. Endings and first bytes are regular expressions. */
@@ -318,7 +328,8 @@ public void write(ResultImage image, Path path, WriteOptions options) throws IOE
     String resultEndings;
     List<FileKey<?>> keys = Arrays.asList();
     Compression[] compressions = {};
-    Writer<Pages> writer; Writer<ResultImage> chunkWriter;
+    Writer<Pages> writer;
+    Writer<ResultImage> chunkWriter;
 
     /**
      * A file with one of the endings fails by name if it cannot be read, and is not passed over.
@@ -356,8 +367,14 @@ public void write(ResultImage image, Path path, WriteOptions options) throws IOE
       return this;
     }
 
-    Entry byRows(Writer<Pages> by) { writer = by; return this; }
+    Entry byRows(Writer<Pages> by) {
+      writer = by;
+      return this;
+    }
 
-Entry byChunks(Writer<ResultImage> by) { chunkWriter = by; return this; }
+    Entry byChunks(Writer<ResultImage> by) {
+      chunkWriter = by;
+      return this;
+    }
   }
 }

@@ -4,17 +4,21 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
+import pantograph.io.common.NamedImage;
 import pantograph.io.common.ReadContext;
 import pantograph.io.imagej.ImageJSource;
+import pantograph.io.publish.Disk;
 import pantograph.io.zarr.ZarrSource;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
+import pantograph.warning.Warning;
 
 /**
  * An image file of any kind, open for reading. A damaged one gives a {@link ScalingException}, when
@@ -49,7 +53,7 @@ public final class ImageFile implements Closeable {
     boolean opened = false;
     try {
       file.images = file.list();
-file.images.forEach(file::requireLevel);
+      file.images.forEach(file::requireLevel);
       opened = true;
       return file;
     } catch (IOException | RuntimeException e) {
@@ -87,9 +91,20 @@ file.images.forEach(file::requireLevel);
     if (format != null && format.isRead()) {
       return format.open(input, context);
     }
-    return NamedImage.only(ImageJSource.other(input, context, format == null ? "It is not an image of a kind that can be read. Convert it to TIFF first." : "Its format is " + format.caption() + ", which cannot be read. Convert it to TIFF or OME-TIFF first.").picture()); }
+    return NamedImage.only(
+        ImageJSource.other(
+                input,
+                context,
+                format == null
+                    ? "It is not an image of a kind that can be read. Convert it to TIFF first."
+                    : "Its format is "
+                        + format.caption()
+                        + ", which cannot be read. Convert it to TIFF or OME-TIFF first.")
+            .picture());
+  }
 
-  private void requireLevel(NamedImage image) { int last = image.levelCount - 1;
+  private void requireLevel(NamedImage image) {
+    int last = image.levelCount - 1;
     if (context.get(FileKey.LEVEL) > last) {
       throw ScalingException.wrongKey(
           "level",
@@ -126,35 +141,55 @@ file.images.forEach(file::requireLevel);
   }
 
   /** There is at least one. TIFF pages that are alike make one stack, which counts as one. */
-public List<NamedImage> images() { return images; }
-
-public Picture read(int index) { return read(images.get(index)); }
-
-/** A lazy picture of the level that the options ask for. It needs this file to stay open. */
-public Picture read(NamedImage image) {
-  try {
-    String title = path.getFileName() + (images.size() == 1 ? "" : " page " + (images.indexOf(image) + 1));
-    return image.levels.picture(context.get(FileKey.LEVEL)).described(before -> before.withTitle(title)).withWarnings(context.warnings);
-  } catch (IOException | RuntimeException e) { throw Failures.unreadable(e); }
-}
-
-/** Fails if what has been read may be wrong, because the file has changed meanwhile. */
-public void requireUnchanged() {
-  context.requireUnchanged();
-  if (input != null && input.hasChanged()) {
-    throw new ScalingException("It was changed while it was being read. Run again once it is whole.");
+  public List<NamedImage> images() {
+    return images;
   }
-}
 
-/** The file from which the pictures are read, or null if the image is a folder. */
+  public Picture read(int index) {
+    return read(images.get(index));
+  }
+
+  /** A lazy picture of the level that the options ask for. It needs this file to stay open. */
+  public Picture read(NamedImage image) {
+    try {
+      String title =
+          path.getFileName() + (images.size() == 1 ? "" : " page " + (images.indexOf(image) + 1));
+      return image
+          .levels
+          .picture(context.get(FileKey.LEVEL))
+          .described(before -> before.withTitle(title))
+          .withWarnings(context.warnings);
+    } catch (IOException | RuntimeException e) {
+      throw Failures.unreadable(e);
+    }
+  }
+
+  /** Fails if what has been read may be wrong, because the file has changed meanwhile. */
+  public void requireUnchanged() {
+    context.requireUnchanged();
+    if (input != null && input.hasChanged()) {
+      throw new ScalingException(
+          "It was changed while it was being read. Run again once it is whole.");
+    }
+  }
+
+  /** The file from which the pictures are read, or null if the image is a folder. */
   public InputFile input() {
     return input;
   }
 
   @Override
   public void close() {
-  try { if (input != null) { input.close(); } context.cache().close();
-    if (unzipped != null) { Files.deleteIfExists(unzipped); }
-  } catch (IOException e) { throw Failures.unreadable(e); }
-}
+    try {
+      if (input != null) {
+        input.close();
+      }
+      context.cache().close();
+      if (unzipped != null) {
+        Files.deleteIfExists(unzipped);
+      }
+    } catch (IOException e) {
+      throw Failures.unreadable(e);
+    }
+  }
 }

@@ -12,6 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
+import pantograph.io.publish.Disk;
 import pantograph.step.ScalingException;
 
 /** A ZIP archive of one image, as ImageJ's Save As ZIP writes it, or a gzipped file. */

@@ -1,5 +1,10 @@
 package pantograph.kernel;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import pantograph.kernel.work.Box;
+import pantograph.kernel.work.Scheduler;
+
 /**
  * Computes whole planes of a raster on several threads: small planes by plane, large ones by band.
  * It keeps its readers, so tables and scratch are made once. One call may run at a time.
@@ -43,7 +48,8 @@ public final class Renderer {
     Box band = Box.shape(1, Box.parts(height, bands), 1, 1);
     Box all = Box.shape(1, height, 1, 1).with(Box.Z, first, count);
     AtomicInteger taken = new AtomicInteger();
-    new Scheduler<RuntimeException>((int) Math.min(threads, all.count(band)), monitor::proceed, work)
+    new Scheduler<RuntimeException>(
+            (int) Math.min(threads, all.count(band)), monitor::proceed, work)
         .run(
             all.split(band),
             () -> {

@@ -1,7 +1,7 @@
 package pantograph.kernel;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
+import pantograph.kernel.work.Scheduler;
 
 /** What a pass over all planes of a raster finds out about its values. */
 public final class Survey {
@@ -10,7 +10,7 @@ public final class Survey {
 
   private final Raster raster;
   private final int first;
-private final int planes;
+  private final int planes;
   private final Monitor monitor;
 
   private interface Visitor {
@@ -18,11 +18,13 @@ private final int planes;
     boolean visit(Row row);
   }
 
-  public Survey(Raster raster, int planes, Monitor monitor) { this(raster, 0, planes, monitor); }
+  public Survey(Raster raster, int planes, Monitor monitor) {
+    this(raster, 0, planes, monitor);
+  }
 
-/** Of so many planes from one on. */
-public Survey(Raster raster, int first, int planes, Monitor monitor) {
-this.first = first;
+  /** Of so many planes from one on. */
+  public Survey(Raster raster, int first, int planes, Monitor monitor) {
+    this.first = first;
     this.raster = raster;
     this.planes = planes;
     this.monitor = monitor;
@@ -40,10 +42,13 @@ this.first = first;
   }
 
   /** The lowest and the highest finite value of a 16-bit or 32-bit raster; zeros if it has none. */
-  public double[] range() { double[] range = finiteRange(); return range[0] <= range[1] ? range : new double[2]; }
+  public double[] range() {
+    double[] range = finiteRange();
+    return range[0] <= range[1] ? range : new double[2];
+  }
 
-/** As {@link #range}, but from the highest number to the lowest if there is no finite value. */
-public double[] finiteRange() {
+  /** As {@link #range}, but from the highest number to the lowest if there is no finite value. */
+  public double[] finiteRange() {
     double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
     pass(
         row -> {
@@ -56,18 +61,25 @@ public double[] finiteRange() {
               range[1] = Math.max(range[1], value);
             }
           }
-          return true; }); return range;
+          return true;
+        });
+    return range;
   }
 
   /** Whether every value of an 8-bit or 16-bit raster is the highest that its type holds. */
   public boolean isSaturated() {
-    return pass(row -> isSaturated(row, raster.width())); }
+    return pass(row -> isSaturated(row, raster.width()));
+  }
 
-public static boolean isSaturated(Row row, int count) {
-  byte[] bytes = row.pixels().bytes(); short[] shorts = row.pixels().shorts(); int all = -1;
-  for (int i = row.offset(); i < row.offset() + count; i++) { all &= bytes != null ? bytes[i] : shorts[i]; }
-  return all == -1;
-}
+  public static boolean isSaturated(Row row, int count) {
+    byte[] bytes = row.pixels().bytes();
+    short[] shorts = row.pixels().shorts();
+    int all = -1;
+    for (int i = row.offset(); i < row.offset() + count; i++) {
+      all &= bytes != null ? bytes[i] : shorts[i];
+    }
+    return all == -1;
+  }
 
   private boolean pass(Visitor visitor) {
     RowReader rows = raster.open(0, raster.width());

@@ -7,6 +7,8 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Survey;
+import pantograph.kernel.work.Box;
+import pantograph.warning.Warning;
 
 /**
  * The lazy image that flows from a source through the steps to a sink: a raster whose rows are
@@ -151,10 +153,14 @@ public final class Picture implements Cloneable {
   }
 
   /** With the warnings of the file that it is read from. */
-public Picture withWarnings(Warnings ofFile) { return changed(copy -> copy.warnings = ofFile); }
+  public Picture withWarnings(Warnings ofFile) {
+    return changed(copy -> copy.warnings = ofFile);
+  }
 
-/** With warnings of its own, so that one source can be planned on again and again. */
-public Picture warning(Consumer<Warning> listener) { return withWarnings(warnings.copyFor(listener)); }
+  /** With warnings of its own, so that one source can be planned on again and again. */
+  public Picture warning(Consumer<Warning> listener) {
+    return withWarnings(warnings.copyFor(listener));
+  }
 
   /** With the promise that all pixels are 0 or 255, which spares a {@link #survey()}. */
   public Picture knownAsBinary() {
@@ -233,18 +239,27 @@ public Picture warning(Consumer<Warning> listener) { return withWarnings(warning
   }
 
   /** All of the picture. */
-public Box box() { return Box.shape(width(), height(), depth(), channels() * frames()); }
-
-/** The shape of what the source decodes at once, in this picture's pixels. */
-public Box sourceChunk() {
-  Box chunk = access.chunk();
-  if (raster.loadsWholePlanes() || raster.isSequential()) {
-    return box().with(Box.Z, 1).with(Box.STACKS, 1);
+  public Box box() {
+    return Box.shape(width(), height(), depth(), channels() * frames());
   }
-  return Box.shape(axis -> axis == Box.STACKS ? chunk.stacks : (int) Math.max(1, Math.round((float) (chunk.size(axis) / grid().axis(axis).pitch())))).within(box());
-}
 
-/** The index, from 0, of a plane in ImageJ's order: the channel changes fastest, then Z. */
+  /** The shape of what the source decodes at once, in this picture's pixels. */
+  public Box sourceChunk() {
+    Box chunk = access.chunk();
+    if (raster.loadsWholePlanes() || raster.isSequential()) {
+      return box().with(Box.Z, 1).with(Box.STACKS, 1);
+    }
+    return Box.shape(
+            axis ->
+                axis == Box.STACKS
+                    ? chunk.stacks
+                    : (int)
+                        Math.max(
+                            1, Math.round((float) (chunk.size(axis) / grid().axis(axis).pitch()))))
+        .within(box());
+  }
+
+  /** The index, from 0, of a plane in ImageJ's order: the channel changes fastest, then Z. */
   public int pageOf(int plane) {
     int series = plane / depth();
     return (series / channels() * depth() + plane % depth()) * channels() + series % channels();
@@ -318,7 +333,9 @@ public Box sourceChunk() {
     return selection.boundsOn(grid());
   }
 
-  public Warnings warnings() { return warnings; }
+  public Warnings warnings() {
+    return warnings;
+  }
 
   /** What steps chose by themselves; empty if none did. */
   public String notes() {

@@ -1,5 +1,7 @@
 package pantograph.picture;
 
+import pantograph.kernel.work.Box;
+
 /** How a picture's first source delivers its pixels, so that sinks can plan their reading. */
 public final class SourceAccess {
   public static final SourceAccess IN_MEMORY =

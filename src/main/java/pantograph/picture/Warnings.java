@@ -1,5 +1,10 @@
 package pantograph.picture;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import pantograph.warning.Warning;
+
 /**
  * Travels with a picture, and takes the warnings of its reader, its steps and its writer, from any
  * thread. Each is a whole sentence, and is passed on once.

@@ -5,6 +5,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Box;
 import pantograph.step.Area;
 import pantograph.step.Keys;
 import pantograph.step.Rank;
@@ -44,7 +45,8 @@ final class CarriedReduction implements Reduction {
 
   @Override
   public double bytesFor(Box piece) {
-    double cells = levels.zFactor(levels.last()) == 1 ? piece.width : (double) piece.width * piece.height / 3;
+    double cells =
+        levels.zFactor(levels.last()) == 1 ? piece.width : (double) piece.width * piece.height / 3;
     return cells * Long.BYTES * levels.full().type().channels();
   }
 
@@ -98,8 +100,7 @@ final class CarriedReduction implements Reduction {
       int thickness = levels.zFactor(level);
       int rows = y % side + 1;
       int slices = z % thickness + 1;
-      if ((rows < side && y + 1 < piece.height)
-          || (slices < thickness && z + 1 < piece.depth)) {
+      if ((rows < side && y + 1 < piece.height) || (slices < thickness && z + 1 < piece.depth)) {
         return;
       }
       long[][] full = cells(y);

@@ -1,5 +1,21 @@
 package pantograph.pyramid;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
+import pantograph.io.write.ChunkSink;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+import pantograph.kernel.work.Box;
+import pantograph.kernel.work.Scheduler;
+
 /** Gathers rows from any thread into chunks, and writes each chunk as soon as it is full. */
 final class ChunkGatherer {
   private final ResultLevels levels;
@@ -95,7 +111,9 @@ final class ChunkGatherer {
     List<Chunk> chunks = new ArrayList<>();
     for (Box part : row.split(shape)) {
       IntUnaryOperator start = axis -> part.index(axis, shape) * shape.size(axis);
-      Box box = Box.of(start, axis -> Math.min(shape.size(axis), all.size(axis) - start.applyAsInt(axis)));
+      Box box =
+          Box.of(
+              start, axis -> Math.min(shape.size(axis), all.size(axis) - start.applyAsInt(axis)));
       chunks.add(unfinished.get(level).computeIfAbsent(box, absent -> new Chunk(level, box)));
     }
     return chunks.toArray(new Chunk[0]);
@@ -103,6 +121,8 @@ final class ChunkGatherer {
 
   /** Whether some chunk has been begun, and is neither full nor in the sink. */
   boolean hasGaps() {
-    return unfinished.stream().flatMap(chunks -> chunks.values().stream()).anyMatch(chunk -> chunk.pixels != null);
+    return unfinished.stream()
+        .flatMap(chunks -> chunks.values().stream())
+        .anyMatch(chunk -> chunk.pixels != null);
   }
 }

@@ -1,5 +1,18 @@
 package pantograph.pyramid;
 
+import java.io.DataInput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+import pantograph.kernel.Words;
+import pantograph.kernel.work.Box;
+
 /**
  * What one piece adds to the levels whose files lie over several sections. These are finished
  * pixels, a small part of the piece's, and once they are noted no later run needs to read it again.

@@ -7,6 +7,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Box;
 
 /**
  * Keeps a box of the source in memory while the steps of several levels read it, on one thread.

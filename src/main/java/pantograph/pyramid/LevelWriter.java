@@ -1,5 +1,21 @@
 package pantograph.pyramid;
 
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.write.ChunkSink;
+import pantograph.io.write.Journal;
+import pantograph.kernel.work.Box;
+import pantograph.kernel.work.Scheduler;
+import pantograph.step.ScalingException;
+
 /** Computes the chunks of all levels for a sink, in one pass over the source. */
 final class LevelWriter {
   private static final int PIECES_AHEAD = 3;
@@ -66,7 +82,8 @@ final class LevelWriter {
   private void survey(Box section) throws IOException {
     if (allFiles(section, levels.last() + 1, sink::has)) {
       whole.add(section);
-    } else if (journal.hasNote(nameOf(section)) && allFiles(section, firstShared, journal::hasFile)) {
+    } else if (journal.hasNote(nameOf(section))
+        && allFiles(section, firstShared, journal::hasFile)) {
       noted.add(section);
     }
   }
@@ -98,7 +115,9 @@ final class LevelWriter {
 
   private Reduction newReduction() {
     Reduction carried = CarriedReduction.of(levels);
-    return carried != null ? carried : new SteppedReduction(levels, sink.chunk(0).height, memory / 2);
+    return carried != null
+        ? carried
+        : new SteppedReduction(levels, sink.chunk(0).height, memory / 2);
   }
 
   private Scheduler.Worker<Box, IOException> newWorker() {
@@ -126,7 +145,10 @@ final class LevelWriter {
     RowSink chunks = gatherer.inlet(turn);
     Contribution contribution = new Contribution(levels, piece, firstShared);
     double[] work = new double[levels.last() + 1];
-    Arrays.setAll(work, level -> sourcePixels() * piece.pixels() / levels.over(piece, level).pixels() / work.length);
+    Arrays.setAll(
+        work,
+        level ->
+            sourcePixels() * piece.pixels() / levels.over(piece, level).pixels() / work.length);
     RowSink router =
         (level, box, slice, y, rows) -> {
           (level < firstShared ? chunks : contribution).put(level, box, slice, y, rows);

@@ -1,5 +1,16 @@
 package pantograph.pyramid;
 
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.write.ChunkSink;
+import pantograph.kernel.work.Box;
+import pantograph.kernel.work.Memory;
+import pantograph.picture.Picture;
+
 /**
  * How level 0 is cut up. A <em>piece</em> is what one thread computes at a time: whole chunks of
  * the source, as far as memory allows. A <em>section</em> is the pieces that one task does and that
@@ -68,7 +79,8 @@ final class Partition {
       Box best = least;
       for (int axis = needsWholeRows ? Box.Z : Box.X; axis < Box.AXES; axis++) {
         int half = Math.max(least.size(axis) / 2, sink.chunk(0).size(axis));
-        Box smaller = least.with(axis, Box.parts(half, block.size(axis)) * block.size(axis)).within(least);
+        Box smaller =
+            least.with(axis, Box.parts(half, block.size(axis)) * block.size(axis)).within(least);
         best = bytes(smaller, 1) < bytes(best, 1) ? smaller : best;
       }
       if (bytes(best, 1) > 0.8 * bytes(least, 1)) {
@@ -100,7 +112,10 @@ final class Partition {
     Box grown = multiple(commonMultiple(block, sink.file(0)), least);
     while (all.count(grown) > 1) {
       int shared = firstShared(grown);
-      Box next = shared <= levels.last() ? commonMultiple(grown, extent(sink.file(shared), shared)) : grown;
+      Box next =
+          shared <= levels.last()
+              ? commonMultiple(grown, extent(sink.file(shared), shared))
+              : grown;
       for (int axis = Box.X; next.equals(grown); axis++) {
         next = doubled(grown, axis);
       }
@@ -120,9 +135,12 @@ final class Partition {
 
   /** Runs on one result may differ in their memory, and must still cut it alike. */
   private Box agreed(Box proposal) throws IOException {
-    String sizes = proposal.width + " " + proposal.height + " " + proposal.depth + " " + proposal.stacks;
+    String sizes =
+        proposal.width + " " + proposal.height + " " + proposal.depth + " " + proposal.stacks;
     return Box.shape(
-        Arrays.stream(sink.journal().agree(sizes).split(" ", -1)).mapToInt(Integer::parseInt).toArray());
+        Arrays.stream(sink.journal().agree(sizes).split(" ", -1))
+            .mapToInt(Integer::parseInt)
+            .toArray());
   }
 
   /** The first level whose files lie over several sections, or the one after the last. */
@@ -169,9 +187,14 @@ final class Partition {
     for (int level = 0; level <= levels.last(); level++) {
       Box chunk = sink.chunk(level);
       Box over = levels.over(shape, level);
-      Box touched = Box.shape(axis -> Box.parts(Math.max(1, over.size(axis)), chunk.size(axis)) * chunk.size(axis));
+      Box touched =
+          Box.shape(
+              axis -> Box.parts(Math.max(1, over.size(axis)), chunk.size(axis)) * chunk.size(axis));
       if (extent(chunk, level).within(shape).equals(extent(chunk, level))) {
-        each += (double) touched.width * chunk.depth * (chunk.depth > 1 ? touched.height : chunk.height);
+        each +=
+            (double) touched.width
+                * chunk.depth
+                * (chunk.depth > 1 ? touched.height : chunk.height);
       } else {
         common += touched.pixels();
         largest = Math.max(largest, touched.pixels());

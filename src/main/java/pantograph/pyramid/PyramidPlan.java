@@ -7,8 +7,6 @@ import java.util.function.UnaryOperator;
 import pantograph.header.Headers;
 import pantograph.io.Format;
 import pantograph.io.common.CalibratedValues;
-import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.kernel.Raster;
 import pantograph.picture.Picture;
 import pantograph.step.Area;
@@ -58,17 +56,18 @@ public final class PyramidPlan {
     return plan;
   }
 
-  
-
   /** For a file, which by default has as many levels as bring the longer side within one tile. */
   public static PyramidPlan forFile(Picture source, PyramidKeys keys, Format format, int tile) {
     requireFit(keys, format);
     PyramidPlan plan = new PyramidPlan(CalibratedValues.of(source), keys);
     int longerSide = Math.max(plan.full.width(), plan.full.height());
     plan.count = keys.levels(0, plan.mostLevels, halvings((longerSide - 1) / tile + 1));
-if (!copiesValues(keys.step()) && plan.source.mayBeRounded()) {
-  source.warnings().valuesChanged("Its values become 32-bit floats, in level 0 too, which keep about seven digits. If they are IDs, use method=labels.");
-}
+    if (!copiesValues(keys.step()) && plan.source.mayBeRounded()) {
+      source
+          .warnings()
+          .valuesChanged(
+              "Its values become 32-bit floats, in level 0 too, which keep about seven digits. If they are IDs, use method=labels.");
+    }
     return plan;
   }
 
@@ -105,8 +104,6 @@ if (!copiesValues(keys.step()) && plan.source.mayBeRounded()) {
   public int count() {
     return count;
   }
-
-  
 
   /** The count at which the last level is one pixel. */
   public int mostLevels() {

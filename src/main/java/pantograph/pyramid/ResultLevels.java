@@ -1,6 +1,27 @@
 package pantograph.pyramid;
 
-/** What goes into a file of chunks: the lazy picture of each level, and how the levels come about. */
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.write.ChunkSink;
+import pantograph.io.write.ResultImage;
+import pantograph.kernel.Axis;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.work.Box;
+import pantograph.kernel.work.Memory;
+import pantograph.picture.LabelMark;
+import pantograph.picture.Picture;
+import pantograph.step.Labels;
+import pantograph.step.Sample;
+import pantograph.step.Step;
+import pantograph.step.family.Trait;
+
+/**
+ * What goes into a file of chunks: the lazy picture of each level, and how the levels come about.
+ */
 public final class ResultLevels implements ResultImage {
   final List<Picture> pictures;
 

@@ -1,6 +1,7 @@
 package pantograph.pyramid;
 
 import pantograph.kernel.Row;
+import pantograph.kernel.work.Box;
 
 /** Takes finished pixels of the levels. */
 interface RowSink {

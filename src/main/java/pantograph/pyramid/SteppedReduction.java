@@ -5,6 +5,7 @@ import java.util.List;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 
 /**
@@ -49,9 +50,14 @@ final class SteppedReduction implements Reduction {
     }
     int side = 1 << last;
     int rows = Math.min(side, piece.height);
-    double columns = room / levels.bytesPerPixel() / rows / Math.min(piece.depth, levels.zFactor(last));
+    double columns =
+        room / levels.bytesPerPixel() / rows / Math.min(piece.depth, levels.zFactor(last));
     if (columns >= Math.min(side, piece.width)) {
-      int width = columns >= piece.width ? levels.full().width() : Math.max(side, (int) columns / side * side); computeHeld(together + 1, last, piece, width, side, sink);
+      int width =
+          columns >= piece.width
+              ? levels.full().width()
+              : Math.max(side, (int) columns / side * side);
+      computeHeld(together + 1, last, piece, width, side, sink);
     } else {
       for (int level = together + 1; level <= last; level++) {
         copy(levels.pictures, level, piece, sink);
@@ -71,7 +77,8 @@ final class SteppedReduction implements Reduction {
   private double bytesUpTo(int level, Box piece) {
     int slices = Math.min(piece.depth, levels.zFactor(level));
     double rows =
-        (double) slices * Math.min(piece.height, rows(level, piece)) + (slices - 1.0) * Math.min(tile, piece.height);
+        (double) slices * Math.min(piece.height, rows(level, piece))
+            + (slices - 1.0) * Math.min(tile, piece.height);
     return rows * piece.width * levels.bytesPerPixel();
   }
 
@@ -87,10 +94,12 @@ final class SteppedReduction implements Reduction {
       fromHeld = levels.plan.through(held::reading);
     }
     for (Box box : piece.split(Box.shape(width, rows, levels.zFactor(last), 1))) {
-  held.moveTo(box);
-  for (int level = first; level <= last; level++) { copy(fromHeld, level, box, sink); }
-}
-held.moveTo(null);
+      held.moveTo(box);
+      for (int level = first; level <= last; level++) {
+        copy(fromHeld, level, box, sink);
+      }
+    }
+    held.moveTo(null);
   }
 
   private void copy(List<Picture> pictures, int level, Box under, RowSink sink) {
@@ -100,7 +109,8 @@ held.moveTo(null);
     }
     Picture picture = pictures.get(level);
     RowReader[] readers =
-        Arrays.stream(ResultLevels.rasters(picture)).map(raster -> raster.open(box.left, box.left + box.width))
+        Arrays.stream(ResultLevels.rasters(picture))
+            .map(raster -> raster.open(box.left, box.left + box.width))
             .toArray(RowReader[]::new);
     // The channels of a frame share their alpha.
     int[] stacks = {box.stack, box.stack / picture.channels()};

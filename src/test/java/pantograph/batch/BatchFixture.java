@@ -14,6 +14,7 @@ import java.util.zip.CRC32;
 import pantograph.step.Steps;
 import pantograph.testing.FileJobs;
 import pantograph.testing.Fixtures;
+import pantograph.warning.Warning;
 
 /** Makes folders of images, runs batches on them, and looks at what they leave. */
 public abstract class BatchFixture extends FileJobs {
@@ -37,7 +38,9 @@ public abstract class BatchFixture extends FileJobs {
           }
 
           @Override
-          public void warned(Path input, Warning warning) { hear(warning); }
+          public void warned(Path input, Warning warning) {
+            hear(warning);
+          }
 
           @Override
           public boolean proceed(BatchProgress soFar) {

@@ -21,7 +21,7 @@ import org.junit.Test;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
-import pantograph.io.zarr.ZarrSink;
+import pantograph.io.zarr.ZarrWriter;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.step.ScalingException;
 

@@ -17,7 +17,7 @@ import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
 import pantograph.io.common.FileKey;
-import pantograph.io.zarr.ZarrSink;
+import pantograph.io.zarr.ZarrWriter;
 import pantograph.kernel.PixelType;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.testing.Images;

@@ -5,16 +5,25 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.Test;
 import pantograph.io.Format;
 import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Box;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
@@ -33,8 +42,8 @@ public class LevelWriterTest {
   private final WriteOptions options = new WriteOptions();
   private MemorySink sink = new MemorySink();
   private double memory = 1e9;
-private int chunkDepth = 1;
-private int chunksPerFile = 1;
+  private int chunkDepth = 1;
+  private int chunksPerFile = 1;
 
   public LevelWriterTest() {
     options.chosen = options.chosen.with(FileKey.TILE, 16);
@@ -53,9 +62,9 @@ private int chunksPerFile = 1;
 
   private void run(ResultLevels levels, int share, int shares) throws IOException {
     options.task = FileOptions.parse("shard=" + (share + 1) + "/" + shares).get(FileKey.SHARD);
-int side = options.get(FileKey.TILE);
-sink.begin(levels.levels(), Box.shape(side, side, chunkDepth, 1), chunksPerFile);
-new LevelWriter(levels, sink, options, memory).run();
+    int side = options.get(FileKey.TILE);
+    sink.begin(levels.levels(), Box.shape(side, side, chunkDepth, 1), chunksPerFile);
+    new LevelWriter(levels, sink, options, memory).run();
   }
 
   /** The steps are written out here, so that the plan is checked too. */
@@ -81,7 +90,9 @@ new LevelWriter(levels, sink, options, memory).run();
       SourceAccess.IN_MEMORY,
       SourceAccess.inChunks(40, 24, 0),
       SourceAccess.inChunks(size[0], 1, 0),
-      SourceAccess.fromTop(size[0], 0), SourceAccess.inChunks(12, 20, 0).withPlanes(3, 2) };
+      SourceAccess.fromTop(size[0], 0),
+      SourceAccess.inChunks(12, 20, 0).withPlanes(3, 2)
+    };
     return new Picture(
             new CountingSource(type, size, channels * frames, values, random),
             Description.PLAIN
@@ -112,10 +123,12 @@ new LevelWriter(levels, sink, options, memory).run();
       String keys = "method=" + step + " levels=" + count + (deep ? " zfactor=2" : "");
       sink = new MemorySink();
       chunkDepth = new int[] {1, 1, 3, 4}[random.nextInt(4)];
-chunksPerFile = new int[] {1, 1, 2, 3}[random.nextInt(4)];
-for (int task = 0; round % 3 == 0 && task < 2; task++) { run(levels(source, keys), task, 3); }
-run(levels(source, keys), 0, 1);
-sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep));
+      chunksPerFile = new int[] {1, 1, 2, 3}[random.nextInt(4)];
+      for (int task = 0; round % 3 == 0 && task < 2; task++) {
+        run(levels(source, keys), task, 3);
+      }
+      run(levels(source, keys), 0, 1);
+      sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep));
     }
   }
 
@@ -125,7 +138,9 @@ sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep));
       Picture source = new Picture(source(PixelType.GRAY16, 129, 67, 9));
       sink = new MemorySink();
       run(levels(source, "method=" + method + " edge=drop zfactor=2 levels=3"), 0, 1);
-      sink.assertHolds(method, bySteps(source, method + " edge=drop", 3, true)); } }
+      sink.assertHolds(method, bySteps(source, method + " edge=drop", 3, true));
+    }
+  }
 
   @Test
   public void levelZeroHasTheTypeOfTheOthers() throws IOException {
@@ -147,7 +162,9 @@ sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep));
       expected.set(0, Chain.plan(cases.get(step), Steps.parse(step + " factor=1")));
       sink = new MemorySink();
       run(levels(cases.get(step), "method=" + step + " levels=3"), 0, 1);
-      sink.assertHolds(step, expected); } }
+      sink.assertHolds(step, expected);
+    }
+  }
 
   @Test
   public void theSourceIsReadOnceAndFromTheTop() throws IOException {
@@ -190,7 +207,9 @@ sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep));
         }
         run(levels, 0, 1);
         assertEquals(source.size(), source.read.get());
-        sink.assertHolds(method, bySteps(picture, method, 4, depth > 1)); } }
+        sink.assertHolds(method, bySteps(picture, method, 4, depth > 1));
+      }
+    }
   }
 
   @Test
@@ -206,9 +225,11 @@ sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep));
           "The disk is full",
           assertThrows(IOException.class, () -> run(levels, 0, 1)).getMessage());
       sink.room.set(all);
-      
+
       run(levels, 0, 1);
-      sink.assertHolds("after " + written, bySteps(picture, "area", 4, false)); } }
+      sink.assertHolds("after " + written, bySteps(picture, "area", 4, false));
+    }
+  }
 
   @Test
   public void theMonitorSeesProgressWithinAPlaneAndCanCancel() {
@@ -228,36 +249,46 @@ sink.assertHolds(round + ": " + keys, bySteps(source, step, count, deep));
       Picture result = Chain.plan(source, Steps.parse(steps));
       sink = new MemorySink();
       run(ResultLevels.single(result, List.of()), 0, 1);
-      sink.assertHolds(steps, List.of(result)); } }
+      sink.assertHolds(steps, List.of(result));
+    }
+  }
 
   /** A cache of four chunks would do, if no chunk is come back to after four others. */
-@Test
-public void chunksWithSeveralPlanesAreVisitedOnce() throws IOException {
-  Set<String> left = new HashSet<>();
-  Deque<String> recent = new ArrayDeque<>();
-  Raster watched = new Raster(PixelType.GRAY8, 256, 256, 16) {
-    @Override public RowReader open(int from, int to) {
-      return new RowReader(type(), to - from) {
-        @Override public void read(int plane, int y, Pixels into, int offset) {
-          for (int x = from; x < to; x += 32) {
-            String chunk = x / 32 + " " + y / 32 + " " + plane % 16 / 8 + " " + plane / 16 / 2;
-            assertFalse(chunk, left.contains(chunk));
-            recent.remove(chunk);
-            recent.add(chunk);
-            if (recent.size() > 4) { left.add(recent.remove()); }
+  @Test
+  public void chunksWithSeveralPlanesAreVisitedOnce() throws IOException {
+    Set<String> left = new HashSet<>();
+    Deque<String> recent = new ArrayDeque<>();
+    Raster watched =
+        new Raster(PixelType.GRAY8, 256, 256, 16) {
+          @Override
+          public RowReader open(int from, int to) {
+            return new RowReader(type(), to - from) {
+              @Override
+              public void read(int plane, int y, Pixels into, int offset) {
+                for (int x = from; x < to; x += 32) {
+                  String chunk =
+                      x / 32 + " " + y / 32 + " " + plane % 16 / 8 + " " + plane / 16 / 2;
+                  assertFalse(chunk, left.contains(chunk));
+                  recent.remove(chunk);
+                  recent.add(chunk);
+                  if (recent.size() > 4) {
+                    left.add(recent.remove());
+                  }
+                }
+              }
+            };
           }
-        }
-      };
-    }
-  };
-  options.threads = 1;
-  memory = 60_000;
-  Picture picture = new Picture(watched, Description.PLAIN.withFrames(4)).withAccess(SourceAccess.inChunks(32, 32, 0).withPlanes(8, 2));
-  run(levels(picture, "levels=2"), 0, 1);
-  assertEquals(8 * 8 * 2 * 2, left.size() + recent.size());
-}
+        };
+    options.threads = 1;
+    memory = 60_000;
+    Picture picture =
+        new Picture(watched, Description.PLAIN.withFrames(4))
+            .withAccess(SourceAccess.inChunks(32, 32, 0).withPlanes(8, 2));
+    run(levels(picture, "levels=2"), 0, 1);
+    assertEquals(8 * 8 * 2 * 2, left.size() + recent.size());
+  }
 
-@Test
+  @Test
   public void byDefaultTheLongerSideEndsWithinOneTile() {
     int[][] widthAndCount = {{1, 0}, {16, 0}, {17, 1}, {32, 1}, {33, 2}, {129, 4}};
     for (int[] expected : widthAndCount) {

@@ -4,6 +4,24 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import pantograph.io.write.ChunkSink;
+import pantograph.io.write.Journal;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Row;
+import pantograph.kernel.RowReader;
+import pantograph.kernel.rank.SortKeys;
+import pantograph.kernel.work.Box;
+import pantograph.picture.Picture;
+
 /** Keeps chunks and notes in memory. Within one run, it fails at a chunk that comes twice. */
 final class MemorySink implements ChunkSink, Journal {
   final Map<String, Pixels[]> chunks = new ConcurrentHashMap<>();

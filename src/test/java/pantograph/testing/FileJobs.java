@@ -21,9 +21,12 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
+import pantograph.picture.Warnings;
+import pantograph.pyramid.ResultLevels;
 import pantograph.step.ScalingException;
 import pantograph.step.Steps;
 import pantograph.step.family.Chain;
+import pantograph.warning.Warning;
 
 /** Runs the way from file to file in a test's own folder. */
 public abstract class FileJobs {
@@ -47,20 +50,27 @@ public abstract class FileJobs {
 
   /** The file stays open until the test ends. */
   protected ImageFile open(Path file) throws IOException {
-    return open(file, ""); }
+    return open(file, "");
+  }
 
-protected ImageFile open(Path file, String options) throws IOException {
-opened.add(ImageFile.open(file, FileOptions.parse(options), this::hear));
+  protected ImageFile open(Path file, String options) throws IOException {
+    opened.add(ImageFile.open(file, FileOptions.parse(options), this::hear));
     return opened.get(opened.size() - 1);
   }
 
-  protected void hear(Warning warning) { warnings.add(warning.message()); }
+  protected void hear(Warning warning) {
+    warnings.add(warning.message());
+  }
 
-/** The picture, with its warnings from now on going to {@link #warnings}. */
-protected Picture heard(Picture picture) { return picture.withWarnings(new Warnings(this::hear)); }
+  /** The picture, with its warnings from now on going to {@link #warnings}. */
+  protected Picture heard(Picture picture) {
+    return picture.withWarnings(new Warnings(this::hear));
+  }
 
-/** As a door does, it drops alpha that is opaque everywhere. */
-protected Picture read(Path file) throws IOException { return open(file).read(0).withoutUnusedAlpha(); }
+  /** As a door does, it drops alpha that is opaque everywhere. */
+  protected Picture read(Path file) throws IOException {
+    return open(file).read(0).withoutUnusedAlpha();
+  }
 
   protected Picture read(byte[] content) throws IOException {
     return read(Files.write(temporary.newFile().toPath(), content));
@@ -78,8 +88,11 @@ protected Picture read(Path file) throws IOException { return open(file).read(0)
   protected Path write(Picture picture, String name, Format format, WriteOptions options)
       throws IOException {
     options.threads = 3;
-    if (format.isTiled()) { format.write(ResultLevels.single(heard(picture), List.of()), path(name), options); } else {
-format.write(Pages.of(heard(picture)), Files.write(path(name), new byte[0]), options); }
+    if (format.isTiled()) {
+      format.write(ResultLevels.single(heard(picture), List.of()), path(name), options);
+    } else {
+      format.write(Pages.of(heard(picture)), Files.write(path(name), new byte[0]), options);
+    }
     return path(name);
   }
 

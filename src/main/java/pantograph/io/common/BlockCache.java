@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import pantograph.kernel.work.Memory;
 
 /**
  * The decoded tiles and strips of one file, shared by all threads. It keeps the most recently used
@@ -20,7 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class BlockCache implements Closeable {
   private static final long USUAL_BYTES = Math.min(32 << 20, Memory.CACHE.bytes() / 4);
 
-/** The files that are being read share the budget, down to a quarter of it for each. */
+  /** The files that are being read share the budget, down to a quarter of it for each. */
   private static final AtomicInteger IN_USE = new AtomicInteger();
 
   /** Decodes one block. */
@@ -78,9 +79,11 @@ public final class BlockCache implements Closeable {
   }
 
   /** Keeps up to so many bytes from now on, as far as the budget goes. */
-public synchronized void allow(long more) { limit = Math.max(limit, more); }
+  public synchronized void allow(long more) {
+    limit = Math.max(limit, more);
+  }
 
-/** The block, or null if it would have to be decoded. */
+  /** The block, or null if it would have to be decoded. */
   public synchronized byte[] find(Key key) {
     byte[] block = recent.get(key);
     Reference<byte[]> held = block == null ? evicted.get(key) : null;
@@ -98,7 +101,8 @@ public synchronized void allow(long more) { limit = Math.max(limit, more); }
     byte[] replaced = recent.put(key, block);
     bytes += block.length - (replaced == null ? 0 : replaced.length);
     Iterator<Map.Entry<Key, byte[]>> oldest = recent.entrySet().iterator();
-    while (bytes > Math.min(limit, Memory.CACHE.bytes() / Math.min(4, sharing)) && recent.size() > 1) {
+    while (bytes > Math.min(limit, Memory.CACHE.bytes() / Math.min(4, sharing))
+        && recent.size() > 1) {
       Map.Entry<Key, byte[]> entry = oldest.next();
       bytes -= entry.getValue().length;
       evicted.put(entry.getKey(), new WeakReference<>(entry.getValue()));

@@ -29,11 +29,13 @@ public final class FileKey<T> extends Key<T> {
     SCALE_FOLDER,
     BUILD_PYRAMID,
     OPEN_IMAGE_FILE,
-/** The options of {@code LazyImage.write}. */
-JAVA }
+    /** The options of {@code LazyImage.write}. */
+    JAVA
+  }
 
   private static final List<FileKey<?>> ALL = new ArrayList<>();
-  private static final Set<Door> READING = EnumSet.complementOf(EnumSet.of(BUILD_PYRAMID, Door.JAVA));
+  private static final Set<Door> READING =
+      EnumSet.complementOf(EnumSet.of(BUILD_PYRAMID, Door.JAVA));
   private static final Set<Door> WRITING = EnumSet.complementOf(EnumSet.of(OPEN_IMAGE_FILE));
   private static final Set<Door> BATCHES = EnumSet.of(SCALE, PYRAMID, SCALE_FOLDER);
   private static final Set<Door> COMMAND_LINE = EnumSet.of(SCALE, PYRAMID);
@@ -75,7 +77,7 @@ JAVA }
           "Background",
           Syntax.of("white, black or #rrggbb", FileKey::color, rgb -> String.format("#%06x", rgb)),
           null,
-          "Flattens transparency onto white, black or #rrggbb.");
+          "Flattens transparency onto white, black or #rrggbb, and fills tiles that were never written.");
 
   public static final FileKey<Integer> TILE =
       new FileKey<>(
@@ -120,7 +122,8 @@ JAVA }
 
   public static final FileKey<Boolean> RESUME =
       flag(
-          EnumSet.of(SCALE, PYRAMID, SCALE_FOLDER, Door.JAVA), "resume",
+          EnumSet.of(SCALE, PYRAMID, SCALE_FOLDER, Door.JAVA),
+          "resume",
           "Resume",
           "Does only the files that have no result yet, and continues an OME-Zarr.");
 

@@ -25,14 +25,17 @@ public final class FileOptions {
 
   /** From text such as "compress=zstd tile=256 overwrite". */
   public static FileOptions parse(String text) {
-    return parse(text, "A file", FileKey.all()); }
+    return parse(text, "A file", FileKey.all());
+  }
 
-/** Takes only the keys of one door. */
-public static FileOptions parse(String text, FileKey.Door door) {
- return parse(text, door == FileKey.Door.JAVA ? "Writing" : "Reading", FileKey.of(door)); }
+  /** Takes only the keys of one door. */
+  public static FileOptions parse(String text, FileKey.Door door) {
+    return parse(text, door == FileKey.Door.JAVA ? "Writing" : "Reading", FileKey.of(door));
+  }
 
-private static FileOptions parse(String text, String subject, List<FileKey<?>> keys) {
- return of(new KnownOptions(subject, new Options(text, null), names(keys))); }
+  private static FileOptions parse(String text, String subject, List<FileKey<?>> keys) {
+    return of(new KnownOptions(subject, new Options(text, null), names(keys)));
+  }
 
   /** Picks the file options out of a command's options. */
   public static FileOptions of(KnownOptions options) {

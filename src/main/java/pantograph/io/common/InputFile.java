@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import pantograph.io.publish.Disk;
 
 /** A file that any number of threads read by position. Reading past its end is an EOFException. */
 public final class InputFile implements Closeable {
-  
 
   private final Path path;
   private final long size;

@@ -1,6 +1,7 @@
 package pantograph.io.common;
 
 import pantograph.kernel.Pixels;
+import pantograph.kernel.work.Memory;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
 

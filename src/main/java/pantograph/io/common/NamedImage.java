@@ -1,5 +1,10 @@
 package pantograph.io.common;
 
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import pantograph.picture.Picture;
+
 /** One of the images that a file holds. Listing it reads no pixels. */
 public final class NamedImage {
   /** What an image is to the others in its file. */

@@ -1,5 +1,11 @@
 package pantograph.io.common;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import pantograph.picture.Warnings;
+import pantograph.warning.Warning;
+
 /** What a reader gets beside its file: the user's choices, a cache, and a way to warn. */
 public final class ReadContext {
   /** The file's pictures carry these on. */

@@ -2,6 +2,7 @@ package pantograph.io.common;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -30,11 +31,12 @@ public final class Shard {
   }
 
   /** This share of things whose neighbors belong together. */
-public <T> List<T> partOf(List<T> all) {
-  return all.subList((int) (all.size() * (index - 1L) / count), (int) ((long) all.size() * index / count));
-}
+  public <T> List<T> partOf(List<T> all) {
+    return all.subList(
+        (int) (all.size() * (index - 1L) / count), (int) ((long) all.size() * index / count));
+  }
 
-/** {@code name} is a result's path below the output folder. */
+  /** {@code name} is a result's path below the output folder. */
   public boolean contains(Path name) {
     StringJoiner portable = new StringJoiner("/");
     name.forEach(part -> portable.add(part.toString()));

@@ -1,5 +1,7 @@
 package pantograph.io.common;
 
+import java.util.Objects;
+
 /** The release of Pantograph, as results and the command line state it. */
 public final class Version {
   /** Classes outside a jar have none. */

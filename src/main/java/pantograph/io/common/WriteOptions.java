@@ -1,6 +1,5 @@
 package pantograph.io.common;
 
-import java.util.function.Consumer;
 import pantograph.kernel.Monitor;
 
 /** How a result is to be written. It is filled in first, and not changed once writing has begun. */
@@ -13,18 +12,18 @@ public final class WriteOptions implements Cloneable {
   /** Hears the share of the file that is done, and can cancel the writing. */
   public Monitor monitor = Monitor.NONE;
 
-  
-
   /** Text that differs if the source or the steps do. Null if no later run can continue this. */
-public String identity;
+  public String identity;
 
-/** The share of one result that this run does. With several tasks, the result stays unfinished. */
-public Shard task = Shard.ALL;
+  /**
+   * The share of one result that this run does. With several tasks, the result stays unfinished.
+   */
+  public Shard task = Shard.ALL;
 
-/** Is called when all pixels are computed, and can still keep the result from being published. */
-public Runnable computed = () -> {};
+  /** Is called when all pixels are computed, and can still keep the result from being published. */
+  public Runnable computed = () -> {};
 
-public <T> T get(FileKey<T> key) {
+  public <T> T get(FileKey<T> key) {
     return chosen.get(key);
   }
 

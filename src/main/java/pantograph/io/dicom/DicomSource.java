@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pantograph.io.common.Failures;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.ReadContext;
 import pantograph.io.common.SampleType;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import pantograph.header.FitsHeader;
 import pantograph.io.common.Failures;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.ReadContext;
 import pantograph.picture.Picture;

@@ -3,7 +3,6 @@ package pantograph.io.imagej;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import pantograph.image.ImageJSettings;
-import pantograph.io.common.WriteOptions;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
 import pantograph.kernel.PixelType;
@@ -42,7 +41,7 @@ public final class ImageJDescriptionWriter {
     writer.line("ImageJ", VERSION);
     writer.dimensions(pages);
     writer.grid(fields);
-    writer.values(options);
+    writer.values();
     writer.display();
     fields.putText(Tag.DESCRIPTION, writer.text.toString());
   }
@@ -90,12 +89,14 @@ public final class ImageJDescriptionWriter {
   }
 
   /** Signed values need no function, because the page's sample format says that they are signed. */
-  private void values(WriteOptions options) {
+  private void values() {
     PixelValues values = picture.values();
     ValueFunction function = values.isSigned() && values.unit() == null ? null : values.function();
     if (function != null && function.number() == CUSTOM_FUNCTION) {
-      picture.warnings().leftOut(
-          "TIFF cannot hold its table of calibrated values, so only the stored values are written. With output=32-bit, the result has the calibrated ones.");
+      picture
+          .warnings()
+          .leftOut(
+              "TIFF cannot hold its table of calibrated values, so only the stored values are written. With output=32-bit, the result has the calibrated ones.");
       return;
     }
     if (function != null) {

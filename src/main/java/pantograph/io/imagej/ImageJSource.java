@@ -12,7 +12,6 @@ import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import pantograph.image.ImagePlusSource;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;

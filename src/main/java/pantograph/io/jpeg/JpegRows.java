@@ -3,6 +3,7 @@ package pantograph.io.jpeg;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import pantograph.io.read.TopDownImage;
+import pantograph.kernel.work.Scheduler;
 
 /**
  * The rows of a JPEG of one scan, as they are asked for. Java's decoder cannot pause, so it runs on

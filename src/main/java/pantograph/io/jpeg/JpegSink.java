@@ -105,8 +105,9 @@ public final class JpegSink {
     Exif carried = picture.description().annotation(Exif.class);
     byte[] exif = (carried == null ? Exif.NONE : carried).toBytes(resolution);
     if (exif.length > MAX_SEGMENT - JpegMarkers.EXIF_NAME.length()) {
-      picture.warnings().leftOut(
-          "Its date, author and copyright are too long for JPEG, and were left out.");
+      picture
+          .warnings()
+          .leftOut("Its date, author and copyright are too long for JPEG, and were left out.");
       exif = Exif.NONE.toBytes(resolution);
     }
     if (exif.length > 0) {

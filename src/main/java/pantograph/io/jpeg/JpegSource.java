@@ -1,7 +1,6 @@
 package pantograph.io.jpeg;
 
 import java.io.IOException;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;

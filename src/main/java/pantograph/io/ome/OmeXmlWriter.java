@@ -4,7 +4,6 @@ import java.nio.ByteOrder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import pantograph.io.common.SampleType;
 import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
@@ -24,14 +23,13 @@ public final class OmeXmlWriter {
 
   private final StringBuilder xml = new StringBuilder();
   private final Picture picture;
-  
 
-  private OmeXmlWriter(Picture picture) { this.picture = picture;
+  private OmeXmlWriter(Picture picture) {
+    this.picture = picture;
   }
 
   /** Each page holds one plane, with {@code samples} samples a pixel. */
-  public static String describe(
-      Picture picture, int samples, ByteOrder order) {
+  public static String describe(Picture picture, int samples, ByteOrder order) {
     OmeXmlWriter writer = new OmeXmlWriter(picture);
     writer.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?><OME");
     writer.attribute("xmlns", SCHEMA);
@@ -97,16 +95,18 @@ public final class OmeXmlWriter {
     }
     for (AxisCalibration axis : axes.values()) {
       if (axis.lengthUnit() == null && !axis.unit().matches("pixels?")) {
-        picture.warnings().leftOut(
-            "OME-TIFF has no unit '" + axis.unit() + "', so that pixel size is left out.");
+        picture
+            .warnings()
+            .leftOut("OME-TIFF has no unit '" + axis.unit() + "', so that pixel size is left out.");
       }
     }
     axes.values().removeIf(axis -> axis.lengthUnit() == null);
     // The schema takes a pixel size as a float above 0.
     if (axes.values()
         .removeIf(axis -> !((float) axis.pixelSize() > 0 && axis.pixelSize() <= Float.MAX_VALUE))) {
-      picture.warnings().leftOut(
-          "A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
+      picture
+          .warnings()
+          .leftOut("A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
     }
     return axes;
   }
@@ -119,7 +119,9 @@ public final class OmeXmlWriter {
       number("TimeIncrement", interval);
       attribute("TimeIncrementUnit", known.symbol());
     } else if (interval > 0) {
-      picture.warnings().leftOut("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
+      picture
+          .warnings()
+          .leftOut("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
     }
   }
 

@@ -1,27 +1,55 @@
 package pantograph.io.publish;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
+
 /** What writers and readers ask of a file system. */
 public final class Disk {
-  /** Java copies through a native buffer of the size of a transfer, and keeps one for each thread. */
-public static final int MAX_TRANSFER = 1 << 18;
+  /**
+   * Java copies through a native buffer of the size of a transfer, and keeps one for each thread.
+   */
+  public static final int MAX_TRANSFER = 1 << 18;
 
-private Disk() {}
+  private Disk() {}
 
-/** Reads or writes all that remains of a buffer, at a position in a file. */
-public static void transfer(FileChannel file, ByteBuffer bytes, long position, boolean writes) throws IOException {
-  for (int done = 0; done < bytes.remaining(); ) {
-    ByteBuffer part = ByteBuffer.wrap(bytes.array(), bytes.position() + done, Math.min(MAX_TRANSFER, bytes.remaining() - done));
-    int count = writes ? file.write(part, position + done) : file.read(part, position + done);
-    if (count < 0) { throw new EOFException(); }
-    done += count;
+  /** Reads or writes all that remains of a buffer, at a position in a file. */
+  public static void transfer(FileChannel file, ByteBuffer bytes, long position, boolean writes)
+      throws IOException {
+    for (int done = 0; done < bytes.remaining(); ) {
+      ByteBuffer part =
+          ByteBuffer.wrap(
+              bytes.array(),
+              bytes.position() + done,
+              Math.min(MAX_TRANSFER, bytes.remaining() - done));
+      int count = writes ? file.write(part, position + done) : file.read(part, position + done);
+      if (count < 0) {
+        throw new EOFException();
+      }
+      done += count;
+    }
   }
-}
 
   /** The folder for temporary files. Java itself does not look at TMPDIR. */
   public static Path temporaryFolder() {
     String named = System.getenv("TMPDIR");
     String property = System.getProperty("java.io.tmpdir");
-    return Paths.get(named != null && !named.isEmpty() && property.equals("/tmp") ? named : property);
+    return Paths.get(
+        named != null && !named.isEmpty() && property.equals("/tmp") ? named : property);
   }
 
   /**
@@ -33,8 +61,12 @@ public static void transfer(FileChannel file, ByteBuffer bytes, long position, b
     long free = place.toFile().getUsableSpace();
     if (free > 0 && bytes > free) {
       throw ScalingException.tooLarge(
-          "It needs " + Wording.bytes(bytes) + " uncompressed, and the disk for it has "
-              + Wording.bytes((double) free) + " free. " + wayOut);
+          "It needs "
+              + Wording.bytes(bytes)
+              + " uncompressed, and the disk for it has "
+              + Wording.bytes((double) free)
+              + " free. "
+              + wayOut);
     }
   }
 

@@ -1,5 +1,24 @@
 package pantograph.io.publish;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
+
 /**
  * A result, be it a file or a folder, that is written under a hidden name of its own and then
  * renamed. Nothing here needs a lock: a run that removes the draft of another takes its name away
@@ -56,7 +75,10 @@ public final class Draft implements Closeable {
   public static Draft leftFor(Path target, Predicate<Path> wanted) throws IOException {
     for (Path left : Disk.list(shelf(target))) {
       Path own = left.resolveSibling(unique());
-      if (!isNamed(left, OLD) && !isNamed(left, GONE) && wanted.test(left) && tryRename(left, own)) {
+      if (!isNamed(left, OLD)
+          && !isNamed(left, GONE)
+          && wanted.test(left)
+          && tryRename(left, own)) {
         return new Draft(target, own, true);
       }
     }
@@ -212,8 +234,8 @@ public final class Draft implements Closeable {
   }
 
   /**
-   * The start of a hidden name. It is a hash of the path from the folder to the target, because that
-   * path may be too long for a file name.
+   * The start of a hidden name. It is a hash of the path from the folder to the target, because
+   * that path may be too long for a file name.
    */
   private static String stem(Path target, Path folder) {
     byte[] name =

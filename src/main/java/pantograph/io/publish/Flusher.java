@@ -1,5 +1,13 @@
 package pantograph.io.publish;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Semaphore;
+import pantograph.kernel.work.Scheduler;
+
 /** Forces files onto the disk in the background, so that the threads that compute do not wait. */
 public final class Flusher {
   private static final int AT_ONCE = 4;

@@ -42,7 +42,8 @@ public final class InkColors {
       conversion.filter(row(new byte[4], 4), row(new byte[3], 3));
       return conversion;
     } catch (IllegalArgumentException | CMMException e) {
-      context.warnings.leftOut("Its color profile cannot be read, so its inks are converted without it.");
+      context.warnings.leftOut(
+          "Its color profile cannot be read, so its inks are converted without it.");
       return null;
     }
   }

@@ -1,5 +1,24 @@
 package pantograph.io.read;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
+import pantograph.io.common.BlockCache;
+import pantograph.io.common.Failures;
+import pantograph.io.publish.Disk;
+import pantograph.step.ScalingException;
+
 /**
  * A temporary file for decoded chunks with several planes, where a reader of whole rows or planes
  * needs more of them than memory holds. Each would otherwise be decoded again for every plane.
@@ -53,7 +72,11 @@ final class ScratchChunks implements Closeable {
 
   /** One plane of a chunk. While another thread is at that chunk, this returns null or waits. */
   byte[] plane(
-      BlockCache.Key key, int plane, BlockCache.Loader loader, BiFunction<byte[], Integer, byte[]> cut, boolean waits)
+      BlockCache.Key key,
+      int plane,
+      BlockCache.Loader loader,
+      BiFunction<byte[], Integer, byte[]> cut,
+      boolean waits)
       throws IOException {
     Slot slot = slotOf(key);
     if (waits) {
@@ -86,10 +109,16 @@ final class ScratchChunks implements Closeable {
     capacity += displaced.remove(key) ? 1 : 0;
     if (slots.size() < capacity) {
       Path folder = Disk.temporaryFolder();
-      
+
       try {
-        file = file != null ? file : FileChannel.open(Files.createTempFile(folder, "pantograph", ".planes"),
-          StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        file =
+            file != null
+                ? file
+                : FileChannel.open(
+                    Files.createTempFile(folder, "pantograph", ".planes"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
       } catch (IOException e) {
         throw failure(e);
       }
@@ -113,8 +142,11 @@ final class ScratchChunks implements Closeable {
 
   private static ScalingException failure(IOException cause) {
     return new ScalingException(
-        "Its chunks need a temporary file in " + Disk.temporaryFolder() + ", which failed: " + Failures.describe(cause)
-        + " Name a folder with more room in TMPDIR, give Java a larger heap, or write OME-TIFF or OME-Zarr.");
+        "Its chunks need a temporary file in "
+            + Disk.temporaryFolder()
+            + ", which failed: "
+            + Failures.describe(cause)
+            + " Name a folder with more room in TMPDIR, give Java a larger heap, or write OME-TIFF or OME-Zarr.");
   }
 
   @Override

@@ -1,8 +1,19 @@
 package pantograph.io.read;
 
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.concurrent.Semaphore;
+import pantograph.io.common.BlockCache;
+import pantograph.io.common.Limits;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.work.Box;
+import pantograph.kernel.work.Memory;
+import pantograph.kernel.work.Scheduler;
+import pantograph.picture.SourceAccess;
+
 /**
- * Chunks that are decoded each by itself: tiles, strips, the chunks of a volume, or a whole picture.
- * A reader holds one row of them, which idle processors help to decode.
+ * Chunks that are decoded each by itself: tiles, strips, the chunks of a volume, or a whole
+ * picture. A reader holds one row of them, which idle processors help to decode.
  */
 public final class TiledImage extends StoredImage {
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
@@ -35,7 +46,13 @@ public final class TiledImage extends StoredImage {
   private ScratchChunks scratch;
 
   public TiledImage(
-      int width, int height, int bitsPerPixel, int chunkWidth, int chunkHeight, Decoder decoder, BlockCache cache) {
+      int width,
+      int height,
+      int bitsPerPixel,
+      int chunkWidth,
+      int chunkHeight,
+      Decoder decoder,
+      BlockCache cache) {
     super(width, height);
     Limits.requireSize(chunkWidth, chunkHeight);
     this.chunkWidth = chunkWidth;
@@ -49,7 +66,8 @@ public final class TiledImage extends StoredImage {
   }
 
   private void requireLength(double bytes) {
-    Limits.arrayLength("The file is decoded in blocks of " + chunkWidth + " x " + chunkHeight + " pixels", bytes);
+    Limits.arrayLength(
+        "The file is decoded in blocks of " + chunkWidth + " x " + chunkHeight + " pixels", bytes);
   }
 
   /**
@@ -61,7 +79,9 @@ public final class TiledImage extends StoredImage {
       requireLength((double) rowBytes * chunkHeight * count);
       planes = count;
       rowByRow = alternateRows;
-      decoders = new Semaphore((int) Math.max(1, Math.min(PROCESSORS, Memory.READERS.bytes() / 2 / chunkBytes())));
+      decoders =
+          new Semaphore(
+              (int) Math.max(1, Math.min(PROCESSORS, Memory.READERS.bytes() / 2 / chunkBytes())));
       scratch = new ScratchChunks((int) chunkBytes(), planes, 3 * columns());
       cache.closeLater(scratch);
     }
@@ -79,7 +99,8 @@ public final class TiledImage extends StoredImage {
   /** Chunks with several planes count as the cache's, which has a limit of its own. */
   @Override
   SourceAccess access() {
-    return SourceAccess.inChunks(chunkWidth, chunkHeight, (long) columns() * rowBytes * chunkHeight);
+    return SourceAccess.inChunks(
+        chunkWidth, chunkHeight, (long) columns() * rowBytes * chunkHeight);
   }
 
   @Override
@@ -91,7 +112,10 @@ public final class TiledImage extends StoredImage {
     long twoRows = 2 * held.length * chunkBytes();
     boolean tooWide = planes > 1 && held.length > 1 && twoRows > Memory.CACHE.bytes();
     if (planes > 1 && !tooWide) {
-      cache.allow(Math.max(BYTES_PER_PIECE * PROCESSORS, twoRows * (wholeRows ? 2 : (held.length + 1L) * PROCESSORS)));
+      cache.allow(
+          Math.max(
+              BYTES_PER_PIECE * PROCESSORS,
+              twoRows * (wholeRows ? 2 : (held.length + 1L) * PROCESSORS)));
     }
     return new Cursor() {
       private long loadedPlane;
@@ -101,16 +125,19 @@ public final class TiledImage extends StoredImage {
       private boolean flat;
 
       @Override
-      public void read(long plane, int y, Unpacker unpacker, Pixels into, int offset) throws IOException {
+      public void read(long plane, int y, Unpacker unpacker, Pixels into, int offset)
+          throws IOException {
         int row = y / chunkHeight;
-        if (row != loadedRow || (plane != loadedPlane && (flat || plane / planes != loadedPlane / planes))) {
+        if (row != loadedRow
+            || (plane != loadedPlane && (flat || plane / planes != loadedPlane / planes))) {
           loadedRow = -1;
           flat = planes == 1 || tooWide || (wholeRows && scratch.isNeeded());
           loadRow(plane, row, first, held, flat && planes > 1);
           loadedRow = row;
           loadedPlane = plane;
         }
-        int start = flat ? y % chunkHeight * rowBytes : start((int) (plane % planes), y % chunkHeight);
+        int start =
+            flat ? y % chunkHeight * rowBytes : start((int) (plane % planes), y % chunkHeight);
         for (int x = from, i = 0; x < to; i++) {
           int count = Math.min(to - x, chunkWidth - x % chunkWidth);
           unpacker.unpack(held[i], start, x % chunkWidth, count, into, offset + x - from);
@@ -125,7 +152,8 @@ public final class TiledImage extends StoredImage {
   }
 
   /** Chunks that another thread is decoding are passed over at first, and waited for at the end. */
-  private void loadRow(long plane, int row, int first, byte[][] held, boolean viaScratch) throws IOException {
+  private void loadRow(long plane, int row, int first, byte[][] held, boolean viaScratch)
+      throws IOException {
     Arrays.fill(held, null);
     int helpers = 0;
     while (helpers < held.length / 4 && HELPERS.tryAcquire()) {
@@ -135,7 +163,9 @@ public final class TiledImage extends StoredImage {
       new Scheduler<IOException>(helpers + 1)
           .run(
               Box.shape(held.length, 1, 1, 1).split(Box.shape(1, 1, 1, 1)),
-              () -> (box, turn) -> held[box.left] = load(plane, first + box.left, row, viaScratch, false));
+              () ->
+                  (box, turn) ->
+                      held[box.left] = load(plane, first + box.left, row, viaScratch, false));
     } finally {
       HELPERS.release(helpers);
     }
@@ -146,7 +176,8 @@ public final class TiledImage extends StoredImage {
     }
   }
 
-  private byte[] load(long plane, int column, int row, boolean viaScratch, boolean waits) throws IOException {
+  private byte[] load(long plane, int column, int row, boolean viaScratch, boolean waits)
+      throws IOException {
     BlockCache.Key key = new BlockCache.Key(image, plane / planes, (long) row * columns() + column);
     BlockCache.Loader loader = () -> decode(plane / planes, column, row);
     return viaScratch

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageIoStream;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
@@ -87,7 +86,8 @@ public final class GifSource {
           control = Arrays.copyOf(content, 4);
         } else if (label == TEXT) {
           control = null;
-          context.warnings.leftOut("It holds text that is to be drawn over the picture. That was left out.");
+          context.warnings.leftOut(
+              "It holds text that is to be drawn over the picture. That was left out.");
         } else if (label == APPLICATION
             && new String(content, StandardCharsets.ISO_8859_1).startsWith(PROFILE)) {
           profile =

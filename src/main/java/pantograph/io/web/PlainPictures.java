@@ -16,6 +16,7 @@ import pantograph.io.read.Unpacker;
 import pantograph.io.read.Unpackers;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
+import pantograph.kernel.work.Memory;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import pantograph.io.common.Failures;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;

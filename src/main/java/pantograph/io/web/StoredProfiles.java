@@ -31,7 +31,8 @@ public final class StoredProfiles {
   }
 
   public static void warnOfBroken(ReadContext context) {
-    context.warnings.leftOut("Its color profile is broken and was left out, so the colors may look different.");
+    context.warnings.leftOut(
+        "Its color profile is broken and was left out, so the colors may look different.");
   }
 
   /** The color space that a checked profile describes, such as "CMYK". */

@@ -1,5 +1,7 @@
 package pantograph.io.write;
 
+import pantograph.kernel.work.Box;
+
 /** Some whole rows of one page, as a file's bytes. It is reused for a later band. */
 public final class Band {
   private final byte[] bytes;
@@ -14,8 +16,12 @@ public final class Band {
   }
 
   void fill(PageLayout.RowPacker packer, int newPage, Box box, Runnable afterRow) {
-page = newPage; top = box.top; rows = box.height;
-for (int y = 0; y < rows; y++) { packer.pack(page, top + y, bytes, y * rowBytes); afterRow.run();
+    page = newPage;
+    top = box.top;
+    rows = box.height;
+    for (int y = 0; y < rows; y++) {
+      packer.pack(page, top + y, bytes, y * rowBytes);
+      afterRow.run();
     }
   }
 

@@ -1,9 +1,19 @@
 package pantograph.io.write;
 
+import java.io.IOException;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import pantograph.io.common.WriteOptions;
+import pantograph.kernel.work.Box;
+import pantograph.kernel.work.Scheduler;
+import pantograph.picture.Picture;
+import pantograph.step.size.Heap;
+
 /**
  * Pulls all rows of a picture, in bands of whole rows. Several threads each compute and encode a
- * band at a time, and the encoded bands are stored in order. Memory follows the width and the number
- * of threads, not the height.
+ * band at a time, and the encoded bands are stored in order. Memory follows the width and the
+ * number of threads, not the height.
  */
 public final class Bands {
   private static final int USUAL_BYTES = 1 << 18;

@@ -1,8 +1,12 @@
 package pantograph.io.write;
 
+import java.io.IOException;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.work.Box;
+
 /**
- * A file with one or more levels, which takes its chunks in any order and from any thread. Boxes are
- * in the pixels of their level.
+ * A file with one or more levels, which takes its chunks in any order and from any thread. Boxes
+ * are in the pixels of their level.
  */
 public interface ChunkSink {
   /** The shape that is compressed as one piece. */

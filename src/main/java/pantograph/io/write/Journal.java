@@ -1,5 +1,9 @@
 package pantograph.io.write;
 
+import java.io.IOException;
+import java.io.InputStream;
+import pantograph.kernel.work.Box;
+
 /**
  * Notes of the work that has reached the disk, which last from one run to the next. Only a note
  * vouches for chunks: after a power cut, any other may be cut short or hold zeros.

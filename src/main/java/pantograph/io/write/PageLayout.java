@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import pantograph.io.common.SampleType;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
@@ -88,12 +89,15 @@ public final class PageLayout {
   }
 
   /** All pixels, where channels that share a page count as one. */
-Box pages() { return picture.box().with(Box.STACKS, pageCount() / picture.depth()); }
+  Box pages() {
+    return picture.box().with(Box.STACKS, pageCount() / picture.depth());
+  }
 
-/** The number of the page of a part of {@link #pages()}. */
-int pageOf(Box part) {
-  return picture.pageOf(part.stack * channelsPerPage * picture.depth() + part.front) / channelsPerPage;
-}
+  /** The number of the page of a part of {@link #pages()}. */
+  int pageOf(Box part) {
+    return picture.pageOf(part.stack * channelsPerPage * picture.depth() + part.front)
+        / channelsPerPage;
+  }
 
   RowPacker newPacker() {
     int width = picture.width();

@@ -1,5 +1,10 @@
 package pantograph.io.write;
 
+import java.io.IOException;
+import java.util.List;
+import pantograph.io.common.WriteOptions;
+import pantograph.picture.Picture;
+
 /** An image on its way into a format of chunks. One with no smaller levels has just one. */
 public interface ResultImage {
   /** The lazy picture of each level, the full one first. */
@@ -12,8 +17,8 @@ public interface ResultImage {
   boolean isLabels();
 
   /**
-   * Where the first value of a level was taken along an axis, in pixels from the center of level 0's
-   * first.
+   * Where the first value of a level was taken along an axis, in pixels from the center of level
+   * 0's first.
    */
   double offset(int level, int axis);
 

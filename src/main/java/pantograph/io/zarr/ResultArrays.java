@@ -15,6 +15,7 @@ import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.zarr.array.Json;
 import pantograph.io.zarr.codec.ChunkCodec;
+import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
@@ -87,26 +88,39 @@ final class ResultArrays {
   }
 
   /** A level that is smaller than a tile has a chunk of its own size. */
-Box chunk(int level) { return Box.shape(tile, tile, 1, 1).within(levels.get(level).box()); }
-
-/** The file that holds a box: one, or for RGB those of red, green and blue. */
-List<String> fileNames(int level, Box box) {
-  Picture picture = levels.get(level);
-  Box file = chunk(level);
-  int colors = picture.type().channels();
-  List<String> names = new ArrayList<>();
-  for (int color = 0; color < colors; color++) {
-    int[] place = {box.stack / picture.channels(), box.stack % picture.channels() * colors + color,
-        box.index(Box.Z, file), box.index(Box.Y, file), box.index(Box.X, file)};
-    StringBuilder name = new StringBuilder().append(level).append(zarr3 ? "/c" : "");
-    for (int axis : axes) { name.append('/').append(place[axis]); }
-    names.add(name.toString());
+  Box chunk(int level) {
+    return Box.shape(tile, tile, 1, 1).within(levels.get(level).box());
   }
-  return names;
-}
 
-/** The array's axis for each of t, c, z, y and x, or -1. */
-int[] places() { return IntStream.range(0, 5).map(axis -> Math.max(-1, Arrays.binarySearch(axes, axis))).toArray(); }
+  /** The file that holds a box: one, or for RGB those of red, green and blue. */
+  List<String> fileNames(int level, Box box) {
+    Picture picture = levels.get(level);
+    Box file = chunk(level);
+    int colors = picture.type().channels();
+    List<String> names = new ArrayList<>();
+    for (int color = 0; color < colors; color++) {
+      int[] place = {
+        box.stack / picture.channels(),
+        box.stack % picture.channels() * colors + color,
+        box.index(Box.Z, file),
+        box.index(Box.Y, file),
+        box.index(Box.X, file)
+      };
+      StringBuilder name = new StringBuilder().append(level).append(zarr3 ? "/c" : "");
+      for (int axis : axes) {
+        name.append('/').append(place[axis]);
+      }
+      names.add(name.toString());
+    }
+    return names;
+  }
+
+  /** The array's axis for each of t, c, z, y and x, or -1. */
+  int[] places() {
+    return IntStream.range(0, 5)
+        .map(axis -> Math.max(-1, Arrays.binarySearch(axes, axis)))
+        .toArray();
+  }
 
   String metadataName(int level) {
     return level + (zarr3 ? "/zarr.json" : "/.zarray");
@@ -114,8 +128,7 @@ int[] places() { return IntStream.range(0, 5).map(axis -> Math.max(-1, Arrays.bi
 
   Map<String, Object> metadata(int level) {
     List<Integer> shape = perAxis(axis -> shape(level)[axis]);
-    List<Integer> chunks =
-        perAxis(axis -> axis < 2 ? 1 : chunk(level).size(4 - axis));
+    List<Integer> chunks = perAxis(axis -> axis < 2 ? 1 : chunk(level).size(4 - axis));
     Map<String, Object> metadata = Json.object("zarr_format", zarr3 ? 3 : 2, "shape", shape);
     metadata.put("fill_value", 0);
     if (zarr3) {

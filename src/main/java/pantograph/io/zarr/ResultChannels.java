@@ -3,7 +3,6 @@ package pantograph.io.zarr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import pantograph.io.common.Failures;
 import pantograph.io.common.SampleType;
 import pantograph.io.zarr.array.Json;
@@ -40,16 +39,20 @@ final class ResultChannels {
             .map(Channel::colors)
             .allMatch(colors -> colors.hasColorsOf(ColorTable.rampTo(colors.color(255))));
     if (!ramps && !(labels && hasPalette()) && picture.type() != PixelType.RGB) {
-      picture.warnings().leftOut(
-          "OME-Zarr has one color for a channel, so viewers will not show its lookup table."
-              + " The values are unchanged.");
+      picture
+          .warnings()
+          .leftOut(
+              "OME-Zarr has one color for a channel, so viewers will not show its lookup table."
+                  + " The values are unchanged.");
     }
 
     if (picture.profile() != null) {
       picture.warnings().leftOut("OME-Zarr cannot hold its color profile. Write TIFF to keep it.");
     }
     if (picture.grid().yPointsUp()) {
-      picture.warnings().leftOut("Its Y coordinates grow upward, and in OME-Zarr they grow downward.");
+      picture
+          .warnings()
+          .leftOut("Its Y coordinates grow upward, and in OME-Zarr they grow downward.");
     }
   }
 

@@ -1,12 +1,38 @@
 package pantograph.io.zarr;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.publish.Disk;
+import pantograph.io.publish.Draft;
+import pantograph.io.publish.Flusher;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrNode;
+import pantograph.step.ScalingException;
+
 /**
  * The folder of a result while it is being written, perhaps by several processes. A new result is
  * written in its place, and one that replaces another in a {@link Draft}.
  *
  * <p>A hidden folder within it marks it as unfinished. That holds the identity of the job, its
- * notes, and a folder for each run, from which that run's files are renamed into place. If the result
- * is taken away from under a run, so is that folder, and the run can write nothing more.
+ * notes, and a folder for each run, from which that run's files are renamed into place. If the
+ * result is taken away from under a run, so is that folder, and the run can write nothing more.
  */
 final class ResultFolder implements Closeable {
   /** The attribute in which a whole result says how it was made. */
@@ -35,8 +61,8 @@ final class ResultFolder implements Closeable {
   private boolean isOwn;
 
   private boolean wasWhole;
-private boolean lost;
-private boolean isUnchecked;
+  private boolean lost;
+  private boolean isUnchecked;
 
   /** Makes a folder ours, or refuses and leaves it as it is. */
   ResultFolder(Path path, String identity, WriteOptions options) throws IOException {
@@ -88,9 +114,11 @@ private boolean isUnchecked;
 
   private void requireSameJob() throws IOException {
     String stored = identityOf(folder);
-if (wasWhole && !stored.isEmpty() && !ZarrNode.open(folder).attributes().get(OWN_KEY).get("version").exists()) {
-  isUnchecked = true;
-} else if (!stored.equals(identity)) {
+    if (wasWhole
+        && !stored.isEmpty()
+        && !ZarrNode.open(folder).attributes().get(OWN_KEY).get("version").exists()) {
+      isUnchecked = true;
+    } else if (!stored.equals(identity)) {
       leave();
       throw refusal(
           "was begun with another source, other keys or other options, and cannot be continued."
@@ -132,7 +160,10 @@ if (wasWhole && !stored.isEmpty() && !ZarrNode.open(folder).attributes().get(OWN
       throw refusal("is a folder that is not a Zarr image. Choose another name.");
     }
     List<String> levels = new ArrayList<>();
-    for (Json multiscale : content.isEmpty() ? Json.ABSENT.list() : ZarrNode.open(target).ome().get("multiscales").list()) {
+    for (Json multiscale :
+        content.isEmpty()
+            ? Json.ABSENT.list()
+            : ZarrNode.open(target).ome().get("multiscales").list()) {
       for (Json dataset : multiscale.get("datasets").list()) {
         levels.add(dataset.get("path").textOr("").split("/", -1)[0]);
       }
@@ -143,7 +174,9 @@ if (wasWhole && !stored.isEmpty() && !ZarrNode.open(folder).attributes().get(OWN
           && !levels.contains(name)
           && (name.equals("labels") || ZarrNode.isMarked(entry))) {
         throw refusal(
-            "holds '" + name + "' beside its image, which would be lost with it."
+            "holds '"
+                + name
+                + "' beside its image, which would be lost with it."
                 + " Move that folder out, or choose another name.");
       }
     }
@@ -199,10 +232,14 @@ if (wasWhole && !stored.isEmpty() && !ZarrNode.open(folder).attributes().get(OWN
     return wasWhole;
   }
 
-  /** Whether the result is a whole one of release 0.2.0, whose identity was worked out otherwise. */
-boolean isUnchecked() { return isUnchecked; }
+  /**
+   * Whether the result is a whole one of release 0.2.0, whose identity was worked out otherwise.
+   */
+  boolean isUnchecked() {
+    return isUnchecked;
+  }
 
-private Path own() {
+  private Path own() {
     return folder.resolve(WORK).resolve(run);
   }
 
@@ -222,7 +259,8 @@ private Path own() {
   /** Stores a file, which appears whole or not at all. */
   void put(String name, ByteBuffer bytes) throws IOException {
     Path file = newFile();
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       Disk.transfer(channel, bytes, 0, true);
     }
     put(name, file);
@@ -321,6 +359,9 @@ private Path own() {
   public void close() throws IOException {
     try {
       flusher.await();
-    } finally { lost = entered && !Files.exists(own()); leave(); }
+    } finally {
+      lost = entered && !Files.exists(own());
+      leave();
+    }
   }
 }

@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.io.common.Failures;
+import pantograph.io.write.ResultImage;
 import pantograph.io.zarr.array.Json;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Description;
@@ -26,13 +26,16 @@ final class ResultPositions {
   private static final int Z = 2;
 
   private final ResultImage result;
-private final List<Picture> levels;
+  private final List<Picture> levels;
   private final Description image;
   private final ResultArrays arrays;
 
   ResultPositions(ResultImage result, ResultArrays arrays) {
-  this.result = result; this.levels = result.levels(); this.image = levels.get(0).description(); this.arrays = arrays;
-}
+    this.result = result;
+    this.levels = result.levels();
+    this.image = levels.get(0).description();
+    this.arrays = arrays;
+  }
 
   List<Map<String, Object>> axes() {
     Set<String> unknown = new LinkedHashSet<>();
@@ -49,7 +52,10 @@ private final List<Picture> levels;
               return Json.object("name", name, "type", type, "unit", known);
             });
     for (String unit : unknown) {
-      levels.get(0).warnings().leftOut("OME-Zarr has no unit '" + unit + "', so its sizes are stored without one.");
+      levels
+          .get(0)
+          .warnings()
+          .leftOut("OME-Zarr has no unit '" + unit + "', so its sizes are stored without one.");
     }
     return axes;
   }
@@ -105,22 +111,26 @@ private final List<Picture> levels;
     }
     AxisCalibration full = calibration(0, axis);
     double first = isMeasured(axis) ? 0.5 - full.origin() : 0;
-return (first + result.offset(level, 4 - axis)) * pixelSize(axis) + corner(axis);
-}
+    return (first + result.offset(level, 4 - axis)) * pixelSize(axis) + corner(axis);
+  }
 
-/** Viewers put the center of the first pixel at 0 where a source states no position. */
-private double corner(int axis) {
-  AxisCalibration full = calibration(0, axis);
-  ZarrOrigin origin = image.annotation(ZarrOrigin.class);
-  if (!isMeasured(axis)) { return 0; }
-  return origin != null ? origin.corner[4 - axis] : full.hasPosition() ? 0 : -full.pixelSize() / full.pitch() / 2;
-}
+  /** Viewers put the center of the first pixel at 0 where a source states no position. */
+  private double corner(int axis) {
+    AxisCalibration full = calibration(0, axis);
+    ZarrOrigin origin = image.annotation(ZarrOrigin.class);
+    if (!isMeasured(axis)) {
+      return 0;
+    }
+    return origin != null
+        ? origin.corner[4 - axis]
+        : full.hasPosition() ? 0 : -full.pixelSize() / full.pitch() / 2;
+  }
 
-/** For X, Y and Z, the coordinate of the picture's position 0; null if that is 0 for all. */
-List<Double> corner() {
-  List<Double> corner = Arrays.asList(corner(Z + 2), corner(Z + 1), corner(Z));
-  return corner.stream().allMatch(shift -> shift == 0) ? null : corner;
-}
+  /** For X, Y and Z, the coordinate of the picture's position 0; null if that is 0 for all. */
+  List<Double> corner() {
+    List<Double> corner = Arrays.asList(corner(Z + 2), corner(Z + 1), corner(Z));
+    return corner.stream().allMatch(shift -> shift == 0) ? null : corner;
+  }
 
   private double pixelSize(int axis) {
     return isMeasured(axis) ? calibration(0, axis).pixelSize() : 1;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import pantograph.io.common.ReadContext;
 import pantograph.io.zarr.array.Json;
 import pantograph.io.zarr.array.ZarrArray;
+import pantograph.io.zarr.array.ZarrNode;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Description;
 import pantograph.picture.Grid;
@@ -23,9 +24,9 @@ final class StoredAxes {
   static final int X = 4;
 
   /** Our attribute for where the corner of a source lies that stated no position. */
-static final String CORNER = "corner";
+  static final String CORNER = "corner";
 
-private final ZarrArray array;
+  private final ZarrArray array;
 
   /** The array's axis for each of the five, or -1. */
   private final int[] places = {-1, -1, -1, -1, -1};
@@ -37,12 +38,12 @@ private final ZarrArray array;
     this.array = array;
   }
 
-/** {@code places} has the array's axis for each of the five, or -1. */
-static StoredAxes at(ZarrArray array, int[] places) {
-  StoredAxes axes = new StoredAxes(array);
-  System.arraycopy(places, 0, axes.places, 0, 5);
-  return axes;
-}
+  /** {@code places} has the array's axis for each of the five, or -1. */
+  static StoredAxes at(ZarrArray array, int[] places) {
+    StoredAxes axes = new StoredAxes(array);
+    System.arraycopy(places, 0, axes.places, 0, 5);
+    return axes;
+  }
 
   /** The axes of an array with no OME metadata are z, y and x, unless they have other names. */
   static StoredAxes ofBareArray(ZarrArray array, ReadContext context) {
@@ -85,9 +86,11 @@ static StoredAxes at(ZarrArray array, int[] places) {
   /** An axis is what its type says. Those in space go by their names, or else by their order. */
   static StoredAxes ofImage(ZarrArray array, Json stated) {
     List<Json> list = stated.list();
-// Before version 0.3 every image had all five axes, and in that version they had only names.
-if (!stated.exists() && array.dimensions() == 5) { return at(array, new int[] {T, C, Z, Y, X}); }
-if (list.size() != array.dimensions()) {
+    // Before version 0.3 every image had all five axes, and in that version they had only names.
+    if (!stated.exists() && array.dimensions() == 5) {
+      return at(array, new int[] {T, C, Z, Y, X});
+    }
+    if (list.size() != array.dimensions()) {
       throw stated.wrong();
     }
     StoredAxes axes = new StoredAxes(array);
@@ -124,10 +127,14 @@ if (list.size() != array.dimensions()) {
     return axes;
   }
 
-  ZarrArray array() { return array; }
+  ZarrArray array() {
+    return array;
+  }
 
-/** The array's axis for one of the five, or -1. */
-int place(int role) { return places[role]; }
+  /** The array's axis for one of the five, or -1. */
+  int place(int role) {
+    return places[role];
+  }
 
   long length(int role) {
     return places[role] < 0 ? 1 : array.length(places[role]);
@@ -164,23 +171,28 @@ int place(int role) { return places[role]; }
   }
 
   /**
- * For X, Y and Z, the coordinate of the picture's position 0. An image that other programs left at 0
- * states no position, and then positions count from its corner, as they do in other formats.
- */
-private static double[] corner(Json own, double[][] full) {
-  if (own.get(CORNER).exists()) { return own.get(CORNER).numbers(3); }
-  boolean placed = own.exists() || full[1][X] != 0 || full[1][Y] != 0 || full[1][Z] != 0;
-  return IntStream.of(X, Y, Z).mapToDouble(role -> placed ? 0 : -full[0][role] / 2).toArray();
-}
+   * For X, Y and Z, the coordinate of the picture's position 0. An image that other programs left
+   * at 0 states no position, and then positions count from its corner, as they do in other formats.
+   */
+  private static double[] corner(Json own, double[][] full) {
+    if (own.get(CORNER).exists()) {
+      return own.get(CORNER).numbers(3);
+    }
+    boolean placed = own.exists() || full[1][X] != 0 || full[1][Y] != 0 || full[1][Z] != 0;
+    return IntStream.of(X, Y, Z).mapToDouble(role -> placed ? 0 : -full[0][role] / 2).toArray();
+  }
 
-/** Adds pixel sizes, the origin and the frame interval. */
-  Description calibrate(Description plain, ZarrNode image, Json multiscale, Json dataset, ReadContext context) {
+  /** Adds pixel sizes, the origin and the frame interval. */
+  Description calibrate(
+      Description plain, ZarrNode image, Json multiscale, Json dataset, ReadContext context) {
     double[][] level = transform(multiscale, dataset);
     double[][] full = transform(multiscale, multiscale.get("datasets").list().get(0));
     double[] corner = corner(image.attributes().get(ResultFolder.OWN_KEY), full);
-double interval = level[0][T];
-Description timed = plain.with(new ZarrOrigin(image.ome(), corner));
-if (units[T] != null && interval > 0 && Double.isFinite(interval)) { timed = timed.withFrameInterval(interval, units[T]); }
+    double interval = level[0][T];
+    Description timed = plain.with(new ZarrOrigin(image.ome(), corner));
+    if (units[T] != null && interval > 0 && Double.isFinite(interval)) {
+      timed = timed.withFrameInterval(interval, units[T]);
+    }
     boolean[] measured = new boolean[5];
     AxisCalibration[] axes = new AxisCalibration[5];
     for (int role = Z; role <= X; role++) {
@@ -188,13 +200,17 @@ if (units[T] != null && interval > 0 && Double.isFinite(interval)) { timed = tim
       double size = level[0][role];
       // The translation is the position of the first pixel's center.
       double origin = 0.5 - (level[1][role] - corner[X - role]) / size;
-String unit = units[role] == null ? "unit" : units[role];
+      String unit = units[role] == null ? "unit" : units[role];
       if (size > 0 && Double.isFinite(size + origin)) {
-        axes[role] = corner[X - role] != 0 && Math.abs(origin) < 1e-9 ? new AxisCalibration(size, unit) : new AxisCalibration(size, unit, origin);
+        axes[role] =
+            corner[X - role] != 0 && Math.abs(origin) < 1e-9
+                ? new AxisCalibration(size, unit)
+                : new AxisCalibration(size, unit, origin);
       } else if (role == Z && length(Z) == 1) {
         measured[Z] = false;
       } else {
-        context.warnings.assumed("It states a pixel size of " + size + ", so it is read as uncalibrated.");
+        context.warnings.assumed(
+            "It states a pixel size of " + size + ", so it is read as uncalibrated.");
         return timed;
       }
     }

@@ -83,7 +83,9 @@ final class StoredChannels {
     List<Json> listed = colors.list();
     int[] palette = new int[listed.size()];
     for (int value = 0; value < palette.length; value++) {
-      if (!listed.get(value).get("label-value").is(Integer.toString(value)) || !listed.get(value).get("rgba").isList() || value > 255) {
+      if (!listed.get(value).get("label-value").is(Integer.toString(value))
+          || !listed.get(value).get("rgba").isList()
+          || value > 255) {
         return null;
       }
       double[] rgba = listed.get(value).get("rgba").numbers(4);

@@ -1,5 +1,19 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import pantograph.io.common.BlockCache;
+import pantograph.io.zarr.array.ZarrArray;
+import pantograph.io.zarr.array.ZarrNode;
+import pantograph.kernel.Cropped;
+import pantograph.kernel.Monitor;
+import pantograph.kernel.Raster;
+import pantograph.kernel.Survey;
+import pantograph.kernel.work.Box;
+import pantograph.picture.Picture;
+
 /** Finds contrast limits in a sample of a result's full level, once that has been stored. */
 final class StoredRanges {
   /** For all channels together. */
@@ -24,7 +38,9 @@ final class StoredRanges {
   private static double[] range(Picture stored, int channel, Box chunk) {
     Box all = stored.box().with(Box.STACKS, stored.frames());
     double affordable = PIXELS / chunk.pixels() / stored.channels();
-    long count = (long) Math.min(all.count(chunk), Math.max(LEAST_CHUNKS, Math.min(MOST_CHUNKS, affordable)));
+    long count =
+        (long)
+            Math.min(all.count(chunk), Math.max(LEAST_CHUNKS, Math.min(MOST_CHUNKS, affordable)));
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < count; i++) {

@@ -1,5 +1,20 @@
 package pantograph.io.zarr;
 
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import pantograph.io.publish.Disk;
+import pantograph.io.write.Journal;
+import pantograph.kernel.work.Box;
+
 /** The notes of one image of an unfinished result, as files that end in their checksum. */
 final class ZarrJournal implements Journal, Closeable {
   private final ResultFolder folder;

@@ -1,5 +1,8 @@
 package pantograph.io.zarr;
 
+import pantograph.io.zarr.array.Json;
+import pantograph.picture.Annotation;
+
 /** What a picture's OME-Zarr stated beyond its description, for a result in the same format. */
 final class ZarrOrigin implements Annotation {
   final Json ome;

@@ -1,8 +1,32 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import pantograph.io.common.Version;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.write.ChunkSink;
+import pantograph.io.write.Journal;
+import pantograph.io.write.ResultImage;
+import pantograph.io.write.SamplePacker;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.codec.ChunkCompressor;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.work.Box;
+import pantograph.picture.Picture;
+
 /**
- * Writes one image of an OME-Zarr. Every chunk is stored, also an empty one, so that a chunk that is
- * absent is known to be lost.
+ * Writes one image of an OME-Zarr. Every chunk is stored, also an empty one, so that a chunk that
+ * is absent is known to be lost.
  */
 final class ZarrSink implements ChunkSink {
   private final ResultImage image;
@@ -25,7 +49,8 @@ final class ZarrSink implements ChunkSink {
     this.arrays = new ResultArrays(image.levels(), options);
     this.labels = image.isLabels() && !arrays.type().isFloat() && full.type() != PixelType.RGB;
     if (image.isLabels() && !labels) {
-      full.warnings().leftOut("It is not marked as a label image, since in OME-Zarr those hold integers.");
+      full.warnings()
+          .leftOut("It is not marked as a label image, since in OME-Zarr those hold integers.");
     }
     this.channels = new ResultChannels(full);
     channels.check(labels);
@@ -92,7 +117,8 @@ final class ZarrSink implements ChunkSink {
       if (full.type() == PixelType.RGB) {
         packColor(pixels[0].ints(), 16 - 8 * color, samples);
       } else {
-        SamplePacker.pack(pixels[0], 0, count, arrays.type(), ByteOrder.LITTLE_ENDIAN, samples, 0, size);
+        SamplePacker.pack(
+            pixels[0], 0, count, arrays.type(), ByteOrder.LITTLE_ENDIAN, samples, 0, size);
       }
       folder.put(names.get(color), compressor.compress(count * size));
     }
@@ -117,12 +143,29 @@ final class ZarrSink implements ChunkSink {
     if (labels) {
       ome.put("image-label", imageLabel());
     } else {
-      ome.put("omero", channels.omero(StoredRanges.of(folder.path().resolve("0"), arrays, c -> c < full.channels() && channels.needsRange(c))));
+      ome.put(
+          "omero",
+          channels.omero(
+              StoredRanges.of(
+                  folder.path().resolve("0"),
+                  arrays,
+                  c -> c < full.channels() && channels.needsRange(c))));
     }
     Map<String, Object> attributes = zarr3 ? Json.object("ome", ome) : ome;
-    attributes.put(ResultFolder.OWN_KEY, Json.object("version", Version.NUMBER, "identity", identity, StoredAxes.CORNER, positions.corner()));
+    attributes.put(
+        ResultFolder.OWN_KEY,
+        Json.object(
+            "version",
+            Version.NUMBER,
+            "identity",
+            identity,
+            StoredAxes.CORNER,
+            positions.corner()));
     if (zarr3) {
-      folder.complete("zarr.json", Json.bytes(Json.object("zarr_format", 3, "node_type", "group", "attributes", attributes)));
+      folder.complete(
+          "zarr.json",
+          Json.bytes(
+              Json.object("zarr_format", 3, "node_type", "group", "attributes", attributes)));
     } else {
       if (!folder.wasWhole()) {
         folder.put(".zgroup", ByteBuffer.wrap(Json.bytes(Json.object("zarr_format", 2))));
@@ -134,8 +177,10 @@ final class ZarrSink implements ChunkSink {
   /** The source's colors and properties stay true, as its IDs do. Its way to an image may not. */
   private Map<String, Object> imageLabel() {
     ZarrOrigin origin = full.description().annotation(ZarrOrigin.class);
-    Map<String, Object> stated = origin == null ? Json.object() : origin.ome.get("image-label").toMap("version", "source");
-    stated.putAll(Json.object("version", arrays.isZarr3() ? null : "0.4", "colors", channels.labelColors()));
+    Map<String, Object> stated =
+        origin == null ? Json.object() : origin.ome.get("image-label").toMap("version", "source");
+    stated.putAll(
+        Json.object("version", arrays.isZarr3() ? null : "0.4", "colors", channels.labelColors()));
     return stated;
   }
 }

@@ -1,5 +1,13 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.publish.Draft;
+import pantograph.io.write.ResultImage;
+import pantograph.step.ScalingException;
+
 /** Writes an OME-Zarr, which no reader takes for whole until it is. */
 public final class ZarrWriter {
   private ZarrWriter() {}
@@ -16,10 +24,15 @@ public final class ZarrWriter {
     ResultFolder folder = new ResultFolder(path, identity, options);
     try (ResultFolder closed = folder) {
       if (folder.isUnchecked()) {
-  image.levels().get(0).warnings().assumed("An earlier release wrote its result, which is kept without a look at the source and the keys.");
-} else {
-  sink.write(closed, identity);
-}
+        image
+            .levels()
+            .get(0)
+            .warnings()
+            .assumed(
+                "An earlier release wrote its result, which is kept without a look at the source and the keys.");
+      } else {
+        sink.write(closed, identity);
+      }
     } catch (IOException | RuntimeException | Error e) {
       if (folder.isLost()) {
         throw Draft.takenOver();
@@ -31,7 +44,9 @@ public final class ZarrWriter {
     }
   }
 
-  /** A run that is cancelled, meets a full disk or loses its source leaves its work for the next. */
+  /**
+   * A run that is cancelled, meets a full disk or loses its source leaves its work for the next.
+   */
   private static boolean mayPass(Throwable failure) {
     return failure instanceof IOException
         || failure instanceof CancellationException

@@ -1,5 +1,12 @@
 package pantograph.kernel.alpha;
 
+import java.util.function.Supplier;
+import pantograph.kernel.DerivedRaster;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
+import pantograph.kernel.Survey;
+
 /** The colors of a picture that is taken to be opaque. Reading a pixel that is not throws. */
 public final class CheckedOpaque extends DerivedRaster {
   private final int channels;
@@ -7,7 +14,8 @@ public final class CheckedOpaque extends DerivedRaster {
   private final Supplier<RuntimeException> refusal;
 
   /** The channels of a frame share their alpha. */
-  public CheckedOpaque(Raster colors, int channels, Raster alpha, Supplier<RuntimeException> refusal) {
+  public CheckedOpaque(
+      Raster colors, int channels, Raster alpha, Supplier<RuntimeException> refusal) {
     super(colors, colors.type());
     this.channels = channels;
     this.alpha = alpha;
@@ -22,7 +30,8 @@ public final class CheckedOpaque extends DerivedRaster {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {
         colors.read(plane, y, into, offset);
-        if (!Survey.isSaturated(alphas.view(plane / depth() / channels * depth() + plane % depth(), y), length())) {
+        if (!Survey.isSaturated(
+            alphas.view(plane / depth() / channels * depth() + plane % depth(), y), length())) {
           throw refusal.get();
         }
       }

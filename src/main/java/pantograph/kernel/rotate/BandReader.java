@@ -5,6 +5,7 @@ import pantograph.kernel.Plane;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Memory;
 
 /**
  * Serves rows from a band that it computes ahead, because one skewed row alone touches nearly as

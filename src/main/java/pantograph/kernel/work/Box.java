@@ -1,5 +1,12 @@
 package pantograph.kernel.work;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.function.IntUnaryOperator;
+
 /**
  * A box of pixels along X, Y, Z and the stacks of a raster, where a stack is one channel of one
  * frame. A box at the origin also serves as a shape.
@@ -114,14 +121,15 @@ public final class Box {
 
   /**
    * Cuts this box in two, again and again, along a grid of cells that begins at the origin. With
-   * several shapes of cell, each part is then cut along the grid of the next. Parts are made as they
-   * are asked for.
+   * several shapes of cell, each part is then cut along the grid of the next. Parts are made as
+   * they are asked for.
    */
   public Iterable<Box> split(Order order, Box... cells) {
     return () ->
         new Iterator<Box>() {
           private final Deque<Box> left =
-              new ArrayDeque<>(isEmpty() ? Collections.emptySet() : Collections.singleton(Box.this));
+              new ArrayDeque<>(
+                  isEmpty() ? Collections.emptySet() : Collections.singleton(Box.this));
 
           @Override
           public boolean hasNext() {
@@ -173,7 +181,7 @@ public final class Box {
 
   @Override
   public int hashCode() {
-    return ((stack * 8191 + front) * 8191 + top) * 8191 + left;
+    return ((stack * 8191 + front) * 8191 + top) * 8191 + left + width;
   }
 
   @Override

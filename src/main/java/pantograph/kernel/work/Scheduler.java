@@ -1,7 +1,15 @@
 package pantograph.kernel.work;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 
 /**
  * Runs the items of one job, usually boxes, on the calling thread and on others from the program's

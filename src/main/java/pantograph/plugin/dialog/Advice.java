@@ -21,26 +21,33 @@ public final class Advice {
 
   private Advice() {}
 
-  /** Empty if there is none. {@code plane} is the one that the source shows. */
-  static String on(Step step, Picture source, Picture result, ImageProcessor plane) {
+  /** {@code plane} is the one that the source shows. */
+  static void on(Step step, Picture source, Picture result, ImageProcessor plane) {
     boolean rotates = step.has(Rotate.ANGLE);
     boolean labels = source.type() != PixelType.RGB && looksLikeLabels(plane);
     if (labels && step.family().has(Trait.MIXES_VALUES, step)) {
-      return "This looks like a label image, and "
-          + (Averaging.isIndexed(step, source)
-              ? "mixing its colors loses the labels"
-              : "averaging invents labels where two touch")
-          + (rotates ? ". The method Sample keeps them." : ". Scale Labels... keeps them.");
+      result
+          .warnings()
+          .valuesChanged(
+              "This looks like a label image, and "
+                  + (Averaging.isIndexed(step, source)
+                      ? "mixing its colors loses the labels"
+                      : "averaging invents labels where two touch")
+                  + (rotates
+                      ? ". The method Sample keeps them."
+                      : ". Scale Labels... keeps them."));
     }
     double pitch = Math.max(result.grid().x().pitch(), result.grid().y().pitch());
     boolean skips = step.family().has(Trait.SKIPS_PIXELS, step);
     if (!labels && pitch > MAX_SAMPLING_PITCH && (skips || samplesBinary(step, source))) {
       String everyPixel = rotates ? "Each of the other methods uses" : "Scale by Area... uses";
-      return "Sampling this far below 1 skips most pixels: thin lines vanish and false patterns appear. "
-          + (skips ? everyPixel : "Scale to Gray... and Reduce Binary... use")
-          + " every pixel.";
+      result
+          .warnings()
+          .leftOut(
+              "Sampling this far below 1 skips most pixels: thin lines vanish and false patterns appear. "
+                  + (skips ? everyPixel : "Scale to Gray... and Reduce Binary... use")
+                  + " every pixel.");
     }
-    return "";
   }
 
   /** A family that averages other images but keeps a binary one binary does so by sampling. */

@@ -16,12 +16,12 @@ final class StepForecast {
 
   /** It refuses what running the steps would refuse, and may read the whole source for that. */
   static Forecast of(ImagePlus image, Picture source, List<Step> steps, Monitor monitor) {
-    Scaling scaling = Scaling.of(source, steps, monitor);
-    Picture result = scaling.picture();
     Forecast forecast = new Forecast();
+    Scaling scaling = Scaling.of(source.warning(forecast::warn), steps, monitor);
+    Picture result = scaling.picture();
     forecast.pictures = Collections.singletonList(result);
     forecast.result = "Result: " + PictureText.describe(result);
-    forecast.warning = Advice.on(steps.get(0), source, result, image.getProcessor());
+    Advice.on(steps.get(0), source, result, image.getProcessor());
     forecast.remark =
         (scaling.wouldBeVirtual()
                 ? "It does not fit in memory, so it will be a virtual stack. "

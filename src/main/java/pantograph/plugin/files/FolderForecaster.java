@@ -1,6 +1,5 @@
 package pantograph.plugin.files;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Collections;
@@ -10,8 +9,9 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import pantograph.batch.Batch;
 import pantograph.batch.Request;
+import pantograph.files.FileListener;
+import pantograph.files.SourceFile;
 import pantograph.io.Format;
-import pantograph.io.ImageFile;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -29,7 +29,7 @@ final class FolderForecaster implements AutoCloseable {
   private static final Pattern OFTEN_TRANSPARENT = Pattern.compile("(?is).*\\.(png|gif)");
 
   /** The first image stays open for as long as the preview reads from it. */
-  private ImageFile file;
+  private SourceFile file;
 
   private Path path;
   private String reading;
@@ -81,10 +81,16 @@ final class FolderForecaster implements AutoCloseable {
     boolean transparent =
         inputs.stream().anyMatch(input -> OFTEN_TRANSPARENT.matcher(input.toString()).matches());
     try {
-      Picture source = open(first, request.options).read(0).watchedBy(monitor);
+      Picture source =
+          open(first, request.options)
+              .image()
+              .source()
+              .watchedBy(monitor)
+              .withoutUnusedAlpha()
+              .warning(forecast::warn);
       transparent |= source.alpha() != null;
       describe(source, request, forecast);
-    } catch (IOException | ScalingException e) {
+    } catch (ScalingException e) {
       // The other files may be sound, so what is wrong with the first one is only a warning.
       forecast.warning = first.getFileName() + ": " + Failures.describe(e);
     }
@@ -118,27 +124,23 @@ final class FolderForecaster implements AutoCloseable {
     return mayHaveTransparency;
   }
 
-  private synchronized ImageFile open(Path input, FileOptions options) throws IOException {
+  private synchronized SourceFile open(Path input, FileOptions options) {
     String wanted = options.forReading().toString();
     if (!input.equals(path) || !wanted.equals(reading)) {
       close();
-      file = ImageFile.open(input, options, warning -> {});
+      file = new SourceFile(input, options, FileListener.NONE);
       path = input;
       reading = wanted;
-      hasLevels = file.levelCount() > 1;
+      hasLevels = file.image().storedLevels() > 1;
     }
     return file;
   }
 
   @Override
   public synchronized void close() {
-    try {
-      if (path != null) {
-        path = null;
-        file.close();
-      }
-    } catch (IOException e) {
-      throw Failures.unreadable(e);
+    if (path != null) {
+      path = null;
+      file.close();
     }
   }
 }

@@ -5,8 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import pantograph.io.ImageFile;
-import pantograph.io.common.FileKey;
+import pantograph.io.common.Failures;
 import pantograph.io.common.FileOptions;
+import pantograph.io.common.NamedImage;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.Field;
@@ -39,16 +40,23 @@ final class LevelChooser extends FormPanel {
    * @param asks whether a dialog may be shown; if not, the refusal lists the levels
    */
   static int choose(Path path, boolean asks) {
-// Only the descriptions of these are used, which outlast their file.
-List<Picture> levels = new ArrayList<>();
-try (ImageFile file = ImageFile.open(path, FileOptions.DEFAULTS, warning -> {})) {
-  NamedImage image = file.images().get(0);
-  if (image.levelCount == 1 || fits(file.read(image))) { return 0; }
-  for (int level = 0; level < image.levelCount; level++) { levels.add(image.levels.picture(level)); }
-} catch (IOException e) { throw Failures.unreadable(e); }
+    // Only the descriptions of these are used, which outlast their file.
+    List<Picture> levels = new ArrayList<>();
+    try (ImageFile file = ImageFile.open(path, FileOptions.DEFAULTS, warning -> {})) {
+      NamedImage image = file.images().get(0);
+      if (image.levelCount == 1 || fits(file.read(image))) {
+        return 0;
+      }
+      for (int level = 0; level < image.levelCount; level++) {
+        levels.add(image.levels.picture(level));
+      }
+    } catch (IOException e) {
+      throw Failures.unreadable(e);
+    }
     List<String> fitting = new ArrayList<>();
     List<String> offers = new ArrayList<>();
-    for (int level = 1; level < levels.size(); level++) { Picture picture = levels.get(level);
+    for (int level = 1; level < levels.size(); level++) {
+      Picture picture = levels.get(level);
       if (fits(picture)) {
         fitting.add(Integer.toString(level));
         offers.add("level=" + level + " (" + picture.width() + " x " + picture.height() + ")");

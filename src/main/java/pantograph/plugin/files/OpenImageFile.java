@@ -3,16 +3,17 @@ package pantograph.plugin.files;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.plugin.PlugIn;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import pantograph.files.FileListener;
+import pantograph.files.LazyImage;
+import pantograph.files.SourceFile;
 import pantograph.image.LiveSource;
 import pantograph.image.Scaling;
-import pantograph.io.ImageFile;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -65,16 +66,26 @@ public final class OpenImageFile implements PlugIn {
   /** ImageJ has no transparency, so a page's alpha is an image of its own, before the page. */
   static List<ImagePlus> read(Path path, FileOptions options) {
     List<ImagePlus> images = new ArrayList<>();
-    SourceFile file = new SourceFile(path, options, FileListener.of(Commands.PROGRESS::proceed, warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning)));
-OpenedFile source = new OpenedFile(path, file.file().input());
+    SourceFile file =
+        new SourceFile(
+            path,
+            options,
+            FileListener.of(
+                Commands.PROGRESS::proceed,
+                warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning)));
+    OpenedFile source = new OpenedFile(path, file.file().input());
     boolean stillNeeded = false;
     try {
-      for (LazyImage image : file.images()) { Picture page = image.source().withoutUnusedAlpha().described(before -> before.with(source));
+      for (LazyImage image : file.images()) {
+        Picture page = image.source().withoutUnusedAlpha().described(before -> before.with(source));
         Picture picture = Transparency.withAlphaOfPalette(page);
         if (picture.profile() != null
             && picture.type() == PixelType.RGB
             && !isSrgb(picture.profile())) {
-          picture.warnings().leftOut("ImageJ shows the stored values and does not save the color profile. Scale Folder... keeps it.");
+          picture
+              .warnings()
+              .leftOut(
+                  "ImageJ shows the stored values and does not save the color profile. Scale Folder... keeps it.");
         }
         if (picture.alpha() != null) {
           images.add(Scaling.unchanged(alphaOf(picture), Commands.PROGRESS).result());

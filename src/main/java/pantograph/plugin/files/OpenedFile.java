@@ -5,10 +5,10 @@ import ij.io.FileInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Arrays;
 import pantograph.image.LiveSource;
 import pantograph.io.common.InputFile;
+import pantograph.io.publish.Disk;
 import pantograph.step.ScalingException;
 
 /** A file that stays open because a virtual stack reads from it. */
@@ -46,8 +46,7 @@ final class OpenedFile implements LiveSource {
     if (input == null || !Files.isWritable(path)) {
       return;
     }
-    for (Path folder :
-        Arrays.asList(path.getParent(), Disk.temporaryFolder())) {
+    for (Path folder : Arrays.asList(path.getParent(), Disk.temporaryFolder())) {
       if (copiedTo(folder)) {
         return;
       }

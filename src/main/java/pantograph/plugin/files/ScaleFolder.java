@@ -13,6 +13,7 @@ import pantograph.plugin.Commands;
 import pantograph.plugin.JobProgress;
 import pantograph.plugin.Recording;
 import pantograph.step.ScalingException;
+import pantograph.warning.Warning;
 
 /** Scale Folder...: the command line's batch, with its report in the Log window. */
 public final class ScaleFolder implements PlugIn {
@@ -61,8 +62,8 @@ public final class ScaleFolder implements PlugIn {
     }
 
     @Override
-    public void warned(Path input, String doubt) {
-      failed(input, "Warning: " + doubt);
+    public void warned(Path input, Warning warning) {
+      failed(input, "Warning: " + warning);
     }
 
     @Override

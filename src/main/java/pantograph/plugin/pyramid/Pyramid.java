@@ -13,8 +13,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import pantograph.batch.PyramidTarget;
-import pantograph.image.ImagePlusSource;
+import pantograph.files.FileListener;
+import pantograph.files.LazyImage;
+import pantograph.files.ResultFile;
 import pantograph.io.Format;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -25,7 +26,6 @@ import pantograph.plugin.Commands;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.step.Area;
-import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Chain;
@@ -42,7 +42,7 @@ final class Pyramid {
   private final PyramidPlan plan;
 
   /** Null where the levels are shown as images. */
-  private final PyramidTarget target;
+  private final ResultFile target;
 
   private String fileName;
 
@@ -52,14 +52,14 @@ final class Pyramid {
     this.image = image;
     keys = new PyramidKeys(options);
     target = target(options, image);
-    Picture source = ImagePlusSource.describe(image);
-    plan = target == null ? PyramidPlan.forImages(source, keys) : target.plan(source, keys);
+    LazyImage source = LazyImage.of(image, FileListener.NONE).pyramid(keys);
+    plan = target == null ? PyramidPlan.forImages(source.source(), keys) : target.pyramid(source);
     if (target != null) {
       target.requireFree(fileOf(image));
     }
   }
 
-  private PyramidTarget target(CommandOptions options, ImagePlus image) {
+  private ResultFile target(CommandOptions options, ImagePlus image) {
     FileOptions files = FileOptions.of(options);
     for (FileKey<?> key : FileKey.all()) {
       if (files.has(key) && !options.has(OUTPUT_FILE)) {
@@ -75,7 +75,7 @@ final class Pyramid {
     try {
       Path path = result(Paths.get(name), Format.chosen(files), image);
       fileName = String.valueOf(path.getFileName());
-      return new PyramidTarget(path, files);
+      return new ResultFile(path, files, true);
     } catch (InvalidPathException e) {
       throw ScalingException.wrongKey(OUTPUT_FILE, "No file can have the name '" + name + "'.");
     }
@@ -97,14 +97,7 @@ final class Pyramid {
       return given.resolve(
           fileStem(image) + "." + (format == null ? Format.OME_TIF : format).ending());
     }
-    if (format == null || format == named) {
-      return given;
-    }
-    if (named != null) {
-      throw ScalingException.wrongKey(
-          "format", "The format " + format + " does not fit the name " + given + ".");
-    }
-    return Paths.get(given + "." + format.ending());
+    return format == null || named != null ? given : Paths.get(given + "." + format.ending());
   }
 
   /** The image's title, with no ending and nothing that a file's name cannot have. */
@@ -151,9 +144,12 @@ final class Pyramid {
   void write(Monitor monitor) {
     Commands.lock(image);
     try {
-      int threads =
-          keys.step().has(Keys.THREADS) ? keys.step().get(Keys.THREADS) : Prefs.getThreads();
-      target.write(plan, threads, monitor, doubt -> IJ.log("Build Pyramid: Warning: " + doubt));
+      FileListener listener =
+          FileListener.of(
+              monitor::proceed, warning -> IJ.log("Build Pyramid: Warning: " + warning));
+      target.writeAlone(
+          Collections.singletonList(LazyImage.of(image, listener).pyramid(keys)),
+          Prefs.getThreads());
     } catch (OutOfMemoryError e) {
       throw ScalingException.outOfMemory("There is not enough free memory to write the pyramid.");
     } finally {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import pantograph.kernel.PixelType;
+import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.step.Key;
 import pantograph.step.Keys;
@@ -137,11 +138,22 @@ public abstract class Family {
     }
     boolean guessed = step.has(Keys.DPI) && !step.has(Keys.ASSUME) && !source.grid().isCalibrated();
     if (source.description().annotation(LabelMark.class) != null && has(Trait.MIXES_VALUES, step)) {
-  source.warnings().valuesChanged("It is marked as a label image, and mixing its values invents labels. Use the method labels.");
-}
-if (!guessed) { return result; }
-source.warnings().assumed("It states no resolution, or only the placeholder of 72 dpi, so " + Keys.ASSUME.defaultText() + " dpi was assumed; give the true one with assume=.");
-return result.noting("assume=" + Keys.ASSUME.defaultText() + ", as the source has no resolution");
+      source
+          .warnings()
+          .valuesChanged(
+              "It is marked as a label image, and mixing its values invents labels. Use the method labels.");
+    }
+    if (!guessed) {
+      return result;
+    }
+    source
+        .warnings()
+        .assumed(
+            "It states no resolution, or only the placeholder of 72 dpi, so "
+                + Keys.ASSUME.defaultText()
+                + " dpi was assumed; give the true one with assume=.");
+    return result.noting(
+        "assume=" + Keys.ASSUME.defaultText() + ", as the source has no resolution");
   }
 
   /**

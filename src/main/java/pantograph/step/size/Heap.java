@@ -1,13 +1,13 @@
 package pantograph.step.size;
 
 import java.util.function.Supplier;
+import pantograph.kernel.work.Memory;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
 
 /** Whether a result fits in the memory that is free. */
 public final class Heap {
-  
 
   private Heap() {}
 
@@ -72,6 +72,4 @@ public final class Heap {
     String plane = picture.width() + " x " + picture.height() + " pixels";
     return picture.planes() == 1 ? plane : picture.planes() + " planes of " + plane;
   }
-
-  
 }

@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
-import pantograph.batch.PyramidTarget;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileOptions;
 import pantograph.io.jpeg.JpegCodec;

@@ -33,8 +33,6 @@ import pantograph.io.tiff.directory.Tag;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;
-import pantograph.pyramid.ResultLevels;
-import pantograph.pyramid.TiledResult;
 import pantograph.step.ScalingException;
 import pantograph.testing.Fixtures;
 import pantograph.testing.Images;
@@ -61,8 +59,7 @@ public class TiffDamageTest extends TiffFiles {
     files.put("zstd", Files.readAllBytes(write(picture(stack), Compression.ZSTD)));
     WriteOptions tiles = new WriteOptions();
     tiles.chosen = tiles.chosen.with(FileKey.TILE, 16);
-    new TiledResult(path("a.ome.tif"), Format.OME_TIF)
-        .write(ResultLevels.single(picture(stack)), tiles);
+    write(picture(stack), "a.ome.tif", Format.OME_TIF, tiles);
     files.put("ome", Files.readAllBytes(path("a.ome.tif")));
     new FileSaver(stack).saveAsZip(path("a.zip").toString());
     new AVI_Writer().writeImage(stack, path("a.avi").toString(), AVI_Writer.NO_COMPRESSION, 0);

@@ -44,7 +44,6 @@ import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.pyramid.ResultLevels;
-import pantograph.pyramid.TiledResult;
 import pantograph.testing.Fixtures;
 import pantograph.testing.Images;
 
@@ -219,13 +218,12 @@ public class TiffWritingTest extends TiffFiles {
   public void pyramidWarnsWhereLevelZeroMayBeRounded() throws IOException {
     Picture ids = read(new RawTiff(1, 1, 32).page(1, 0, 0, 1).bytes());
     WriteOptions options = new WriteOptions();
-    options.warnings = warnings::add;
+
     for (String method : List.of("labels", "area")) {
       assertEquals(List.of(), warnings);
       PyramidPlan plan =
           PyramidPlan.forFile(ids, PyramidKeys.parse("method=" + method), Format.OME_TIF, 512);
-      new TiledResult(path(method + ".ome.tif"), Format.OME_TIF)
-          .write(ResultLevels.of(plan), options);
+      Format.OME_TIF.write(ResultLevels.of(plan), path(method + ".ome.tif"), options);
     }
     assertWarned("32-bit floats");
     assertValues(read(path("labels.ome.tif")).exact(), 0x1000001);

@@ -1,5 +1,15 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.util.List;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.write.ChunkSink;
+import pantograph.io.write.ResultImage;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Box;
+import pantograph.picture.Picture;
+
 /** Levels that a test gives as they are. */
 final class Given implements ResultImage {
   boolean labels;
@@ -23,7 +33,9 @@ final class Given implements ResultImage {
 
   @Override
   public double offset(int level, int axis) {
-    return (levels.get(level).grid().axis(axis).pitch() / levels.get(0).grid().axis(axis).pitch() - 1) / 2;
+    return (levels.get(level).grid().axis(axis).pitch() / levels.get(0).grid().axis(axis).pitch()
+            - 1)
+        / 2;
   }
 
   @Override
@@ -36,7 +48,11 @@ final class Given implements ResultImage {
         RowReader rows = picture.raster().open(box.left, box.end(Box.X));
         for (int i = 0; i < box.depth * box.height; i++) {
           int plane = box.stack * picture.depth() + box.front + i / box.height;
-          rows.read(plane, box.top + i % box.height, pixels, (i / box.height * shape.height + i % box.height) * shape.width);
+          rows.read(
+              plane,
+              box.top + i % box.height,
+              pixels,
+              (i / box.height * shape.height + i % box.height) * shape.width);
         }
         sink.write(level, box, new Pixels[] {pixels});
       }

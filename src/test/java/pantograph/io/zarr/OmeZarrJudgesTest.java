@@ -18,7 +18,6 @@ import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.pyramid.ResultLevels;
-import pantograph.pyramid.TiledResult;
 import pantograph.testing.OtherPrograms;
 
 /** zarr-python and ome-zarr-py, which is napari's reader, open the OME-Zarr that we write. */
@@ -149,7 +148,6 @@ public class OmeZarrJudgesTest extends ZarrFixture {
 
   private void build(String name, Picture source, String keys) throws Exception {
     PyramidPlan plan = PyramidPlan.forFile(source, PyramidKeys.parse(keys), Format.OME_ZARR, 16);
-    new TiledResult(path(name), Format.OME_ZARR)
-        .write(ResultLevels.of(plan), options(ngff, Compression.BLOSC, 16));
+    ZarrWriter.write(ResultLevels.of(plan), path(name), options(ngff, Compression.BLOSC, 16));
   }
 }

@@ -140,14 +140,14 @@ abstract class ZarrFixture extends FileJobs {
     options.chosen = options.chosen.with(FileKey.NGFF, ngff);
     options.chosen = options.chosen.with(FileKey.COMPRESS, compression);
     options.chosen = options.chosen.with(FileKey.TILE, tile);
-    
+
     return options;
   }
 
   Path store(String name, WriteOptions options, Given layout, Picture... levels)
       throws IOException {
     layout.levels = Stream.of(levels).map(this::heard).toList();
-ZarrWriter.write(layout, path(name), options);
+    ZarrWriter.write(layout, path(name), options);
     return path(name);
   }
 
@@ -156,9 +156,9 @@ ZarrWriter.write(layout, path(name), options);
   }
 
   static WriteOptions overwriting(WriteOptions options) {
-  options.chosen = options.chosen.with(FileKey.OVERWRITE, true);
-  return options;
-}
+    options.chosen = options.chosen.with(FileKey.OVERWRITE, true);
+    return options;
+  }
 
   static void assertSays(String words, Throwable refusal) {
     assertTrue(refusal.getMessage(), refusal.getMessage().contains(words));

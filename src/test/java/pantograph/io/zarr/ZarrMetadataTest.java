@@ -11,18 +11,26 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
+import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
+import pantograph.io.common.WriteOptions;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.pyramid.PyramidKeys;
+import pantograph.pyramid.PyramidPlan;
+import pantograph.pyramid.ResultLevels;
 import pantograph.step.ScalingException;
 import pantograph.testing.OtherPrograms;
 import pantograph.testing.RealFiles;
@@ -89,41 +97,53 @@ public class ZarrMetadataTest extends ZarrFixture {
   @Test
   public void sampledLevelsStateWhereTheirSamplesLie() throws IOException {
     Picture plain = picture(SampleType.UINT8, 1, 1, 1, 8, 8);
-Path folder = path("a");
-ZarrWriter.write(ResultLevels.of(PyramidPlan.forFile(plain, PyramidKeys.parse("method=sample levels=2"), Format.OME_ZARR, 16)), folder, new WriteOptions());
+    Path folder = path("a");
+    ZarrWriter.write(
+        ResultLevels.of(
+            PyramidPlan.forFile(
+                plain, PyramidKeys.parse("method=sample levels=2"), Format.OME_ZARR, 16)),
+        folder,
+        new WriteOptions());
     assertEquals(
         JsonParser.parseString(
             """
             {path: '2', coordinateTransformations: [
-              {type: scale, scale: [4, 4]}, {type: translation, translation: [2, 2]}]}"""), multiscale(folder).getAsJsonArray("datasets").get(2));
+              {type: scale, scale: [4, 4]}, {type: translation, translation: [2, 2]}]}"""),
+        multiscale(folder).getAsJsonArray("datasets").get(2));
     assertFalse(read(folder).grid().isCalibrated());
   }
 
-  /** Viewers put the center of its first pixel at 0, and so do the programs that write its labels. */
-@Test
-public void aSourceWithNoPositionLiesWhereViewersPutItThroughAnyNumberOfResults() throws IOException {
-  AxisCalibration half = new AxisCalibration(0.5, "µm");
-  Picture picture = picture(SampleType.UINT8, 1, 1, 1, 8, 8).withGrid(Grid.ofPlane(half, half));
-  for (double center : new double[] {0, 0.25, 0.75}) {
-    Path folder = store("at " + center, picture);
-    assertTrue(multiscale(folder).toString(), multiscale(folder).toString().contains("[" + center + "," + center + "]"));
-    assertEquals(0, read(folder).grid().x().origin(), 0);
-    assertFalse(read(folder).grid().x().hasPosition());
-    picture = scale(read(folder), "area factor=2");
+  /**
+   * Viewers put the center of its first pixel at 0, and so do the programs that write its labels.
+   */
+  @Test
+  public void aSourceWithNoPositionLiesWhereViewersPutItThroughAnyNumberOfResults()
+      throws IOException {
+    AxisCalibration half = new AxisCalibration(0.5, "µm");
+    Picture picture = picture(SampleType.UINT8, 1, 1, 1, 8, 8).withGrid(Grid.ofPlane(half, half));
+    for (double center : new double[] {0, 0.25, 0.75}) {
+      Path folder = store("at " + center, picture);
+      assertTrue(
+          multiscale(folder).toString(),
+          multiscale(folder).toString().contains("[" + center + "," + center + "]"));
+      assertEquals(0, read(folder).grid().x().origin(), 0);
+      assertFalse(read(folder).grid().x().hasPosition());
+      picture = scale(read(folder), "area factor=2");
+    }
   }
-}
 
-@Test
-public void contrastLimitsComeFromTheFullLevel() throws IOException {
-  short[] spot = new short[64 * 64];
-  Arrays.fill(spot, (short) 100);
-  spot[40 * 64 + 50] = 5000;
-  Picture full = new Picture(new ArrayRaster(Pixels.of(spot), 64, 64));
-  Channel shown = read(store("a", full, scale(full, "area factor=8"))).description().channels().get(0);
-  assertEquals("100.0 5000.0", shown.min() + " " + shown.max());
-}
+  @Test
+  public void contrastLimitsComeFromTheFullLevel() throws IOException {
+    short[] spot = new short[64 * 64];
+    Arrays.fill(spot, (short) 100);
+    spot[40 * 64 + 50] = 5000;
+    Picture full = new Picture(ArrayRaster.of(Pixels.of(spot), 64, 64));
+    Channel shown =
+        read(store("a", full, scale(full, "area factor=8"))).description().channels().get(0);
+    assertEquals("100.0 5000.0", shown.min() + " " + shown.max());
+  }
 
-@Test
+  @Test
   public void aLevelComesBackWithItsDescription() throws IOException {
     for (String ngff : List.of("0.4", "0.5")) {
       Path folder = pyramid(ngff, new Given());

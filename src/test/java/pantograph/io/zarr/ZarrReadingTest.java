@@ -12,17 +12,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.Test;
-import pantograph.io.common.BlockCache;
 import pantograph.io.common.Compression;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
-import pantograph.io.zarr.array.ChunkSlices;
-import pantograph.io.zarr.array.ZarrArray;
-import pantograph.io.zarr.array.ZarrNode;
+import pantograph.io.common.WriteOptions;
 import pantograph.io.zarr.codec.ChunkCodec;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
+import pantograph.testing.OtherPrograms;
 import pantograph.testing.RealFiles;
 
 /** The layouts of Zarr folders, and what is refused. */
@@ -84,54 +85,79 @@ public class ZarrReadingTest extends ZarrFixture {
   }
 
   /** git-annex and DataLad keep every file as a link to their own folder. */
-@Test
-public void linksAreFollowedAndOneToNothingIsNoAbsentChunk() throws IOException {
-  List<Path> files;
-  try (Stream<Path> all = Files.walk(store("a", small))) { files = all.filter(Files::isRegularFile).toList(); }
-  Files.createDirectory(path("annex"));
-  for (Path file : files) {
-    Path kept = Files.move(file, path("annex/" + files.indexOf(file)));
-    Files.createSymbolicLink(file, file.getParent().relativize(kept));
+  @Test
+  public void linksAreFollowedAndOneToNothingIsNoAbsentChunk() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(store("a", small))) {
+      files = all.filter(Files::isRegularFile).toList();
+    }
+    Files.createDirectory(path("annex"));
+    for (Path file : files) {
+      Path kept = Files.move(file, path("annex/" + files.indexOf(file)));
+      Files.createSymbolicLink(file, file.getParent().relativize(kept));
+    }
+    assertArrayEquals(
+        values(small, 0), values(read(Files.createSymbolicLink(path("c"), path("a"))), 0), 0);
+    Files.delete(path("a/0/1/1").toRealPath());
+    assertSays("0/1/1 is a link to nothing", refusal(path("a")));
   }
-  assertArrayEquals(values(small, 0), values(read(Files.createSymbolicLink(path("c"), path("a"))), 0), 0);
-  Files.delete(path("a/0/1/1").toRealPath());
-  assertSays("0/1/1 is a link to nothing", refusal(path("a")));
-}
 
-@Test
-public void everyVersionFromTheFirstIsRead() throws IOException {
-  for (String version : List.of("0.1", "0.2", "0.3")) {
-    boolean named = version.equals("0.3");
-    put(version + "/.zattrs", "{'multiscales': [{'version': '" + version + "', 'datasets': [{'path': '0'}]" + (named ? ", 'axes': ['c', 'y', 'x']}]}" : "}]}"));
-    String shape = named ? "[2, 1, 2]" : "[1, 2, 1, 1, 2]";
-    put(version + "/0/.zarray", "{'zarr_format': 2, 'shape': " + shape + ", 'chunks': " + shape + ", 'dtype': '|u1', 'order': 'C'}");
-    Path chunk = path(version + "/0/" + (named ? "0.0.0" : version.equals("0.1") ? "0.0.0.0.0" : "0/0/0/0/0"));
-    Files.createDirectories(chunk.getParent());
-    Files.write(chunk, new byte[] {10, 11, 20, 21});
-    Picture picture = read(path(version));
-    assertEquals(2, picture.channels());
-    assertArrayEquals(new double[] {20, 21}, values(picture, 1), 0);
-    assertFalse(picture.grid().isCalibrated());
+  @Test
+  public void everyVersionFromTheFirstIsRead() throws IOException {
+    for (String version : List.of("0.1", "0.2", "0.3")) {
+      boolean named = version.equals("0.3");
+      put(
+          version + "/.zattrs",
+          "{'multiscales': [{'version': '"
+              + version
+              + "', 'datasets': [{'path': '0'}]"
+              + (named ? ", 'axes': ['c', 'y', 'x']}]}" : "}]}"));
+      String shape = named ? "[2, 1, 2]" : "[1, 2, 1, 1, 2]";
+      put(
+          version + "/0/.zarray",
+          "{'zarr_format': 2, 'shape': "
+              + shape
+              + ", 'chunks': "
+              + shape
+              + ", 'dtype': '|u1', 'order': 'C'}");
+      Path chunk =
+          path(
+              version
+                  + "/0/"
+                  + (named ? "0.0.0" : version.equals("0.1") ? "0.0.0.0.0" : "0/0/0/0/0"));
+      Files.createDirectories(chunk.getParent());
+      Files.write(chunk, new byte[] {10, 11, 20, 21});
+      Picture picture = read(path(version));
+      assertEquals(2, picture.channels());
+      assertArrayEquals(new double[] {20, 21}, values(picture, 1), 0);
+      assertFalse(picture.grid().isCalibrated());
+    }
   }
-}
 
-@Test
-public void plainLz4IsReadAsNumcodecsWritesIt() throws Exception {
-  OtherPrograms.python("zarr numcodecs", FORMULA + """
+  @Test
+  public void plainLz4IsReadAsNumcodecsWritesIt() throws Exception {
+    OtherPrograms.python(
+        "zarr numcodecs",
+        FORMULA
+            + """
       import zarr, numcodecs
       array = zarr.create_array(sys.argv[1], shape=(3, 21, 35), chunks=(2, 16, 16), dtype='uint16',
                                 zarr_format=2, compressors=numcodecs.LZ4())
       array[:] = formula(array.shape, 'uint16')
-      """, path("lz4-uint16").toString());
-  assertEquals(1, assertAllFollowTheFormula(3 * 21 * 35));
-}
+      """,
+        path("lz4-uint16").toString());
+    assertEquals(1, assertAllFollowTheFormula(3 * 21 * 35));
+  }
 
-@Test
-public void plainLz4BeginsWithItsLength() {
-  byte[] chunk = {3, 0, 0, 0, 0x30, 7, 8, 9};
-  assertArrayEquals(new byte[] {7, 8, 9}, ChunkCodec.LENGTH_AND_LZ4.expand(chunk, 0, 8, 3));
-  assertSays("cut off", assertThrows(ScalingException.class, () -> ChunkCodec.LENGTH_AND_LZ4.expand(chunk, 0, 8, 4)));
-}
+  @Test
+  public void plainLz4BeginsWithItsLength() {
+    byte[] chunk = {3, 0, 0, 0, 0x30, 7, 8, 9};
+    assertArrayEquals(new byte[] {7, 8, 9}, ChunkCodec.LENGTH_AND_LZ4.expand(chunk, 0, 8, 3));
+    assertSays(
+        "cut off",
+        assertThrows(
+            ScalingException.class, () -> ChunkCodec.LENGTH_AND_LZ4.expand(chunk, 0, 8, 4)));
+  }
 
   @Test
   public void badMetadataIsNamed() throws IOException {
@@ -160,13 +186,15 @@ public void plainLz4BeginsWithItsLength() {
         Compression compression = Compression.valueOf(name);
         String key = ngff.equals("0.4") ? "0/0/0" : "0/c/0/0";
         Given layout = new Given();
-        Path chunk = store("a", overwriting(options(ngff, compression, 16)), layout, small).resolve(key);
+        Path chunk =
+            store("a", overwriting(options(ngff, compression, 16)), layout, small).resolve(key);
         byte[] whole = Files.readAllBytes(chunk);
         for (int length : new int[] {0, 9, whole.length - 1}) {
           Files.write(chunk, Arrays.copyOf(whole, length));
           assertDamaged("a", "(" + key + ")");
         }
-        Path larger = store("b", overwriting(options(ngff, compression, 17)), layout, small).resolve(key);
+        Path larger =
+            store("b", overwriting(options(ngff, compression, 17)), layout, small).resolve(key);
         Files.write(chunk, Files.readAllBytes(larger));
         assertDamaged("a", "inflates past its size");
       }
@@ -176,8 +204,8 @@ public void plainLz4BeginsWithItsLength() {
   @Test
   public void anUnfinishedResultIsRefused() throws IOException {
     WriteOptions oneOfTwo = options("0.4", null, 16);
-oneOfTwo.task = FileOptions.parse("shard=1/2").get(FileKey.SHARD);
-store("a", oneOfTwo, new Given(), small);
+    oneOfTwo.task = FileOptions.parse("shard=1/2").get(FileKey.SHARD);
+    store("a", oneOfTwo, new Given(), small);
     assertSays("unfinished", refusal(path("a")));
   }
 
@@ -231,8 +259,6 @@ store("a", oneOfTwo, new Given(), small);
       assertDamaged("a", "shard is cut off");
     }
   }
-
-  
 
   @Test
   public void filesOfOtherProgramsAreRead() throws IOException {

@@ -14,19 +14,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.Test;
-import pantograph.batch.PyramidTarget;
-import pantograph.io.common.FileOptions;
+import pantograph.files.SourceFile;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
-import pantograph.pyramid.PyramidKeys;
-import pantograph.pyramid.PyramidPlan;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Options;
 import pantograph.testing.FileJobs;
@@ -196,11 +192,9 @@ public class PyramidFileTest extends FileJobs {
         """;
     String ids = path("ids.zarr").toString();
     OtherPrograms.python("zarr", draw, ids);
-    FileOptions options = FileOptions.parse("tile=16");
-    PyramidTarget target = new PyramidTarget(path("a.zarr"), options);
-    PyramidPlan plan =
-        target.plan(read(Path.of(ids)), PyramidKeys.parse("method=labels zfactor=2"));
-    target.write(plan, 2, Monitor.NONE, warnings::add);
+    try (SourceFile file = SourceFile.open(ids)) {
+      file.image().pyramid("method=labels zfactor=2").write(path("a.zarr").toString(), "tile=16");
+    }
     assertEquals(
         "majority",
         OtherPrograms.python("zarr", OPEN_ZARR + check, path("a.zarr").toString(), ids).trim());

@@ -2,6 +2,7 @@ package pantograph.io.tiff.read;
 
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import pantograph.io.common.BlockCache;
 import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
 import pantograph.io.read.PlaneOrder;
@@ -21,9 +22,12 @@ final class PageSamples {
   private final PlaneOrder order;
 
   /** Whether each sample is a plane of the stored image. */
-private final boolean apart;
+  private final boolean apart;
 
-PageSamples(PageStack pages, PlaneOrder order, BlockCache cache) { this.format = pages.first().format; this.image = pages.image(cache); this.apart = format.planar || pages.splitsSamples();
+  PageSamples(PageStack pages, PlaneOrder order, BlockCache cache) {
+    this.format = pages.first().format;
+    this.image = pages.image(cache);
+    this.apart = format.planar || pages.splitsSamples();
     this.order = order;
   }
 
@@ -34,7 +38,8 @@ PageSamples(PageStack pages, PlaneOrder order, BlockCache cache) { this.format =
         order.depth(),
         order.frames(),
         (channel, z, frame) ->
-            (long) order.page(channel / count, z, frame) * (apart ? format.samples : 1) + (apart ? first + channel % count : 0));
+            (long) order.page(channel / count, z, frame) * (apart ? format.samples : 1)
+                + (apart ? first + channel % count : 0));
   }
 
   private IntUnaryOperator places(int first, int count) {
@@ -48,8 +53,9 @@ PageSamples(PageStack pages, PlaneOrder order, BlockCache cache) { this.format =
   /** A channel for each of some samples. Those of fewer than 8 bits are stretched to 0 to 255. */
   Picture channels(int first, int count) {
     if (format.type != null) {
-      Picture gray = pictures(first, count).gray(layout(), count * order.channels(), places(first, count));
-return apart && !format.planar ? gray.withAccess(gray.access().withPlanes(1, count)) : gray;
+      Picture gray =
+          pictures(first, count).gray(layout(), count * order.channels(), places(first, count));
+      return apart && !format.planar ? gray.withAccess(gray.access().withPlanes(1, count)) : gray;
     }
     int max = (1 << format.bits) - 1;
     return mapped(first, count, value -> format.bits > 8 ? value : (value * 255 + max / 2) / max);
@@ -68,7 +74,10 @@ return apart && !format.planar ? gray.withAccess(gray.access().withPlanes(1, cou
                 oneBit != null
                     ? oneBit
                     : Unpackers.packedBits(
-                        format.bits, apart ? 1 : format.samples, places.applyAsInt(channel), values));
+                        format.bits,
+                        apart ? 1 : format.samples,
+                        places.applyAsInt(channel),
+                        values));
   }
 
   /** The first samples as 32-bit channels, with NaN in place of one value. */

@@ -93,7 +93,8 @@ final class PageSeries {
       throw OmeImage.refusal("whose pages do not match its description");
     }
     if (list.pages.length > pages.length + ome.otherImages()) {
-      context.warnings.leftOut("It has pages that its OME description does not mention. They are left out.");
+      context.warnings.leftOut(
+          "It has pages that its OME description does not mention. They are left out.");
     }
   }
 

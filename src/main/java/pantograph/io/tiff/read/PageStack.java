@@ -108,49 +108,69 @@ final class PageStack {
   }
 
   /**
- * Whether the many samples of a pixel are taken apart as a chunk is decoded. Each channel would
- * otherwise have to go through all the bytes.
- */
-boolean splitsSamples() {
-  PageFormat format = first.format;
-  return !format.planar && format.samples > 4 && format.type != null && !first.isRare() && (contiguous || (storedAlike && !hasLargeStrips()));
-}
-
-private boolean hasLargeStrips() {
-  return first.columns() == 1 && first.rowBytes() * first.blockHeight > MAX_BLOCK_BYTES && first.compression != TiffCompression.JPEG;
-}
-
-private StoredImage withSamplesApart(BlockCache cache) {
-  PageFormat format = first.format;
-  int stride = (int) first.rowBytes();
-  int rows = contiguous ? Math.max(1, MAX_BLOCK_BYTES / 4 / stride) : first.blockHeight;
-  TiledImage.Decoder decoder = (page, column, row) -> {
-    byte[] bytes = contiguous
-      ? format.directory.file().bytes(start(page) + (long) row * rows * stride, Math.min(rows, format.height - row * rows) * stride).array()
-      : decode(page, column, row, 1);
-    byte[] pixels = new byte[stride];
-    for (int start = 0; start < bytes.length; start += stride) {
-      System.arraycopy(bytes, start, pixels, 0, stride);
-      split(pixels, format.samples, format.type.bytes(), bytes, start);
-    }
-    return bytes;
-  };
-  return new TiledImage(format.width, format.height, format.bits, first.blockWidth, rows, decoder, cache).withPlanes(format.samples, true);
-}
-
-/** Puts a row of each sample after a row of the one before. */
-private static void split(byte[] pixels, int samples, int size, byte[] into, int start) {
-  int step = samples * size;
-  for (int b = 0; b < step; b++) {
-    int to = start + b / size * (pixels.length / samples) + b % size;
-    for (int from = b; from < pixels.length; from += step, to += size) { into[to] = pixels[from]; }
+   * Whether the many samples of a pixel are taken apart as a chunk is decoded. Each channel would
+   * otherwise have to go through all the bytes.
+   */
+  boolean splitsSamples() {
+    PageFormat format = first.format;
+    return !format.planar
+        && format.samples > 4
+        && format.type != null
+        && !first.isRare()
+        && (contiguous || (storedAlike && !hasLargeStrips()));
   }
-}
 
-StoredImage image(BlockCache cache) {
+  private boolean hasLargeStrips() {
+    return first.columns() == 1
+        && first.rowBytes() * first.blockHeight > MAX_BLOCK_BYTES
+        && first.compression != TiffCompression.JPEG;
+  }
+
+  private StoredImage withSamplesApart(BlockCache cache) {
+    PageFormat format = first.format;
+    int stride = (int) first.rowBytes();
+    int rows = contiguous ? Math.max(1, MAX_BLOCK_BYTES / 4 / stride) : first.blockHeight;
+    TiledImage.Decoder decoder =
+        (page, column, row) -> {
+          byte[] bytes =
+              contiguous
+                  ? format
+                      .directory
+                      .file()
+                      .bytes(
+                          start(page) + (long) row * rows * stride,
+                          Math.min(rows, format.height - row * rows) * stride)
+                      .array()
+                  : decode(page, column, row, 1);
+          byte[] pixels = new byte[stride];
+          for (int start = 0; start < bytes.length; start += stride) {
+            System.arraycopy(bytes, start, pixels, 0, stride);
+            split(pixels, format.samples, format.type.bytes(), bytes, start);
+          }
+          return bytes;
+        };
+    return new TiledImage(
+            format.width, format.height, format.bits, first.blockWidth, rows, decoder, cache)
+        .withPlanes(format.samples, true);
+  }
+
+  /** Puts a row of each sample after a row of the one before. */
+  private static void split(byte[] pixels, int samples, int size, byte[] into, int start) {
+    int step = samples * size;
+    for (int b = 0; b < step; b++) {
+      int to = start + b / size * (pixels.length / samples) + b % size;
+      for (int from = b; from < pixels.length; from += step, to += size) {
+        into[to] = pixels[from];
+      }
+    }
+  }
+
+  StoredImage image(BlockCache cache) {
     PageFormat format = first.format;
     int bits = format.bitsPerPixel();
-if (splitsSamples()) { return withSamplesApart(cache); }
+    if (splitsSamples()) {
+      return withSamplesApart(cache);
+    }
     if (first.isRare()) {
       return new TiledImage(
           format.width,

@@ -49,7 +49,8 @@ final class StoredLevels {
       if (isLevel(page, directory)) {
         levels.put(directory.number(Tag.WIDTH, 0), directory);
       } else if (!PageList.isMarkedAsReduced(directory)) {
-        context.warnings.leftOut("It holds further images below its pages (in SubIFDs), which are left out.");
+        context.warnings.leftOut(
+            "It holds further images below its pages (in SubIFDs), which are left out.");
       }
     }
     return new ArrayList<>(levels.values());

@@ -1,9 +1,13 @@
 package pantograph.io.tiff.read;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import pantograph.header.Headers;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
+import pantograph.io.common.NamedImage;
 import pantograph.io.common.ReadContext;
 import pantograph.io.common.Resolution;
 import pantograph.io.imagej.ImageJMetadata;
@@ -18,7 +22,7 @@ import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 
 /** A TIFF file. Pages that are alike make one stack; pages that differ are separate pictures. */
-public final class TiffSource  {
+public final class TiffSource {
   private final TiffDirectory first;
   private final ReadContext context;
   private final PageList list;
@@ -39,16 +43,27 @@ public final class TiffSource  {
   }
 
   public List<NamedImage> images() {
-  if (whole != null) {
-    return Collections.singletonList(new NamedImage(NamedImage.Role.SERIES, null, levels.count(), level -> picture(whole, level)));
+    if (whole != null) {
+      return Collections.singletonList(
+          new NamedImage(
+              NamedImage.Role.SERIES, null, levels.count(), level -> picture(whole, level)));
+    }
+    return LongStream.of(list.pages)
+        .mapToObj(
+            page ->
+                new NamedImage(
+                    NamedImage.Role.PAGE,
+                    null,
+                    1,
+                    level -> picture(PageSeries.single(first.at(page), list, context), 0)))
+        .collect(Collectors.toList());
   }
-  return LongStream.of(list.pages).mapToObj(page -> new NamedImage(NamedImage.Role.PAGE, null, 1, level -> picture(PageSeries.single(first.at(page), list, context), 0))).collect(Collectors.toList());
-}
 
-private Picture picture(PageSeries series, int level) throws IOException {
-  TiffDirectory directory = first.at(series.pages[0]);
-  Picture picture = described(pixels(series, series.pages), series, directory);
-  if (level > 0) { long[] directories = levels.directories(level, context);
+  private Picture picture(PageSeries series, int level) throws IOException {
+    TiffDirectory directory = first.at(series.pages[0]);
+    Picture picture = described(pixels(series, series.pages), series, directory);
+    if (level > 0) {
+      long[] directories = levels.directories(level, context);
       picture =
           asLevel(
               picture,
@@ -121,6 +136,8 @@ private Picture picture(PageSeries series, int level) throws IOException {
   /** A level is a source of its own, and an uncalibrated one is measured in its own pixels. */
   private static AxisCalibration restarted(AxisCalibration axis, Grid full) {
     double size = full.isCalibrated() ? axis.pixelSize() : 1;
-return axis.hasPosition() ? new AxisCalibration(size, axis.unit(), axis.origin()) : new AxisCalibration(size, axis.unit());
+    return axis.hasPosition()
+        ? new AxisCalibration(size, axis.unit(), axis.origin())
+        : new AxisCalibration(size, axis.unit());
   }
 }

@@ -14,6 +14,7 @@ import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
+import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 
 /** Compresses the strips or tiles of pages that are alike. Any number of threads may use it. */

@@ -55,7 +55,8 @@ public final class FaxWriter {
       throw gray.get();
     }
     // A page is one strip, so pages cannot take turns.
-PageLayout layout = PageLayout.ofBits(picture.withAccess(picture.access().withPlanes(1, 1)), 0, gray);
+    PageLayout layout =
+        PageLayout.ofBits(picture.withAccess(picture.access().withPlanes(1, 1)), 0, gray);
     TiffFields fields =
         PageTags.putResolution(PageTags.sized(picture), picture)
             .putShorts(Tag.BITS, 1)

@@ -14,15 +14,18 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
-import pantograph.io.common.TileSink;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.ome.OmeXmlWriter;
+import pantograph.io.publish.Draft;
 import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
+import pantograph.io.write.ChunkSink;
+import pantograph.io.write.ResultImage;
 import pantograph.io.write.SamplePacker;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Box;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
@@ -36,14 +39,13 @@ public final class OmeTiffSink implements ChunkSink {
   private static final int REDUCED = 1;
 
   private final List<Level> levels = new ArrayList<>();
-  
+
   private final int samples;
   private final SampleType type;
   private final ByteOrder order;
   private final BlockEncoder encoder;
   private final String xml;
   private final TiffOutput output;
-  
 
   /** Null unless level 0 is copied from the source. */
   private final CopiedTiles copied;
@@ -54,15 +56,19 @@ public final class OmeTiffSink implements ChunkSink {
   private final class Level {
     final Picture picture;
     final TiffFields fields;
-    final Box tile; final int columns;
+    final Box tile;
+    final int columns;
     final int perPage;
     final long[] offsets;
     final long[] lengths;
 
-    Level(Picture picture, TiffFields fields, Box tile) { this.picture = picture;
-this.fields = fields.putLongs(Tag.TILE_WIDTH, tile.width).putLongs(Tag.TILE_HEIGHT, tile.height);
-this.tile = tile;
-this.columns = Box.parts(picture.width(), tile.width); double tiles = (double) columns * Box.parts(picture.height(), tile.height);
+    Level(Picture picture, TiffFields fields, Box tile) {
+      this.picture = picture;
+      this.fields =
+          fields.putLongs(Tag.TILE_WIDTH, tile.width).putLongs(Tag.TILE_HEIGHT, tile.height);
+      this.tile = tile;
+      this.columns = Box.parts(picture.width(), tile.width);
+      double tiles = (double) columns * Box.parts(picture.height(), tile.height);
       Limits.arrayLength(
           "The result lists all its tiles", 2 * Long.BYTES * tiles * picture.planes());
       this.perPage = (int) tiles;
@@ -74,7 +80,10 @@ this.columns = Box.parts(picture.width(), tile.width); double tiles = (double) c
       return page * perPage + row * columns + column;
     }
 
-    void store(int page, int column, int row, byte[] bytes) throws IOException { int index = index(page, column, row); offsets[index] = output.append(bytes); lengths[index] = bytes.length;
+    void store(int page, int column, int row, byte[] bytes) throws IOException {
+      int index = index(page, column, row);
+      offsets[index] = output.append(bytes);
+      lengths[index] = bytes.length;
     }
 
     TiffFields directory(int page) {
@@ -102,32 +111,36 @@ this.columns = Box.parts(picture.width(), tile.width); double tiles = (double) c
     this.xml = OmeXmlWriter.describe(full, samples, order);
     for (Picture picture : pictures) {
       // A tile is no larger than its level needs, unless it is copied.
-Box whole = Box.shape(side, side, 1, 1);
-Box needed = Box.shape(axis -> Box.parts(picture.box().size(axis), TILE_STEP) * TILE_STEP);
-levels.add(new Level(picture, tags(picture, compression), copied != null && levels.isEmpty() ? whole : whole.within(needed)));
+      Box whole = Box.shape(side, side, 1, 1);
+      Box needed = Box.shape(axis -> Box.parts(picture.box().size(axis), TILE_STEP) * TILE_STEP);
+      levels.add(
+          new Level(
+              picture,
+              tags(picture, compression),
+              copied != null && levels.isEmpty() ? whole : whole.within(needed)));
     }
     if (copied != null) {
       copied.describe(levels.get(0).fields, compression);
     }
-    
+
     this.output = new TiffOutput(file, order);
   }
 
   /** Writes the whole file, or nothing. */
-public static void write(ResultImage image, Path path, WriteOptions options) throws IOException {
-  requireFit(image.levels(), options);
-  try (Draft draft = Draft.ofFile(path)) {
-    OmeTiffSink sink = new OmeTiffSink(draft.path(), image.levels(), options);
-    try (TiffOutput output = sink.output) {
-      image.fill(sink, options);
-      sink.finish(output);
+  public static void write(ResultImage image, Path path, WriteOptions options) throws IOException {
+    requireFit(image.levels(), options);
+    try (Draft draft = Draft.ofFile(path)) {
+      OmeTiffSink sink = new OmeTiffSink(draft.path(), image.levels(), options);
+      try (TiffOutput output = sink.output) {
+        image.fill(sink, options);
+        sink.finish(output);
+      }
+      options.computed.run();
+      draft.publish(options.get(FileKey.OVERWRITE));
     }
-    options.computed.run();
-    draft.publish(options.get(FileKey.OVERWRITE));
   }
-}
 
-private static void requireFit(List<Picture> levels, WriteOptions options) {
+  private static void requireFit(List<Picture> levels, WriteOptions options) {
     Picture full = levels.get(0);
     for (Picture level : levels) {
       if (level.depth() != full.depth()) {
@@ -158,7 +171,6 @@ private static void requireFit(List<Picture> levels, WriteOptions options) {
               + options.get(FileKey.TILE)
               + ".");
     }
-    
   }
 
   /** A table that OME's one color for a channel cannot express goes into the page. */
@@ -171,48 +183,61 @@ private static void requireFit(List<Picture> levels, WriteOptions options) {
             && picture.description().channelMode() == Description.ChannelMode.SHARED
             && compression != TiffCompression.JPEG;
     if (hasTable && !fitsPage) {
-      picture.warnings().leftOut(
-          "OME-TIFF holds one color for a channel, so its lookup table is left out.");
+      picture
+          .warnings()
+          .leftOut("OME-TIFF holds one color for a channel, so its lookup table is left out.");
     }
     if (picture.colors().hasTransparency()) {
-      picture.warnings().leftOut(
-          "OME-TIFF cannot hold the transparency of a palette, so all its colors are opaque.");
+      picture
+          .warnings()
+          .leftOut(
+              "OME-TIFF cannot hold the transparency of a palette, so all its colors are opaque.");
     }
     TiffFields fields = PageTags.of(picture, samples, picture.alpha() != null, ColorTable.GRAYS);
     if (hasTable && fitsPage) {
       // Bio-Formats would invert the values of a page that says that zero is white.
       PageTags.putPalette(fields, picture.colors());
     }
-    PageTags.putProfile(fields, picture, picture.channels() == 1); return encoder.describe(PageTags.putResolution(fields, picture)); }
-
-  @Override public Box chunk(int level) { return levels.get(level).tile; }
-
-@Override public boolean has(int level, Box box) { return level == 0 && copied != null; }
-
-@Override public void write(int level, Box box, Pixels[] pixels) throws IOException {
-  Level target = levels.get(level);
-  int page = target.picture.pageOf(box.stack * target.picture.depth() + box.front);
-  int column = box.index(Box.X, target.tile);
-  int row = box.index(Box.Y, target.tile);
-  target.store(page, column, row, encode(target.tile, box, pixels));
-  if (level == 1 && copied != null) {
-    // The tiles under this one have just been read, and copying them now keeps the progress even.
-    copy(page, 2 * column, 2 * row, 2);
+    PageTags.putProfile(fields, picture, picture.channels() == 1);
+    return encoder.describe(PageTags.putResolution(fields, picture));
   }
-}
 
-private byte[] encode(Box tile, Box used, Pixels... pixels) {
-  int step = samples * type.bytes();
-  byte[] spare = spareBuffers.poll();
-  byte[] bytes = spare != null ? spare : new byte[(int) chunk(0).pixels() * step];
-  for (int i = 0; i < pixels.length; i++) {
-    SamplePacker.pack(pixels[i], 0, pixels[i].length(), type, order, bytes, i * (step - type.bytes()), step);
+  @Override
+  public Box chunk(int level) {
+    return levels.get(level).tile;
   }
-  encoder.extendEdges(bytes, tile, used.width, used.height);
-  byte[] encoded = encoder.encode(bytes, tile.width, tile.height);
-  spareBuffers.add(bytes);
-  return encoded;
-}
+
+  @Override
+  public boolean has(int level, Box box) {
+    return level == 0 && copied != null;
+  }
+
+  @Override
+  public void write(int level, Box box, Pixels[] pixels) throws IOException {
+    Level target = levels.get(level);
+    int page = target.picture.pageOf(box.stack * target.picture.depth() + box.front);
+    int column = box.index(Box.X, target.tile);
+    int row = box.index(Box.Y, target.tile);
+    target.store(page, column, row, encode(target.tile, box, pixels));
+    if (level == 1 && copied != null) {
+      // The tiles under this one have just been read, and copying them now keeps the progress even.
+      copy(page, 2 * column, 2 * row, 2);
+    }
+  }
+
+  private byte[] encode(Box tile, Box used, Pixels... pixels) {
+    int step = samples * type.bytes();
+    byte[] spare = spareBuffers.poll();
+    byte[] bytes = spare != null ? spare : new byte[(int) chunk(0).pixels() * step];
+    for (int i = 0; i < pixels.length; i++) {
+      SamplePacker.pack(
+          pixels[i], 0, pixels[i].length(), type, order, bytes, i * (step - type.bytes()), step);
+    }
+    encoder.extendEdges(bytes, tile, used.width, used.height);
+    byte[] encoded = encoder.encode(bytes, tile.width, tile.height);
+    spareBuffers.add(bytes);
+    return encoded;
+  }
 
   /** Takes from the source what level 0 lacks within a square of so many tiles across. */
   private void copy(int page, int left, int top, int across) throws IOException {
@@ -230,11 +255,14 @@ private byte[] encode(Box tile, Box used, Pixels... pixels) {
   private byte[] encodeSource(int page, int column, int row) {
     Picture full = levels.get(0).picture;
     int side = chunk(0).width;
-Box used = chunk(0).within(Box.shape(full.width() - column * side, full.height() - row * side, 1, 1));
-Pixels pixels = Pixels.allocate(full.type(), side * side);
-RowReader rows = full.raster().open(column * side, column * side + used.width);
-for (int y = 0; y < used.height; y++) { rows.read(full.planeOf(page), row * side + y, pixels, y * side); }
-return encode(chunk(0), used, pixels);
+    Box used =
+        chunk(0).within(Box.shape(full.width() - column * side, full.height() - row * side, 1, 1));
+    Pixels pixels = Pixels.allocate(full.type(), side * side);
+    RowReader rows = full.raster().open(column * side, column * side + used.width);
+    for (int y = 0; y < used.height; y++) {
+      rows.read(full.planeOf(page), row * side + y, pixels, y * side);
+    }
+    return encode(chunk(0), used, pixels);
   }
 
   private void finish(TiffOutput output) throws IOException {
@@ -267,6 +295,4 @@ return encode(chunk(0), used, pixels);
         };
     output.finish(output.appendChain(pages, directories, true)[0], true);
   }
-
-  
 }

@@ -3,7 +3,6 @@ package pantograph.io.tiff.write;
 import java.util.Arrays;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.SampleType;
-import pantograph.io.common.WriteOptions;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
@@ -77,14 +76,14 @@ final class PageTags {
   }
 
   /** A profile describes the samples of one page, so it cannot go with separate color channels. */
-  static void putProfile(
-      TiffFields fields, Picture picture, boolean pageHasAllChannels) {
+  static void putProfile(TiffFields fields, Picture picture, boolean pageHasAllChannels) {
     byte[] profile = picture.profile();
     if (profile != null && (pageHasAllChannels || !picture.hasColorChannels())) {
       fields.putBytes(Tag.ICC_PROFILE, profile);
     } else if (profile != null) {
-      picture.warnings().leftOut(
-          "Its color profile is left out, as each color is a plane of its own.");
+      picture
+          .warnings()
+          .leftOut("Its color profile is left out, as each color is a plane of its own.");
     }
   }
 

@@ -9,8 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import pantograph.io.publish.Disk;
+import pantograph.io.publish.Flusher;
 import pantograph.io.tiff.directory.TiffFields;
-import pantograph.step.syntax.Wording;
 
 /** A TIFF file that is being written: blocks of pixels from any thread, and then directories. */
 final class TiffOutput implements Closeable {
@@ -20,14 +21,14 @@ final class TiffOutput implements Closeable {
   static final long MAX_CLASSIC_SIZE = 0xffffffffL;
 
   /** A growing file is flushed in the background, so that little is left for its end. */
-private static final long BYTES_BETWEEN_FLUSHES = 32 << 20;
+  private static final long BYTES_BETWEEN_FLUSHES = 32 << 20;
 
   private final Path file;
   private final FileChannel channel;
   private final ByteOrder order;
   private final AtomicLong end = new AtomicLong(HEADER_BYTES);
-private final AtomicLong written = new AtomicLong();
-private final Flusher flusher = new Flusher();
+  private final AtomicLong written = new AtomicLong();
+  private final Flusher flusher = new Flusher();
 
   TiffOutput(Path file, ByteOrder order) throws IOException {
     this.file = file;
@@ -35,7 +36,9 @@ private final Flusher flusher = new Flusher();
     this.order = order;
   }
 
-  void requireRoom(double bytes) { Disk.requireRoom(file, bytes, "Check the size, or choose a compression or another disk."); }
+  void requireRoom(double bytes) {
+    Disk.requireRoom(file, bytes, "Check the size, or choose a compression or another disk.");
+  }
 
   /** Returns the position of so many bytes that nobody else will write. */
   long reserve(long length) {
@@ -50,7 +53,9 @@ private final Flusher flusher = new Flusher();
 
   void write(long position, byte[] bytes, int length) throws IOException {
     Disk.transfer(channel, ByteBuffer.wrap(bytes, 0, length), position, true);
-if (written.addAndGet(length) % BYTES_BETWEEN_FLUSHES < length) { flusher.flushSoon(file); }
+    if (written.addAndGet(length) % BYTES_BETWEEN_FLUSHES < length) {
+      flusher.flushSoon(file);
+    }
   }
 
   /** Whether the file needs BigTIFF's offsets once it has these directories too. */
@@ -94,6 +99,10 @@ if (written.addAndGet(length) % BYTES_BETWEEN_FLUSHES < length) { flusher.flushS
 
   @Override
   public void close() throws IOException {
-    try { flusher.await(); } finally { channel.close(); }
+    try {
+      flusher.await();
+    } finally {
+      channel.close();
+    }
   }
 }

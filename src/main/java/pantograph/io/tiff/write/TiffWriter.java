@@ -3,14 +3,14 @@ package pantograph.io.tiff.write;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import pantograph.io.common.FileKey;
+import pantograph.io.common.Limits;
 import pantograph.io.common.Pages;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
@@ -22,6 +22,7 @@ import pantograph.io.tiff.directory.TiffFields;
 import pantograph.io.write.Bands;
 import pantograph.io.write.PageLayout;
 import pantograph.kernel.color.Recolored;
+import pantograph.kernel.work.Box;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
@@ -102,9 +103,7 @@ public final class TiffWriter {
             picture.alpha() != null,
             isShared ? picture.colors() : ColorTable.GRAYS);
     PageTags.putProfile(
-        fields,
-        picture,
-        (long) layout.pageCount() * picture.channels() == picture.planes());
+        fields, picture, (long) layout.pageCount() * picture.channels() == picture.planes());
     return fields;
   }
 
@@ -189,11 +188,25 @@ public final class TiffWriter {
             ? Math.min(picture.height(), (usual + JPEG_ROWS - 1) / JPEG_ROWS * JPEG_ROWS)
             : usual;
     int strips = Box.parts(picture.height(), rows);
-long[] offsets = new long[Limits.arrayLength("The result lists all its strips", (double) Long.BYTES * strips * layout.pageCount()) / Long.BYTES];
-long[] lengths = new long[offsets.length];
-Bands.write(layout, rows, share,
-  band -> new AbstractMap.SimpleEntry<>(band.page() * strips + band.top() / rows, encoder.encode(band.bytes(), picture.width(), band.rows())),
-  strip -> { offsets[strip.getKey()] = output.append(strip.getValue()); lengths[strip.getKey()] = strip.getValue().length; });
+    long[] offsets =
+        new long
+            [Limits.arrayLength(
+                    "The result lists all its strips",
+                    (double) Long.BYTES * strips * layout.pageCount())
+                / Long.BYTES];
+    long[] lengths = new long[offsets.length];
+    Bands.write(
+        layout,
+        rows,
+        share,
+        band ->
+            new AbstractMap.SimpleEntry<>(
+                band.page() * strips + band.top() / rows,
+                encoder.encode(band.bytes(), picture.width(), band.rows())),
+        strip -> {
+          offsets[strip.getKey()] = output.append(strip.getValue());
+          lengths[strip.getKey()] = strip.getValue().length;
+        });
     for (int page = 0; page < layout.pageCount(); page++) {
       TiffFields fields = page == 0 ? first : others;
       int from = page * strips;
@@ -202,7 +215,8 @@ Bands.write(layout, rows, share,
               encoder
                   .describe(fields.copy())
                   .putLongs(Tag.ROWS_PER_STRIP, rows)
-                  .putOffsets(Tag.STRIP_OFFSETS, Arrays.copyOfRange(offsets, from, from + strips)).putOffsets(Tag.STRIP_BYTES, Arrays.copyOfRange(lengths, from, from + strips)));
+                  .putOffsets(Tag.STRIP_OFFSETS, Arrays.copyOfRange(offsets, from, from + strips))
+                  .putOffsets(Tag.STRIP_BYTES, Arrays.copyOfRange(lengths, from, from + strips)));
     }
   }
 

@@ -1,5 +1,12 @@
 package pantograph.io.zarr.array;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import pantograph.step.ScalingException;
+
 /**
  * Tells chunks that were never written from chunks that have gone, as when a share drops or the
  * store is being deleted. Deleting a file changes the time of its folder.

@@ -82,8 +82,6 @@ final class ChunkEncoding {
     return encoding;
   }
 
-  
-
   private void transpose(Json order) {
     int[] before = axisOrder;
     long[] places = order.wholeNumbers(before.length, 0);
@@ -95,8 +93,10 @@ final class ChunkEncoding {
 
   private static ChunkCodec compression(Json name) {
     String plain = name.text().replaceFirst("^numcodecs\\.", "");
-    if (plain.equals("lz4")) { return ChunkCodec.LENGTH_AND_LZ4; }
-if (!plain.matches("blosc|zlib|gzip|zstd")) {
+    if (plain.equals("lz4")) {
+      return ChunkCodec.LENGTH_AND_LZ4;
+    }
+    if (!plain.matches("blosc|zlib|gzip|zstd")) {
       throw ScalingException.unsupported(
           "Its chunks have the codec " + name.shown() + ", which cannot be read." + WAY_OUT);
     }

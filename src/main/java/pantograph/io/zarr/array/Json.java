@@ -165,21 +165,23 @@ public final class Json {
   }
 
   /** The name of an object, where Zarr lets a bare name stand for one that says no more. */
-public Json name() { return isText() ? this : get("name"); }
+  public Json name() {
+    return isText() ? this : get("name");
+  }
 
-public Set<String> keys() {
+  public Set<String> keys() {
     return value.isJsonObject() ? ((JsonObject) value).keySet() : Collections.emptySet();
   }
 
   /** The members of an object but for some, to be written again. An absent one has none. */
-public Map<String, Object> toMap(String... without) {
-  Map<String, Object> members = new LinkedHashMap<>();
-  keys().forEach(name -> members.put(name, get(name).value));
-  members.keySet().removeAll(Arrays.asList(without));
-  return members;
-}
+  public Map<String, Object> toMap(String... without) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    keys().forEach(name -> members.put(name, get(name).value));
+    members.keySet().removeAll(Arrays.asList(without));
+    return members;
+  }
 
-/** The elements of a list. An absent list has none. */
+  /** The elements of a list. An absent list has none. */
   public List<Json> list() {
     List<Json> elements = new ArrayList<>();
     if (isList()) {

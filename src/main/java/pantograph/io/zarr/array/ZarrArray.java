@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
+import pantograph.kernel.Lazy;
 import pantograph.kernel.Pixels;
 import pantograph.step.ScalingException;
 
@@ -28,11 +30,11 @@ public final class ZarrArray {
   private final ZarrNode node;
   private final BlockCache cache;
   private final int indexKey;
-private final AbsentChunks absent;
+  private final AbsentChunks absent;
   private final long[] shape;
   private final SampleType type;
   private final byte[] fill;
-private final Lazy<byte[]> filled = new Lazy<>(this::fillChunk);
+  private final Lazy<byte[]> filled = new Lazy<>(this::fillChunk);
 
   /** Of the unit that is compressed, which may be one of many in a shard. */
   private int[] chunkShape;
@@ -49,7 +51,7 @@ private final Lazy<byte[]> filled = new Lazy<>(this::fillChunk);
     this.node = node;
     this.cache = cache;
     this.indexKey = cache.newImage();
-this.absent = new AbsentChunks(node);
+    this.absent = new AbsentChunks(node);
     Json metadata = node.metadata();
     Json format = metadata.get("zarr_format");
     if (format.number() != node.format()) {
@@ -163,62 +165,77 @@ this.absent = new AbsentChunks(node);
         : node.attributes().get("_ARRAY_DIMENSIONS");
   }
 
-  public int chunkLength(int axis) { return chunkShape[axis]; }
+  public int chunkLength(int axis) {
+    return chunkShape[axis];
+  }
 
-/** Fails if chunks were taken to be absent, and the store is no longer as it was. */
-public void requireUnchanged() { absent.requireUnchanged(); }
+  /** Fails if chunks were taken to be absent, and the store is no longer as it was. */
+  public void requireUnchanged() {
+    absent.requireUnchanged();
+  }
 
   /**
- * The samples of the chunk at a place in the grid of chunks. They must not be changed.
- *
- * @param order the axes from the slowest to the fastest. Those that it leaves out are taken at 0.
- */
-public byte[] chunk(int[] place, int[] order) throws IOException {
-  byte[] stored = stored(place);
-  if (stored == null) { return filled.get(); }
-  int[] strides = encoding.strides(chunkShape, fill.length);
-  boolean inOrder = true;
-  int length = fill.length;
-  for (int i = order.length - 1; i >= 0; i--) {
-    inOrder &= chunkShape[order[i]] == 1 || strides[order[i]] == length;
-    length *= chunkShape[order[i]];
-  }
-  if (inOrder) { return stored; }
-  byte[] ordered = new byte[length];
-  gather(stored, 0, order, 0, strides, ordered, 0);
-  return ordered;
-}
-
-/** Copies the samples along the axes from {@code order[i]} on, and returns where they end. */
-private int gather(byte[] stored, int from, int[] order, int i, int[] strides, byte[] into, int to) {
-  int end = to;
-  for (int n = 0, at = from; n < chunkShape[order[i]]; n++, at += strides[order[i]]) {
-    if (i + 1 < order.length) {
-      end = gather(stored, at, order, i + 1, strides, into, end);
-    } else {
-      for (int b = 0; b < fill.length; b++) { into[end++] = stored[at + b]; }
+   * The samples of the chunk at a place in the grid of chunks. They must not be changed.
+   *
+   * @param order the axes from the slowest to the fastest. Those that it leaves out are taken at 0.
+   */
+  public byte[] chunk(int[] place, int[] order) throws IOException {
+    byte[] stored = stored(place);
+    if (stored == null) {
+      return filled.get();
     }
+    int[] strides = encoding.strides(chunkShape, fill.length);
+    boolean inOrder = true;
+    int length = fill.length;
+    for (int i = order.length - 1; i >= 0; i--) {
+      inOrder &= chunkShape[order[i]] == 1 || strides[order[i]] == length;
+      length *= chunkShape[order[i]];
+    }
+    if (inOrder) {
+      return stored;
+    }
+    byte[] ordered = new byte[length];
+    gather(stored, 0, order, 0, strides, ordered, 0);
+    return ordered;
   }
-  return end;
-}
 
-private byte[] fillChunk() {
-  byte[] samples = Arrays.copyOf(fill, chunkBytes);
-  for (long done = fill.length; done < samples.length; done *= 2) {
-    System.arraycopy(samples, 0, samples, (int) done, (int) Math.min(done, samples.length - done));
+  /** Copies the samples along the axes from {@code order[i]} on, and returns where they end. */
+  private int gather(
+      byte[] stored, int from, int[] order, int i, int[] strides, byte[] into, int to) {
+    int end = to;
+    for (int n = 0, at = from; n < chunkShape[order[i]]; n++, at += strides[order[i]]) {
+      if (i + 1 < order.length) {
+        end = gather(stored, at, order, i + 1, strides, into, end);
+      } else {
+        for (int b = 0; b < fill.length; b++) {
+          into[end++] = stored[at + b];
+        }
+      }
+    }
+    return end;
   }
-  return samples;
-}
 
-/** Null if the chunk is absent. */
-private byte[] stored(int[] place) throws IOException {
+  private byte[] fillChunk() {
+    byte[] samples = Arrays.copyOf(fill, chunkBytes);
+    for (long done = fill.length; done < samples.length; done *= 2) {
+      System.arraycopy(
+          samples, 0, samples, (int) done, (int) Math.min(done, samples.length - done));
+    }
+    return samples;
+  }
+
+  /** Null if the chunk is absent. */
+  private byte[] stored(int[] place) throws IOException {
     int[] filePlace = shards == null ? place : shards.shardOf(place);
     String key =
         IntStream.of(filePlace)
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(separator, keyPrefix, ""));
     Path path = node.file(key);
-    if (path == null) { absent.accept(key); return null; }
+    if (path == null) {
+      absent.accept(key);
+      return null;
+    }
     try (InputFile file = new InputFile(path)) {
       long[] span = {0, file.size()};
       if (shards != null) {

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.stream.Stream;
 import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
@@ -15,7 +16,7 @@ import pantograph.step.ScalingException;
  * the disk are followed, as git-annex and DataLad keep every file as one.
  */
 public final class ZarrNode {
-  
+
   private final Path folder;
 
   /** The way from the root, with a slash at its end unless it is empty. */
@@ -49,7 +50,10 @@ public final class ZarrNode {
   /** The node at a path that the metadata gives. Where there is none, it has no metadata. */
   public ZarrNode child(String path) throws IOException {
     if (path.matches("(?s)([/\\\\]|[A-Za-z]:).*|(.*[/\\\\])?\\.\\.([/\\\\].*)?")) {
-      throw ScalingException.unsupported("The path " + Json.quoted(path) + " leads outside the image's folder. Copy what it names into the folder.");
+      throw ScalingException.unsupported(
+          "The path "
+              + Json.quoted(path)
+              + " leads outside the image's folder. Copy what it names into the folder.");
     }
     try {
       return new ZarrNode(folder.resolve(path), prefix + path.replaceAll("/*$", "") + "/");
@@ -61,25 +65,32 @@ public final class ZarrNode {
   /** A file of this node, or null if there is none. */
   Path file(String name) throws IOException {
     Path path = folder.resolve(name);
-    if (Files.isRegularFile(path)) { return path; }
-if (exists(path, prefix + name)) { throw Failures.damaged("its " + prefix + name + " is not an ordinary file"); }
-return null;
-}
-
-/** Unlike {@code Files.exists}, it does not take a failure to look for absence. */
-static boolean exists(Path path, String name) throws IOException {
-  try {
-    Files.readAttributes(path, BasicFileAttributes.class);
-    return true;
-  } catch (NoSuchFileException e) {
-    if (Files.isSymbolicLink(path)) {
-      throw new ScalingException("Its " + name + " is a link to nothing. If it is kept by git-annex or DataLad, get its content first.");
+    if (Files.isRegularFile(path)) {
+      return path;
     }
-    return false;
+    if (exists(path, prefix + name)) {
+      throw Failures.damaged("its " + prefix + name + " is not an ordinary file");
+    }
+    return null;
   }
-}
 
-private Json json(String name) throws IOException {
+  /** Unlike {@code Files.exists}, it does not take a failure to look for absence. */
+  static boolean exists(Path path, String name) throws IOException {
+    try {
+      Files.readAttributes(path, BasicFileAttributes.class);
+      return true;
+    } catch (NoSuchFileException e) {
+      if (Files.isSymbolicLink(path)) {
+        throw new ScalingException(
+            "Its "
+                + name
+                + " is a link to nothing. If it is kept by git-annex or DataLad, get its content first.");
+      }
+      return false;
+    }
+  }
+
+  private Json json(String name) throws IOException {
     Path file = Files.isDirectory(folder) ? file(name) : null;
     return file == null ? Json.ABSENT : Json.read(file, prefix + name);
   }

@@ -8,6 +8,8 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
@@ -23,8 +25,9 @@ public enum ChunkCodec {
   GZIP,
   ZSTD,
   LZ4,
-/** As numcodecs stores LZ4: the length of the samples in four bytes, and then a block. */
-LENGTH_AND_LZ4, SNAPPY,
+  /** As numcodecs stores LZ4: the length of the samples in four bytes, and then a block. */
+  LENGTH_AND_LZ4,
+  SNAPPY,
   BLOSCLZ;
 
   private static final int BUFFER = 1 << 14;
@@ -67,9 +70,11 @@ LENGTH_AND_LZ4, SNAPPY,
       case BLOSC:
         return Blosc.expand(packed, from, count, into, offset, length);
       case LENGTH_AND_LZ4:
-int stated = ByteBuffer.wrap(packed, from, count).order(ByteOrder.LITTLE_ENDIAN).getInt();
-return stated != length ? stated : LZ4.produce(packed, from + 4, count - 4, into, offset, length);
-case BLOSCLZ:
+        int stated = ByteBuffer.wrap(packed, from, count).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        return stated != length
+            ? stated
+            : LZ4.produce(packed, from + 4, count - 4, into, offset, length);
+      case BLOSCLZ:
         return BloscLz.expand(packed, from, count, into, offset, length);
       case ZLIB:
       case GZIP:

@@ -8,6 +8,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Scheduler;
 
 /**
  * Chooses between the portable row loops and those of the Vector API, for each pixel type.

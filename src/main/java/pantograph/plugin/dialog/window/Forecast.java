@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
+import pantograph.warning.Warning;
 
 /** What a dialog shows of the result that its fields would give. Its texts may be empty. */
 public final class Forecast {
@@ -23,4 +24,9 @@ public final class Forecast {
 
   /** The pictures that the dialog's {@link ResultView} shows. */
   public List<Picture> pictures = Collections.emptyList();
+
+  /** Shows a warning of the pictures too. */
+  public void warn(Warning more) {
+    warning = (warning + " " + more).trim();
+  }
 }
