@@ -21,17 +21,11 @@ import pantograph.step.size.Heap;
 import pantograph.step.syntax.Wording;
 
 /** Offers the smaller levels of a pyramid whose full level is too large to open. */
-final class LevelChooser extends FormPanel {
+final class LevelChooser {
   private static final String SUMMARY =
       "The full resolution is too large to open. The file also stores smaller levels.";
 
-  private static final Key<String> LEVEL =
-      Field.key("level", "Stored level", "Only the levels that fit in memory are offered.");
-
-  private LevelChooser(List<String> levels) {
-    super(OpenImageFile.COMMAND, SUMMARY);
-    add(Field.list(LEVEL, () -> levels, level -> "Level " + level));
-  }
+  private LevelChooser() {}
 
   /**
    * The level to open: 0 if that fits or no other does, and else the one that the user picks.
@@ -73,22 +67,33 @@ final class LevelChooser extends FormPanel {
               + Wording.oneOf(offers)
               + ".");
     }
-    return Widgets.onEventThread(() -> new LevelChooser(fitting)).ask(levels);
+    return Widgets.onEventThread(() -> new LevelForm(fitting)).ask(levels);
   }
 
-  private int ask(List<Picture> levels) {
-    return Integer.parseInt(
-        ask(
-            "Source: " + PictureText.describe(levels.get(0)),
-            field(LEVEL)::text,
-            (level, monitor) -> {
-              Forecast forecast = new Forecast();
-              forecast.pictures = levels;
-              forecast.result =
-                  "Opens: " + PictureText.describe(levels.get(Integer.parseInt(level)));
-              return forecast;
-            },
-            LevelTable::new));
+  /** A class of its own, so that a macro loads no class of a dialog. */
+  private static final class LevelForm extends FormPanel {
+    private static final Key<String> LEVEL =
+        Field.key("level", "Stored level", "Only the levels that fit in memory are offered.");
+
+    LevelForm(List<String> levels) {
+      super(OpenImageFile.COMMAND, SUMMARY);
+      add(Field.list(LEVEL, () -> levels, level -> "Level " + level));
+    }
+
+    int ask(List<Picture> levels) {
+      return Integer.parseInt(
+          ask(
+              "Source: " + PictureText.describe(levels.get(0)),
+              field(LEVEL)::text,
+              (level, monitor) -> {
+                Forecast forecast = new Forecast();
+                forecast.pictures = levels;
+                forecast.result =
+                    "Opens: " + PictureText.describe(levels.get(Integer.parseInt(level)));
+                return forecast;
+              },
+              LevelTable::new));
+    }
   }
 
   /**
