@@ -27,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.BeforeClass;
 import org.junit.Test;
+import pantograph.files.ResultFile;
 import pantograph.step.family.Families;
 import pantograph.step.family.Family;
 
@@ -204,9 +205,18 @@ public class ArchitectureTest {
   @Test
   public void onlyMethodsMarkedInternalShowAnInternalType() {
     assertEquals(
-        Set.of("Key.<init>", "Key.needs", "Key.syntax", "Step.family"),
+        Set.of(
+            "Key.<init>",
+            "Key.needs",
+            "Key.syntax",
+            "Step.family",
+            "SourceFile.<init>",
+            "SourceFile.file",
+            "LazyImage.pyramid",
+            "LazyImage.source"),
         product.stream()
             .filter(type -> SUPPORTED.contains(type.getPackageName()) && isPublic(type))
+            .filter(type -> !type.isEquivalentTo(ResultFile.class))
             .flatMap(type -> type.getMembers().stream())
             .filter(ArchitectureTest::isPublic)
             .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(this::isInternal))

@@ -49,12 +49,25 @@ final class ChunkGatherer {
       this.missing = new AtomicInteger((int) box.pixels());
       try {
         if (!sink.has(level, box)) {
-          // A chunk at the edge must be 0 where no row comes.
-          Pixels[] used = box.pixels() == sink.chunk(0).pixels() ? spare.poll() : null;
-          pixels = used != null ? used : levels.allocate(shape);
+          pixels = shape.equals(sink.chunk(0)) ? spare.poll() : null;
+          if (pixels == null) {
+            pixels = levels.allocate(shape);
+          } else if (box.pixels() < shape.pixels()) {
+            clear();
+          }
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
+      }
+    }
+
+    /** A chunk at the edge must be 0 where no row comes. */
+    private void clear() {
+      for (Pixels used : pixels) {
+        Pixels zeros = Pixels.allocate(used.type(), shape.width);
+        for (int at = 0; at < used.length(); at += shape.width) {
+          zeros.copyTo(0, used, at, shape.width);
+        }
       }
     }
 

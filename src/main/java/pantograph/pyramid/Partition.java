@@ -58,15 +58,16 @@ final class Partition {
     this.block = levels.block(levels.last());
     this.reduction = reduction;
     this.memory = memory;
-    boolean inTurn = full.isReadFromTop() && all.planes() < (long) options.threads * block.depth;
+    boolean inTurn =
+        full.isReadFromTop() && all.planes() < Math.max(2L, options.threads) * block.depth;
     Box least = leastPiece(full.isReadFromTop() && !inTurn);
     section = sink.journal() == null ? all : agreed(section(least, options.task.count > 1));
     int threads = inTurn ? 1 : options.threads;
-    piece = grown(least.within(section), threads);
-    while (threads > 1 && !fits(piece, threads)) {
+    while (threads > 1 && !fits(least.within(section), threads)) {
       threads--;
     }
     workers = threads;
+    piece = grown(least.within(section), threads);
   }
 
   /** One chunk of the source, or a part of one if the result's chunks over it are too large. */

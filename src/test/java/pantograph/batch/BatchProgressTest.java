@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.Test;
 import pantograph.io.Format;
+import pantograph.io.Job;
 
 /** The share that is done, on which the time left rests. */
 public class BatchProgressTest extends BatchFixture {

@@ -15,7 +15,6 @@ import pantograph.io.ImageFile;
 import pantograph.io.common.CalibratedValues;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
-import pantograph.kernel.Monitor;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.Grid;
@@ -87,9 +86,7 @@ public class OmeResultsTest extends BatchFixture {
   public void omeTiffKeepsAPositionOfZeroApartFromNone() throws IOException {
     Picture plain = ImagePlusSource.describe(Images.stack(Images.gray8("1 2; 3 4")));
     Grid grid = Grid.ofPlane(new AxisCalibration(0.5, "µm", 0), new AxisCalibration(0.5, "µm"));
-    PyramidTarget target = new PyramidTarget(path("a.ome.tif"), FileOptions.DEFAULTS);
-    target.write(
-        target.plan(plain.withGrid(grid), PyramidKeys.parse("")), 1, Monitor.NONE, this::hear);
+    write(plain.withGrid(grid), "a.ome.tif");
     Grid scaled = result(path("a.ome.tif"), "area factor=2", ".ome.tif").grid();
     assertTrue(scaled.x().hasPosition());
     assertFalse(scaled.y().hasPosition());

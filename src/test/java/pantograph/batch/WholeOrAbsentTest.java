@@ -6,6 +6,7 @@ import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import ij.io.FileSaver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -80,9 +81,12 @@ public class WholeOrAbsentTest extends BatchFixture {
     pyramid(keys, result, flags, done -> true);
   }
 
+  /** The pause gives the chunks before it the time to be noted. */
   private void stopped(String keys, String flags) {
+    DoublePredicate pausing = halfWay(Executors.callable(() -> LockSupport.parkNanos(60_000_000)));
     assertThrows(
-        CancellationException.class, () -> pyramid(keys, result, flags, done -> done < 0.6));
+        CancellationException.class,
+        () -> pyramid(keys, result, flags, done -> pausing.test(done) && done < 0.6));
   }
 
   /** A monitor that does something once, half way through. */

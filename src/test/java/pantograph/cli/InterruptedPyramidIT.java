@@ -8,7 +8,10 @@ import ij.ImagePlus;
 import ij.io.FileSaver;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -69,9 +72,24 @@ public class InterruptedPyramidIT extends BatchFixture {
         victim.destroyForcibly();
       }
       victim.waitFor();
+      zeroTheNewestChunk();
       assertTrue(!ZarrWriter.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
     }
     assertResumesToTheSameFiles();
+  }
+
+  /** As a power cut may leave it. */
+  private void zeroTheNewestChunk() throws IOException {
+    try (Stream<Path> files = Files.walk(path("out.zarr/0"))) {
+      Path newest =
+          files
+              .filter(Files::isRegularFile)
+              .max(Comparator.comparing(file -> file.toFile().lastModified()))
+              .orElseThrow();
+      if (!ZarrWriter.isWhole(path("out.zarr"))) {
+        Files.write(newest, new byte[(int) Files.size(newest)]);
+      }
+    }
   }
 
   @Test

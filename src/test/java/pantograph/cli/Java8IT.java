@@ -99,7 +99,7 @@ public class Java8IT extends BatchFixture {
         for (int level = 0; level < (result.toString().contains(".ome.") ? 2 : 1); level++) {
           FileOptions options = FileOptions.DEFAULTS.withText(FileKey.LEVEL, "" + level);
           List<Double> values = new ArrayList<>();
-          try (ImageFile file = ImageFile.open(result, options, warnings::add)) {
+          try (ImageFile file = ImageFile.open(result, options, this::hear)) {
             Picture picture = file.read(0);
             for (int plane = 0; plane < picture.planes(); plane++) {
               Arrays.stream(values(picture, plane)).forEach(values::add);

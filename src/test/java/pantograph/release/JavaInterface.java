@@ -26,11 +26,17 @@ import pantograph.testing.Jvm;
 /** Lists what a Java program can use of the supported packages. */
 final class JavaInterface {
   private static final List<String> PACKAGES =
-      List.of("pantograph", "pantograph.step", "pantograph.imglib", "pantograph.scijava");
+      List.of(
+          "pantograph",
+          "pantograph.step",
+          "pantograph.imglib",
+          "pantograph.scijava",
+          "pantograph.files",
+          "pantograph.warning");
 
   /** Its comment says so. The members that are marked Internal all name an internal type. */
   private static final Set<String> MARKED_INTERNAL =
-      Set.of("pantograph.scijava.DefaultPantographService");
+      Set.of("pantograph.scijava.DefaultPantographService", "pantograph.files.ResultFile");
 
   private static final Pattern OUR_TYPE = Pattern.compile("\\b(pantograph[a-z0-9.]*)\\.[A-Z]");
 

@@ -121,9 +121,10 @@ final class ResultPositions {
     if (!isMeasured(axis)) {
       return 0;
     }
+    boolean placed = IntStream.range(0, 3).anyMatch(any -> image.grid().axis(any).hasPosition());
     return origin != null
         ? origin.corner[4 - axis]
-        : full.hasPosition() ? 0 : -full.pixelSize() / full.pitch() / 2;
+        : placed ? 0 : -full.pixelSize() / full.pitch() / 2;
   }
 
   /** For X, Y and Z, the coordinate of the picture's position 0; null if that is 0 for all. */

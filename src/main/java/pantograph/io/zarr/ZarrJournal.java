@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -17,6 +19,12 @@ import pantograph.kernel.work.Box;
 
 /** The notes of one image of an unfinished result, as files that end in their checksum. */
 final class ZarrJournal implements Journal, Closeable {
+  /**
+   * Some disks report a flush a moment before it is done. So a note waits for one that is this much
+   * later, and the chunks that a stopped run wrote last are always written again.
+   */
+  private static final long NANOS_TO_WAIT = 50_000_000;
+
   private final ResultFolder folder;
   private final ResultArrays arrays;
   private final String notes;
@@ -24,13 +32,19 @@ final class ZarrJournal implements Journal, Closeable {
   private Path open;
   private CheckedOutputStream output;
 
-  /**
-   * The newest note waits for the next, as some disks report a flush a moment before it is done. So
-   * the chunks that a killed run wrote last are always written again.
-   */
-  private Path newest;
+  /** Whole notes that have no name yet, the oldest first. */
+  private final Deque<Note> waiting = new ArrayDeque<>();
 
-  private String newestName;
+  private static final class Note {
+    final long completed = System.nanoTime();
+    final String name;
+    final Path file;
+
+    Note(String name, Path file) {
+      this.name = name;
+      this.file = file;
+    }
+  }
 
   ZarrJournal(ResultFolder folder, ResultArrays arrays, String name) {
     this.folder = folder;
@@ -59,17 +73,21 @@ final class ZarrJournal implements Journal, Closeable {
     int checksum = (int) output.getChecksum().getValue();
     append(ByteBuffer.allocate(Integer.BYTES).putInt(checksum).array());
     close();
-    keepNewest();
-    newest = open;
-    newestName = name;
+    waiting.add(new Note(name, open));
+    while (waiting.getLast().completed - waiting.getFirst().completed > NANOS_TO_WAIT) {
+      keep(waiting.remove());
+    }
   }
 
   /** A task calls this when its share is done. */
-  void keepNewest() throws IOException {
-    if (newest != null) {
-      folder.putLast(notes + newestName, newest);
-      newest = null;
+  void keepAll() throws IOException {
+    while (!waiting.isEmpty()) {
+      keep(waiting.remove());
     }
+  }
+
+  private void keep(Note note) throws IOException {
+    folder.putLast(notes + note.name, note.file);
   }
 
   @Override

@@ -81,7 +81,7 @@ final class ZarrSink implements ChunkSink {
       image.fill(this, options);
       options.computed.run();
       if (options.task.count > 1) {
-        notes.keepNewest();
+        notes.keepAll();
       } else {
         finish(identity);
       }

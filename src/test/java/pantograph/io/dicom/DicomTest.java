@@ -180,7 +180,7 @@ public class DicomTest extends FileJobs {
       try (InputFile input = new InputFile(Files.write(path("mutated"), bytes))) {
         values(
             new DicomSource(input, new ReadContext(FileOptions.DEFAULTS, this::hear), () -> "")
-                .page(0),
+                .picture(),
             0);
       } catch (ScalingException | EOFException e) {
         refused++;

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertTrue;
 import static pantograph.step.ScalingException.Kind.DAMAGED;
 import static pantograph.step.ScalingException.Kind.TOO_LARGE;
 import static pantograph.step.ScalingException.Kind.UNSUPPORTED;
@@ -52,16 +53,18 @@ public class JpegFileTest extends WebFiles {
   public void closingAFileEndsItsDecoder() throws Exception {
     Picture picture = read(write(scale(read(plain(1)), "replicate factor=100"), "large.jpg"));
     picture.raster().open(0, 1).view(0, 0);
-    List<Thread> decoders =
-        Thread.getAllStackTraces().keySet().stream()
-            .filter(thread -> thread.getName().contains("JPEG"))
-            .toList();
-    assertFalse(decoders.isEmpty());
+    assertTrue(isDecoding());
     closeFiles();
-    for (Thread decoder : decoders) {
-      decoder.join(20_000);
-      assertFalse(decoder.isAlive());
+    for (int wait = 0; isDecoding() && wait < 2000; wait++) {
+      Thread.sleep(10);
     }
+    assertFalse(isDecoding());
+  }
+
+  private static boolean isDecoding() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(frame -> frame.getClassName().equals(JpegRows.class.getName()));
   }
 
   @Test

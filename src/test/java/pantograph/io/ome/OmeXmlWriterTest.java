@@ -66,7 +66,9 @@ public class OmeXmlWriterTest {
   private Document written(PixelType type, Description description) throws Exception {
     String xml =
         OmeXmlWriter.describe(
-            picture(type, description), type.channels(), ByteOrder.LITTLE_ENDIAN, warnings::add);
+            picture(type, description).warning(warning -> warnings.add(warning.message())),
+            type.channels(),
+            ByteOrder.LITTLE_ENDIAN);
     assertFalse(xml, xml.contains("&#"));
     schema.newValidator().validate(new StreamSource(new StringReader(xml)));
     return DocumentBuilderFactory.newInstance()

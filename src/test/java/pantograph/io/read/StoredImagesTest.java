@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import pantograph.io.common.BlockCache;
 import pantograph.io.common.InputFile;
@@ -25,7 +26,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
-import pantograph.kernel.Workers;
+import pantograph.kernel.work.Scheduler;
 import pantograph.picture.Picture;
 import pantograph.testing.FileJobs;
 
@@ -69,23 +70,24 @@ public class StoredImagesTest extends FileJobs {
 
   private static void assertRandomReads(StoredImage image) {
     Raster raster = twoLayers(image).raster();
-    Workers.run(
-        3,
-        12,
-        (worker, task) -> {
-          Random random = new Random(task);
-          int from = random.nextInt(raster.width());
-          int length = 1 + random.nextInt(raster.width() - from);
-          RowReader rows = raster.open(from, from + length);
-          for (int i = 0, y = 0; i < 60; i++) {
-            y =
-                random.nextInt(4) == 0
-                    ? random.nextInt(raster.height())
-                    : (y + 1) % raster.height();
-            Row row = rows.view(i / 20 % 2, y);
-            assertArrayEquals(block(i / 20 % 2, from, y, length, 1), row.pixels().bytes());
-          }
-        });
+    new Scheduler<RuntimeException>(3)
+        .run(
+            IntStream.range(0, 12).boxed().toList(),
+            () ->
+                (task, turn) -> {
+                  Random random = new Random(task);
+                  int from = random.nextInt(raster.width());
+                  int length = 1 + random.nextInt(raster.width() - from);
+                  RowReader rows = raster.open(from, from + length);
+                  for (int i = 0, y = 0; i < 60; i++) {
+                    y =
+                        random.nextInt(4) == 0
+                            ? random.nextInt(raster.height())
+                            : (y + 1) % raster.height();
+                    Row row = rows.view(i / 20 % 2, y);
+                    assertArrayEquals(block(i / 20 % 2, from, y, length, 1), row.pixels().bytes());
+                  }
+                });
   }
 
   @Test

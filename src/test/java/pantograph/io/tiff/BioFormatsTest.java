@@ -18,12 +18,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
+import pantograph.io.Format;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
+import pantograph.io.common.WriteOptions;
 import pantograph.io.jpeg.JpegCodec;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
-import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
@@ -34,6 +36,8 @@ import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
 import pantograph.picture.Unit;
 import pantograph.pyramid.PyramidKeys;
+import pantograph.pyramid.PyramidPlan;
+import pantograph.pyramid.ResultLevels;
 import pantograph.testing.BioFormats;
 import pantograph.testing.Fixtures;
 import pantograph.testing.Images;
@@ -45,8 +49,15 @@ public class BioFormatsTest extends TiffFiles {
 
   private Path pyramid(Picture source, String keys, String options) throws IOException {
     Path file = temporary.newFolder().toPath().resolve("a.ome.tif");
-    PyramidTarget target = new PyramidTarget(file, FileOptions.parse(options));
-    target.write(target.plan(source, PyramidKeys.parse(keys)), 2, Monitor.NONE, this::hear);
+    WriteOptions writing = new WriteOptions();
+    writing.chosen = FileOptions.parse(options);
+    writing.threads = 2;
+    Format.OME_TIF.write(
+        ResultLevels.of(
+            PyramidPlan.forFile(
+                heard(source), PyramidKeys.parse(keys), Format.OME_TIF, writing.get(FileKey.TILE))),
+        file,
+        writing);
     return file;
   }
 
@@ -280,7 +291,7 @@ public class BioFormatsTest extends TiffFiles {
         seen.ask("setResolution", level);
         try (ImageFile ours =
             ImageFile.open(file, FileOptions.parse("level=" + level), this::hear)) {
-          assertEquals(seen.number("getResolutionCount"), ours.levelCount());
+          assertEquals(seen.number("getResolutionCount"), ours.images().get(0).levelCount);
           assertSees(
               image + " " + flags, ours.read(0).exact(), seen, flags.contains("JPEG") ? 2 : 0);
         }

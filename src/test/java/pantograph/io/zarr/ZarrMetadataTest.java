@@ -86,10 +86,10 @@ public class ZarrMetadataTest extends ZarrFixture {
             """
             [{path: '0', coordinateTransformations: [
                 {type: scale, scale: [1.5, 1, 300, 0.5, 0.25]},
-                {type: translation, translation: [0, 0, 0, 1.25, -0.875]}]},
+                {type: translation, translation: [0, 0, 150, 1.25, -0.875]}]},
              {path: '1', coordinateTransformations: [
                 {type: scale, scale: [1.5, 1, 600, 2, 1]},
-                {type: translation, translation: [0, 0, 150, 2, -0.5]}]}]"""),
+                {type: translation, translation: [0, 0, 300, 2, -0.5]}]}]"""),
         image.get("datasets"));
     assertEquals(List.of(), warnings);
   }
