@@ -8,7 +8,7 @@ import ij.process.ImageProcessor;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.bytedeco.leptonica.PIX;
-import org.junit.Assume;
+import pantograph.testing.OtherPrograms;
 
 /** The real Leptonica, as an oracle. {@link Pixes} converts the images. */
 public final class Leptonica {
@@ -20,12 +20,12 @@ public final class Leptonica {
     return FAILURE.isEmpty();
   }
 
-  /** Skips the calling test, and says why, where no binary loads. */
+  /** Skips or fails the calling test, and says why, where no binary loads. */
   public static void assumeAvailable() {
     if (!isAvailable()) {
-      String why = "Skipped: no Leptonica binary loads on this platform (" + FAILURE.get() + ").";
-      System.err.println(why);
-      Assume.assumeTrue(why, false);
+      String name = "a Leptonica binary that loads on this platform (" + FAILURE.get() + ")";
+      System.err.println("Missing: " + name);
+      OtherPrograms.require(false, name);
     }
   }
 

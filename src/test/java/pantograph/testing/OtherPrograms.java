@@ -78,7 +78,8 @@ public final class OtherPrograms {
     require(found, probe[probe.length - 1]);
   }
 
-  private static void require(boolean found, String name) {
+  /** Skips or fails the calling test unless the program of this name was found. */
+  public static void require(boolean found, String name) {
     String message = "This is not installed: " + name;
     assertTrue(message, found || !"required".equals(System.getProperty("pantograph.others")));
     org.junit.Assume.assumeTrue(message, found);
