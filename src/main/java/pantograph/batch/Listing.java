@@ -154,8 +154,8 @@ final class Listing {
   private void add(Path input, Path results, String obstacle) {
     Format format = formatFor(input);
     // In a URI, a name keeps bytes that are not valid in this system's encoding.
-    String[] names = input.toAbsolutePath().normalize().toUri().getRawPath().split("/");
-    String name = names.length == 0 ? "root" : names[names.length - 1];
+    String path = input.toAbsolutePath().normalize().toUri().getRawPath().replaceFirst("/$", "");
+    String name = path.substring(path.lastIndexOf('/') + 1);
     String wanted = name.replaceFirst("(?i)\\.ome(\\.\\w+)$", "$1");
     if (Files.isDirectory(input)) {
       wanted = name.replaceFirst("(?i)(\\.ome)?\\.zarr$", "") + "." + format.ending();
