@@ -143,8 +143,8 @@ public final class Start {
   private static void relay(InputStream errors) throws IOException {
     String announcement = "WARNING: Using incubator modules: " + VECTOR + System.lineSeparator();
     errors.mark(announcement.length());
-    for (char expected : announcement.toCharArray()) {
-      if (errors.read() != expected) {
+    for (int i = 0; i < announcement.length(); i++) {
+      if (errors.read() != announcement.charAt(i)) {
         errors.reset();
         break;
       }
