@@ -114,9 +114,9 @@ final class LevelWriter {
   }
 
   private Reduction newReduction() {
-    Reduction carried = CarriedReduction.of(levels);
-    return carried != null
-        ? carried
+    Reduction cascaded = CascadedReduction.of(levels);
+    return cascaded != null
+        ? cascaded
         : new SteppedReduction(levels, sink.chunk(0).height, memory / 2);
   }
 

@@ -7,7 +7,7 @@ import pantograph.kernel.Row;
  * What is carried from level to level without rounding. A row of cells has one array for each color
  * channel, and a cell of 0 has taken in nothing yet.
  */
-interface Carry {
+interface BlockTotals {
   /** Takes each two neighboring pixels into one cell. The last one may be alone. */
   void addPixels(Row row, int count, long[][] cells);
 

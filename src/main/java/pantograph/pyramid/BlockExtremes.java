@@ -10,14 +10,14 @@ import pantograph.kernel.rank.SortKeys;
  * The highest or the lowest values. A cell holds a score, which is never negative and is highest
  * for the value that wins.
  */
-final class CarriedExtremes implements Carry {
+final class BlockExtremes implements BlockTotals {
   /** Turns a sort key into the bits of its score, and back. */
   private final int flip;
 
   private final long scoreOfNan;
   private int[] keys = {};
 
-  CarriedExtremes(boolean highest, boolean spreadsNan) {
+  BlockExtremes(boolean highest, boolean spreadsNan) {
     flip = highest ? Integer.MIN_VALUE : Integer.MAX_VALUE;
     // The lowest and the highest score both turn back into a NaN.
     scoreOfNan = spreadsNan ? 0xffffffffL : 0;

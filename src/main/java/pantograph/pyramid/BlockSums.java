@@ -5,7 +5,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 
 /** Sums of whole numbers, which are stored as means that are rounded half up. */
-final class CarriedSums implements Carry {
+final class BlockSums implements BlockTotals {
   private static final int RED_AND_BLUE = 0xff00ff;
 
   @Override

@@ -12,13 +12,13 @@ import pantograph.step.Rank;
 import pantograph.step.Step;
 
 /** Reads each row of level 0 once, and carries unrounded sums or extremes from level to level. */
-final class CarriedReduction implements Reduction {
+final class CascadedReduction implements Reduction {
   private final ResultLevels levels;
-  private final Carry carry;
+  private final BlockTotals totals;
 
-  private CarriedReduction(ResultLevels levels, Carry carry) {
+  private CascadedReduction(ResultLevels levels, BlockTotals totals) {
     this.levels = levels;
-    this.carry = carry;
+    this.totals = totals;
   }
 
   /**
@@ -33,12 +33,12 @@ final class CarriedReduction implements Reduction {
     if (step.family() == Area.STEP.family()
         && levels.full().type() != PixelType.FLOAT
         && step.get(Keys.LIGHT) == Keys.Light.STORED) {
-      return new CarriedReduction(levels, new CarriedSums());
+      return new CascadedReduction(levels, new BlockSums());
     }
     Rank.Pick pick = step.family() == Rank.STEP.family() ? step.get(Rank.PICK) : null;
     if (pick == Rank.Pick.MAX || pick == Rank.Pick.MIN) {
       boolean spreadsNan = step.get(Keys.NAN) == Keys.Nan.SPREAD;
-      return new CarriedReduction(levels, new CarriedExtremes(pick == Rank.Pick.MAX, spreadsNan));
+      return new CascadedReduction(levels, new BlockExtremes(pick == Rank.Pick.MAX, spreadsNan));
     }
     return null;
   }
@@ -58,7 +58,7 @@ final class CarriedReduction implements Reduction {
       for (int y = 0; y < piece.height; y++) {
         Row row = rows.view(piece.stack * levels.full().depth() + piece.front + z, piece.top + y);
         sink.put(0, piece, z, y, row);
-        carry.addPixels(row, piece.width, first.cells(y));
+        totals.addPixels(row, piece.width, first.cells(y));
         first.passOn(y, z, sink);
       }
     }
@@ -107,13 +107,13 @@ final class CarriedReduction implements Reduction {
       if (box.width > 0 && y / side < box.height && z / thickness < box.depth) {
         long perColumn = (long) rows * slices;
         int lastColumns = (piece.width - 1) % side + 1;
-        carry.store(full, 0, width - 1, perColumn * side, finished.pixels());
-        carry.store(full, width - 1, width, perColumn * lastColumns, finished.pixels());
+        totals.store(full, 0, width - 1, perColumn * side, finished.pixels());
+        totals.store(full, width - 1, width, perColumn * lastColumns, finished.pixels());
         sink.put(level, box, z / thickness, y / side, finished);
       }
       for (int c = 0; c < full.length; c++) {
         if (next != null) {
-          carry.addCells(full[c], next.cells(y)[c]);
+          totals.addCells(full[c], next.cells(y)[c]);
         }
         Arrays.fill(full[c], 0);
       }
