@@ -3,6 +3,7 @@ package pantograph.pyramid;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -18,12 +19,21 @@ import pantograph.kernel.work.Scheduler;
 
 /** Gathers rows from any thread into chunks, and writes each chunk as soon as it is full. */
 final class ChunkGatherer {
+  /**
+   * Java's usual collector rounds a large array up to whole regions, which can double the size of a
+   * chunk. So where many are unfinished, up to so many share an array.
+   */
+  private static final int MOST_IN_ARRAY = 15;
+
+  private static final int MOST_PIXELS_IN_ARRAY = 1 << 22;
+
   private final ResultLevels levels;
   private final ChunkSink sink;
+  private int allocated;
   private final List<Map<Box, Chunk>> unfinished = new ArrayList<>();
 
   /** Chunks live long enough to reach the old part of the heap, which new ones would make grow. */
-  private final Queue<Pixels[]> spare = new ConcurrentLinkedQueue<>();
+  private final Queue<Row[]> spare = new ConcurrentLinkedQueue<>();
 
   ChunkGatherer(ResultLevels levels, ChunkSink sink) {
     this.levels = levels;
@@ -40,7 +50,7 @@ final class ChunkGatherer {
     final AtomicInteger missing;
 
     /** Null if the sink has the chunk already. */
-    Pixels[] pixels;
+    Row[] pixels;
 
     Chunk(int level, Box box) {
       this.level = level;
@@ -49,10 +59,8 @@ final class ChunkGatherer {
       this.missing = new AtomicInteger((int) box.pixels());
       try {
         if (!sink.has(level, box)) {
-          pixels = shape.equals(sink.chunk(0)) ? spare.poll() : null;
-          if (pixels == null) {
-            pixels = levels.allocate(shape);
-          } else if (box.pixels() < shape.pixels()) {
+          pixels = allocate(shape);
+          if (box.pixels() < shape.pixels()) {
             clear();
           }
         }
@@ -63,10 +71,10 @@ final class ChunkGatherer {
 
     /** A chunk at the edge must be 0 where no row comes. */
     private void clear() {
-      for (Pixels used : pixels) {
-        Pixels zeros = Pixels.allocate(used.type(), shape.width);
-        for (int at = 0; at < used.length(); at += shape.width) {
-          zeros.copyTo(0, used, at, shape.width);
+      for (Row used : pixels) {
+        Pixels zeros = Pixels.allocate(used.pixels().type(), shape.width);
+        for (int at = 0; at < shape.pixels(); at += shape.width) {
+          zeros.copyTo(0, used.pixels(), used.offset() + at, shape.width);
         }
       }
     }
@@ -77,7 +85,10 @@ final class ChunkGatherer {
       int count = Math.min(x + length, box.end(Box.X)) - from;
       int to = ((z - box.front) * shape.height + y - box.top) * shape.width + from - box.left;
       for (int i = 0; pixels != null && i < rows.length; i++) {
-        rows[i].pixels().copyTo(rows[i].offset() + from - x, pixels[i], to, count);
+        rows[i]
+            .pixels()
+            .copyTo(
+                rows[i].offset() + from - x, pixels[i].pixels(), pixels[i].offset() + to, count);
       }
       return missing.addAndGet(-count) == 0;
     }
@@ -92,6 +103,28 @@ final class ChunkGatherer {
       }
       pixels = null;
     }
+  }
+
+  private synchronized Row[] allocate(Box shape) {
+    if (!shape.equals(sink.chunk(0))) {
+      return at(levels.allocate(shape), 0);
+    }
+    if (spare.isEmpty()) {
+      int length = (int) shape.pixels();
+      int count =
+          Math.max(
+              1, Math.min(allocated / 2, Math.min(MOST_IN_ARRAY, MOST_PIXELS_IN_ARRAY / length)));
+      Pixels[] shared = levels.allocate(shape.with(Box.STACKS, count));
+      for (int i = 0; i < count; i++) {
+        spare.add(at(shared, i * length));
+      }
+      allocated += count;
+    }
+    return spare.remove();
+  }
+
+  private static Row[] at(Pixels[] pixels, int offset) {
+    return Arrays.stream(pixels).map(some -> new Row().pointAt(some, offset)).toArray(Row[]::new);
   }
 
   /** The way in for the rows of one turn, whose full chunks idle threads may write. */

@@ -60,14 +60,14 @@ final class MemorySink implements ChunkSink, Journal {
   }
 
   @Override
-  public void write(int level, Box box, Pixels[] pixels) throws IOException {
+  public void write(int level, Box box, Row[] pixels) throws IOException {
     if (room.decrementAndGet() < 0) {
       throw new IOException("The disk is full");
     }
     Pixels[] copies = new Pixels[pixels.length];
     for (int i = 0; i < pixels.length; i++) {
-      copies[i] = Pixels.allocate(pixels[i].type(), pixels[i].length());
-      pixels[i].copyTo(0, copies[i], 0, copies[i].length());
+      copies[i] = Pixels.allocate(pixels[i].pixels().type(), (int) chunk(level).pixels());
+      pixels[i].pixels().copyTo(pixels[i].offset(), copies[i], 0, copies[i].length());
     }
     assertNull(writtenInThisRun.put(nameOf(level, box), box));
     chunks.put(nameOf(level, box), copies);

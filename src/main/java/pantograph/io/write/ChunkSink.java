@@ -1,7 +1,7 @@
 package pantograph.io.write;
 
 import java.io.IOException;
-import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
 import pantograph.kernel.work.Box;
 
 /**
@@ -21,10 +21,10 @@ public interface ChunkSink {
    * Compresses and stores a chunk. The caller may reuse the pixels afterwards.
    *
    * @param box the part of the chunk that lies within the level
-   * @param pixels the colors, and then the alpha if there is any. They have the full shape of a
-   *     chunk, and are 0 beyond the level's edge.
+   * @param pixels where the colors begin, and then the alpha if there is any. They have the full
+   *     shape of a chunk, and are 0 beyond the level's edge.
    */
-  void write(int level, Box box, Pixels[] pixels) throws IOException;
+  void write(int level, Box box, Row[] pixels) throws IOException;
 
   /** Whether the chunk is not needed: it is part of a whole result, or the sink copies it. */
   boolean has(int level, Box box) throws IOException;

@@ -21,6 +21,7 @@ import pantograph.io.zarr.array.Json;
 import pantograph.io.zarr.codec.ChunkCompressor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
 import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 
@@ -104,8 +105,10 @@ final class ZarrSink implements ChunkSink {
   }
 
   @Override
-  public void write(int level, Box box, Pixels[] pixels) throws IOException {
-    int count = pixels[0].length();
+  public void write(int level, Box box, Row[] pixels) throws IOException {
+    Pixels values = pixels[0].pixels();
+    int offset = pixels[0].offset();
+    int count = (int) chunk(level).pixels();
     int size = arrays.type().bytes();
     ChunkCompressor compressor = spareCompressors.poll();
     if (compressor == null) {
@@ -115,19 +118,19 @@ final class ZarrSink implements ChunkSink {
     List<String> names = arrays.fileNames(level, box);
     for (int color = 0; color < names.size(); color++) {
       if (full.type() == PixelType.RGB) {
-        packColor(pixels[0].ints(), 16 - 8 * color, samples);
+        packColor(values.ints(), offset, count, 16 - 8 * color, samples);
       } else {
         SamplePacker.pack(
-            pixels[0], 0, count, arrays.type(), ByteOrder.LITTLE_ENDIAN, samples, 0, size);
+            values, offset, count, arrays.type(), ByteOrder.LITTLE_ENDIAN, samples, 0, size);
       }
       folder.put(names.get(color), compressor.compress(count * size));
     }
     spareCompressors.add(compressor);
   }
 
-  private static void packColor(int[] colors, int shift, byte[] into) {
-    for (int i = 0; i < colors.length; i++) {
-      into[i] = (byte) (colors[i] >> shift);
+  private static void packColor(int[] colors, int from, int count, int shift, byte[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = (byte) (colors[from + i] >> shift);
     }
   }
 

@@ -6,6 +6,7 @@ import pantograph.io.common.WriteOptions;
 import pantograph.io.write.ChunkSink;
 import pantograph.io.write.ResultImage;
 import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
@@ -54,7 +55,7 @@ final class Given implements ResultImage {
               pixels,
               (i / box.height * shape.height + i % box.height) * shape.width);
         }
-        sink.write(level, box, new Pixels[] {pixels});
+        sink.write(level, box, new Row[] {new Row().pointAt(pixels, 0)});
       }
     }
   }

@@ -24,6 +24,7 @@ import pantograph.io.write.ChunkSink;
 import pantograph.io.write.ResultImage;
 import pantograph.io.write.SamplePacker;
 import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.work.Box;
 import pantograph.picture.ColorTable;
@@ -213,7 +214,7 @@ public final class OmeTiffSink implements ChunkSink {
   }
 
   @Override
-  public void write(int level, Box box, Pixels[] pixels) throws IOException {
+  public void write(int level, Box box, Row[] pixels) throws IOException {
     Level target = levels.get(level);
     int page = target.picture.pageOf(box.stack * target.picture.depth() + box.front);
     int column = box.index(Box.X, target.tile);
@@ -225,13 +226,20 @@ public final class OmeTiffSink implements ChunkSink {
     }
   }
 
-  private byte[] encode(Box tile, Box used, Pixels... pixels) {
+  private byte[] encode(Box tile, Box used, Row... pixels) {
     int step = samples * type.bytes();
     byte[] spare = spareBuffers.poll();
     byte[] bytes = spare != null ? spare : new byte[(int) chunk(0).pixels() * step];
     for (int i = 0; i < pixels.length; i++) {
       SamplePacker.pack(
-          pixels[i], 0, pixels[i].length(), type, order, bytes, i * (step - type.bytes()), step);
+          pixels[i].pixels(),
+          pixels[i].offset(),
+          (int) tile.pixels(),
+          type,
+          order,
+          bytes,
+          i * (step - type.bytes()),
+          step);
     }
     encoder.extendEdges(bytes, tile, used.width, used.height);
     byte[] encoded = encoder.encode(bytes, tile.width, tile.height);
@@ -262,7 +270,7 @@ public final class OmeTiffSink implements ChunkSink {
     for (int y = 0; y < used.height; y++) {
       rows.read(full.planeOf(page), row * side + y, pixels, y * side);
     }
-    return encode(chunk(0), used, pixels);
+    return encode(chunk(0), used, new Row().pointAt(pixels, 0));
   }
 
   private void finish(TiffOutput output) throws IOException {
