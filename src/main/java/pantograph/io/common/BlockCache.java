@@ -21,6 +21,8 @@ import pantograph.kernel.work.Memory;
 public final class BlockCache implements Closeable {
   private static final long USUAL_BYTES = Math.min(32 << 20, Memory.CACHE.bytes() / 4);
 
+  private static final int REGION = 1 << 20;
+
   /** The files that are being read share the budget, down to a quarter of it for each. */
   private static final AtomicInteger IN_USE = new AtomicInteger();
 
@@ -99,12 +101,12 @@ public final class BlockCache implements Closeable {
   private synchronized void keep(Key key, byte[] block) {
     int sharing = recent.isEmpty() ? IN_USE.incrementAndGet() : IN_USE.get();
     byte[] replaced = recent.put(key, block);
-    bytes += block.length - (replaced == null ? 0 : replaced.length);
+    bytes += cost(block) - (replaced == null ? 0 : cost(replaced));
     Iterator<Map.Entry<Key, byte[]>> oldest = recent.entrySet().iterator();
     while (bytes > Math.min(limit, Memory.CACHE.bytes() / Math.min(4, sharing))
         && recent.size() > 1) {
       Map.Entry<Key, byte[]> entry = oldest.next();
-      bytes -= entry.getValue().length;
+      bytes -= cost(entry.getValue());
       evicted.put(entry.getKey(), new WeakReference<>(entry.getValue()));
       oldest.remove();
     }
@@ -112,6 +114,11 @@ public final class BlockCache implements Closeable {
       evicted.values().removeIf(reference -> reference.get() == null);
       sweepAt = 2 * evicted.size() + 1024;
     }
+  }
+
+  /** In a small heap, Java's usual collector gives a large array whole regions of its own. */
+  private static long cost(byte[] block) {
+    return block.length < REGION / 2 ? block.length : (block.length / REGION + 1L) * REGION;
   }
 
   /** Finds or decodes a block. While another thread decodes it, this returns null or waits. */
