@@ -25,7 +25,7 @@ public final class Excerpt {
     ImageStack stack = new ImageStack(region.width, region.height);
     for (int channel = 0; channel < result.channels(); channel++) {
       int series = frame * result.channels() + channel;
-      int plane = series * result.depth() + Math.min(z, result.depth() - 1);
+      int plane = series * result.depth() + Math.max(0, Math.min(z, result.depth() - 1));
       Pixels pixels = Pixels.allocate(result.type(), region.width * region.height);
       for (int y = 0; y < region.height; y++) {
         if (!monitor.proceed((double) y / region.height)) {

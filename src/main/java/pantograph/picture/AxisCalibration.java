@@ -5,9 +5,9 @@ package pantograph.picture;
  * source of the chain. Pixel k covers the coordinates from k to k + 1.
  */
 public final class AxisCalibration {
-  private final double sourcePixelSize;
+  private final double pixelSize;
   private final String unit;
-  private final double sourceOrigin;
+  private final double origin;
   private final boolean hasPosition;
   private final double start;
   private final double pitch;
@@ -28,15 +28,15 @@ public final class AxisCalibration {
   }
 
   private AxisCalibration(
-      double sourcePixelSize,
+      double pixelSize,
       String unit,
-      double sourceOrigin,
+      double origin,
       boolean hasPosition,
       double start,
       double pitch) {
-    this.sourcePixelSize = sourcePixelSize;
+    this.pixelSize = pixelSize;
     this.unit = unit;
-    this.sourceOrigin = sourceOrigin;
+    this.origin = origin;
     this.hasPosition = hasPosition;
     this.start = start;
     this.pitch = pitch;
@@ -45,26 +45,27 @@ public final class AxisCalibration {
   /** The axis of pixels that begin at coordinate {@code from} and are {@code by} times as wide. */
   public AxisCalibration moved(double from, double by) {
     return new AxisCalibration(
-        sourcePixelSize, unit, sourceOrigin, hasPosition, toSource(from), pitch * by);
+        pixelSize * by, unit, (origin - from) / by, hasPosition, toSource(from), pitch * by);
   }
 
   /** An axis in a new direction, with its origin in its own pixels, {@code by} times as wide. */
-  AxisCalibration restarted(double by, double origin) {
+  AxisCalibration restarted(double by, double newOrigin) {
+    return new AxisCalibration(pixelSize * by, unit, newOrigin, hasPosition, 0, pitch * by);
+  }
+
+  /** The same pixels, now known to have this size. */
+  public AxisCalibration withPixelSize(double size, String newUnit) {
+    return new AxisCalibration(size, newUnit, origin, hasPosition, start, pitch);
+  }
+
+  /** The same pixels, now known to have the size and the position of another axis's. */
+  AxisCalibration calibratedAs(AxisCalibration other) {
     return new AxisCalibration(
-        sourcePixelSize, unit, origin * pitch * by, hasPosition, 0, pitch * by);
-  }
-
-  /** The same pixels, now known to have this resolution. */
-  AxisCalibration atDpi(double dpi) {
-    return new AxisCalibration(1 / dpi / pitch, "inch", sourceOrigin, hasPosition, start, pitch);
-  }
-
-  AxisCalibration inUnit(String newUnit) {
-    return new AxisCalibration(sourcePixelSize, newUnit, sourceOrigin, hasPosition, start, pitch);
+        other.pixelSize, other.unit, other.origin, other.hasPosition, start, pitch);
   }
 
   public double pixelSize() {
-    return sourcePixelSize * pitch;
+    return pixelSize;
   }
 
   public String unit() {
@@ -73,7 +74,7 @@ public final class AxisCalibration {
 
   /** The coordinate, in this picture's pixels from the corner, at which the position is 0. */
   public double origin() {
-    return fromSource(sourceOrigin);
+    return origin;
   }
 
   /** Whether the source states a position. If not, the origin is the first source's corner. */

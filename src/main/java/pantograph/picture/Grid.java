@@ -139,18 +139,45 @@ public final class Grid implements Cloneable {
   }
 
   Grid scaled(Size size) {
-    double dpi = size.assumedDpi();
-    Grid known = dpi > 0 ? withAxes(x().atDpi(dpi), y().atDpi(dpi), z().inUnit("inch")) : this;
-    return known
-        .withAxes(
-            known.x().moved(0, size.x().pitch()),
-            known.y().moved(0, size.y().pitch()),
-            known.z().moved(0, size.z().pitch()))
-        .changed(copy -> copy.calibrated |= dpi > 0);
+    return size.calibrate(
+        withAxes(
+            x().moved(size.x().start(), size.x().pitch()),
+            y().moved(size.y().start(), size.y().pitch()),
+            z().moved(size.z().start(), size.z().pitch())));
   }
 
-  /** The grid whose top left corner lies at these coordinates of this one. */
-  public Grid shifted(double left, double top) {
-    return withPlane(x().moved(left, 1), y().moved(top, 1));
+  /** The same pixels, now known to be {@code across} by {@code down} inches. */
+  public Grid inInches(double across, double down) {
+    return withAxes(
+            x().withPixelSize(across, "inch"),
+            y().withPixelSize(down, "inch"),
+            z().withPixelSize(z().pixelSize(), "inch"))
+        .changed(copy -> copy.calibrated = true);
+  }
+
+  public Grid withAxis(int axis, AxisCalibration calibration) {
+    AxisCalibration[] newAxes = axes.clone();
+    newAxes[axis] = calibration;
+    return withAxes(newAxes);
+  }
+
+  /** The same pixels along an axis, now known to lie exactly on those of another grid. */
+  public Grid calibratedAs(Grid other, int axis) {
+    return withAxis(axis, axes[axis].calibratedAs(other.axes[axis]))
+        .changed(
+            copy -> {
+              copy.calibrated |= other.calibrated;
+              copy.hasSliceSpacing = axis == 2 ? other.hasSliceSpacing : hasSliceSpacing;
+              copy.yPointsUp = axis == 1 ? other.yPointsUp : yPointsUp;
+            });
+  }
+
+  /** The grid whose corner lies at these coordinates of this one, along X, Y and perhaps Z. */
+  public Grid shifted(double... corner) {
+    Grid grid = this;
+    for (int axis = 0; axis < corner.length; axis++) {
+      grid = grid.withAxis(axis, axes[axis].moved(corner[axis], 1));
+    }
+    return grid;
   }
 }

@@ -26,13 +26,19 @@ public final class PlaneLabels {
     return new PlaneLabels(changed, channels, depth);
   }
 
-  /** The label of the source plane that lies under the middle of a plane of a result. */
+  /**
+   * The label of the source plane that lies under the middle of a plane of a result, if one does.
+   */
   String under(Picture result, int plane) {
     int series = plane / result.depth() / (result.channels() / channels);
     AxisCalibration z = result.grid().z();
     int slice = plane % result.depth();
-    double middle = (z.toSource(slice) + Math.min(depth, z.toSource(slice + 1))) / 2;
-    int sourceSlice = Math.min(depth - 1, (int) (middle + 1e-9));
+    double start = Math.max(0, z.toSource(slice));
+    double end = Math.min(depth, z.toSource(slice + 1));
+    if (end - start < 1e-9) {
+      return null;
+    }
+    int sourceSlice = Math.min(depth - 1, (int) ((start + end) / 2 + 1e-9));
     return labels.apply((series / channels * depth + sourceSlice) * channels + series % channels);
   }
 }

@@ -1,5 +1,6 @@
 package pantograph.picture;
 
+import java.util.function.UnaryOperator;
 import pantograph.kernel.Axis;
 
 /** How a step's result lies over its source, on the three axes. */
@@ -8,18 +9,18 @@ public final class Size {
   private final Axis y;
   private final Axis z;
 
-  /** The resolution that an uncalibrated source is taken to have, or 0. */
-  private final double assumedDpi;
+  /** States what the keys say of the result's calibration, beyond what the axes give. */
+  private final UnaryOperator<Grid> calibration;
 
   public Size(Axis x, Axis y, Axis z) {
-    this(x, y, z, 0);
+    this(x, y, z, UnaryOperator.identity());
   }
 
-  public Size(Axis x, Axis y, Axis z, double assumedDpi) {
+  public Size(Axis x, Axis y, Axis z, UnaryOperator<Grid> calibration) {
     this.x = x;
     this.y = y;
     this.z = z;
-    this.assumedDpi = assumedDpi;
+    this.calibration = calibration;
   }
 
   public static Size unchanged(Picture source) {
@@ -43,14 +44,14 @@ public final class Size {
 
   /** Other axes in the plane, for a method with a size rule of its own. */
   public Size withPlane(Axis newX, Axis newY) {
-    return new Size(newX, newY, z, assumedDpi);
+    return new Size(newX, newY, z, calibration);
   }
 
   public boolean isUnchanged() {
     return x.isUnchanged() && y.isUnchanged() && z.isUnchanged();
   }
 
-  double assumedDpi() {
-    return assumedDpi;
+  Grid calibrate(Grid scaled) {
+    return calibration.apply(scaled);
   }
 }

@@ -37,7 +37,14 @@ public final class Area extends Family {
         "area",
         "Averages or sums the pixels under each result pixel, by their overlap: the way to reduce"
             + " or bin measurements.",
-        new KeyList().size().sizeAlongZ().blocks().and(VALUES).averaging().and(Keys.CONVENTION));
+        new KeyList()
+            .size()
+            .sizeAlongZ()
+            .blocks()
+            .anyGrid()
+            .and(VALUES)
+            .averaging()
+            .and(Keys.CONVENTION));
   }
 
   @Override

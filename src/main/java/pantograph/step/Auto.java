@@ -41,7 +41,13 @@ public final class Auto extends Family {
         "auto",
         "Chooses the method from the image and the factor, and sharpens 8-bit and RGB pictures a"
             + " little. For measurements, set sharpen to 0 or use area.",
-        new KeyList().size().sizeAlongZ().and(SHARPEN, RADIUS).averaging().and(Keys.CONVENTION));
+        new KeyList()
+            .size()
+            .sizeAlongZ()
+            .anyGrid()
+            .and(SHARPEN, RADIUS)
+            .averaging()
+            .and(Keys.CONVENTION));
   }
 
   @Override
@@ -92,7 +98,7 @@ public final class Auto extends Family {
 
   private static double usualAmount(Picture scaled, Size size) {
     if (!scaled.type().hasByteChannels()
-        || (size.x().isUnchanged() && size.y().isUnchanged())
+        || (size.x().copies() && size.y().copies())
         || largerFactorAgainst(size, 20) <= 0
         || largerFactorAgainst(size, 140) >= 0) {
       return 0;
@@ -109,7 +115,7 @@ public final class Auto extends Family {
     Set<String> byAxis = new LinkedHashSet<>();
     Axis[] axes = {size.x(), size.y(), size.z()};
     for (int i = 0; i < axes.length; i++) {
-      if (!axes[i].isUnchanged()) {
+      if (!axes[i].copies()) {
         distinct.add(Filters.autoName(axes[i]));
         byAxis.add(Filters.autoName(axes[i]) + " in " + "XYZ".charAt(i));
       }

@@ -44,7 +44,7 @@ public final class Kernel extends Family {
         "kernel",
         "Bicubic, Lanczos and spline filters: sharper than linear, and free of aliasing when"
             + " reducing. Values can overshoot at edges.",
-        new KeyList().size().sizeAlongZ().and(KERNEL).averaging());
+        new KeyList().size().sizeAlongZ().anyGrid().and(KERNEL).averaging());
   }
 
   @Override

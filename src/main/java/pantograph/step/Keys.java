@@ -8,10 +8,11 @@ import static pantograph.step.family.Needs.GRAY;
 import static pantograph.step.family.Needs.INDEXED;
 import static pantograph.step.family.Needs.RESOLUTION;
 import static pantograph.step.family.Needs.SELECTION;
-import static pantograph.step.family.Needs.SLICES;
 import static pantograph.step.family.Needs.TONES;
 
+import java.util.List;
 import pantograph.step.family.Needs;
+import pantograph.step.rotation.Fill;
 import pantograph.step.size.Sizes;
 import pantograph.step.syntax.Syntax;
 
@@ -33,6 +34,12 @@ public final class Keys {
   public enum Enlarge {
     ON,
     OFF
+  }
+
+  /** What stays exact when a factor gives no whole number of pixels. */
+  public enum Keep {
+    EDGES,
+    SPACING
   }
 
   /** Whose arithmetic and sizes a step uses. */
@@ -115,9 +122,9 @@ public final class Keys {
           CALIBRATION);
 
   public static final Key<Double> Z =
-      factor("z", "Z factor", "Factor for the number of slices.", SLICES, EXACT);
+      factor("z", "Z factor", "Factor for the number of slices.", Needs.SLICES, EXACT);
   public static final Key<Integer> DEPTH =
-      count("depth", "Slices", 1, "The number of slices.", SLICES, EXACT);
+      count("depth", "Slices", 1, "The number of slices.", Needs.SLICES, EXACT);
   public static final Key<Boolean> ISOTROPIC =
       new Key<>(
           "isotropic",
@@ -125,9 +132,50 @@ public final class Keys {
           Syntax.flag(),
           false,
           "Makes voxels as deep as the result's pixels are wide.",
-          SLICES,
+          Needs.SLICES,
           CALIBRATION,
           EXACT);
+
+  public static final Key<Keep> KEEP =
+      new Key<>(
+          "keep",
+          "Keep exact",
+          Syntax.choice(Keep.values()),
+          Keep.EDGES,
+          "With edges the factor bends to fit a whole number of pixels. With spacing it holds exactly, and the last pixel may be partial.",
+          Needs.FACTOR,
+          EXACT);
+  public static final Key<String> LIKE =
+      new Key<>(
+          "like",
+          "Match image",
+          Syntax.text(),
+          null,
+          "The title of an open image, or a file: the result gets its size, voxel size and position.",
+          EXACT);
+  public static final Key<String> FILL =
+      new Key<>(
+          "fill",
+          "Fill",
+          Syntax.numberOr(Fill.WHITE, Fill.BLACK, Fill.NAN),
+          null,
+          "With like, the value outside the source: a number, white or black. By default it is NaN for 32-bit and else 0.",
+          Needs.LIKE);
+  public static final Key<List<Integer>> REGION =
+      new Key<>(
+          "region",
+          "Region (x, y, width, height)",
+          Syntax.list(Syntax.whole(0, Integer.MAX_VALUE), 4, 4),
+          null,
+          "Scales only this rectangle of source pixels, such as 100,50,640,480. A file is read only there.");
+  public static final Key<List<Integer>> SLICES =
+      new Key<>(
+          "slices",
+          "Only slices",
+          Syntax.range(),
+          null,
+          "Scales only these slices, counted from 1, such as 5-20.",
+          Needs.SLICES);
 
   public static final Key<Integer> FACTOR =
       count("factor", "Block size", 1, "Whole-number factor for width and height.");
@@ -136,7 +184,8 @@ public final class Keys {
   public static final Key<Integer> YFACTOR =
       count("yfactor", "Block height", 1, "Whole-number factor for the height alone.");
   public static final Key<Integer> ZFACTOR =
-      count("zfactor", "Block depth", 1, "Whole-number factor for the slices.", SLICES, EXACT);
+      count(
+          "zfactor", "Block depth", 1, "Whole-number factor for the slices.", Needs.SLICES, EXACT);
   public static final Key<Edge> EDGE =
       new Key<>(
           "edge",
@@ -197,6 +246,14 @@ public final class Keys {
           false,
           "Scales only the bounds of the selection.",
           SELECTION);
+  public static final Key<Boolean> REPLACE =
+      new Key<>(
+          "replace",
+          "Replace the source",
+          Syntax.flag(),
+          false,
+          "In ImageJ, the result takes the place of its source, in the same window. Edit > Undo brings the source back.",
+          Needs.WINDOW);
   public static final Key<String> TITLE =
       new Key<>("title", "Title", Syntax.text(), null, "The result's title.");
   public static final Key<Integer> THREADS =

@@ -19,7 +19,7 @@ public final class Linear extends Family {
         "linear",
         "Interpolates between pixel centers: the usual way to enlarge. An axis reduced below 0.7 is"
             + " averaged by area, so that no pixel is skipped.",
-        new KeyList().size().sizeAlongZ().averaging().and(Keys.CONVENTION));
+        new KeyList().size().sizeAlongZ().anyGrid().averaging().and(Keys.CONVENTION));
   }
 
   @Override

@@ -36,7 +36,7 @@ public final class Sample extends Family {
         "sample",
         "Copies the pixel under each result pixel's center, so no new value appears. A strong"
             + " reduction skips most pixels, and aliases.",
-        new KeyList().size().sizeAlongZ().blocks().and(Keys.CONVENTION, SHIFT));
+        new KeyList().size().sizeAlongZ().blocks().anyGrid().and(Keys.CONVENTION, SHIFT));
   }
 
   @Override

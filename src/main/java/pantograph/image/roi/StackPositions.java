@@ -8,7 +8,7 @@ import pantograph.picture.Picture;
 
 /** Stack positions in a source to those in its result. They count from 1, and 0 means all. */
 final class StackPositions {
-  /** The position of a slice that {@code edge=drop} cut off. */
+  /** The position of a slice that was cut off. */
   static final int GONE = -1;
 
   /** ImageJ shows a ROI that has no position on the plane that such a name begins with. */
@@ -80,8 +80,8 @@ final class StackPositions {
     if (sourceSlice < 1 || sourceSlice > source.depth()) {
       return sourceSlice;
     }
-    int slice = (int) (result.grid().z().fromSource(sourceSlice - 0.5) + 1e-9) + 1;
-    return slice > result.depth() ? GONE : slice;
+    int slice = (int) Math.floor(result.grid().z().fromSource(sourceSlice - 0.5) + 1e-9) + 1;
+    return slice < 1 || slice > result.depth() ? GONE : slice;
   }
 
   private int indexInName(Roi roi) {

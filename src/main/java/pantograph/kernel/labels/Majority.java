@@ -28,10 +28,12 @@ public final class Majority extends BlockReduction {
   private static final int MAX_HELD_PIXELS = 1 << 23;
 
   private final NanRule nan;
+  private final Shares[] shares;
 
   public Majority(Raster source, Axis x, Axis y, Axis z, NanRule nan) {
     super(source, x, y, z);
     this.nan = nan;
+    this.shares = Shares.of(x, y, z);
   }
 
   @Override
@@ -45,7 +47,7 @@ public final class Majority extends BlockReduction {
   /** A reader that holds one source row at a time. Some axis must shrink. */
   RowReader openStreamed(int from, int to) {
     return new BlockReader(from, to) {
-      private final StreamedVotes votes = new StreamedVotes(x, from, to, nan);
+      private final StreamedVotes votes = new StreamedVotes(x, shares[0], from, to, nan);
       private final int[] keys = new int[columns];
       private final int[] winners = new int[to - from];
 
@@ -75,13 +77,13 @@ public final class Majority extends BlockReduction {
   /** How much of a result row one of the source rows under it covers. */
   private long rowWeight(int slice, int row, int index) {
     int height = y.end(row) - y.first(row);
-    return y.overlap(row, y.first(row) + index % height)
-        * z.overlap(slice, z.first(slice) + index / height);
+    return shares[1].of(row, y.first(row) + index % height)
+        * shares[2].of(slice, z.first(slice) + index / height);
   }
 
   private final class VoteReader extends BlockReader {
     private final boolean keepsNanAtCenter =
-        nan == NanRule.IGNORE && x.pitch() <= 1 && y.pitch() <= 1 && z.pitch() <= 1;
+        nan == NanRule.IGNORE && !averages(x) && !averages(y) && !averages(z);
     private final int[] firsts = new int[length()];
     private final int[] lasts = new int[length()];
     private final int[] centers = new int[length()];
@@ -104,8 +106,8 @@ public final class Majority extends BlockReduction {
         firsts[i] = x.first(from + i) - left;
         lasts[i] = x.end(from + i) - 1 - left;
         centers[i] = x.center(from + i) - left;
-        firstTicks[i] = x.overlap(from + i, left + firsts[i]);
-        lastTicks[i] = x.overlap(from + i, left + lasts[i]);
+        firstTicks[i] = shares[0].of(from + i, left + firsts[i]);
+        lastTicks[i] = shares[0].of(from + i, left + lasts[i]);
       }
     }
 
@@ -140,7 +142,7 @@ public final class Majority extends BlockReduction {
       }
       for (int k = firsts[i]; k <= lasts[i]; k++) {
         long ticks =
-            k == firsts[i] ? firstTicks[i] : k == lasts[i] ? lastTicks[i] : x.ticksPerPixel();
+            k == firsts[i] ? firstTicks[i] : k == lasts[i] ? lastTicks[i] : shares[0].whole();
         for (int r = 0; r < rows; r++) {
           int key = keys[r][k];
           if (!SortKeys.isNan(key) || nan == NanRule.LABEL) {
@@ -153,6 +155,10 @@ public final class Majority extends BlockReduction {
       }
       return votes.takeWinner(center);
     }
+  }
+
+  private static boolean averages(Axis axis) {
+    return axis.ticksCovered() > axis.ticksPerPixel();
   }
 
   private static void markDifferences(int[] a, int[] b, int[] marks) {

@@ -10,6 +10,7 @@ import pantograph.kernel.rank.SortKeys;
  */
 final class StreamedVotes {
   private final Axis x;
+  private final Shares shares;
   private final int from;
   private final Majority.NanRule nan;
   private final VoteCounter[] votes;
@@ -20,8 +21,9 @@ final class StreamedVotes {
   /** The source column of that NaN. The leftmost one counts, as in {@link Majority}. */
   private final int[] spreadingColumn;
 
-  StreamedVotes(Axis x, int from, int to, Majority.NanRule nan) {
+  StreamedVotes(Axis x, Shares shares, int from, int to, Majority.NanRule nan) {
     this.x = x;
+    this.shares = shares;
     this.from = from;
     this.nan = nan;
     this.votes = new VoteCounter[to - from];
@@ -42,7 +44,7 @@ final class StreamedVotes {
           next++;
         }
         if (!SortKeys.isNan(key) || nan == Majority.NanRule.LABEL) {
-          votes[i].add(key, rowWeight * ticks(from + i, left + k, left + next));
+          votes[i].add(key, rowWeight * shares.ofRun(from + i, left + k, left + next));
         } else if (nan == Majority.NanRule.SPREAD
             && (spreading[i] == 0 || k < spreadingColumn[i])) {
           spreading[i] = key;
@@ -50,12 +52,6 @@ final class StreamedVotes {
         }
       }
     }
-  }
-
-  /** How much of result pixel i a run of source columns covers. */
-  private long ticks(int i, long start, long end) {
-    return Math.min(x.endTick(i), end * x.ticksPerPixel())
-        - Math.max(x.startTick(i), start * x.ticksPerPixel());
   }
 
   /** Returns the winner of the span's pixel i, and forgets its votes. */

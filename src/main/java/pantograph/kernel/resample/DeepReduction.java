@@ -52,7 +52,10 @@ final class DeepReduction {
 
   /** Neighboring slices may share a plane at their border, but no more: it would be read again. */
   static boolean serves(Weights z, Treatment treatment) {
-    if (z.result() >= z.source() || z.support() != z || treatment.rounding != null) {
+    if (z.result() >= z.source()
+        || z.pitch() <= 1
+        || z.support() != z
+        || treatment.rounding != null) {
       return false;
     }
     int middle = z.result() / 2;

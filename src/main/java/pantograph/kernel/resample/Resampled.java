@@ -63,7 +63,8 @@ public final class Resampled extends DerivedRaster {
     if (deep != null && deep.savesMemory(from, to)) {
       return deep.open(from, to);
     }
-    long sourcePixels = (long) weights.y.source() * (weights.x.end(to - 1) - weights.x.first(from));
+    long sourcePixels =
+        (long) (weights.y.pitch() * height()) * (weights.x.end(to - 1) - weights.x.first(from));
     long pixelsPerRow = Math.max(to - from, sourcePixels / height()) * weights.z.maxTaps();
     return Acceleration.open(source, type(), pixelsPerRow, loops -> open(loops, from, to));
   }
@@ -95,7 +96,7 @@ public final class Resampled extends DerivedRaster {
 
   RowReader openInFloats(RowLoops loops, int from, int to) {
     FloatArithmetic floats = new FloatArithmetic(loops, type().channels(), treatment.transfer);
-    if (treatment.isPlain(source.type()) && height() > source.height()) {
+    if (treatment.isPlain(source.type()) && weights.y.pitch() < 1) {
       LineCache<float[][]> rows = new Passes<>(floats, source, weights).beforeY(from, to);
       return new FusedVerticalInterpolation(loops, floats, rows, weights.y, type(), to - from);
     }

@@ -10,6 +10,8 @@ import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.leptonica.LeptonicaConvention;
+import pantograph.step.rotation.Fill;
+import pantograph.step.size.Match;
 import pantograph.step.syntax.Wording;
 
 /**
@@ -21,11 +23,11 @@ public abstract class Family {
   private final String help;
   private final List<Key<?>> keys;
 
-  /** Every family also has {@code crop}, {@code title} and {@code threads}. */
+  /** Every family also has {@code crop}, {@code replace}, {@code title} and {@code threads}. */
   protected Family(String name, String help, KeyList keys) {
     this.name = name;
     this.help = help;
-    this.keys = keys.and(Keys.CROP, Keys.TITLE, Keys.THREADS).toList();
+    this.keys = keys.and(Keys.CROP, Keys.REPLACE, Keys.TITLE, Keys.THREADS).toList();
   }
 
   /** What a step of this family does with values, given its keys. */
@@ -50,7 +52,8 @@ public abstract class Family {
   }
 
   public final boolean has(Trait trait, Step step) {
-    return traits(step).contains(trait);
+    return traits(step).contains(trait)
+        && (trait != Trait.KEEPS_BINARY || Fill.keepsBinary(step.get(Keys.FILL)));
   }
 
   public final String name() {
@@ -125,11 +128,12 @@ public abstract class Family {
     Picture values =
         has(Trait.COPIES_VALUES, step) ? source.exact() : IdPictures.asMeasurements(source);
     boolean isLeptonica = step.get(Keys.CONVENTION) == Keys.Convention.LEPTONICA;
+    Picture part = Cropping.apply(step, values);
     Picture result =
-        Transparency.plan(
-            step,
-            step.get(Keys.CROP) ? Cropping.toSelection(values) : values,
-            isLeptonica ? LeptonicaConvention::plan : this::plan);
+        Transparency.plan(step, part, isLeptonica ? LeptonicaConvention::plan : this::plan);
+    if (step.has(Keys.LIKE)) {
+      result = new Match(step, part).complete(result);
+    }
     if (source.isKnownAsBinary()
         && has(Trait.KEEPS_BINARY, step)
         && result.type() == PixelType.GRAY8) {

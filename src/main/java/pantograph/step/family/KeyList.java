@@ -27,6 +27,11 @@ public final class KeyList {
     return and(Keys.Z, Keys.DEPTH, Keys.ISOTROPIC);
   }
 
+  /** The keys that put the result on any grid, or on a part of the source. */
+  public KeyList anyGrid() {
+    return and(Keys.KEEP, Keys.LIKE, Keys.FILL, Keys.REGION, Keys.SLICES);
+  }
+
   /** Blocks within a plane. */
   public KeyList flatBlocks() {
     return and(Keys.FACTOR, Keys.XFACTOR, Keys.YFACTOR, Keys.EDGE);

@@ -2,6 +2,7 @@ package pantograph.step.family;
 
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
+import pantograph.picture.Replaceable;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.size.Sizes;
@@ -13,6 +14,9 @@ public enum Needs {
   BLOCKS("it needs blocks, such as factor=2"),
   RESOLUTION("it needs dpi"),
   BOX("it needs a width and a height"),
+  FACTOR("it needs scale, x, y, z, pixel, dpi or isotropic"),
+  LIKE("it needs like"),
+  WINDOW("only a command in ImageJ can put a result in the place of its source"),
   TONES("it is for 8-bit and RGB images with no value calibration"),
   GRAY("it is for gray images, so split the colors into channels first"),
   FLOAT("only a 32-bit image can hold NaN"),
@@ -34,7 +38,7 @@ public enum Needs {
 
   /** Whether the key only modifies another, without which it means nothing. */
   boolean isAnotherKey() {
-    return this == LEPTONICA || this == BLOCKS || this == RESOLUTION || this == BOX;
+    return this == LEPTONICA || this == BLOCKS || this == RESOLUTION || this == BOX || this == LIKE;
   }
 
   private boolean isMet(Step step, Picture source) {
@@ -49,6 +53,12 @@ public enum Needs {
         return step.has(Keys.WIDTH) && step.has(Keys.HEIGHT);
       case RESOLUTION:
         return step.has(Keys.DPI);
+      case FACTOR:
+        return Sizes.hasFactor(step);
+      case LIKE:
+        return step.has(Keys.LIKE);
+      case WINDOW:
+        return source.description().annotation(Replaceable.class) != null;
       case TONES:
         return source.type().hasByteChannels() && source.values().calibratedValues() == null;
       case GRAY:

@@ -1,7 +1,9 @@
 package pantograph.step.size;
 
+import java.util.Arrays;
 import pantograph.kernel.Axis;
 import pantograph.step.Key;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Numbers;
 
@@ -18,6 +20,7 @@ final class AxisRequest {
   private Key<?> asker;
   private Axis axis;
   private double factor = 1;
+  private boolean isForbidden;
 
   /** {@code noun} is "width", "height" or "depth". */
   AxisRequest(String noun, int source) {
@@ -28,6 +31,31 @@ final class AxisRequest {
 
   void factor(Key<?> key, double wanted) {
     resize(key, Math.max(1, Math.floor(source * wanted * NUDGE + 0.5)), wanted);
+  }
+
+  /** As {@link #factor}, but the factor holds exactly, and the last pixel may be partial. */
+  void exactFactor(Key<?> key, double wanted) {
+    if (!(wanted >= 1.0 / Axis.MAX_PITCH && wanted <= Axis.MAX_PITCH)) {
+      throw ScalingException.wrongKey(
+          key.name(),
+          "'"
+              + key
+              + "' gives a factor of "
+              + Numbers.rounded(wanted)
+              + ", which cannot be kept exactly.");
+    }
+    double pitch = Axis.withoutNoise(1 / wanted);
+    int count = checked(key, Axis.overlapping(source, 0, pitch)[1]);
+    ask(key, Axis.placed(source, count, 0, pitch), wanted);
+  }
+
+  /** Takes the axis that the key {@code like} gives, which has heeded any stated factor. */
+  void match(Axis matched) {
+    if (asker != null && !Arrays.asList(Keys.SCALE, Keys.X, Keys.Y, Keys.Z).contains(asker)) {
+      throw contradiction(Keys.LIKE);
+    }
+    asker = null;
+    ask(Keys.LIKE, matched, 1 / matched.pitch());
   }
 
   void pixels(Key<?> key, double count) {
@@ -52,6 +80,10 @@ final class AxisRequest {
   }
 
   private void resize(Key<?> key, double count, double wanted) {
+    ask(key, Axis.resized(source, checked(key, count)), wanted);
+  }
+
+  private int checked(Key<?> key, double count) {
     if (!(count >= 1 && count <= Sizes.MAX_SIDE)) {
       throw ScalingException.wrongKey(
           key.name(),
@@ -65,7 +97,7 @@ final class AxisRequest {
               + Sizes.MAX_SIDE
               + ".");
     }
-    ask(key, Axis.resized(source, (int) count), wanted);
+    return (int) count;
   }
 
   private void ask(Key<?> key, Axis wanted, double wantedFactor) {
@@ -74,23 +106,33 @@ final class AxisRequest {
       axis = wanted;
       factor = wantedFactor;
     } else if (axis.result() != wanted.result() || axis.pitch() != wanted.pitch()) {
-      throw ScalingException.wrongKey(
-          key.name(),
-          "'"
-              + asker
-              + "' and '"
-              + key
-              + "' contradict each other about the "
-              + noun
-              + ": give only one of them.");
+      throw contradiction(key);
     }
   }
 
+  private ScalingException contradiction(Key<?> key) {
+    return ScalingException.wrongKey(
+        key.name(),
+        "'"
+            + asker
+            + "' and '"
+            + key
+            + "' contradict each other about the "
+            + noun
+            + ": give only one of them.");
+  }
+
   void forbidGrowth() {
-    if (factor > 1) {
+    isForbidden = factor > 1;
+    if (isForbidden) {
       axis = Axis.unchanged(source);
       factor = 1;
     }
+  }
+
+  /** Whether the axis was asked to grow, and must not. */
+  boolean isForbidden() {
+    return isForbidden;
   }
 
   boolean isAsked() {

@@ -1,5 +1,8 @@
 package pantograph.step.size;
 
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
@@ -23,8 +26,11 @@ public final class Sizes {
   private final AxisRequest x;
   private final AxisRequest y;
   private final AxisRequest z;
-  private double assumedDpi;
+
   private boolean keepsPartial;
+
+  /** What the keys state about the result's calibration, in order. */
+  private Function<Grid, Grid> calibration = Function.identity();
 
   private Sizes(Step step, Picture source) {
     this.step = step;
@@ -78,6 +84,12 @@ public final class Sizes {
         || step.has(Keys.ZFACTOR);
   }
 
+  /** Whether the step gives a factor that {@code keep=spacing} can hold. */
+  public static boolean hasFactor(Step step) {
+    return Stream.of(Keys.SCALE, Keys.X, Keys.Y, Keys.Z, Keys.PIXEL, Keys.DPI).anyMatch(step::has)
+        || step.get(Keys.ISOTROPIC);
+  }
+
   private static Sizes read(Step step, Picture source) {
     return new Sizes(step, source).readAll(source, step.get(Keys.EDGE) == Keys.Edge.KEEP);
   }
@@ -92,10 +104,22 @@ public final class Sizes {
     readPhysical(source);
     readPixels(source);
     if (step.get(Keys.ENLARGE) == Keys.Enlarge.OFF) {
+      if (step.has(Keys.LIKE)) {
+        throw ScalingException.wrongKey(
+            "enlarge", "'like' and 'enlarge=off' contradict each other: give only one of them.");
+      }
       x.forbidGrowth();
       y.forbidGrowth();
     }
+    Match match = step.has(Keys.LIKE) ? new Match(step, source) : null;
+    if (match != null) {
+      x.match(match.axis(0));
+      y.match(match.axis(1));
+    }
     readDepth();
+    if (match != null && match.axis(2) != null) {
+      z.match(match.axis(2));
+    }
     return this;
   }
 
@@ -104,7 +128,7 @@ public final class Sizes {
   }
 
   private Size size() {
-    return new Size(x.axis(), y.axis(), z.axis(), assumedDpi);
+    return new Size(x.axis(), y.axis(), z.axis(), calibration::apply);
   }
 
   private Size requiredSize() {
@@ -134,13 +158,23 @@ public final class Sizes {
       readPixelSize(Length.parse(step.get(Keys.PIXEL)), source);
     }
     if (step.has(Keys.DPI)) {
-      assumedDpi = grid.isCalibrated() ? 0 : step.get(Keys.ASSUME);
-      x.factor(
+      double assumed = step.get(Keys.ASSUME);
+      ask(
+          x,
           Keys.DPI,
-          step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : PhysicalSizes.dpi(grid.x())));
-      y.factor(
+          step.get(Keys.DPI) / (grid.isCalibrated() ? PhysicalSizes.dpi(grid.x()) : assumed));
+      ask(
+          y,
           Keys.DPI,
-          step.get(Keys.DPI) / (assumedDpi > 0 ? assumedDpi : PhysicalSizes.dpi(grid.y())));
+          step.get(Keys.DPI) / (grid.isCalibrated() ? PhysicalSizes.dpi(grid.y()) : assumed));
+      if (!grid.isCalibrated()) {
+        calibration =
+            calibration.andThen(
+                scaled ->
+                    scaled.inInches(
+                        1 / assumed * (scaled.x().pitch() / grid.x().pitch()),
+                        1 / assumed * (scaled.y().pitch() / grid.y().pitch())));
+      }
     }
   }
 
@@ -166,8 +200,30 @@ public final class Sizes {
                   ? ""
                   : " If you mean another unit, add it, as in " + wanted + "um."));
     }
-    x.factor(Keys.PIXEL, across / pixel);
-    y.factor(Keys.PIXEL, down / pixel);
+    ask(x, Keys.PIXEL, across / pixel);
+    ask(y, Keys.PIXEL, down / pixel);
+    state(0, x, scaled -> pixel);
+    state(1, y, scaled -> pixel);
+  }
+
+  /**
+   * Under {@code keep=spacing}, gives an axis to the last digit the size that was asked, in X's
+   * unit.
+   */
+  private void state(int axis, AxisRequest request, ToDoubleFunction<Grid> pixelSize) {
+    if (step.get(Keys.KEEP) == Keys.Keep.SPACING) {
+      // An axis that was not to grow has kept its own size.
+      calibration =
+          calibration.andThen(
+              scaled ->
+                  request.isForbidden()
+                      ? scaled
+                      : scaled.withAxis(
+                          axis,
+                          scaled
+                              .axis(axis)
+                              .withPixelSize(pixelSize.applyAsDouble(scaled), scaled.x().unit())));
+    }
   }
 
   private void readPixels(Picture source) {
@@ -210,13 +266,22 @@ public final class Sizes {
     }
     if (step.get(Keys.ISOTROPIC)) {
       double pixelWidth = grid.x().pixelSize() * x.axis().pitch();
-      z.factor(Keys.ISOTROPIC, PhysicalSizes.pixelSizeIn(grid.z(), grid.x()) / pixelWidth);
+      ask(z, Keys.ISOTROPIC, PhysicalSizes.pixelSizeIn(grid.z(), grid.x()) / pixelWidth);
+      state(2, z, scaled -> scaled.x().pixelSize());
     }
   }
 
   private void factor(Key<? extends Number> key, AxisRequest... axes) {
     for (int i = 0; step.has(key) && i < axes.length; i++) {
-      axes[i].factor(key, step.get(key).doubleValue());
+      ask(axes[i], key, step.get(key).doubleValue());
+    }
+  }
+
+  private void ask(AxisRequest axis, Key<?> key, double factor) {
+    if (step.get(Keys.KEEP) == Keys.Keep.SPACING) {
+      axis.exactFactor(key, factor);
+    } else {
+      axis.factor(key, factor);
     }
   }
 

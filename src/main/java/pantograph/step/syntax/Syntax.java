@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** The values that a key allows, and how they are written. */
 public abstract class Syntax<T> {
@@ -214,6 +215,26 @@ public abstract class Syntax<T> {
           text.add(element.print(value));
         }
         return text.toString();
+      }
+    };
+  }
+
+  /** The first and the last of some things that are counted from 1. */
+  public static Syntax<List<Integer>> range() {
+    Syntax<List<Integer>> ends = list(whole(1, Integer.MAX_VALUE), 1, 2);
+    return new Syntax<List<Integer>>("a range that counts from 1, such as 5-20, or one number") {
+      @Override
+      public List<Integer> parse(String text) {
+        List<Integer> given = text.indexOf(',') < 0 ? ends.parse(text.replace('-', ',')) : null;
+        return given == null || given.get(0) > given.get(given.size() - 1)
+            ? null
+            : Arrays.asList(given.get(0), given.get(given.size() - 1));
+      }
+
+      @Override
+      public String print(List<Integer> values) {
+        return ends.print(values.stream().distinct().collect(Collectors.toList()))
+            .replace(',', '-');
       }
     };
   }

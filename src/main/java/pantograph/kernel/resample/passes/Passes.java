@@ -53,7 +53,7 @@ public final class Passes<L> implements LineSource<L> {
   /** The pass along X is the slowest, so it goes where it sees the fewest rows. */
   @Override
   public Lines<L> open(int from, int to) {
-    if (y.result() > y.source()) {
+    if (y.pitch() < 1) {
       return new VerticalPass<>(arithmetic, beforeY(from, to), y, to - from);
     }
     return alongX(reducedAlongY(x.first(from), x.end(to - 1)), from, to);
@@ -72,7 +72,7 @@ public final class Passes<L> implements LineSource<L> {
     if (y.isIdentity()) {
       return lines;
     }
-    return sharedRows() > MAX_CACHED_ROWS && y.result() < y.source()
+    return sharedRows() > MAX_CACHED_ROWS && y.pitch() > 1
         ? new AccumulatingVerticalPass<>(arithmetic, lines, y, right - left)
         : new VerticalPass<>(arithmetic, cached(lines, right - left), y, right - left);
   }
@@ -81,8 +81,8 @@ public final class Passes<L> implements LineSource<L> {
   private boolean fusingPays() {
     return directSource instanceof ArrayRaster
         && arithmetic.addsRowsOf(directSource.type())
-        && y.result() < y.source()
-        && (long) y.maxTaps() * y.result() <= 2L * y.source();
+        && y.pitch() > 1
+        && y.maxTaps() <= 2 * y.pitch();
   }
 
   private Lines<L> alongX(Lines<L> lines, int from, int to) {
@@ -95,6 +95,6 @@ public final class Passes<L> implements LineSource<L> {
 
   /** The most source rows that two neighboring result rows have in common. */
   private int sharedRows() {
-    return y.maxTaps() - y.source() / y.result();
+    return y.maxTaps() - (int) y.pitch();
   }
 }

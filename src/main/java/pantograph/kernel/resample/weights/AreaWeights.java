@@ -8,7 +8,7 @@ final class AreaWeights extends Weights {
   private final boolean sums;
 
   AreaWeights(Axis axis, boolean sums) {
-    super(axis.source(), axis.result(), axis.maxCovered());
+    super(axis, axis.maxCovered());
     this.axis = axis;
     this.sums = sums;
   }

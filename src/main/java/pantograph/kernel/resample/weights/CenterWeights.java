@@ -7,7 +7,7 @@ final class CenterWeights extends Weights {
   private final Axis axis;
 
   CenterWeights(Axis axis) {
-    super(axis.source(), axis.result(), 1);
+    super(axis, 1);
     this.axis = axis;
   }
 

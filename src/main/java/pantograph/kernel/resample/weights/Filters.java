@@ -34,7 +34,12 @@ public final class Filters {
   }
 
   public static Weights linear(Axis axis) {
-    return axis.isUnchanged() || !interpolates(axis) ? area(axis) : new LinearWeights(axis);
+    return axis.copies() || !interpolates(axis) ? area(axis) : new LinearWeights(axis);
+  }
+
+  /** The axis whose overlaps are the weights of {@link #linear}. */
+  public static Axis asLinear(Axis axis) {
+    return axis.copies() || !interpolates(axis) ? axis : axis.interpolating();
   }
 
   public static Weights smooth(Axis axis) {
@@ -54,13 +59,13 @@ public final class Filters {
   }
 
   public static Weights curve(Axis axis, Curve curve) {
-    return axis.isUnchanged() ? area(axis) : new CurveWeights(axis, curve, false);
+    return axis.copies() ? area(axis) : new CurveWeights(axis, curve, false);
   }
 
   /** The kernel is shorter, and so faster, where the result needs only {@code eightBits}. */
   public static Weights spline(Axis axis, Spline spline, boolean eightBits) {
     int radius = spline.radius(eightBits ? NEGLECTED_8_BIT : NEGLECTED_16_BIT);
-    return axis.isUnchanged() ? area(axis) : new SplineWeights(axis, spline, radius, false);
+    return axis.copies() ? area(axis) : new SplineWeights(axis, spline, radius, false);
   }
 
   private static boolean interpolates(Axis axis) {

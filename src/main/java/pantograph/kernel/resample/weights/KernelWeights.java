@@ -13,7 +13,7 @@ abstract class KernelWeights extends Weights {
   private final long unit;
 
   KernelWeights(Axis axis, int radius) {
-    super(axis.source(), axis.result(), (long) Math.ceil(2 * radius * Math.max(1, axis.pitch())));
+    super(axis, (long) Math.ceil(2 * radius * Math.max(1, axis.pitch())));
     this.axis = axis;
     this.radius = radius;
     this.pixel = 2L * axis.ticksPerPixel();
@@ -22,7 +22,7 @@ abstract class KernelWeights extends Weights {
 
   /** The center of result pixel i, from that of the first source pixel. */
   private long position(int i) {
-    return axis.startTick(i) + axis.endTick(i) - axis.ticksPerPixel();
+    return axis.doubledCenter(i) - axis.ticksPerPixel();
   }
 
   /** The function's argument for source pixel k, which may lie outside the image. */

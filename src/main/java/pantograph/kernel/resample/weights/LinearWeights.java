@@ -10,13 +10,13 @@ final class LinearWeights extends Weights {
   private final long pixel;
 
   LinearWeights(Axis axis) {
-    super(axis.source(), axis.result(), 2);
+    super(axis, 2);
     this.axis = axis;
     this.pixel = 2L * axis.ticksPerPixel();
   }
 
   private long position(int i) {
-    long center = axis.startTick(i) + axis.endTick(i) - axis.ticksPerPixel();
+    long center = axis.doubledCenter(i) - axis.ticksPerPixel();
     return Math.max(0, Math.min(center, (source() - 1) * pixel));
   }
 
@@ -47,6 +47,6 @@ final class LinearWeights extends Weights {
 
   @Override
   public int linearFactor() {
-    return axis.ticksPerResult() == 1 ? axis.ticksPerPixel() : 0;
+    return axis.ticksPerResult() == 1 && axis.start() == 0 ? axis.ticksPerPixel() : 0;
   }
 }

@@ -7,7 +7,7 @@ final class SmoothWeights extends Weights {
   private final Axis axis;
 
   SmoothWeights(Axis axis) {
-    super(axis.source(), axis.result(), Math.max(2, Math.round(axis.pitch())));
+    super(axis, Math.max(2, Math.round(axis.pitch())));
     this.axis = axis;
   }
 

@@ -1,5 +1,7 @@
 package pantograph.kernel.resample.weights;
 
+import pantograph.kernel.Axis;
+
 /**
  * What each result pixel takes from the source along one axis: result pixel i is the sum of {@code
  * weight(i, k)} times source pixel k, for k from {@code first(i)} to {@code end(i)}, divided by
@@ -11,9 +13,19 @@ public abstract class Weights {
   private final int source;
   private final int result;
   private final int maxTaps;
+  private final double pitch;
 
   /** No result pixel may draw on more than {@code maxTaps} source pixels. */
   protected Weights(int source, int result, long maxTaps) {
+    this(source, result, (double) source / result, maxTaps);
+  }
+
+  protected Weights(Axis axis, long maxTaps) {
+    this(axis.source(), axis.result(), axis.pitch(), maxTaps);
+  }
+
+  private Weights(int source, int result, double pitch, long maxTaps) {
+    this.pitch = pitch;
     this.source = source;
     this.result = result;
     this.maxTaps = (int) Math.min(source, maxTaps);
@@ -40,6 +52,11 @@ public abstract class Weights {
 
   public final int result() {
     return result;
+  }
+
+  /** The distance between result pixels, in source pixels. */
+  public final double pitch() {
+    return pitch;
   }
 
   public final int maxTaps() {
