@@ -4,14 +4,20 @@ import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.List;
+import pantograph.image.ImagePlusSource;
 import pantograph.image.Scaling;
 import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+import pantograph.picture.References;
 import pantograph.plugin.Commands;
 import pantograph.plugin.script.ScriptCall;
+import pantograph.reference.ImageReferences;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
+import pantograph.step.family.Chain;
 
 /**
  * Scales images. Every method returns a new image, leaves its source alone, may be called from any
@@ -42,7 +48,21 @@ public final class Pantograph {
   }
 
   private static ImagePlus apply(ImagePlus source, List<Step> steps) {
-    return Scaling.of(source, steps, Monitor.NONE).result();
+    return Scaling.of(ImageReferences.describe(source), steps, Monitor.NONE).result();
+  }
+
+  /**
+   * As {@link #apply(ImagePlus, String)}, onto the grid of an image that need not have a window.
+   * The key {@code like} then means that image, whatever it names, and the first step gets the key
+   * if none has it: {@code applyLike(mask, original, "labels outline=smooth")}.
+   */
+  public static ImagePlus applyLike(ImagePlus source, ImagePlus reference, String steps) {
+    Grid grid = ImagePlusSource.describe(reference).grid();
+    References always = name -> grid;
+    Picture described = ImagePlusSource.describe(source).described(plain -> plain.with(always));
+    return Scaling.of(
+            described, Chain.withLike(Steps.parse(steps), reference.getTitle()), Monitor.NONE)
+        .result();
   }
 
   /**

@@ -3,6 +3,8 @@ package pantograph.imglib;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import net.imglib2.Dimensions;
+import net.imglib2.FinalDimensions;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.NativeType;
@@ -10,6 +12,7 @@ import pantograph.kernel.Monitor;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
+import pantograph.step.family.Chain;
 
 /**
  * Steps for ImgLib2 images of any storage. It is immutable, and may be used from any thread.
@@ -23,7 +26,11 @@ public final class ImgScaler {
   private final int zDimension;
   private final Monitor monitor;
 
-  private ImgScaler(List<Step> steps, int zDimension, Monitor monitor) {
+  /** The size that {@code like} stands for, or null. */
+  private final Dimensions reference;
+
+  private ImgScaler(List<Step> steps, int zDimension, Monitor monitor, Dimensions reference) {
+    this.reference = reference;
     this.steps = steps;
     this.zDimension = zDimension;
     this.monitor = monitor;
@@ -31,11 +38,11 @@ public final class ImgScaler {
 
   /** From steps such as {@code "area factor=4 zfactor=2"}. */
   public static ImgScaler of(String steps) {
-    return new ImgScaler(Steps.parse(steps), 2, Monitor.NONE);
+    return new ImgScaler(Steps.parse(steps), 2, Monitor.NONE, null);
   }
 
   public static ImgScaler of(Step... steps) {
-    return new ImgScaler(Arrays.asList(steps.clone()), 2, Monitor.NONE);
+    return new ImgScaler(Arrays.asList(steps.clone()), 2, Monitor.NONE, null);
   }
 
   /** With Z in another dimension, such as 3 for X, Y, channel, Z, time. */
@@ -43,7 +50,20 @@ public final class ImgScaler {
     if (dimension < 2) {
       throw new ScalingException("Z must be dimension 2 or higher, not " + dimension + ".");
     }
-    return new ImgScaler(steps, dimension, monitor);
+    return new ImgScaler(steps, dimension, monitor, reference);
+  }
+
+  /**
+   * Onto the grid of another image, as the key {@code like} does; the first step gets that key if
+   * none has it. Neither image has a pixel size, so their edges lie on each other, or their corners
+   * where {@code scale}, {@code x}, {@code y} or {@code z} states the factor.
+   */
+  public ImgScaler like(Dimensions image) {
+    return new ImgScaler(
+        Chain.withLike(steps, ""),
+        zDimension,
+        monitor,
+        new FinalDimensions(image.dimensionsAsLongArray()));
   }
 
   /**
@@ -51,7 +71,7 @@ public final class ImgScaler {
    * 1. Once it returns false, the work ends with a {@code CancellationException}.
    */
   public ImgScaler withProgress(DoublePredicate listener) {
-    return new ImgScaler(steps, zDimension, listener::test);
+    return new ImgScaler(steps, zDimension, listener::test, reference);
   }
 
   /** Computes a result that has the source's type. */
@@ -62,7 +82,8 @@ public final class ImgScaler {
   /** Computes a result of another type, such as the {@code FloatType} of sums. */
   public <T extends NativeType<T>, R extends NativeType<R>> Img<R> apply(
       RandomAccessibleInterval<T> source, R resultType) {
-    return new ImgScaling(source, steps, zDimension, monitor, resultType).compute(resultType);
+    return new ImgScaling(source, steps, reference, zDimension, monitor, resultType)
+        .compute(resultType);
   }
 
   /**
@@ -79,7 +100,7 @@ public final class ImgScaler {
   /** A lazy result of another type. */
   public <T extends NativeType<T>, R extends NativeType<R>> Img<R> lazy(
       RandomAccessibleInterval<T> source, R resultType, int... cellSize) {
-    return new ImgScaling(source, steps, zDimension, Monitor.NONE, resultType)
+    return new ImgScaling(source, steps, reference, zDimension, Monitor.NONE, resultType)
         .lazy(resultType, cellSize);
   }
 }

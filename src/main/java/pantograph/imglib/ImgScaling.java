@@ -3,6 +3,7 @@ package pantograph.imglib;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import net.imglib2.Dimensions;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.img.NativeImg;
@@ -15,7 +16,9 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
+import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.picture.References;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
@@ -34,6 +37,7 @@ final class ImgScaling {
   <T extends NativeType<T>> ImgScaling(
       RandomAccessibleInterval<T> source,
       List<Step> steps,
+      Dimensions reference,
       int zDimension,
       Monitor monitor,
       NativeType<?> resultType) {
@@ -49,12 +53,25 @@ final class ImgScaling {
     this.before =
         sourceCoding
             .describe(new ImgRaster(source, sourceLayout, sourceCoding))
-            .described(plain -> plain.withFrames(sourceLayout.series()))
+            .described(
+                plain ->
+                    plain.withFrames(sourceLayout.series()).with(always(reference, zDimension)))
             .watchedBy(monitor);
     this.after = Chain.plan(before, steps, Long.MAX_VALUE);
     this.layout = sourceLayout.ofResult(after);
     this.coding = ImgType.of(resultType);
     TypeRules.requireResultIs(coding, sourceCoding, steps, after);
+  }
+
+  private static References always(Dimensions reference, int zDimension) {
+    return name -> {
+      if (reference == null) {
+        throw ScalingException.wrongKey(
+            "like", "'like' cannot name an ImgLib2 image: pass it to the method like.");
+      }
+      ImgLayout sizes = ImgLayout.of(reference, zDimension);
+      return Grid.UNCALIBRATED.sized(sizes.width(), sizes.height(), sizes.depth());
+    };
   }
 
   <R extends NativeType<R>> Img<R> compute(R type) {

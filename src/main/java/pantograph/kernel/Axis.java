@@ -22,8 +22,8 @@ public final class Axis {
   /** An overlap below this share of a pixel comes from rounded positions. */
   private static final double SLIVER = 1e-3;
 
-  /** A pitch that is nearly a fraction with so small a term is meant to be that fraction. */
-  private static final int SIMPLE = 16;
+  /** A pitch that is nearly a fraction with one term up to this is meant to be that fraction. */
+  private static final int SIMPLE = 4;
 
   private final int source;
   private final int result;
@@ -96,11 +96,11 @@ public final class Axis {
   }
 
   private static Fraction ratio(double pitch) {
-    Fraction simple =
-        Fraction.near(pitch, pitch * PITCH_NOISE, (long) (SIMPLE / Math.min(1, pitch)));
+    // The fractions lie too densely to mean anything once both terms are large.
+    Fraction simple = Fraction.near(pitch, pitch * PITCH_NOISE, 1 << 10);
     boolean isMeant =
         simple.isWithin(pitch * PITCH_NOISE, pitch)
-            && simple.numerator * simple.denominator <= SIMPLE * SIMPLE * SIMPLE;
+            && Math.min(simple.numerator, simple.denominator) <= SIMPLE;
     return isMeant ? simple : Fraction.near(pitch, pitch * 1e-14, (long) (MAX_TICKS / (pitch + 1)));
   }
 

@@ -13,6 +13,7 @@ import org.scijava.service.Service;
 import pantograph.image.Scaling;
 import pantograph.imglib.ImgScaler;
 import pantograph.kernel.Monitor;
+import pantograph.reference.ImageReferences;
 import pantograph.step.Steps;
 
 /** Internal: the {@link PantographService} that a context finds. */
@@ -25,7 +26,7 @@ public final class DefaultPantographService extends AbstractService implements P
   @Override
   public ImagePlus apply(ImagePlus source, String steps) {
     try {
-      return Scaling.of(source, Steps.parse(steps), progress()).result();
+      return Scaling.of(ImageReferences.describe(source), Steps.parse(steps), progress()).result();
     } finally {
       status.clearStatus();
     }

@@ -74,6 +74,9 @@ final class StepsPage {
       case BLOCKS -> "a block size";
       case BOX -> "`width` and `height`";
       case RESOLUTION -> "`dpi`";
+      case FACTOR -> "a factor, `pixel`, `dpi` or `isotropic`";
+      case LIKE -> "`like`";
+      case WINDOW -> "a command in ImageJ";
       case TONES -> "8-bit or RGB with no value calibration";
       case GRAY -> "a gray image";
       case FLOAT -> "32-bit";

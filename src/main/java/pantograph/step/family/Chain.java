@@ -1,5 +1,6 @@
 package pantograph.step.family;
 
+import java.util.ArrayList;
 import java.util.List;
 import pantograph.header.Headers;
 import pantograph.kernel.Pixels;
@@ -50,6 +51,18 @@ public final class Chain {
         baseTitle(source.description().title()) + "-" + steps.get(steps.size() - 1).name();
     return result.described(
         before -> before.withTitle(last(steps, Keys.TITLE, title)).withInfo(info(result, steps)));
+  }
+
+  /**
+   * For a reference that is handed over in Java: the steps, of which the first gets {@code like}
+   * with this name unless one has that key.
+   */
+  public static List<Step> withLike(List<Step> steps, String name) {
+    List<Step> matching = new ArrayList<>(steps);
+    if (!steps.isEmpty() && last(steps, Keys.LIKE, null) == null) {
+      matching.set(0, steps.get(0).with(Keys.LIKE, name.isEmpty() ? "reference" : name));
+    }
+    return matching;
   }
 
   /** A title without a file ending, which is how the titles of its results begin. */

@@ -72,7 +72,7 @@ public enum Rule {
   }
 
   /** At {@code distance / width}, in factors, so that each zero of the curve is exactly 0. */
-  private double curve(long distance, long width) {
+  double curve(long distance, long width) {
     double t = (double) distance / width;
     if (this == LANCZOS3) {
       return t == 0 ? 1 : t >= 3 || distance % width == 0 ? 0 : sinc(t) * sinc(t / 3);

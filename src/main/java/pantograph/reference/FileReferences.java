@@ -1,0 +1,53 @@
+package pantograph.reference;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import pantograph.io.ImageFile;
+import pantograph.picture.Grid;
+import pantograph.picture.References;
+import pantograph.step.ScalingException;
+
+/** Takes a name as the path of a file, and reads that file's metadata once. */
+public final class FileReferences implements References {
+  private final Map<String, Grid> known = new ConcurrentHashMap<>();
+
+  @Override
+  public Grid gridOf(String name) {
+    return known.computeIfAbsent(name, key -> read(existing(name)));
+  }
+
+  /** Refuses a name that is no file or folder. */
+  public static Path existing(String name) {
+    if (!exists(name)) {
+      throw ScalingException.wrongKey(
+          "like", "'like' names '" + name + "', and there is no such file.");
+    }
+    return Paths.get(name);
+  }
+
+  static boolean exists(String name) {
+    try {
+      return Files.exists(Paths.get(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  /** The grid of a file's first image. */
+  public static Grid read(Path path) {
+    try (ImageFile file = ImageFile.open(path, 0, warning -> {})) {
+      return file.read(0).grid();
+    } catch (IOException | ScalingException e) {
+      throw new ScalingException(
+          ScalingException.Kind.WRONG_KEY,
+          "like",
+          "'like' names '" + path + "', which cannot be read. " + e.getMessage(),
+          e);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package pantograph.reference;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pantograph.image.ImagePlusSource;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+import pantograph.picture.References;
+import pantograph.step.ScalingException;
+
+/** Takes a name as the title of an image that is open in ImageJ, or else as the path of a file. */
+public final class ImageReferences implements References {
+  private final References files = new FileReferences();
+
+  private ImageReferences() {}
+
+  /** An image as the source of steps that may name other images. */
+  public static Picture describe(ImagePlus image) {
+    return ImagePlusSource.describe(image).described(plain -> plain.with(new ImageReferences()));
+  }
+
+  /** The images that have a window, or are open in batch mode. */
+  public static List<ImagePlus> open() {
+    int[] ids = WindowManager.getIDList();
+    return IntStream.of(ids == null ? new int[0] : ids)
+        .mapToObj(WindowManager::getImage)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toList());
+  }
+
+  /** The open image of a title, or null. Where several have it, the refusal blames {@code key}. */
+  public static ImagePlus titled(String title, String key) {
+    List<ImagePlus> found = open();
+    found.removeIf(image -> !image.getTitle().equals(title));
+    if (found.size() > 1) {
+      throw ScalingException.wrongKey(
+          key,
+          "'"
+              + key
+              + "' names '"
+              + title
+              + "', and "
+              + found.size()
+              + " open images have that title: rename one.");
+    }
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  @Override
+  public Grid gridOf(String name) {
+    ImagePlus image = titled(name, "like");
+    if (image == null && !FileReferences.exists(name)) {
+      throw ScalingException.wrongKey(
+          "like", "'like' names '" + name + "', which is neither an open image nor a file.");
+    }
+    return image == null ? files.gridOf(name) : ImagePlusSource.describe(image).grid();
+  }
+}
