@@ -4,10 +4,15 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.testing.OtherPrograms;
 
@@ -48,10 +53,13 @@ public class OmeTiffSinkTest extends BatchFixture {
   private Request pyramid(String keys, String output, String... options) {
     Request request =
         Request.forPyramids(PyramidKeys.parse(keys), List.of(path("in")), path(output));
-    request.options.set("tile", "32");
+    Map<String, String> given = new HashMap<>(Map.of("tile", "32"));
     for (int i = 0; i < options.length; i += 2) {
-      request.options.set(options[i], options[i + 1]);
+      given.put(options[i], options[i + 1]);
     }
+    request.options =
+        FileOptions.parse(
+            given.entrySet().stream().map(Object::toString).collect(Collectors.joining(" ")));
     return request;
   }
 
@@ -59,14 +67,8 @@ public class OmeTiffSinkTest extends BatchFixture {
     assertEquals(List.of(), run(pyramid(keys, output, options)));
   }
 
-  private static void requireVipsAndLibtiff() throws Exception {
-    OtherPrograms.run("vips", "--version");
-    OtherPrograms.require("sh", "-c", "command -v \"$0\"", "tiffinfo");
-  }
-
   @Test
   public void everyTypeInEveryLosslessCompressionHasTheBlockMeans() throws Exception {
-    requireVipsAndLibtiff();
     python(
         """
         for kind in 'uint8 uint16 int16 float32'.split():
@@ -123,7 +125,6 @@ public class OmeTiffSinkTest extends BatchFixture {
 
   @Test
   public void jpegIsCopiedUnlessALowerQualityIsAskedFor() throws Exception {
-    requireVipsAndLibtiff();
     python(
         """
         y, x = np.indices((96, 96))
@@ -149,7 +150,6 @@ public class OmeTiffSinkTest extends BatchFixture {
 
   @Test
   public void smallerJpegTilesAreJoinedWithNoNewLoss() throws Exception {
-    requireVipsAndLibtiff();
     python(
         """
         noise = random.integers(0, 200, (150, 210), 'uint8')
@@ -193,7 +193,6 @@ public class OmeTiffSinkTest extends BatchFixture {
 
   @Test
   public void transparencyIsAFourthSample() throws Exception {
-    requireVipsAndLibtiff();
     python(
         "tifffile.imwrite('in/a.tif', random.integers(1, 256, (45, 71, 4), 'uint8'), extrasamples=[2])");
     build("", "out");
@@ -223,7 +222,7 @@ public class OmeTiffSinkTest extends BatchFixture {
         """);
     build("", "out");
     Request stored = request("sample scale=1", path("out/a.ome.tif"), path("stored.ome.tif"));
-    stored.options.set("level", "2");
+    stored.set(FileKey.LEVEL, 2);
     assertEquals(List.of(), run(stored));
     assertEquals(
         List.of(), run(request("area factor=4", path("in/a.ome.tif"), path("scaled.ome.tif"))));
