@@ -29,6 +29,20 @@ for f in sorted(glob.glob('frames/*')):
 PYRAMID = "tile,tile-width=512,tile-height=512,pyramid,subifd,bigtiff"
 
 
+def ours(arguments):
+    return f"'{ROOT}/pantograph' {arguments}"
+
+
+def like(step, name):
+    return f'scale "{step} like=grids/finer.tif" grids/{name}.tif -o out/a.tif'
+
+
+def simple_itk(interpolator, name):
+    judges = os.path.expanduser("~/.cache/pantograph/judges/python/bin/python")
+    python = os.environ.get("SIMPLEITK_PYTHON", judges)
+    return f"'{python}' '{ROOT}/src/benchmark/resample.py' {interpolator} grids/{name}.tif grids/finer.tif out/a.tif"
+
+
 def each(folder, command):
     """Runs a command for each file of a folder, on as many processes as there are cores."""
     return f"ls {folder} | xargs -P {os.cpu_count()} -I @ {command}"
@@ -51,6 +65,12 @@ RACES = [
      "`vips copy`", f"vips copy slide/slide.tif 'out/a.tif[{PYRAMID},compression=jpeg,Q=80]'"),
     ("One small file", "small", 'scale "area factor=2" small/small.tif -o out/a.tif',
      "`vips shrink`", "vips shrink small/small.tif out/a.tif 2 2"),
+    ("A 16-bit volume onto a finer grid", "grids", like("linear", "volume"), "SimpleITK", simple_itk("sitkLinear", "volume")),
+    ("Ten smooth labels onto a finer grid", "grids", like("labels outline=smooth", "ten"),
+     "SimpleITK", simple_itk("sitkLabelLinear", "ten")),
+    # SimpleITK interpolates once for each label, so it would need hours.
+    ("10,000 smooth labels onto a finer grid", "grids", like("labels outline=smooth", "cells"),
+     "Pantograph, the same cells with ten labels", ours(like("labels outline=smooth", "ten"))),
 ]
 
 # A job's name, its inputs, the heap, our arguments, and the block size whose means out/a.tif holds.
@@ -84,10 +104,6 @@ def run(command):
         seconds, kilobytes = usage.read().split()
     written = sum(os.path.getsize(f"{folder}/{name}") for folder, _, names in os.walk("out") for name in names)
     return Run(float(seconds), int(kilobytes) / 1024, written / 2**20)
-
-
-def ours(arguments):
-    return f"'{ROOT}/pantograph' {arguments}"
 
 
 def best(runs):

@@ -93,6 +93,31 @@ def volume(folder, random):
                      bigtiff=True, metadata={"axes": "ZYX"})
 
 
+def grids(folder, random):
+    """A volume and the labels of 10,000 cells, each with a finer grid that is shifted against it."""
+
+    def save(name, pixels, across, deep, origin=0):
+        layout = {"axes": "ZYX", "unit": "um", "spacing": deep, "xorigin": origin, "yorigin": origin}
+        tifffile.imwrite(f"{folder}/{name}.tif", pixels, imagej=True, resolution=(1 / across, 1 / across), metadata=layout)
+
+    wide = exposure(random, scene(random, 512 + 128, 512))
+    save("volume", np.stack([wide[:, z : z + 512] for z in range(128)]), 0.64, 2)
+    save("finer", np.zeros((280, 800, 800), np.uint8), 0.4, 0.9, -3.3)
+    # Each voxel belongs to the nearest of some points, one in each cube of 8 voxels.
+    cubes = (16, 25, 25)
+    points = (np.indices(cubes) + random.random((3, *cubes))) * 8
+    places = np.indices([8 * count for count in cubes])
+    nearest = np.full(places.shape[1:], np.inf)
+    cells = np.zeros(nearest.shape, np.uint16)
+    for shift in np.ndindex(3, 3, 3):
+        cube = tuple(np.clip(places[axis] // 8 + shift[axis] - 1, 0, cubes[axis] - 1) for axis in range(3))
+        distance = ((points[(slice(None), *cube)] - places) ** 2).sum(0)
+        cells = np.where(distance < nearest, np.ravel_multi_index(cube, cubes) + 1, cells).astype(np.uint16)
+        nearest = np.minimum(nearest, distance)
+    save("cells", cells, 1.6, 2)
+    save("ten", random.integers(1, 11, cells.max() + 1, np.uint16)[cells], 1.6, 2)
+
+
 def small(folder, random):
     tifffile.imwrite(f"{folder}/small.tif", exposure(random, scene(random, 512, 512)))
 

@@ -8,6 +8,7 @@ import java.nio.file.Paths;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileOptions;
 import pantograph.picture.Grid;
 import pantograph.picture.References;
 import pantograph.step.ScalingException;
@@ -40,7 +41,7 @@ public final class FileReferences implements References {
 
   /** The grid of a file's first image. */
   public static Grid read(Path path) {
-    try (ImageFile file = ImageFile.open(path, 0, warning -> {})) {
+    try (ImageFile file = ImageFile.open(path, FileOptions.DEFAULTS, warning -> {})) {
       return file.read(0).grid();
     } catch (IOException | ScalingException e) {
       throw new ScalingException(
