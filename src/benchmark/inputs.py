@@ -115,7 +115,9 @@ def grids(folder, random):
         cells = np.where(distance < nearest, np.ravel_multi_index(cube, cubes) + 1, cells).astype(np.uint16)
         nearest = np.minimum(nearest, distance)
     save("cells", cells, 1.6, 2)
-    save("ten", random.integers(1, 11, cells.max() + 1, np.uint16)[cells], 1.6, 2)
+    # Neighboring cells get different labels, so that the outlines stay the same.
+    z, y, x = np.unravel_index(cells - 1, cubes)
+    save("ten", (1 + x % 2 + 2 * (y % 2) + 4 * (z % 2) + 2 * (z // 8)).astype(np.uint16), 1.6, 2)
 
 
 def small(folder, random):

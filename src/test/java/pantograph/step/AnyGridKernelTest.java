@@ -79,18 +79,33 @@ public class AnyGridKernelTest {
   @Test
   public void theLabelWithTheMostWeightWins() {
     for (int i = 0; i < 300; i++) {
-      Case job = randomCase(PixelType.values()[i % 3], 100);
-      for (int n = 1; n <= job.source.getStackSize(); n++) {
-        ImageProcessor plane = job.source.getStack().getProcessor(n);
-        IntStream.range(0, plane.getPixelCount())
-            .forEach(k -> plane.setf(k, 1 + random.nextInt(4)));
-      }
+      Case job = withFewValues(randomCase(PixelType.values()[i % 3], 100));
       Check wins =
           (weights, actual) ->
               weights.getOrDefault(actual, 0.0) > Collections.max(weights.values()) - 1e-5;
       check(job, "labels", Rule.AREA, wins);
       check(job, "labels outline=smooth", Rule.LINEAR, wins);
     }
+  }
+
+  /** On an image without NaN, {@code nan=spread} changes nothing but the path that is taken. */
+  @Test
+  public void bothWaysToSmoothOutlinesBreakTiesAlike() {
+    for (int i = 0; i < 200; i++) {
+      Case job = withFewValues(randomCase(PixelType.FLOAT, 1.4));
+      ImageAsserts.assertSamePixels(
+          job.toString(),
+          job.apply("labels outline=smooth nan=spread"),
+          job.apply("labels outline=smooth"));
+    }
+  }
+
+  private Case withFewValues(Case job) {
+    for (int n = 1; n <= job.source.getStackSize(); n++) {
+      ImageProcessor plane = job.source.getStack().getProcessor(n);
+      IntStream.range(0, plane.getPixelCount()).forEach(k -> plane.setf(k, 1 + random.nextInt(4)));
+    }
+    return job;
   }
 
   @Test

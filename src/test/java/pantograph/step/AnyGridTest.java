@@ -219,6 +219,9 @@ public class AnyGridTest {
         "9 9 9 9 0 0 0 0; 9 9 9 9 0 0 0 0; 9 9 9 9 0 0 0 0; 9 9 9 0 0 0 0 0"
             + "; 0 0 0 0 0 0 0 0".repeat(4),
         Pantograph.apply(Images.gray8("9 0; 0 0"), "labels scale=4 outline=smooth"));
+    assertPixels(
+        "1 1 1 1 NaN NaN NaN NaN",
+        Pantograph.apply(Images.floats("1 NaN"), "labels x=4 outline=smooth"));
     assertPixels("9 2 2", Pantograph.apply(Images.gray8("9 2"), "labels x=1.5 outline=smooth"));
   }
 

@@ -38,10 +38,47 @@ public final class Majority extends BlockReduction {
 
   @Override
   public RowReader open(int from, int to) {
+    if (nan != NanRule.SPREAD
+        && CornerVotes.serves(x)
+        && CornerVotes.serves(y)
+        && CornerVotes.serves(z)) {
+      return openBetweenCorners(from, to);
+    }
     long rows = (long) y.maxCovered() * z.maxCovered();
     boolean tooMany =
         rows > MAX_ROWS_ALWAYS_HELD && rows * (x.end(to - 1) - x.first(from)) > MAX_HELD_PIXELS;
     return tooMany ? openStreamed(from, to) : new VoteReader(from, to);
+  }
+
+  private RowReader openBetweenCorners(int from, int to) {
+    return new BlockReader(from, to) {
+      private final CornerVotes votes =
+          new CornerVotes(x, shares[0], from, to, nan == NanRule.IGNORE);
+      private final long[] rowWeights = new long[4];
+      private final int[] winners = new int[to - from];
+      private int[][] keys = {};
+
+      /** The result plane and the source rows that the keys are those of. */
+      private int[] listed = {};
+
+      @Override
+      public void read(int plane, int row, Pixels into, int offset) {
+        int slice = plane % depth();
+        int rows = rowsUnder(plane, row);
+        int[] wanted = {plane, y.first(row), y.end(row)};
+        if (!Arrays.equals(listed, wanted)) {
+          listed = new int[0];
+          keys = keysUnder(plane, row, keys);
+          votes.list(keys, rows);
+          listed = wanted;
+        }
+        for (int r = 0; r < rows; r++) {
+          rowWeights[r] = rowWeight(slice, row, r);
+        }
+        votes.vote(rowWeights, rows, keys[centralRow(slice, row)], winners);
+        SortKeys.store(winners, length(), into, offset);
+      }
+    };
   }
 
   /** A reader that holds one source row at a time. Some axis must shrink. */
