@@ -58,8 +58,7 @@ public final class Scaling {
    * short, the later chains get it first.
    */
   public static List<ImagePlus> results(
-      ImagePlus source, List<List<Step>> chains, Monitor monitor) {
-    Picture described = ImagePlusSource.describe(source);
+      Picture described, List<List<Step>> chains, Monitor monitor) {
     List<Scaling> all = new ArrayList<>();
     for (List<Step> chain : chains) {
       all.add(new Scaling(described, chain, monitor));

@@ -11,13 +11,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import pantograph.image.Replacement;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
 import pantograph.plugin.script.MacroImage;
 import pantograph.plugin.script.ScriptCall;
+import pantograph.reference.ImageReferences;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
+import pantograph.step.family.Chain;
 import pantograph.step.family.StepParser;
+import pantograph.step.size.Heap;
 
 /** What every command does inside ImageJ: progress, Esc, errors, and showing the result. */
 public final class Commands {
@@ -104,11 +110,33 @@ public final class Commands {
     return new ScalingException("'" + image.getTitle() + "' is in use by another command.");
   }
 
-  /** Scales an image, which is locked meanwhile, and shows the result. */
+  /** Scales an image, which is locked meanwhile, and shows the result or replaces the image. */
   public static ImagePlus scaleAndShow(ImagePlus source, List<Step> steps) {
+    if (Chain.last(steps, Keys.REPLACE, false)) {
+      return replace(source, steps);
+    }
     ImagePlus result = scaleEach(source, Collections.singletonList(steps), PROGRESS).get(0);
     showResult(result);
     return result;
+  }
+
+  /** The source is touched only once the whole result is there. */
+  private static ImagePlus replace(ImagePlus source, List<Step> steps) {
+    ImagePlus result;
+    boolean undoable;
+    lock(source);
+    try {
+      Picture described = ImageReferences.describeReplaceable(source);
+      Scaling scaling = Scaling.of(described, steps, PROGRESS);
+      undoable = Replacement.canBeUndone(described, Heap.bytes(scaling.picture()));
+      result = scaling.result();
+    } finally {
+      source.unlock();
+    }
+    Replacement.replace(source, result, Chain.last(steps, Keys.TITLE, source.getTitle()), undoable);
+    explainIfVirtual(source);
+    ScriptCall.noteResult(source);
+    return source;
   }
 
   /** The result of each chain. The source is locked meanwhile. */
@@ -116,7 +144,7 @@ public final class Commands {
       ImagePlus source, List<List<Step>> chains, Monitor monitor) {
     lock(source);
     try {
-      return Scaling.results(source, chains, monitor);
+      return Scaling.results(ImageReferences.describe(source), chains, monitor);
     } finally {
       source.unlock();
     }

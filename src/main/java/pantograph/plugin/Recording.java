@@ -34,7 +34,12 @@ public final class Recording {
 
   /** Call it last, after success. Does nothing unless ImageJ is recording this command. */
   public static void record(String command, String options, Kind kind) {
-    if (isOn() && command.equals(Recorder.getCommand())) {
+    recordAs(command, command, options, kind);
+  }
+
+  /** For a {@code running} command that stands for another, which is recorded in its place. */
+  public static void recordAs(String running, String command, String options, Kind kind) {
+    if (isOn() && running.equals(Recorder.getCommand())) {
       if (kind == Kind.SCALES_IMAGE || kind == Kind.OPENS_IMAGE) {
         awaitActivation(NEW_WINDOW_WAIT_MS);
       }

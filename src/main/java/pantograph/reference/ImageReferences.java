@@ -10,6 +10,7 @@ import pantograph.image.ImagePlusSource;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.References;
+import pantograph.picture.Replaceable;
 import pantograph.step.ScalingException;
 
 /** Takes a name as the title of an image that is open in ImageJ, or else as the path of a file. */
@@ -21,6 +22,11 @@ public final class ImageReferences implements References {
   /** An image as the source of steps that may name other images. */
   public static Picture describe(ImagePlus image) {
     return ImagePlusSource.describe(image).described(plain -> plain.with(new ImageReferences()));
+  }
+
+  /** As {@link #describe}, for a command that heeds the key {@code replace}. */
+  public static Picture describeReplaceable(ImagePlus image) {
+    return describe(image).described(plain -> plain.with(Replaceable.IN_WINDOW));
   }
 
   /** The images that have a window, or are open in batch mode. */

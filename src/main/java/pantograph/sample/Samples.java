@@ -1,8 +1,10 @@
 package pantograph.sample;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,6 +29,7 @@ public final class Samples {
     BY_NAME.put("text", Samples::text);
     BY_NAME.put("labels", Samples::labels);
     BY_NAME.put("ramp", Samples::ramp);
+    BY_NAME.put("nuclei", Samples::nuclei);
   }
 
   private Samples() {}
@@ -103,6 +106,53 @@ public final class Samples {
   /** Every gray from black to white, two columns each: 8-bit, 512x128. */
   public static ImagePlus ramp() {
     return draw("ramp", 512, 128, (x, y) -> x / 2);
+  }
+
+  /** A noisy volume of round nuclei: 16-bit, 301x203x25, in voxels of 0.2 x 0.2 x 0.7 µm. */
+  public static ImagePlus nuclei() {
+    Random random = new Random(11);
+    double[][] spheres = new double[12][];
+    for (int i = 0; i < spheres.length; i++) {
+      int row = i / 4;
+      spheres[i] =
+          new double[] {
+            6 + 15 * (i % 4) + 3 * random.nextDouble(),
+            6 + 13 * row + 3 * random.nextDouble(),
+            7 + 3 * random.nextDouble(),
+            3.5 + 1.5 * random.nextDouble()
+          };
+    }
+    ImagePlus volume = IJ.createImage("nuclei", 301, 203, 25, 16);
+    for (int z = 0; z < volume.getNSlices(); z++) {
+      ImageProcessor plane = volume.getStack().getProcessor(z + 1);
+      for (int i = 0; i < plane.getPixelCount(); i++) {
+        int row = i / plane.getWidth();
+        double depth =
+            depthIn(
+                spheres, 0.2 * (i % plane.getWidth() + 0.5), 0.2 * (row + 0.5), 0.7 * (z + 0.5));
+        plane.set(i, (int) (200 + 1000 * Math.min(1, depth + 0.5)) + random.nextInt(300));
+      }
+    }
+    Calibration calibration = volume.getCalibration();
+    calibration.setUnit("um");
+    calibration.pixelWidth = 0.2;
+    calibration.pixelHeight = 0.2;
+    calibration.pixelDepth = 0.7;
+    volume.setSlice(13);
+    volume.setDisplayRange(200, 1500);
+    return volume;
+  }
+
+  /** How far a point lies inside the nearest sphere, and at least -0.5. */
+  private static double depthIn(double[][] spheres, double x, double y, double z) {
+    double deepest = -0.5;
+    for (double[] sphere : spheres) {
+      double dx = x - sphere[0];
+      double dy = y - sphere[1];
+      double dz = z - sphere[2];
+      deepest = Math.max(deepest, sphere[3] - Math.sqrt(dx * dx + dy * dy + dz * dz));
+    }
+    return deepest;
   }
 
   private static int labelAt(int[][] cells, int x, int y) {

@@ -164,10 +164,10 @@ public final class Keys {
   public static final Key<List<Integer>> REGION =
       new Key<>(
           "region",
-          "Region (x, y, width, height)",
+          "Only region",
           Syntax.list(Syntax.whole(0, Integer.MAX_VALUE), 4, 4),
           null,
-          "Scales only this rectangle of source pixels, such as 100,50,640,480. A file is read only there.");
+          "Scales only this rectangle of source pixels: x,y,width,height. A file is read only there.");
   public static final Key<List<Integer>> SLICES =
       new Key<>(
           "slices",

@@ -78,6 +78,7 @@ public class GeneratedDocsTest {
       int[] part = Stream.of(4, 5, 2, 3).map(picture::group).mapToInt(Integer::parseInt).toArray();
       sample.setRoi(part[0], part[1], part[2], part[3]);
     }
-    return Pantograph.apply(sample.crop(), picture.group(7).replace("\\|", "|"));
+    ImageProcessor result = Pantograph.apply(sample.crop(), picture.group(7).replace("\\|", "|"));
+    return result.getBitDepth() == 16 ? result.convertToByte(true) : result;
   }
 }

@@ -57,7 +57,7 @@ final class SmallHeap {
 
     List<ImagePlus> levels =
         Scaling.results(
-            stack.image(1, 1),
+            ImagePlusSource.describe(stack.image(1, 1)),
             List.of(Steps.parse("sample x=1"), Steps.parse("sample factor=16")),
             Monitor.NONE);
     assertTrue(levels.get(0).getStack().isVirtual() && !levels.get(1).getStack().isVirtual());

@@ -73,7 +73,8 @@ public class VirtualStacksTest {
   public void severalResultsShareOnePass() {
     List<List<Step>> chains =
         List.of(Steps.parse("area factor=2 zfactor=2"), Steps.parse("area factor=4 zfactor=4"));
-    List<ImagePlus> results = Scaling.results(stack.image(2, 1), chains, Monitor.NONE);
+    List<ImagePlus> results =
+        Scaling.results(ImagePlusSource.describe(stack.image(2, 1)), chains, Monitor.NONE);
     assertEquals(1, stack.mostReads());
     stored.setDimensions(2, 14, 1);
     for (int i = 0; i < 2; i++) {

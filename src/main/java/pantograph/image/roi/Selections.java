@@ -17,10 +17,23 @@ public final class Selections {
   private final StackPositions positions;
   private final RoiScaler outlines;
 
+  /** Whether the result is another image, beside which a ROI is kept too. */
+  private final boolean isForeign;
+
   public Selections(Drawings drawings, Picture result) {
+    this(drawings, result, false);
+  }
+
+  /** For ROIs that go to another image. Its grid must say where it lies over the source. */
+  public static Selections onto(Picture other, Drawings drawings) {
+    return new Selections(drawings, other, true);
+  }
+
+  private Selections(Drawings drawings, Picture result, boolean isForeign) {
+    this.isForeign = isForeign;
     this.drawings = drawings;
     this.result = result;
-    this.positions = new StackPositions(drawings, result);
+    this.positions = new StackPositions(drawings, result, isForeign);
     this.outlines = new RoiScaler(result, positions);
   }
 
@@ -53,10 +66,11 @@ public final class Selections {
   }
 
   /** Null where the ROI lay on pixels or slices that were cut off. */
-  private Roi follow(Roi roi) {
+  public Roi follow(Roi roi) {
     Roi scaled = outlines.scale(roi);
     if (scaled == null
-        || (touches(roi, drawings.source.width(), drawings.source.height())
+        || (!isForeign
+            && touches(roi, drawings.source.width(), drawings.source.height())
             && !touches(scaled, result.width(), result.height()))
         || !positions.carry(roi, scaled)) {
       return null;

@@ -2,6 +2,7 @@ package pantograph.image.roi;
 
 import ij.gui.PointRoi;
 import ij.gui.Roi;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pantograph.picture.Picture;
@@ -21,7 +22,11 @@ final class StackPositions {
   /** 3 where RGB was split into channels, else 1. */
   private final int split;
 
-  StackPositions(Drawings drawings, Picture result) {
+  /** Whether the result is another image, whose channels and frames need not be the source's. */
+  private final boolean isForeign;
+
+  StackPositions(Drawings drawings, Picture result, boolean isForeign) {
+    this.isForeign = isForeign;
     this.source = drawings.source;
     this.isHyperStack = drawings.isHyperStack;
     this.result = result;
@@ -37,7 +42,7 @@ final class StackPositions {
       return true; // Its points have their own positions.
     }
     int index = roi.getPosition() > 0 ? roi.getPosition() : indexInName(roi);
-    if (split > 1 && index > 0 && index <= source.planes()) {
+    if ((split > 1 || isForeign) && index > 0 && index <= source.planes()) {
       int[] position = position(index);
       return place(scaled, position[0], position[1], position[2]);
     }
@@ -53,6 +58,9 @@ final class StackPositions {
       return sourceIndex;
     }
     int[] position = position(sourceIndex);
+    if (isForeign) {
+      return foreignIndex(foreign(position[0], position[1], position[2]));
+    }
     int z = slice(position[1]);
     int series = (position[2] - 1) * result.channels() + (position[0] - 1) * split;
     return z == GONE ? GONE : result.pageOf(series * result.depth() + z - 1) + 1;
@@ -67,12 +75,44 @@ final class StackPositions {
   }
 
   private boolean place(Roi scaled, int channel, int sourceSlice, int frame) {
+    if (isForeign) {
+      return placeInForeign(scaled, foreign(channel, sourceSlice, frame));
+    }
     int z = slice(sourceSlice);
     int c = split == 1 ? channel : source.channels() == 1 ? 0 : (channel - 1) * split + 1;
     // In a plain time series, ImageJ heeds the frame only beside channel 1 and slice 1.
     boolean flattened = isHyperStack && result.planes() == result.frames() && frame > 0;
     scaled.setPosition(flattened ? 1 : c, flattened ? 1 : z, frame);
     return z != GONE;
+  }
+
+  /** Along a dimension that only one of the two images has, a ROI is at every position. */
+  private int[] foreign(int channel, int sourceSlice, int frame) {
+    return new int[] {
+      source.channels() == result.channels() && result.channels() > 1 ? channel : 0,
+      source.depth() > 1 && result.depth() > 1 ? slice(sourceSlice) : 0,
+      source.frames() == 1 || result.frames() == 1 ? 0 : frame > result.frames() ? GONE : frame
+    };
+  }
+
+  private boolean placeInForeign(Roi scaled, int[] position) {
+    int index = foreignIndex(position);
+    if (result.channels() > 1 || (result.depth() > 1 && result.frames() > 1)) {
+      scaled.setPosition(position[0], position[1], position[2]);
+    } else {
+      scaled.setPosition(index);
+    }
+    return index != GONE;
+  }
+
+  private int foreignIndex(int[] position) {
+    if (position[1] == GONE || position[2] == GONE) {
+      return GONE;
+    }
+    int series = Math.max(0, position[2] - 1) * result.channels() + Math.max(0, position[0] - 1);
+    return Arrays.stream(position).allMatch(each -> each == 0)
+        ? 0
+        : result.pageOf(series * result.depth() + Math.max(0, position[1] - 1)) + 1;
   }
 
   /** The slice that holds the middle of a source slice. */

@@ -29,6 +29,7 @@ final class Applicability {
           variants.add(blank.withText(key, choice));
         }
         if (key == Keys.SCALE
+            || key == Keys.LIKE
             || key == Keys.FACTOR
             || (key == Keys.DPI && !source.grid().isCalibrated())) {
           variants.add(blank.withText(key, "2"));

@@ -23,6 +23,9 @@ public final class Captions {
     CHOICES.put("light=gamma2.2", "Light (gamma 2.2)");
     CHOICES.put("enlarge=on", "If the size asks for it");
     CHOICES.put("enlarge=off", "Never");
+    CHOICES.put("keep=edges", "The edges");
+    CHOICES.put("keep=spacing", "The pixel size");
+    CHOICES.put("outline=pixels", "As the pixels are");
     CHOICES.put("output=same", "Same as source");
     CHOICES.put("palette=auto", "Automatic");
     CHOICES.put("palette=expand", "Expand to colors");
@@ -75,7 +78,10 @@ public final class Captions {
 
   /** What an empty text field says. */
   static String whenEmpty(Key<?> key, Picture source) {
-    if (key == Rotate.FILL) {
+    if (key == Keys.REGION || key == Keys.SLICES) {
+      return "all";
+    }
+    if (key == Rotate.FILL || key == Keys.FILL) {
       return source.type() == PixelType.FLOAT ? "NaN" : "0";
     }
     if (key == ToBinary.THRESHOLD) {
@@ -94,7 +100,10 @@ public final class Captions {
     if (key == Rotate.ANGLE) {
       return "\u00b0 clockwise";
     }
-    if (key == Rotate.FILL) {
+    if (key == Keys.REGION) {
+      return "x,y,width,height";
+    }
+    if (key == Rotate.FILL || key == Keys.FILL) {
       return "value, white or black";
     }
     if (key == Keys.PIXEL) {

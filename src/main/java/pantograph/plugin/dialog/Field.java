@@ -2,6 +2,7 @@ package pantograph.plugin.dialog;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
@@ -98,7 +99,7 @@ public final class Field {
   /** The choices may follow other fields. A text that is not among them counts as the default. */
   public static Field list(
       Key<?> key, Supplier<List<String>> choices, UnaryOperator<String> caption) {
-    JComboBox<String> list = new JComboBox<>();
+    JComboBox<String> list = plainList();
     Field field = new Field(key, list);
     List<String> listed = new ArrayList<>();
     field.choices = choices;
@@ -152,20 +153,55 @@ public final class Field {
   public static Field path(Key<?> key, boolean isFolder) {
     Field field = typed(key, "");
     ((JTextField) field.input).setColumns(2 * COLUMNS);
+    return withBrowse(
+        field,
+        isFolder ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_AND_DIRECTORIES,
+        !isFolder);
+  }
+
+  /** One of some open images, or a file that is chosen with a Browse button. */
+  static Field image(Key<?> key, List<String> titles) {
+    List<String> choices = new ArrayList<>(titles);
+    Field field =
+        list(
+            key,
+            () -> choices.isEmpty() ? Collections.singletonList("") : choices,
+            choice -> choice);
+    field.edited =
+        chosen -> {
+          if (!choices.contains(chosen)) {
+            choices.add(chosen);
+          }
+        };
+    ((JComboBox<?>) field.input)
+        .setPreferredSize(
+            new Dimension(Widgets.scaled(170), field.input.getPreferredSize().height));
+    return withBrowse(field, JFileChooser.FILES_AND_DIRECTORIES, false);
+  }
+
+  /** A list that never takes a title for HTML. */
+  private static JComboBox<String> plainList() {
+    JComboBox<String> list = new JComboBox<>();
+    if (list.getRenderer() instanceof JComponent) {
+      ((JComponent) list.getRenderer()).putClientProperty("html.disable", true);
+    }
+    return list;
+  }
+
+  private static Field withBrowse(Field field, int selects, boolean saves) {
     JButton browse = new JButton("Browse...");
-    browse.addActionListener(event -> field.browse(isFolder));
+    browse.addActionListener(event -> field.browse(selects, saves));
     field.component = new JPanel(new BorderLayout(Widgets.scaled(6), 0));
     field.component.add(field.input, BorderLayout.CENTER);
     field.component.add(browse, BorderLayout.EAST);
     return field;
   }
 
-  private void browse(boolean isFolder) {
+  private void browse(int selects, boolean saves) {
     JFileChooser chooser = new JFileChooser();
     chooser.setDialogTitle(key.label());
-    chooser.setFileSelectionMode(
-        isFolder ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_AND_DIRECTORIES);
-    chooser.setDialogType(isFolder ? JFileChooser.OPEN_DIALOG : JFileChooser.SAVE_DIALOG);
+    chooser.setFileSelectionMode(selects);
+    chooser.setDialogType(saves ? JFileChooser.SAVE_DIALOG : JFileChooser.OPEN_DIALOG);
     if (!text.isEmpty()) {
       chooser.setSelectedFile(new File(text));
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pantograph.picture.Picture;
+import pantograph.picture.References;
 import pantograph.step.BinaryRank;
 import pantograph.step.Key;
 import pantograph.step.Keys;
@@ -14,6 +15,7 @@ import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Cropping;
 import pantograph.step.family.Families;
+import pantograph.step.size.Match;
 
 /** What is typed in the dialog of one family, and the step that it stands for. */
 final class Form {
@@ -23,6 +25,9 @@ final class Form {
   private final Map<Key<?>, String> texts = new HashMap<>();
   private final Map<Key<?>, ScalingException> mistakes = new LinkedHashMap<>();
   private final SizeFields size;
+
+  /** The optional factors beside {@code like}, which are not linked to a width or a height. */
+  private final Map<Key<?>, String> statedFactors = new HashMap<>();
 
   /** Made of the fields that are valid and apply. */
   private Step step;
@@ -74,6 +79,30 @@ final class Form {
     update();
   }
 
+  void suggest(Key<?> key, String text) {
+    texts.putIfAbsent(key, text);
+    update();
+  }
+
+  void state(Key<?> factor, String text) {
+    statedFactors.put(factor, text.trim());
+    update();
+  }
+
+  /** Whether the size is that of another image, and the two leave this factor open. */
+  boolean lacksFactor(Key<?> factor) {
+    try {
+      return step.has(Keys.LIKE)
+          && Match.lacksFactor(
+              factor,
+              source.grid(),
+              source.description().annotation(References.class).gridOf(step.get(Keys.LIKE)));
+    } catch (ScalingException e) {
+      // Planning the step says what is wrong with the other image.
+      return false;
+    }
+  }
+
   boolean shows(Key<?> key) {
     return keys.contains(key) && (!SizeMode.covers(key) || size.shows(key));
   }
@@ -96,6 +125,11 @@ final class Form {
       throw mistakes.values().iterator().next();
     }
     Step trimmed = size.trimmed(step);
+    for (Map.Entry<Key<?>, String> factor : statedFactors.entrySet()) {
+      if (!factor.getValue().isEmpty() && lacksFactor(factor.getKey())) {
+        trimmed = trimmed.withText(factor.getKey(), factor.getValue());
+      }
+    }
     // A size that went without saying takes along the keys that need one.
     for (Key<?> key : keys) {
       if (blank.family().objection(key, trimmed.without(key), source) != null) {
@@ -125,9 +159,9 @@ final class Form {
         mistakes.remove(key);
       }
     }
-    if (mistakes.keySet().stream().noneMatch(SizeMode::covers)) {
+    if (size.mode() != SizeMode.MATCH && mistakes.keySet().stream().noneMatch(SizeMode::covers)) {
       try {
-        size.follow(step, step.get(Keys.CROP) ? Cropping.toSelection(source) : source);
+        size.follow(step, Cropping.apply(step, source));
       } catch (ScalingException e) {
         mistakes.put(Keys.SCALE, e);
       }
@@ -141,8 +175,8 @@ final class Form {
         Step given = step.withText(key, text);
         step = given.text(key).equals(key.defaultText()) ? step : given;
       } else if (SizeMode.covers(key) && key.defaultText() == null) {
-        throw ScalingException.wrongKey(
-            key.name(), "'" + key + "' needs " + key.syntax().allowed() + ".");
+        String wanted = key == Keys.LIKE ? "an open image or a file" : key.syntax().allowed();
+        throw ScalingException.wrongKey(key.name(), "'" + key + "' needs " + wanted + ".");
       }
       if ((key == Keys.WIDTH || key == Keys.HEIGHT) && "0".equals(step.text(key))) {
         throw ScalingException.wrongKey(key.name(), "'" + key + "' must be at least 1.");

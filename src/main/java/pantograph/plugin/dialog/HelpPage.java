@@ -16,7 +16,8 @@ import pantograph.step.family.Families;
 /** The pages behind the Help button, written from the keys, so that they need no network. */
 final class HelpPage {
 
-  private static final List<Key<?>> FOR_ALL = Arrays.asList(Keys.CROP, Keys.TITLE, Keys.THREADS);
+  private static final List<Key<?>> FOR_ALL =
+      Arrays.asList(Keys.CROP, Keys.REGION, Keys.SLICES, Keys.REPLACE, Keys.TITLE, Keys.THREADS);
 
   private HelpPage() {}
 
@@ -37,7 +38,7 @@ final class HelpPage {
 
   static String of(String command, String summary, List<Key<?>> keys) {
     return HelpHtml.heading(command, summary)
-        + "<p>The source stays as it is. The dialog shows the fields that apply to the image; a macro"
+        + "<p>Unless it is to be replaced, the source stays as it is. The dialog shows the fields that apply to the image; a macro"
         + " gives them as key=value.</p>"
         + section("Method", keys, key -> !SizeMode.covers(key) && !FOR_ALL.contains(key))
         + section("Size", keys, SizeMode::covers)

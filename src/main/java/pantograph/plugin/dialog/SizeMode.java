@@ -17,7 +17,8 @@ enum SizeMode {
   HALVINGS("Halvings"),
   PIXEL("Pixel size", Keys.PIXEL),
   RESOLUTION("Resolution", Keys.DPI, Keys.ASSUME),
-  CHANGE("Change in pixels", Keys.DW, Keys.DH);
+  CHANGE("Change in pixels", Keys.DW, Keys.DH),
+  MATCH("Another image", Keys.LIKE);
 
   private static final List<Key<?>> ALONG_Z = Arrays.asList(Z, DEPTH, ISOTROPIC);
 
@@ -47,7 +48,8 @@ enum SizeMode {
   }
 
   boolean shows(Key<?> key) {
-    return owns(key) || (this != BLOCKS && this != HALVINGS && ALONG_Z.contains(key));
+    return owns(key)
+        || (this != BLOCKS && this != HALVINGS && this != MATCH && ALONG_Z.contains(key));
   }
 
   @Override

@@ -3,12 +3,16 @@ package pantograph.plugin.dialog;
 import ij.ImagePlus;
 import java.util.Collections;
 import java.util.List;
+import pantograph.image.Replacement;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.Forecast;
 import pantograph.plugin.dialog.window.PictureText;
+import pantograph.step.Keys;
 import pantograph.step.Step;
+import pantograph.step.family.Chain;
+import pantograph.step.size.Heap;
 
 /** What would come of some steps on an open image. */
 final class StepForecast {
@@ -22,6 +26,10 @@ final class StepForecast {
     forecast.pictures = Collections.singletonList(result);
     forecast.result = "Result: " + PictureText.describe(result);
     forecast.warning = Advice.on(steps.get(0), source, result, image.getProcessor());
+    if (Chain.last(steps, Keys.REPLACE, false)
+        && !Replacement.canBeUndone(source, Heap.bytes(result))) {
+      forecast.warning = ("There is not enough memory to undo this. " + forecast.warning).trim();
+    }
     forecast.remark =
         (scaling.wouldBeVirtual()
                 ? "It does not fit in memory, so it will be a virtual stack. "

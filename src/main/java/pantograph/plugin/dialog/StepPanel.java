@@ -1,5 +1,6 @@
 package pantograph.plugin.dialog;
 
+import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,28 +15,49 @@ import pantograph.step.Step;
 import pantograph.step.family.Needs;
 
 /** Shows a {@link Form}: the size, the method's own fields, and those that few need. */
-final class StepPanel extends FormPanel implements StepEditor {
+class StepPanel extends FormPanel implements StepEditor {
   private static final List<Key<?>> SELDOM =
-      Arrays.asList(Keys.ENLARGE, Keys.NAN, Keys.PALETTE, Keys.CONVENTION, Keys.THREADS);
+      Arrays.asList(
+          Keys.REGION,
+          Keys.SLICES,
+          Keys.FILL,
+          Keys.ENLARGE,
+          Keys.NAN,
+          Keys.PALETTE,
+          Keys.CONVENTION,
+          Keys.THREADS);
+
+  private static final List<Key<?>> CONDITIONAL = Arrays.asList(Keys.FIT, Keys.KEEP, Keys.FILL);
 
   private final Form form;
   private final String help;
+  private final List<String> references;
   private final List<Key<?>> added = new ArrayList<>();
   private final Field more = Field.flag("more", "More options", "");
 
-  StepPanel(String command, Form form, String summary, String help) {
+  StepPanel(String command, Form form, String summary, String help, ImagePlus image) {
     super(command, summary);
     this.form = form;
     this.help = help;
+    this.references = Guesses.references(image);
+    if (!references.isEmpty()) {
+      form.suggest(Keys.LIKE, references.get(0));
+    }
+  }
+
+  /** Adds the rows. {@code own} are those of a command that is not a family's. */
+  final StepPanel withRows(Field... own) {
     addSize();
-    addSection(key -> !isSeldomNeeded(key) && key != Keys.TITLE);
-    addSection(key -> key == Keys.TITLE);
+    Arrays.stream(own).forEach(this::add);
+    addSection(key -> !isSeldomNeeded(key) && key != Keys.TITLE && key != Keys.REPLACE);
+    addSection(key -> key == Keys.TITLE || key == Keys.REPLACE);
     if (form.keys().stream().anyMatch(StepPanel::isSeldomNeeded)) {
       boolean used = form.keys().stream().anyMatch(k -> isSeldomNeeded(k) && form.isChanged(k));
       add(more.set(Boolean.toString(used)));
       addFields(SELDOM::contains);
       addFields(StepPanel::isSeldomNeeded);
     }
+    return this;
   }
 
   private static boolean isSeldomNeeded(Key<?> key) {
@@ -58,8 +80,14 @@ final class StepPanel extends FormPanel implements StepEditor {
     Field proportional = Field.flag("proportional", "Keep aspect ratio", "");
     proportional.edited = text -> size.setProportional(proportional.isChecked());
     add(proportional.set(Boolean.toString(size.isProportional())).when(size::offersProportions));
+    for (Key<Double> key : Arrays.asList(Keys.SCALE, Keys.Z)) {
+      Field factor = Guesses.statedFactor(key, "stated " + key);
+      factor.edited = text -> form.state(key, text);
+      add(factor.when(() -> form.lacksFactor(key)));
+    }
     addFields(key -> key == Keys.FIT);
-    addFields(key -> SizeMode.covers(key) || key == Keys.CROP);
+    addFields(SizeMode::covers);
+    addFields(key -> key == Keys.KEEP || key == Keys.CROP);
   }
 
   private void addSection(Predicate<Key<?>> belongs) {
@@ -73,20 +101,24 @@ final class StepPanel extends FormPanel implements StepEditor {
   private void addFields(Predicate<Key<?>> belongs) {
     for (Key<?> key : form.keys()) {
       if (belongs.test(key) && !added.contains(key)) {
-        Field field = Field.of(key, Captions.whenEmpty(key, form.source()));
+        Field field =
+            key == Keys.LIKE
+                ? Field.image(key, references)
+                : Field.of(key, Captions.whenEmpty(key, form.source()));
         field.unit.setText(Captions.unit(key, form.source()));
         field.objection = () -> form.objection(key);
-        field.edited = text -> form.type(key, text);
+        field.edited = field.edited.andThen(text -> form.type(key, text));
         add(field.when(() -> form.shows(key) && !isFolded(key)));
         added.add(key);
       }
     }
   }
 
-  /** Fit needs both a width and a height, so it would be gray nearly all the time. */
+  /** Fit, Keep exact and Fill go with one way to give a size, and would be gray in all others. */
   private boolean isFolded(Key<?> key) {
     boolean unwanted =
-        key == Keys.FIT ? form.objection(key) != null : isSeldomNeeded(key) && !more.isChecked();
+        (CONDITIONAL.contains(key) && form.objection(key) != null)
+            || (isSeldomNeeded(key) && !more.isChecked());
     return unwanted && !form.isChanged(key);
   }
 
@@ -108,7 +140,7 @@ final class StepPanel extends FormPanel implements StepEditor {
 
   @Override
   public String help() {
-    return help;
+    return help != null ? help : super.help();
   }
 
   @Override

@@ -51,6 +51,13 @@ public final class Match {
     Arrays.setAll(axes, this::place);
   }
 
+  /** Whether the images leave open what {@code scale}, or else {@code z}, would state. */
+  public static boolean lacksFactor(Key<?> key, Grid source, Grid reference) {
+    return key == Keys.Z
+        ? source.size(2) > 1 && reference.size(2) > 1 && !areComparable(source, reference, 2)
+        : !areComparable(source, reference, 0);
+  }
+
   /** Null along Z unless both images have several slices. */
   Axis axis(int axis) {
     return axis < axes.length ? axes[axis] : null;
@@ -100,7 +107,7 @@ public final class Match {
   private double pitch(int axis) {
     Key<Double> own = Arrays.asList(Keys.X, Keys.Y, Keys.Z).get(axis);
     Key<Double> key = step.has(own) || axis == 2 ? own : Keys.SCALE;
-    if (!areComparable(axis)) {
+    if (!areComparable(source, reference, axis)) {
       return step.has(key) ? 1 / step.get(key) : Double.NaN;
     }
     double pitch =
@@ -121,7 +128,7 @@ public final class Match {
   }
 
   /** A size in pixels, or in no unit, says nothing beside a size in micrometers. */
-  private boolean areComparable(int axis) {
+  private static boolean areComparable(Grid source, Grid reference, int axis) {
     String one = source.axis(axis).unit();
     String other = reference.axis(axis).unit();
     return hasPixelSize(source, axis)

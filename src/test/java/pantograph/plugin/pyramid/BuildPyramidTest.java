@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.Test;
 import pantograph.Pantograph;
+import pantograph.image.ImagePlusSource;
 import pantograph.image.Scaling;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
@@ -24,7 +25,8 @@ public class BuildPyramidTest {
   private final ImagePlus volume = Images.random(PixelType.GRAY8, 37, 20, 5, new Random(3));
 
   private static List<ImagePlus> levels(ImagePlus image, String options) {
-    return Scaling.results(image, new Pyramid(image, options).levels(), Monitor.NONE);
+    return Scaling.results(
+        ImagePlusSource.describe(image), new Pyramid(image, options).levels(), Monitor.NONE);
   }
 
   @Test
