@@ -2,6 +2,7 @@ package pantograph.plugin.dialog;
 
 import ij.ImagePlus;
 import ij.Prefs;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -12,6 +13,8 @@ import pantograph.plugin.dialog.window.PictureText;
 import pantograph.plugin.dialog.window.Preview;
 import pantograph.plugin.dialog.window.ScalingDialog;
 import pantograph.plugin.dialog.window.Widgets;
+import pantograph.reference.ImageReferences;
+import pantograph.step.Area;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
@@ -29,13 +32,26 @@ public final class Dialogs {
 
   /** A step of one family. It has only the keys that matter, and at least one. */
   public static Step askStep(Step blank, ImagePlus image) {
-    Picture source = ImagePlusSource.describe(image);
+    Picture source = ImageReferences.describeReplaceable(image);
     Form form = new Form(remembered(blank.name(), blank), blank.family().keys(), source);
     String command = Families.command(blank);
     Supplier<StepEditor> editor =
-        () -> new StepPanel(command, form, blank.family().help(), HelpPage.of(command, blank));
+        () ->
+            new StepPanel(command, form, blank.family().help(), HelpPage.of(command, blank), image)
+                .withRows();
     Step step = show(command, image, source, editor, true).get(0);
     remember(blank.name(), step);
+    return step;
+  }
+
+  /** The step that does a job, for what the user says that the image holds. */
+  public static Step askJob(ScalingJob job, ImagePlus image) {
+    Picture source = ImageReferences.describeReplaceable(image);
+    Form form = new Form(remembered(job.name(), Area.STEP), job.keys(), source);
+    Content guess = Content.guess(source, image.getProcessor());
+    Step step =
+        show(job.command, image, source, () -> new JobPanel(job, form, guess, image), true).get(0);
+    remember(job.name(), form.step());
     return step;
   }
 
@@ -43,7 +59,12 @@ public final class Dialogs {
   public static List<Step> askChain(String command, ImagePlus image) {
     String last = Prefs.get(PREFERENCE + "steps", FIRST_CHAIN);
     List<Step> steps =
-        show(command, image, ImagePlusSource.describe(image), () -> new ChainPanel(last), true);
+        show(
+            command,
+            image,
+            ImageReferences.describeReplaceable(image),
+            () -> new ChainPanel(last),
+            true);
     Prefs.set(PREFERENCE + "steps", Steps.print(steps));
     return steps;
   }
@@ -55,7 +76,8 @@ public final class Dialogs {
     String name = command.replaceAll("\\W", "");
     Form form = new Form(remembered(name, blank).with(Keys.CROP, true), keys, source);
     Supplier<StepEditor> editor =
-        () -> new StepPanel(command, form, help, HelpPage.of(command, help, keys));
+        () ->
+            new StepPanel(command, form, help, HelpPage.of(command, help, keys), image).withRows();
     Step step = show(command, image, source, editor, false).get(0);
     remember(name, step);
     return step;
@@ -66,9 +88,14 @@ public final class Dialogs {
     return HelpPage.allSteps();
   }
 
-  /** A title belongs to one result. */
+  /** These keys belong to one image, and replacing must be asked for each time. */
   private static void remember(String name, Step step) {
-    Prefs.set(PREFERENCE + name, step.without(Keys.TITLE).options());
+    Step kept = step;
+    for (Key<?> key :
+        Arrays.asList(Keys.TITLE, Keys.LIKE, Keys.REGION, Keys.SLICES, Keys.REPLACE)) {
+      kept = kept.without(key);
+    }
+    Prefs.set(PREFERENCE + name, kept.options());
   }
 
   private static Step remembered(String name, Step blank) {

@@ -61,12 +61,17 @@ public class FormPanel implements Editor {
 
   final void addSeparator() {
     if (rows > 0) {
-      GridBagConstraints line = cell(0);
-      line.gridwidth = 3;
-      line.insets = new Insets(Widgets.scaled(6), 0, Widgets.scaled(6), 0);
-      grid.add(new JSeparator(), line);
-      rows++;
+      addWide(new JSeparator());
     }
+  }
+
+  /** Adds a row that is no field. */
+  final void addWide(JComponent component) {
+    GridBagConstraints line = cell(0);
+    line.gridwidth = 3;
+    line.insets = new Insets(Widgets.scaled(6), 0, Widgets.scaled(6), 0);
+    grid.add(component, line);
+    rows++;
   }
 
   private GridBagConstraints cell(int column) {

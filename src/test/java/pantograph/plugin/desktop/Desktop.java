@@ -73,6 +73,7 @@ final class Desktop {
     Prefs.set("pantograph.last.CompareMethods", null);
     Prefs.set("pantograph.last.BuildPyramid", null);
     Prefs.set("pantograph.scale-folder", null);
+    List.of("RESIZE", "BIN").forEach(job -> Prefs.set("pantograph.last." + job, null));
     families().forEach(command -> Prefs.set("pantograph.last." + argument(command), null));
   }
 

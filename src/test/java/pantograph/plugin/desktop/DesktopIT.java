@@ -77,6 +77,13 @@ public class DesktopIT {
   }
 
   @Test
+  public void jobsReplacingAndRois() throws Exception {
+    for (String version : Jvm.IMAGEJ_VERSIONS) {
+      inImageJ(version, GridScenarios.class);
+    }
+  }
+
+  @Test
   public void dialogsForFiles() throws Exception {
     for (String version : Jvm.IMAGEJ_VERSIONS) {
       inImageJ(version, FileScenarios.class);
