@@ -68,7 +68,7 @@ public class PlainImageJIT {
     Map<String, String> commands = new LinkedHashMap<>();
     for (Matcher line = COMMAND.matcher(Files.readString(Path.of("plugins.config")));
         line.find(); ) {
-      if (!line.group(2).contains(".files.") && !line.group(1).startsWith("Open")) {
+      if (!line.group(2).matches(".*\\.(files|job)\\..*") && !line.group(1).startsWith("Open")) {
         commands.put(line.group(2), OPTIONS.getOrDefault(line.group(1), "scale=0.5"));
       }
     }

@@ -9,6 +9,7 @@ import pantograph.picture.Picture;
 import pantograph.step.Area;
 import pantograph.step.Key;
 import pantograph.step.Keys;
+import pantograph.step.Labels;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Families;
@@ -22,6 +23,8 @@ final class Candidates {
           Keys.FIT,
           Keys.ENLARGE,
           Keys.EDGE,
+          Keys.KEEP,
+          Labels.OUTLINE,
           Keys.CONVENTION,
           Keys.LIGHT,
           Keys.OUTPUT,

@@ -1,6 +1,8 @@
 package pantograph.plugin.dialog;
 
+import ij.ImagePlus;
 import ij.process.ImageProcessor;
+import java.util.stream.IntStream;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 import pantograph.step.Linear;
@@ -18,8 +20,9 @@ enum Content {
     this.caption = caption;
   }
 
-  /** From the plane that is shown. In doubt it is intensities, which are never sharpened. */
-  static Content guess(Picture source, ImageProcessor plane) {
+  /** In doubt it is intensities, which are never sharpened. */
+  static Content guess(Picture source, ImagePlus image) {
+    ImageProcessor plane = telling(image);
     if (source.type() == PixelType.RGB || source.hasColorChannels()) {
       return PICTURE;
     }
@@ -27,6 +30,14 @@ enum Content {
       return LABELS;
     }
     return Averaging.isIndexed(Linear.STEP, source) ? PICTURE : INTENSITIES;
+  }
+
+  /** The plane that is shown, unless it is empty, as the first of a volume of labels often is. */
+  private static ImageProcessor telling(ImagePlus image) {
+    ImageProcessor shown = image.getProcessor();
+    boolean isEmpty = IntStream.range(0, shown.getPixelCount()).allMatch(i -> shown.getf(i) == 0);
+    int middle = image.getStackIndex(image.getC(), (image.getNSlices() + 1) / 2, image.getT());
+    return isEmpty && image.getNSlices() > 1 ? image.getImageStack().getProcessor(middle) : shown;
   }
 
   /** Zero and one other whole number. */

@@ -48,7 +48,7 @@ public final class Dialogs {
   public static Step askJob(ScalingJob job, ImagePlus image) {
     Picture source = ImageReferences.describeReplaceable(image);
     Form form = new Form(remembered(job.name(), Area.STEP), job.keys(), source);
-    Content guess = Content.guess(source, image.getProcessor());
+    Content guess = Content.guess(source, image);
     Step step =
         show(job.command, image, source, () -> new JobPanel(job, form, guess, image), true).get(0);
     remember(job.name(), form.step());

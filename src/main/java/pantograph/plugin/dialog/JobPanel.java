@@ -101,7 +101,7 @@ final class JobPanel extends StepPanel {
     super.refresh();
     try {
       Step step = steps().get(0);
-      stepLine.setText(step + "\nrecorded as " + Families.command(step));
+      stepLine.setText("Step: " + step + "\nRecorded as " + Families.command(step));
     } catch (ScalingException e) {
       stepLine.setText("");
     }

@@ -6,7 +6,6 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
-import static pantograph.testing.ImageAsserts.assertSamePixels;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -25,6 +24,7 @@ import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.Before;
 import org.junit.Test;
 
@@ -50,8 +50,17 @@ public class GridScenarios {
     return image;
   }
 
+  private static void assertSamePixels(String what, ImagePlus expected, ImagePlus actual) {
+    assertEquals(what, expected.getStackSize(), actual.getStackSize());
+    for (int n = 1; n <= expected.getStackSize(); n++) {
+      assertTrue(
+          what,
+          Objects.deepEquals(expected.getStack().getPixels(n), actual.getStack().getPixels(n)));
+    }
+  }
+
   private static String stepOf(OpenDialog dialog) {
-    return dialog.text("step").lines().findFirst().orElse("");
+    return dialog.text("step").lines().findFirst().orElse("").replace("Step: ", "");
   }
 
   @Test
@@ -100,7 +109,8 @@ public class GridScenarios {
     assertEquals("linear isotropic keep=spacing", stepOf(there));
     inFront(there.type("pixel", "1").ok());
     IJ.run("Scale to Binary...", "threshold=800");
-    inFront(Desktop.newestImage()).setSlice(9);
+    // The first slice is empty, and says nothing about what the image holds.
+    inFront(Desktop.newestImage()).setSlice(1);
     OpenDialog back = new OpenDialog("Resample to Match Image...");
     assertFalse(back.offers("stated scale"));
     assertArrayEquals(original.getDimensions(), back.ok().getDimensions());

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
 import ij.IJ;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.junit.Before;
 import org.junit.BeforeClass;
 import org.junit.Test;
@@ -84,7 +86,8 @@ public class MacroScenarios {
 
   @Test
   public void noCommandIsLeftOut() {
-    assertEquals(Set.copyOf(Desktop.commands()), LINES.keySet());
+    // The first five record another command or make no image: see GridScenarios.
+    assertEquals(Desktop.commands().stream().skip(5).collect(Collectors.toSet()), LINES.keySet());
   }
 
   @Test

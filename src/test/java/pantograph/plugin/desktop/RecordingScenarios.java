@@ -61,6 +61,8 @@ public class RecordingScenarios {
         }
       }
       seen.removeAll(recorded);
+      // These need a second image, and are recorded in GridScenarios.
+      seen.removeAll(Set.of("like=", "size by=Another image"));
       assertEquals(command + " never accepted", Set.of(), seen);
     }
     open(Specimens.volume());
