@@ -48,6 +48,17 @@ public class HeadersTest {
   }
 
   @Test
+  public void aFitsReferencePixelFollowsARegionAndItsSlices() {
+    String info =
+        scaled(
+            "NAXIS1  = 8\nNAXIS2  = 6\nNAXIS3  = 4\nCRPIX1  = 5\nCRPIX2  = 3\nCRPIX3  = 3\n",
+            "sample scale=1 region=2,1,4,3 slices=2-4");
+    assertEquals(
+        "NAXIS1=4\nNAXIS2=3\nNAXIS3=3\nCRPIX1=3.0\nCRPIX2=1.0\nCRPIX3=2.0\n",
+        info.replace(" ", ""));
+  }
+
+  @Test
   public void otherTextStays() {
     String notes = "Width: 8 cm\nMySizeX = 8\n1234,5678 apples: 3\n";
     assertEquals(notes, scaled(notes, "area factor=2"));

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import net.imglib2.Cursor;
+import net.imglib2.FinalDimensions;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgFactory;
@@ -55,10 +56,24 @@ public class ImgScalerTest {
           "bresenham scale=3",
           "kernel kernel=lanczos3 x=0.4 y=1.6 z=0.7",
           "labels scale=0.45 z=0.6",
+          "linear scale=1.3 z=1.7 keep=spacing region=1,2,7,5 slices=2-3",
+          "labels scale=2.5 z=2 outline=smooth",
           "rank factor=2 zfactor=3 pick=median",
           "linear scale=1.5 | sharpen | rank ranks=2");
 
   private final Random random = new Random(7);
+
+  @Test
+  public void idsGoBackOntoTheGridOfAnotherImage() {
+    int high = (1 << 24) + 1;
+    ImgScaler back = ImgScaler.of("labels x=4 outline=smooth").like(new FinalDimensions(5, 1));
+    assertArrayEquals(
+        new double[] {high, high, high, high, -7},
+        values(back.apply(ArrayImgs.ints(new int[] {high, -7}, 2, 1))),
+        0);
+    assertRefused(
+        () -> ImgScaler.of("labels like=a").apply(ArrayImgs.ints(2, 2)), "the method like");
+  }
 
   /** In flat order, as ImageJ measures them; colors as their ints. */
   private static double[] values(ImagePlus image) {

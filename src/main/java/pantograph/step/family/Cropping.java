@@ -32,6 +32,16 @@ public final class Cropping {
         part, new double[] {left, top, left + region.get(2), top + region.get(3)}, Keys.REGION);
   }
 
+  /** As {@link Picture#withoutUnusedAlpha}, but it reads only the part that the steps scale. */
+  public static Picture withoutUnusedAlpha(Picture source, List<Step> steps) {
+    if (source.alpha() == null || steps.isEmpty() || !steps.get(0).has(Keys.REGION)) {
+      return source.withoutUnusedAlpha();
+    }
+    boolean isUnused =
+        apply(steps.get(0).without(Keys.CROP), source).withoutUnusedAlpha().alpha() == null;
+    return isUnused ? source.withAlpha(null) : source;
+  }
+
   /** The part of each plane that lies under the bounds of the selection. */
   public static Picture toSelection(Picture source) {
     return toBounds(source, source.selectionBounds(), Keys.CROP);
