@@ -91,7 +91,7 @@ public final class Axis {
         result,
         perPixel,
         (int) (ratio.numerator * shift.denominator),
-        (long) whole * perPixel + shift.numerator,
+        ((long) whole) * perPixel + shift.numerator,
         false);
   }
 

@@ -64,7 +64,7 @@ public final class Resampled extends DerivedRaster {
       return deep.open(from, to);
     }
     long sourcePixels =
-        (long) (weights.y.pitch() * height()) * (weights.x.end(to - 1) - weights.x.first(from));
+        Math.round(weights.y.pitch() * height()) * (weights.x.end(to - 1) - weights.x.first(from));
     long pixelsPerRow = Math.max(to - from, sourcePixels / height()) * weights.z.maxTaps();
     return Acceleration.open(source, type(), pixelsPerRow, loops -> open(loops, from, to));
   }
