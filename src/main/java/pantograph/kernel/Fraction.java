@@ -26,8 +26,8 @@ final class Fraction {
       rest = 1 / rest - term;
       Fraction next =
           new Fraction(
-              (long) term * best.numerator + before.numerator,
-              (long) term * best.denominator + before.denominator);
+              ((long) term) * best.numerator + before.numerator,
+              ((long) term) * best.denominator + before.denominator);
       before = best;
       best = next;
     }
