@@ -12,11 +12,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
+import pantograph.files.ResultFile;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
+import pantograph.io.Job;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
+import pantograph.kernel.work.Scheduler;
 import pantograph.step.ScalingException;
 
 /** Finds the images among the inputs, and names their results. */
@@ -36,7 +38,12 @@ final class Listing {
     this.request = request;
     this.chosen = request.format();
     if (isOneFile()) {
-      jobs.add(new Job(request.inputs.get(0), request.output, formatOfOneFile(), null));
+      jobs.add(
+          new Job(
+              request.inputs.get(0),
+              request.output,
+              ResultFile.formatOf(request.output, request.options, request.pyramid != null),
+              null));
       return;
     }
     if (Files.exists(request.output) && !Files.isDirectory(request.output)) {
@@ -83,31 +90,6 @@ final class Listing {
         && namesImage(request.output);
   }
 
-  private Format formatOfOneFile() {
-    Format named =
-        request.pyramid == null
-            ? Format.ofEnding(request.output)
-            : PyramidTarget.formatOf(request.output);
-    if (Files.isDirectory(request.output) && named != Format.OME_ZARR) {
-      throw new ScalingException(
-          "The result cannot be " + request.output + ", which is a folder: choose another name.");
-    }
-    Format format = chosen == null ? named : chosen;
-    if (format == null) {
-      throw new ScalingException(
-          "A result's name must end in "
-              + Format.list(any -> true, any -> "." + any.ending())
-              + ", unlike "
-              + request.output
-              + ".");
-    }
-    if (!format.fits(request.output) || (named == Format.OME_TIF && format != named)) {
-      throw new ScalingException(
-          "The format " + format + " does not fit the name " + request.output + ".");
-    }
-    return format;
-  }
-
   private void addFolder(Path folder, Path results) {
     List<Path> entries = new ArrayList<>();
     Path real;
@@ -127,7 +109,7 @@ final class Listing {
 
   private void addEntry(Path entry, Path results) {
     if (!request.listing.proceed(0)) {
-      throw new CancellationException("Listing was cancelled.");
+      throw Scheduler.cancelled();
     }
     try {
       if (entry.getFileName().toString().startsWith(".")) {

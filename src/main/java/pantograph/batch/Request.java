@@ -1,13 +1,17 @@
 package pantograph.batch;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import pantograph.files.LazyImage;
 import pantograph.io.Format;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.pyramid.PyramidKeys;
+import pantograph.reference.Partners;
+import pantograph.step.Keys;
 import pantograph.step.Step;
 
 /** What a batch is asked to do. */
@@ -15,6 +19,7 @@ public final class Request {
   final List<Step> steps;
   final List<Path> inputs;
   final Path output;
+  private final Partners partners;
 
   /** Null unless the results are pyramids. */
   PyramidKeys pyramid;
@@ -34,6 +39,7 @@ public final class Request {
     this.steps = steps;
     this.inputs = inputs;
     this.output = output;
+    this.partners = new Partners(steps, inputs);
   }
 
   /** A request for pyramids in place of scaled images. */
@@ -56,7 +62,27 @@ public final class Request {
     return Format.chosen(options);
   }
 
-  public List<Step> steps() {
-    return steps;
+  LazyImage applyTo(LazyImage image, Path input) {
+    return pyramid != null
+        ? image.pyramid(pyramid)
+        : image.apply(stepsFor(input).toArray(new Step[0]));
+  }
+
+  /** What decides the content of the results, however the work on them is done. */
+  String content() {
+    List<Step> plain = new ArrayList<>(steps);
+    plain.replaceAll(step -> step.without(Keys.THREADS));
+    return plain
+        + " "
+        + options
+            .with(FileKey.OVERWRITE, null)
+            .with(FileKey.RESUME, null)
+            .with(FileKey.SHARD, null)
+            .with(FileKey.RECURSIVE, null);
+  }
+
+  /** The steps for one of the inputs, which is paired with its partner. */
+  public List<Step> stepsFor(Path input) {
+    return partners.stepsFor(input);
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import pantograph.io.common.AtomicFile;
+import pantograph.io.publish.Draft;
 import pantograph.step.ScalingException;
 
 /** Unpacks the plugin's zip into an ImageJ, with regard for what is there. */
@@ -116,7 +116,7 @@ final class Installer {
 
   /** Writes a file whole or not at all, and says so. */
   void write(Path target, byte[] content) throws IOException {
-    try (AtomicFile draft = new AtomicFile(target)) {
+    try (Draft draft = Draft.ofFile(target)) {
       Files.write(draft.path(), content);
       draft.publish(true);
     }

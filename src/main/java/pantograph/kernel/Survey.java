@@ -1,7 +1,7 @@
 package pantograph.kernel;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
+import pantograph.kernel.work.Scheduler;
 
 /** What a pass over all planes of a raster finds out about its values. */
 public final class Survey {
@@ -9,6 +9,7 @@ public final class Survey {
   private static final int ROWS_BETWEEN_REPORTS = 64;
 
   private final Raster raster;
+  private final int first;
   private final int planes;
   private final Monitor monitor;
 
@@ -18,6 +19,12 @@ public final class Survey {
   }
 
   public Survey(Raster raster, int planes, Monitor monitor) {
+    this(raster, 0, planes, monitor);
+  }
+
+  /** Of so many planes from one on. */
+  public Survey(Raster raster, int first, int planes, Monitor monitor) {
+    this.first = first;
     this.raster = raster;
     this.planes = planes;
     this.monitor = monitor;
@@ -36,6 +43,12 @@ public final class Survey {
 
   /** The lowest and the highest finite value of a 16-bit or 32-bit raster; zeros if it has none. */
   public double[] range() {
+    double[] range = finiteRange();
+    return range[0] <= range[1] ? range : new double[2];
+  }
+
+  /** As {@link #range}, but from the highest number to the lowest if there is no finite value. */
+  public double[] finiteRange() {
     double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
     pass(
         row -> {
@@ -50,29 +63,30 @@ public final class Survey {
           }
           return true;
         });
-    return range[0] <= range[1] ? range : new double[2];
+    return range;
   }
 
   /** Whether every value of an 8-bit or 16-bit raster is the highest that its type holds. */
   public boolean isSaturated() {
-    return pass(
-        row -> {
-          byte[] bytes = row.pixels().bytes();
-          short[] shorts = row.pixels().shorts();
-          int all = -1;
-          for (int i = row.offset(); i < row.offset() + raster.width(); i++) {
-            all &= bytes != null ? bytes[i] : shorts[i];
-          }
-          return all == -1;
-        });
+    return pass(row -> isSaturated(row, raster.width()));
+  }
+
+  public static boolean isSaturated(Row row, int count) {
+    byte[] bytes = row.pixels().bytes();
+    short[] shorts = row.pixels().shorts();
+    int all = -1;
+    for (int i = row.offset(); i < row.offset() + count; i++) {
+      all &= bytes != null ? bytes[i] : shorts[i];
+    }
+    return all == -1;
   }
 
   private boolean pass(Visitor visitor) {
     RowReader rows = raster.open(0, raster.width());
-    for (int plane = 0; plane < planes; plane++) {
+    for (int plane = first; plane < first + planes; plane++) {
       for (int y = 0; y < raster.height(); y++) {
         if (y % ROWS_BETWEEN_REPORTS == 0 && !monitor.proceed(0)) {
-          throw new CancellationException("Scaling was cancelled.");
+          throw Scheduler.cancelled();
         }
         if (!visitor.visit(rows.view(plane, y))) {
           return false;

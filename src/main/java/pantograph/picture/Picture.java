@@ -7,6 +7,8 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Survey;
+import pantograph.kernel.work.Box;
+import pantograph.warning.Warning;
 
 /**
  * The lazy image that flows from a source through the steps to a sink: a raster whose rows are
@@ -25,7 +27,7 @@ public final class Picture implements Cloneable {
   private Monitor monitor = Monitor.NONE;
   private int background = 0xffffff;
   private String notes = "";
-  private boolean resolutionIsGuessed;
+  private Warnings warnings = new Warnings(warning -> {});
 
   /** Whether the raster is known to hold only 0 and 255. */
   private boolean binary;
@@ -150,9 +152,14 @@ public final class Picture implements Cloneable {
     return changed(copy -> copy.notes = notes.isEmpty() ? choice : notes + "; " + choice);
   }
 
-  /** With a record that the size rests on a resolution that nobody stated. */
-  public Picture withGuessedResolution() {
-    return changed(copy -> copy.resolutionIsGuessed = true);
+  /** With the warnings of the file that it is read from. */
+  public Picture withWarnings(Warnings ofFile) {
+    return changed(copy -> copy.warnings = ofFile);
+  }
+
+  /** With warnings of its own, so that one source can be planned on again and again. */
+  public Picture warning(Consumer<Warning> listener) {
+    return withWarnings(warnings.copyFor(listener));
   }
 
   /** With the promise that all pixels are 0 or 255, which spares a {@link #survey()}. */
@@ -231,6 +238,27 @@ public final class Picture implements Cloneable {
     return (long) channels() * frames() * depth();
   }
 
+  /** All of the picture. */
+  public Box box() {
+    return Box.shape(width(), height(), depth(), channels() * frames());
+  }
+
+  /** The shape of what the source decodes at once, in this picture's pixels. */
+  public Box sourceChunk() {
+    Box chunk = access.chunk();
+    if (raster.loadsWholePlanes() || raster.isSequential()) {
+      return box().with(Box.Z, 1).with(Box.STACKS, 1);
+    }
+    return Box.shape(
+            axis ->
+                axis == Box.STACKS
+                    ? chunk.stacks
+                    : (int)
+                        Math.max(
+                            1, Math.round((float) (chunk.size(axis) / grid().axis(axis).pitch()))))
+        .within(box());
+  }
+
   /** The index, from 0, of a plane in ImageJ's order: the channel changes fastest, then Z. */
   public int pageOf(int plane) {
     int series = plane / depth();
@@ -305,8 +333,8 @@ public final class Picture implements Cloneable {
     return selection.boundsOn(grid());
   }
 
-  public boolean resolutionIsGuessed() {
-    return resolutionIsGuessed;
+  public Warnings warnings() {
+    return warnings;
   }
 
   /** What steps chose by themselves; empty if none did. */

@@ -7,6 +7,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Box;
 
 /**
  * Keeps a box of the source in memory while the steps of several levels read it, on one thread.
@@ -16,10 +17,10 @@ final class HeldBox {
   private final IdentityHashMap<Raster, Map<Integer, Pixels>> planes = new IdentityHashMap<>();
 
   /** Null while nothing is held. */
-  private Region box;
+  private Box box;
 
   /** Lets go of what was held. A reader that was opened before is not to be used again. */
-  void moveTo(Region newBox) {
+  void moveTo(Box newBox) {
     planes.clear();
     box = newBox;
   }

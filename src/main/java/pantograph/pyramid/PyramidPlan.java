@@ -7,8 +7,6 @@ import java.util.function.UnaryOperator;
 import pantograph.header.Headers;
 import pantograph.io.Format;
 import pantograph.io.common.CalibratedValues;
-import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.kernel.Raster;
 import pantograph.picture.Picture;
 import pantograph.step.Area;
@@ -58,19 +56,18 @@ public final class PyramidPlan {
     return plan;
   }
 
-  /** A source is flattened first, so that every level is a step on level 0. */
-  public static PyramidPlan forFile(
-      Picture source, PyramidKeys keys, Format format, FileOptions options) {
-    return forFile(
-        options.plan(source, picture -> picture), keys, format, options.get(FileKey.TILE));
-  }
-
   /** For a file, which by default has as many levels as bring the longer side within one tile. */
   public static PyramidPlan forFile(Picture source, PyramidKeys keys, Format format, int tile) {
     requireFit(keys, format);
     PyramidPlan plan = new PyramidPlan(CalibratedValues.of(source), keys);
     int longerSide = Math.max(plan.full.width(), plan.full.height());
     plan.count = keys.levels(0, plan.mostLevels, halvings((longerSide - 1) / tile + 1));
+    if (!copiesValues(keys.step()) && plan.source.mayBeRounded()) {
+      source
+          .warnings()
+          .valuesChanged(
+              "Its values become 32-bit floats, in level 0 too, which keep about seven digits. If they are IDs, use method=labels.");
+    }
     return plan;
   }
 
@@ -106,11 +103,6 @@ public final class PyramidPlan {
   /** The number of levels after level 0. */
   public int count() {
     return count;
-  }
-
-  /** Whether level 0 may differ from the source, because its integers become floats. */
-  boolean roundsSource() {
-    return !copiesValues(keys.step()) && source.mayBeRounded();
   }
 
   /** The count at which the last level is one pixel. */

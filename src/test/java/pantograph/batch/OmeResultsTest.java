@@ -15,7 +15,6 @@ import pantograph.io.ImageFile;
 import pantograph.io.common.CalibratedValues;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
-import pantograph.kernel.Monitor;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.Grid;
@@ -52,7 +51,7 @@ public class OmeResultsTest extends BatchFixture {
           List.of(),
           run(Request.forPyramids(PyramidKeys.parse("levels=1"), List.of(source), pyramid)));
       assertArrayEquals(values(read(source), 0), values(read(pyramid), 0), 0);
-      try (ImageFile level = ImageFile.open(pyramid, FileOptions.parse("level=1"), warnings::add)) {
+      try (ImageFile level = ImageFile.open(pyramid, FileOptions.parse("level=1"), this::hear)) {
         assertArrayEquals(values(scaled, 0), values(level.read(0), 0), 0);
       }
     }
@@ -87,9 +86,7 @@ public class OmeResultsTest extends BatchFixture {
   public void omeTiffKeepsAPositionOfZeroApartFromNone() throws IOException {
     Picture plain = ImagePlusSource.describe(Images.stack(Images.gray8("1 2; 3 4")));
     Grid grid = Grid.ofPlane(new AxisCalibration(0.5, "µm", 0), new AxisCalibration(0.5, "µm"));
-    PyramidTarget target = new PyramidTarget(path("a.ome.tif"), FileOptions.DEFAULTS);
-    target.write(
-        target.plan(plain.withGrid(grid), PyramidKeys.parse("")), 1, Monitor.NONE, warnings::add);
+    write(plain.withGrid(grid), "a.ome.tif");
     Grid scaled = result(path("a.ome.tif"), "area factor=2", ".ome.tif").grid();
     assertTrue(scaled.x().hasPosition());
     assertFalse(scaled.y().hasPosition());

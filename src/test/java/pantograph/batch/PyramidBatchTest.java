@@ -21,7 +21,7 @@ import org.junit.Test;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
-import pantograph.io.zarr.ZarrSink;
+import pantograph.io.zarr.ZarrWriter;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.step.ScalingException;
 
@@ -62,7 +62,7 @@ public class PyramidBatchTest extends BatchFixture {
     Request request = pyramid("", input, result);
     request.set(FileKey.SHARD, FileKey.SHARD.parse(share));
     assertEquals(List.of(), run(request));
-    assertFalse(ZarrSink.isWhole(result));
+    assertFalse(ZarrWriter.isWhole(result));
   }
 
   @Test
@@ -228,7 +228,7 @@ public class PyramidBatchTest extends BatchFixture {
     assertEquals(List.of("a.ome.tif", "b.ome.tif"), names("out"));
     try (ImageFile file =
         ImageFile.open(path("out/a.ome.tif"), FileOptions.DEFAULTS, warning -> {})) {
-      assertEquals(5, file.levelCount());
+      assertEquals(5, file.images().get(0).levelCount);
     }
   }
 }

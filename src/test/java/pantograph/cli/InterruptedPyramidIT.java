@@ -8,7 +8,10 @@ import ij.ImagePlus;
 import ij.io.FileSaver;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -17,7 +20,7 @@ import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
 import pantograph.io.common.FileKey;
-import pantograph.io.zarr.ZarrSink;
+import pantograph.io.zarr.ZarrWriter;
 import pantograph.kernel.PixelType;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.testing.Images;
@@ -69,9 +72,24 @@ public class InterruptedPyramidIT extends BatchFixture {
         victim.destroyForcibly();
       }
       victim.waitFor();
-      assertTrue(!ZarrSink.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
+      zeroTheNewestChunk();
+      assertTrue(!ZarrWriter.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
     }
     assertResumesToTheSameFiles();
+  }
+
+  /** As a power cut may leave it. */
+  private void zeroTheNewestChunk() throws IOException {
+    try (Stream<Path> files = Files.walk(path("out.zarr/0"))) {
+      Path newest =
+          files
+              .filter(Files::isRegularFile)
+              .max(Comparator.comparing(file -> file.toFile().lastModified()))
+              .orElseThrow();
+      if (!ZarrWriter.isWhole(path("out.zarr"))) {
+        Files.write(newest, new byte[(int) Files.size(newest)]);
+      }
+    }
   }
 
   @Test
@@ -85,7 +103,7 @@ public class InterruptedPyramidIT extends BatchFixture {
       assertEquals(outcome.err(), 0, outcome.status());
     }
     assertEquals(CHUNKS, chunksOfLevelZero());
-    assertFalse(ZarrSink.isWhole(path("out.zarr")));
+    assertFalse(ZarrWriter.isWhole(path("out.zarr")));
     assertResumesToTheSameFiles();
   }
 }

@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import pantograph.kernel.work.Memory;
 
 /**
  * The decoded tiles and strips of one file, shared by all threads. It keeps the most recently used
  * ones up to a fixed size, and also finds any older one that a reader still holds.
  */
 public final class BlockCache implements Closeable {
-  private static final long MAX_BYTES = Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
+  private static final long USUAL_BYTES = Math.min(32 << 20, Memory.CACHE.bytes() / 4);
 
-  /** The files that are being read share the limit, down to a quarter of it for each. */
+  /** The files that are being read share the budget, down to a quarter of it for each. */
   private static final AtomicInteger IN_USE = new AtomicInteger();
 
   /** Decodes one block. */
@@ -67,7 +68,7 @@ public final class BlockCache implements Closeable {
    * Blocks that are kept outlive a collection and make the heap grow. So while each block is read
    * only once, as most jobs do it, few are kept.
    */
-  private long limit = MAX_BYTES / 8;
+  private long limit = USUAL_BYTES / 8;
 
   private int images;
   private int sweepAt = 1024;
@@ -75,6 +76,11 @@ public final class BlockCache implements Closeable {
   /** A number for the keys of one more image. */
   public synchronized int newImage() {
     return images++;
+  }
+
+  /** Keeps up to so many bytes from now on, as far as the budget goes. */
+  public synchronized void allow(long more) {
+    limit = Math.max(limit, more);
   }
 
   /** The block, or null if it would have to be decoded. */
@@ -86,7 +92,7 @@ public final class BlockCache implements Closeable {
 
   /** The newest block is always kept, since it may be a whole picture and larger than the limit. */
   public synchronized void put(Key key, byte[] block) {
-    limit = MAX_BYTES;
+    allow(USUAL_BYTES);
     keep(key, block);
   }
 
@@ -95,7 +101,8 @@ public final class BlockCache implements Closeable {
     byte[] replaced = recent.put(key, block);
     bytes += block.length - (replaced == null ? 0 : replaced.length);
     Iterator<Map.Entry<Key, byte[]>> oldest = recent.entrySet().iterator();
-    while (bytes > Math.min(limit, MAX_BYTES / Math.min(4, sharing)) && recent.size() > 1) {
+    while (bytes > Math.min(limit, Memory.CACHE.bytes() / Math.min(4, sharing))
+        && recent.size() > 1) {
       Map.Entry<Key, byte[]> entry = oldest.next();
       bytes -= entry.getValue().length;
       evicted.put(entry.getKey(), new WeakReference<>(entry.getValue()));
@@ -114,7 +121,7 @@ public final class BlockCache implements Closeable {
       CompletableFuture<Void> other;
       synchronized (this) {
         if (evicted.containsKey(key)) {
-          limit = MAX_BYTES;
+          allow(USUAL_BYTES);
         }
         byte[] block = find(key);
         if (block != null) {

@@ -1,6 +1,7 @@
 package pantograph.io.common;
 
 import pantograph.kernel.Pixels;
+import pantograph.kernel.work.Memory;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
 
@@ -55,7 +56,7 @@ public final class Limits {
   }
 
   public static void requireHeap(String what, double bytes) {
-    long heap = Runtime.getRuntime().maxMemory();
+    long heap = Memory.heap();
     if (bytes > heap) {
       throw ScalingException.outOfMemory(
           what

@@ -1,5 +1,6 @@
 package pantograph.io.common;
 
+import java.util.function.IntFunction;
 import pantograph.picture.Picture;
 
 /** The pictures that go into one file. Nearly always there is one, which may be a stack. */
@@ -10,15 +11,19 @@ public interface Pages {
   Picture get(int index);
 
   static Pages of(Picture... pictures) {
+    return of(pictures.length, index -> pictures[index]);
+  }
+
+  static Pages of(int count, IntFunction<Picture> plan) {
     return new Pages() {
       @Override
       public int count() {
-        return pictures.length;
+        return count;
       }
 
       @Override
       public Picture get(int index) {
-        return pictures[index];
+        return plan.apply(index);
       }
     };
   }

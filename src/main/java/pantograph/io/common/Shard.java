@@ -2,6 +2,7 @@ package pantograph.io.common;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -27,6 +28,12 @@ public final class Shard {
     int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
     int count = index == 0 ? 0 : Integer.parseInt(parts.group(2));
     return index < 1 || index > count ? null : new Shard(index, count);
+  }
+
+  /** This share of things whose neighbors belong together. */
+  public <T> List<T> partOf(List<T> all) {
+    return all.subList(
+        (int) (all.size() * (index - 1L) / count), (int) ((long) all.size() * index / count));
   }
 
   /** {@code name} is a result's path below the output folder. */

@@ -12,7 +12,6 @@ import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import pantograph.image.ImagePlusSource;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
@@ -20,7 +19,7 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /** A file that is left to ImageJ and its plugins, which read it whole: AVI, or any unknown kind. */
-public final class ImageJSource implements ImageSource {
+public final class ImageJSource {
   private static final Pattern MAY_HOLD_SERIES =
       Pattern.compile("(?is).*\\.(czi|lif|nd2|oib|oif|oir|vsi|ims|zvi|lei|ics)");
 
@@ -65,7 +64,7 @@ public final class ImageJSource implements ImageSource {
       throw ScalingException.unsupported(refusal);
     }
     if (series != 1 && MAY_HOLD_SERIES.matcher(path).matches()) {
-      context.warn(
+      context.warnings.leftOut(
           "This kind of file can hold several series. If it does, only the first is scaled.");
     }
     return new ImageJSource(image);
@@ -114,8 +113,7 @@ public final class ImageJSource implements ImageSource {
     return numbers == null ? null : new ImagePlus("", numbers);
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 }

@@ -3,6 +3,7 @@ package pantograph.io.jpeg;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import pantograph.io.read.TopDownImage;
+import pantograph.kernel.work.Scheduler;
 
 /**
  * The rows of a JPEG of one scan, as they are asked for. Java's decoder cannot pause, so it runs on
@@ -36,9 +37,7 @@ final class JpegRows implements TopDownImage.RowDecoder {
     this.rowsPerPiece = Math.max(1, PIECE_BYTES / stride);
     this.ringRows = Math.min(height, PIECES * rowsPerPiece);
     this.ring = new byte[ringRows * stride];
-    Thread thread = new Thread(() -> run(decoding), "Pantograph JPEG decoder");
-    thread.setDaemon(true);
-    thread.start();
+    Scheduler.POOL.execute(() -> run(decoding));
   }
 
   /** The last piece is handed over only when the decoder has found the end to be sound. */
@@ -102,7 +101,7 @@ final class JpegRows implements TopDownImage.RowDecoder {
       wait();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("Scaling was cancelled.");
+      throw Scheduler.cancelled();
     }
   }
 

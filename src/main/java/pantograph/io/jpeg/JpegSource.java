@@ -1,7 +1,6 @@
 package pantograph.io.jpeg;
 
 import java.io.IOException;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
@@ -14,7 +13,7 @@ import pantograph.io.web.StoredProfiles;
 import pantograph.picture.Picture;
 
 /** Reads a JPEG file. One of a single scan streams; a progressive or CMYK one is decoded whole. */
-public final class JpegSource implements ImageSource {
+public final class JpegSource {
   private final ReadContext context;
   private final JpegSegments segments;
   private final JpegFrame frame;
@@ -32,7 +31,7 @@ public final class JpegSource implements ImageSource {
       throw JpegFrame.refusal("JPEG with " + frame.samples + " components");
     }
     if (segments.hasFurtherPictures()) {
-      context.warn(
+      context.warnings.leftOut(
           "It holds further pictures, such as a second view or an HDR gain map. Only the first was read.");
     }
     samples = Math.min(3, frame.samples);
@@ -46,8 +45,7 @@ public final class JpegSource implements ImageSource {
                     before.withProfile(frame.samples == 4 ? null : profile).with(segments.exif));
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 
@@ -93,7 +91,7 @@ public final class JpegSource implements ImageSource {
         frame.height,
         taker,
         () ->
-            context.warn(
+            context.warnings.assumed(
                 "It holds more coded data than its picture needs. Some cameras write that, but it can also be a sign of damage: look at the result."));
   }
 }

@@ -4,7 +4,6 @@ import java.nio.ByteOrder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import pantograph.io.common.SampleType;
 import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
@@ -24,17 +23,14 @@ public final class OmeXmlWriter {
 
   private final StringBuilder xml = new StringBuilder();
   private final Picture picture;
-  private final Consumer<String> warnings;
 
-  private OmeXmlWriter(Picture picture, Consumer<String> warnings) {
+  private OmeXmlWriter(Picture picture) {
     this.picture = picture;
-    this.warnings = warnings;
   }
 
   /** Each page holds one plane, with {@code samples} samples a pixel. */
-  public static String describe(
-      Picture picture, int samples, ByteOrder order, Consumer<String> warnings) {
-    OmeXmlWriter writer = new OmeXmlWriter(picture, warnings);
+  public static String describe(Picture picture, int samples, ByteOrder order) {
+    OmeXmlWriter writer = new OmeXmlWriter(picture);
     writer.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?><OME");
     writer.attribute("xmlns", SCHEMA);
     writer.attribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
@@ -99,16 +95,18 @@ public final class OmeXmlWriter {
     }
     for (AxisCalibration axis : axes.values()) {
       if (axis.lengthUnit() == null && !axis.unit().matches("pixels?")) {
-        warnings.accept(
-            "OME-TIFF has no unit '" + axis.unit() + "', so that pixel size is left out.");
+        picture
+            .warnings()
+            .leftOut("OME-TIFF has no unit '" + axis.unit() + "', so that pixel size is left out.");
       }
     }
     axes.values().removeIf(axis -> axis.lengthUnit() == null);
     // The schema takes a pixel size as a float above 0.
     if (axes.values()
         .removeIf(axis -> !((float) axis.pixelSize() > 0 && axis.pixelSize() <= Float.MAX_VALUE))) {
-      warnings.accept(
-          "A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
+      picture
+          .warnings()
+          .leftOut("A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
     }
     return axes;
   }
@@ -121,7 +119,9 @@ public final class OmeXmlWriter {
       number("TimeIncrement", interval);
       attribute("TimeIncrementUnit", known.symbol());
     } else if (interval > 0) {
-      warnings.accept("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
+      picture
+          .warnings()
+          .leftOut("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
     }
   }
 

@@ -1,6 +1,7 @@
 package pantograph.io.read;
 
 import java.io.IOException;
+import net.imglib2.Cursor;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.kernel.Pixels;
@@ -35,7 +36,7 @@ public final class UncompressedImage extends StoredImage {
 
   @Override
   SourceAccess access() {
-    return SourceAccess.inBlocks(
+    return SourceAccess.inChunks(
         width(), 1, Math.max(BUFFER_BYTES, rowBytes(width(), bitsPerPixel)));
   }
 

@@ -16,6 +16,7 @@ import pantograph.io.read.Unpacker;
 import pantograph.io.read.Unpackers;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
+import pantograph.kernel.work.Memory;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
@@ -55,7 +56,7 @@ public final class PlainPictures {
   }
 
   private static boolean fitsWithEase(long bytes) {
-    return bytes < Math.min(Pixels.MAX_LENGTH, Runtime.getRuntime().maxMemory() / 4);
+    return bytes < Math.min(Pixels.MAX_LENGTH, Memory.CACHE.bytes());
   }
 
   /** Layers that are decoded in one piece. */

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import pantograph.io.common.Failures;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
@@ -18,7 +17,7 @@ import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 
 /** Reads a PNG some rows at a time, also if it is interlaced. */
-public final class PngSource implements ImageSource {
+public final class PngSource {
   /** The samples of a pixel, by color type. */
   private static final int[] SAMPLES = {1, 0, 3, 1, 2, 0, 4};
 
@@ -62,14 +61,13 @@ public final class PngSource implements ImageSource {
       throw Failures.damaged("it is far too short for " + width + " x " + height + " pixels");
     }
     if (chunks.pictureCount() > 1) {
-      context.warn(
+      context.warnings.leftOut(
           "It is an animated PNG. Only its still picture was read: for all frames, save it as a TIFF stack.");
     }
     picture = describe();
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageIoStream;
-import pantograph.io.common.ImageSource;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
@@ -16,7 +15,7 @@ import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
 /** PBM, PGM and PPM, which are a header and bare samples, as bytes or as text. */
-public final class PnmSource implements ImageSource {
+public final class PnmSource {
   private final InputFile input;
   private final int width;
   private final int height;
@@ -59,8 +58,7 @@ public final class PnmSource implements ImageSource {
             : PlainPictures.ofSamples(stored, bits, samples);
   }
 
-  @Override
-  public Picture page(int index) {
+  public Picture picture() {
     return picture;
   }
 

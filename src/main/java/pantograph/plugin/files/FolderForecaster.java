@@ -1,6 +1,5 @@
 package pantograph.plugin.files;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Collections;
@@ -10,8 +9,9 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import pantograph.batch.Batch;
 import pantograph.batch.Request;
+import pantograph.files.FileListener;
+import pantograph.files.SourceFile;
 import pantograph.io.Format;
-import pantograph.io.ImageFile;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -19,8 +19,11 @@ import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.Forecast;
 import pantograph.plugin.dialog.window.PictureText;
+import pantograph.reference.FileReferences;
 import pantograph.step.ScalingException;
+import pantograph.step.Step;
 import pantograph.step.family.Chain;
+import pantograph.step.family.Cropping;
 import pantograph.step.family.IdPictures;
 import pantograph.step.family.Transparency;
 
@@ -29,7 +32,7 @@ final class FolderForecaster implements AutoCloseable {
   private static final Pattern OFTEN_TRANSPARENT = Pattern.compile("(?is).*\\.(png|gif)");
 
   /** The first image stays open for as long as the preview reads from it. */
-  private ImageFile file;
+  private SourceFile file;
 
   private Path path;
   private String reading;
@@ -81,10 +84,13 @@ final class FolderForecaster implements AutoCloseable {
     boolean transparent =
         inputs.stream().anyMatch(input -> OFTEN_TRANSPARENT.matcher(input.toString()).matches());
     try {
-      Picture source = open(first, request.options).read(0).watchedBy(monitor);
+      Picture source =
+          open(first, request.options).image().source().watchedBy(monitor).warning(forecast::warn);
+      List<Step> steps = request.stepsFor(first);
+      source = Cropping.withoutUnusedAlpha(new FileReferences().attachedTo(source), steps);
       transparent |= source.alpha() != null;
-      describe(source, request, forecast);
-    } catch (IOException | ScalingException e) {
+      describe(source, steps, request, forecast);
+    } catch (ScalingException e) {
       // The other files may be sound, so what is wrong with the first one is only a warning.
       forecast.warning = first.getFileName() + ": " + Failures.describe(e);
     }
@@ -92,11 +98,11 @@ final class FolderForecaster implements AutoCloseable {
     return forecast;
   }
 
-  private static void describe(Picture source, Request request, Forecast forecast) {
+  private static void describe(
+      Picture source, List<Step> steps, Request request, Forecast forecast) {
     forecast.source += ": " + PictureText.describe(source);
     Picture result =
-        request.options.plan(
-            source, picture -> Chain.plan(picture, request.steps(), Long.MAX_VALUE));
+        request.options.plan(source, picture -> Chain.plan(picture, steps, Long.MAX_VALUE));
     forecast.result = "Its result: " + PictureText.describe(result);
     forecast.remark = result.notes().isEmpty() ? "" : "Method: " + result.notes() + ".";
     forecast.pictures =
@@ -118,27 +124,23 @@ final class FolderForecaster implements AutoCloseable {
     return mayHaveTransparency;
   }
 
-  private synchronized ImageFile open(Path input, FileOptions options) throws IOException {
+  private synchronized SourceFile open(Path input, FileOptions options) {
     String wanted = options.forReading().toString();
     if (!input.equals(path) || !wanted.equals(reading)) {
       close();
-      file = ImageFile.open(input, options, warning -> {});
+      file = new SourceFile(input, options, FileListener.NONE);
       path = input;
       reading = wanted;
-      hasLevels = file.levelCount() > 1;
+      hasLevels = file.image().storedLevels() > 1;
     }
     return file;
   }
 
   @Override
   public synchronized void close() {
-    try {
-      if (path != null) {
-        path = null;
-        file.close();
-      }
-    } catch (IOException e) {
-      throw Failures.unreadable(e);
+    if (path != null) {
+      path = null;
+      file.close();
     }
   }
 }

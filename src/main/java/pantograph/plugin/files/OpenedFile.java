@@ -5,10 +5,10 @@ import ij.io.FileInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Arrays;
 import pantograph.image.LiveSource;
 import pantograph.io.common.InputFile;
+import pantograph.io.publish.Disk;
 import pantograph.step.ScalingException;
 
 /** A file that stays open because a virtual stack reads from it. */
@@ -46,8 +46,7 @@ final class OpenedFile implements LiveSource {
     if (input == null || !Files.isWritable(path)) {
       return;
     }
-    for (Path folder :
-        Arrays.asList(path.getParent(), Paths.get(System.getProperty("java.io.tmpdir")))) {
+    for (Path folder : Arrays.asList(path.getParent(), Disk.temporaryFolder())) {
       if (copiedTo(folder)) {
         return;
       }
@@ -60,14 +59,11 @@ final class OpenedFile implements LiveSource {
 
   private boolean copiedTo(Path folder) {
     try {
-      if (!input.readsFromCopy()
-          && Files.getFileStore(folder).getUsableSpace() < 2 * input.size()) {
-        return false;
-      }
+      Disk.requireRoom(folder, input.readsFromCopy() ? 0 : 2.0 * input.size(), "");
       IJ.showStatus("Protecting " + path.getFileName() + " from being saved over...");
       input.readFromCopy(folder);
       return true;
-    } catch (IOException e) {
+    } catch (IOException | ScalingException e) {
       return false;
     }
   }

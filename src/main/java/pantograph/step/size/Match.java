@@ -38,6 +38,8 @@ public final class Match {
   /** The axes along which nothing but the two sizes says how the images lie. */
   private final StringJoiner byEdges = new StringJoiner(", ");
 
+  private String doubt;
+
   public Match(Step step, Picture source) {
     References references = source.description().annotation(References.class);
     if (references == null) {
@@ -78,6 +80,7 @@ public final class Match {
     if (Double.isNaN(pitch)) {
       if (count != source.size(axis)) {
         byEdges.add(name(axis));
+        suspectBlocks(axis);
       }
       return Axis.resized(source.size(axis), count);
     }
@@ -101,6 +104,21 @@ public final class Match {
     }
     skipped[axis] = (int) first;
     return Axis.placed(source.size(axis), (int) (end - first), start + first * pitch, pitch);
+  }
+
+  /** Edges on edges shift the objects of an image that was binned with a partial last block. */
+  private void suspectBlocks(int axis) {
+    int count = reference.size(axis);
+    int block = (count - 1) / source.size(axis) + 1;
+    if (doubt == null && count % block != 0 && (count - 1) / block + 1 == source.size(axis)) {
+      doubt =
+          "For lack of a pixel size, the edges of the two images are laid on each other. If this one was reduced by blocks of "
+              + block
+              + ", state that factor: "
+              + (axis == 2 ? "z=" : "scale=")
+              + block
+              + ".";
+    }
   }
 
   /** The size of the reference's pixels in those of the source, or NaN if nothing states it. */
@@ -204,6 +222,9 @@ public final class Match {
       }
     }
     whole = whole.withGrid(grid);
+    if (doubt != null) {
+      whole.warnings().assumed(doubt);
+    }
     return byEdges.length() == 0
         ? whole
         : whole.noting("edges on edges in " + byEdges + ", for lack of a pixel size");

@@ -179,8 +179,8 @@ public class DicomTest extends FileJobs {
       bytes[132 + random.nextInt(bytes.length - 132)] = (byte) random.nextInt();
       try (InputFile input = new InputFile(Files.write(path("mutated"), bytes))) {
         values(
-            new DicomSource(input, new ReadContext(FileOptions.DEFAULTS, warnings::add), () -> "")
-                .page(0),
+            new DicomSource(input, new ReadContext(FileOptions.DEFAULTS, this::hear), () -> "")
+                .picture(),
             0);
       } catch (ScalingException | EOFException e) {
         refused++;

@@ -18,7 +18,6 @@ import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.pyramid.ResultLevels;
-import pantograph.pyramid.TiledResult;
 import pantograph.testing.OtherPrograms;
 
 /** zarr-python and ome-zarr-py, which is napari's reader, open the OME-Zarr that we write. */
@@ -68,7 +67,7 @@ public class OmeZarrJudgesTest extends ZarrFixture {
     int count = 0;
     for (String name : List.of("BLOSC", "ZSTD", "DEFLATE", "NONE")) {
       WriteOptions options = options(ngff, Compression.valueOf(name), 32);
-      ZarrSink.Layout layout = new ZarrSink.Layout();
+      Given layout = new Given();
       for (SampleType type : WRITTEN) {
         store(name + "-" + type, options, layout, picture(type, 2, 3, 2, 33, 35));
         store(name + "-thin-" + type, options, layout, picture(type, 1, 1, 1, 1, count++ + 1));
@@ -78,7 +77,7 @@ public class OmeZarrJudgesTest extends ZarrFixture {
     store(
         "blocks-UINT16",
         options(ngff, null, 600),
-        new ZarrSink.Layout(),
+        new Given(),
         picture(SampleType.UINT16, 1, 1, 1, 601, 603));
     List<String> seen =
         python(
@@ -149,7 +148,6 @@ public class OmeZarrJudgesTest extends ZarrFixture {
 
   private void build(String name, Picture source, String keys) throws Exception {
     PyramidPlan plan = PyramidPlan.forFile(source, PyramidKeys.parse(keys), Format.OME_ZARR, 16);
-    new TiledResult(path(name), Format.OME_ZARR)
-        .write(ResultLevels.of(plan), options(ngff, Compression.BLOSC, 16));
+    ZarrWriter.write(ResultLevels.of(plan), path(name), options(ngff, Compression.BLOSC, 16));
   }
 }

@@ -11,18 +11,26 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
+import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
+import pantograph.io.common.WriteOptions;
+import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.pyramid.PyramidKeys;
+import pantograph.pyramid.PyramidPlan;
+import pantograph.pyramid.ResultLevels;
 import pantograph.step.ScalingException;
 import pantograph.testing.OtherPrograms;
 import pantograph.testing.RealFiles;
@@ -48,7 +56,7 @@ public class ZarrMetadataTest extends ZarrFixture {
                     .withChannels(List.of(first, second), Description.ChannelMode.COMPOSITE));
   }
 
-  private Path pyramid(String ngff, ZarrSink.Layout layout) throws IOException {
+  private Path pyramid(String ngff, Given layout) throws IOException {
     Picture full = specimen();
     return store(
         ngff, options(ngff, null, 16), layout, full, scale(full, "area factor=4 zfactor=2"));
@@ -64,7 +72,7 @@ public class ZarrMetadataTest extends ZarrFixture {
 
   @Test
   public void levelsStateTheCentersOfTheirPixels() throws IOException {
-    JsonObject image = multiscale(pyramid("0.4", new ZarrSink.Layout()));
+    JsonObject image = multiscale(pyramid("0.4", new Given()));
     assertEquals(NAME, image.get("name").getAsString());
     assertEquals(
         JsonParser.parseString(
@@ -88,27 +96,59 @@ public class ZarrMetadataTest extends ZarrFixture {
 
   @Test
   public void sampledLevelsStateWhereTheirSamplesLie() throws IOException {
-    ZarrSink.Layout layout = new ZarrSink.Layout();
-    layout.scales = new double[][] {{1, 1, 1}, {1, 4, 4}};
-    layout.offsets = new double[][] {{0, 0, 0}, {0, 2, 1}};
     Picture plain = picture(SampleType.UINT8, 1, 1, 1, 8, 8);
-    Path folder =
-        store("a", options("0.4", null, 16), layout, plain, scale(plain, "area factor=4"));
+    Path folder = path("a");
+    ZarrWriter.write(
+        ResultLevels.of(
+            PyramidPlan.forFile(
+                plain, PyramidKeys.parse("method=sample levels=2"), Format.OME_ZARR, 16)),
+        folder,
+        new WriteOptions());
     assertEquals(
         JsonParser.parseString(
             """
-            {path: '1', coordinateTransformations: [
-              {type: scale, scale: [4, 4]}, {type: translation, translation: [2, 1]}]}"""),
-        multiscale(folder).getAsJsonArray("datasets").get(1));
+            {path: '2', coordinateTransformations: [
+              {type: scale, scale: [4, 4]}, {type: translation, translation: [2, 2]}]}"""),
+        multiscale(folder).getAsJsonArray("datasets").get(2));
     assertFalse(read(folder).grid().isCalibrated());
+  }
+
+  /**
+   * Viewers put the center of its first pixel at 0, and so do the programs that write its labels.
+   */
+  @Test
+  public void aSourceWithNoPositionLiesWhereViewersPutItThroughAnyNumberOfResults()
+      throws IOException {
+    AxisCalibration half = new AxisCalibration(0.5, "µm");
+    Picture picture = picture(SampleType.UINT8, 1, 1, 1, 8, 8).withGrid(Grid.ofPlane(half, half));
+    for (double center : new double[] {0, 0.25, 0.75}) {
+      Path folder = store("at " + center, picture);
+      assertTrue(
+          multiscale(folder).toString(),
+          multiscale(folder).toString().contains("[" + center + "," + center + "]"));
+      assertEquals(0, read(folder).grid().x().origin(), 0);
+      assertFalse(read(folder).grid().x().hasPosition());
+      picture = scale(read(folder), "area factor=2");
+    }
+  }
+
+  @Test
+  public void contrastLimitsComeFromTheFullLevel() throws IOException {
+    short[] spot = new short[64 * 64];
+    Arrays.fill(spot, (short) 100);
+    spot[40 * 64 + 50] = 5000;
+    Picture full = new Picture(ArrayRaster.of(Pixels.of(spot), 64, 64));
+    Channel shown =
+        read(store("a", full, scale(full, "area factor=8"))).description().channels().get(0);
+    assertEquals("100.0 5000.0", shown.min() + " " + shown.max());
   }
 
   @Test
   public void aLevelComesBackWithItsDescription() throws IOException {
     for (String ngff : List.of("0.4", "0.5")) {
-      Path folder = pyramid(ngff, new ZarrSink.Layout());
-      try (ImageFile file = ImageFile.open(folder, FileOptions.parse("level=1"), warnings::add)) {
-        assertEquals(2, file.levelCount());
+      Path folder = pyramid(ngff, new Given());
+      try (ImageFile file = ImageFile.open(folder, FileOptions.parse("level=1"), this::hear)) {
+        assertEquals(2, file.images().get(0).levelCount);
         Picture level = file.read(0);
         assertArrayEquals(
             values(scale(specimen(), "area factor=4 zfactor=2"), 5), values(level, 5), 0);
@@ -125,7 +165,7 @@ public class ZarrMetadataTest extends ZarrFixture {
           "levels 0 to 1",
           assertThrows(
               ScalingException.class,
-              () -> ImageFile.open(folder, FileOptions.parse("level=2"), warnings::add)));
+              () -> ImageFile.open(folder, FileOptions.parse("level=2"), this::hear)));
     }
   }
 
@@ -145,7 +185,7 @@ public class ZarrMetadataTest extends ZarrFixture {
   private static final ColorTable PALETTE = ColorTable.palette(new int[] {0, 0x80123456, -1});
 
   private Path labels(String ngff) throws IOException {
-    ZarrSink.Layout layout = new ZarrSink.Layout();
+    Given layout = new Given();
     layout.labels = true;
     layout.method = "labels";
     Picture indexed =
@@ -183,7 +223,7 @@ public class ZarrMetadataTest extends ZarrFixture {
               RealFiles.find("schemas/ngff-" + ngff).toString(),
               ngff,
               ngff.equals("0.4") ? ".zattrs" : "zarr.json",
-              pyramid(ngff, new ZarrSink.Layout()).toString(),
+              pyramid(ngff, new Given()).toString(),
               labels(ngff).toString());
       assertEquals(List.of("False", "True", "True"), out.lines().toList());
     }

@@ -14,6 +14,7 @@ import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
+import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 
 /** Compresses the strips or tiles of pages that are alike. Any number of threads may use it. */
@@ -96,17 +97,17 @@ final class BlockEncoder {
   }
 
   /** Repeats the last pixels into a JPEG tile's unused part, whose black would darken the edge. */
-  void extendEdges(byte[] tile, int side, int width, int height) {
+  void extendEdges(byte[] tile, Box shape, int width, int height) {
     if (compression != TiffCompression.JPEG) {
       return;
     }
-    int stride = side * samples;
-    for (int y = 0; y < height && width < side; y++) {
+    int stride = shape.width * samples;
+    for (int y = 0; y < height && width < shape.width; y++) {
       for (int i = y * stride + width * samples; i < (y + 1) * stride; i++) {
         tile[i] = tile[i - samples];
       }
     }
-    for (int y = height; y < side; y++) {
+    for (int y = height; y < shape.height; y++) {
       System.arraycopy(tile, (height - 1) * stride, tile, y * stride, stride);
     }
   }

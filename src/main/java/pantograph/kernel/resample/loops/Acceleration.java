@@ -8,6 +8,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Scheduler;
 
 /**
  * Chooses between the portable row loops and those of the Vector API, for each pixel type.
@@ -95,9 +96,7 @@ public final class Acceleration {
   private void count(long more) {
     long before = pixels.getAndAdd(more);
     if (before < NOTICEABLE_PIXELS && before + more >= NOTICEABLE_PIXELS) {
-      Thread thread = new Thread(this::chooseWhenCheap, "Pantograph warm-up");
-      thread.setDaemon(true);
-      thread.start();
+      Scheduler.POOL.execute(this::chooseWhenCheap);
     }
   }
 
