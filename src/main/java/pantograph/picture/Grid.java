@@ -20,6 +20,11 @@ public final class Grid implements Cloneable {
   private boolean hasSliceSpacing;
   private boolean yPointsUp;
 
+  /** For each axis, the coordinate that an OME-Zarr gives to position 0; null for other sources. */
+  private double[] shown;
+
+  private boolean isPlacedByOthers;
+
   /** Takes the coordinates that X and Y lead back to on to those of the first source. */
   private Affine turn = Affine.IDENTITY;
 
@@ -48,6 +53,31 @@ public final class Grid implements Cloneable {
   /** The same grid, with positions that grow from the bottom to the top. */
   public Grid withYPointingUp() {
     return changed(copy -> copy.yPointsUp = true);
+  }
+
+  /**
+   * For an OME-Zarr, whose coordinates are our positions plus {@code shifts}. With {@code
+   * byOthers}, another program has placed it.
+   */
+  public Grid shownAt(double[] shifts, boolean byOthers) {
+    return changed(
+        copy -> {
+          copy.shown = shifts;
+          copy.isPlacedByOthers = byOthers;
+        });
+  }
+
+  /**
+   * The origin that is the same place as {@code other}'s. Programs that place an OME-Zarr take the
+   * center of the first pixel of an image that states no position as 0, and we take its corner.
+   */
+  public double originBeside(Grid other, int axis) {
+    AxisCalibration along = axes[axis];
+    if (!other.isPlacedByOthers) {
+      return along.origin();
+    }
+    double unplaced = along.hasPosition() ? 0 : 0.5 / along.pitch();
+    return along.origin() + (shown == null ? unplaced : -shown[axis] / along.pixelSize());
   }
 
   /** The same kind of grid, with other axes in the plane. */
@@ -155,6 +185,12 @@ public final class Grid implements Cloneable {
         .changed(copy -> copy.calibrated = true);
   }
 
+  /** With another origin along an axis, in its pixels. */
+  public Grid withOrigin(int axis, double origin) {
+    return withAxis(
+        axis, AxisCalibration.ofImageJ(axes[axis].pixelSize(), axes[axis].unit(), origin));
+  }
+
   public Grid withAxis(int axis, AxisCalibration calibration) {
     AxisCalibration[] newAxes = axes.clone();
     newAxes[axis] = calibration;
@@ -167,6 +203,8 @@ public final class Grid implements Cloneable {
         .changed(
             copy -> {
               copy.calibrated |= other.calibrated;
+              copy.shown = other.shown;
+              copy.isPlacedByOthers = other.isPlacedByOthers;
               copy.hasSliceSpacing = axis == 2 ? other.hasSliceSpacing : hasSliceSpacing;
               copy.yPointsUp = axis == 1 ? other.yPointsUp : yPointsUp;
             });

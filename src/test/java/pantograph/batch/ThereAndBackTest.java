@@ -10,6 +10,7 @@ import ij.ImagePlus;
 import ij.io.FileSaver;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -118,6 +119,38 @@ public class ThereAndBackTest extends BatchFixture {
   @Test
   public void withNoCalibration() throws IOException {
     goThereAndBack(blocks(), " scale=8 z=2");
+  }
+
+  @Test
+  public void anOmeZarrThatAnotherProgramPlacedCountsFromPixelCenters() throws IOException {
+    write("small.zarr/.zgroup", "{\"zarr_format\": 2}".getBytes(StandardCharsets.UTF_8));
+    write(
+        "small.zarr/.zattrs",
+        """
+      {"multiscales": [{"version": "0.4",
+        "axes": [{"name": "y", "type": "space", "unit": "micrometer"},
+                 {"name": "x", "type": "space", "unit": "micrometer"}],
+        "datasets": [{"path": "0", "coordinateTransformations": [
+          {"type": "scale", "scale": [2, 2]}, {"type": "translation", "translation": [0.5, 0.5]}]}]}]}
+      """
+            .getBytes(StandardCharsets.UTF_8));
+    write(
+        "small.zarr/0/.zarray",
+        """
+      {"zarr_format": 2, "shape": [1, 2], "chunks": [1, 2], "dtype": "|u1", "compressor": null,
+       "fill_value": 0, "order": "C", "filters": null}
+      """
+            .getBytes(StandardCharsets.UTF_8));
+    write("small.zarr/0/0.0", new byte[] {0, 100});
+    ImagePlus image = IJ.createImage("", 4, 1, 1, 8);
+    image.getCalibration().setUnit("um");
+    Path first = saved(image, "first.tif");
+    for (String ending : ENDINGS) {
+      Path back =
+          scaled(
+              "linear" + like(scaled("sample scale=1", first, ending)), path("small.zarr"), "tif");
+      assertArrayEquals(ending, new double[] {0, 25, 75, 100}, values(read(back), 0), 0);
+    }
   }
 
   @Test

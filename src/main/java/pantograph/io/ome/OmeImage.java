@@ -183,6 +183,7 @@ public final class OmeImage {
     }
     description = withFrameInterval(description);
     if (isOurs()) {
+      description = description.withGrid(withPositionsInPixels(description.grid()));
       List<Element> texts = children(root, "Description");
       description = description.withInfo(texts.isEmpty() ? "" : texts.get(0).getTextContent());
     }
@@ -226,6 +227,18 @@ public final class OmeImage {
 
   private boolean isOurs() {
     return root.getAttribute("Creator").equals(OmeXmlWriter.CREATOR);
+  }
+
+  private Grid withPositionsInPixels(Grid stated) {
+    List<Element> planes = children(pixels, "Plane");
+    Grid grid = stated;
+    for (int axis = 0; axis < 3 && !planes.isEmpty(); axis++) {
+      String name = "Position" + "XYZ".charAt(axis);
+      if (planes.get(0).getAttribute(name + "Unit").equals(OmeXmlWriter.PIXEL)) {
+        grid = grid.withOrigin(axis, -amount(planes.get(0), name));
+      }
+    }
+    return grid;
   }
 
   private Grid grid() {

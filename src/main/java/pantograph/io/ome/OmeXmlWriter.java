@@ -16,6 +16,7 @@ import pantograph.picture.Unit;
 /** Writes OME-XML of the 2016-06 schema, for pages in ImageJ's order. */
 public final class OmeXmlWriter {
   static final String CREATOR = "Pantograph";
+  static final String PIXEL = "pixel";
 
   private static final String SCHEMA = "http://www.openmicroscopy.org/Schemas/OME/2016-06";
 
@@ -74,7 +75,12 @@ public final class OmeXmlWriter {
     xml.append("<TiffData IFD=\"0\"");
     number("PlaneCount", (double) picture.planes());
     xml.append("/>");
-    // A crop has a position within its source, even where that states none.
+    // A crop has a position within its source, even where that states none, or no pixel size.
+    for (int axis = 0; axis < 3; axis++) {
+      axes.putIfAbsent(
+          "XYZ".substring(axis, axis + 1),
+          AxisCalibration.ofImageJ(1, PIXEL, picture.grid().axis(axis).origin()));
+    }
     axes.values().removeIf(axis -> !axis.hasPosition() && axis.origin() == 0);
     if (!axes.isEmpty()) {
       positions(axes);
@@ -161,7 +167,7 @@ public final class OmeXmlWriter {
 
   private void length(String name, double amount, AxisCalibration axis) {
     number(name, amount);
-    attribute(name + "Unit", axis.lengthUnit().symbol());
+    attribute(name + "Unit", axis.lengthUnit() == null ? PIXEL : axis.lengthUnit().symbol());
   }
 
   private void number(String name, double value) {

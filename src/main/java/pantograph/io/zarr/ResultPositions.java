@@ -133,6 +133,16 @@ final class ResultPositions {
     return corner.stream().allMatch(shift -> shift == 0) ? null : corner;
   }
 
+  /** For X, Y and Z, the origin if no coordinate states it; null if that is 0 for all. */
+  List<Double> origin() {
+    List<Double> origin = Arrays.asList(origin(Z + 2), origin(Z + 1), origin(Z));
+    return origin.stream().allMatch(pixels -> pixels == 0) ? null : origin;
+  }
+
+  private double origin(int axis) {
+    return isMeasured(axis) ? 0 : calibration(0, axis).origin();
+  }
+
   private double pixelSize(int axis) {
     return isMeasured(axis) ? calibration(0, axis).pixelSize() : 1;
   }

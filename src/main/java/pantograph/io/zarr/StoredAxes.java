@@ -26,6 +26,9 @@ final class StoredAxes {
   /** Our attribute for where the corner of a source lies that stated no position. */
   static final String CORNER = "corner";
 
+  /** Our attribute for the origins of axes that have no pixel size, in pixels of level 0. */
+  static final String ORIGIN = "origin";
+
   private final ZarrArray array;
 
   /** The array's axis for each of the five, or -1. */
@@ -187,7 +190,8 @@ final class StoredAxes {
       Description plain, ZarrNode image, Json multiscale, Json dataset, ReadContext context) {
     double[][] level = transform(multiscale, dataset);
     double[][] full = transform(multiscale, multiscale.get("datasets").list().get(0));
-    double[] corner = corner(image.attributes().get(ResultFolder.OWN_KEY), full);
+    Json own = image.attributes().get(ResultFolder.OWN_KEY);
+    double[] corner = corner(own, full);
     double interval = level[0][T];
     Description timed = plain.with(new ZarrOrigin(image.ome(), corner));
     if (units[T] != null && interval > 0 && Double.isFinite(interval)) {
@@ -214,9 +218,21 @@ final class StoredAxes {
         return timed;
       }
     }
-    if (measured[Z]) {
-      return timed.withGrid(new Grid(axes[X], axes[Y], axes[Z], true));
+    Grid grid =
+        measured[Z]
+            ? new Grid(axes[X], axes[Y], axes[Z], true)
+            : measured[Y] || measured[X] ? Grid.ofPlane(axes[X], axes[Y]) : Grid.UNCALIBRATED;
+    return timed.withGrid(
+        withOwnOrigin(grid, own, level[0]).shownAt(corner, !own.exists() && corner[0] == 0));
+  }
+
+  /** A part of an image with no pixel size knows where it lies, although its coordinates do not. */
+  private static Grid withOwnOrigin(Grid stated, Json own, double[] scale) {
+    double[] origin = own.get(ORIGIN).exists() ? own.get(ORIGIN).numbers(3) : new double[3];
+    Grid grid = stated;
+    for (int axis = 0; axis < origin.length; axis++) {
+      grid = origin[axis] == 0 ? grid : grid.withOrigin(axis, origin[axis] / scale[X - axis]);
     }
-    return measured[Y] || measured[X] ? timed.withGrid(Grid.ofPlane(axes[X], axes[Y])) : timed;
+    return grid;
   }
 }

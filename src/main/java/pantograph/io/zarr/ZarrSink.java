@@ -160,7 +160,9 @@ final class ZarrSink implements ChunkSink {
             "identity",
             identity,
             StoredAxes.CORNER,
-            positions.corner()));
+            positions.corner(),
+            StoredAxes.ORIGIN,
+            positions.origin()));
     if (zarr3) {
       folder.complete(
           "zarr.json",

@@ -171,7 +171,7 @@ public final class Match {
     if (axis == 1 && source.yPointsUp() != reference.yPointsUp()) {
       throw refusal("Y points up in one of the two and down in the other");
     }
-    return source.axis(axis).origin() - reference.axis(axis).origin() * pitch;
+    return source.originBeside(reference, axis) - reference.originBeside(source, axis) * pitch;
   }
 
   private static boolean lacksCalibration(Grid grid, Grid other, int axis) {
