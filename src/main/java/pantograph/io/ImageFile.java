@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import pantograph.io.common.Failures;
@@ -52,6 +53,7 @@ public final class ImageFile implements Closeable {
     ImageFile file = new ImageFile(path, new ReadContext(options, warnings));
     boolean opened = false;
     try {
+      file.context.uses(path);
       file.images = file.list();
       file.images.forEach(file::requireLevel);
       opened = true;
@@ -143,6 +145,11 @@ public final class ImageFile implements Closeable {
   /** There is at least one. TIFF pages that are alike make one stack, which counts as one. */
   public List<NamedImage> images() {
     return images;
+  }
+
+  /** The files that make up the data set, this one first, as absolute and normalized paths. */
+  public Set<Path> files() {
+    return context.files();
   }
 
   public Picture read(int index) {

@@ -106,6 +106,16 @@ public final class FileKey<T> extends Key<T> {
           0,
           "Reads this stored level of a slide or pyramid; 0 is the full one.");
 
+  /** Null to go by the environment, and then by what ImageJ has. */
+  public static final FileKey<String> BIOFORMATS =
+      new FileKey<>(
+          READING,
+          "bioformats PATH",
+          "Bio-Formats",
+          Syntax.text(),
+          null,
+          "bioformats_package.jar or Fiji's folder, to read CZI, ND2, LIF and the like. PANTOGRAPH_BIOFORMATS says the same.");
+
   public static final FileKey<Boolean> RECURSIVE =
       flag(
           BATCHES,

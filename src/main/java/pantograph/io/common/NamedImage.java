@@ -24,6 +24,9 @@ public final class NamedImage {
 
   public final Role role;
 
+  /** From 1, as Fiji's importer counts. Thumbnails and slide labels leave gaps. */
+  public final int number;
+
   /** Null if the file gives it none. It is the user's text, and never becomes a path. */
   public final String name;
 
@@ -32,8 +35,14 @@ public final class NamedImage {
 
   public final Levels levels;
 
+  /** The first image of its file. */
   public NamedImage(Role role, String name, int levelCount, Levels levels) {
+    this(role, 1, name, levelCount, levels);
+  }
+
+  public NamedImage(Role role, int number, String name, int levelCount, Levels levels) {
     this.role = role;
+    this.number = number;
     this.name = name;
     this.levelCount = levelCount;
     this.levels = levels;

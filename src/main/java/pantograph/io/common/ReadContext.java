@@ -1,6 +1,10 @@
 package pantograph.io.common;
 
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import pantograph.picture.Warnings;
@@ -15,6 +19,8 @@ public final class ReadContext {
   private final BlockCache cache = new BlockCache();
   private final List<Runnable> checks = new CopyOnWriteArrayList<>();
 
+  private final Set<Path> files = new LinkedHashSet<>();
+
   public ReadContext(FileOptions options, Consumer<Warning> listener) {
     this.options = options;
     this.warnings = new Warnings(listener);
@@ -26,6 +32,15 @@ public final class ReadContext {
 
   public BlockCache cache() {
     return cache;
+  }
+
+  /** Notes a file that is a part of the data set. */
+  public void uses(Path file) {
+    files.add(file.toAbsolutePath().normalize());
+  }
+
+  public Set<Path> files() {
+    return Collections.unmodifiableSet(files);
   }
 
   /** Adds a check that fails if the file has changed, so that what was read may be wrong. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import pantograph.header.Headers;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.NamedImage;
@@ -48,14 +48,16 @@ public final class TiffSource {
           new NamedImage(
               NamedImage.Role.SERIES, null, levels.count(), level -> picture(whole, level)));
     }
-    return LongStream.of(list.pages)
+    return IntStream.range(0, list.pages.length)
         .mapToObj(
             page ->
                 new NamedImage(
                     NamedImage.Role.PAGE,
+                    page + 1,
                     null,
                     1,
-                    level -> picture(PageSeries.single(first.at(page), list, context), 0)))
+                    level ->
+                        picture(PageSeries.single(first.at(list.pages[page]), list, context), 0)))
         .collect(Collectors.toList());
   }
 
