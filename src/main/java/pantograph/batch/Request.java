@@ -10,6 +10,7 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.pyramid.PyramidKeys;
+import pantograph.reference.Partners;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 
@@ -18,6 +19,7 @@ public final class Request {
   final List<Step> steps;
   final List<Path> inputs;
   final Path output;
+  private final Partners partners;
 
   /** Null unless the results are pyramids. */
   PyramidKeys pyramid;
@@ -37,6 +39,7 @@ public final class Request {
     this.steps = steps;
     this.inputs = inputs;
     this.output = output;
+    this.partners = new Partners(steps, inputs);
   }
 
   /** A request for pyramids in place of scaled images. */
@@ -59,8 +62,10 @@ public final class Request {
     return Format.chosen(options);
   }
 
-  LazyImage applyTo(LazyImage image) {
-    return pyramid != null ? image.pyramid(pyramid) : image.apply(steps.toArray(new Step[0]));
+  LazyImage applyTo(LazyImage image, Path input) {
+    return pyramid != null
+        ? image.pyramid(pyramid)
+        : image.apply(stepsFor(input).toArray(new Step[0]));
   }
 
   /** What decides the content of the results, however the work on them is done. */
@@ -76,7 +81,8 @@ public final class Request {
             .with(FileKey.RECURSIVE, null);
   }
 
-  public List<Step> steps() {
-    return steps;
+  /** The steps for one of the inputs, which is paired with its partner. */
+  public List<Step> stepsFor(Path input) {
+    return partners.stepsFor(input);
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import pantograph.image.ImagePlusSource;
 import pantograph.image.Scaling;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -18,10 +17,13 @@ import pantograph.picture.Grid;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidKeys;
+import pantograph.reference.FileReferences;
+import pantograph.reference.ImageReferences;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
 import pantograph.step.family.Chain;
+import pantograph.step.family.Cropping;
 import pantograph.step.syntax.Wording;
 
 /**
@@ -45,6 +47,7 @@ public final class LazyImage implements Cloneable {
   PyramidKeys pyramid;
 
   private Lazy<Picture> planned;
+  private final FileReferences references = new FileReferences();
 
   LazyImage(SourceFile file, NamedImage stored, FileOptions reading, Monitor monitor) {
     this(
@@ -74,7 +77,7 @@ public final class LazyImage implements Cloneable {
    */
   public static LazyImage of(ImagePlus image, FileListener listener) {
     Picture picture =
-        ImagePlusSource.describe(image).watchedBy(listener::proceed).warning(listener::warned);
+        ImageReferences.describe(image).watchedBy(listener::proceed).warning(listener::warned);
     return new LazyImage(
         null,
         NamedImage.only(picture).get(0),
@@ -106,7 +109,8 @@ public final class LazyImage implements Cloneable {
         copy -> {
           copy.steps = new ArrayList<>(steps);
           copy.steps.addAll(Arrays.asList(more));
-          copy.planned = new Lazy<>(() -> copy.plan(source().withoutUnusedAlpha()));
+          copy.planned =
+              new Lazy<>(() -> copy.plan(Cropping.withoutUnusedAlpha(source(), copy.steps)));
         });
   }
 
@@ -206,6 +210,8 @@ public final class LazyImage implements Cloneable {
   }
 
   Picture plan(Picture picture) {
-    return steps.isEmpty() ? picture : Chain.apply(picture, steps, Long.MAX_VALUE);
+    return steps.isEmpty()
+        ? picture
+        : Chain.apply(references.attachedTo(picture), steps, Long.MAX_VALUE);
   }
 }

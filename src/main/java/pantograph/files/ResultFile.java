@@ -22,10 +22,12 @@ import pantograph.kernel.alpha.CheckedOpaque;
 import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.pyramid.ResultLevels;
+import pantograph.reference.FileReferences;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Chain;
+import pantograph.step.family.Cropping;
 
 /** Internal. A file or an OME-Zarr that is to be written. Every door writes its results here. */
 public final class ResultFile {
@@ -123,6 +125,11 @@ public final class ResultFile {
           computed.run();
         };
     try {
+      for (Path reference : FileReferences.namedBy(first.steps)) {
+        if (Files.exists(path) && Files.isSameFile(path, reference)) {
+          throw wrongName("The result would replace " + reference + ", which 'like' names.");
+        }
+      }
       if (format.isTiled()) {
         writeChunks(images, writing);
         return;
@@ -156,7 +163,7 @@ public final class ResultFile {
   }
 
   private Picture scaled(LazyImage image) {
-    Picture source = withAlphaInUse(image.source());
+    Picture source = withAlphaInUse(image);
     Picture result = options.plan(source, image::plan);
     // The OME formats hold no value calibration. As in a pyramid, it is applied to the source.
     return format.isTiled() && CalibratedValues.differFromStored(result)
@@ -170,7 +177,7 @@ public final class ResultFile {
    */
   public PyramidPlan pyramid(LazyImage image) {
     boolean flattensSource = image.steps.isEmpty() && options.has(FileKey.BACKGROUND);
-    Picture source = flattensSource ? image.source() : withAlphaInUse(image.source());
+    Picture source = flattensSource ? image.source() : withAlphaInUse(image);
     return PyramidPlan.forFile(
         options.plan(source, image::plan), image.pyramid, format, options.get(FileKey.TILE));
   }
@@ -179,9 +186,10 @@ public final class ResultFile {
    * Drops alpha that is opaque everywhere. Finding that out reads all of it, which each task of a
    * cluster job would do. So where the format must refuse transparency, it is checked on the way.
    */
-  private Picture withAlphaInUse(Picture source) {
+  private Picture withAlphaInUse(LazyImage image) {
+    Picture source = image.source();
     if (source.alpha() == null || format != Format.OME_ZARR || options.has(FileKey.BACKGROUND)) {
-      return source.withoutUnusedAlpha();
+      return Cropping.withoutUnusedAlpha(source, image.steps);
     }
     Supplier<RuntimeException> refusal =
         () ->
@@ -208,13 +216,18 @@ public final class ResultFile {
   private String identity(LazyImage image) throws IOException {
     List<Step> steps = stepsOf(image);
     steps.replaceAll(step -> step.without(Keys.THREADS));
+    StringBuilder references = new StringBuilder();
+    for (Path reference : FileReferences.namedBy(steps)) {
+      references.append(Fingerprint.of(reference));
+    }
     return steps
         + " "
         + image.reading.forReading()
         + " "
         + options.get(FileKey.BACKGROUND)
         + " "
-        + Fingerprint.of(image.file.path());
+        + Fingerprint.of(image.file.path())
+        + references;
   }
 
   private ScalingException unwritable(IOException cause) {

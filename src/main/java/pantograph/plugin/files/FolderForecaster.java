@@ -19,8 +19,11 @@ import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.window.Forecast;
 import pantograph.plugin.dialog.window.PictureText;
+import pantograph.reference.FileReferences;
 import pantograph.step.ScalingException;
+import pantograph.step.Step;
 import pantograph.step.family.Chain;
+import pantograph.step.family.Cropping;
 import pantograph.step.family.IdPictures;
 import pantograph.step.family.Transparency;
 
@@ -82,14 +85,11 @@ final class FolderForecaster implements AutoCloseable {
         inputs.stream().anyMatch(input -> OFTEN_TRANSPARENT.matcher(input.toString()).matches());
     try {
       Picture source =
-          open(first, request.options)
-              .image()
-              .source()
-              .watchedBy(monitor)
-              .withoutUnusedAlpha()
-              .warning(forecast::warn);
+          open(first, request.options).image().source().watchedBy(monitor).warning(forecast::warn);
+      List<Step> steps = request.stepsFor(first);
+      source = Cropping.withoutUnusedAlpha(new FileReferences().attachedTo(source), steps);
       transparent |= source.alpha() != null;
-      describe(source, request, forecast);
+      describe(source, steps, request, forecast);
     } catch (ScalingException e) {
       // The other files may be sound, so what is wrong with the first one is only a warning.
       forecast.warning = first.getFileName() + ": " + Failures.describe(e);
@@ -98,11 +98,11 @@ final class FolderForecaster implements AutoCloseable {
     return forecast;
   }
 
-  private static void describe(Picture source, Request request, Forecast forecast) {
+  private static void describe(
+      Picture source, List<Step> steps, Request request, Forecast forecast) {
     forecast.source += ": " + PictureText.describe(source);
     Picture result =
-        request.options.plan(
-            source, picture -> Chain.plan(picture, request.steps(), Long.MAX_VALUE));
+        request.options.plan(source, picture -> Chain.plan(picture, steps, Long.MAX_VALUE));
     forecast.result = "Its result: " + PictureText.describe(result);
     forecast.remark = result.notes().isEmpty() ? "" : "Method: " + result.notes() + ".";
     forecast.pictures =
