@@ -53,7 +53,7 @@ final class Conversion {
         new SourceFile(
             job.input, options, FileListener.of(writing.monitor::proceed, warnings::add))) {
       List<LazyImage> images = new ArrayList<>(file.images());
-      images.replaceAll(request::applyTo);
+      images.replaceAll(image -> request.applyTo(image, job.input));
       new ResultFile(job.result, job.format, options).write(images, writing);
     } finally {
       lock.unlock();

@@ -12,6 +12,7 @@ import static pantograph.io.common.FileKey.NGFF;
 import static pantograph.io.common.FileKey.QUALITY;
 import static pantograph.io.common.FileKey.TILE;
 
+import ij.plugin.DICOM;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
