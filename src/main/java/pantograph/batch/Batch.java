@@ -26,7 +26,7 @@ import pantograph.io.Job;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
-import pantograph.io.common.Shard;
+import pantograph.io.common.Task;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.publish.Draft;
 import pantograph.io.zarr.ZarrWriter;
@@ -86,7 +86,7 @@ public final class Batch {
     }
     passedOver = listing.passedOver();
     sharesOneImage =
-        request.pyramid != null && request.get(FileKey.SHARD).count > 1 && listing.isOneFile();
+        request.pyramid != null && request.get(FileKey.TASK).count > 1 && listing.isOneFile();
     if (request.pyramid != null) {
       requirePyramidsFit();
     }
@@ -110,7 +110,7 @@ public final class Batch {
     Predicate<Path> isStale = resumes ? replacements.stale() : result -> false;
     for (Job job : Clashes.check(listing.jobs())) {
       if (!sharesOneImage
-          && !request.get(FileKey.SHARD).contains(request.output.relativize(job.result))) {
+          && !request.get(FileKey.TASK).contains(request.output.relativize(job.result))) {
         continue;
       }
       // An OME-Zarr that is named by itself is checked against its source and keys.
@@ -135,7 +135,7 @@ public final class Batch {
     formats.forEach(format -> PyramidPlan.requireFit(request.pyramid, format));
     if (sharesOneImage && !formats.contains(Format.OME_ZARR)) {
       throw new ScalingException(
-          "Several tasks cannot write one OME-TIFF: write OME-Zarr (.ome.zarr), or leave out --shard.");
+          "Several tasks cannot write one OME-TIFF: write OME-Zarr (.ome.zarr), or leave out --task.");
     }
     if (sharesOneImage && request.get(FileKey.OVERWRITE)) {
       throw new ScalingException(
@@ -248,7 +248,7 @@ public final class Batch {
           WriteOptions writing = new WriteOptions();
           // The last files take over the processors of the workers that have run out of files.
           writing.threads = threads / Math.min(atOnce, jobs.size() - index);
-          writing.task = sharesOneImage ? request.get(FileKey.SHARD) : Shard.ALL;
+          writing.task = sharesOneImage ? request.get(FileKey.TASK) : Task.ALL;
           writing.computed = () -> processors.release(held.getAndSet(0));
           writing.monitor =
               fraction -> {

@@ -43,10 +43,7 @@ final class Replacements {
         results.stream().filter(Files::exists).map(this::lineOf).collect(Collectors.toList());
     if (!lines.isEmpty()) {
       own = folder.resolve(name + "-" + Draft.unique());
-      try (Draft draft = Draft.ofFile(own)) {
-        Files.write(draft.path(), lines);
-        draft.publish(true);
-      }
+      Draft.write(own, String.join("\n", lines).getBytes(StandardCharsets.US_ASCII));
     }
   }
 

@@ -77,7 +77,7 @@ public final class Request {
         + options
             .with(FileKey.OVERWRITE, null)
             .with(FileKey.RESUME, null)
-            .with(FileKey.SHARD, null)
+            .with(FileKey.TASK, null)
             .with(FileKey.RECURSIVE, null);
   }
 

@@ -85,7 +85,7 @@ final class BatchRun implements Batch.Listener {
           err,
           "This share of "
               + result
-              + " is done. Once all are, run with --resume in place of --shard.");
+              + " is done. Once all are, run with --resume in place of --task.");
     } else {
       say(out, result.toString());
     }

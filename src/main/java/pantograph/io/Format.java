@@ -95,13 +95,13 @@ public enum Format {
       new Entry("OME-TIFF", "")
           .written("ome.tif", "ome\\.tiff?", COMPRESS, TILE)
           .compressed(DEFLATE, NONE, LZW, ZSTD, JPEG)
-          .byChunks((image, path, options) -> OmeTiffSink.write(image, path, options))),
+          .byChunks((images, path, options) -> OmeTiffWriter.write(images, path, options))),
   /** A folder, which {@link ImageFile} knows by the files in it. */
   OME_ZARR(
       new Entry("OME-Zarr", "")
-          .written("ome.zarr", "(ome\\.)?zarr", COMPRESS, TILE, NGFF)
+          .written("ome.zarr", "(ome\\.)?zarr", COMPRESS, TILE, FileKey.CHUNK_DEPTH, FileKey.CHUNKS_PER_SHARD, NGFF)
           .compressed(BLOSC, ZSTD, DEFLATE, NONE)
-          .byChunks((image, path, options) -> ZarrWriter.write(image, path, options))),
+          .byChunks((images, path, options) -> ZarrWriter.write(images, path, options))),
   GIF(
       new Entry("GIF", "gif")
           .begins("GIF8[79]a")
@@ -255,7 +255,7 @@ public enum Format {
 
   /** Whether a result of this format may have this name. */
   public boolean fits(Path file) {
-    return endsIn(file, entry.resultEndings);
+    return endsIn(file, entry.resultEndings) || (this == OME_ZARR && ZarrWriter.isPlaceOfLabels(file));
   }
 
   /** Whether the format has tiles and can hold the levels of a pyramid. */
@@ -300,10 +300,8 @@ public enum Format {
     entry.writer.write(pages, file, options);
   }
 
-  /** Computes an image and publishes it, in a tiled format. */
-  public void write(ResultImage image, Path path, WriteOptions options) throws IOException {
-    entry.chunkWriter.write(image, path, options);
-  }
+  /** Computes the images and publishes them as one result, in a tiled format. */
+public void write(List<ResultImage> images, Path path, WriteOptions options) throws IOException { entry.chunkWriter.write(images, path, options); }
 
   @Override
   public String toString() {
@@ -330,7 +328,7 @@ public enum Format {
     List<FileKey<?>> keys = Arrays.asList();
     Compression[] compressions = {};
     Writer<Pages> writer;
-    Writer<ResultImage> chunkWriter;
+    Writer<List<ResultImage>> chunkWriter;
 
     /**
      * A file with one of the endings fails by name if it cannot be read, and is not passed over.
@@ -373,7 +371,7 @@ public enum Format {
       return this;
     }
 
-    Entry byChunks(Writer<ResultImage> by) {
+    Entry byChunks(Writer<List<ResultImage>> by) {
       chunkWriter = by;
       return this;
     }

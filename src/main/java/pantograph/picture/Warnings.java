@@ -29,7 +29,9 @@ public final class Warnings {
     add(new Warning(Warning.Kind.VALUES_CHANGED, sentence));
   }
 
-  private synchronized void add(Warning warning) {
+  public void costly(String sentence) { add(new Warning(Warning.Kind.COSTLY, sentence)); }
+
+private synchronized void add(Warning warning) {
     if (seen.putIfAbsent(warning.message(), warning) == null) {
       listener.accept(warning);
     }

@@ -57,17 +57,7 @@ final class ChunkGatherer {
       this.shape = sink.chunk(level);
       this.box = box;
       this.missing = new AtomicInteger((int) box.pixels());
-      try {
-        if (!sink.has(level, box)) {
-          pixels = allocate(shape);
-          if (box.pixels() < shape.pixels()) {
-            clear();
-          }
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+      if (!sink.has(level, box)) { pixels = allocate(shape); if (box.pixels() < shape.pixels()) { clear(); } } }
 
     /** A chunk at the edge must be 0 where no row comes. */
     private void clear() {
@@ -80,10 +70,12 @@ final class ChunkGatherer {
     }
 
     /** Takes what it needs of a row that begins at x, and returns whether that made it full. */
-    boolean take(int x, int y, int z, int length, Row[] rows) {
-      int from = Math.max(x, box.left);
-      int count = Math.min(x + length, box.end(Box.X)) - from;
-      int to = ((z - box.front) * shape.height + y - box.top) * shape.width + from - box.left;
+    boolean take(Box row, int y, int z, Row[] rows) {
+int x = row.left;
+int from = Math.max(x, box.left);
+int count = Math.min(row.end(Box.X), box.end(Box.X)) - from;
+int plane = (row.stack - box.stack) * shape.depth + z - box.front;
+int to = (plane * shape.height + y - box.top) * shape.width + from - box.left;
       for (int i = 0; pixels != null && i < rows.length; i++) {
         rows[i]
             .pixels()
@@ -114,7 +106,7 @@ final class ChunkGatherer {
       int count =
           Math.max(
               1, Math.min(allocated / 2, Math.min(MOST_IN_ARRAY, MOST_PIXELS_IN_ARRAY / length)));
-      Pixels[] shared = levels.allocate(shape.with(Box.STACKS, count));
+      Pixels[] shared = levels.allocate(shape.with(Box.STACKS, shape.stacks * count));
       for (int i = 0; i < count; i++) {
         spare.add(at(shared, i * length));
       }
@@ -141,7 +133,7 @@ final class ChunkGatherer {
       }
       for (Chunk chunk : current[level]) {
         try {
-          if (chunk.take(box.left, y, z, box.width, rows)) {
+          if (chunk.take(box, y, z, rows)) {
             turn.share(chunk::write);
           }
         } catch (IOException e) {

@@ -83,16 +83,14 @@ final class LevelWriter {
     if (allFiles(section, levels.last() + 1, sink::has)) {
       whole.add(section);
     } else if (journal.hasNote(nameOf(section))
-        && allFiles(section, firstShared, journal::hasFile)) {
+        && allFiles(section, firstShared, sink::hasFile)) {
       noted.add(section);
     }
   }
 
-  private interface FileTest {
-    boolean test(int level, Box box) throws IOException;
-  }
+  
 
-  private boolean allFiles(Box section, int levelCount, FileTest test) throws IOException {
+  private boolean allFiles(Box section, int levelCount, BiPredicate<Integer, Box> test) {
     for (int level = 0; level < levelCount; level++) {
       for (Box box : levels.over(section, level).split(sink.file(level))) {
         if (!test.test(level, box)) {

@@ -193,9 +193,7 @@ final class Partition {
               axis -> Box.parts(Math.max(1, over.size(axis)), chunk.size(axis)) * chunk.size(axis));
       if (extent(chunk, level).within(shape).equals(extent(chunk, level))) {
         each +=
-            (double) touched.width
-                * chunk.depth
-                * (chunk.depth > 1 ? touched.height : chunk.height);
+            (double) touched.width * chunk.planes() * (chunk.planes() > 1 ? touched.height : chunk.height);
       } else {
         common += touched.pixels();
         largest = Math.max(largest, touched.pixels());

@@ -29,9 +29,10 @@ public final class ResultLevels implements ResultImage {
   final PyramidPlan plan;
 
   private final boolean isLabels;
+private boolean isAttached;
 
   private ResultLevels(List<Picture> pictures, PyramidPlan plan, List<Step> steps) {
-    this.pictures = pictures;
+    this.pictures = new ArrayList<>(pictures);
     this.plan = plan;
     this.isLabels =
         steps.stream().allMatch(step -> step.family().has(Trait.COPIES_VALUES, step))
@@ -48,7 +49,19 @@ public final class ResultLevels implements ResultImage {
     return new ResultLevels(Collections.singletonList(picture), null, steps);
   }
 
-  @Override
+  /** Changes what level 0 says of the image. */
+public ResultLevels described(UnaryOperator<Description> change) { pictures.set(0, full().described(change)); return this; }
+
+private ResultLevels attached() { isAttached = true; return this; }
+
+@Override public boolean isAttached() { return isAttached; }
+
+/** Labels on the grid of level 0, with the same levels. */
+public ResultLevels labels(Picture onFull) {
+  return plan == null ? single(onFull, Collections.singletonList(Labels.STEP)).attached() : of(plan.forLabels(onFull)).attached();
+}
+
+@Override
   public List<Picture> levels() {
     return pictures;
   }
@@ -73,7 +86,8 @@ public final class ResultLevels implements ResultImage {
 
   @Override
   public void fill(ChunkSink sink, WriteOptions options) throws IOException {
-    new LevelWriter(this, sink, options, Memory.RESULTS.bytesFor(options.threads)).run();
+    options.stopIfOnlyChecking();
+new LevelWriter(this, sink, options, Memory.RESULTS.bytesFor(options.threads)).run();
   }
 
   Picture full() {
@@ -89,8 +103,7 @@ public final class ResultLevels implements ResultImage {
     return level == 0 ? 1 : plan.zFactor(level);
   }
 
-  /** The pixels of level 0 that become one pixel of a level. */
-  Box block(int level) {
+  @Override public Box block(int level) {
     return Box.shape(1 << level, 1 << level, zFactor(level), 1);
   }
 

@@ -9,8 +9,9 @@ public final class Warning {
     /** The source does not say something, or says it unclearly, and it has been assumed. */
     ASSUMED,
     /** Values that may have to stay exact, such as labels, are mixed or rounded. */
-    VALUES_CHANGED
-  }
+    VALUES_CHANGED,
+/** The result will be right, but costly to store or to use. */
+COSTLY }
 
   private final Kind kind;
   private final String message;

@@ -118,7 +118,7 @@ public class BatchTest extends BatchFixture {
     }
     Request request = halve("in", "out");
     for (int i = 1; i <= 3; i++) {
-      request.set(FileKey.SHARD, FileKey.SHARD.parse(i + "/3"));
+      request.set(FileKey.TASK, FileKey.TASK.parse(i + "/3"));
       int before = i == 1 ? 0 : names("out").size();
       assertEquals(List.of(), run(request));
       assertTrue(names("out").size() >= before + 4);
@@ -127,10 +127,10 @@ public class BatchTest extends BatchFixture {
     int size = new Batch(request).size();
     flat("in/0a.png", 0);
     assertEquals(
-        request.get(FileKey.SHARD).contains(Path.of("0a.png")) ? size + 1 : size,
+        request.get(FileKey.TASK).contains(Path.of("0a.png")) ? size + 1 : size,
         new Batch(request).size());
     for (String wrong : List.of("0/3", "4/3", "1", "a/b", "1/0")) {
-      assertRefused(() -> FileKey.SHARD.parse(wrong), "from 1 to N");
+      assertRefused(() -> FileKey.TASK.parse(wrong), "from 1 to N");
     }
   }
 

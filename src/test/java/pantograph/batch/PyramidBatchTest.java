@@ -60,7 +60,7 @@ public class PyramidBatchTest extends BatchFixture {
 
   private void runShare(String share) throws IOException {
     Request request = pyramid("", input, result);
-    request.set(FileKey.SHARD, FileKey.SHARD.parse(share));
+    request.set(FileKey.TASK, FileKey.TASK.parse(share));
     assertEquals(List.of(), run(request));
     assertFalse(ZarrWriter.isWhole(result));
   }
@@ -200,10 +200,10 @@ public class PyramidBatchTest extends BatchFixture {
     assertWrong(pyramid("", path("in"), result), "name a folder");
     assertWrong(pyramid("method=rank pick=range", input, result), "pick=range");
     Request request = overwriting(input, result);
-    request.set(FileKey.SHARD, FileKey.SHARD.parse("1/2"));
+    request.set(FileKey.TASK, FileKey.TASK.parse("1/2"));
     assertWrong(request, "delete the work of the others");
     request = pyramid("", input, path("a.ome.tif"));
-    request.set(FileKey.SHARD, FileKey.SHARD.parse("1/2"));
+    request.set(FileKey.TASK, FileKey.TASK.parse("1/2"));
     assertWrong(request, "cannot write one OME-TIFF");
   }
 
@@ -213,7 +213,7 @@ public class PyramidBatchTest extends BatchFixture {
     for (String share : List.of("1/2", "2/2", "1/1")) {
       Request request = pyramid("", path("in"), path("out"));
       request.set(FileKey.FORMAT, "ome.zarr");
-      request.set(FileKey.SHARD, FileKey.SHARD.parse(share));
+      request.set(FileKey.TASK, FileKey.TASK.parse(share));
       request.set(FileKey.RESUME, true);
       assertEquals(List.of(), run(request));
     }

@@ -62,7 +62,7 @@ public class LevelWriterTest {
   }
 
   private void run(ResultLevels levels, int share, int shares) throws IOException {
-    options.task = FileOptions.parse("shard=" + (share + 1) + "/" + shares).get(FileKey.SHARD);
+    options.task = FileOptions.parse("shard=" + (share + 1) + "/" + shares).get(FileKey.TASK);
     int side = options.get(FileKey.TILE);
     sink.begin(levels.levels(), Box.shape(side, side, chunkDepth, 1), chunksPerFile);
     new LevelWriter(levels, sink, options, memory).run();

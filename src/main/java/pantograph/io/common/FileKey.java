@@ -36,7 +36,8 @@ public final class FileKey<T> extends Key<T> {
   private static final List<FileKey<?>> ALL = new ArrayList<>();
   private static final Set<Door> READING =
       EnumSet.complementOf(EnumSet.of(BUILD_PYRAMID, Door.JAVA));
-  private static final Set<Door> WRITING = EnumSet.complementOf(EnumSet.of(OPEN_IMAGE_FILE));
+  private static final Set<Door> DESCRIBING = EnumSet.complementOf(EnumSet.of(Door.JAVA));
+private static final Set<Door> WRITING = EnumSet.complementOf(EnumSet.of(OPEN_IMAGE_FILE));
   private static final Set<Door> BATCHES = EnumSet.of(SCALE, PYRAMID, SCALE_FOLDER);
   private static final Set<Door> COMMAND_LINE = EnumSet.of(SCALE, PYRAMID);
 
@@ -88,7 +89,12 @@ public final class FileKey<T> extends Key<T> {
           512,
           "The side of an OME tile or chunk, in pixels.");
 
-  public static final FileKey<String> NGFF =
+  public static final FileKey<Integer> CHUNK_DEPTH = new FileKey<>(WRITING, "chunk-depth N", "Chunk depth", Syntax.whole(1, 8192), 1, "The slices in a chunk of OME-Zarr. Viewers show side views fastest from cubes.");
+
+/** Null for no shards. */
+public static final FileKey<Integer> CHUNKS_PER_SHARD = new FileKey<>(WRITING, "chunks-per-shard N", "Chunks per shard", Syntax.whole(1, 128), null, "Puts N chunks along each of X, Y and Z into one file of OME-Zarr. It implies version 0.5.");
+
+public static final FileKey<String> NGFF =
       new FileKey<>(
           WRITING,
           "ngff VERSION",
@@ -97,7 +103,16 @@ public final class FileKey<T> extends Key<T> {
           "0.4",
           "OME-Zarr 0.4 is on Zarr 2, and more programs read it than 0.5, which is on Zarr 3.");
 
-  public static final FileKey<Integer> LEVEL =
+  /** Null for all. */
+public static final FileKey<NumberList> SERIES = new FileKey<>(READING, "series LIST", "Series", Syntax.of("numbers from 1 and ranges, such as 2 or 1,4-6", NumberList::parse, NumberList::toString), null, "Which images of a file to take, counted from 1, such as 2 or 1,4-6. By default all.");
+
+/** Null to take each file by itself. */
+public static final FileKey<String> STACK = new FileKey<>(BATCHES, "stack z|t|c", "Stack the files", Syntax.words("z", "t", "c"), null, "Takes the inputs, or a folder's images, as the slices, frames or channels of one image.");
+
+public static final FileKey<Voxel> VOXEL = new FileKey<>(DESCRIBING, "voxel XxY[xZ]UNIT", "Voxel size", Syntax.of("two or three sizes and a unit of length, such as 0.5x0.5x2um", Voxel::parse, Voxel::toString), null, "States or overrides the source's voxel size, such as 0.5x0.5x2um.");
+public static final FileKey<String> CHANNEL_NAMES = new FileKey<>(DESCRIBING, "channel-names A,B", "Channel names", Syntax.text(), null, "States or overrides the channels' names, with commas between them.");
+
+public static final FileKey<Integer> LEVEL =
       new FileKey<>(
           READING,
           "level N",
@@ -137,14 +152,18 @@ public final class FileKey<T> extends Key<T> {
           "Resume",
           "Does only the files that have no result yet, and continues an OME-Zarr.");
 
-  public static final FileKey<Shard> SHARD =
+  public static final FileKey<Task> TASK =
       new FileKey<>(
           COMMAND_LINE,
-          "shard I/N",
+          "task|shard I/N",
           "Share",
-          Syntax.of("I/N with I from 1 to N, such as 2/8", Shard::parse, Shard::toString),
-          Shard.ALL,
+          Syntax.of("I/N with I from 1 to N, such as 2/8", Task::parse, Task::toString),
+          Task.ALL,
           "Does share I, from 1 to N, of the files, or of one OME-Zarr pyramid, which a last run with --resume makes whole.");
+
+public static final FileKey<Boolean> IN_PLACE = flag(EnumSet.of(PYRAMID), "in-place", "In place", "In place of -o: adds the levels to the OME-Zarr that is the input.");
+public static final FileKey<Boolean> DRY_RUN = flag(BATCHES, "dry-run", "Dry run", "Lists every result and every refusal, and writes nothing.");
+public static final FileKey<Boolean> JSON = flag(COMMAND_LINE, "json", "JSON", "With --dry-run: prints a line of JSON for each result.");
 
   private final Set<Door> doors;
   private final String[] usage;

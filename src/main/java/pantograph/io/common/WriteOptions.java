@@ -18,12 +18,18 @@ public final class WriteOptions implements Cloneable {
   /**
    * The share of one result that this run does. With several tasks, the result stays unfinished.
    */
-  public Shard task = Shard.ALL;
+  public Task task = Task.ALL;
 
-  /** Is called when all pixels are computed, and can still keep the result from being published. */
+  /** Fails if the source has changed. No result is published without it. */
+public Runnable checkSource = () -> {};
+
+/** Is called when nothing is left but to wait for the disk. */
   public Runnable computed = () -> {};
 
-  public <T> T get(FileKey<T> key) {
+  /** A writer calls this once it has refused all that it can tell beforehand. */
+public void stopIfOnlyChecking() { if (get(FileKey.DRY_RUN)) { throw Scheduler.cancelled(); } }
+
+public <T> T get(FileKey<T> key) {
     return chosen.get(key);
   }
 

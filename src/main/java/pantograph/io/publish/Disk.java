@@ -71,7 +71,7 @@ public final class Disk {
   }
 
   /** Returns once a file's content, or the names in a folder, are on the disk. */
-  static void flush(Path path) throws IOException {
+  public static void flush(Path path) throws IOException {
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
       channel.force(false);
     } catch (FileSystemException e) {

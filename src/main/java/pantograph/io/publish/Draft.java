@@ -65,7 +65,12 @@ public final class Draft implements Closeable {
     }
   }
 
-  /** Makes an empty folder, after removing the drafts of earlier runs. */
+  /** Writes a small file whole or not at all, in place of any that is there. */
+public static void write(Path target, byte[] content) throws IOException {
+  try (Draft draft = ofFile(target)) { Files.write(draft.path, content); draft.publish(true); }
+}
+
+/** Makes an empty folder, after removing the drafts of earlier runs. */
   public static Draft ofFolder(Path target) throws IOException {
     sweepFolders(target);
     return new Draft(target, Files.createDirectories(shelf(target).resolve(unique())), true);

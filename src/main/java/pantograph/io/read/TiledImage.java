@@ -3,7 +3,6 @@ package pantograph.io.read;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.Semaphore;
-import net.imglib2.Cursor;
 import pantograph.io.common.BlockCache;
 import pantograph.io.common.Limits;
 import pantograph.kernel.Pixels;

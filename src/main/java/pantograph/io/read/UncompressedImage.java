@@ -1,7 +1,6 @@
 package pantograph.io.read;
 
 import java.io.IOException;
-import net.imglib2.Cursor;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.kernel.Pixels;

@@ -59,7 +59,8 @@ public final class Bands {
   public static <T> void write(
       PageLayout layout, int rows, WriteOptions options, Encoder<T> encoder, Store<T> store)
       throws IOException {
-    Picture picture = layout.picture();
+    options.stopIfOnlyChecking();
+Picture picture = layout.picture();
     Box all = layout.pages();
     Box band = Box.shape(all.width, rows, 1, 1).within(all);
     Box chunk = picture.sourceChunk();

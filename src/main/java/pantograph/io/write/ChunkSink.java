@@ -27,7 +27,10 @@ public interface ChunkSink {
   void write(int level, Box box, Row[] pixels) throws IOException;
 
   /** Whether the chunk is not needed: it is part of a whole result, or the sink copies it. */
-  boolean has(int level, Box box) throws IOException;
+  boolean has(int level, Box box);
+
+/** Whether the file of a chunk is there, whatever it holds. */
+default boolean hasFile(int level, Box box) { return false; }
 
   /** Null if no later run can continue the result. */
   default Journal journal() {

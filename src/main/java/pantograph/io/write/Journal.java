@@ -24,6 +24,4 @@ public interface Journal {
   /** What was appended to such a note, followed by its checksum. */
   InputStream read(String name) throws IOException;
 
-  /** Whether the file of a chunk is there, whatever it holds. */
-  boolean hasFile(int level, Box box) throws IOException;
-}
+  }

@@ -16,7 +16,13 @@ public interface ResultImage {
   /** Whether the values are the labels of a segmentation. */
   boolean isLabels();
 
-  /**
+  /** Whether it is a label image that belongs to the last image before it that is not. */
+boolean isAttached();
+
+/** The pixels of level 0 that become one pixel of a level. */
+Box block(int level);
+
+/**
    * Where the first value of a level was taken along an axis, in pixels from the center of level
    * 0's first.
    */

@@ -19,13 +19,16 @@ import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
-/** The levels of a result as arrays: their axes, their metadata and the names of their chunks. */
+/** The levels of a result as arrays: their axes and their metadata. */
 final class ResultArrays {
   /** All axes that a result can have, in their order. */
   static final String AXES = "tczyx";
 
-  private final List<Picture> levels;
-  private final int tile;
+  private final List<Picture> levels; private final Box chunk;
+
+/** Null for no shards. */
+private final Integer chunksPerShard;
+
   private final boolean zarr3;
   private final SampleType type;
   private final ChunkCodec codec;
@@ -35,8 +38,9 @@ final class ResultArrays {
 
   ResultArrays(List<Picture> levels, WriteOptions options) {
     this.levels = levels;
-    this.tile = options.get(FileKey.TILE);
-    this.zarr3 = options.get(FileKey.NGFF).equals("0.5");
+    this.chunk = Box.shape(options.get(FileKey.TILE), options.get(FileKey.TILE), options.get(FileKey.CHUNK_DEPTH), 1);
+this.chunksPerShard = options.get(FileKey.CHUNKS_PER_SHARD);
+this.zarr3 = isZarr3(options);
     this.type = SampleType.of(levels.get(0));
     this.codec =
         codecOf(
@@ -62,17 +66,15 @@ final class ResultArrays {
     }
   }
 
-  boolean isZarr3() {
-    return zarr3;
-  }
+  static boolean isZarr3(WriteOptions options) { return options.get(FileKey.NGFF).equals("0.5") || options.chosen.has(FileKey.CHUNKS_PER_SHARD); }
 
-  SampleType type() {
-    return type;
-  }
+boolean isZarr3() { return zarr3; }
 
-  ChunkCodec codec() {
-    return codec;
-  }
+SampleType type() { return type; }
+
+List<LevelArray> arrays() {
+  return IntStream.range(0, levels.size()).mapToObj(level -> new LevelArray(levels.get(level), metadata(level), places())).collect(Collectors.toList());
+}
 
   /** Of values for all five axes, those for the axes that the image has. */
   <T> List<T> perAxis(IntFunction<T> value) {
@@ -87,33 +89,7 @@ final class ResultArrays {
     };
   }
 
-  /** A level that is smaller than a tile has a chunk of its own size. */
-  Box chunk(int level) {
-    return Box.shape(tile, tile, 1, 1).within(levels.get(level).box());
-  }
-
-  /** The file that holds a box: one, or for RGB those of red, green and blue. */
-  List<String> fileNames(int level, Box box) {
-    Picture picture = levels.get(level);
-    Box file = chunk(level);
-    int colors = picture.type().channels();
-    List<String> names = new ArrayList<>();
-    for (int color = 0; color < colors; color++) {
-      int[] place = {
-        box.stack / picture.channels(),
-        box.stack % picture.channels() * colors + color,
-        box.index(Box.Z, file),
-        box.index(Box.Y, file),
-        box.index(Box.X, file)
-      };
-      StringBuilder name = new StringBuilder().append(level).append(zarr3 ? "/c" : "");
-      for (int axis : axes) {
-        name.append('/').append(place[axis]);
-      }
-      names.add(name.toString());
-    }
-    return names;
-  }
+  
 
   /** The array's axis for each of t, c, z, y and x, or -1. */
   int[] places() {
@@ -122,21 +98,17 @@ final class ResultArrays {
         .toArray();
   }
 
-  String metadataName(int level) {
-    return level + (zarr3 ? "/zarr.json" : "/.zarray");
-  }
-
-  Map<String, Object> metadata(int level) {
-    List<Integer> shape = perAxis(axis -> shape(level)[axis]);
-    List<Integer> chunks = perAxis(axis -> axis < 2 ? 1 : chunk(level).size(4 - axis));
+  private Map<String, Object> metadata(int level) {
+List<Integer> shape = perAxis(axis -> shape(level)[axis]);
+List<Integer> chunks = perAxis(axis -> axis < 2 ? 1 : Math.min(shape(level)[axis], chunk.size(4 - axis)));
     Map<String, Object> metadata = Json.object("zarr_format", zarr3 ? 3 : 2, "shape", shape);
     metadata.put("fill_value", 0);
     if (zarr3) {
       metadata.put("node_type", "array");
       metadata.put("data_type", type.name().toLowerCase(Locale.ROOT));
-      metadata.put("chunk_grid", named("regular", "chunk_shape", chunks));
+      
       metadata.put("chunk_key_encoding", named("default", "separator", "/"));
-      metadata.put("codecs", codecs());
+      putChunks(metadata, shape, chunks, codecs(), chunksPerShard == null ? null : perAxis(axis -> axis < 2 ? 1 : chunksPerShard));
       metadata.put("dimension_names", perAxis(axis -> AXES.substring(axis, axis + 1)));
       metadata.put("attributes", Json.object());
     } else {
@@ -151,7 +123,22 @@ final class ResultArrays {
     return metadata;
   }
 
-  private Object compressor() {
+  /**
+ * States the chunks of a Zarr 3 array. A shard is no larger than the array needs.
+ *
+ * @param perShard how many chunks a shard holds along each axis, or null for no shards
+ */
+static void putChunks(Map<String, Object> metadata, List<Integer> shape, List<Integer> chunks, List<Object> codecs, List<Integer> perShard) {
+  List<Integer> files = new ArrayList<>(chunks);
+  for (int i = 0; perShard != null && i < files.size(); i++) {
+    files.set(i, chunks.get(i) * Math.min(perShard.get(i), Box.parts(shape.get(i), chunks.get(i))));
+  }
+  metadata.put("chunk_grid", named("regular", "chunk_shape", files));
+  List<Object> indexCodecs = Arrays.asList(named("bytes", "endian", "little"), Json.object("name", "crc32c"));
+  metadata.put("codecs", perShard == null ? codecs : Collections.singletonList(named("sharding_indexed", "chunk_shape", chunks, "codecs", codecs, "index_codecs", indexCodecs, "index_location", "end")));
+}
+
+private Object compressor() {
     switch (codec) {
       case BLOSC:
         return Json.object(

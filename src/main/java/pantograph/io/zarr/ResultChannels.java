@@ -82,9 +82,11 @@ final class ResultChannels {
         && (picture.values().areIds() || !Double.isFinite(shown.max() - shown.min()));
   }
 
-  /** {@code found} has the lowest and highest value of each channel that needs a range. */
-  Map<String, Object> omero(double[][] found) {
-    List<Object> entries = new ArrayList<>();
+  /**
+ * @param found the lowest and highest value of each channel that needs a range
+ * @param stated what the source's own {@code omero} says
+ */
+Map<String, Object> omero(double[][] found, Json stated) { List<Map<String, Object>> entries = new ArrayList<>();
     for (int c = 0; c < picture.channels(); c++) {
       Channel channel = picture.description().channels().get(c);
       double zero = picture.values().zero();
@@ -107,7 +109,13 @@ final class ResultChannels {
     Map<String, Object> defaults =
         Json.object(
             "defaultT", 0, "defaultZ", picture.depth() / 2, "model", gray ? "greyscale" : "color");
-    return Json.object("channels", entries, "rdefs", defaults);
+    List<Json> before = stated.get("channels").list();
+for (int c = 0; before.size() == entries.size() && c < entries.size(); c++) {
+  entries.get(c).putAll(before.get(c).toMap("label", "color", "window", "inverted"));
+}
+Map<String, Object> omero = stated.toMap("version");
+omero.putAll(Json.object("channels", entries, "rdefs", defaults));
+return omero;
   }
 
   /** ImageJ names a channel by giving all its slices one label. */

@@ -38,7 +38,10 @@ final class ResultFolder implements Closeable {
   /** The attribute in which a whole result says how it was made. */
   static final String OWN_KEY = "pantograph";
 
-  private static final String WORK = ".pantograph-unfinished";
+  /** Within that attribute, the paths of all groups that were written below the root. */
+static final String GROUPS = "groups";
+
+private static final String WORK = ".pantograph-unfinished";
 
   /** What all runs of the job share. */
   static final String JOB = WORK + "/run/";
@@ -123,13 +126,14 @@ final class ResultFolder implements Closeable {
       throw refusal(
           "was begun with another source, other keys or other options, and cannot be continued."
               + " Choose another name, or start again with --overwrite and without --resume or"
-              + " --shard.");
+              + " --task.");
     }
   }
 
   static boolean isWhole(Path folder) {
     try {
-      return ZarrNode.isMarked(folder) && ZarrNode.open(folder).ome().get("multiscales").isList();
+      ZarrNode root = ZarrNode.isMarked(folder) ? ZarrNode.open(folder) : null;
+return root != null && (root.ome().get("multiscales").isList() || root.attributes().get(OWN_KEY).get("identity").exists());
     } catch (IOException | ScalingException e) {
       return false;
     }
@@ -159,28 +163,28 @@ final class ResultFolder implements Closeable {
     if (!content.isEmpty() && !isWhole(target)) {
       throw refusal("is a folder that is not a Zarr image. Choose another name.");
     }
-    List<String> levels = new ArrayList<>();
-    for (Json multiscale :
-        content.isEmpty()
-            ? Json.ABSENT.list()
-            : ZarrNode.open(target).ome().get("multiscales").list()) {
-      for (Json dataset : multiscale.get("datasets").list()) {
-        levels.add(dataset.get("path").textOr("").split("/", -1)[0]);
-      }
-    }
-    for (Path entry : content) {
-      String name = entry.getFileName().toString();
-      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-          && !levels.contains(name)
-          && (name.equals("labels") || ZarrNode.isMarked(entry))) {
-        throw refusal(
-            "holds '"
-                + name
-                + "' beside its image, which would be lost with it."
-                + " Move that folder out, or choose another name.");
-      }
+    if (!content.isEmpty()) {
+  ZarrNode root = ZarrNode.open(target);
+  requireOnly(root, root.attributes().get(OWN_KEY).get(GROUPS).list().stream().map(Json::text).collect(Collectors.toSet()));
+}
+}
+
+/** {@code written} has the paths of the groups that the run wrote which made the result. */
+private void requireOnly(ZarrNode group, Set<String> written) throws IOException {
+  List<String> levels = new ArrayList<>();
+  for (Json multiscale : group.ome().get("multiscales").list()) {
+    for (Json dataset : multiscale.get("datasets").list()) { levels.add(dataset.get("path").textOr("").split("/", -1)[0]); }
+  }
+  for (Path entry : content(group.folder())) {
+    String name = entry.getFileName().toString();
+    String path = group.path().isEmpty() ? name : group.path() + "/" + name;
+    if (written.contains(path)) {
+      requireOnly(group.child(name), written);
+    } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && !levels.contains(name) && (name.equals("labels") || ZarrNode.isMarked(entry))) {
+      throw refusal("holds '" + path + "' beside its image, which would be lost with it. Move that folder out, or choose another name.");
     }
   }
+}
 
   private boolean register() throws IOException {
     enter();
@@ -266,7 +270,10 @@ final class ResultFolder implements Closeable {
     put(name, file);
   }
 
-  /** Gives a {@link #newFile} its name. */
+  /** The metadata of a result that was whole stays as it is. */
+void putMetadata(String name, Map<String, Object> object) throws IOException { if (!wasWhole) { put(name, ByteBuffer.wrap(Json.bytes(object))); } }
+
+/** Gives a {@link #newFile} its name. */
   void put(String name, Path file) throws IOException {
     Path place = folder.resolve(name);
     if (wasWhole) {
@@ -304,7 +311,7 @@ final class ResultFolder implements Closeable {
   }
 
   /** Whether a file is there and is not empty. */
-  boolean has(String name) throws IOException {
+  boolean has(String name) {
     Path file = folder.resolve(name);
     boolean there = file.toFile().length() > 0;
     if (there && !wasWhole) {
@@ -313,11 +320,14 @@ final class ResultFolder implements Closeable {
     return there;
   }
 
-  /** Stores the file that makes the result whole, once all others are on the disk. */
-  void complete(String name, byte[] bytes) throws IOException {
-    for (Path changed : folders) {
-      flusher.flushSoon(changed);
-    }
+  /** Has the names of all files so far flushed too. No other thread may be writing. */
+void flushNames() throws IOException { for (Path changed : folders) { flusher.flushSoon(changed); } folders.clear(); }
+
+/** Returns once all files and their names are on the disk. */
+void flush() throws IOException { flushNames(); flusher.await(); }
+
+/** Stores the file that makes the result whole, once all others are on the disk. */
+void complete(String name, byte[] bytes) throws IOException { flush();
     if (!wasWhole) {
       Path file = Files.write(newFile(), bytes);
       flusher.flushSoon(file);

@@ -145,10 +145,15 @@ final class StoredAxes {
 
   /** The scale and then the translation along the five axes, of a level of an image. */
   private double[][] transform(Json multiscale, Json dataset) {
-    double[] scale = {1, 1, 1, 1, 1};
-    double[] translation = new double[5];
-    List<Json> steps = dataset.get("coordinateTransformations").list();
-    steps.addAll(multiscale.get("coordinateTransformations").list());
+    List<Json> steps = dataset.get("coordinateTransformations").list(); steps.addAll(multiscale.get("coordinateTransformations").list());
+double[][] own = transform(steps, array.dimensions());
+return new double[][] {Arrays.stream(places).mapToDouble(place -> place < 0 ? 1 : own[0][place]).toArray(), Arrays.stream(places).mapToDouble(place -> place < 0 ? 0 : own[1][place]).toArray()};
+}
+
+/** What some transformations come to: a scale and then a translation along an array's axes. */
+static double[][] transform(List<Json> steps, int dimensions) {
+double[] scale = new double[dimensions]; double[] translation = new double[dimensions];
+Arrays.fill(scale, 1);
     for (Json step : steps) {
       Json type = step.get("type");
       if (type.is("identity")) {
@@ -160,15 +165,9 @@ final class StoredAxes {
                 + type.shown()
                 + " cannot be read. Save it with a scale and a translation as lists of numbers.");
       }
-      double[] numbers = step.get(type.text()).numbers(array.dimensions());
-      for (int role = 0; role < 5; role++) {
-        if (places[role] >= 0 && type.is("scale")) {
-          scale[role] *= numbers[places[role]];
-          translation[role] *= numbers[places[role]];
-        } else if (places[role] >= 0) {
-          translation[role] += numbers[places[role]];
-        }
-      }
+      double[] numbers = step.get(type.text()).numbers(dimensions);
+for (int axis = 0; axis < dimensions; axis++) {
+ if (type.is("scale")) { scale[axis] *= numbers[axis]; translation[axis] *= numbers[axis]; } else { translation[axis] += numbers[axis]; } }
     }
     return new double[][] {scale, translation};
   }
@@ -193,7 +192,7 @@ final class StoredAxes {
     Json own = image.attributes().get(ResultFolder.OWN_KEY);
     double[] corner = corner(own, full);
     double interval = level[0][T];
-    Description timed = plain.with(new ZarrOrigin(image.ome(), corner));
+    Description timed = plain;
     if (units[T] != null && interval > 0 && Double.isFinite(interval)) {
       timed = timed.withFrameInterval(interval, units[T]);
     }

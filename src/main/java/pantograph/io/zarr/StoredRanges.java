@@ -25,12 +25,12 @@ final class StoredRanges {
   private StoredRanges() {}
 
   /** The lowest and the highest value of each channel that is wanted. */
-  static double[][] of(Path folder, ResultArrays arrays, IntPredicate wanted) throws IOException {
+  static double[][] of(Path folder, int[] places, IntPredicate wanted) throws IOException {
     try (BlockCache cache = new BlockCache()) {
       ZarrArray array = new ZarrArray(ZarrNode.open(folder), cache);
-      Picture stored = ZarrPixels.of(StoredAxes.at(array, arrays.places()), false, cache);
+      Picture stored = ZarrPixels.of(StoredAxes.at(array, places), false, cache);
       double[][] ranges = new double[stored.channels()][];
-      Arrays.setAll(ranges, c -> wanted.test(c) ? range(stored, c, arrays.chunk(0)) : null);
+      Arrays.setAll(ranges, c -> wanted.test(c) ? range(stored, c, stored.sourceChunk()) : null);
       return ranges;
     }
   }

@@ -17,7 +17,7 @@ import pantograph.io.publish.Disk;
 import pantograph.io.write.Journal;
 import pantograph.kernel.work.Box;
 
-/** The notes of one image of an unfinished result, as files that end in their checksum. */
+/** Notes on an unfinished result, as files that end in their checksum. */
 final class ZarrJournal implements Journal, Closeable {
   /**
    * Some disks report a flush a moment before it is done. So a note waits for one that is this much
@@ -26,7 +26,7 @@ final class ZarrJournal implements Journal, Closeable {
   private static final long NANOS_TO_WAIT = 50_000_000;
 
   private final ResultFolder folder;
-  private final ResultArrays arrays;
+  
   private final String notes;
 
   private Path open;
@@ -46,9 +46,7 @@ final class ZarrJournal implements Journal, Closeable {
     }
   }
 
-  ZarrJournal(ResultFolder folder, ResultArrays arrays, String name) {
-    this.folder = folder;
-    this.arrays = arrays;
+  ZarrJournal(ResultFolder folder, String name) { this.folder = folder;
     this.notes = ResultFolder.JOB + name + "/";
   }
 
@@ -110,15 +108,7 @@ final class ZarrJournal implements Journal, Closeable {
     return new BufferedInputStream(Files.newInputStream(folder.path().resolve(notes + name)));
   }
 
-  @Override
-  public boolean hasFile(int level, Box box) throws IOException {
-    for (String name : arrays.fileNames(level, box)) {
-      if (!folder.has(name)) {
-        return false;
-      }
-    }
-    return true;
-  }
+  
 
   @Override
   public void close() throws IOException {

@@ -1,17 +1,21 @@
 package pantograph.io.zarr;
 
-import pantograph.io.zarr.array.Json;
-import pantograph.picture.Annotation;
-
-/** What a picture's OME-Zarr stated beyond its description, for a result in the same format. */
+/** Where in an OME-Zarr a picture was read, so that a result in the same format can say the rest. */
 final class ZarrOrigin implements Annotation {
-  final Json ome;
+  /** The folder that was given as the input. */
+  final ZarrNode root;
 
-  /** For X, Y and Z: the coordinate in the file of the picture's position 0. */
-  final double[] corner;
+  final ZarrNode image;
+  final StoredAxes axes;
 
-  ZarrOrigin(Json ome, double[] corner) {
-    this.ome = ome;
-    this.corner = corner;
+  ZarrOrigin(ZarrNode root, ZarrNode image, StoredAxes axes) {
+    this.root = root;
+    this.image = image;
+    this.axes = axes;
+  }
+
+  /** Null for a picture from any other source. */
+  static ZarrOrigin of(ResultImage image) {
+    return image.levels().get(0).description().annotation(ZarrOrigin.class);
   }
 }

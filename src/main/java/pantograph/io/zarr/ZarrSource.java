@@ -18,35 +18,64 @@ import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
-/** An OME-Zarr image, or a bare Zarr array. */
+/** The images of an OME-Zarr with their labels, or a bare Zarr array. */
 public final class ZarrSource {
-  private final ReadContext context;
-  private final ImageFinder finder;
+  /** Where bioformats2raw keeps what OME-Zarr has no place for. */
+static final String XML = "OME/METADATA.ome.xml";
 
-  public ZarrSource(Path folder, ReadContext context) throws IOException {
-    this.context = context;
-    this.finder = new ImageFinder(folder);
-  }
+private static final int MAX_XML_BYTES = 64 << 20;
 
-  public List<NamedImage> images() throws IOException {
-    ZarrNode image = finder.find();
-    if (image.isArray()) {
-      return NamedImage.only(
-          ZarrPixels.of(StoredAxes.ofBareArray(array(image), context), false, context.cache()));
-    }
-    Json multiscale = multiscale(image.ome());
-    List<Json> datasets = multiscale.get("datasets").list();
-    if (datasets.isEmpty()) {
-      throw multiscale.get("datasets").wrong();
-    }
-    finder.warnOfLabels(image, context);
-    return Collections.singletonList(
-        new NamedImage(
-            NamedImage.Role.SERIES,
-            null,
-            datasets.size(),
-            level -> level(image, multiscale, datasets.get(level))));
+private final Path folder;
+private final ReadContext context;
+private final ZarrNode root;
+private final Lazy<List<OmeOrigin>> described = new Lazy<>(this::readXml);
+
+public ZarrSource(Path folder, ReadContext context) throws IOException { this.folder = folder; this.context = context; this.root = ZarrNode.open(folder); }
+
+public List<NamedImage> images() throws IOException {
+  if (root.isArray()) {
+    return NamedImage.only(ZarrPixels.of(StoredAxes.ofBareArray(array(root), context), false, context.cache()));
   }
+  List<NamedImage> images = new ArrayList<>();
+  List<ZarrNode> series = ImageFinder.find(root, folder);
+  for (int i = 0; i < series.size(); i++) {
+    ZarrNode image = series.get(i);
+    int index = i;
+    String name = root.ome().get("plate").exists() ? image.path() : multiscale(image).get("name").textOr(null);
+    images.add(new NamedImage(NamedImage.Role.SERIES, i + 1, name, datasets(image).size(), level -> withXml(level(image, level), index, series.size())));
+    ZarrNode group = image.child("labels");
+    for (ZarrNode labels : ImageFinder.children(group, group.ome().get("labels"))) {
+      // Labels that cannot be read must not keep their image from being read.
+      int count = labels.ome().get("multiscales").list().stream().mapToInt(each -> each.get("datasets").list().size()).findFirst().orElse(1);
+      images.add(new NamedImage(NamedImage.Role.LABELS, i + 1, labels.path(), count, level -> level(labels, Math.min(level, count - 1))));
+    }
+  }
+  return images;
+}
+
+private List<Json> datasets(ZarrNode image) {
+  Json datasets = multiscale(image).get("datasets");
+  if (datasets.list().isEmpty()) { throw datasets.wrong(); }
+  return datasets.list();
+}
+
+private Picture withXml(Picture picture, int index, int count) {
+  return described.get().size() == count ? picture.described(plain -> plain.with(described.get().get(index))) : picture;
+}
+
+private List<OmeOrigin> readXml() {
+  Path file = root.folder().resolve(XML);
+  try {
+    if (!Files.exists(file)) { return Collections.emptyList(); }
+    if (Files.size(file) <= MAX_XML_BYTES) {
+      return new OmeDocument(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)).origins();
+    }
+  } catch (IOException | ScalingException e) {
+    // The pixels and their grid do not depend on it.
+  }
+  context.warnings.leftOut("Its " + XML + " cannot be read, so what it says of the instrument is left out.");
+  return Collections.emptyList();
+}
 
   private ZarrArray array(ZarrNode node) {
     ZarrArray array = new ZarrArray(node, context.cache());
@@ -62,10 +91,9 @@ public final class ZarrSource {
             || folder.toString().matches("(?is).*\\.ome\\.zarr"));
   }
 
-  private Json multiscale(Json ome) {
-    List<Json> all = ome.get("multiscales").list();
+  private Json multiscale(ZarrNode image) { Json ome = image.ome(); List<Json> all = ome.get("multiscales").list();
     if (all.isEmpty()) {
-      throw Failures.damaged("its metadata lists no image");
+      throw Failures.damaged(image == root ? "its metadata lists no image" : "it lacks its image " + image.path());
     }
     Json first = all.get(0);
     Json version = ome.get("version").exists() ? ome.get("version") : first.get("version");
@@ -82,7 +110,9 @@ public final class ZarrSource {
     return first;
   }
 
-  private Picture level(ZarrNode image, Json multiscale, Json dataset) throws IOException {
+  private Picture level(ZarrNode image, int level) throws IOException {
+Json multiscale = multiscale(image);
+Json dataset = datasets(image).get(level);
     ZarrNode node = image.child(dataset.get("path").text());
     if (!node.isArray()) {
       throw Failures.damaged("it lacks its array " + dataset.get("path").shown());
@@ -99,7 +129,8 @@ public final class ZarrSource {
             ? StoredChannels.palette(image.ome().get("image-label").get("colors"))
             : null;
     return ZarrPixels.of(axes, rgb, context.cache())
-        .described(plain -> isLabels(image) ? plain.with(LabelMark.DECLARED) : plain)
+        .described(plain -> plain.with(new ZarrOrigin(root, image, axes)))
+.described(plain -> isLabels(image) ? plain.with(LabelMark.DECLARED) : plain)
         .described(plain -> rgb ? plain : channels.describe(plain))
         .described(shown -> palette == null ? shown : shown.withColors(palette))
         .described(shown -> axes.calibrate(shown, image, multiscale, dataset, context));

@@ -1,38 +1,86 @@
 package pantograph.io.zarr;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.concurrent.CancellationException;
-import pantograph.io.common.WriteOptions;
-import pantograph.io.publish.Draft;
-import pantograph.io.write.ResultImage;
-import pantograph.step.ScalingException;
-
-/** Writes an OME-Zarr, which no reader takes for whole until it is. */
+/** Writes an OME-Zarr of one or more images, which no reader takes for whole until it is. */
 public final class ZarrWriter {
-  private ZarrWriter() {}
+  private static final int MANY_FILES = 100_000;
 
-  /** Whether a folder has the metadata that makes it an OME-Zarr image. */
+  private final List<ResultImage> given;
+  private final List<ZarrImage> images = new ArrayList<>();
+  private final ZarrLayout layout;
+  private final WriteOptions options;
+  private final boolean inImage;
+  private final String identity;
+
+  /** The OME-XML that goes with the result, or null. */
+  private final String xml;
+
+  private ZarrWriter(List<ResultImage> given, WriteOptions options, boolean inImage) throws IOException {
+    this.given = given;
+    this.options = options;
+    this.inImage = inImage;
+    given.forEach(image -> images.add(new ZarrImage(image, options)));
+    this.layout = new ZarrLayout(given, options);
+    List<Object> parts = new ArrayList<>(Arrays.asList(options.identity == null ? Draft.unique() : options.identity, layout.prefixes));
+    images.forEach(image -> parts.add(hash(image.identity())));
+    this.identity = hash(parts);
+    List<Picture> series = given.stream().filter(image -> !image.isAttached()).map(image -> image.levels().get(0)).collect(Collectors.toList());
+    boolean hasMoreToSay = layout.prefixes.get(0).isEmpty() && !images.get(0).isLabels && OmeXmlWriter.hasMoreToCarry(series.get(0));
+    this.xml = hasMoreToSay || layout.groups.containsKey("OME/") ? OmeXmlWriter.withoutPixels(series) : null;
+    if (xml != null) {
+      layout.groups.putIfAbsent("OME/", new Group(ResultArrays.isZarr3(options)));
+    }
+  }
+
+  /** Whether a folder has the metadata that makes it an OME-Zarr image, or a whole result. */
   public static boolean isWhole(Path folder) {
     return ResultFolder.isWhole(folder);
   }
 
+  /** Whether a path is IMAGE/labels/NAME, where IMAGE is an OME-Zarr image. */
+  public static boolean isPlaceOfLabels(Path path) {
+    return LabelList.imageOf(path) != null;
+  }
+
   /** Begins or continues a result. Whatever is refused, is refused before the folder is changed. */
-  public static void write(ResultImage image, Path path, WriteOptions options) throws IOException {
-    ZarrSink sink = new ZarrSink(image, options);
-    String identity = sink.identity(options.identity == null ? Draft.unique() : options.identity);
+  public static void write(List<ResultImage> images, Path path, WriteOptions options) throws IOException {
+    if (options.get(FileKey.IN_PLACE)) {
+      AddedLevels.write(images, options);
+      return;
+    }
+    LabelList list = isPlaceOfLabels(path) ? new LabelList(path) : null;
+    ZarrWriter writer = new ZarrWriter(images, list == null ? options : list.inItsVersion(options), list != null);
+    if (list != null) {
+      list.requireFit(writer.images);
+    }
+    warnOfManyFiles(images.get(0), writer.images.stream().flatMap(image -> image.levels.stream()));
+    options.stopIfOnlyChecking();
+    inFolder(path, writer.identity, options, writer::write);
+    if (list != null && options.task.count == 1) {
+      list.add();
+    }
+  }
+
+  static void warnOfManyFiles(ResultImage image, Stream<LevelArray> arrays) {
+    long files = (long) arrays.mapToDouble(LevelArray::fileCount).sum();
+    if (files > MANY_FILES) {
+      image.levels().get(0).warnings().costly(
+          "The result will have " + String.format(Locale.ROOT, "%,d", files)
+              + " files. There are fewer with --chunks-per-shard, --chunk-depth or a larger --tile.");
+    }
+  }
+
+  static String hash(List<Object> parts) {
+    return UUID.nameUUIDFromBytes(Json.bytes(Json.object("run", parts))).toString();
+  }
+
+  interface Filling {
+    void fill(ResultFolder folder) throws IOException;
+  }
+
+  static void inFolder(Path path, String identity, WriteOptions options, Filling filling) throws IOException {
     ResultFolder folder = new ResultFolder(path, identity, options);
     try (ResultFolder closed = folder) {
-      if (folder.isUnchecked()) {
-        image
-            .levels()
-            .get(0)
-            .warnings()
-            .assumed(
-                "An earlier release wrote its result, which is kept without a look at the source and the keys.");
-      } else {
-        sink.write(closed, identity);
-      }
+      filling.fill(closed);
     } catch (IOException | RuntimeException | Error e) {
       if (folder.isLost()) {
         throw Draft.takenOver();
@@ -44,13 +92,75 @@ public final class ZarrWriter {
     }
   }
 
-  /**
-   * A run that is cancelled, meets a full disk or loses its source leaves its work for the next.
-   */
+  /** A run that is cancelled, meets a full disk or loses its source leaves its work for the next. */
   private static boolean mayPass(Throwable failure) {
     return failure instanceof IOException
         || failure instanceof CancellationException
-        || (failure instanceof ScalingException
-            && ((ScalingException) failure).kind() == ScalingException.Kind.OTHER);
+        || (failure instanceof ScalingException && ((ScalingException) failure).kind() == ScalingException.Kind.OTHER);
+  }
+
+  /**
+   * The images that this run works on, each with its options. Tasks share out whole series if there
+   * are enough, such as the fields of a plate, and else each image.
+   */
+  static Map<Integer, WriteOptions> shareOf(List<ResultImage> images, WriteOptions options) {
+    List<Integer> series = IntStream.range(0, images.size()).filter(i -> !images.get(i).isAttached()).boxed().collect(Collectors.toList());
+    boolean bySeries = series.size() >= options.task.count;
+    List<Integer> own = bySeries ? options.task.partOf(series) : series;
+    int last = series.indexOf(own.get(own.size() - 1));
+    int end = last + 1 < series.size() ? series.get(last + 1) : images.size();
+    Map<Integer, WriteOptions> share = new LinkedHashMap<>();
+    for (int i = own.get(0); i < end; i++) {
+      WriteOptions part = options.copy();
+      part.task = bySeries ? Task.ALL : options.task;
+      part.monitor = options.monitor.part(i - own.get(0), end - own.get(0));
+      share.put(i, part);
+    }
+    return share;
+  }
+
+  private void write(ResultFolder folder) throws IOException {
+    if (folder.isUnchecked()) {
+      given.get(0).levels().get(0).warnings().assumed("An earlier release wrote its result, which is kept without a look at the source and the keys.");
+      return;
+    }
+    try (ZarrJournal done = new ZarrJournal(folder, "images")) {
+      for (Map.Entry<Integer, WriteOptions> part : shareOf(given, options).entrySet()) {
+        ZarrImage image = images.get(part.getKey());
+        String prefix = layout.prefixes.get(part.getKey());
+        String note = part.getKey() / 1000 + "/" + part.getKey();
+        if (!done.hasNote(note) && new ZarrSink(folder, prefix, image.levels, 0).fill(image.image, part.getValue()) && !prefix.isEmpty()) {
+          Group group = image.group(folder.path().resolve(prefix), image.image.isAttached());
+          group.others.put(ResultFolder.OWN_KEY, image.notes());
+          group.write(folder, prefix);
+          folder.flushNames();
+          done.append(prefix.getBytes(StandardCharsets.UTF_8));
+          done.complete(note);
+        }
+      }
+      if (options.task.count > 1) {
+        done.keepAll();
+        return;
+      }
+    }
+    options.computed.run();
+    finish(folder);
+  }
+
+  private void finish(ResultFolder folder) throws IOException {
+    for (Map.Entry<String, Group> group : layout.groups.entrySet()) {
+      if (!group.getKey().isEmpty()) {
+        group.getValue().write(folder, group.getKey());
+      }
+    }
+    if (xml != null && !folder.wasWhole()) {
+      folder.put(ZarrSource.XML, ByteBuffer.wrap(xml.getBytes(StandardCharsets.UTF_8)));
+    }
+    boolean isImage = layout.prefixes.get(0).isEmpty();
+    Group root = isImage ? images.get(0).group(folder.path(), inImage) : layout.groups.get("");
+    Map<String, Object> own = isImage ? images.get(0).notes() : Json.object("version", Version.NUMBER);
+    own.putAll(Json.object("identity", identity, ResultFolder.GROUPS, layout.paths().isEmpty() ? null : layout.paths()));
+    root.others.put(ResultFolder.OWN_KEY, own);
+    root.write(folder, "");
   }
 }

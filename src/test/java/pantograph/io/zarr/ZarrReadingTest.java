@@ -206,7 +206,7 @@ public class ZarrReadingTest extends ZarrFixture {
   @Test
   public void anUnfinishedResultIsRefused() throws IOException {
     WriteOptions oneOfTwo = options("0.4", null, 16);
-    oneOfTwo.task = FileOptions.parse("shard=1/2").get(FileKey.SHARD);
+    oneOfTwo.task = FileOptions.parse("shard=1/2").get(FileKey.TASK);
     store("a", oneOfTwo, new Given(), small);
     assertSays("unfinished", refusal(path("a")));
   }

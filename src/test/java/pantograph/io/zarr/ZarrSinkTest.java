@@ -37,7 +37,7 @@ public class ZarrSinkTest extends ZarrFixture {
   private void write(String flags) throws IOException {
     WriteOptions own = options.copy();
     own.chosen = FileOptions.parse(options.chosen + " " + flags);
-    own.task = own.get(FileKey.SHARD);
+    own.task = own.get(FileKey.TASK);
     ZarrWriter.write(ResultLevels.single(picture, List.of()), path("a.zarr"), own);
   }
 
@@ -94,7 +94,7 @@ public class ZarrSinkTest extends ZarrFixture {
       List<Callable<String>> runs = new ArrayList<>();
       for (int i = 1; i <= 6; i++) {
         WriteOptions own = options.copy();
-        own.task = FileOptions.parse("shard=" + i + "/6").get(FileKey.SHARD);
+        own.task = FileOptions.parse("shard=" + i + "/6").get(FileKey.TASK);
         own.identity = i % 2 == 0 ? "a" : "b";
         runs.add(
             () -> {

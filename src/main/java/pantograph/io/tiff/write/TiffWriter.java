@@ -87,8 +87,7 @@ public final class TiffWriter {
 
   /** The size of compressed pixels is not known beforehand. */
   private void requireRoom(PageLayout layout) {
-    if (compression == TiffCompression.NONE) {
-      output.requireRoom(
+    if (compression == TiffCompression.NONE && !options.get(FileKey.DRY_RUN)) { output.requireRoom(
           (double) layout.rowBytes() * layout.picture().height() * layout.pageCount());
     }
   }

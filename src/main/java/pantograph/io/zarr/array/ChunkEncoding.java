@@ -18,7 +18,8 @@ final class ChunkEncoding {
 
   private ByteOrder byteOrder;
   private ChunkCodec codec = ChunkCodec.NONE;
-  private boolean checked;
+  private ChunkCodec withinBlosc;
+private boolean checked;
 
   private ChunkEncoding(int dimensions) {
     axisOrder = IntStream.range(0, dimensions).toArray();
@@ -45,6 +46,7 @@ final class ChunkEncoding {
     }
     if (metadata.get("compressor").exists()) {
       encoding.codec = compression(metadata.get("compressor").get("id"));
+encoding.withinBlosc = withinBlosc(metadata.get("compressor"));
     }
     return encoding;
   }
@@ -74,6 +76,7 @@ final class ChunkEncoding {
           throw misplaced(name);
         }
         encoding.codec = compression;
+encoding.withinBlosc = withinBlosc(settings);
       }
     }
     if (encoding.byteOrder == null) {
@@ -103,7 +106,12 @@ final class ChunkEncoding {
     return ChunkCodec.valueOf(plain.toUpperCase(Locale.ROOT));
   }
 
-  static ScalingException misplaced(Json name) {
+  private static ChunkCodec withinBlosc(Json settings) { return settings.get("cname").is("zstd") ? ChunkCodec.ZSTD : ChunkCodec.LZ4; }
+
+/** For an encoding with no other order of axes and no checksum. */
+ChunkCompressor newCompressor(int sampleBytes, int maxSamples) { return new ChunkCompressor(codec, withinBlosc, sampleBytes, maxSamples); }
+
+static ScalingException misplaced(Json name) {
     return ScalingException.unsupported(
         "Its chunks have the codec "
             + name.shown()

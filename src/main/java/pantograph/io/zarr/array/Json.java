@@ -123,7 +123,13 @@ public final class Json {
     return object;
   }
 
-  /** The text of an object, in ASCII with escapes, since some readers of Zarr take nothing else. */
+  /** An object that is to be written, as it will be read. */
+public static Json of(Map<String, Object> object) { return new Json(new GsonBuilder().serializeNulls().create().toJsonTree(object), "metadata", ""); }
+
+/** The value, to be written again. */
+public JsonElement value() { return value; }
+
+/** The text of an object, in ASCII with escapes, since some readers of Zarr take nothing else. */
   public static byte[] bytes(Map<String, Object> object) {
     String text =
         new GsonBuilder()

@@ -46,7 +46,9 @@ final class ShardIndex {
     strides = encoding.strides(shape, Long.BYTES);
   }
 
-  /** The place of the shard that holds a chunk. */
+  int chunksAlong(int axis) { return counts[axis]; }
+
+/** The place of the shard that holds a chunk. */
   int[] shardOf(int[] chunk) {
     return IntStream.range(0, chunk.length).map(axis -> chunk[axis] / counts[axis]).toArray();
   }

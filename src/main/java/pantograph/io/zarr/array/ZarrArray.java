@@ -81,7 +81,7 @@ public final class ZarrArray {
     setChunkShape(metadata.get("chunks"));
     encoding = ChunkEncoding.ofZarr2(metadata, shape.length);
     // Early writers of nested chunks did not say so.
-    boolean nested = Files.isDirectory(node.folder().resolve("0"));
+    boolean nested = !metadata.get("dimension_separator").exists() && Files.isDirectory(node.folder().resolve("0"));
     setSeparator(metadata.get("dimension_separator"), nested ? "/" : ".");
   }
 
@@ -224,13 +224,25 @@ public final class ZarrArray {
     return samples;
   }
 
-  /** Null if the chunk is absent. */
+  /** The name of the file that holds the chunk at a place. */
+public String fileOf(int[] place) {
+  return IntStream.of(shards == null ? place : shards.shardOf(place)).mapToObj(Integer::toString).collect(Collectors.joining(separator, keyPrefix, ""));
+}
+
+public boolean isSharded() { return shards != null; }
+
+/** How many chunks a file holds along an axis. */
+public int chunksPerFile(int axis) { return shards == null ? 1 : shards.chunksAlong(axis); }
+
+public ChunkCompressor newCompressor() { return encoding.newCompressor(type.bytes(), chunkBytes / type.bytes()); }
+
+public ZarrNode node() { return node; }
+
+public String separator() { return separator; }
+
+/** Null if the chunk is absent. */
   private byte[] stored(int[] place) throws IOException {
-    int[] filePlace = shards == null ? place : shards.shardOf(place);
-    String key =
-        IntStream.of(filePlace)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(separator, keyPrefix, ""));
+    int[] filePlace = shards == null ? place : shards.shardOf(place); String key = fileOf(place);
     Path path = node.file(key);
     if (path == null) {
       absent.accept(key);

@@ -37,7 +37,12 @@ public final class ZarrNode {
     array = third.exists() ? third.get("node_type").is("array") : metadata.exists();
   }
 
-  public static ZarrNode open(Path folder) throws IOException {
+  /** An array that is yet to be written. */
+public ZarrNode(Json metadata) {
+  this.folder = null; this.prefix = ""; this.format = (int) metadata.get("zarr_format").number(); this.metadata = metadata; this.attributes = Json.ABSENT; this.array = true;
+}
+
+public static ZarrNode open(Path folder) throws IOException {
     return new ZarrNode(folder.toRealPath(), "");
   }
 
@@ -109,11 +114,11 @@ public final class ZarrNode {
   }
 
   /** The version of Zarr: 2 or 3. */
-  int format() {
+  public int format() {
     return format;
   }
 
-  Json metadata() {
+  public Json metadata() {
     return metadata;
   }
 

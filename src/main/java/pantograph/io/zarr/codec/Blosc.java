@@ -43,16 +43,16 @@ final class Blosc {
     return HEADER
         + 4 * blocks * (1 + sampleBytes)
         + length
-        + new Lz4Compressor().maxCompressedLength(blockSize);
+        + new Lz4Compressor().maxCompressedLength(blockSize) + new ZstdCompressor().maxCompressedLength(0);
   }
 
-  /** Compresses with LZ4 after a byte shuffle, and returns the length. */
-  static int compress(byte[] samples, int total, int sampleBytes, byte[] shuffled, byte[] into) {
+  /** Compresses with Zstandard or else LZ4 after a byte shuffle, and returns the length. */ static int compress(ChunkCodec codec,byte[] samples, int total, int sampleBytes, byte[] shuffled, byte[] into) {
     int blockSize = blockSize(total, sampleBytes);
     int blocks = (total - 1) / blockSize + 1;
-    int flags = BYTE_SHUFFLE | CODECS.indexOf(ChunkCodec.LZ4) << CODEC_SHIFT;
-    Compressor lz4 = new Lz4Compressor();
-    int room = lz4.maxCompressedLength(blockSize);
+    boolean zstd = codec == ChunkCodec.ZSTD;
+int flags = BYTE_SHUFFLE | CODECS.indexOf(zstd ? codec : ChunkCodec.LZ4) << CODEC_SHIFT;
+Compressor compressor = zstd ? new ZstdCompressor() : new Lz4Compressor();
+int room = compressor.maxCompressedLength(blockSize);
     ByteBuffer out = ByteBuffer.wrap(into).order(ByteOrder.LITTLE_ENDIAN);
     int end = HEADER + 4 * blocks;
     for (int block = 0; block < blocks; block++) {
@@ -61,7 +61,7 @@ final class Blosc {
       Shuffles.shuffleBytes(samples, block * blockSize, size, sampleBytes, shuffled);
       int length = size / streams(flags, sampleBytes, size, blockSize);
       for (int start = 0; start < size; start += length) {
-        int count = lz4.compress(shuffled, start, length, into, end + 4, room);
+        int count = compressor.compress(shuffled, start, length, into, end + 4, room);
         if (count >= length) {
           count = length;
           System.arraycopy(shuffled, start, into, end + 4, length);

@@ -15,11 +15,13 @@ public final class ChunkCompressor {
   private final ChunkCodec codec;
   private final int sampleBytes;
   private final byte[] samples;
+private final ChunkCodec withinBlosc;
   private byte[] packed;
   private byte[] shuffled;
 
-  /** For chunks of at most so many samples. The codecs that only occur within Blosc are refused. */
-  public ChunkCompressor(ChunkCodec codec, int sampleBytes, int maxSamples) {
+  /** For chunks of at most so many samples. Within Blosc the codec is Zstandard or else LZ4. */
+public ChunkCompressor(ChunkCodec codec, ChunkCodec withinBlosc, int sampleBytes, int maxSamples) {
+this.withinBlosc = withinBlosc;
     this.codec = codec;
     this.sampleBytes = sampleBytes;
     this.samples = new byte[maxSamples * sampleBytes];
@@ -41,13 +43,18 @@ public final class ChunkCompressor {
           shuffled = new byte[Blosc.blockSize(samples.length, sampleBytes)];
         }
         return ByteBuffer.wrap(
-            packed, 0, Blosc.compress(samples, length, sampleBytes, shuffled, packed));
+            packed, 0, Blosc.compress(withinBlosc, samples, length, sampleBytes, shuffled, packed));
       case ZSTD:
         ZstdCompressor zstd = new ZstdCompressor();
         packed = packed != null ? packed : new byte[zstd.maxCompressedLength(samples.length)];
         return ByteBuffer.wrap(
             packed, 0, zstd.compress(samples, 0, length, packed, 0, packed.length));
-      case ZLIB:
+      case LENGTH_AND_LZ4:
+Lz4Compressor lz4 = new Lz4Compressor();
+packed = packed != null ? packed : new byte[Integer.BYTES + lz4.maxCompressedLength(samples.length)];
+int count = lz4.compress(samples, 0, length, packed, Integer.BYTES, packed.length - Integer.BYTES);
+return ByteBuffer.wrap(packed, 0, Integer.BYTES + count).order(ByteOrder.LITTLE_ENDIAN).putInt(0, length);
+case ZLIB:
         return ByteBuffer.wrap(Zlib.deflate(samples, length));
       case GZIP:
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(length / 2);

@@ -21,17 +21,17 @@ public final class Crc32c {
     return bits;
   }
 
-  /** Refuses bytes that do not end in their checksum, and returns how many come before it. */
+  public static int of(byte[] bytes, int count) {
+int sum = -1; for (int i = 0; i < count; i++) { sum = sum >>> 8 ^ TABLE[(sum ^ bytes[i]) & 0xff]; }
+return ~sum; }
+
+/** Refuses bytes that do not end in their checksum, and returns how many come before it. */
   public static int verify(byte[] bytes) {
     int count = bytes.length - BYTES;
     if (count < 0) {
       throw ChunkCodec.cutOff();
     }
-    int sum = -1;
-    for (int i = 0; i < count; i++) {
-      sum = sum >>> 8 ^ TABLE[(sum ^ bytes[i]) & 0xff];
-    }
-    if (~sum != ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(count)) {
+    if (of(bytes, count) != ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(count)) {
       throw Failures.damaged("the checksum of a chunk or shard is wrong");
     }
     return count;

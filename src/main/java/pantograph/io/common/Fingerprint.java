@@ -1,4 +1,4 @@
-package pantograph.files;
+package pantograph.io.common;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,14 +9,14 @@ import java.util.Queue;
 import java.util.stream.Stream;
 
 /** Text that changes when an input does: the sizes and times of its files. */
-final class Fingerprint {
+public final class Fingerprint {
   /** A Zarr can have millions of chunks, and every task of a cluster would look at each. */
   private static final int MAX_ENTRIES = 10_000;
 
   private Fingerprint() {}
 
   /** Leaves out where the input lies, as computers may mount one disk under different names. */
-  static String of(Path input) throws IOException {
+  public static String of(Path input) throws IOException {
     StringBuilder text = new StringBuilder();
     Queue<Path> entries = new ArrayDeque<>(Collections.singleton(input));
     for (int seen = 0; seen < MAX_ENTRIES && !entries.isEmpty(); seen++) {

@@ -9,25 +9,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A share of the files. A file's share depends on its name alone, not on what else is there. */
-public final class Shard {
-  public static final Shard ALL = new Shard(1, 1);
+public final class Task {
+  public static final Task ALL = new Task(1, 1);
 
   /** From 1. */
   public final int index;
 
   public final int count;
 
-  private Shard(int index, int count) {
+  private Task(int index, int count) {
     this.index = index;
     this.count = count;
   }
 
   /** From "I/N", where I counts from 1, or null. */
-  static Shard parse(String text) {
+  static Task parse(String text) {
     Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
     int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
     int count = index == 0 ? 0 : Integer.parseInt(parts.group(2));
-    return index < 1 || index > count ? null : new Shard(index, count);
+    return index < 1 || index > count ? null : new Task(index, count);
   }
 
   /** This share of things whose neighbors belong together. */

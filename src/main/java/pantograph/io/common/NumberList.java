@@ -1,0 +1,39 @@
+package pantograph.io.common;
+
+/** Numbers from 1 and ranges of them, as in "1,4-6". */
+public final class NumberList  {
+  private static final Pattern PART = Pattern.compile("\\s*(\\d{1,9})\\s*(?:-\\s*(\\d{1,9})\\s*)?");
+
+  private final List<int[]> ranges = new ArrayList<>();
+
+  private NumberList() {}
+
+  /** Null if the text is not such a list. */
+  static NumberList parse(String text) {
+    NumberList list = new NumberList();
+    for (String part : text.split(",", -1)) {
+      Matcher range = PART.matcher(part);
+      int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
+      int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
+      if (first < 1 || last < first) {
+        return null;
+      }
+      list.ranges.add(new int[] {first, last});
+    }
+    return list;
+  }
+
+  public boolean contains(int number) {
+    return ranges.stream().anyMatch(range -> range[0] <= number && number <= range[1]);
+  }
+
+  /** The numbers that are written out: those by themselves, and the ends of ranges. */
+  public IntStream ends() {
+    return ranges.stream().flatMapToInt(Arrays::stream);
+  }
+
+  @Override
+  public String toString() {
+    return ranges.stream().map(range -> range[0] + (range[1] > range[0] ? "-" + range[1] : "")).collect(Collectors.joining(","));
+  }
+}
