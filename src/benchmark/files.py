@@ -33,14 +33,18 @@ def ours(arguments):
     return f"'{ROOT}/pantograph' {arguments}"
 
 
+def grid_of(name):
+    return "grids/volume-grid.tif" if name == "volume" else "grids/cells-grid.tif"
+
+
 def like(step, name):
-    return f'scale "{step} like=grids/finer.tif" grids/{name}.tif -o out/a.tif'
+    return f'scale "{step} like={grid_of(name)}" grids/{name}.tif -o out/a.tif'
 
 
 def simple_itk(interpolator, name):
     judges = os.path.expanduser("~/.cache/pantograph/judges/python/bin/python")
     python = os.environ.get("SIMPLEITK_PYTHON", judges)
-    return f"'{python}' '{ROOT}/src/benchmark/resample.py' {interpolator} grids/{name}.tif grids/finer.tif out/a.tif"
+    return f"'{python}' '{ROOT}/src/benchmark/resample.py' {interpolator} grids/{name}.tif {grid_of(name)} out/a.tif"
 
 
 def each(folder, command):

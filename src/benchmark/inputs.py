@@ -100,9 +100,10 @@ def grids(folder, random):
         layout = {"axes": "ZYX", "unit": "um", "spacing": deep, "xorigin": origin, "yorigin": origin}
         tifffile.imwrite(f"{folder}/{name}.tif", pixels, imagej=True, resolution=(1 / across, 1 / across), metadata=layout)
 
-    wide = exposure(random, scene(random, 512 + 128, 512))
-    save("volume", np.stack([wide[:, z : z + 512] for z in range(128)]), 0.64, 2)
-    save("finer", np.zeros((280, 800, 800), np.uint8), 0.4, 0.9, -3.3)
+    wide = exposure(random, scene(random, 1024 + 128, 1024))
+    save("volume", np.stack([wide[:, z : z + 1024] for z in range(128)]), 0.64, 2)
+    save("volume-grid", np.zeros((280, 1600, 1600), np.uint8), 0.4, 0.9, -3.3)
+    save("cells-grid", np.zeros((280, 800, 800), np.uint8), 0.4, 0.9, -3.3)
     # Each voxel belongs to the nearest of some points, one in each cube of 8 voxels.
     cubes = (16, 25, 25)
     points = (np.indices(cubes) + random.random((3, *cubes))) * 8

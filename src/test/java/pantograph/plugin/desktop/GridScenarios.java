@@ -130,7 +130,7 @@ public class GridScenarios {
     inFront(Desktop.newestImage());
     OpenDialog dialog = new OpenDialog("Scale Labels...").select("size by", "Another image");
     assertEquals("labels", dialog.selected("like"));
-    assertTrue(dialog.text("message"), dialog.text("message").contains("edges on edges"));
+    assertTrue(dialog.text("message"), dialog.text("message").contains("scale=7"));
     String info = dialog.type("stated scale", "7").ok().getInfoProperty();
     assertTrue(info, info.endsWith("Pantograph: labels scale=7 like=labels\n"));
   }
