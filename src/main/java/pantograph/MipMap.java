@@ -59,11 +59,9 @@ public final class MipMap {
     Rectangle part = window.intersection(new Rectangle(whole.width(), whole.height()));
     if (part.isEmpty()) {
       throw new ScalingException(
-          "The window covers no pixel of the scaled image, which is "
-              + whole.width()
-              + " x "
-              + whole.height()
-              + " pixels.");
+          String.format(
+              "The window covers no pixel of the scaled image, which is %s x %s pixels.",
+              whole.width(), whole.height()));
     }
     return compute(
         whole.with(new Cropped(whole.raster(), part.x, part.y, part.width, part.height)));

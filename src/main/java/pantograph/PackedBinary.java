@@ -39,15 +39,15 @@ public final class PackedBinary {
   public static PackedBinary pack(ImageProcessor binary) {
     Picture picture = Planes.describe(binary);
     TwoTone tones = TwoTone.required("PackedBinary", picture);
-    return new PackedBinary(BitPacker.pack(picture.raster(), tones.black(), tones.white()));
+    return new PackedBinary(BitPacker.pack(picture.raster(), tones.black, tones.white));
   }
 
   public int width() {
-    return bits.width();
+    return bits.width;
   }
 
   public int height() {
-    return bits.height();
+    return bits.height;
   }
 
   /** A new image with 0 for black and 255 for white. */
@@ -100,11 +100,9 @@ public final class PackedBinary {
   public ByteProcessor toGray(int width, int height) {
     if (Math.min(width, height) < 1 || width > width() || height > height()) {
       throw new ScalingException(
-          "toGray only reduces, to between 1 x 1 and "
-              + size(width(), height())
-              + ", not to "
-              + size(width, height)
-              + ".");
+          String.format(
+              "toGray only reduces, to between 1 x 1 and %s, not to %s.",
+              size(width(), height()), size(width, height)));
     }
     return toGray(Axis.resized(width(), width), Axis.resized(height(), height));
   }

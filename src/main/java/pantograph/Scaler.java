@@ -101,14 +101,8 @@ public final class Scaler {
 
   private static ScalingException misfit(Picture expected, String role) {
     return new ScalingException(
-        "The "
-            + role
-            + " must be "
-            + expected.width()
-            + " x "
-            + expected.height()
-            + " pixels of type "
-            + expected.type()
-            + ".");
+        String.format(
+            "The %s must be %s x %s pixels of type %s.",
+            role, expected.width(), expected.height(), expected.type()));
   }
 }

@@ -61,14 +61,9 @@ final class ComputedStack extends VirtualStack {
   public synchronized ImageProcessor getProcessor(int n) {
     int page = page(n);
     guardSource(n);
-    return Heap.guarded(
-        picture,
-        () -> {
-          Plane plane = Plane.allocate(picture.raster());
-          renderers[page % renderers.length].render(
-              picture.planeOf(page), 1, number -> plane, Monitor.NONE);
-          return Planes.processor(plane.pixels(), getWidth(), getHeight(), lut);
-        });
+    Renderer renderer = renderers[page % renderers.length];
+    Plane plane = Heap.guarded(picture, () -> renderer.render(picture.planeOf(page), Monitor.NONE));
+    return Planes.processor(plane.pixels(), getWidth(), getHeight(), lut);
   }
 
   @Override

@@ -21,11 +21,8 @@ final class ImgLayout {
     long[] dimensions = source.dimensionsAsLongArray();
     if (zDimension > 2 && zDimension >= dimensions.length) {
       throw new ScalingException(
-          "Z cannot be dimension "
-              + zDimension
-              + " of an image that has "
-              + dimensions.length
-              + ".");
+          String.format(
+              "Z cannot be dimension %s of an image that has %s.", zDimension, dimensions.length));
     }
     requireSupported(dimensions);
     int[] order = new int[Math.max(0, dimensions.length - 2)];
@@ -41,11 +38,10 @@ final class ImgLayout {
     if (planes > Integer.MAX_VALUE
         || Arrays.stream(dimensions).anyMatch(size -> size > Integer.MAX_VALUE)) {
       throw ScalingException.tooLarge(
-          "The image is "
-              + Arrays.toString(dimensions)
-              + ", and its width, height and number of planes can each be at most "
-              + Integer.MAX_VALUE
-              + ".");
+          String.format(
+              "The image is %s, and its width, height and number of planes can each be at most"
+                  + " %s.",
+              Arrays.toString(dimensions), Integer.MAX_VALUE));
     }
   }
 

@@ -44,11 +44,9 @@ final class LazyCells implements LazyCellImg.Get<Cell<DataAccess>> {
     }
     if (given.length > size.length || pixels < 1 || pixels > Pixels.MAX_LENGTH) {
       throw new ScalingException(
-          "A cell must have up to "
-              + size.length
-              + " sides of 1 or more, and fit in one array; "
-              + Arrays.toString(given)
-              + " does not.");
+          String.format(
+              "A cell must have up to %s sides of 1 or more, and fit in one array; %s does not.",
+              size.length, Arrays.toString(given)));
     }
     return size;
   }

@@ -19,13 +19,10 @@ final class TypeRules {
       if (source.isRawBits()
           && (!step.family().has(Trait.COPIES_VALUES, step) || step.has(Keys.NAN))) {
         throw ScalingException.unsupported(
-            "'"
-                + step
-                + "' cannot take "
-                + source
-                + " without loss: use "
-                + "labels, sample or replicate"
-                + " with no 'nan', or convert measurements to FloatType first.");
+            String.format(
+                "'%s' cannot take %s without loss: use labels, sample or replicate with no"
+                    + " 'nan', or convert measurements to FloatType first.",
+                step, source));
       }
     }
   }
@@ -39,13 +36,9 @@ final class TypeRules {
     }
     if (!exact.contains(asked.toString())) {
       throw ScalingException.unsupported(
-          "The result is "
-              + Wording.oneOf(exact)
-              + ", not "
-              + asked
-              + ": pass new "
-              + exact.get(0)
-              + "() as the result type.");
+          String.format(
+              "The result is %s, not %s: pass new %s() as the result type.",
+              Wording.oneOf(exact), asked, exact.get(0)));
     }
   }
 

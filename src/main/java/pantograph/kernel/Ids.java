@@ -23,8 +23,8 @@ public final class Ids {
     return unsigned ? Integer.toUnsignedLong(id) : id;
   }
 
-  /** Negative floats sort in the opposite order of their bits. */
-  private static int reverseNegatives(int bits) {
+  /** A float's bits as an int in the same order, and back: negative floats sort the other way. */
+  public static int reverseNegatives(int bits) {
     return bits ^ (bits >> 31 >>> 1);
   }
 }

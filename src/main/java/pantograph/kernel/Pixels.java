@@ -6,13 +6,16 @@ public final class Pixels {
   public static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
   private final PixelType type;
+  private final int length;
   private final byte[] bytes;
   private final short[] shorts;
   private final float[] floats;
   private final int[] ints;
 
-  private Pixels(PixelType type, byte[] bytes, short[] shorts, float[] floats, int[] ints) {
+  private Pixels(
+      PixelType type, int length, byte[] bytes, short[] shorts, float[] floats, int[] ints) {
     this.type = type;
+    this.length = length;
     this.bytes = bytes;
     this.shorts = shorts;
     this.floats = floats;
@@ -20,19 +23,19 @@ public final class Pixels {
   }
 
   public static Pixels of(byte[] gray) {
-    return new Pixels(PixelType.GRAY8, gray, null, null, null);
+    return new Pixels(PixelType.GRAY8, gray.length, gray, null, null, null);
   }
 
   public static Pixels of(short[] gray) {
-    return new Pixels(PixelType.GRAY16, null, gray, null, null);
+    return new Pixels(PixelType.GRAY16, gray.length, null, gray, null, null);
   }
 
   public static Pixels of(float[] values) {
-    return new Pixels(PixelType.FLOAT, null, null, values, null);
+    return new Pixels(PixelType.FLOAT, values.length, null, null, values, null);
   }
 
   public static Pixels of(int[] rgb) {
-    return new Pixels(PixelType.RGB, null, null, null, rgb);
+    return new Pixels(PixelType.RGB, rgb.length, null, null, null, rgb);
   }
 
   public static Pixels allocate(PixelType type, int length) {
@@ -69,16 +72,7 @@ public final class Pixels {
   }
 
   public int length() {
-    switch (type) {
-      case GRAY8:
-        return bytes.length;
-      case GRAY16:
-        return shorts.length;
-      case FLOAT:
-        return floats.length;
-      default:
-        return ints.length;
-    }
+    return length;
   }
 
   /** Copies a run, bit for bit, into pixels of the same type. */

@@ -27,11 +27,21 @@ public final class Renderer {
     this.readers = new RowReader[threads];
   }
 
-  /** The first plane of a raster, computed on the calling thread. */
+  /** One plane of a raster, computed on the calling thread. */
+  public static Plane render(Raster raster, int number) {
+    return new Renderer(raster, 0, 1).render(number, Monitor.NONE);
+  }
+
+  /** The pixels of a raster's first plane, computed on the calling thread. */
   public static Pixels render(Raster raster) {
+    return render(raster, 0).pixels();
+  }
+
+  /** Computes one plane into a new array. */
+  public Plane render(int number, Monitor monitor) {
     Plane plane = Plane.allocate(raster);
-    new Renderer(raster, 0, 1).render(0, 1, number -> plane, Monitor.NONE);
-    return plane.pixels();
+    render(number, 1, same -> plane, monitor);
+    return plane;
   }
 
   /**

@@ -8,13 +8,18 @@ public final class Sampled extends DerivedRaster {
   private final IntUnaryOperator row;
   private final Axis z;
 
-  /** Picks by functions from result index to source index, which never decrease. */
-  public Sampled(
+  private Sampled(
       Raster source, int width, int height, IntUnaryOperator column, IntUnaryOperator row, Axis z) {
     super(source, source.type(), width, height, z.result());
     this.column = column;
     this.row = row;
     this.z = z;
+  }
+
+  /** Picks within each plane, by functions from result to source index that never decrease. */
+  public Sampled(
+      Raster source, int width, int height, IntUnaryOperator column, IntUnaryOperator row) {
+    this(source, width, height, column, row, Axis.unchanged(source.depth()));
   }
 
   /** Picks the pixel under each result pixel's center. */

@@ -1,6 +1,7 @@
 package pantograph.kernel;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import pantograph.kernel.work.Scheduler;
 
 /** What a pass over all planes of a raster finds out about its values. */
@@ -12,11 +13,6 @@ public final class Survey {
   private final int first;
   private final int planes;
   private final Monitor monitor;
-
-  private interface Visitor {
-    /** Returns false to end the pass. */
-    boolean visit(Row row);
-  }
 
   public Survey(Raster raster, int planes, Monitor monitor) {
     this(raster, 0, planes, monitor);
@@ -81,14 +77,15 @@ public final class Survey {
     return all == -1;
   }
 
-  private boolean pass(Visitor visitor) {
+  /** The visitor returns false to end the pass. */
+  private boolean pass(Predicate<Row> visitor) {
     RowReader rows = raster.open(0, raster.width());
     for (int plane = first; plane < first + planes; plane++) {
       for (int y = 0; y < raster.height(); y++) {
         if (y % ROWS_BETWEEN_REPORTS == 0 && !monitor.proceed(0)) {
           throw Scheduler.cancelled();
         }
-        if (!visitor.visit(rows.view(plane, y))) {
+        if (!visitor.test(rows.view(plane, y))) {
           return false;
         }
       }
@@ -96,7 +93,7 @@ public final class Survey {
     return true;
   }
 
-  private static final class TwoValues implements Visitor {
+  private static final class TwoValues implements Predicate<Row> {
     private final long[] words;
     private final long[] zeros;
     private final int width;
@@ -110,7 +107,7 @@ public final class Survey {
     }
 
     @Override
-    public boolean visit(Row row) {
+    public boolean test(Row row) {
       byte[] bytes = row.pixels().bytes();
       if (one < 0) {
         one = bytes[row.offset()] & 0xff;

@@ -1,6 +1,7 @@
 package pantograph.picture;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.dither.Tones;
 
@@ -84,11 +85,7 @@ public final class ColorTable {
 
   /** A copy of all 256 entries, as 0xRRGGBB. */
   public int[] table() {
-    int[] table = new int[ENTRIES];
-    for (int i = 0; i < ENTRIES; i++) {
-      table[i] = color(i);
-    }
-    return table;
+    return IntStream.range(0, ENTRIES).map(this::color).toArray();
   }
 
   /** The number of entries that the table came with. */
@@ -111,22 +108,12 @@ public final class ColorTable {
   }
 
   public boolean hasTransparency() {
-    for (int i = 0; i < size; i++) {
-      if (alpha(i) != 0xff) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, size).anyMatch(i -> alpha(i) != 0xff);
   }
 
   /** Whether every entry is a shade of gray. */
   public boolean isGray() {
-    for (int i = 0; i < size; i++) {
-      if (color(i) != (color(i) & 0xff) * 0x010101) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, size).allMatch(i -> color(i) == (color(i) & 0xff) * 0x010101);
   }
 
   /** Whether the table shows each value as itself, so that a file needs no table. */
@@ -160,12 +147,8 @@ public final class ColorTable {
 
   /** Whether higher values are darker all the way. */
   public boolean isInverted() {
-    for (int i = 1; i < ENTRIES; i++) {
-      if (brightness(i) > brightness(i - 1)) {
-        return false;
-      }
-    }
-    return brightness(0) > brightness(ENTRIES - 1);
+    return brightness(0) > brightness(ENTRIES - 1)
+        && IntStream.range(1, ENTRIES).allMatch(i -> brightness(i) <= brightness(i - 1));
   }
 
   private static int distance(int a, int b) {

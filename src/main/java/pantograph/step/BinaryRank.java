@@ -72,7 +72,7 @@ public final class BinaryRank extends Family {
     }
     Size size = Cascades.size(step, LEVELS, source);
     return source.scaled(
-        new RankCascade(source.raster(), tones.black(), tones.white(), levels, size.x(), size.y()),
+        new RankCascade(source.raster(), tones.black, tones.white, levels, size.x(), size.y()),
         size);
   }
 }

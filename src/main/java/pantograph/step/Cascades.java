@@ -18,12 +18,7 @@ final class Cascades {
   }
 
   static int[] stages(Step step, Key<List<Integer>> key) {
-    List<Integer> given = step.get(key);
-    int[] stages = new int[given.size()];
-    for (int i = 0; i < stages.length; i++) {
-      stages[i] = given.get(i);
-    }
-    return stages;
+    return step.get(key).stream().mapToInt(Integer::intValue).toArray();
   }
 
   /** Each stage halves the plane. */

@@ -25,6 +25,13 @@ public class Key<T> {
     this.needs = Collections.unmodifiableList(Arrays.asList(needs));
   }
 
+  /** A key whose values are the constants of an enum, by their usual names. */
+  static <E extends Enum<E>> Key<E> choice(
+      String name, String label, E fallback, String help, Needs... needs) {
+    E[] constants = fallback.getDeclaringClass().getEnumConstants();
+    return new Key<>(name, label, Syntax.choice(constants), fallback, help, needs);
+  }
+
   /** The key as it is written in a step. */
   public String name() {
     return name;
@@ -68,7 +75,7 @@ public class Key<T> {
   }
 
   /** The one spelling of the value that this text stands for. */
-  String normalise(String text) {
+  String normalize(String text) {
     return syntax.print(parse(text));
   }
 

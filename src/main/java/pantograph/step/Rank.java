@@ -12,7 +12,6 @@ import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
-import pantograph.step.syntax.Syntax;
 
 /** The step {@code rank}: the highest, lowest or middle value of each block, or their range. */
 public final class Rank extends Family {
@@ -25,10 +24,9 @@ public final class Rank extends Family {
   }
 
   public static final Key<Pick> PICK =
-      new Key<>(
+      Key.choice(
           "pick",
           "Pick",
-          Syntax.choice(Pick.values()),
           Pick.MAX,
           "The highest stored value, the lowest, their difference (which has no value calibration),"
               + " or the lower median.");

@@ -50,18 +50,16 @@ public final class Rotate extends Family {
           1.0,
           "Scales the image while it is turned, such as by 0.37, 1/3 or 50%.");
   public static final Key<Method> METHOD =
-      new Key<>(
+      Key.choice(
           "method",
           "Method",
-          Syntax.choice(Method.values()),
           Method.LINEAR,
           "sample keeps values, labels and palettes; cubic is sharper than linear, and bspline3"
               + " loses the least detail.");
   public static final Key<Canvas> CANVAS =
-      new Key<>(
+      Key.choice(
           "canvas",
           "Canvas",
-          Syntax.choice(Canvas.values()),
           Canvas.EXPAND,
           "expand holds the whole turned image; same keeps its size, times the factor, and cuts the"
               + " corners off.");
@@ -147,15 +145,15 @@ public final class Rotate extends Family {
     Rotated turned =
         new Rotated(
             AnyOrder.rasterOf(reduced),
-            turn.toSource().then(toReduced),
-            turn.width(),
-            turn.height(),
+            turn.toSource.then(toReduced),
+            turn.width,
+            turn.height,
             movesWholePixels(step)
                 ? Interpolation.SAMPLE
                 : Interpolation.valueOf(step.get(METHOD).name()),
             fill,
             step.get(Keys.NAN) == Keys.Nan.SPREAD);
-    return reduced.with(turned).withGrid(turn.grid());
+    return reduced.with(turned).withGrid(turn.grid);
   }
 
   /** The source in the result's type, and reduced by area if it is to shrink much. */

@@ -49,7 +49,7 @@ public final class Step {
           key.name(), "The step " + name() + " has a '" + key + "' key of its own.");
     }
     Map<Key<?>, String> changed = new HashMap<>(values);
-    changed.put(key, key.normalise(text));
+    changed.put(key, key.normalize(text));
     return new Step(family, changed);
   }
 

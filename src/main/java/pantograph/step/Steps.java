@@ -1,7 +1,7 @@
 package pantograph.step;
 
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import pantograph.step.family.StepParser;
 
 /** Chains of steps as text: {@code linear scale=4 | to-binary method=floyd-steinberg}. */
@@ -19,10 +19,6 @@ public final class Steps {
 
   /** Text that parses to equal steps. */
   public static String print(List<Step> steps) {
-    StringJoiner text = new StringJoiner(" | ");
-    for (Step step : steps) {
-      text.add(step.toString());
-    }
-    return text.toString();
+    return steps.stream().map(Step::toString).collect(Collectors.joining(" | "));
   }
 }

@@ -37,10 +37,9 @@ public final class Subsample extends Family {
   private static final double WEIGHT_TOLERANCE = 0.0015;
 
   public static final Key<Channel> CHANNEL =
-      new Key<>(
+      Key.choice(
           "channel",
           "Channel",
-          Syntax.choice(Channel.values()),
           Channel.GREEN,
           "The channel of a color image that becomes the gray.");
   public static final Key<List<Double>> WEIGHTS =
@@ -108,7 +107,7 @@ public final class Subsample extends Family {
     Axis y = size.y();
     return source.type() == PixelType.RGB
         ? new ChannelCorners(source, x, y, step.get(CHANNEL).shift)
-        : new Sampled(source, x.result(), y.result(), x::first, y::first, size.z());
+        : new Sampled(source, x.result(), y.result(), x::first, y::first);
   }
 
   private static Raster weighted(Step step, Raster source, Size size) {

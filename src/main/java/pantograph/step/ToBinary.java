@@ -33,10 +33,9 @@ public final class ToBinary extends Family {
   private static final int MID_GRAY = 128;
 
   public static final Key<Method> METHOD =
-      new Key<>(
+      Key.choice(
           "method",
           "Method",
-          Syntax.choice(Method.values()),
           Method.THRESHOLD,
           "A threshold, error diffusion, or a halftone of clustered dots.");
   public static final Key<Double> THRESHOLD =
@@ -128,11 +127,9 @@ public final class ToBinary extends Family {
     if (threshold < 0 || threshold > 256) {
       throw ScalingException.wrongKey(
           "threshold",
-          "'threshold' must be from 0 to 256 for an "
-              + scaled.type()
-              + " image, not "
-              + step.text(THRESHOLD)
-              + ".");
+          String.format(
+              "'threshold' must be from 0 to 256 for an %s image, not %s.",
+              scaled.type(), step.text(THRESHOLD)));
     }
     return threshold > 255
         ? Tones.mapped(grays(step, scaled), () -> value -> 0)

@@ -12,7 +12,6 @@ import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
 import pantograph.step.size.Sizes;
-import pantograph.step.syntax.Syntax;
 
 /** The step {@code to-gray}: a binary image reduced to the gray that it looks like from afar. */
 public final class ToGray extends Family {
@@ -24,10 +23,9 @@ public final class ToGray extends Family {
   }
 
   public static final Key<Method> METHOD =
-      new Key<>(
+      Key.choice(
           "method",
           "Method",
-          Syntax.choice(Method.values()),
           Method.COVERAGE,
           "coverage is the exact share of white; fast counts four samples; mipmap blends two"
               + " power-of-two reductions, and aliases on text.");
@@ -52,7 +50,7 @@ public final class ToGray extends Family {
     Size size = Sizes.required(step, source);
     TwoTone tones = GrayReduction.check(step, source, size);
     Raster gray =
-        reduce(step.get(METHOD), new Grays(source.raster(), tones.black(), tones.white()), size);
+        reduce(step.get(METHOD), new Grays(source.raster(), tones.black, tones.white), size);
     return source.withNewValues(gray).scaled(gray, size);
   }
 

@@ -42,14 +42,7 @@ public final class Planes {
   public static ImageProcessor compute(
       ImageProcessor source, Picture before, Picture after, List<Step> steps) {
     Heap.require(after, Heap.bytes(after));
-    Plane plane =
-        Heap.guarded(
-            after,
-            () -> {
-              Plane target = Plane.allocate(after.raster());
-              renderer(before, after, steps).render(0, 1, number -> target, Monitor.NONE);
-              return target;
-            });
+    Plane plane = Heap.guarded(after, () -> renderer(before, after, steps).render(0, Monitor.NONE));
     PixelValues values = after.values();
     ColorModel lut = values.meaning() == PixelValues.Meaning.NEW ? null : source.getColorModel();
     ImageProcessor result = processor(plane.pixels(), after.width(), after.height(), lut);

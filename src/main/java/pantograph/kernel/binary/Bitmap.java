@@ -10,8 +10,8 @@ public final class Bitmap {
   /** Loops may read this many words past the end of a row, the last row included. */
   private static final int SLACK = 3;
 
-  final int width;
-  final int height;
+  public final int width;
+  public final int height;
   final int stride;
   final long[] words;
 
@@ -26,14 +26,6 @@ public final class Bitmap {
   public static boolean fits(long width, long height) {
     return Math.max(width, height) <= Pixels.MAX_LENGTH
         && (long) wordsFor((int) width) * height <= Pixels.MAX_LENGTH - SLACK;
-  }
-
-  public int width() {
-    return width;
-  }
-
-  public int height() {
-    return height;
   }
 
   void copyRow(int from, int to) {

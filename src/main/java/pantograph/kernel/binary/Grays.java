@@ -33,7 +33,8 @@ public final class Grays {
 
   /** Counts the four source pixels under the centers of each result pixel's quarters. */
   public Raster fast(Axis x, Axis y) {
-    Raster twice = picked(source, 2 * x.result(), 2 * y.result(), halfCenters(x), halfCenters(y));
+    Raster twice =
+        new Sampled(source, 2 * x.result(), 2 * y.result(), halfCenters(x), halfCenters(y));
     return new Grays(twice, black, white)
         .coverage(Axis.blocks(twice.width(), 2, true), Axis.blocks(twice.height(), 2, true));
   }
@@ -56,7 +57,7 @@ public final class Grays {
     Raster level =
         coverage(
             Axis.blocks(x.source(), blockWidth, true), Axis.blocks(y.source(), blockHeight, true));
-    return picked(
+    return new Sampled(
         level,
         x.result(),
         y.result(),
@@ -70,11 +71,5 @@ public final class Grays {
       long length = axis.endTick(half / 2) - start;
       return (int) ((4 * start + (1 + 2 * (half % 2)) * length) / (4L * axis.ticksPerPixel()));
     };
-  }
-
-  /** Picks within each plane. */
-  public static Raster picked(
-      Raster source, int width, int height, IntUnaryOperator column, IntUnaryOperator row) {
-    return new Sampled(source, width, height, column, row, Axis.unchanged(source.depth()));
   }
 }

@@ -5,6 +5,8 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.resample.passes.LineCache;
+import pantograph.kernel.resample.passes.Lines;
 
 /**
  * Edge-directed doubling, centered on the source.
@@ -29,7 +31,7 @@ final class EdgeDirectedDoubling extends DerivedRaster {
 
   /** Cell k lies between source pixels k - 1 and k, and holds results 2k - 1 and 2k. */
   private final class DoublingReader extends RowReader {
-    private final RowPair corners;
+    private final LineCache<Pixels> corners;
     private final CellFiller cells;
     private final Pixels upper;
     private final Pixels lower;
@@ -41,7 +43,8 @@ final class EdgeDirectedDoubling extends DerivedRaster {
       super(type(), to - from);
       int left = (from + 1) / 2 - 1;
       int count = to / 2 - left;
-      corners = new RowPair(type(), count + 1, withRepeatedEdges(left, left + count + 1));
+      Lines<Pixels> rows = withRepeatedEdges(left, left + count + 1);
+      corners = new LineCache<>(() -> Pixels.allocate(type(), count + 1), rows, 2);
       cells =
           type() == PixelType.FLOAT
               ? new FloatCells(count, ignoreNaN)
@@ -65,7 +68,7 @@ final class EdgeDirectedDoubling extends DerivedRaster {
   }
 
   /** Reads a span that may reach one pixel past either edge. */
-  private RowPair.RowLoader withRepeatedEdges(int from, int to) {
+  private Lines<Pixels> withRepeatedEdges(int from, int to) {
     int before = from < 0 ? 1 : 0;
     RowReader rows = source.open(from + before, Math.min(to, source.width()));
     return (plane, y, into) -> {

@@ -54,8 +54,8 @@ public final class Levels {
   public Raster scale(Walk across, Walk down) {
     Raster level = level(across.level(), down.level());
     if (across.isCoarse() && down.isCoarse()) {
-      Axis z = Axis.unchanged(source.depth());
-      return new Sampled(level, across.result(), down.result(), across::pixel, down::pixel, z);
+
+      return new Sampled(level, across.result(), down.result(), across::pixel, down::pixel);
     }
     return new SmoothBresenham(level, across, down, this::mean);
   }

@@ -9,6 +9,8 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.bresenham.Walk.Tap;
+import pantograph.kernel.resample.passes.LineCache;
+import pantograph.kernel.resample.passes.Lines;
 
 /** Smooth Bresenham scaling: rows are scaled, then chosen or averaged by the same rule. */
 final class SmoothBresenham extends DerivedRaster {
@@ -28,7 +30,8 @@ final class SmoothBresenham extends DerivedRaster {
   @Override
   public RowReader open(int from, int to) {
     int count = to - from;
-    RowPair scaled = new RowPair(type(), count, new RowScaler(from, count));
+    LineCache<Pixels> scaled =
+        new LineCache<>(() -> Pixels.allocate(type(), count), new RowScaler(from, count), 2);
     RowMean meanDown = means.apply(down);
     Pixels mean = Pixels.allocate(type(), count);
     return new RowReader(type(), count) {
@@ -52,7 +55,7 @@ final class SmoothBresenham extends DerivedRaster {
    * Averages every pair of neighbors, which vectorizes, and then picks each result pixel from a
    * pool of those means and the row itself, which needs no branch.
    */
-  private final class RowScaler implements RowPair.RowLoader {
+  private final class RowScaler implements Lines<Pixels> {
     private final RowMean meanAcross = means.apply(across);
     private final RowReader rows;
     private final int span;
@@ -83,7 +86,7 @@ final class SmoothBresenham extends DerivedRaster {
     }
 
     @Override
-    public void load(int plane, int y, Pixels into) {
+    public void read(int plane, int y, Pixels into) {
       Row row = rows.view(plane, y);
       int pairs = span - 1;
       row.pixels().copyTo(row.offset(), pool, span, span);

@@ -7,6 +7,8 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.color.Channels;
+import pantograph.kernel.resample.passes.LineCache;
+import pantograph.kernel.resample.passes.Lines;
 
 /**
  * pixUnsharpMasking of an 8-bit or RGB raster, which leaves a border of the radius as it is.
@@ -34,40 +36,41 @@ public final class BorderedUnsharp extends DerivedRaster {
   private final class UnsharpReader extends RowReader {
     private final int side = 2 * radius + 1;
     private final float share = 1f / (side * side);
-    private final RowReader rows;
     private final int margin;
-    private final Pixels line;
 
-    /** Source row y, as an array for each channel, is in slot y mod side. */
-    private final int[][][] window;
+    /** Source rows, as an array for each channel. */
+    private final LineCache<int[][]> window;
 
-    private final long[] held = new long[side];
     private final int[] columnSums;
     private final int[][] sharpened;
 
     UnsharpReader(int from, int to) {
       super(type(), to - from);
       margin = Math.min(from, radius);
-      rows = source.open(from - margin, to + Math.min(radius, width() - to));
-      line = Pixels.allocate(type(), rows.length());
-      window = new int[side][type().channels()][rows.length()];
+      RowReader rows = source.open(from - margin, to + Math.min(radius, width() - to));
+      Pixels line = Pixels.allocate(type(), rows.length());
+      Lines<int[][]> split =
+          (plane, y, into) -> {
+            rows.read(plane, y, line, 0);
+            Channels.split(line, into);
+          };
+      window = new LineCache<>(() -> new int[type().channels()][rows.length()], split, side);
       columnSums = new int[rows.length()];
       sharpened = new int[type().channels()][rows.length()];
-      Arrays.fill(held, -1);
     }
 
     @Override
     public void read(int plane, int y, Pixels into, int offset) {
       if (y < radius || y >= height() - radius) {
-        store(channels(plane, y), into, offset);
+        store(window.get(plane, y), into, offset);
         return;
       }
       for (int c = 0; c < sharpened.length; c++) {
         Arrays.fill(columnSums, 0);
         for (int k = y - radius; k <= y + radius; k++) {
-          add(channels(plane, k)[c], columnSums);
+          add(window.get(plane, k)[c], columnSums);
         }
-        sharpen(channels(plane, y)[c], sharpened[c]);
+        sharpen(window.get(plane, y)[c], sharpened[c]);
       }
       store(sharpened, into, offset);
     }
@@ -81,17 +84,6 @@ public final class BorderedUnsharp extends DerivedRaster {
         out[i] = Math.max(0, Math.min(255, (int) (value + 0.5)));
         sum -= columnSums[i - radius];
       }
-    }
-
-    private int[][] channels(int plane, int y) {
-      int[][] channels = window[y % side];
-      long key = (long) plane * height() + y;
-      if (held[y % side] != key) {
-        rows.read(plane, y, line, 0);
-        Channels.split(line, channels);
-        held[y % side] = key;
-      }
-      return channels;
     }
 
     private void store(int[][] channels, Pixels into, int offset) {

@@ -1,6 +1,7 @@
 package pantograph.kernel.leptonica;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
@@ -56,8 +57,8 @@ public final class LeptonicaScaling {
         picked(source, x, y, column, stuck ? i -> 0 : row),
         x,
         y,
-        PositionedRaster.shift(x, i -> column.applyAsInt(i) + 0.5),
-        PositionedRaster.shift(y, i -> row.applyAsInt(i) + 0.5));
+        i -> column.applyAsInt(i) + 0.5,
+        i -> row.applyAsInt(i) + 0.5);
   }
 
   /** pixScaleLI, and pixScaleGeneral without its sharpening. */
@@ -79,8 +80,8 @@ public final class LeptonicaScaling {
         new Resampled(source, across, down, treatment),
         x,
         y,
-        cornerShift(x),
-        cornerShift(y));
+        fromCorner(x),
+        fromCorner(y));
   }
 
   /** pixScaleAreaMap. */
@@ -104,13 +105,7 @@ public final class LeptonicaScaling {
     Raster corners = picked(source, x, y, across::first, down::first);
     Raster patched =
         new RasterWithBorder(means, corners, across.clearOfLastPixel(), down.clearOfLastPixel());
-    return new PositionedRaster(
-        "area",
-        patched,
-        x,
-        y,
-        PositionedRaster.shift(x, across::middle),
-        PositionedRaster.shift(y, down::middle));
+    return new PositionedRaster("area", patched, x, y, across::middle, down::middle);
   }
 
   /** pixScaleSmooth. */
@@ -133,13 +128,7 @@ public final class LeptonicaScaling {
     WindowWeights down = WindowWeights.boxes(y, box);
     float share = 1f / (box * box);
     Raster means = filtered(source, across, down, (sum, total) -> (int) (sum * share));
-    return new PositionedRaster(
-        "smooth",
-        means,
-        x,
-        y,
-        PositionedRaster.shift(x, across::middle),
-        PositionedRaster.shift(y, down::middle));
+    return new PositionedRaster("smooth", means, x, y, across::middle, down::middle);
   }
 
   private static PositionedRaster halved(Raster source, int halvings) {
@@ -156,9 +145,9 @@ public final class LeptonicaScaling {
   }
 
   /** Interpolation puts the first result pixel's center on the first source pixel's. */
-  private static double cornerShift(Axis axis) {
+  private static IntToDoubleFunction fromCorner(Axis axis) {
     float step = 16f * axis.source() / axis.result();
-    return PositionedRaster.shift(axis, i -> (long) (step * i) / 16.0 + 0.5);
+    return i -> (long) (step * i) / 16.0 + 0.5;
   }
 
   private static Axis resized(int pixels, float factor) {
@@ -172,7 +161,7 @@ public final class LeptonicaScaling {
 
   private static Raster picked(
       Raster source, Axis x, Axis y, IntUnaryOperator column, IntUnaryOperator row) {
-    return new Sampled(source, x.result(), y.result(), column, row, Axis.unchanged(source.depth()));
+    return new Sampled(source, x.result(), y.result(), column, row);
   }
 
   private static Raster filtered(Raster source, Weights x, Weights y, Rounding rounding) {

@@ -29,19 +29,24 @@ public final class PositionedRaster extends DerivedRaster {
     this.shiftY = shiftY;
   }
 
-  /** The mean shift along an axis, given the source position that each result pixel shows. */
-  static double shift(Axis axis, IntToDoubleFunction position) {
+  /** The functions give the source position that each result column and row shows. */
+  PositionedRaster(
+      String method,
+      Raster pixels,
+      Axis x,
+      Axis y,
+      IntToDoubleFunction column,
+      IntToDoubleFunction row) {
+    this(method, pixels, x, y, meanShift(x, column), meanShift(y, row));
+  }
+
+  private static double meanShift(Axis axis, IntToDoubleFunction position) {
     int count = Math.min(axis.result(), MEASURED_PIXELS);
     double sum = 0;
     for (int i = 0; i < count; i++) {
       sum += i + 0.5 - position.applyAsDouble(i) / axis.pitch();
     }
     return sum / Math.max(1, count);
-  }
-
-  /** Other pixels in the same place. */
-  public PositionedRaster with(Raster newPixels) {
-    return new PositionedRaster(method, newPixels, x, y, shiftX, shiftY);
   }
 
   @Override

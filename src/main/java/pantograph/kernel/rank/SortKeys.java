@@ -1,5 +1,6 @@
 package pantograph.kernel.rank;
 
+import pantograph.kernel.Ids;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
@@ -47,7 +48,7 @@ public final class SortKeys {
 
   private static void load(float[] in, int offset, int count, int[] keys) {
     for (int i = 0; i < count; i++) {
-      keys[i] = reverseNegatives(Float.floatToRawIntBits(in[offset + i]));
+      keys[i] = Ids.reverseNegatives(Float.floatToRawIntBits(in[offset + i]));
     }
   }
 
@@ -68,7 +69,7 @@ public final class SortKeys {
       case FLOAT:
         float[] floats = into.floats();
         for (int i = 0; i < count; i++) {
-          floats[offset + i] = Float.intBitsToFloat(reverseNegatives(keys[i]));
+          floats[offset + i] = Float.intBitsToFloat(Ids.reverseNegatives(keys[i]));
         }
         break;
       default:
@@ -100,10 +101,5 @@ public final class SortKeys {
       into[i] = keys[k];
     }
     return count;
-  }
-
-  /** A float's bits to its key, and back. */
-  public static int reverseNegatives(int bits) {
-    return bits ^ bits >> 31 >>> 1;
   }
 }

@@ -7,7 +7,7 @@ import pantograph.kernel.ArrayRaster;
 import pantograph.kernel.Lazy;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Raster;
-import pantograph.kernel.RowReader;
+import pantograph.kernel.Renderer;
 
 /** Whole planes in memory, of a source that can only be read from its top row down. */
 public final class HeldPlanes {
@@ -47,19 +47,11 @@ public final class HeldPlanes {
   }
 
   private synchronized Lazy<Plane> entry(int number) {
-    Lazy<Plane> entry = planes.computeIfAbsent(number, key -> new Lazy<>(() -> load(key)));
+    Lazy<Plane> entry =
+        planes.computeIfAbsent(number, key -> new Lazy<>(() -> Renderer.render(source, key)));
     if (planes.size() > room) {
       planes.remove(planes.keySet().iterator().next());
     }
     return entry;
-  }
-
-  private Plane load(int number) {
-    Plane plane = Plane.allocate(source);
-    RowReader rows = source.open(0, source.width());
-    for (int y = 0; y < source.height(); y++) {
-      rows.read(number, y, plane.pixels(), plane.indexOf(0, y));
-    }
-    return plane;
   }
 }

@@ -91,11 +91,8 @@ public final class StepParser {
     if (option.value() == null && !key.syntax().isFlag()) {
       throw ScalingException.wrongKey(
           key.name(),
-          "'"
-              + key
-              + "' needs = and a value, with no space between: "
-              + key.syntax().allowed()
-              + ".");
+          String.format(
+              "'%s' needs = and a value, with no space between: %s.", key, key.syntax().allowed()));
     }
     Step changed = step.withText(key, option.value() == null ? "true" : option.value());
     if (step.has(key) && !changed.equals(step)) {

@@ -8,8 +8,10 @@ import pantograph.step.ScalingException;
 
 /** The two stored values of a binary image, named as they are displayed. */
 public final class TwoTone {
-  private final int black;
-  private final int white;
+  /** The stored value that is displayed darker. */
+  public final int black;
+
+  public final int white;
 
   private TwoTone(ColorTable colors, int low, int high) {
     int lighter = colors.brightness(high) - colors.brightness(low);
@@ -50,13 +52,10 @@ public final class TwoTone {
     Optional<TwoTone> tones = find(picture);
     if (!tones.isPresent()) {
       throw ScalingException.unsupported(
-          taker
-              + " needs a binary image (8-bit with only 0 and 255, 0 and 1, or"
-              + " two palette colors), and this "
-              + picture.type()
-              + " image is not: use to-binary first"
-              + otherRemedy
-              + ".");
+          String.format(
+              "%s needs a binary image (8-bit with only 0 and 255, 0 and 1, or two palette"
+                  + " colors), and this %s image is not: use to-binary first%s.",
+              taker, picture.type(), otherRemedy));
     }
     return tones.get();
   }
@@ -74,14 +73,5 @@ public final class TwoTone {
       }
     }
     return best;
-  }
-
-  /** The stored value that is displayed darker. */
-  public int black() {
-    return black;
-  }
-
-  public int white() {
-    return white;
   }
 }

@@ -23,8 +23,7 @@ final class LeptonicaBlocks {
 
   static Picture rank(Step step, Picture source) {
     if (source.type() != PixelType.GRAY8 || Averaging.isIndexed(step, source)) {
-      throw ScalingException.unsupported(
-          "Leptonica ranks only 8-bit gray images with no palette, so leave out convention=leptonica.");
+      throw LeptonicaSteps.refusal("Leptonica ranks only 8-bit gray images with no palette");
     }
     if (step.get(Rank.PICK) == Rank.Pick.MEDIAN) {
       throw ScalingException.wrongKey(
@@ -84,8 +83,7 @@ final class LeptonicaBlocks {
       limit = "has a threshold only for 'channel=green'";
     }
     if (limit != null) {
-      throw ScalingException.unsupported(
-          "Leptonica's subsampling " + limit + ", so leave out convention=leptonica.");
+      throw LeptonicaSteps.refusal("Leptonica's subsampling " + limit);
     }
   }
 
@@ -104,11 +102,9 @@ final class LeptonicaBlocks {
     if (block > Math.min(source.width(), source.height())) {
       throw ScalingException.wrongKey(
           stages.name(),
-          "'"
-              + stages
-              + "' leaves no whole block: Leptonica needs a width and a height of at least "
-              + block
-              + ".");
+          String.format(
+              "'%s' leaves no whole block: Leptonica needs a width and a height of at least %s.",
+              stages, block));
     }
     return topLeft(source, source.width() / block * block, source.height() / block * block);
   }

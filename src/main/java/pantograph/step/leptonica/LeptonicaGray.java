@@ -1,10 +1,11 @@
 package pantograph.step.leptonica;
 
+import java.util.function.IntUnaryOperator;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Raster;
+import pantograph.kernel.Sampled;
 import pantograph.kernel.binary.BlendedLevels;
 import pantograph.kernel.binary.BlockCoverage;
-import pantograph.kernel.binary.Grays;
 import pantograph.kernel.binary.Shading;
 import pantograph.kernel.leptonica.LeptonicaScaling;
 import pantograph.kernel.leptonica.PositionedRaster;
@@ -115,12 +116,12 @@ final class LeptonicaGray {
     Picture coarse = counted(source, 2 * block);
     int width = (int) ((double) ratio * coarse.width());
     int height = (int) ((double) ratio * coarse.height());
+    IntUnaryOperator inCoarse = i -> (int) (pitch * i);
+    IntUnaryOperator inFine = i -> 2 * inCoarse.applyAsInt(i);
     Raster blend =
         new BlendedLevels(
-            Grays.picked(
-                fine, width, height, i -> 2 * (int) (pitch * i), i -> 2 * (int) (pitch * i)),
-            Grays.picked(
-                coarse.raster(), width, height, i -> (int) (pitch * i), i -> (int) (pitch * i)),
+            new Sampled(fine, width, height, inFine, inFine),
+            new Sampled(coarse.raster(), width, height, inCoarse, inCoarse),
             ratio - 1,
             0);
     return resized(
@@ -137,7 +138,7 @@ final class LeptonicaGray {
     Axis x = Axis.blocks(width, block, false);
     Axis y = Axis.blocks(binary.height(), block, false);
     Raster gray =
-        new BlockCoverage(binary.raster(), tones.black(), tones.white(), x, y, Shading.LEPTONICA);
+        new BlockCoverage(binary.raster(), tones.black, tones.white, x, y, Shading.LEPTONICA);
     return resized(binary.withNewValues(binary.raster()), gray, x, y);
   }
 
@@ -150,7 +151,6 @@ final class LeptonicaGray {
   }
 
   private static ScalingException refusal(String limit) {
-    return ScalingException.unsupported(
-        "Leptonica's to-gray " + limit + ", so leave out convention=leptonica.");
+    return LeptonicaSteps.refusal("Leptonica's to-gray " + limit);
   }
 }

@@ -104,13 +104,10 @@ final class LeptonicaSteps {
         || Math.max(placed.width(), placed.height()) > Sizes.MAX_SIDE) {
       throw ScalingException.wrongKey(
           "convention",
-          "With convention=leptonica the result would be "
-              + placed.width()
-              + " x "
-              + placed.height()
-              + " pixels, and each side must be from 1 to "
-              + Sizes.MAX_SIDE
-              + ".");
+          String.format(
+              "With convention=leptonica the result would be %s x %s pixels, and each side"
+                  + " must be from 1 to %s.",
+              placed.width(), placed.height(), Sizes.MAX_SIDE));
     }
     Picture scaled = placed(source, placed, asked);
     return placed.method.equals(step.name()) ? scaled : scaled.noting(placed.method);
@@ -124,7 +121,10 @@ final class LeptonicaSteps {
 
   /** The refusal of something that Leptonica has no function for. */
   static ScalingException lacks(String what) {
-    return ScalingException.unsupported(
-        "Leptonica has no such function for " + what + ", so leave out convention=leptonica.");
+    return refusal("Leptonica has no such function for " + what);
+  }
+
+  static ScalingException refusal(String limit) {
+    return ScalingException.unsupported(limit + ", so leave out convention=leptonica.");
   }
 }

@@ -22,12 +22,11 @@ public final class AnyOrder {
     double bytes = Heap.planeBytes(picture) * picture.channels();
     if ((long) picture.width() * picture.height() > Pixels.MAX_LENGTH || !Heap.hasRoomFor(bytes)) {
       throw ScalingException.outOfMemory(
-          "The image can only be "
-              + (picture.isReadFromTop() ? "read" : "dithered")
-              + " from the top down, so rotating it needs a whole plane in memory, and "
-              + Wording.bytes(bytes)
-              + " do not fit. Save it as a tiled file first, for example with"
-              + " pantograph scale \"sample scale=1\" INPUT -o tiled.ome.tif, and rotate that.");
+          String.format(
+              "The image can only be %s from the top down, so rotating it needs a whole plane"
+                  + " in memory, and %s do not fit. Save it as a tiled file first, for example with"
+                  + " pantograph scale \"sample scale=1\" INPUT -o tiled.ome.tif, and rotate that.",
+              picture.isReadFromTop() ? "read" : "dithered", Wording.bytes(bytes)));
     }
     return new HeldPlanes(picture.raster(), picture.channels())::view;
   }

@@ -92,7 +92,7 @@ public final class Fill {
     }
     Optional<TwoTone> tones = TwoTone.find(source);
     if (tones.isPresent()) {
-      return fill.equals(WHITE) ? tones.get().white() : tones.get().black();
+      return fill.equals(WHITE) ? tones.get().white : tones.get().black;
     }
     if (indexed) {
       return extremeEntry(source.colors(), fill.equals(WHITE) ? 1 : -1);

@@ -16,15 +16,20 @@ public final class Turn {
 
   private static final double MAX_ROUNDED_ASPECT = 1.05;
 
-  private final Grid sourceGrid;
+  public final int width;
+  public final int height;
+
+  /** Takes a point of the result to the point of the source that it shows. */
+  public final Affine toSource;
+
+  /** The result's calibration. */
+  public final Grid grid;
+
   private final double scale;
-  private final int width;
-  private final int height;
-  private final Affine toSource;
 
   /** With {@code expands} the result holds the whole source, and else it has the same shape. */
   public Turn(Picture source, double angle, double scale, boolean expands) {
-    this.sourceGrid = source.grid();
+
     this.scale = scale;
     double aspect = isRightAngle(angle) ? 1 : nearlySquareAspect(source);
     Affine forward =
@@ -44,6 +49,7 @@ public final class Turn {
             .then(Affine.scaling(1 / scale, 1 / scale / aspect))
             .then(Affine.shift(across / 2, down / 2));
     toSource = movesWholePixels(angle, scale) ? ontoPixelCenters(centered) : centered;
+    grid = source.grid().turned(toSource, 1 / scale);
   }
 
   private static boolean isRightAngle(double angle) {
@@ -110,23 +116,5 @@ public final class Turn {
           null);
     }
     return (int) pixels;
-  }
-
-  public int width() {
-    return width;
-  }
-
-  public int height() {
-    return height;
-  }
-
-  /** Takes a point of the result to the point of the source that it shows. */
-  public Affine toSource() {
-    return toSource;
-  }
-
-  /** The result's calibration. */
-  public Grid grid() {
-    return sourceGrid.turned(toSource, 1 / scale);
   }
 }

@@ -38,13 +38,9 @@ public final class Heap {
   public static void require(Picture result, double bytes) {
     if (!hasRoomFor(bytes)) {
       throw ScalingException.outOfMemory(
-          "The result, "
-              + size(result)
-              + ", needs "
-              + Wording.bytes(bytes)
-              + " and only "
-              + Wording.bytes(Memory.free())
-              + " of memory is free.");
+          String.format(
+              "The result, %s, needs %s and only %s of memory is free.",
+              size(result), Wording.bytes(bytes), Wording.bytes(Memory.free())));
     }
   }
 

@@ -3,6 +3,7 @@ package pantograph.kernel.resample.passes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Keeps the lines of as many neighboring rows as it has room for, so each is computed once. */
 public final class LineCache<L> {
@@ -11,11 +12,15 @@ public final class LineCache<L> {
   private final long[] held;
 
   public LineCache(Arithmetic<L> arithmetic, Lines<L> source, int length, int room) {
+    this(() -> arithmetic.newLine(length), source, room);
+  }
+
+  public LineCache(Supplier<L> newLine, Lines<L> source, int room) {
     this.source = source;
     this.held = new long[room];
     Arrays.fill(held, -1);
     for (int i = 0; i < room; i++) {
-      lines.add(arithmetic.newLine(length));
+      lines.add(newLine.get());
     }
   }
 
