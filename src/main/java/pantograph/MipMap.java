@@ -32,7 +32,7 @@ public final class MipMap {
   private MipMap(ImageProcessor original) {
     image = Planes.scale(original, Collections.singletonList(Bresenham.STEP.with(Keys.SCALE, 1.0)));
     source = Planes.describe(image);
-    zoom = MipMapLevels.of(source, Averaging.isIndexed(Bresenham.STEP, source), true).keeping();
+    zoom = new MipMapLevels(source, Averaging.isIndexed(Bresenham.STEP, source), true, true);
   }
 
   /** Later changes to the image do not reach the mip-map. */

@@ -34,8 +34,7 @@ public final class ImagePlusSource {
 
   public static Picture describe(ImagePlus image) {
     Planes.requireKnownType(image == null ? null : image.getProcessor());
-    Picture picture = new Picture(raster(image));
-    picture = picture.described(plain -> description(image));
+    Picture picture = new Picture(raster(image), description(image));
     if (image.hasImageStack() && image.getImageStack().isVirtual()) {
       long planeBytes = (long) Heap.planeBytes(picture);
       picture =

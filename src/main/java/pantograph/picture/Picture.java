@@ -2,6 +2,7 @@ package pantograph.picture;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
@@ -249,13 +250,9 @@ public final class Picture implements Cloneable {
     if (raster.loadsWholePlanes() || raster.isSequential()) {
       return box().with(Box.Z, 1).with(Box.STACKS, 1);
     }
-    return Box.shape(
-            axis ->
-                axis == Box.STACKS
-                    ? chunk.stacks
-                    : (int)
-                        Math.max(
-                            1, Math.round((float) (chunk.size(axis) / grid().axis(axis).pitch()))))
+    IntUnaryOperator side =
+        axis -> Math.max(1, Math.round((float) (chunk.size(axis) / grid().axis(axis).pitch())));
+    return Box.shape(axis -> axis == Box.STACKS ? chunk.stacks : side.applyAsInt(axis))
         .within(box());
   }
 

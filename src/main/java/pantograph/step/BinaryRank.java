@@ -8,6 +8,7 @@ import pantograph.kernel.binary.RankCascade;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
 import pantograph.step.family.Family;
+import pantograph.step.family.Halvings;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.family.TwoTone;
@@ -25,7 +26,7 @@ public final class BinaryRank extends Family {
       new Key<>(
           "levels",
           "Levels",
-          Cascades.syntax(0),
+          Halvings.syntax(0),
           null,
           "For each halving, how many of 4 pixels must be foreground: 1 thickens, 4 thins, and 0"
               + " takes the top left pixel. Up to four, such as 1,4.");
@@ -66,11 +67,11 @@ public final class BinaryRank extends Family {
           "The step binary-rank needs 'foreground': give foreground=black for dark objects, such"
               + " as text, or foreground=white for light ones.");
     }
-    int[] levels = Cascades.stages(step, LEVELS);
+    int[] levels = Halvings.stages(step, LEVELS);
     for (int i = 0; step.get(FOREGROUND) == Foreground.WHITE && i < levels.length; i++) {
       levels[i] = Halving.opposite(levels[i]);
     }
-    Size size = Cascades.size(step, LEVELS, source);
+    Size size = Halvings.size(levels, source);
     return source.scaled(
         new RankCascade(source.raster(), tones.black, tones.white, levels, size.x(), size.y()),
         size);

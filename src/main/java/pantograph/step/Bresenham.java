@@ -67,7 +67,7 @@ public final class Bresenham extends Family {
     Picture prepared =
         converts ? Averaging.resample(step, source, Size.unchanged(source), Filters::area) : source;
     boolean indexed = !converts && Averaging.isIndexed(step, source);
-    return MipMapLevels.of(prepared, indexed, step.get(Keys.NAN) == Keys.Nan.IGNORE)
+    return new MipMapLevels(prepared, indexed, step.get(Keys.NAN) == Keys.Nan.IGNORE, false)
         .to(Sizes.required(step, source), step);
   }
 }

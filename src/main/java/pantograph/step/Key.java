@@ -74,6 +74,11 @@ public class Key<T> {
     return value;
   }
 
+  /** Internal. A refusal of this key, whose message is the key's name and then this text. */
+  public ScalingException refusal(String complaint) {
+    return ScalingException.wrongKey(name, "'" + name + "' " + complaint);
+  }
+
   /** The one spelling of the value that this text stands for. */
   String normalize(String text) {
     return syntax.print(parse(text));

@@ -9,6 +9,7 @@ import pantograph.picture.Picture;
 import pantograph.picture.Size;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
+import pantograph.step.family.Halvings;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
@@ -34,7 +35,7 @@ public final class Rank extends Family {
       new Key<>(
           "ranks",
           "Ranks",
-          Cascades.syntax(1),
+          Halvings.syntax(1),
           null,
           "In place of blocks: for each halving, the rank to take of a 2x2 block, from 1 (lowest)"
               + " to 4 (highest). Up to four, such as 2,3.");
@@ -71,10 +72,11 @@ public final class Rank extends Family {
     Picture values = Averaging.expandPalette(step, source);
     boolean spreadNan = step.get(Keys.NAN) == Keys.Nan.SPREAD;
     if (step.has(RANKS)) {
-      Size size = Cascades.size(step, RANKS, source);
-      int[] ranks = Cascades.stages(step, RANKS);
 
-      return values.scaled(Ranks.cascade(values.raster(), ranks, spreadNan), size);
+      int[] ranks = Halvings.stages(step, RANKS);
+
+      return values.scaled(
+          Ranks.cascade(values.raster(), ranks, spreadNan), Halvings.size(ranks, source));
     }
     Size size = Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);

@@ -112,15 +112,13 @@ public final class Subsample extends Family {
 
   private static Raster weighted(Step step, Raster source, Size size) {
     if (step.has(CHANNEL)) {
-      throw ScalingException.wrongKey(
-          "channel", "'channel' and 'weights' contradict each other: give only one.");
+      throw CHANNEL.refusal("and 'weights' contradict each other: give only one.");
     }
     List<Double> given = step.get(WEIGHTS);
     double[] weights = {given.get(0), given.get(1), given.get(2)};
     if (Math.abs(weights[0] + weights[1] + weights[2] - 1) > WEIGHT_TOLERANCE) {
-      throw ScalingException.wrongKey(
-          "weights",
-          "'weights' must sum to 1, as 0.3,0.59,0.11 do, and " + step.text(WEIGHTS) + " do not.");
+      throw WEIGHTS.refusal(
+          "must sum to 1, as 0.3,0.59,0.11 do, and " + step.text(WEIGHTS) + " do not.");
     }
     return WeightedGray.exact(source, size.x(), size.y(), weights);
   }

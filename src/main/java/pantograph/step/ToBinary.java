@@ -125,10 +125,9 @@ public final class ToBinary extends Family {
   private static Raster thresholdGrays(Step step, Picture scaled) {
     double threshold = step.has(THRESHOLD) ? step.get(THRESHOLD) : MID_GRAY;
     if (threshold < 0 || threshold > 256) {
-      throw ScalingException.wrongKey(
-          "threshold",
+      throw THRESHOLD.refusal(
           String.format(
-              "'threshold' must be from 0 to 256 for an %s image, not %s.",
+              "must be from 0 to 256 for an %s image, not %s.",
               scaled.type(), step.text(THRESHOLD)));
     }
     return threshold > 255
@@ -169,8 +168,7 @@ public final class ToBinary extends Family {
       double black = step.get(RANGE).get(0) + scaled.values().zero();
       double white = step.get(RANGE).get(1) + scaled.values().zero();
       if (black == white) {
-        throw ScalingException.wrongKey(
-            "range", "'range' needs two different values, for black and for white.");
+        throw RANGE.refusal("needs two different values, for black and for white.");
       }
       tone = () -> ramp(black, white, exponent);
     } else {

@@ -52,13 +52,9 @@ public final class LeptonicaScaling {
     // A binary result that draws on a single column is its first pixel throughout.
     boolean stuck =
         column.applyAsInt(x.result() - 1) == 0 && !(sx == 1 && sy == 1) && isBinary.getAsBoolean();
+    Raster picks = picked(source, x, y, column, stuck ? i -> 0 : row);
     return new PositionedRaster(
-        "sample",
-        picked(source, x, y, column, stuck ? i -> 0 : row),
-        x,
-        y,
-        i -> column.applyAsInt(i) + 0.5,
-        i -> row.applyAsInt(i) + 0.5);
+        "sample", picks, x, y, i -> column.applyAsInt(i) + 0.5, i -> row.applyAsInt(i) + 0.5);
   }
 
   /** pixScaleLI, and pixScaleGeneral without its sharpening. */
@@ -75,13 +71,8 @@ public final class LeptonicaScaling {
         sx == sy && (sx == 2 || sx == 4)
             ? Treatment.DEFAULT.rounded(Rounding.DOWN)
             : Treatment.DEFAULT;
-    return new PositionedRaster(
-        "linear",
-        new Resampled(source, across, down, treatment),
-        x,
-        y,
-        fromCorner(x),
-        fromCorner(y));
+    Raster mixed = new Resampled(source, across, down, treatment);
+    return new PositionedRaster("linear", mixed, x, y, fromCorner(x), fromCorner(y));
   }
 
   /** pixScaleAreaMap. */

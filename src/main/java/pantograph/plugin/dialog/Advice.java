@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 import pantograph.step.Rotate;
 import pantograph.step.Step;
 import pantograph.step.family.Averaging;
@@ -23,30 +24,25 @@ public final class Advice {
 
   /** {@code plane} is the one that the source shows. */
   static void on(Step step, Picture source, Picture result, ImageProcessor plane) {
+    Warnings warnings = result.warnings();
     boolean rotates = step.has(Rotate.ANGLE);
     boolean labels = source.type() != PixelType.RGB && looksLikeLabels(plane);
     if (labels && step.family().has(Trait.MIXES_VALUES, step)) {
-      result
-          .warnings()
-          .valuesChanged(
-              "This looks like a label image, and "
-                  + (Averaging.isIndexed(step, source)
-                      ? "mixing its colors loses the labels"
-                      : "averaging invents labels where two touch")
-                  + (rotates
-                      ? ". The method Sample keeps them."
-                      : ". Scale Labels... keeps them."));
+      String harm =
+          Averaging.isIndexed(step, source)
+              ? "mixing its colors loses the labels"
+              : "averaging invents labels where two touch";
+      String remedy = rotates ? "The method Sample keeps them." : "Scale Labels... keeps them.";
+      warnings.valuesChanged("This looks like a label image, and " + harm + ". " + remedy);
     }
     double pitch = Math.max(result.grid().x().pitch(), result.grid().y().pitch());
     boolean skips = step.family().has(Trait.SKIPS_PIXELS, step);
     if (!labels && pitch > MAX_SAMPLING_PITCH && (skips || samplesBinary(step, source))) {
       String everyPixel = rotates ? "Each of the other methods uses" : "Scale by Area... uses";
-      result
-          .warnings()
-          .leftOut(
-              "Sampling this far below 1 skips most pixels: thin lines vanish and false patterns appear. "
-                  + (skips ? everyPixel : "Scale to Gray... and Reduce Binary... use")
-                  + " every pixel.");
+      warnings.leftOut(
+          "Sampling this far below 1 skips most pixels: thin lines vanish and false patterns appear. "
+              + (skips ? everyPixel : "Scale to Gray... and Reduce Binary... use")
+              + " every pixel.");
     }
   }
 

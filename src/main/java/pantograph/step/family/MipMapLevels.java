@@ -14,26 +14,15 @@ public final class MipMapLevels {
   private final Picture source;
   private final Levels levels;
 
-  private MipMapLevels(Picture source, Levels levels) {
-    this.source = source;
-    this.levels = levels;
-  }
-
-  public static MipMapLevels of(Picture source, boolean indexed, boolean ignoreNaN) {
+  /** With {@code keeps}, the picture must be one plane, and each halved level is computed once. */
+  public MipMapLevels(Picture source, boolean indexed, boolean ignoreNaN, boolean keeps) {
     ColorTable colors = source.colors();
-    return new MipMapLevels(
-        source,
+    Levels streamed =
         indexed
             ? Levels.ofIndices(source.raster(), Arrays.copyOf(colors.table(), colors.size()))
-            : Levels.ofValues(source.raster(), ignoreNaN));
-  }
-
-  /**
-   * Returns a copy that keeps each halved level once it is computed. The picture must be a single
-   * plane.
-   */
-  public MipMapLevels keeping() {
-    return new MipMapLevels(source, levels.keeping());
+            : Levels.ofValues(source.raster(), ignoreNaN);
+    this.source = source;
+    this.levels = keeps ? streamed.keeping() : streamed;
   }
 
   /**

@@ -89,15 +89,12 @@ public final class StepParser {
     }
     Key<?> key = step.family().key(option.name());
     if (option.value() == null && !key.syntax().isFlag()) {
-      throw ScalingException.wrongKey(
-          key.name(),
-          String.format(
-              "'%s' needs = and a value, with no space between: %s.", key, key.syntax().allowed()));
+      throw key.refusal(
+          "needs = and a value, with no space between: " + key.syntax().allowed() + ".");
     }
     Step changed = step.withText(key, option.value() == null ? "true" : option.value());
     if (step.has(key) && !changed.equals(step)) {
-      throw ScalingException.wrongKey(
-          key.name(), "'" + key + "' is given twice, with different values.");
+      throw key.refusal("is given twice, with different values.");
     }
     return changed;
   }

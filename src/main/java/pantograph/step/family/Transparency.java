@@ -1,6 +1,7 @@
 package pantograph.step.family;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import pantograph.kernel.PixelType;
@@ -145,15 +146,12 @@ public final class Transparency {
 
   /** Plain values on the grid of a picture. */
   private static Picture bare(Picture model, Raster raster, int channels) {
-    return model
-        .with(raster)
-        .withAlpha(null)
-        .described(
-            before ->
-                before
-                    .withChannels(
-                        Collections.nCopies(channels, Channel.PLAIN),
-                        Description.ChannelMode.SHARED)
-                    .withValues(PixelValues.PLAIN));
+    List<Channel> gray = Collections.nCopies(channels, Channel.PLAIN);
+    Description plain =
+        model
+            .description()
+            .withChannels(gray, Description.ChannelMode.SHARED)
+            .withValues(PixelValues.PLAIN);
+    return model.with(raster).withAlpha(null).described(before -> plain);
   }
 }

@@ -100,11 +100,8 @@ final class LeptonicaBlocks {
   private static Picture wholeBlocks(Step step, Key<List<Integer>> stages, Picture source) {
     int block = step.has(stages) ? 1 << step.get(stages).size() : 1;
     if (block > Math.min(source.width(), source.height())) {
-      throw ScalingException.wrongKey(
-          stages.name(),
-          String.format(
-              "'%s' leaves no whole block: Leptonica needs a width and a height of at least %s.",
-              stages, block));
+      throw stages.refusal(
+          "leaves no whole block: Leptonica needs a width and a height of at least " + block + ".");
     }
     return topLeft(source, source.width() / block * block, source.height() / block * block);
   }

@@ -11,7 +11,6 @@ import pantograph.picture.Picture;
 import pantograph.step.Auto;
 import pantograph.step.Keys;
 import pantograph.step.Sample;
-import pantograph.step.ScalingException;
 import pantograph.step.Sharpen;
 import pantograph.step.Step;
 import pantograph.step.ToBinary;
@@ -90,8 +89,7 @@ final class LeptonicaFilters {
 
   private static void requireRadius(int radius) {
     if (radius > BorderedUnsharp.MAX_RADIUS) {
-      throw ScalingException.wrongKey(
-          "radius", "'radius' must be 1 or 2 with convention=leptonica, not " + radius + ".");
+      throw Sharpen.RADIUS.refusal("must be 1 or 2 with convention=leptonica, not " + radius + ".");
     }
   }
 

@@ -62,9 +62,8 @@ final class LeptonicaSteps {
   /** The X and Y factors, as Leptonica would be given them or work them out. */
   static float[] factors(Step step, Picture source) {
     if (step.has(Keys.EDGE)) {
-      throw ScalingException.wrongKey(
-          "edge",
-          "'edge' does not apply here: Leptonica scales by 1/factor and has its own size rule.");
+      throw Keys.EDGE.refusal(
+          "does not apply here: Leptonica scales by 1/factor and has its own size rule.");
     }
     if (step.has(Keys.DPI)) {
       // It knows resolutions as whole numbers, and goes by the horizontal one alone.

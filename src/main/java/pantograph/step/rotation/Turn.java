@@ -4,6 +4,7 @@ import pantograph.kernel.Affine;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.step.Rotate;
 import pantograph.step.ScalingException;
 import pantograph.step.size.PhysicalSizes;
 import pantograph.step.size.Sizes;
@@ -79,10 +80,9 @@ public final class Turn {
       return 1;
     }
     if (!x.unit().equals(y.unit()) && (x.lengthUnit() == null || y.lengthUnit() == null)) {
-      throw ScalingException.wrongKey(
-          "angle",
+      throw Rotate.ANGLE.refusal(
           String.format(
-              "'angle' must be a multiple of 90 here, because X is in %s and Y is in %s.",
+              "must be a multiple of 90 here, because X is in %s and Y is in %s.",
               x.unit(), y.unit()));
     }
     double pixelHeight = PhysicalSizes.pixelSizeIn(y, x);
@@ -90,10 +90,9 @@ public final class Turn {
     double rounding =
         Math.min(MAX_ROUNDED_ASPECT, 1 + 1.0 / source.width() + 1.0 / source.height());
     if (!(Math.max(aspect, 1 / aspect) <= rounding)) {
-      throw ScalingException.wrongKey(
-          "angle",
+      throw Rotate.ANGLE.refusal(
           String.format(
-              "'angle' must be a multiple of 90 here, because the pixels are not square but %s x %s"
+              "must be a multiple of 90 here, because the pixels are not square but %s x %s"
                   + " %s. To make them square, use linear first, with pixel=%s.",
               Numbers.rounded(x.pixelSize()),
               Numbers.rounded(pixelHeight),

@@ -179,10 +179,10 @@ public class BinaryKernelsTest {
       for (int run = 0; run < 1 + 32 / factor; run++) {
         Volume source = draw(2, 0, 255);
         Bitmap result = Sampling.expand(BitPacker.pack(source.raster(), 0, 255), factor);
-        assertEquals(source.width() * factor, result.width());
-        assertEquals(2 * factor, result.height());
-        for (int y = 0; y < result.height(); y++) {
-          for (int x = 0; x < result.width(); x++) {
+        assertEquals(source.width() * factor, result.width);
+        assertEquals(2 * factor, result.height);
+        for (int y = 0; y < result.height; y++) {
+          for (int x = 0; x < result.width; x++) {
             assertEquals(source.at(x / factor, y / factor, 0) == 0 ? 1 : 0, bit(result, x, y));
           }
         }

@@ -49,9 +49,7 @@ public final class LevelTable implements ResultView {
     for (int level = 0; forecast != null && level < forecast.pictures.size(); level++) {
       Picture picture = forecast.pictures.get(level);
       String size =
-          picture.width()
-              + " \u00d7 "
-              + picture.height()
+          PictureText.size(picture)
               + (forecast.pictures.get(0).depth() > 1 ? " \u00d7 " + picture.depth() : "");
       String pixel =
           picture.grid().isCalibrated() ? PictureText.pixelSize(picture) : "not calibrated";

@@ -15,18 +15,17 @@ public final class PictureText {
   public static String describe(Picture picture) {
     String pixelSize = picture.grid().isCalibrated() ? pixelSize(picture) : "";
     String noun = pixelSize.endsWith(" dpi") ? ", " : picture.depth() > 1 ? ", voxel " : ", pixel ";
-    return picture.width()
-        + " \u00d7 "
-        + picture.height()
-        + " pixels"
-        + count(picture.channels(), "channels")
-        + count(picture.depth(), "slices")
-        + count(picture.frames(), "frames")
-        + ", "
-        + picture.type()
-        + (pixelSize.isEmpty() ? "" : noun + pixelSize)
-        + ", "
-        + Wording.bytes(Heap.bytes(picture));
+    String planes =
+        count(picture.channels(), "channels")
+            + count(picture.depth(), "slices")
+            + count(picture.frames(), "frames");
+    String type = picture.type() + (pixelSize.isEmpty() ? "" : noun + pixelSize);
+    return String.join(
+        ", ", size(picture) + " pixels" + planes, type, Wording.bytes(Heap.bytes(picture)));
+  }
+
+  static String size(Picture picture) {
+    return picture.width() + " \u00d7 " + picture.height();
   }
 
   private static String count(int count, String things) {

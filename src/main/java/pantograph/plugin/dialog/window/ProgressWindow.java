@@ -1,20 +1,14 @@
 package pantograph.plugin.dialog.window;
 
-import ij.IJ;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import javax.swing.BorderFactory;
-import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import javax.swing.KeyStroke;
 
 /** A progress bar with a Cancel button. Any thread may call its methods. */
 public final class ProgressWindow {
@@ -65,28 +59,16 @@ public final class ProgressWindow {
     text = new JLabel(" ");
     bar = new JProgressBar(0, STEPS);
     bar.setPreferredSize(new Dimension(Widgets.scaled(340), Widgets.scaled(18)));
-    JButton cancel = new JButton("Cancel");
-    cancel.addActionListener(event -> cancel());
+
     JPanel content = new JPanel(new BorderLayout(gap, gap / 2));
     content.setBorder(BorderFactory.createEmptyBorder(gap, gap, gap, gap));
     content.add(text, BorderLayout.NORTH);
     content.add(bar, BorderLayout.CENTER);
-    content.add(cancel, BorderLayout.EAST);
+    content.add(Widgets.button("Cancel", this::cancel), BorderLayout.EAST);
     Widgets.restyle(content);
-    window = new JDialog(IJ.getInstance(), title, false);
+    window = Widgets.window(title, false, this::cancel);
     window.setContentPane(content);
-    window.setDefaultCloseOperation(JDialog.DO_NOTHING_ON_CLOSE);
-    window
-        .getRootPane()
-        .registerKeyboardAction(
-            event -> cancel(), KeyStroke.getKeyStroke("ESCAPE"), JComponent.WHEN_IN_FOCUSED_WINDOW);
-    window.addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowClosing(WindowEvent event) {
-            cancel();
-          }
-        });
+
     window.pack();
     GUI.centerOnImageJScreen(window);
     window.setVisible(true);

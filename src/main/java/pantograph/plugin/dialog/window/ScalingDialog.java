@@ -21,7 +21,6 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import javax.swing.KeyStroke;
 import pantograph.kernel.Monitor;
 import pantograph.step.ScalingException;
 
@@ -37,7 +36,7 @@ public final class ScalingDialog {
   private final JTextArea resultLine = Widgets.paragraph("result", "");
   private final JTextArea message = Widgets.paragraph("message", "");
   private final Color plain = message.getForeground();
-  private final JButton ok = new JButton("OK");
+  private final JButton ok = Widgets.button("OK", this::accept);
   private final int gap = Widgets.scaled(12);
 
   /** Null while the fields are being checked, or are not valid. */
@@ -57,15 +56,8 @@ public final class ScalingDialog {
     this.view = view;
     this.viewComponent = view == null ? null : view.component();
     sourceLine.setText(source);
-    window = new JDialog(IJ.getInstance(), command.replace("...", ""), true);
-    window.setDefaultCloseOperation(JDialog.DISPOSE_ON_CLOSE);
+    window = Widgets.window(command.replace("...", ""), true, this::close);
     window.getRootPane().setDefaultButton(ok);
-    window
-        .getRootPane()
-        .registerKeyboardAction(
-            event -> window.dispose(),
-            KeyStroke.getKeyStroke("ESCAPE"),
-            JComponent.WHEN_IN_FOCUSED_WINDOW);
     editor.onChange(this::changed);
     layOut();
   }
@@ -157,13 +149,10 @@ public final class ScalingDialog {
   }
 
   private JComponent buttons() {
-    JButton help = new JButton("Help");
-    help.addActionListener(event -> new HTMLDialog(window, "Pantograph Help", editor.help()));
-    JButton cancel = new JButton("Cancel");
-    cancel.addActionListener(event -> window.dispose());
-    ok.addActionListener(event -> accept());
+    JButton cancel = Widgets.button("Cancel", this::close);
     JPanel right = new JPanel(new GridLayout(1, 0, gap / 2, 0));
-    right.add(help);
+    right.add(
+        Widgets.button("Help", () -> new HTMLDialog(window, "Pantograph Help", editor.help())));
     right.add(IJ.isWindows() ? ok : cancel);
     right.add(IJ.isWindows() ? cancel : ok);
 
@@ -179,8 +168,12 @@ public final class ScalingDialog {
     acceptWhenChecked = true;
     if (forecast != null && forecast.missing == null) {
       accepted = true;
-      window.dispose();
+      close();
     }
+  }
+
+  private void close() {
+    window.dispose();
   }
 
   private void changed() {

@@ -1,14 +1,21 @@
 package pantograph.plugin.dialog.window;
 
+import ij.IJ;
 import ij.Prefs;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
@@ -65,6 +72,30 @@ public final class Widgets {
         restyle((Container) child);
       }
     }
+  }
+
+  /** A window of ImageJ's whose close box does nothing but {@code cancel}, as does Esc. */
+  public static JDialog window(String title, boolean modal, Runnable cancel) {
+    JDialog window = new JDialog(IJ.getInstance(), title, modal);
+    window.setDefaultCloseOperation(JDialog.DO_NOTHING_ON_CLOSE);
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            cancel.run();
+          }
+        });
+    KeyStroke escape = KeyStroke.getKeyStroke("ESCAPE");
+    window
+        .getRootPane()
+        .registerKeyboardAction(event -> cancel.run(), escape, JComponent.WHEN_IN_FOCUSED_WINDOW);
+    return window;
+  }
+
+  public static JButton button(String text, Runnable action) {
+    JButton button = new JButton(text);
+    button.addActionListener(event -> action.run());
+    return button;
   }
 
   public static void onEdit(JTextComponent field, Runnable listener) {
