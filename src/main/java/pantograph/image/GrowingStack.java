@@ -2,9 +2,11 @@ package pantograph.image;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Plane;
@@ -13,6 +15,10 @@ import pantograph.picture.Picture;
 
 /** A result in memory, while its planes are being computed. */
 final class GrowingStack {
+  private static final Comparator<GrowingStack> BY_PROGRESS =
+      Comparator.<GrowingStack>comparingInt(stack -> stack.done / stack.result.depth())
+          .thenComparingDouble(GrowingStack::nextSourceZ);
+
   private final Picture result;
   private final Renderer renderer;
 
@@ -42,19 +48,10 @@ final class GrowingStack {
   static List<ImagePlus> completeInStep(List<GrowingStack> stacks, Monitor monitor) {
     int total = stacks.stream().mapToInt(stack -> stack.planes.length).sum();
     for (int i = 0; i < total; i++) {
-      GrowingStack last = stacks.get(0);
-      for (GrowingStack stack : stacks) {
-        last = stack.lagsBehind(last) ? stack : last;
-      }
+      GrowingStack last = Collections.min(stacks, BY_PROGRESS);
       last.grow(1, monitor.part(i, total));
     }
     return images(stacks);
-  }
-
-  private boolean lagsBehind(GrowingStack other) {
-    int series = done / result.depth();
-    int otherSeries = other.done / other.result.depth();
-    return series == otherSeries ? nextSourceZ() < other.nextSourceZ() : series < otherSeries;
   }
 
   private double nextSourceZ() {
@@ -67,11 +64,7 @@ final class GrowingStack {
   }
 
   private static List<ImagePlus> images(List<GrowingStack> stacks) {
-    List<ImagePlus> images = new ArrayList<>();
-    for (GrowingStack stack : stacks) {
-      images.add(stack.image());
-    }
-    return images;
+    return stacks.stream().map(GrowingStack::image).collect(Collectors.toList());
   }
 
   private ImagePlus image() {

@@ -14,10 +14,6 @@ public final class Survey {
   private final int planes;
   private final Monitor monitor;
 
-  public Survey(Raster raster, int planes, Monitor monitor) {
-    this(raster, 0, planes, monitor);
-  }
-
   /** Of so many planes from one on. */
   public Survey(Raster raster, int first, int planes, Monitor monitor) {
     this.first = first;

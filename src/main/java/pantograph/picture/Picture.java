@@ -180,7 +180,7 @@ public final class Picture implements Cloneable {
 
   /** Looks at the values of all planes, which computes them. */
   public Survey survey() {
-    return new Survey(raster, Math.toIntExact(planes()), monitor);
+    return new Survey(raster, 0, Math.toIntExact(planes()), monitor);
   }
 
   /** As {@link Survey#twoValues()}. */
@@ -190,7 +190,8 @@ public final class Picture implements Cloneable {
 
   /** The picture without its alpha if every pixel is opaque, as in most screenshots. */
   public Picture withoutUnusedAlpha() {
-    boolean unused = alpha != null && new Survey(alpha, frames() * depth(), monitor).isSaturated();
+    boolean unused =
+        alpha != null && new Survey(alpha, 0, frames() * depth(), monitor).isSaturated();
     return unused ? withAlpha(null) : this;
   }
 
