@@ -93,19 +93,21 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- Files. The plugin jar holds private copies of these: see the shade plugin below. -->
+    <!-- Release 0.1.0 installed these. The tests show what they do to other plugins. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
       <version>${twelvemonkeys.version}</version>
-      <optional>true</optional>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-jpeg</artifactId>
       <version>${twelvemonkeys.version}</version>
-      <optional>true</optional>
+      <scope>test</scope>
     </dependency>
+
+    <!-- Files. The plugin jar holds private copies of these: see the shade plugin below. -->
     <dependency>
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
@@ -400,20 +402,11 @@
             <configuration>
               <artifactSet>
                 <includes>
-                  <include>com.twelvemonkeys.*:*</include>
                   <include>io.airlift:aircompressor</include>
                   <include>com.google.code.gson:gson</include>
                 </includes>
               </artifactSet>
               <relocations>
-                <relocation>
-                  <pattern>com.twelvemonkeys</pattern>
-                  <shadedPattern>pantograph.shaded.twelvemonkeys</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>profiles/ClayRGB1998</pattern>
-                  <shadedPattern>pantograph/shaded/twelvemonkeys/ClayRGB1998</shadedPattern>
-                </relocation>
                 <relocation>
                   <pattern>io.airlift</pattern>
                   <shadedPattern>pantograph.shaded.airlift</shadedPattern>
@@ -427,12 +420,9 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <!-- These files would put our readers before Java's own, for every plugin in the JVM. -->
-                    <exclude>META-INF/services/javax.imageio.*</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/9/**</exclude>
                     <exclude>META-INF/maven/com.*/**</exclude>
-                    <exclude>META-INF/maven/gov.*/**</exclude>
                     <exclude>META-INF/maven/io.*/**</exclude>
                     <exclude>*.dtd</exclude>
                     <!-- META-INF/licenses has the licenses. -->

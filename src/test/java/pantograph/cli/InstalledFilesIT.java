@@ -113,7 +113,7 @@ public class InstalledFilesIT {
           "plugins.config|(META-INF/(versions/17/|services/|maven/)?)?pantograph[/.].*"
               + "|META-INF/(MANIFEST.MF|licenses/.*|json/.*)";
       assertEquals(List.of(), names.stream().filter(name -> !name.matches(own)).toList());
-      assertTrue(names.contains("META-INF/licenses/TwelveMonkeys.txt"));
+      assertTrue(names.contains("META-INF/licenses/Apache-2.0.txt"));
       assertTrue(names.stream().anyMatch(name -> name.startsWith("META-INF/versions/17/")));
       try (InputStream manifest = jar.getInputStream(jar.getEntry("META-INF/MANIFEST.MF"))) {
         assertTrue(new String(manifest.readAllBytes()).contains("Multi-Release: true"));

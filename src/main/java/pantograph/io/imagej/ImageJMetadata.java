@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pantograph.image.ImageJSettings;
 import pantograph.image.roi.Drawings;
+import pantograph.image.roi.Selections;
 import pantograph.io.common.Failures;
 import pantograph.io.read.PlaneOrder;
 import pantograph.io.tiff.directory.Tag;
@@ -61,15 +62,11 @@ public final class ImageJMetadata {
         properties.isEmpty() || properties.size() % 2 != 0
             ? null
             : properties.toArray(new String[0]);
+    String info = String.join("", metadata.texts(INFO));
     Picture result =
         metadata
             .labeled(picture, planes)
-            .described(
-                before ->
-                    metadata
-                        .displayed(before)
-                        .withInfo(String.join("", metadata.texts(INFO)))
-                        .with(settings));
+            .described(before -> metadata.displayed(before).withInfo(info).with(settings));
     return metadata.get(ROI).isEmpty() && metadata.get(OVERLAY).isEmpty()
         ? result
         : StoredRois.attach(
@@ -102,29 +99,27 @@ public final class ImageJMetadata {
 
   private Description displayed(Description description) {
     List<Channel> channels = new ArrayList<>(description.channels());
-    DoubleBuffer ranges =
-        ByteBuffer.wrap(get(RANGES).isEmpty() ? new byte[0] : get(RANGES).get(0))
-            .order(order)
-            .asDoubleBuffer();
-    for (int c = 0;
-        c < channels.size() && description.channelMode() != Description.ChannelMode.SHARED;
-        c++) {
+    byte[] stored = get(RANGES).isEmpty() ? new byte[0] : get(RANGES).get(0);
+    DoubleBuffer ranges = ByteBuffer.wrap(stored).order(order).asDoubleBuffer();
+    boolean isShared = description.channelMode() == Description.ChannelMode.SHARED;
+    for (int c = 0; c < channels.size() && !isShared; c++) {
       if (2 * c + 1 < ranges.limit()) {
         channels.set(c, channels.get(c).withRange(ranges.get(2 * c), ranges.get(2 * c + 1)));
       }
       if (c < get(LUTS).size() && get(LUTS).get(c).length == 3 * LUT_SIZE) {
-        byte[] lut = get(LUTS).get(c);
-        int[] colors = new int[LUT_SIZE];
-        Arrays.setAll(
-            colors,
-            i ->
-                (lut[i] & 0xff) << 16
-                    | (lut[LUT_SIZE + i] & 0xff) << 8
-                    | (lut[2 * LUT_SIZE + i] & 0xff));
-        channels.set(c, channels.get(c).withColors(ColorTable.lutOrPalette(colors)));
+        channels.set(c, channels.get(c).withColors(table(get(LUTS).get(c))));
       }
     }
     return description.withChannels(channels, description.channelMode());
+  }
+
+  /** A LUT is stored as all reds, all greens and all blues. */
+  private static ColorTable table(byte[] lut) {
+    int[] colors = new int[LUT_SIZE];
+    for (int i = 0; i < lut.length; i++) {
+      colors[i % LUT_SIZE] = colors[i % LUT_SIZE] << 8 | (lut[i] & 0xff);
+    }
+    return ColorTable.lutOrPalette(colors);
   }
 
   /** A short label that all planes of a channel share is also the name of that channel. */
@@ -175,8 +170,10 @@ public final class ImageJMetadata {
     }
     Drawings drawings = picture.description().annotation(Drawings.class);
     if (drawings != null) {
-      StoredRois.selection(drawings, picture).forEach(roi -> metadata.add(ROI, roi));
-      StoredRois.overlay(drawings, picture).forEach(roi -> metadata.add(OVERLAY, roi));
+      StoredRois.encode(
+          new Selections(drawings, picture),
+          roi -> metadata.add(ROI, roi),
+          roi -> metadata.add(OVERLAY, roi));
     }
     String[] properties = ImageJSettings.of(picture).properties;
     for (int i = 0; properties != null && i < properties.length; i++) {
@@ -213,7 +210,8 @@ public final class ImageJMetadata {
     long[] lengths = parts.stream().mapToLong(part -> part.length).toArray();
     ByteBuffer data = ByteBuffer.allocate(Math.toIntExact(LongStream.of(lengths).sum()));
     parts.forEach(data::put);
-    fields.putLongs(Tag.IMAGEJ_LENGTHS, lengths).putBytes(Tag.IMAGEJ_METADATA, data.array());
+    fields.putLongs(Tag.IMAGEJ_LENGTHS, lengths);
+    fields.putBytes(Tag.IMAGEJ_METADATA, TiffFields.BYTE, data.array());
   }
 
   private List<byte[]> get(int kind) {

@@ -5,9 +5,8 @@ import ij.gui.Roi;
 import ij.io.RoiDecoder;
 import ij.io.RoiEncoder;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import pantograph.image.roi.Drawings;
 import pantograph.image.roi.Selections;
 import pantograph.io.common.Failures;
@@ -63,23 +62,18 @@ final class StoredRois {
     }
   }
 
-  /** The selection as it lies on a result; empty if there is none. */
-  static List<byte[]> selection(Drawings drawings, Picture result) {
-    Roi roi = new Selections(drawings, result).selection();
-    return roi == null
-        ? Collections.emptyList()
-        : Collections.singletonList(RoiEncoder.saveAsByteArray(roi));
-  }
-
-  static List<byte[]> overlay(Drawings drawings, Picture result) {
-    Overlay overlay = new Selections(drawings, result).overlay();
-    List<byte[]> rois = new ArrayList<>();
+  /** Hands over the selection, if there is one, and each ROI of the overlay. */
+  static void encode(Selections drawn, Consumer<byte[]> selection, Consumer<byte[]> overlayRois) {
+    Roi roi = drawn.selection();
+    if (roi != null) {
+      selection.accept(RoiEncoder.saveAsByteArray(roi));
+    }
+    Overlay overlay = drawn.overlay();
     for (int i = 0; overlay != null && i < overlay.size(); i++) {
       if (i == 0) {
         overlay.get(i).setPrototypeOverlay(overlay);
       }
-      rois.add(RoiEncoder.saveAsByteArray(overlay.get(i)));
+      overlayRois.accept(RoiEncoder.saveAsByteArray(overlay.get(i)));
     }
-    return rois;
   }
 }

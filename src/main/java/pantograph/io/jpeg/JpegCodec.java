@@ -1,10 +1,10 @@
 package pantograph.io.jpeg;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import pantograph.io.common.Failures;
 
 /** Decodes and encodes JPEG streams in memory. Any number of threads may call it at once. */
@@ -23,21 +23,17 @@ public final class JpegCodec {
   public static void decode(
       byte[] tables, byte[] data, boolean ycbcr, int width, int height, int samples, byte[] into) {
     try {
-      ByteArrayOutputStream head = new ByteArrayOutputStream(1024);
-      if (tables != null && tables.length > 0) {
-        copyTables(tables, ByteBuffer.wrap(tables), head);
-      }
-      ByteBuffer rest = ByteBuffer.wrap(data);
-      JpegFrame frame = copyTables(data, rest, head);
+      JpegHeader header = new JpegHeader(tables, data);
+      JpegFrame frame = header.frame() == null ? null : new JpegFrame(header.frame());
       if (frame == null || frame.width < width || frame.samples != samples) {
         throw Failures.damaged("a JPEG tile does not have the size that the file states");
       }
       JpegStream.Scans scans =
           (position, bytes, offset, count) ->
-              System.arraycopy(data, rest.position() + (int) position, bytes, offset, count);
+              System.arraycopy(data, header.scan + (int) position, bytes, offset, count);
       int stride = width * samples;
       JavaJpeg.decode(
-          new JpegStream(head.toByteArray(), samples, ycbcr, scans, rest.remaining()),
+          new JpegStream(header.bytes(), samples, ycbcr, scans, data.length - header.scan),
           frame,
           Math.min(height, frame.height),
           (y, row, offset) -> System.arraycopy(row, offset, into, y * stride, stride),
@@ -68,34 +64,19 @@ public final class JpegCodec {
     }
   }
 
-  /**
-   * Copies all but the metadata, and stops at the first scan. {@code from} wraps the bytes. Returns
-   * the frame, if there is one.
-   */
-  private static JpegFrame copyTables(byte[] bytes, ByteBuffer from, ByteArrayOutputStream to) {
-    if (from.getChar() != (0xff00 | JpegMarkers.START)) {
-      throw JavaJpeg.corrupt();
+  /** The sum of a stream's first quantization table, which grows as quality falls; else 0. */
+  public static int coarseness(byte[] stream) {
+    try {
+      for (ByteBuffer segment : new JpegHeader(null, stream).segments) {
+        if (JpegHeader.marker(segment) == JpegMarkers.QUANTIZATION_TABLES) {
+          return segment.get(4) != 0
+              ? 0
+              : IntStream.range(5, 69).map(i -> segment.get(i) & 0xff).sum();
+        }
+      }
+      return 0;
+    } catch (RuntimeException damaged) {
+      return 0;
     }
-    JpegFrame frame = null;
-    while (from.remaining() >= 4) {
-      int start = from.position();
-      int marker = from.get(start + 1) & 0xff;
-      if (from.get(start) != -1) {
-        throw JavaJpeg.corrupt();
-      }
-      if (marker == JpegMarkers.SCAN || marker == JpegMarkers.END) {
-        break;
-      }
-      // Any number of 0xff may come before a marker.
-      int length = marker == 0xff ? 1 : 2 + from.getChar(start + 2);
-      if (JpegMarkers.isFrame(marker)) {
-        frame = new JpegFrame(marker, ByteBuffer.wrap(bytes, start + 4, length - 4));
-      }
-      if (!JpegMarkers.isMetadata(marker)) {
-        to.write(bytes, start, length);
-      }
-      from.position(start + length);
-    }
-    return frame;
   }
 }

@@ -8,27 +8,26 @@ import pantograph.step.ScalingException;
 
 /** The header of a JPEG's frame. A kind that Java's decoder does not know is refused by name. */
 final class JpegFrame {
+  static final int HEIGHT_AT = 5;
+  static final int WIDTH_AT = 7;
+
   final int width;
   final int height;
   final int samples;
-  final boolean progressive;
 
-  /** The numbers that name the components, as characters. */
-  final String names;
+  /** Whether the components are named R, G and B. */
+  final boolean namesRgb;
 
-  /** {@code content} is the segment after its length. */
-  JpegFrame(int marker, ByteBuffer content) {
+  /** The segment begins with its marker. */
+  JpegFrame(ByteBuffer segment) {
+    int marker = JpegHeader.marker(segment);
     int process = marker & 15;
-    int bits = content.get() & 0xff;
-    height = content.getChar();
-    width = content.getChar();
-    samples = content.get() & 0xff;
-    progressive = process == 2;
-    char[] letters = new char[samples];
-    for (int i = 0; i < samples; i++) {
-      letters[i] = (char) (content.get(content.position() + 3 * i) & 0xff);
-    }
-    names = new String(letters);
+    int bits = segment.get(4) & 0xff;
+    height = segment.getChar(HEIGHT_AT);
+    width = segment.getChar(WIDTH_AT);
+    samples = segment.get(9) & 0xff;
+    namesRgb =
+        samples == 3 && segment.get(10) == 'R' && segment.get(13) == 'G' && segment.get(16) == 'B';
     if (marker == JpegMarkers.JPEG_LS) {
       throw refusal("JPEG-LS");
     }
@@ -48,19 +47,21 @@ final class JpegFrame {
     }
     if (Math.max(width, height) > JpegCodec.MAX_SIDE || (long) width * height > Pixels.MAX_LENGTH) {
       throw ScalingException.tooLarge(
-          "It holds a JPEG of "
-              + width
-              + " x "
-              + height
-              + " pixels, and one can have at most "
+          "It holds a "
+              + this
+              + ", and one can have at most "
               + JpegCodec.MAX_SIDE
               + " on a side and 2.1 billion in all. Save it as a TIFF with small tiles.");
     }
-    if (progressive) {
+    if (process == 2) {
       Limits.requireHeap(
-          "A progressive JPEG of " + width + " x " + height + " pixels is decoded whole",
-          2.0 * width * height * samples);
+          "A progressive " + this + " is decoded whole", 2.0 * width * height * samples);
     }
+  }
+
+  @Override
+  public String toString() {
+    return "JPEG of " + width + " x " + height + " pixels";
   }
 
   static ScalingException refusal(String kind) {

@@ -5,10 +5,13 @@ import java.nio.charset.StandardCharsets;
 
 /** The markers that begin JPEG's segments. In a file each follows a byte of 0xff. */
 final class JpegMarkers {
+  static final int BASELINE_FRAME = 0xc0;
+  static final int HUFFMAN_TABLES = 0xc4;
   static final int RESTART = 0xd0;
   static final int START = 0xd8;
   static final int END = 0xd9;
   static final int SCAN = 0xda;
+  static final int QUANTIZATION_TABLES = 0xdb;
   static final int RESTART_INTERVAL = 0xdd;
   static final int JFIF = 0xe0;
   static final int EXIF = 0xe1;
@@ -22,7 +25,7 @@ final class JpegMarkers {
   private JpegMarkers() {}
 
   static boolean isFrame(int marker) {
-    return marker == 0xc0 || marker == JPEG_LS || (marker >> 4 == 0xc && marker % 4 != 0);
+    return marker == BASELINE_FRAME || marker == JPEG_LS || (marker >> 4 == 0xc && marker % 4 != 0);
   }
 
   /** Whether it is a comment or an application's segment, which the decoder need not see. */

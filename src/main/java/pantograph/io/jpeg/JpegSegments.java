@@ -95,7 +95,7 @@ final class JpegSegments {
     segment.position(4);
     if (!JpegMarkers.isMetadata(marker)) {
       tables.write(bytes, 0, bytes.length);
-      frame = JpegMarkers.isFrame(marker) ? new JpegFrame(marker, segment) : frame;
+      frame = JpegMarkers.isFrame(marker) ? new JpegFrame(segment) : frame;
     } else if (marker == JpegMarkers.JFIF && skipName(segment, "JFIF\0", 7)) {
       int unit = segment.get(11);
       double perInch = unit == 2 ? Resolution.CM_PER_INCH : unit == 1 ? 1 : 0;
@@ -130,7 +130,7 @@ final class JpegSegments {
     if (frame.samples == 4) {
       return transform > 0;
     }
-    return hasJfif || (transform < 0 ? !frame.names.equals("RGB") : transform > 0);
+    return hasJfif || (transform < 0 ? !frame.namesRgb : transform > 0);
   }
 
   /** JFIF has whole numbers only. Where Exif differs by more, an editor has left it stale. */

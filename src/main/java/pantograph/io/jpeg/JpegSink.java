@@ -78,18 +78,14 @@ public final class JpegSink {
     if (profile != null) {
       writeProfile(profile);
     }
+    int samples = layout.samplesPerPixel();
+    int quality = options.get(FileKey.QUALITY);
     Bands.write(
         layout,
         bandHeight,
         options,
         band ->
-            JpegCodec.encode(
-                band.bytes(),
-                picture.width(),
-                band.rows(),
-                layout.samplesPerPixel(),
-                options.get(FileKey.QUALITY),
-                true),
+            JpegCodec.encode(band.bytes(), picture.width(), band.rows(), samples, quality, true),
         this::store);
     writeMarker(JpegMarkers.END);
   }
@@ -121,40 +117,29 @@ public final class JpegSink {
       throw SinglePicture.refusal(NAME, "a color profile of more than 16 MB");
     }
     for (int i = 0; i < parts; i++) {
-      byte[] part =
-          Arrays.copyOfRange(
-              profile, i * PROFILE_PART, Math.min(profile.length, (i + 1) * PROFILE_PART));
-      output.write(
-          JpegMarkers.segment(
-              JpegMarkers.PROFILE_OR_INDEX,
-              JpegMarkers.PROFILE_NAME + (char) (i + 1) + (char) parts,
-              part));
+      int end = Math.min(profile.length, (i + 1) * PROFILE_PART);
+      byte[] part = Arrays.copyOfRange(profile, i * PROFILE_PART, end);
+      String name = JpegMarkers.PROFILE_NAME + (char) (i + 1) + (char) parts;
+      output.write(JpegMarkers.segment(JpegMarkers.PROFILE_OR_INDEX, name, part));
     }
   }
 
   /** All bands have the same tables, so those of the first serve the whole picture. */
   private void store(byte[] band) throws IOException {
-    ByteBuffer stream = ByteBuffer.wrap(band);
-    if (bandsStored == 0 && bandHeight < picture.height()) {
-      byte[] interval = ByteBuffer.allocate(2).putChar((char) squaresIn(bandHeight)).array();
-      output.write(JpegMarkers.segment(JpegMarkers.RESTART_INTERVAL, "", interval));
-    }
-    int position = 2;
-    for (int marker = 0; marker != JpegMarkers.SCAN; ) {
-      marker = band[position + 1] & 0xff;
-      int length = 2 + stream.getChar(position + 2);
-      if (JpegMarkers.isFrame(marker)) {
-        stream.putChar(position + 5, (char) picture.height());
+    JpegHeader header = new JpegHeader(null, band);
+    int start = header.scan;
+    if (bandsStored == 0) {
+      if (bandHeight < picture.height()) {
+        byte[] interval = ByteBuffer.allocate(2).putChar((char) squaresIn(bandHeight)).array();
+        output.write(JpegMarkers.segment(JpegMarkers.RESTART_INTERVAL, "", interval));
       }
-      if (bandsStored == 0 && !JpegMarkers.isMetadata(marker)) {
-        output.write(band, position, length);
-      }
-      position += length;
-    }
-    if (bandsStored > 0) {
+      header.frame().putChar(JpegFrame.HEIGHT_AT, (char) picture.height());
+      output.write(header.bytes());
+    } else {
       writeMarker(JpegMarkers.RESTART + (bandsStored - 1) % 8);
+      start += 2 + ByteBuffer.wrap(band).getChar(start + 2);
     }
-    output.write(band, position, band.length - 2 - position);
+    output.write(band, start, band.length - 2 - start);
     bandsStored++;
   }
 

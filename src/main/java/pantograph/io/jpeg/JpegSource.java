@@ -5,9 +5,11 @@ import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
 import pantograph.io.common.Resolution;
+import pantograph.io.read.InkColors;
 import pantograph.io.read.Orientation;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.StoredPictures;
+import pantograph.io.read.Ycbcr;
 import pantograph.io.web.PlainPictures;
 import pantograph.io.web.StoredProfiles;
 import pantograph.picture.Picture;
@@ -61,7 +63,7 @@ public final class JpegSource {
           context.cache());
     }
     Limits.arrayLength(
-        "This JPEG of " + frame.width + " x " + frame.height + " pixels is decoded whole",
+        "This " + frame + " is decoded whole",
         (double) frame.width * frame.height * (frame.samples == 4 ? 7 : samples));
     return PlainPictures.whole(
         frame.width,
@@ -74,14 +76,30 @@ public final class JpegSource {
   private byte[] decodeWhole(int stride) throws IOException {
     byte[] pixels = new byte[stride * frame.height];
     if (frame.samples == 4) {
-      JpegInks inks = new JpegInks(frame.width, segments.isYcbcr(), profile, context);
+      InkColors conversion = new InkColors(profile, context);
+      byte[] inks = new byte[4 * frame.width];
+      byte[] colors = new byte[stride];
       decode(
-          (y, row, offset) ->
-              System.arraycopy(inks.toRgb(row, offset), 0, pixels, y * stride, stride));
+          (y, row, offset) -> {
+            toInks(row, offset, inks);
+            conversion.toRgb(inks, colors);
+            System.arraycopy(colors, 0, pixels, y * stride, stride);
+          });
     } else {
       decode((y, row, offset) -> System.arraycopy(row, offset, pixels, y * stride, stride));
     }
     return pixels;
+  }
+
+  /** JPEG stores 255 for no ink, except in the three inks that it has coded as YCbCr. */
+  private void toInks(byte[] row, int offset, byte[] inks) {
+    boolean ycck = segments.isYcbcr();
+    for (int i = 0; i < inks.length; i++) {
+      inks[i] = (byte) (ycck && i % 4 < 3 ? row[offset + i] : ~row[offset + i]);
+    }
+    if (ycck) {
+      new Ycbcr(new double[0], new double[0]).toRgb(inks, 0, inks.length, 4);
+    }
   }
 
   private void decode(JavaJpeg.RowTaker taker) throws IOException {

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import pantograph.io.common.Resolution;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.io.tiff.directory.TiffFields;
 import pantograph.picture.Annotation;
 
 /**
@@ -11,12 +13,8 @@ import pantograph.picture.Annotation;
  * to a JPEG result, and nothing else: no position, and nothing about the camera.
  */
 public final class Exif implements Annotation {
-  public static final Exif NONE = new Exif();
+  public static final Exif NONE = new Exif(ByteBuffer.allocate(8));
 
-  private static final int ORIENTATION = 0x112;
-  private static final int X_RESOLUTION = 0x11a;
-  private static final int Y_RESOLUTION = 0x11b;
-  private static final int RESOLUTION_UNIT = 0x128;
   private static final int PHOTO_DIRECTORY = 0x8769;
   private static final int VERSION = 0x9000;
   private static final int WINDOWS_AUTHOR = 0x9c9d;
@@ -35,27 +33,19 @@ public final class Exif implements Annotation {
     0x9003, 0x9004, 0x9010, 0x9011, 0x9012, 0x9290, 0x9291, 0x9292
   };
 
-  private ExifDirectory main = new ExifDirectory();
-  private ExifDirectory photo = new ExifDirectory();
-  private ExifDirectory interoperability = new ExifDirectory();
+  private final ExifDirectory main;
+  private final ExifDirectory photo;
+  private final ExifDirectory interoperability;
 
-  private Exif() {}
+  private Exif(ByteBuffer tiff) {
+    main = new ExifDirectory(tiff, tiff.getInt(4));
+    photo = new ExifDirectory(tiff, (int) main.number(PHOTO_DIRECTORY, 0));
+    interoperability = new ExifDirectory(tiff, (int) photo.number(INTEROPERABILITY_DIRECTORY, 0));
+  }
 
-  /**
-   * Reads a block that begins with its byte order. Editors often break one, so damage is passed
-   * over.
-   */
+  /** Reads a block from its byte order on. Editors often break one, so damage is passed over. */
   public static Exif parse(ByteBuffer block) {
-    if (block.remaining() < 8) {
-      return NONE;
-    }
-    ByteBuffer tiff = ordered(block);
-    Exif exif = new Exif();
-    exif.main = new ExifDirectory(tiff, tiff.getInt(4));
-    exif.photo = new ExifDirectory(tiff, (int) exif.main.number(PHOTO_DIRECTORY, 0));
-    exif.interoperability =
-        new ExifDirectory(tiff, (int) exif.photo.number(INTEROPERABILITY_DIRECTORY, 0));
-    return exif;
+    return block.remaining() < 8 ? NONE : new Exif(ordered(block));
   }
 
   private static ByteBuffer ordered(ByteBuffer block) {
@@ -80,16 +70,16 @@ public final class Exif implements Annotation {
 
   /** From 1 to 8. */
   public int orientation() {
-    int tag = (int) main.number(ORIENTATION, 1);
+    int tag = (int) main.number(Tag.ORIENTATION, 1);
     return tag >= 1 && tag <= 8 ? tag : 1;
   }
 
   /** Null if none is stated. */
   public Resolution resolution() {
-    double unit = main.number(RESOLUTION_UNIT, 2);
+    double unit = main.number(Tag.RESOLUTION_UNIT, 2);
     double perInch = unit == 3 ? Resolution.CM_PER_INCH : unit == 2 ? 1 : 0;
-    double x = main.number(X_RESOLUTION, 0);
-    return Resolution.perInch(x * perInch, main.number(Y_RESOLUTION, x) * perInch);
+    double x = main.number(Tag.X_RESOLUTION, 0);
+    return Resolution.perInch(x * perInch, main.number(Tag.Y_RESOLUTION, x) * perInch);
   }
 
   /** The profile that the block names, or null. Cameras state Adobe RGB in this way alone. */
@@ -102,47 +92,32 @@ public final class Exif implements Annotation {
 
   /** A block with what is carried and with a resolution, which may be null. It may be empty. */
   public byte[] toBytes(Resolution resolution) {
-    ExifDirectory first = carried(main, CARRIED);
-    ExifDirectory second = carried(photo, CARRIED_OF_PHOTO);
+    TiffFields first = carried(main, CARRIED);
+    TiffFields second = carried(photo, CARRIED_OF_PHOTO);
     if (resolution != null) {
-      first.put(X_RESOLUTION, ExifDirectory.RATIONAL, ints(Resolution.fraction(resolution.x)));
-      first.put(Y_RESOLUTION, ExifDirectory.RATIONAL, ints(Resolution.fraction(resolution.y)));
-      first.put(RESOLUTION_UNIT, ExifDirectory.SHORT, new byte[] {0, 2});
+      first.putResolution(resolution.x, resolution.y, 2);
     }
+    byte[] rest = {};
     if (!second.isEmpty()) {
-      second.put(VERSION, ExifDirectory.UNDEFINED, "0232".getBytes(StandardCharsets.US_ASCII));
+      second.putBytes(VERSION, TiffFields.UNDEFINED, "0232".getBytes(StandardCharsets.US_ASCII));
       // The pointer is part of the directory whose length it depends on.
-      first.put(PHOTO_DIRECTORY, ExifDirectory.LONG, ints(0));
-      first.put(PHOTO_DIRECTORY, ExifDirectory.LONG, ints(8 + first.length()));
+      int start = 8 + first.putLongs(PHOTO_DIRECTORY, 0).length(false);
+      first.putLongs(PHOTO_DIRECTORY, start);
+      rest = second.encode(start, 0, ByteOrder.BIG_ENDIAN, false);
     }
-    if (first.isEmpty()) {
-      return new byte[0];
-    }
-    ByteBuffer block =
-        ByteBuffer.allocate(8 + first.length() + (second.isEmpty() ? 0 : second.length()));
-    first.writeTo(block.putInt(0x4d4d002a).putInt(8));
-    if (!second.isEmpty()) {
-      second.writeTo(block);
-    }
-    return block.array();
+    ByteBuffer block = ByteBuffer.allocate(8 + first.length(false) + rest.length);
+    block.putInt(0x4d4d002a).putInt(8).put(first.encode(8, 0, ByteOrder.BIG_ENDIAN, false));
+    return first.isEmpty() ? new byte[0] : block.put(rest).array();
   }
 
-  private static ExifDirectory carried(ExifDirectory source, int[] tags) {
-    ExifDirectory copy = new ExifDirectory();
+  private static TiffFields carried(ExifDirectory source, int[] tags) {
+    TiffFields copy = new TiffFields();
     for (int tag : tags) {
-      if (source.bytes(tag).length > 0) {
-        copy.put(
-            tag,
-            tag == WINDOWS_AUTHOR ? ExifDirectory.BYTE : ExifDirectory.ASCII,
-            source.bytes(tag));
+      byte[] value = source.bytes(tag);
+      if (value.length > 0) {
+        copy.putBytes(tag, tag == WINDOWS_AUTHOR ? TiffFields.BYTE : TiffFields.ASCII, value);
       }
     }
     return copy;
-  }
-
-  private static byte[] ints(int... values) {
-    ByteBuffer bytes = ByteBuffer.allocate(4 * values.length);
-    bytes.asIntBuffer().put(values);
-    return bytes.array();
   }
 }

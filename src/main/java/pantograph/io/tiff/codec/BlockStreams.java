@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
+import pantograph.io.common.Limits;
 import pantograph.step.ScalingException;
 
 /** Decodes a strip or tile as a stream, so that it may be larger than memory. */
@@ -62,6 +63,30 @@ public final class BlockStreams {
       head[ZSTD_FLAGS + 1] = ZSTD_MAX_WINDOW;
     }
     return new ZstdInputStream(new SequenceInputStream(new ByteArrayInputStream(head), stored));
+  }
+
+  /**
+   * Gives each pixel of YCbCr its own Cb and Cr. They are stored in units of some pixels across and
+   * down: the luma of each, and then one Cb and one Cr for all.
+   */
+  public static InputStream withFullColor(
+      InputStream stored, int width, int rows, int across, int down) throws IOException {
+    byte[] pixels =
+        new byte[Limits.arrayLength("A YCbCr strip is decoded whole", 3.0 * width * rows)];
+    int lumas = across * down;
+    byte[] units = new byte[(width + across - 1) / across * (lumas + 2)];
+    for (int y = 0, next = 0; y < rows; y++) {
+      if (y % down == 0) {
+        new DataInputStream(stored).readFully(units);
+      }
+      for (int x = 0; x < width; x++, next += 3) {
+        int unit = x / across * (lumas + 2);
+        pixels[next] = units[unit + y % down * across + x % across];
+        System.arraycopy(units, unit + lumas, pixels, next + 1, 2);
+      }
+    }
+    // What is left of the stream may end in a checksum.
+    return new SequenceInputStream(new ByteArrayInputStream(pixels), stored);
   }
 
   /** For the fill order in which the lowest bit of each stored byte comes first. */

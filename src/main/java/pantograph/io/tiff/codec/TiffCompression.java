@@ -1,5 +1,7 @@
 package pantograph.io.tiff.codec;
 
+import java.util.HashMap;
+import java.util.Map;
 import pantograph.step.ScalingException;
 
 /** The compressions of TIFF that are read. */
@@ -15,6 +17,21 @@ public enum TiffCompression {
   DEFLATE(8, 1040),
   PACK_BITS(32773, 64),
   ZSTD(50000, 1 << 16);
+
+  private static final Map<Integer, String> NOT_READ = new HashMap<>();
+
+  static {
+    name("old-style JPEG", 6);
+    name("JPEG 2000", 33003, 33004, 33005, 34712);
+    name("WebP", 34927, 50001);
+    name("JPEG XL", 50002, 52546);
+    name("JPEG XR", 22610, 34934);
+    name("JBIG", 34661);
+    name("SGI's LogLuv", 34676, 34677);
+    name("LERC", 34887);
+    name("LZMA", 34925);
+    name("PNG", 34933);
+  }
 
   private final int code;
   private final int maxRatio;
@@ -34,41 +51,13 @@ public enum TiffCompression {
     }
     throw ScalingException.unsupported(
         "It is compressed with "
-            + nameOf(code)
+            + NOT_READ.getOrDefault(code, "TIFF's method number " + code)
             + ", which cannot be read. Save it again with deflate, LZW or no compression.");
   }
 
-  private static String nameOf(int code) {
-    switch (code) {
-      case 6:
-        return "old-style JPEG";
-      case 33003:
-      case 33004:
-      case 33005:
-      case 34712:
-        return "JPEG 2000";
-      case 34927:
-      case 50001:
-        return "WebP";
-      case 50002:
-      case 52546:
-        return "JPEG XL";
-      case 22610:
-      case 34934:
-        return "JPEG XR";
-      case 34661:
-        return "JBIG";
-      case 34676:
-      case 34677:
-        return "SGI's LogLuv";
-      case 34887:
-        return "LERC";
-      case 34925:
-        return "LZMA";
-      case 34933:
-        return "PNG";
-      default:
-        return "TIFF's method number " + code;
+  private static void name(String name, int... codes) {
+    for (int code : codes) {
+      NOT_READ.put(code, name);
     }
   }
 

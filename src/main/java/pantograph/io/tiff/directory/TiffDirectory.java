@@ -13,8 +13,8 @@ import pantograph.io.common.Limits;
 import pantograph.io.common.Resolution;
 
 /**
- * One directory of a TIFF or BigTIFF file. Values are read when they are asked for. Unlike the
- * readers of ImageJ and TwelveMonkeys, it fails where the file ends too soon.
+ * One directory of a TIFF or BigTIFF file. Values are read when they are asked for. Unlike ImageJ's
+ * reader, it fails where the file ends too soon.
  */
 public final class TiffDirectory {
   /** By resolution unit: none, inch and cm, and then mm and µm as tifffile and DNG number them. */
@@ -111,31 +111,29 @@ public final class TiffDirectory {
     ByteBuffer values = values(index, countAt(index));
     int size = sizeAt(index);
     long[] numbers = new long[values.capacity() / size];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = unsigned(values, i * size, size);
-    }
+    Arrays.setAll(numbers, i -> unsigned(values, i * size, size));
     return numbers;
   }
 
   /** The first value of a tag that holds fractions, or 0. */
   public double fraction(int tag) throws IOException {
-    int index = find(tag, 0);
-    if (index < 0) {
-      return 0;
+    return has(tag) ? fractions(tag)[0] : 0;
+  }
+
+  /** All values of a tag that holds fractions; none if it is absent. */
+  public double[] fractions(int tag) throws IOException {
+    int type = has(tag) ? typeAt(find(tag, 0)) : 0;
+    return Arrays.stream(numbers(tag)).mapToDouble(bits -> fraction(type, bits)).toArray();
+  }
+
+  private double fraction(int type, long bits) {
+    if (type == RATIONAL || type == SIGNED_RATIONAL) {
+      long pair = order == ByteOrder.BIG_ENDIAN ? bits : Long.rotateLeft(bits, 32);
+      return (int) pair == 0 ? 0 : (double) (pair >>> 32) / (pair & 0xffffffffL);
     }
-    ByteBuffer value = values(index, 1);
-    switch (typeAt(index)) {
-      case RATIONAL:
-      case SIGNED_RATIONAL:
-        long denominator = unsigned(value, 4, 4);
-        return denominator == 0 ? 0 : (double) unsigned(value, 0, 4) / denominator;
-      case FLOAT:
-        return value.getFloat(0);
-      case DOUBLE:
-        return value.getDouble(0);
-      default:
-        return number(tag, 0);
-    }
+    return type == FLOAT
+        ? Float.intBitsToFloat((int) bits)
+        : type == DOUBLE ? Double.longBitsToDouble(bits) : (double) bits;
   }
 
   /** The bytes of a tag's values, or null if it is absent. */
@@ -155,16 +153,10 @@ public final class TiffDirectory {
     List<String> texts = new ArrayList<>();
     for (int index = find(tag, 0); index >= 0; index = find(tag, index + 1)) {
       byte[] bytes = values(index, countAt(index)).array();
-      int length = 0;
-      while (length < bytes.length && bytes[length] != 0) {
-        length++;
-      }
-      String text = new String(bytes, 0, length, StandardCharsets.UTF_8);
+      String latin = new String(bytes, StandardCharsets.ISO_8859_1).split("\0", 2)[0];
+      String text = new String(bytes, 0, latin.length(), StandardCharsets.UTF_8);
       // Older programs write µ as one byte, which is not valid UTF-8.
-      texts.add(
-          text.indexOf(0xfffd) < 0
-              ? text
-              : new String(bytes, 0, length, StandardCharsets.ISO_8859_1));
+      texts.add(text.indexOf(0xfffd) < 0 ? text : latin);
     }
     return texts;
   }
@@ -192,16 +184,13 @@ public final class TiffDirectory {
     int field = entry(index) + 4 + offsetSize;
     long count = Math.min(countAt(index), file.size() + 1);
     if (count * size <= offsetSize) {
-      int start = entries.arrayOffset() + field;
-      return ByteBuffer.wrap(
-              Arrays.copyOfRange(entries.array(), start, start + (int) wanted * size))
-          .order(order);
+      byte[] inline = Arrays.copyOfRange(entries.array(), field, field + (int) wanted * size);
+      return ByteBuffer.wrap(inline).order(order);
     }
     long position = unsigned(entries, field, offsetSize);
     file.require(position, count * size);
-    return file.bytes(
-            position, Limits.arrayLength("A tag of the file is very long", (double) wanted * size))
-        .order(order);
+    int length = Limits.arrayLength("A tag of the file is very long", (double) wanted * size);
+    return file.bytes(position, length).order(order);
   }
 
   private int entry(int index) {

@@ -5,56 +5,44 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import pantograph.io.common.Resolution;
 
 /** The tags of a directory that is being written, as classic TIFF or as BigTIFF. */
 public final class TiffFields {
-  private static final int BYTE = 1;
-  private static final int ASCII = 2;
-  private static final int SHORT = 3;
-  private static final int LONG = 4;
-  private static final int RATIONAL = 5;
-  private static final int UNDEFINED = 7;
+  public static final int BYTE = 1;
+  public static final int ASCII = 2;
+  public static final int SHORT = 3;
+  public static final int LONG = 4;
+  public static final int RATIONAL = 5;
+  public static final int UNDEFINED = 7;
   private static final int LONG8 = 16;
 
   private final Map<Integer, Field> fields = new TreeMap<>();
 
-  /** Has either numbers or bytes. */
+  /** So many numbers of one type. A fraction is two of them. */
   private static final class Field {
     final int type;
-    final long[] numbers;
-    final byte[] bytes;
+    final int count;
+    final IntToLongFunction numbers;
 
-    Field(int type, long[] numbers, byte[] bytes) {
+    Field(int type, int count, IntToLongFunction numbers) {
       this.type = type;
+      this.count = count;
       this.numbers = numbers;
-      this.bytes = bytes;
-    }
-
-    int type(boolean big) {
-      return type == LONG8 && !big ? LONG : type;
-    }
-
-    int count() {
-      return bytes != null ? bytes.length : type == RATIONAL ? numbers.length / 2 : numbers.length;
-    }
-
-    int length(boolean big) {
-      return bytes != null ? bytes.length : numbers.length * numberSize(big);
     }
 
     int numberSize(boolean big) {
-      return type == SHORT ? 2 : type(big) == LONG8 ? 8 : 4;
+      if (type == LONG8 || type == LONG || type == RATIONAL) {
+        return type == LONG8 && big ? 8 : 4;
+      }
+      return type == SHORT ? 2 : 1;
     }
 
-    void write(ByteBuffer into, int position, boolean big) {
-      if (bytes != null) {
-        System.arraycopy(bytes, 0, into.array(), into.arrayOffset() + position, bytes.length);
-        return;
-      }
-      for (int i = 0; i < numbers.length; i++) {
-        put(into, position + i * numberSize(big), numberSize(big), numbers[i]);
-      }
+    /** Values that do not fit into their entry follow the table, each at an even offset. */
+    int lengthAfterTable(boolean big) {
+      int length = count * numberSize(big);
+      return length > (big ? 8 : 4) ? length + length % 2 : 0;
     }
   }
 
@@ -64,53 +52,51 @@ public final class TiffFields {
     return copy;
   }
 
+  public boolean isEmpty() {
+    return fields.isEmpty();
+  }
+
   public TiffFields putShorts(int tag, long... values) {
-    return with(tag, new Field(SHORT, values, null));
+    return putNumbers(tag, SHORT, values);
   }
 
   public TiffFields putLongs(int tag, long... values) {
-    return with(tag, new Field(LONG, values, null));
+    return putNumbers(tag, LONG, values);
   }
 
   /** Positions or lengths in the file, which have 64 bits in BigTIFF. */
   public TiffFields putOffsets(int tag, long... values) {
-    return with(tag, new Field(LONG8, values, null));
+    return putNumbers(tag, LONG8, values);
   }
 
-  /** Each numerator is followed by its denominator. */
-  public TiffFields putFractions(int tag, long... parts) {
-    return with(tag, new Field(RATIONAL, parts, null));
+  /** Of a {@link #RATIONAL}, each numerator is followed by its denominator. */
+  public TiffFields putNumbers(int tag, int type, long... values) {
+    fields.put(tag, new Field(type, values.length, i -> values[i]));
+    return this;
   }
 
   public TiffFields putText(int tag, String text) {
-    return with(tag, new Field(ASCII, null, (text + '\0').getBytes(StandardCharsets.UTF_8)));
+    return putBytes(tag, ASCII, (text + '\0').getBytes(StandardCharsets.UTF_8));
   }
 
-  public TiffFields putBytes(int tag, byte[] bytes) {
-    return with(tag, new Field(tag == Tag.IMAGEJ_METADATA ? BYTE : UNDEFINED, null, bytes));
+  public TiffFields putBytes(int tag, int type, byte[] bytes) {
+    fields.put(tag, new Field(type, bytes.length, i -> bytes[i]));
+    return this;
   }
 
   /** The unit is 1 for none, 2 for the inch and 3 for the centimeter. */
   public TiffFields putResolution(double x, double y, int unit) {
     int[] across = Resolution.fraction(x);
     int[] down = Resolution.fraction(y);
-    return putFractions(Tag.X_RESOLUTION, across[0], across[1])
-        .putFractions(Tag.Y_RESOLUTION, down[0], down[1])
+    return putNumbers(Tag.X_RESOLUTION, RATIONAL, across[0], across[1])
+        .putNumbers(Tag.Y_RESOLUTION, RATIONAL, down[0], down[1])
         .putShorts(Tag.RESOLUTION_UNIT, unit);
-  }
-
-  private TiffFields with(int tag, Field field) {
-    fields.put(tag, field);
-    return this;
   }
 
   /** The bytes of the directory and of the values that follow it. It is always even. */
   public int length(boolean big) {
-    long length = tableLength(big);
-    for (Field field : fields.values()) {
-      length += field.length(big) > (big ? 8 : 4) ? (field.length(big) + 1) & ~1 : 0;
-    }
-    return Math.toIntExact(length);
+    long values = fields.values().stream().mapToLong(field -> field.lengthAfterTable(big)).sum();
+    return Math.toIntExact(tableLength(big) + values);
   }
 
   private int tableLength(boolean big) {
@@ -127,14 +113,16 @@ public final class TiffFields {
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
       put(bytes, position, 2, entry.getKey());
-      put(bytes, position + 2, 2, field.type(big));
-      put(bytes, position + 4, size, field.count());
-      if (field.length(big) > size) {
-        put(bytes, position + 4 + size, size, offset + free);
-        field.write(bytes, free, big);
-        free += (field.length(big) + 1) & ~1;
-      } else {
-        field.write(bytes, position + 4 + size, big);
+      put(bytes, position + 2, 2, field.type == LONG8 && !big ? LONG : field.type);
+      put(bytes, position + 4, size, field.type == RATIONAL ? field.count / 2 : field.count);
+      int start = position + 4 + size;
+      if (field.lengthAfterTable(big) > 0) {
+        put(bytes, start, size, offset + free);
+        start = free;
+        free += field.lengthAfterTable(big);
+      }
+      for (int i = 0, step = field.numberSize(big); i < field.count; i++) {
+        put(bytes, start + i * step, step, field.numbers.applyAsLong(i));
       }
       position += 4 + 2 * size;
     }
@@ -143,12 +131,9 @@ public final class TiffFields {
   }
 
   private static void put(ByteBuffer into, int position, int size, long value) {
-    if (size == 2) {
-      into.putShort(position, (short) value);
-    } else if (size == 4) {
-      into.putInt(position, (int) value);
-    } else {
-      into.putLong(position, value);
+    for (int i = 0; i < size; i++) {
+      int place = into.order() == ByteOrder.BIG_ENDIAN ? size - 1 - i : i;
+      into.put(position + place, (byte) (value >> (8 * i)));
     }
   }
 }

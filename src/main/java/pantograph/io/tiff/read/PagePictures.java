@@ -26,7 +26,7 @@ final class PagePictures {
   private final ReadContext context;
 
   PagePictures(PageStack pages, PlaneOrder order, ReadContext context) {
-    this.format = pages.first().format;
+    this.format = pages.first.format;
     this.pages = pages;
     this.order = order;
     this.samples = new PageSamples(pages, order, context.cache());
@@ -57,7 +57,7 @@ final class PagePictures {
   }
 
   private void checkAbsentBlocks(double missing) {
-    if (!pages.isSparse() || pages.first().background != null) {
+    if (!pages.sparse || pages.first.background != null) {
       return;
     }
     boolean marksMissing = format.directory.has(Tag.GDAL_NO_DATA);

@@ -16,8 +16,7 @@ final class PageRows implements TopDownImage.RowDecoder {
   private int nextRow;
 
   PageRows(StoredPage page, int layer) {
-    if (page.isRare()
-        || (page.columns() > 1 && (long) page.blockWidth * page.format.bitsPerPixel() % 8 != 0)) {
+    if (page.columns() > 1 && (long) page.blockWidth * page.format.bitsPerPixel() % 8 != 0) {
       throw PageFormat.refusal("has pages that are stored in unlike ways", "with one compression");
     }
     this.page = page;
@@ -31,7 +30,7 @@ final class PageRows implements TopDownImage.RowDecoder {
       if (blocks.isEmpty() || blocks.get(0).rowsLeft() == 0) {
         close();
         for (int column = 0; column < page.columns(); column++) {
-          blocks.add(page.open(page.block(layer, column, nextRow)));
+          blocks.add(page.new BlockRows(page.block(layer, column, nextRow)));
         }
         nextRow++;
       }

@@ -25,7 +25,7 @@ final class PageSamples {
   private final boolean apart;
 
   PageSamples(PageStack pages, PlaneOrder order, BlockCache cache) {
-    this.format = pages.first().format;
+    this.format = pages.first.format;
     this.image = pages.image(cache);
     this.apart = format.planar || pages.splitsSamples();
     this.order = order;

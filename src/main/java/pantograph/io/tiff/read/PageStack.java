@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import pantograph.io.common.BlockCache;
-import pantograph.io.common.InputFile;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.TiledImage;
 import pantograph.io.read.TopDownImage;
@@ -29,13 +28,16 @@ final class PageStack {
 
   private static final int PAGE_OVERHEAD = 64;
 
-  private final StoredPage first;
+  final StoredPage first;
+  final int count;
+
+  /** Whether some strips or tiles were never written. */
+  boolean sparse;
+
   private final long[] directories;
-  private final int count;
   private final Map<Integer, StoredPage> cached = new ConcurrentHashMap<>();
   private boolean storedAlike = true;
   private boolean contiguous = true;
-  private boolean sparse;
 
   /** Checks every page. {@code directories} has their offsets, and the background may be null. */
   PageStack(TiffDirectory any, long[] directories, Integer background) throws IOException {
@@ -59,7 +61,8 @@ final class PageStack {
     this.directories = null;
     this.count = count;
     long start = first.offset(0);
-    double end = start + (double) count * planeBytes();
+    double end =
+        start + (double) count * first.rowBytes() * first.format.height * first.format.layers();
     TiffDirectory directory = first.format.directory;
     if (!first.isContiguous()
         || end > directory.file().size()
@@ -78,19 +81,6 @@ final class PageStack {
         null);
   }
 
-  StoredPage first() {
-    return first;
-  }
-
-  int count() {
-    return count;
-  }
-
-  /** Whether some strips or tiles were never written. */
-  boolean isSparse() {
-    return sparse;
-  }
-
   StoredPage page(int index) throws IOException {
     StoredPage page = index == 0 ? first : cached.get(index);
     if (page == null) {
@@ -103,10 +93,6 @@ final class PageStack {
     return page;
   }
 
-  private long planeBytes() {
-    return first.rowBytes() * first.format.height * first.format.layers();
-  }
-
   /**
    * Whether the many samples of a pixel are taken apart as a chunk is decoded. Each channel would
    * otherwise have to go through all the bytes.
@@ -116,7 +102,6 @@ final class PageStack {
     return !format.planar
         && format.samples > 4
         && format.type != null
-        && !first.isRare()
         && (contiguous || (storedAlike && !hasLargeStrips()));
   }
 
@@ -133,15 +118,7 @@ final class PageStack {
     TiledImage.Decoder decoder =
         (page, column, row) -> {
           byte[] bytes =
-              contiguous
-                  ? format
-                      .directory
-                      .file()
-                      .bytes(
-                          start(page) + (long) row * rows * stride,
-                          Math.min(rows, format.height - row * rows) * stride)
-                      .array()
-                  : decode(page, column, row, 1);
+              contiguous ? plainRows(page, row * rows, rows) : decode(page, column, row, 1);
           byte[] pixels = new byte[stride];
           for (int start = 0; start < bytes.length; start += stride) {
             System.arraycopy(bytes, start, pixels, 0, stride);
@@ -152,6 +129,12 @@ final class PageStack {
     return new TiledImage(
             format.width, format.height, format.bits, first.blockWidth, rows, decoder, cache)
         .withPlanes(format.samples, true);
+  }
+
+  private byte[] plainRows(long page, int top, int rows) throws IOException {
+    int length = Math.min(rows, first.format.height - top) * (int) first.rowBytes();
+    long start = position(page, 0) + top * first.rowBytes();
+    return first.format.directory.file().bytes(start, length).array();
   }
 
   /** Puts a row of each sample after a row of the one before. */
@@ -171,29 +154,11 @@ final class PageStack {
     if (splitsSamples()) {
       return withSamplesApart(cache);
     }
-    if (first.isRare()) {
-      return new TiledImage(
-          format.width,
-          format.height,
-          bits,
-          format.width,
-          format.height,
-          (layer, column, row) -> RarePages.decode(pageOf(layer)),
-          cache);
-    }
-    InputFile file = format.directory.file();
-    if (contiguous) {
+
+    if (contiguous || (storedAlike && first.isPlain())) {
+      int rows = contiguous ? format.height : first.blockHeight;
       return new UncompressedImage(
-          file, format.width, format.height, bits, format.height, (layer, strip) -> start(layer));
-    }
-    if (storedAlike && first.isPlain()) {
-      return new UncompressedImage(
-          file,
-          format.width,
-          format.height,
-          bits,
-          first.blockHeight,
-          (layer, strip) -> pageOf(layer).offset(block(layer, 0, strip)));
+          format.directory.file(), format.width, format.height, bits, rows, this::position);
     }
     long blockBytes = first.rowBytes() * first.blockHeight;
     boolean isJpeg = first.compression == TiffCompression.JPEG;
@@ -219,22 +184,18 @@ final class PageStack {
         cache);
   }
 
-  private long start(long layer) throws IOException {
+  private long position(long layer, int strip) throws IOException {
     return directories == null
         ? first.offset(0) + layer * first.rowBytes() * first.format.height
-        : pageOf(layer).offset(firstBlock(layer));
-  }
-
-  private int firstBlock(long layer) throws IOException {
-    return pageOf(layer).block((int) (layer % first.format.layers()), 0, 0);
+        : pageOf(layer).offset(block(pageOf(layer), layer, 0, strip));
   }
 
   private StoredPage pageOf(long layer) throws IOException {
     return page((int) (layer / first.format.layers()));
   }
 
-  private int block(long layer, int column, int row) {
-    return first.block((int) (layer % first.format.layers()), column, row);
+  private int block(StoredPage page, long layer, int column, int row) {
+    return page.block((int) (layer % first.format.layers()), column, row);
   }
 
   private byte[] decode(long layer, int column, int firstRow, int rows) throws IOException {
@@ -244,7 +205,7 @@ final class PageStack {
         Math.min(rows * first.blockHeight, first.format.height - firstRow * first.blockHeight);
     byte[] bytes = new byte[height * stride];
     for (int i = 0; i * first.blockHeight < height; i++) {
-      page.decode(block(layer, column, firstRow + i), bytes, i * first.blockHeight * stride);
+      page.decode(block(page, layer, column, firstRow + i), bytes, i * first.blockHeight * stride);
     }
     return bytes;
   }

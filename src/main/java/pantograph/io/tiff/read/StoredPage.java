@@ -7,6 +7,7 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import pantograph.io.common.Failures;
@@ -15,6 +16,7 @@ import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.Zlib;
 import pantograph.io.jpeg.JpegCodec;
+import pantograph.io.read.Ycbcr;
 import pantograph.io.tiff.codec.BlockStreams;
 import pantograph.io.tiff.codec.FaxInput;
 import pantograph.io.tiff.codec.Predictor;
@@ -39,6 +41,9 @@ final class StoredPage {
 
   /** The color, as 0xRRGGBB, of blocks that were never written, or null if they are 0. */
   final Integer background;
+
+  /** Null unless the samples are YCbCr that no JPEG decoder converts. */
+  final Ycbcr ycbcr;
 
   private final InputFile file;
   private final long[] offsets;
@@ -67,10 +72,14 @@ final class StoredPage {
     long[] stated =
         directory.numbers(directory.has(Tag.TILE_BYTES) ? Tag.TILE_BYTES : Tag.STRIP_BYTES);
     lengths = stated.length == 0 ? new long[offsets.length] : stated;
+    ycbcr =
+        format.photometric == Photometric.YCBCR && compression != TiffCompression.JPEG
+            ? new Ycbcr(
+                directory.fractions(Tag.YCBCR_COEFFICIENTS),
+                directory.fractions(Tag.REFERENCE_BLACK_WHITE))
+            : null;
     requireKnownCoding();
-    if (!isRare()) {
-      requireBlocks();
-    }
+    requireBlocks();
   }
 
   private void requireKnownCoding() {
@@ -92,7 +101,7 @@ final class StoredPage {
       throw Failures.damaged("it lists too few " + blockName() + "s for its " + size());
     }
     for (int i = 0; i < blockCount(); i++) {
-      int rows = rowsIn(i / columns() % rows());
+      int rows = rowsIn(i);
       if (lengths[i] == 0
           && offsets[i] != 0
           && (compression == TiffCompression.NONE || blockCount() == 1)) {
@@ -101,7 +110,9 @@ final class StoredPage {
             compression == TiffCompression.NONE ? rows * rowBytes() : file.size() - offsets[i];
       }
       file.require(offsets[i], lengths[i]);
-      if (!isAbsent(i) && !compression.canHold(lengths[i], rowBytes(), rows)) {
+      // Of YCbCr, only the luma is sure to be stored for every pixel.
+      if (!isAbsent(i)
+          && !compression.canHold(lengths[i], ycbcr == null ? rowBytes() : blockWidth, rows)) {
         throw Failures.damaged("a " + blockName() + " has too few bytes for its " + size());
       }
     }
@@ -118,11 +129,6 @@ final class StoredPage {
     return tiled ? "tile" : "strip";
   }
 
-  /** Whether the page is left to {@link RarePages}. */
-  boolean isRare() {
-    return format.photometric == Photometric.YCBCR && compression != TiffCompression.JPEG;
-  }
-
   int columns() {
     return (format.width - 1) / blockWidth + 1;
   }
@@ -135,9 +141,9 @@ final class StoredPage {
     return columns() * rows() * format.layers();
   }
 
-  /** The number of the image's rows in a row of blocks. */
-  int rowsIn(int row) {
-    return Math.min(blockHeight, format.height - row * blockHeight);
+  /** The number of the image's rows in a block. */
+  private int rowsIn(int block) {
+    return Math.min(blockHeight, format.height - block / columns() % rows() * blockHeight);
   }
 
   long rowBytes() {
@@ -158,7 +164,7 @@ final class StoredPage {
   }
 
   boolean hasAbsentBlocks() {
-    return !isRare() && IntStream.range(0, blockCount()).anyMatch(this::isAbsent);
+    return IntStream.range(0, blockCount()).anyMatch(this::isAbsent);
   }
 
   /** Whether rows lie in the file just as they are read. */
@@ -166,7 +172,7 @@ final class StoredPage {
     return compression == TiffCompression.NONE
         && !tiled
         && !reversesBits
-        && !isRare()
+        && ycbcr == null
         && !hasAbsentBlocks();
   }
 
@@ -174,14 +180,13 @@ final class StoredPage {
   boolean isContiguous() {
     return isPlain()
         && IntStream.range(1, blockCount())
-            .allMatch(i -> offsets[i] == offsets[i - 1] + rowsIn((i - 1) % rows()) * rowBytes());
+            .allMatch(i -> offsets[i] == offsets[i - 1] + rowsIn(i - 1) * rowBytes());
   }
 
   /** A block as it lies in the file. */
   byte[] storedBytes(int block) throws IOException {
-    byte[] bytes =
-        new byte
-            [Limits.arrayLength("A " + blockName() + " is read whole", (double) lengths[block])];
+    int length = Limits.arrayLength("A " + blockName() + " is read whole", (double) lengths[block]);
+    byte[] bytes = new byte[length];
     new DataInputStream(storedStream(block)).readFully(bytes);
     return bytes;
   }
@@ -193,37 +198,39 @@ final class StoredPage {
 
   /** Decodes the rows of a block that lie within the image, into bytes that are 0. */
   void decode(int block, byte[] into, int offset) throws IOException {
-    int rows = rowsIn(block / columns() % rows());
+    int rows = rowsIn(block);
     if (compression == TiffCompression.JPEG && offset == 0 && !isAbsent(block)) {
       decodeJpeg(block, rows, into);
-      return;
-    }
-    if (compression == TiffCompression.DEFLATE
-        && !isAbsent(block)
-        && tryInflate(block, rows, into, offset)) {
-      restorePrediction(into, offset, rows);
-      return;
-    }
-    try (BlockRows decoder = open(block)) {
-      decoder.read(into, offset, rows);
+    } else if (tryInflate(block, rows, into, offset)) {
+      restore(into, offset, rows);
+    } else {
+      try (BlockRows decoder = new BlockRows(block)) {
+        decoder.read(into, offset, rows);
+      }
     }
   }
 
   private boolean tryInflate(int block, int rows, byte[] into, int offset) throws IOException {
     int length = (int) (rows * rowBytes());
+    boolean isDeflated =
+        compression == TiffCompression.DEFLATE && ycbcr == null && !isAbsent(block);
     // A tile at the lower edge has more rows than there is room for, and a damaged one any length.
-    if ((tiled && rows < blockHeight) || lengths[block] > 2L * length + SLACK) {
+    if (!isDeflated || (tiled && rows < blockHeight) || lengths[block] > 2L * length + SLACK) {
       return false;
     }
     byte[] packed = storedBytes(block);
     return Zlib.tryInflate(packed, 0, packed.length, into, offset, length);
   }
 
-  private void restorePrediction(byte[] bytes, int offset, int rows) {
+  /** Turns decompressed rows into samples. */
+  private void restore(byte[] bytes, int offset, int rows) {
     if (predictor > Predictor.NONE) {
       new Predictor(
               format.type.bytes(), format.samplesPerLayer(), blockWidth, format.directory.order())
           .restore(predictor, bytes, offset, rows);
+    }
+    if (ycbcr != null) {
+      ycbcr.toRgb(bytes, offset, offset + (int) (rows * rowBytes()), 3);
     }
   }
 
@@ -238,54 +245,47 @@ final class StoredPage {
     JpegCodec.decode(jpegTables, stream, isYcbcr, blockWidth, rows, format.samplesPerLayer(), into);
   }
 
-  BlockRows open(int block) throws IOException {
-    int rows = rowsIn(block / columns() % rows());
-    if (isAbsent(block)) {
-      int layer = block / columns() / rows();
-      return new BlockRows(
-          background == null
-              ? new byte[(int) rowBytes()]
-              : BlankRows.of(format, layer, blockWidth, background),
-          rows);
-    }
+  private InputStream decompressed(int block) throws IOException {
+    int rows = rowsIn(block);
     if (compression.isFax()) {
       int options = format.directory.number(Tag.GROUP_3_OPTIONS, 0);
-      return new BlockRows(
-          new FaxInput(storedBytes(block), compression, options, blockWidth, rows), rows);
+      return new FaxInput(storedBytes(block), compression, options, blockWidth, rows);
     }
     if (compression == TiffCompression.JPEG) {
       byte[] pixels =
           new byte[Limits.arrayLength("A JPEG strip is decoded whole", (double) rows * rowBytes())];
       decodeJpeg(block, rows, pixels);
-      return new BlockRows(new ByteArrayInputStream(pixels), rows);
+      return new ByteArrayInputStream(pixels);
     }
-    return new BlockRows(
+    InputStream bytes =
         BlockStreams.decoding(
-            compression, storedStream(block), lengths[block], blockHeight * rowBytes()),
-        rows);
+            compression, storedStream(block), lengths[block], blockHeight * rowBytes());
+    if (ycbcr == null) {
+      return bytes;
+    }
+    long[] stated = format.directory.numbers(Tag.YCBCR_SUBSAMPLING);
+    long[] unit = stated.length == 2 ? stated : new long[] {2, 2};
+    if (Arrays.stream(unit).anyMatch(side -> side < 1 || side > 4)
+        || (predictor > Predictor.NONE && unit[0] * unit[1] > 1)) {
+      throw PageFormat.refusal("holds YCbCr that is subsampled in an unusual way", "as RGB");
+    }
+    return BlockStreams.withFullColor(bytes, blockWidth, rows, (int) unit[0], (int) unit[1]);
   }
 
   /** The rows of one block, from its top. */
   final class BlockRows implements Closeable {
+    private final int block;
+    private final int rows;
+
     /** Null for an absent block. */
     private final InputStream bytes;
 
-    /** Every row of an absent block, and else null. */
-    private final byte[] blank;
-
-    private final int rows;
     private int done;
 
-    private BlockRows(InputStream bytes, int rows) {
-      this.bytes = bytes;
-      this.blank = null;
-      this.rows = rows;
-    }
-
-    private BlockRows(byte[] blank, int rows) {
-      this.bytes = null;
-      this.blank = blank;
-      this.rows = rows;
+    BlockRows(int block) throws IOException {
+      this.block = block;
+      this.rows = rowsIn(block);
+      this.bytes = isAbsent(block) ? null : decompressed(block);
     }
 
     int rowsLeft() {
@@ -295,6 +295,11 @@ final class StoredPage {
     void read(byte[] into, int offset, int count) throws IOException {
       done += count;
       if (bytes == null) {
+        int layer = block / columns() / rows();
+        byte[] blank =
+            background == null
+                ? new byte[(int) rowBytes()]
+                : BlankRows.of(format, layer, blockWidth, background);
         for (int y = 0; y < count; y++) {
           System.arraycopy(blank, 0, into, offset + y * blank.length, blank.length);
         }
@@ -308,7 +313,7 @@ final class StoredPage {
       } catch (EOFException | ZipException | MalformedInputException e) {
         throw Failures.damaged("a " + blockName() + " cannot be decompressed");
       }
-      restorePrediction(into, offset, count);
+      restore(into, offset, count);
     }
 
     /** A checksum is only compared at the end of the stream. */

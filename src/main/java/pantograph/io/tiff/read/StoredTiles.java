@@ -31,12 +31,12 @@ public final class StoredTiles implements Annotation {
     if (tiles == null
         || tiles.raster != picture.raster()
         || picture.alpha() != null
-        || tiles.pages.isSparse()
-        || picture.planes() != tiles.pages.count()) {
+        || tiles.pages.sparse
+        || picture.planes() != tiles.pages.count) {
       return null;
     }
-    StoredPage first = tiles.pages.first();
-    for (int index = 0; index < tiles.pages.count(); index++) {
+    StoredPage first = tiles.pages.first;
+    for (int index = 0; index < tiles.pages.count; index++) {
       StoredPage page = tiles.pages.page(index);
       boolean fits =
           page.tiled
@@ -44,6 +44,7 @@ public final class StoredTiles implements Annotation {
               && page.blockHeight == side
               && page.compression == compression
               && !page.reversesBits
+              && page.ycbcr == null
               && page.predictor == first.predictor
               && Arrays.equals(page.jpegTables, first.jpegTables);
       if (!fits) {
@@ -60,11 +61,11 @@ public final class StoredTiles implements Annotation {
 
   /** The first page, whose tags say how all tiles are coded. */
   public TiffDirectory directory() {
-    return pages.first().format.directory;
+    return pages.first.format.directory;
   }
 
   public int predictor() {
-    return pages.first().predictor;
+    return pages.first.predictor;
   }
 
   /** {@code page} counts in ImageJ's order. */

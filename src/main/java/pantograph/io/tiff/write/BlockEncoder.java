@@ -20,6 +20,8 @@ import pantograph.picture.Picture;
 /** Compresses the strips or tiles of pages that are alike. Any number of threads may use it. */
 final class BlockEncoder {
 
+  private static final long[] FULL_RANGE = {0, 1, 255, 1, 128, 1, 255, 1, 128, 1, 255, 1};
+
   private final TiffCompression compression;
   private final SampleType type;
   private final int samples;
@@ -69,7 +71,7 @@ final class BlockEncoder {
       fields
           .putShorts(Tag.PHOTOMETRIC, Photometric.YCBCR)
           .putShorts(Tag.YCBCR_SUBSAMPLING, 2, 2)
-          .putFractions(Tag.REFERENCE_BLACK_WHITE, 0, 1, 255, 1, 128, 1, 255, 1, 128, 1, 255, 1);
+          .putNumbers(Tag.REFERENCE_BLACK_WHITE, TiffFields.RATIONAL, FULL_RANGE);
     }
     return fields.putShorts(Tag.COMPRESSION, compression.code());
   }

@@ -1,16 +1,14 @@
 package pantograph.io.tiff.write;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.jpeg.JpegCodec;
-import pantograph.io.jpeg.join.JpegJoiner;
+import pantograph.io.jpeg.JpegJoiner;
 import pantograph.io.tiff.codec.Predictor;
 import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Photometric;
@@ -23,8 +21,6 @@ import pantograph.picture.Picture;
 
 /** The tiles of a source that already have the wanted form. Copying them adds no loss. */
 final class CopiedTiles {
-  private static final int QUANTIZATION_TABLE = 0xdb;
-  private static final int START_OF_SCAN = 0xda;
 
   /** Smaller JPEG tiles are joined, up to so many along each side. */
   private static final int MOST_ACROSS = 8;
@@ -48,27 +44,25 @@ final class CopiedTiles {
   /** Null where the tiles have to be encoded anew. */
   static CopiedTiles of(Picture picture, TiffCompression compression, WriteOptions options)
       throws IOException {
+    int side = options.get(FileKey.TILE);
     if (compression == TiffCompression.JPEG) {
       for (int across = 1; across <= MOST_ACROSS; across++) {
-        int side = options.get(FileKey.TILE) / across;
         StoredTiles tiles =
-            options.get(FileKey.TILE) % across == 0
-                ? StoredTiles.of(picture, side, compression)
-                : null;
+            side % across == 0 ? StoredTiles.of(picture, side / across, compression) : null;
         if (tiles != null) {
-          return ofJpeg(picture, tiles, side, across, options.get(FileKey.QUALITY));
+          return ofJpeg(picture, tiles, side / across, across, options.get(FileKey.QUALITY));
         }
       }
       return null;
     }
-    StoredTiles tiles = StoredTiles.of(picture, options.get(FileKey.TILE), compression);
+    StoredTiles tiles = StoredTiles.of(picture, side, compression);
     if (tiles == null
         || compression == TiffCompression.NONE
         || tiles.predictor() > Predictor.DIFFERENCES
         || (tiles.predictor() > Predictor.NONE && SampleType.of(picture).isFloat())) {
       return null;
     }
-    return new CopiedTiles(picture, tiles, options.get(FileKey.TILE), 1, null);
+    return new CopiedTiles(picture, tiles, side, 1, null);
   }
 
   private static CopiedTiles ofJpeg(
@@ -82,28 +76,15 @@ final class CopiedTiles {
     byte[] shared = tiles.directory().bytes(Tag.JPEG_TABLES);
     byte[] first = tiles.read(0, 0, 0);
     // Encoders round their tables for one quality a little differently.
-    double wanted = 0.99 * coarseness(JpegCodec.encode(new byte[1], 1, 1, 1, quality, false));
-    if (!isUsual || coarseness(shared != null ? shared : first) < wanted) {
+    double wanted =
+        0.99 * JpegCodec.coarseness(JpegCodec.encode(new byte[1], 1, 1, 1, quality, false));
+    if (!isUsual || JpegCodec.coarseness(shared != null ? shared : first) < wanted) {
       return null;
     }
     JpegJoiner joiner = across == 1 ? null : JpegJoiner.like(shared, first, side, across);
     return across > 1 && joiner == null
         ? null
         : new CopiedTiles(picture, tiles, side, across, joiner);
-  }
-
-  /** The sum of a stream's first quantization table, which grows as quality falls; else 0. */
-  private static int coarseness(byte[] jpeg) {
-    int at = 2;
-    while (at + 69 <= jpeg.length && jpeg[at] == -1 && (jpeg[at + 1] & 0xff) != START_OF_SCAN) {
-      if ((jpeg[at + 1] & 0xff) == QUANTIZATION_TABLE) {
-        return jpeg[at + 4] != 0
-            ? 0
-            : IntStream.range(at + 5, at + 69).map(i -> jpeg[i] & 0xff).sum();
-      }
-      at += 2 + ByteBuffer.wrap(jpeg).getChar(at + 2);
-    }
-    return 0;
   }
 
   ByteOrder order() {
@@ -137,7 +118,7 @@ final class CopiedTiles {
       return;
     }
     if (source.has(Tag.JPEG_TABLES)) {
-      fields.putBytes(Tag.JPEG_TABLES, source.bytes(Tag.JPEG_TABLES));
+      fields.putBytes(Tag.JPEG_TABLES, TiffFields.UNDEFINED, source.bytes(Tag.JPEG_TABLES));
     }
     if (source.has(Tag.YCBCR_SUBSAMPLING) && source.number(Tag.SAMPLES, 1) == 3) {
       fields.putShorts(Tag.YCBCR_SUBSAMPLING, source.numbers(Tag.YCBCR_SUBSAMPLING));

@@ -23,26 +23,27 @@ import pantograph.step.ScalingException;
 
 /** Writes black and white pages as TIFF with CCITT group 4 compression, each as one strip. */
 public final class FaxWriter {
-  private FaxWriter() {}
+  private final TiffOutput output;
+  private final List<Supplier<TiffFields>> directories = new ArrayList<>();
+  private Group4Encoder encoder;
+  private long start;
+  private int rowsLeft;
+
+  private FaxWriter(TiffOutput output) {
+    this.output = output;
+  }
 
   public static void write(Pages pages, Path file, WriteOptions options) throws IOException {
     try (TiffOutput output = new TiffOutput(file, ByteOrder.LITTLE_ENDIAN)) {
-      List<TiffFields> directories = new ArrayList<>();
+      FaxWriter writer = new FaxWriter(output);
       for (int index = 0; index < pages.count(); index++) {
-        append(
-            pages.get(index),
-            output,
-            directories,
-            TiffWriter.shareOf(options, index, pages.count()));
+        writer.append(pages.get(index), TiffWriter.shareOf(options, index, pages.count()));
       }
-      boolean big = output.needsBigTiff(directories.size(), directories::get);
-      output.finish(output.appendChain(directories.size(), directories::get, big)[0], big);
+      output.finish(writer.directories);
     }
   }
 
-  private static void append(
-      Picture picture, TiffOutput output, List<TiffFields> directories, WriteOptions options)
-      throws IOException {
+  private void append(Picture picture, WriteOptions options) throws IOException {
     if (TiffWriter.withAlphaBesideIndices(picture).alpha() != null) {
       throw refusal("transparency");
     }
@@ -64,38 +65,29 @@ public final class FaxWriter {
             .putShorts(Tag.PHOTOMETRIC, Photometric.WHITE_IS_ZERO)
             .putShorts(Tag.COMPRESSION, TiffCompression.GROUP_4.code())
             .putLongs(Tag.ROWS_PER_STRIP, picture.height());
-    // Each row is coded against the one above, so the bands are encoded as they are stored.
-    Bands.Store<byte[]> store =
-        new Bands.Store<byte[]>() {
-          private Group4Encoder encoder;
-          private long start;
-          private int rowsLeft;
-
-          @Override
-          public void store(byte[] band) throws IOException {
-            if (rowsLeft == 0) {
-              encoder = new Group4Encoder(picture.width());
-              start = output.reserve(0);
-              rowsLeft = picture.height();
-            }
-            int rows = band.length / layout.rowBytes();
-            rowsLeft -= rows;
-            output.append(encoder.encode(band, rows, rowsLeft == 0));
-            if (rowsLeft == 0) {
-              directories.add(
-                  fields
-                      .copy()
-                      .putOffsets(Tag.STRIP_OFFSETS, start)
-                      .putOffsets(Tag.STRIP_BYTES, output.reserve(0) - start));
-            }
-          }
-        };
     Bands.write(
         layout,
         Bands.usualHeight(layout),
         options,
         band -> Arrays.copyOf(band.bytes(), band.length()),
-        store);
+        band -> store(band, layout, fields));
+  }
+
+  /** Each row is coded against the one above, so the bands are encoded as they are stored. */
+  private void store(byte[] band, PageLayout layout, TiffFields fields) throws IOException {
+    if (rowsLeft == 0) {
+      encoder = new Group4Encoder(layout.picture().width());
+      start = output.reserve(0);
+      rowsLeft = layout.picture().height();
+    }
+    int rows = band.length / layout.rowBytes();
+    rowsLeft -= rows;
+    output.append(encoder.encode(band, rows, rowsLeft == 0));
+    if (rowsLeft == 0) {
+      TiffFields page = fields.copy().putOffsets(Tag.STRIP_OFFSETS, start);
+      page.putOffsets(Tag.STRIP_BYTES, output.reserve(0) - start);
+      directories.add(() -> page);
+    }
   }
 
   private static ScalingException refusal(String what) {

@@ -1,6 +1,7 @@
 package pantograph.io.tiff.write;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.SampleType;
 import pantograph.io.tiff.directory.Photometric;
@@ -26,16 +27,13 @@ final class PageTags {
     boolean isInverted = colors.hasColorsOf(ColorTable.INVERTED_GRAYS);
     boolean hasMap =
         !isColor && values == 1 && !isInverted && (!colors.isPlain() || colors.hasTransparency());
+    int gray = isInverted ? Photometric.WHITE_IS_ZERO : Photometric.BLACK_IS_ZERO;
     TiffFields fields =
         sized(picture)
             .putShorts(Tag.SAMPLES, samples)
             .putShorts(Tag.BITS, repeated(8 * type.bytes(), samples))
             .putShorts(Tag.PLANAR, 1)
-            .putShorts(
-                Tag.PHOTOMETRIC,
-                isColor
-                    ? Photometric.RGB
-                    : photometric(hasMap && type == SampleType.UINT8, isInverted));
+            .putShorts(Tag.PHOTOMETRIC, isColor ? Photometric.RGB : gray);
     if (type.isFloat() || type.isSignedInteger()) {
       fields.putShorts(Tag.SAMPLE_FORMAT, repeated(type.isFloat() ? 3 : 2, samples));
     }
@@ -44,13 +42,12 @@ final class PageTags {
       extra[extra.length - 1] = hasAlpha ? PLAIN_ALPHA : 0;
       fields.putShorts(Tag.EXTRA_SAMPLES, extra);
     }
-    return hasMap ? fields.putShorts(Tag.COLOR_MAP, colorMap(colors)) : fields;
-  }
-
-  private static int photometric(boolean isIndexed, boolean isInverted) {
-    return isIndexed
-        ? Photometric.PALETTE
-        : isInverted ? Photometric.WHITE_IS_ZERO : Photometric.BLACK_IS_ZERO;
+    if (hasMap && type == SampleType.UINT8) {
+      putPalette(fields, colors);
+    } else if (hasMap) {
+      fields.putShorts(Tag.COLOR_MAP, colorMap(colors));
+    }
+    return fields;
   }
 
   static void putPalette(TiffFields fields, ColorTable colors) {
@@ -79,7 +76,7 @@ final class PageTags {
   static void putProfile(TiffFields fields, Picture picture, boolean pageHasAllChannels) {
     byte[] profile = picture.profile();
     if (profile != null && (pageHasAllChannels || !picture.hasColorChannels())) {
-      fields.putBytes(Tag.ICC_PROFILE, profile);
+      fields.putBytes(Tag.ICC_PROFILE, TiffFields.UNDEFINED, profile);
     } else if (profile != null) {
       picture
           .warnings()
@@ -94,8 +91,6 @@ final class PageTags {
   }
 
   private static long[] repeated(int value, int count) {
-    long[] values = new long[count];
-    Arrays.fill(values, value);
-    return values;
+    return LongStream.generate(() -> value).limit(count).toArray();
   }
 }

@@ -7,8 +7,10 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import pantograph.io.publish.Disk;
 import pantograph.io.publish.Flusher;
 import pantograph.io.tiff.directory.TiffFields;
@@ -23,7 +25,7 @@ final class TiffOutput implements Closeable {
   /** A growing file is flushed in the background, so that little is left for its end. */
   private static final long BYTES_BETWEEN_FLUSHES = 32 << 20;
 
-  private final Path file;
+  final Path file;
   private final FileChannel channel;
   private final ByteOrder order;
   private final AtomicLong end = new AtomicLong(HEADER_BYTES);
@@ -34,10 +36,6 @@ final class TiffOutput implements Closeable {
     this.file = file;
     this.channel = FileChannel.open(file, StandardOpenOption.WRITE);
     this.order = order;
-  }
-
-  void requireRoom(double bytes) {
-    Disk.requireRoom(file, bytes, "Check the size, or choose a compression or another disk.");
   }
 
   /** Returns the position of so many bytes that nobody else will write. */
@@ -83,6 +81,13 @@ final class TiffOutput implements Closeable {
   void writeDirectory(TiffFields fields, long offset, long next, boolean big) throws IOException {
     byte[] bytes = fields.encode(offset, next, order, big);
     write(offset, bytes, bytes.length);
+  }
+
+  /** Ends the file with these pages, as BigTIFF only if it must be. */
+  void finish(List<Supplier<TiffFields>> pages) throws IOException {
+    IntFunction<TiffFields> all = i -> pages.get(i).get();
+    boolean big = needsBigTiff(pages.size(), all);
+    finish(appendChain(pages.size(), all, big)[0], big);
   }
 
   /** The header comes last. Until then, no program takes the file for a TIFF. */

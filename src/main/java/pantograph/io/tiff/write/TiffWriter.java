@@ -16,6 +16,7 @@ import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.imagej.ImageJDescriptionWriter;
 import pantograph.io.imagej.ImageJMetadata;
+import pantograph.io.publish.Disk;
 import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
@@ -62,7 +63,7 @@ public final class TiffWriter {
         TiffFields fields = PageTags.putResolution(writer.tags(layout), picture);
         writer.appendStrips(layout, fields, fields, shareOf(options, index, pages.count()));
       }
-      writer.finish();
+      output.finish(writer.directories);
     }
   }
 
@@ -88,8 +89,9 @@ public final class TiffWriter {
   /** The size of compressed pixels is not known beforehand. */
   private void requireRoom(PageLayout layout) {
     if (compression == TiffCompression.NONE) {
-      output.requireRoom(
-          (double) layout.rowBytes() * layout.picture().height() * layout.pageCount());
+      double bytes = (double) layout.rowBytes() * layout.picture().height() * layout.pageCount();
+      Disk.requireRoom(
+          output.file, bytes, "Check the size, or choose a compression or another disk.");
     }
   }
 
@@ -128,7 +130,7 @@ public final class TiffWriter {
       writeContiguous(layout, first, fields);
     } else {
       appendStrips(layout, first, fields, options);
-      finish();
+      output.finish(directories);
     }
   }
 
@@ -188,12 +190,9 @@ public final class TiffWriter {
             ? Math.min(picture.height(), (usual + JPEG_ROWS - 1) / JPEG_ROWS * JPEG_ROWS)
             : usual;
     int strips = Box.parts(picture.height(), rows);
-    long[] offsets =
-        new long
-            [Limits.arrayLength(
-                    "The result lists all its strips",
-                    (double) Long.BYTES * strips * layout.pageCount())
-                / Long.BYTES];
+    Limits.arrayLength(
+        "The result lists all its strips", (double) Long.BYTES * strips * layout.pageCount());
+    long[] offsets = new long[strips * layout.pageCount()];
     long[] lengths = new long[offsets.length];
     Bands.write(
         layout,
@@ -218,11 +217,5 @@ public final class TiffWriter {
                   .putOffsets(Tag.STRIP_OFFSETS, Arrays.copyOfRange(offsets, from, from + strips))
                   .putOffsets(Tag.STRIP_BYTES, Arrays.copyOfRange(lengths, from, from + strips)));
     }
-  }
-
-  private void finish() throws IOException {
-    IntFunction<TiffFields> all = i -> directories.get(i).get();
-    boolean big = output.needsBigTiff(directories.size(), all);
-    output.finish(output.appendChain(directories.size(), all, big)[0], big);
   }
 }

@@ -1,4 +1,4 @@
-package pantograph.io.jpeg.join;
+package pantograph.io.jpeg;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertNull;
@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.Test;
-import pantograph.io.jpeg.JpegCodec;
 
 /** Encoding a picture in pieces and joining those must give the scan of encoding it whole. */
 public class JpegJoinerTest {

@@ -1,4 +1,4 @@
-package pantograph.io.jpeg.join;
+package pantograph.io.jpeg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class JpegJoiner {
    */
   public static JpegJoiner like(byte[] sharedTables, byte[] tile, int side, int across) {
     ScanHeader header = ScanHeader.of(sharedTables, tile, side);
-    return header == null || side % header.unitSide() != 0
+    return header == null || side % header.unitSide != 0
         ? null
         : new JpegJoiner(header, side, across);
   }
@@ -40,7 +40,7 @@ public final class JpegJoiner {
     }
     ScanWriter output =
         new ScanWriter(joinedHeader, tiles.stream().mapToInt(tile -> tile.length).sum());
-    int units = side / header.unitSide();
+    int units = side / header.unitSide;
     int[] lastMeans = new int[3];
     for (int first = 0; first < tiles.size(); first += across) {
       List<ScanReader> sideBySide = new ArrayList<>();

@@ -1,4 +1,4 @@
-package pantograph.io.jpeg.join;
+package pantograph.io.jpeg;
 
 import java.nio.ByteBuffer;
 
