@@ -37,10 +37,9 @@ public final class Subsample extends Family {
   private static final double WEIGHT_TOLERANCE = 0.0015;
 
   public static final Key<Channel> CHANNEL =
-      new Key<>(
+      Key.choice(
           "channel",
           "Channel",
-          Syntax.choice(Channel.values()),
           Channel.GREEN,
           "The channel of a color image that becomes the gray.");
   public static final Key<List<Double>> WEIGHTS =
@@ -108,20 +107,18 @@ public final class Subsample extends Family {
     Axis y = size.y();
     return source.type() == PixelType.RGB
         ? new ChannelCorners(source, x, y, step.get(CHANNEL).shift)
-        : new Sampled(source, x.result(), y.result(), x::first, y::first, size.z());
+        : new Sampled(source, x.result(), y.result(), x::first, y::first);
   }
 
   private static Raster weighted(Step step, Raster source, Size size) {
     if (step.has(CHANNEL)) {
-      throw ScalingException.wrongKey(
-          "channel", "'channel' and 'weights' contradict each other: give only one.");
+      throw CHANNEL.refusal("and 'weights' contradict each other: give only one.");
     }
     List<Double> given = step.get(WEIGHTS);
     double[] weights = {given.get(0), given.get(1), given.get(2)};
     if (Math.abs(weights[0] + weights[1] + weights[2] - 1) > WEIGHT_TOLERANCE) {
-      throw ScalingException.wrongKey(
-          "weights",
-          "'weights' must sum to 1, as 0.3,0.59,0.11 do, and " + step.text(WEIGHTS) + " do not.");
+      throw WEIGHTS.refusal(
+          "must sum to 1, as 0.3,0.59,0.11 do, and " + step.text(WEIGHTS) + " do not.");
     }
     return WeightedGray.exact(source, size.x(), size.y(), weights);
   }

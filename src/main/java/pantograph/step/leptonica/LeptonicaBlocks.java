@@ -23,8 +23,7 @@ final class LeptonicaBlocks {
 
   static Picture rank(Step step, Picture source) {
     if (source.type() != PixelType.GRAY8 || Averaging.isIndexed(step, source)) {
-      throw ScalingException.unsupported(
-          "Leptonica ranks only 8-bit gray images with no palette, so leave out convention=leptonica.");
+      throw LeptonicaSteps.refusal("Leptonica ranks only 8-bit gray images with no palette");
     }
     if (step.get(Rank.PICK) == Rank.Pick.MEDIAN) {
       throw ScalingException.wrongKey(
@@ -84,8 +83,7 @@ final class LeptonicaBlocks {
       limit = "has a threshold only for 'channel=green'";
     }
     if (limit != null) {
-      throw ScalingException.unsupported(
-          "Leptonica's subsampling " + limit + ", so leave out convention=leptonica.");
+      throw LeptonicaSteps.refusal("Leptonica's subsampling " + limit);
     }
   }
 
@@ -102,13 +100,8 @@ final class LeptonicaBlocks {
   private static Picture wholeBlocks(Step step, Key<List<Integer>> stages, Picture source) {
     int block = step.has(stages) ? 1 << step.get(stages).size() : 1;
     if (block > Math.min(source.width(), source.height())) {
-      throw ScalingException.wrongKey(
-          stages.name(),
-          "'"
-              + stages
-              + "' leaves no whole block: Leptonica needs a width and a height of at least "
-              + block
-              + ".");
+      throw stages.refusal(
+          "leaves no whole block: Leptonica needs a width and a height of at least " + block + ".");
     }
     return topLeft(source, source.width() / block * block, source.height() / block * block);
   }

@@ -62,9 +62,8 @@ final class LeptonicaSteps {
   /** The X and Y factors, as Leptonica would be given them or work them out. */
   static float[] factors(Step step, Picture source) {
     if (step.has(Keys.EDGE)) {
-      throw ScalingException.wrongKey(
-          "edge",
-          "'edge' does not apply here: Leptonica scales by 1/factor and has its own size rule.");
+      throw Keys.EDGE.refusal(
+          "does not apply here: Leptonica scales by 1/factor and has its own size rule.");
     }
     if (step.has(Keys.DPI)) {
       // It knows resolutions as whole numbers, and goes by the horizontal one alone.
@@ -104,13 +103,10 @@ final class LeptonicaSteps {
         || Math.max(placed.width(), placed.height()) > Sizes.MAX_SIDE) {
       throw ScalingException.wrongKey(
           "convention",
-          "With convention=leptonica the result would be "
-              + placed.width()
-              + " x "
-              + placed.height()
-              + " pixels, and each side must be from 1 to "
-              + Sizes.MAX_SIDE
-              + ".");
+          String.format(
+              "With convention=leptonica the result would be %s x %s pixels, and each side"
+                  + " must be from 1 to %s.",
+              placed.width(), placed.height(), Sizes.MAX_SIDE));
     }
     Picture scaled = placed(source, placed, asked);
     return placed.method.equals(step.name()) ? scaled : scaled.noting(placed.method);
@@ -124,7 +120,10 @@ final class LeptonicaSteps {
 
   /** The refusal of something that Leptonica has no function for. */
   static ScalingException lacks(String what) {
-    return ScalingException.unsupported(
-        "Leptonica has no such function for " + what + ", so leave out convention=leptonica.");
+    return refusal("Leptonica has no such function for " + what);
+  }
+
+  static ScalingException refusal(String limit) {
+    return ScalingException.unsupported(limit + ", so leave out convention=leptonica.");
   }
 }
