@@ -25,6 +25,13 @@ public class Key<T> {
     this.needs = Collections.unmodifiableList(Arrays.asList(needs));
   }
 
+  /** A key whose values are the constants of an enum, by their usual names. */
+  static <E extends Enum<E>> Key<E> choice(
+      String name, String label, E fallback, String help, Needs... needs) {
+    E[] constants = fallback.getDeclaringClass().getEnumConstants();
+    return new Key<>(name, label, Syntax.choice(constants), fallback, help, needs);
+  }
+
   /** The key as it is written in a step. */
   public String name() {
     return name;
@@ -67,8 +74,13 @@ public class Key<T> {
     return value;
   }
 
+  /** Internal. A refusal of this key, whose message is the key's name and then this text. */
+  public ScalingException refusal(String complaint) {
+    return ScalingException.wrongKey(name, "'" + name + "' " + complaint);
+  }
+
   /** The one spelling of the value that this text stands for. */
-  String normalise(String text) {
+  String normalize(String text) {
     return syntax.print(parse(text));
   }
 
