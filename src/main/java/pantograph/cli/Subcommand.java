@@ -25,7 +25,11 @@ abstract class Subcommand implements Callable<Integer> {
     try {
       return reading.get();
     } catch (ScalingException e) {
-      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+      throw wrongCall(e);
     }
+  }
+
+  ParameterException wrongCall(ScalingException refusal) {
+    return new ParameterException(spec.commandLine(), refusal.getMessage(), refusal);
   }
 }

@@ -30,26 +30,22 @@ final class VectorApiSetting {
           + "    'JAVA:17+|--add-modules=ALL-SYSTEM',\n"
           + "]\n";
 
-  private final Path root;
-  private final Path file;
-  private final Installer installer;
-  private final Consumer<String> report;
+  private final InstallCommand installer;
 
-  VectorApiSetting(Path root, Installer installer, Consumer<String> report) {
-    this.root = root;
-    this.file = root.resolve("config/jaunch/extra-pantograph.toml");
+  VectorApiSetting(InstallCommand installer) {
     this.installer = installer;
-    this.report = report;
   }
 
   void apply(boolean wanted) throws IOException {
+    Path file = installer.folder.resolve("config/jaunch/extra-pantograph.toml");
+    Consumer<String> report = installer.out()::println;
     Path launcherSettings = file.resolveSibling("fiji.toml");
     if (!wanted) {
       if (Files.deleteIfExists(file)) {
         report.accept("Removed " + file + ", so Java's Vector API is off.");
       }
     } else if (Files.isRegularFile(launcherSettings)) {
-      if (!hasRuntimeWithModule(root.resolve("java").toFile(), RUNTIME_DEPTH)) {
+      if (!hasRuntimeWithModule(installer.folder.resolve("java").toFile(), RUNTIME_DEPTH)) {
         report.accept("The Vector API was not turned on, because Fiji's own Java lacks it.");
       } else if (!contains(launcherSettings, READS_EXTRA_FILES)) {
         report.accept(

@@ -25,14 +25,13 @@ final class DicomTags {
 
   private DicomTags() {}
 
-  static boolean isTag(String line) {
-    return line.length() > 9 && line.charAt(4) == ',' && LINE.matcher(line).matches();
-  }
-
   /** Returns null for a line that is no longer true. */
   static String update(String line, GridChange change) {
-    Matcher parts = LINE.matcher(line);
-    String tag = parts.matches() ? parts.group(2).toUpperCase(Locale.ROOT) : "";
+    Matcher parts = line.startsWith(",", 4) ? LINE.matcher(line) : null;
+    if (parts == null || !parts.matches()) {
+      return line;
+    }
+    String tag = parts.group(2).toUpperCase(Locale.ROOT);
     switch (tag) {
       case "0028,0008":
         return change.changes(2) ? parts.group(1) + change.length(2) : line;
@@ -49,7 +48,7 @@ final class DicomTags {
         boolean stale =
             (change.changesPlane() && IN_PLANE.matcher(tag).matches())
                 || (change.changes(2) && ALONG_Z.matcher(tag).matches())
-                || (change.changesValueScale() && VALUE_SCALE.matcher(tag).matches());
+                || (change.changesValueScale && VALUE_SCALE.matcher(tag).matches());
         return stale ? null : line;
     }
   }

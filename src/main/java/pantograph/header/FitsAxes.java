@@ -1,63 +1,47 @@
 package pantograph.header;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Which of the axes of a FITS image are Z, time and channel. Axes have FITS's numbers, from 1. */
+/**
+ * Which of the axes of a FITS image are Z, time and channel. Axes have FITS's numbers, from 1.
+ * Those whose type says so are time or channel, and the others take the free roles in order.
+ */
 public final class FitsAxes {
-  private static final int DEPTH = 0;
-  private static final int TIME = 1;
-  private static final int CHANNEL = 2;
+  /** The axes after the second that are longer than 1. Three of them get a role. */
+  public final List<Integer> further = new ArrayList<>();
 
-  private final int[] axes = new int[3];
+  public final int depth;
+  public final int time;
+  public final int channel;
 
-  /**
-   * Axes whose type says so are time or channel, and the others take the free roles in order.
-   *
-   * @param further the axes after the second that are longer than 1; three of them get a role
-   * @param types gives the CTYPE of an axis
-   */
-  public FitsAxes(List<Integer> further, IntFunction<String> types) {
-    List<Integer> others = new ArrayList<>();
-    for (int axis : further) {
-      String type = types.apply(axis).trim();
-      int role =
-          type.matches("STOKES|COMPLEX|RGB")
-              ? CHANNEL
-              : type.matches("(TIME|UTC|TAI|TT|TDB|MJD)(-.*)?") ? TIME : DEPTH;
-      if (role != DEPTH && axes[role] == 0) {
-        axes[role] = axis;
-      } else {
-        others.add(axis);
+  public FitsAxes(FitsHeader header) {
+    for (int axis = 3; axis <= Math.min(999, header.number("NAXIS", 9)); axis++) {
+      if (header.whole("NAXIS" + axis) > 1) {
+        further.add(axis);
       }
     }
-    for (int role = 0; role < axes.length; role++) {
-      if (axes[role] == 0 && !others.isEmpty()) {
-        axes[role] = others.remove(0);
-      }
-    }
+    Integer timed = typed(header, "(TIME|UTC|TAI|TT|TDB|MJD)(-.*)?");
+    Integer colored = typed(header, "STOKES|COMPLEX|RGB");
     // A role that is left gets an axis of length 1, which the header need not have.
-    int unused = 3;
-    for (int role = 0; role < axes.length; role++) {
-      while (further.contains(unused)) {
-        unused++;
-      }
-      if (axes[role] == 0) {
-        axes[role] = unused++;
-      }
-    }
+    Stream<Integer> unused =
+        IntStream.rangeClosed(3, 8).boxed().filter(axis -> !further.contains(axis));
+    Iterator<Integer> free =
+        Stream.concat(further.stream(), unused)
+            .filter(axis -> !axis.equals(timed) && !axis.equals(colored))
+            .iterator();
+    depth = free.next();
+    time = timed != null ? timed : free.next();
+    channel = colored != null ? colored : free.next();
   }
 
-  public int depth() {
-    return axes[DEPTH];
-  }
-
-  public int time() {
-    return axes[TIME];
-  }
-
-  public int channel() {
-    return axes[CHANNEL];
+  private Integer typed(FitsHeader header, String types) {
+    return further.stream()
+        .filter(axis -> header.text("CTYPE" + axis, "").matches(types))
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -64,18 +64,10 @@ final class FitsCards {
     }
     header =
         new FitsHeader(lineOfKey.values().stream().map(lines::get).collect(Collectors.toList()));
-    List<Integer> further = new ArrayList<>();
-    for (int axis = 3; axis <= 9; axis++) {
-      if (header.number("NAXIS" + axis, 1) > 1) {
-        further.add(axis);
-      }
-    }
-    int typed = new FitsAxes(further, axis -> header.text("CTYPE" + axis, "")).depth();
+    FitsAxes axes = new FitsAxes(header);
+    boolean fits = header.number("NAXIS" + axes.depth, 1) == change.sourceLength(2);
     // ImageJ's own reader makes slices of the planes, whatever their type.
-    depthAxis =
-        further.isEmpty() || header.number("NAXIS" + typed, 1) == change.sourceLength(2)
-            ? typed
-            : further.get(0);
+    depthAxis = fits || axes.further.isEmpty() ? axes.depth : axes.further.get(0);
   }
 
   void update() {
@@ -83,7 +75,7 @@ final class FitsCards {
       return;
     }
     int sizeLine = lineOfKey.get("NAXIS1");
-    remove(change.changesValueScale() ? ABOUT_VALUES + "|BSCALE|BZERO|BLANK" : ABOUT_VALUES);
+    remove(change.changesValueScale ? ABOUT_VALUES + "|BSCALE|BZERO|BLANK" : ABOUT_VALUES);
     if (change.changesPlane() || change.changes(2)) {
       remove(OTHER_GEOMETRY);
       if (canBeFollowed()) {
@@ -178,12 +170,6 @@ final class FitsCards {
     }
   }
 
-  private Matcher card(String key) {
-    String line = lineOfKey.containsKey(key) ? lines.get(lineOfKey.get(key)) : null;
-    Matcher card = CARD.matcher(line == null ? "" : line);
-    return card.matches() ? card : null;
-  }
-
   private void setReal(String key, double value) {
     if (!Double.isFinite(value)) {
       remove(key);
@@ -194,11 +180,10 @@ final class FitsCards {
   }
 
   private void set(String key, String value) {
-    Matcher old = card(key);
-    String line =
-        String.format("%-8s= %20s %-49s", key, value, old == null ? "" : old.group(3))
-            .substring(0, 80);
-    if (old == null) {
+    String before = lineOfKey.containsKey(key) ? lines.get(lineOfKey.get(key)) : null;
+    String comment = before == null ? "" : CARD.matcher(before).replaceFirst("$3");
+    String line = String.format("%-8s= %20s %-49s", key, value, comment).substring(0, 80);
+    if (before == null) {
       added.add(line);
     } else {
       lines.set(lineOfKey.get(key), line);
@@ -207,11 +192,10 @@ final class FitsCards {
 
   private void remove(String keys) {
     Pattern pattern = Pattern.compile(keys);
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher card = CARD.matcher(lines.get(i) == null ? "" : lines.get(i));
-      if (card.matches() && pattern.matcher(card.group(1).trim()).matches()) {
-        lines.set(i, null);
-      }
-    }
+    lines.replaceAll(
+        line -> {
+          Matcher card = CARD.matcher(line == null ? "" : line);
+          return card.matches() && pattern.matcher(card.group(1).trim()).matches() ? null : line;
+        });
   }
 }

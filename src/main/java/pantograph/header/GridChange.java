@@ -11,7 +11,7 @@ import pantograph.picture.PixelValues;
 final class GridChange {
   private final Grid before;
   private final Grid after;
-  private final boolean changesValueScale;
+  final boolean changesValueScale;
 
   GridChange(Picture source, Picture result) {
     this.before = source.grid();
@@ -50,10 +50,6 @@ final class GridChange {
 
   boolean changesPlane() {
     return changes(0) || changes(1);
-  }
-
-  boolean changesValueScale() {
-    return changesValueScale;
   }
 
   /** Fourteen digits, which hides the noise of binary fractions and fits a FITS card. */

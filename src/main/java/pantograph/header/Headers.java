@@ -30,7 +30,7 @@ public final class Headers {
     if (text.contains("NAXIS1  =")) {
       new FitsCards(lines, change).update();
     }
-    lines.replaceAll(line -> DicomTags.isTag(line) ? DicomTags.update(line, change) : line);
+    lines.replaceAll(line -> DicomTags.update(line, change));
     lines.replaceAll(line -> line == null ? null : MicroscopeFields.update(line, change));
     lines.removeIf(Objects::isNull);
     return String.join("\n", lines);

@@ -37,36 +37,14 @@ final class MicroscopeFields {
 
   /** NaN where there is no true value. */
   private static double value(String name, double before, GridChange change) {
-    switch (name) {
-      case "SizeX":
-      case "ImageWidth":
-      case "Width":
-      case "pixel-size-x":
-        return resized(0, before, change);
-      case "SizeY":
-      case "ImageLength":
-      case "Height":
-      case "pixel-size-y":
-        return resized(1, before, change);
-      case "SizeZ":
-      case "Slices":
-        return resized(2, before, change);
-      case "PhysicalSizeZ":
-      case "z-step_um":
-        return before * change.pitch(2);
-      case "PhysicalSizeX":
-      case "spatial-calibration-x":
-        return change.isTurned() ? Double.NaN : before * change.pitch(0);
-      case "PhysicalSizeY":
-      case "spatial-calibration-y":
-        return change.isTurned() ? Double.NaN : before * change.pitch(1);
-      default:
-        return change.pitch(0) == change.pitch(1) ? before * change.pitch(0) : Double.NaN;
+    int axis = name.matches(".*([Xx]|Width)") ? 0 : name.matches(".*([Yy]|Length|Height)") ? 1 : 2;
+    if (name.matches("MPP|PixelSize.*")) {
+      return change.pitch(0) == change.pitch(1) ? before * change.pitch(0) : Double.NaN;
     }
-  }
-
-  /** Another number than the source's size is about something else, such as another series. */
-  private static double resized(int axis, double before, GridChange change) {
+    if (name.matches("Physical.*|spatial.*|z-step_um")) {
+      return axis < 2 && change.isTurned() ? Double.NaN : before * change.pitch(axis);
+    }
+    // Another number than the source's size is about something else, such as another series.
     return before == change.sourceLength(axis) ? change.length(axis) : before;
   }
 }

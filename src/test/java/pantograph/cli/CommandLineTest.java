@@ -123,7 +123,7 @@ public class CommandLineTest extends BatchFixture {
       for (String mark : List.of("", charset.startsWith("UTF") ? "\ufeff" : "")) {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
           byte[] saved = (mark + macro.replace("\n", lineEnd)).getBytes(Charset.forName(charset));
-          assertEquals(charset, macro, MacroText.read(write("a.ijm", saved)));
+          assertEquals(charset, macro, MacroCommand.read(write("a.ijm", saved)));
         }
       }
     }

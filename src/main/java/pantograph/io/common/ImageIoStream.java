@@ -1,33 +1,31 @@
 package pantograph.io.common;
 
 import java.io.IOException;
+import java.nio.ByteOrder;
 import javax.imageio.stream.ImageInputStreamImpl;
 
-/**
- * A file as a buffered stream for ImageIO's decoders, for one thread.
- *
- * <p>Its {@link #length()} stays unknown. Given one, TwelveMonkeys refuses a file that expands more
- * than 512 times, as every nearly blank scan does.
- */
+/** Reads on through a file, with a buffer, on one thread. Numbers begin with their low byte. */
 public final class ImageIoStream extends ImageInputStreamImpl {
   private final InputFile file;
   private final byte[] buffer = new byte[1 << 14];
   private long bufferStart;
   private int buffered;
 
-  public ImageIoStream(InputFile file) {
+  public ImageIoStream(InputFile file, long start) {
     this.file = file;
+    streamPos = start;
+    byteOrder = ByteOrder.LITTLE_ENDIAN;
   }
 
   @Override
   public int read() throws IOException {
-    bitOffset = 0;
+
     return streamPos >= file.size() ? -1 : buffer[fill(streamPos++)] & 0xff;
   }
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    bitOffset = 0;
+
     if (length > 0 && streamPos >= file.size()) {
       return -1;
     }

@@ -59,7 +59,8 @@ final class DicomGrays {
   }
 
   Picture picture(StoredPictures stored) {
-    SampleLayout layout = new SampleLayout(type(), header.order(), 1);
+    boolean isFloat = header.pixelTag != DicomHeader.PIXEL_DATA;
+    SampleLayout layout = new SampleLayout(SampleType.of(bits, isFloat, signed), header.order, 1);
     boolean rescales = slope != 1 || intercept != 0;
     if (bits > 16) {
       boolean plain = !rescales && (layout.type().isFloat() || bitsStored == bits);
@@ -84,19 +85,6 @@ final class DicomGrays {
     PixelValues values =
         rescales ? PixelValues.linear(picture.type(), zero, slope) : picture.values();
     return windowed(picture.described(before -> before.withValues(values)), zero, slope);
-  }
-
-  private SampleType type() {
-    if (header.pixelTag() != DicomHeader.PIXEL_DATA) {
-      return bits == 32 ? SampleType.FLOAT32 : SampleType.FLOAT64;
-    }
-    if (bits == 32) {
-      return signed ? SampleType.INT32 : SampleType.UINT32;
-    }
-    if (bits == 16) {
-      return signed ? SampleType.INT16 : SampleType.UINT16;
-    }
-    return signed ? SampleType.INT8 : SampleType.UINT8;
   }
 
   /** The bits outside the stored ones may hold anything, such as an overlay. */

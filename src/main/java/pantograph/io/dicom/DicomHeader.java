@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageIoStream;
 import pantograph.io.common.InputFile;
@@ -52,16 +53,18 @@ final class DicomHeader {
   /** A tag has one value, or one for each frame. */
   private final Map<Integer, List<byte[]>> values = new HashMap<>();
 
-  private boolean bigEndian;
-  private int pixelTag;
-  private long pixelLength;
-  private boolean pixelsAreWords;
+  ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+
+  /** Which of the three tags for pixel data the file has. */
+  int pixelTag;
+
+  long pixelPosition;
+  long pixelLength;
+  boolean pixelsAreWords;
 
   DicomHeader(InputFile file) throws IOException {
     this.file = file;
-    this.input = new ImageIoStream(file);
-    input.setByteOrder(ByteOrder.LITTLE_ENDIAN);
-    input.seek(file.text(128, 4).equals("DICM") ? 132 : 0);
+    this.input = new ImageIoStream(file, file.text(128, 4).equals("DICM") ? 132 : 0);
     while (file.text(input.getStreamPosition(), 2).equals("\2\0")) {
       readElement(looksExplicit(), true, 0);
     }
@@ -85,11 +88,12 @@ final class DicomHeader {
   }
 
   private void chooseByteOrder(String syntax) {
-    bigEndian = syntax.equals(BIG_ENDIAN_SYNTAX);
-    if (!bigEndian && !syntax.matches("|1\\.2\\.840\\.10008\\.1\\.2(\\.1)?")) {
+    if (syntax.equals(BIG_ENDIAN_SYNTAX)) {
+      order = ByteOrder.BIG_ENDIAN;
+    } else if (!syntax.matches("|1\\.2\\.840\\.10008\\.1\\.2(\\.1)?")) {
       throw compressed(" (transfer syntax " + syntax.replaceAll("[^\\d.]", "") + ")");
     }
-    input.setByteOrder(order());
+    input.setByteOrder(order);
   }
 
   private static ScalingException compressed(String detail) {
@@ -116,6 +120,7 @@ final class DicomHeader {
         throw compressed("");
       }
       pixelTag = tag;
+      pixelPosition = input.getStreamPosition();
       pixelLength = length;
       pixelsAreWords = form.equals("OW");
     } else {
@@ -148,43 +153,20 @@ final class DicomHeader {
     }
   }
 
-  ByteOrder order() {
-    return bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-  }
-
-  /** Which of the three tags for pixel data the file has. */
-  int pixelTag() {
-    return pixelTag;
-  }
-
-  long pixelPosition() throws IOException {
-    return input.getStreamPosition();
-  }
-
-  long pixelLength() {
-    return pixelLength;
-  }
-
-  boolean pixelsAreWords() {
-    return pixelsAreWords;
-  }
-
   boolean has(int tag) {
     return values.containsKey(tag);
   }
 
   /** Each occurrence of a tag. */
   List<ByteBuffer> all(int tag) {
-    List<ByteBuffer> all = new ArrayList<>();
-    values
-        .getOrDefault(tag, Collections.emptyList())
-        .forEach(value -> all.add(ByteBuffer.wrap(value).order(order())));
-    return all;
+    return values.getOrDefault(tag, Collections.emptyList()).stream()
+        .map(value -> ByteBuffer.wrap(value).order(order))
+        .collect(Collectors.toList());
   }
 
   /** Empty if the tag is absent. */
   ByteBuffer bytes(int tag) {
-    return ByteBuffer.wrap(has(tag) ? values.get(tag).get(0) : new byte[0]).order(order());
+    return ByteBuffer.wrap(has(tag) ? values.get(tag).get(0) : new byte[0]).order(order);
   }
 
   String text(int tag) {

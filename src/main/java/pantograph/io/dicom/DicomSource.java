@@ -51,13 +51,13 @@ public final class DicomSource {
     this.axes = new DicomAxes(header, context);
     this.info = info;
     this.bits = header.unsignedShort(BITS_ALLOCATED, 16);
-    if (bits != 8
-        && bits != 16
-        && bits != 32
-        && header.pixelTag() != DicomHeader.DOUBLE_PIXEL_DATA) {
+    int floatBits = header.pixelTag == DicomHeader.FLOAT_PIXEL_DATA ? 32 : 64;
+    if (header.pixelTag == DicomHeader.PIXEL_DATA
+        ? bits != 8 && bits != 16 && bits != 32
+        : bits != floatBits) {
       throw refusal(bits + " bits a sample");
     }
-    if (bits != 16 && header.pixelsAreWords() && header.order() == ByteOrder.BIG_ENDIAN) {
+    if (bits != 16 && header.pixelsAreWords && header.order == ByteOrder.BIG_ENDIAN) {
       throw refusal(bits + "-bit samples in big-endian words");
     }
     if (header.has(REAL_WORLD_VALUES)) {
@@ -124,21 +124,16 @@ public final class DicomSource {
   private StoredPictures stored(int bitsPerPixel, int planesPerFrame) throws IOException {
     int width = header.unsignedShort(COLUMNS, 0);
     int height = header.unsignedShort(ROWS, 0);
-    long start = header.pixelPosition();
+    long start = header.pixelPosition;
     long planeBytes = (long) width * height * bitsPerPixel / 8;
     long needed = planeBytes * planesPerFrame * axes.depth() * axes.frames();
     file.require(start, needed);
-    if (header.pixelLength() < needed) {
+    if (header.pixelLength < needed) {
       throw Failures.damaged("it has fewer pixels than its header says");
     }
+    UncompressedImage.Strips planes = (layer, strip) -> start + layer * planeBytes;
     return new StoredPictures(
-        new UncompressedImage(
-            file,
-            width,
-            height,
-            bitsPerPixel,
-            height,
-            (layer, strip) -> start + layer * planeBytes),
+        new UncompressedImage(file, width, height, bitsPerPixel, height, planes),
         axes.depth(),
         axes.frames(),
         (channel, z, frame) -> (long) (z + frame) * planesPerFrame + channel);

@@ -1,7 +1,6 @@
 package pantograph.io.fits;
 
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import pantograph.header.FitsAxes;
@@ -12,6 +11,7 @@ import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
 import pantograph.io.read.Orientation;
 import pantograph.io.read.SampleLayout;
+import pantograph.io.read.StoredImage;
 import pantograph.io.read.StoredPictures;
 import pantograph.io.read.UncompressedImage;
 import pantograph.picture.AxisCalibration;
@@ -36,17 +36,11 @@ final class FitsImage {
     this.cards = cards;
     this.data = data;
     Limits.requireSize(length(1), length(2));
-    List<Integer> furtherAxes = new ArrayList<>();
-    for (int axis = 3; axis <= header.whole("NAXIS"); axis++) {
-      if (length(axis) != 1) {
-        furtherAxes.add(axis);
-      }
-    }
-    if (furtherAxes.size() > 3) {
+    axes = new FitsAxes(header);
+    if (axes.further.size() > 3) {
       throw ScalingException.unsupported(
           "This FITS image has more than five axes: save parts of it as files of their own.");
     }
-    axes = new FitsAxes(furtherAxes, axis -> header.text("CTYPE" + axis, ""));
   }
 
   private long length(int axis) {
@@ -66,24 +60,16 @@ final class FitsImage {
     SampleLayout layout = new SampleLayout(storedType(), ByteOrder.BIG_ENDIAN, 1);
     int height = (int) length(2);
     long planeBytes = length(1) * height * layout.type().bytes();
-    int depth = Limits.planes((double) length(axes.depth()));
-    int frames = Limits.planes((double) length(axes.time()));
-    int channels = Limits.planes((double) length(axes.channel()));
-    StoredPictures stored =
-        new StoredPictures(
-            new UncompressedImage(
-                file,
-                (int) length(1),
-                height,
-                layout.bitsPerPixel(),
-                height,
-                (layer, strip) -> data + layer * planeBytes),
-            depth,
-            frames,
-            (channel, z, frame) ->
-                channel * stride(axes.channel())
-                    + frame * stride(axes.time())
-                    + z * stride(axes.depth()));
+    int depth = Limits.planes((double) length(axes.depth));
+    int frames = Limits.planes((double) length(axes.time));
+    int channels = Limits.planes((double) length(axes.channel));
+    UncompressedImage.Strips planes = (layer, strip) -> data + layer * planeBytes;
+    StoredImage image =
+        new UncompressedImage(file, (int) length(1), height, layout.bitsPerPixel(), height, planes);
+    StoredPictures.Layers layers =
+        (channel, z, frame) ->
+            channel * stride(axes.channel) + frame * stride(axes.time) + z * stride(axes.depth);
+    StoredPictures stored = new StoredPictures(image, depth, frames, layers);
     String unit = header.text("BUNIT", "");
     return Orientation.upright(values(stored, layout, channels), BOTTOM_UP)
         .withGrid(grid())
@@ -95,22 +81,13 @@ final class FitsImage {
   }
 
   private SampleType storedType() {
-    switch ((int) header.whole("BITPIX")) {
-      case 8:
-        return SampleType.UINT8;
-      case 16:
-        return SampleType.INT16;
-      case 32:
-        return SampleType.INT32;
-      case 64:
-        return SampleType.INT64;
-      case -32:
-        return SampleType.FLOAT32;
-      case -64:
-        return SampleType.FLOAT64;
-      default:
-        throw Failures.damaged("its BITPIX is none that FITS allows");
+    // FITS has unsigned bytes, signed wider integers, and floats, whose bits it counts as negative.
+    long bits = header.whole("BITPIX");
+    SampleType type = SampleType.of(Math.abs(bits), bits < 0, bits > 8);
+    if (type == null || type == SampleType.FLOAT16) {
+      throw Failures.damaged("its BITPIX is none that FITS allows");
     }
+    return type;
   }
 
   /** FITS has no unsigned integers beyond 8 bits. It stores them as signed, with a BZERO. */
@@ -153,7 +130,7 @@ final class FitsImage {
     }
     AxisCalibration x = new AxisCalibration(pixelSize(1), unit.isEmpty() ? "unit" : unit);
     AxisCalibration y = new AxisCalibration(pixelSize(2), x.unit());
-    int axis = axes.depth();
+    int axis = axes.depth;
     String cell = axis + "_" + axis;
     double step =
         header.number("CDELT" + axis, header.has("PC" + cell) ? 1 : 0)

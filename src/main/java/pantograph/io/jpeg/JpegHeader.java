@@ -24,13 +24,13 @@ final class JpegHeader {
   private int read(byte[] stream) {
     ByteBuffer bytes = ByteBuffer.wrap(stream);
     if (bytes.getChar(0) != (0xff00 | JpegMarkers.START)) {
-      throw JavaJpeg.corrupt();
+      throw JpegCodec.corrupt();
     }
     int start = 2;
     while (start + 4 <= stream.length) {
       int marker = stream[start + 1] & 0xff;
       if (stream[start] != -1) {
-        throw JavaJpeg.corrupt();
+        throw JpegCodec.corrupt();
       }
       if (marker == JpegMarkers.SCAN || marker == JpegMarkers.END) {
         break;

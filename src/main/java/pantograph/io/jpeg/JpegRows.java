@@ -15,7 +15,7 @@ final class JpegRows implements TopDownImage.RowDecoder {
 
   /** Runs a decoder to its end. */
   interface Decoding {
-    void run(JavaJpeg.RowTaker taker) throws IOException;
+    void run(JpegCodec.RowTaker taker) throws IOException;
   }
 
   private final int stride;

@@ -9,6 +9,8 @@ import pantograph.io.read.InkColors;
 import pantograph.io.read.Orientation;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.StoredPictures;
+import pantograph.io.read.TiledImage;
+import pantograph.io.read.TopDownImage;
 import pantograph.io.read.Ycbcr;
 import pantograph.io.web.PlainPictures;
 import pantograph.io.web.StoredProfiles;
@@ -20,7 +22,6 @@ public final class JpegSource {
   private final JpegSegments segments;
   private final JpegFrame frame;
   private final byte[] profile;
-  private final Picture picture;
 
   /** Of the picture, which is gray or RGB. */
   private final int samples;
@@ -38,39 +39,33 @@ public final class JpegSource {
     }
     samples = Math.min(3, frame.samples);
     profile = StoredProfiles.checked(segments.profile(), context);
-    Picture plain = PlainPictures.ofSamples(new StoredPictures(image()), 8, samples);
-    picture =
-        Orientation.upright(
-                Resolution.calibrate(plain, segments.resolution()), segments.exif.orientation())
-            .described(
-                before ->
-                    before.withProfile(frame.samples == 4 ? null : profile).with(segments.exif));
   }
 
   public Picture picture() {
-    return picture;
+    Picture plain = PlainPictures.ofSamples(new StoredPictures(image()), 8, samples);
+    Picture calibrated = Resolution.calibrate(plain, segments.resolution());
+    byte[] kept = frame.samples == 4 ? null : profile;
+    return Orientation.upright(calibrated, segments.exif.orientation())
+        .described(before -> before.withProfile(kept).with(segments.exif));
   }
 
   private StoredImage image() {
     int stride = frame.width * samples;
     if (segments.scanCount == 1 && frame.samples != 4) {
+      TopDownImage.Starter rows = layer -> new JpegRows(stride, frame.height, this::decode);
       return PlainPictures.decoded(
           frame.width,
           frame.height,
           8 * samples,
           segments.exif.orientation(),
-          layer -> new JpegRows(stride, frame.height, this::decode),
+          rows,
           context.cache());
     }
     Limits.arrayLength(
         "This " + frame + " is decoded whole",
         (double) frame.width * frame.height * (frame.samples == 4 ? 7 : samples));
-    return PlainPictures.whole(
-        frame.width,
-        frame.height,
-        8 * samples,
-        (layer, column, row) -> decodeWhole(stride),
-        context.cache());
+    TiledImage.Decoder all = (layer, column, row) -> decodeWhole(stride);
+    return PlainPictures.whole(frame.width, frame.height, 8 * samples, all, context.cache());
   }
 
   private byte[] decodeWhole(int stride) throws IOException {
@@ -102,8 +97,8 @@ public final class JpegSource {
     }
   }
 
-  private void decode(JavaJpeg.RowTaker taker) throws IOException {
-    JavaJpeg.decode(
+  private void decode(JpegCodec.RowTaker taker) throws IOException {
+    JpegCodec.decode(
         segments.stream(),
         frame,
         frame.height,

@@ -33,12 +33,9 @@ public final class SampleLayout {
 
   /** These signed samples of 16 to 64 bits as the unsigned ones that they stand for in FITS. */
   public SampleLayout withHalfRangeAdded() {
-    SampleType unsigned =
-        type == SampleType.INT16
-            ? SampleType.UINT16
-            : type == SampleType.INT32 ? SampleType.UINT32 : SampleType.UINT64;
+    int bits = 8 * type.bytes();
     return new SampleLayout(
-        unsigned, order, pixelBytes / type.bytes(), 1L << (8 * type.bytes() - 1));
+        SampleType.of(bits, false, false), order, pixelBytes / type.bytes(), 1L << (bits - 1));
   }
 
   public SampleType type() {
@@ -51,21 +48,21 @@ public final class SampleLayout {
 
   /** One sample as the type's raster holds it: signed ones with an offset, wide ones as floats. */
   public Unpacker values(int sample) {
-    int first = sample * type.bytes();
+
     switch (type) {
       case UINT8:
         return (bytes, row, x, count, into, offset) ->
-            copyBytes(bytes, row + x * pixelBytes + first, count, into.bytes(), offset);
+            copyBytes(bytes, start(row, x, sample), count, into.bytes(), offset);
       case INT8:
         return (bytes, row, x, count, into, offset) -> {
-          for (int i = 0, k = row + x * pixelBytes + first; i < count; i++, k += pixelBytes) {
+          for (int i = 0, k = start(row, x, sample); i < count; i++, k += pixelBytes) {
             into.shorts()[offset + i] = (short) (bytes[k] + PixelValues.SIGNED_OFFSET);
           }
         };
       case UINT16:
       case INT16:
         return (bytes, row, x, count, into, offset) ->
-            copyShorts(bytes, row + x * pixelBytes + first, count, into.shorts(), offset);
+            copyShorts(bytes, start(row, x, sample), count, into.shorts(), offset);
       default:
         if (type == SampleType.FLOAT32 && pixelBytes == Float.BYTES) {
           return (bytes, row, x, count, into, offset) ->
@@ -82,9 +79,7 @@ public final class SampleLayout {
     return (bytes, row, x, count, into, offset) -> {
       ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
       float[] floats = into.floats();
-      for (int i = 0, k = row + x * pixelBytes + sample * type.bytes();
-          i < count;
-          i++, k += pixelBytes) {
+      for (int i = 0, k = start(row, x, sample); i < count; i++, k += pixelBytes) {
         double value = conversion.applyAsDouble(number(buffer, k));
         floats[offset + i] = (float) value;
         if (Float.isInfinite(floats[offset + i]) && Double.isFinite(value)) {
@@ -115,9 +110,7 @@ public final class SampleLayout {
     double lowest = unsigned ? 0 : Integer.MIN_VALUE;
     return (bytes, row, x, count, into, offset) -> {
       ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
-      for (int i = 0, k = row + x * pixelBytes + sample * type.bytes();
-          i < count;
-          i++, k += pixelBytes) {
+      for (int i = 0, k = start(row, x, sample); i < count; i++, k += pixelBytes) {
         double id = number(buffer, k);
         if (id < lowest || id >= lowest + 0x1p32) {
           throw idRefusal(id, "the 32-bit integers of a result");
@@ -125,6 +118,10 @@ public final class SampleLayout {
         into.floats()[offset + i] = Ids.toPixel((int) (long) id, unsigned);
       }
     };
+  }
+
+  private int start(int row, int x, int sample) {
+    return row + x * pixelBytes + sample * type.bytes();
   }
 
   private static ScalingException tooLarge(double value) {

@@ -14,6 +14,7 @@ import pantograph.io.common.Resolution;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.StoredPictures;
 import pantograph.io.read.UncompressedImage;
+import pantograph.io.read.Unpacker;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -53,7 +54,6 @@ public final class BmpSource {
   private final boolean topDown;
   private final int bits;
   private final int compression;
-  private final Picture picture;
 
   public BmpSource(InputFile input, ReadContext context) throws IOException {
     this.input = input;
@@ -70,32 +70,27 @@ public final class BmpSource {
     bits = header.getChar(old ? 24 : 28);
     compression = header.getInt(30);
     requireKnownKind();
+  }
+
+  public Picture picture() throws IOException {
     Resolution resolution = Resolution.perMeter(header.getInt(38), header.getInt(42));
     byte[] profile = profile();
     UnaryOperator<Picture> finish =
         plain ->
             Resolution.calibrate(plain, resolution)
                 .described(before -> before.withProfile(profile));
-    picture = bits <= 8 ? indexed(finish) : finish.apply(colored());
-  }
-
-  public Picture picture() {
-    return picture;
+    return bits <= 8 ? indexed(finish) : finish.apply(colored());
   }
 
   private void requireKnownKind() {
-    String kind = null;
     if (headerSize == OS2_LATER_HEADER && compression > RUNS_OF_4_BITS) {
-      kind = "a compression of OS/2";
+      throw refusal("a compression of OS/2");
     } else if (compression == 4 || compression == 5) {
-      kind = compression == 4 ? "a JPEG inside" : "a PNG inside";
+      throw refusal(compression == 4 ? "a JPEG inside" : "a PNG inside");
     } else if (compression < 0 || compression > MASKS_WITH_ALPHA) {
-      kind = "compression number " + Integer.toUnsignedString(compression);
+      throw refusal("compression number " + Integer.toUnsignedString(compression));
     } else if (bits == 64) {
-      kind = "64 bits a pixel";
-    }
-    if (kind != null) {
-      throw refusal(kind);
+      throw refusal("64 bits a pixel");
     }
     boolean fits =
         compression == 0
@@ -131,14 +126,8 @@ public final class BmpSource {
   private StoredPictures uncompressed() throws IOException {
     long stride = ((long) width * bits + 31) / 32 * 4;
     input.require(start, stride * (height - 1) + ((long) width * bits + 7) / 8);
-    return new StoredPictures(
-        new UncompressedImage(
-            input,
-            width,
-            height,
-            bits,
-            1,
-            (layer, y) -> start + stride * (topDown ? y : height - 1 - y)));
+    UncompressedImage.Strips rows = (layer, y) -> start + stride * (topDown ? y : height - 1 - y);
+    return new StoredPictures(new UncompressedImage(input, width, height, bits, 1, rows));
   }
 
   private Picture indexed(UnaryOperator<Picture> finish) throws IOException {
@@ -167,8 +156,7 @@ public final class BmpSource {
   /** Pixels that the runs pass over have index 0. A run may reach into the padding of its row. */
   private byte[] decodeRuns() throws IOException {
     byte[] indices = new byte[width * height];
-    ImageIoStream runs = new ImageIoStream(input);
-    runs.seek(start);
+    ImageIoStream runs = new ImageIoStream(input, start);
     for (int x = 0, y = 0; y < height; ) {
       int count = runs.readUnsignedByte();
       int value = runs.readUnsignedByte();
@@ -208,34 +196,26 @@ public final class BmpSource {
     Field green = new Field(masks[1]);
     Field blue = new Field(masks[2]);
     Field alpha = new Field(masks[3]);
-    Picture colors =
-        stored.picture(
-            PixelType.RGB,
-            1,
-            channel ->
-                (bytes, row, x, count, into, offset) -> {
-                  int[] rgb = into.ints();
-                  for (int i = 0; i < count; i++) {
-                    int pixel = pixel(bytes, row, x + i);
-                    rgb[offset + i] =
-                        PixelType.OPAQUE
-                            | (bits == 24
-                                ? pixel
-                                : red.of(pixel) << 16 | green.of(pixel) << 8 | blue.of(pixel));
-                  }
-                });
+    Unpacker rgb =
+        (bytes, row, x, count, into, offset) -> {
+          int[] ints = into.ints();
+          for (int i = 0; i < count; i++) {
+            int pixel = pixel(bytes, row, x + i);
+            int color =
+                bits == 24 ? pixel : red.of(pixel) << 16 | green.of(pixel) << 8 | blue.of(pixel);
+            ints[offset + i] = PixelType.OPAQUE | color;
+          }
+        };
+    Unpacker alphas =
+        (bytes, row, x, count, into, offset) -> {
+          for (int i = 0; i < count; i++) {
+            into.bytes()[offset + i] = (byte) alpha.of(pixel(bytes, row, x + i));
+          }
+        };
+    Picture colors = stored.picture(PixelType.RGB, 1, channel -> rgb);
     return masks[3] == 0
         ? colors
-        : colors.withAlpha(
-            stored.raster(
-                PixelType.GRAY8,
-                1,
-                channel ->
-                    (bytes, row, x, count, into, offset) -> {
-                      for (int i = 0; i < count; i++) {
-                        into.bytes()[offset + i] = (byte) alpha.of(pixel(bytes, row, x + i));
-                      }
-                    }));
+        : colors.withAlpha(stored.raster(PixelType.GRAY8, 1, channel -> alphas));
   }
 
   private int pixel(byte[] bytes, int row, int x) {

@@ -79,8 +79,7 @@ final class GifFrame {
 
   /** The indices, row by row from the top. */
   byte[] decode(InputFile input) throws IOException {
-    ImageIoStream stream = new ImageIoStream(input);
-    stream.seek(data);
+    ImageIoStream stream = new ImageIoStream(input, data);
     byte[] stored = new byte[width * height];
     expand(new Codes(stream), stream.readUnsignedByte(), stored);
     if (!interlaced) {

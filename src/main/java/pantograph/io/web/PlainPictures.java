@@ -19,7 +19,6 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.work.Memory;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
-import pantograph.picture.Description;
 import pantograph.picture.Picture;
 
 /** Makes pictures of the pixels that everyday formats store: gray, RGB or indices of a palette. */
@@ -38,25 +37,18 @@ public final class PlainPictures {
       TopDownImage.Starter starter,
       BlockCache cache) {
     long bytes = ((long) width * bitsPerPixel + 7) / 8 * height;
-    if (orientation < 3 || !fitsWithEase(bytes)) {
+    if (orientation < 3 || bytes >= Math.min(Pixels.MAX_LENGTH, Memory.CACHE.bytes())) {
       return new TopDownImage(width, height, bitsPerPixel, starter, cache);
     }
-    return whole(
-        width,
-        height,
-        bitsPerPixel,
+    TiledImage.Decoder all =
         (layer, column, row) -> {
           try (TopDownImage.RowDecoder decoder = starter.start(layer)) {
             byte[] pixels = new byte[(int) bytes];
             decoder.decode(pixels, height);
             return pixels;
           }
-        },
-        cache);
-  }
-
-  private static boolean fitsWithEase(long bytes) {
-    return bytes < Math.min(Pixels.MAX_LENGTH, Memory.CACHE.bytes());
+        };
+    return whole(width, height, bitsPerPixel, all, cache);
   }
 
   /** Layers that are decoded in one piece. */
@@ -73,9 +65,8 @@ public final class PlainPictures {
    * Gray or RGB of 8 or 16 bits with the high byte first. An even number of samples ends in alpha.
    */
   public static Picture ofSamples(StoredPictures stored, int bits, int samples) {
-    SampleLayout layout =
-        new SampleLayout(
-            bits == 8 ? SampleType.UINT8 : SampleType.UINT16, ByteOrder.BIG_ENDIAN, samples);
+    SampleType type = bits == 8 ? SampleType.UINT8 : SampleType.UINT16;
+    SampleLayout layout = new SampleLayout(type, ByteOrder.BIG_ENDIAN, samples);
     Picture picture;
     if (samples < 3) {
       picture = stored.gray(layout, 1, channel -> 0);
@@ -85,15 +76,12 @@ public final class PlainPictures {
       picture =
           stored
               .gray(layout, 3, channel -> channel)
-              .described(
-                  plain ->
-                      plain.withChannels(
-                          Channel.redGreenBlue(), Description.ChannelMode.COMPOSITE));
+              .described(plain -> plain.withChannels(Channel.redGreenBlue(), plain.channelMode()));
     }
     return samples % 2 == 1
         ? picture
         : picture.withAlpha(
-            stored.raster(layout.type().pixelType(), 1, channel -> layout.values(samples - 1)));
+            stored.raster(type.pixelType(), 1, channel -> layout.values(samples - 1)));
   }
 
   /** One bit a pixel, as 0 for black and 255 for white. */
@@ -130,14 +118,14 @@ public final class PlainPictures {
   static Picture indexed(
       StoredPictures stored, int bits, int[] colors, UnaryOperator<Picture> finish) {
     boolean blackAndWhite = isBlackAndWhite(colors);
+    Picture plain =
+        bits == 8
+            ? ofSamples(stored, 8, 1)
+            : lookedUp(stored, bits, IntStream.range(0, 256).toArray());
+    ColorTable palette = ColorTable.palette(colors);
     Picture indices =
         finish.apply(
-            (bits == 8
-                    ? ofSamples(stored, 8, 1)
-                    : lookedUp(stored, bits, IntStream.range(0, 256).toArray()))
-                .described(
-                    plain ->
-                        plain.withColors(ColorTable.palette(colors)).withOneBit(blackAndWhite)));
+            plain.described(before -> before.withColors(palette).withOneBit(blackAndWhite)));
     if (!blackAndWhite && !isRamp(colors)) {
       return indices;
     }
@@ -150,10 +138,7 @@ public final class PlainPictures {
     gray = gray.with(finish.apply(lookedUp(stored, bits, grays)).raster());
     return (blackAndWhite ? gray.knownAsBinary() : gray)
         .withExactView(
-            shown ->
-                shown
-                    .with(indices.raster())
-                    .described(before -> before.withColors(indices.colors())));
+            shown -> shown.with(indices.raster()).described(before -> before.withColors(palette)));
   }
 
   static boolean isBlackAndWhite(int[] colors) {

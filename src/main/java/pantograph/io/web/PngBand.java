@@ -40,7 +40,7 @@ final class PngBand {
 
   private static final int ADLER_MODULUS = 65_521;
 
-  private final byte[] deflated;
+  final byte[] deflated;
   private final int length;
   private final long adler;
 
@@ -140,10 +140,6 @@ final class PngBand {
     } finally {
       deflater.end();
     }
-  }
-
-  byte[] deflated() {
-    return deflated;
   }
 
   /** The Adler-32 checksum of the stream up to this band's end, given the one up to its start. */

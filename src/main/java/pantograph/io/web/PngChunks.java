@@ -27,10 +27,13 @@ final class PngChunks {
   private final InputFile input;
   private final Map<String, byte[]> kept = new HashMap<>();
   private final byte[] buffer = new byte[1 << 16];
-  private long firstData;
-  private long dataBytes;
-  private boolean ours;
   private boolean stillIsFrame;
+
+  /** Where the first chunk of pixels begins. */
+  long firstData;
+
+  long dataBytes;
+  boolean isOurs;
 
   PngChunks(InputFile input) throws IOException {
     this.input = input;
@@ -69,18 +72,16 @@ final class PngChunks {
       kept.putIfAbsent(type, input.bytes(chunk + 8, length).array());
       stillIsFrame |= type.equals("fcTL") && firstData == 0;
     } else if (type.equals("tEXt") && length == OUR_SOFTWARE.length()) {
-      ours |= input.text(chunk + 8, length).equals(OUR_SOFTWARE);
+      isOurs |= input.text(chunk + 8, length).equals(OUR_SOFTWARE);
     } else if (!type.chars().allMatch(letter -> (letter | 32) >= 'a' && (letter | 32) <= 'z')) {
       throw Failures.damaged("one of its chunks has no proper name");
     } else if (Character.isUpperCase(type.charAt(0))) {
       checkSum(chunk, length);
       if (!type.equals("IEND")) {
+        String kind = type.equals("CgBI") ? "Apple's variant of PNG" : "a PNG";
+        String what = "It is " + kind + " with the chunk " + type;
         throw ScalingException.unsupported(
-            "It is "
-                + (type.equals("CgBI") ? "Apple's variant of PNG" : "a PNG")
-                + " with the chunk "
-                + type
-                + ", which is not supported: save it as a standard PNG.");
+            what + ", which is not supported: save it as a standard PNG.");
       }
     }
   }
@@ -99,11 +100,6 @@ final class PngChunks {
   }
 
   /** The content of a chunk, or null if it is absent. */
-  byte[] bytes(String type) {
-    return kept.get(type);
-  }
-
-  /** As {@link #bytes}, for reading numbers. */
   ByteBuffer get(String type) {
     return kept.containsKey(type) ? ByteBuffer.wrap(kept.get(type)) : null;
   }
@@ -115,19 +111,6 @@ final class PngChunks {
       throw Failures.damaged("its chunk " + type + " has the wrong length");
     }
     return content;
-  }
-
-  /** Where the first chunk of pixels begins. */
-  long firstData() {
-    return firstData;
-  }
-
-  long dataBytes() {
-    return dataBytes;
-  }
-
-  boolean isOurs() {
-    return ours;
   }
 
   /** The pictures in the file. An animation may leave out the one that other programs show. */

@@ -26,9 +26,11 @@ final class PngColors {
       context.warnings.leftOut(
           "It states its colors in a cICP chunk, as HDR pictures do. That was left out, so the colors may look different.");
     }
-    byte[] embedded = chunks.bytes("iCCP");
+    ByteBuffer embedded = chunks.get("iCCP");
     byte[] profile =
-        embedded == null ? null : StoredProfiles.checked(inflate(embedded, context), context);
+        embedded == null
+            ? null
+            : StoredProfiles.checked(inflate(embedded.array(), context), context);
     return profile != null || chunks.get("sRGB") != null
         ? profile
         : ofNumbers(chunks, color, context);

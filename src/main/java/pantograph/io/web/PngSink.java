@@ -105,14 +105,8 @@ public final class PngSink {
     int samples = layout.samplesPerPixel();
     int colorType = paletteSize > 0 ? 3 : (samples > 2 ? 2 : 0) + (samples % 2 == 0 ? 4 : 0);
     output.write(PngChunks.SIGNATURE);
-    chunk(
-        "IHDR",
-        ByteBuffer.allocate(13)
-            .putInt(picture.width())
-            .putInt(picture.height())
-            .put((byte) bits)
-            .put((byte) colorType)
-            .array());
+    ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
+    chunk("IHDR", header.put((byte) bits).put((byte) colorType).array());
     byte[] profile = picture.profile();
     if (profile != null && StoredProfiles.space(profile).equals("GRAY") == ((colorType & 2) == 0)) {
       ByteArrayOutputStream deflated = new ByteArrayOutputStream();
@@ -126,13 +120,8 @@ public final class PngSink {
     }
     Resolution resolution = Resolution.of(picture);
     if (resolution != null) {
-      chunk(
-          "pHYs",
-          ByteBuffer.allocate(9)
-              .putInt(perMeter(resolution.x))
-              .putInt(perMeter(resolution.y))
-              .put((byte) 1)
-              .array());
+      ByteBuffer size = ByteBuffer.allocate(9).putInt(perMeter(resolution.x));
+      chunk("pHYs", size.putInt(perMeter(resolution.y)).put((byte) 1).array());
       chunk("tEXt", ascii(PngChunks.OUR_SOFTWARE));
     }
   }
@@ -170,16 +159,13 @@ public final class PngSink {
     // Only the last band can go to the faster libdeflate, so a small picture is made one band.
     rows = picture.height() <= 3L * rows ? picture.height() : rows;
     chunk("IDAT", ZLIB_HEADER);
-    Bands.write(
-        layout,
-        rows,
-        options,
-        this::encode,
-        band -> {
-          checksum = band.checksumAfter(checksum);
-          chunk("IDAT", band.deflated());
-        });
+    Bands.write(layout, rows, options, this::encode, this::store);
     chunk("IDAT", ByteBuffer.allocate(4).putInt((int) checksum).array());
+  }
+
+  private void store(PngBand band) throws IOException {
+    checksum = band.checksumAfter(checksum);
+    chunk("IDAT", band.deflated);
   }
 
   private PngBand encode(Band band) throws PaletteTooShort {

@@ -3,6 +3,7 @@ package pantograph.io.web;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
@@ -11,6 +12,7 @@ import pantograph.io.common.ReadContext;
 import pantograph.io.common.Resolution;
 import pantograph.io.read.Orientation;
 import pantograph.io.read.StoredPictures;
+import pantograph.io.read.TopDownImage;
 import pantograph.io.read.Unpacker;
 import pantograph.io.read.Unpackers;
 import pantograph.kernel.PixelType;
@@ -35,7 +37,6 @@ public final class PngSource {
   private final int colorType;
   private final int samples;
   private final boolean interlaced;
-  private final Picture picture;
 
   public PngSource(InputFile input, ReadContext context) throws IOException {
     this.input = input;
@@ -56,40 +57,27 @@ public final class PngSource {
     if (samples == 0 || !knownDepth || header.getChar() != 0 || (header.get() & ~1) != 0) {
       throw Failures.damaged("its header describes no kind of PNG");
     }
-    if ((double) width * height * samples * bits / 8
-        > (double) chunks.dataBytes() * MAX_EXPANSION) {
+    if ((double) width * height * samples * bits / 8 > (double) chunks.dataBytes * MAX_EXPANSION) {
       throw Failures.damaged("it is far too short for " + width + " x " + height + " pixels");
     }
     if (chunks.pictureCount() > 1) {
       context.warnings.leftOut(
           "It is an animated PNG. Only its still picture was read: for all frames, save it as a TIFF stack.");
     }
-    picture = describe();
   }
 
   public Picture picture() {
-    return picture;
-  }
-
-  private Picture describe() {
     Exif exif = exif();
     int[] palette = colorType == INDEXED ? palette() : null;
+    Supplier<PngData> data = () -> new PngData(input, chunks.firstData);
+    int paletteSize = palette == null ? 0 : palette.length;
+    int pixelBits = bits * samples;
+    TopDownImage.Starter rows =
+        layer -> new PngRows(data, width, height, pixelBits, interlaced, paletteSize);
     StoredPictures stored =
         new StoredPictures(
             PlainPictures.decoded(
-                width,
-                height,
-                bits * samples,
-                exif.orientation(),
-                layer ->
-                    new PngRows(
-                        () -> new PngData(input, chunks.firstData()),
-                        width,
-                        height,
-                        bits * samples,
-                        interlaced,
-                        palette == null ? 0 : palette.length),
-                context.cache()));
+                width, height, pixelBits, exif.orientation(), rows, context.cache()));
     byte[] profile = PngColors.profile(chunks, samples > 2 || colorType == INDEXED, context);
     UnaryOperator<Picture> finish =
         plain ->
@@ -106,13 +94,10 @@ public final class PngSource {
     } else {
       plain = PlainPictures.lookedUp(stored, bits, PlainPictures.stretching((1 << bits) - 1));
     }
+    PixelType type = bits == 16 ? PixelType.GRAY16 : PixelType.GRAY8;
     ByteBuffer key = samples % 2 == 0 ? null : chunks.get("tRNS", 2 * samples);
     return finish.apply(
-        key == null
-            ? plain
-            : plain.withAlpha(
-                stored.raster(
-                    bits == 16 ? PixelType.GRAY16 : PixelType.GRAY8, 1, channel -> alphaOf(key))));
+        key == null ? plain : plain.withAlpha(stored.raster(type, 1, channel -> alphaOf(key))));
   }
 
   private Exif exif() {
@@ -129,7 +114,7 @@ public final class PngSource {
     if (size == null || size.get(8) != 1) {
       return null;
     }
-    return chunks.isOurs()
+    return chunks.isOurs
         ? Resolution.trustedPerMeter(size.getInt(), size.getInt())
         : Resolution.perMeter(size.getInt(), size.getInt());
   }

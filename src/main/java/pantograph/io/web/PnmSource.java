@@ -23,12 +23,14 @@ public final class PnmSource {
   private final int bits;
   private final int white;
   private final long start;
-  private final Picture picture;
+  private final boolean text;
+  private final ReadContext context;
 
   public PnmSource(InputFile input, ReadContext context) throws IOException {
     this.input = input;
+    this.context = context;
     int variant = input.text(1, 1).charAt(0) - '1';
-    ImageIoStream header = textAt(2);
+    ImageIoStream header = new ImageIoStream(input, 2);
     width = number(header, false);
     height = number(header, false);
     Limits.requireSize(width, height);
@@ -39,27 +41,24 @@ public final class PnmSource {
     }
     bits = variant % 3 == 0 ? 1 : white > 0xff ? 16 : 8;
     start = header.getStreamPosition();
-    boolean text = variant < 3;
+    text = variant < 3;
     long length = (text ? (long) width * samples : rowBytes()) * height;
     input.require(start, length);
     if (!text) {
       requireEnd(start + length);
     }
+  }
+
+  public Picture picture() {
     StoredImage image =
         !text && (bits == 1 || white == (1 << bits) - 1)
             ? new UncompressedImage(
                 input, width, height, bits * samples, height, (layer, strip) -> start)
-            : new TopDownImage(
-                width, height, bits * samples, layer -> new Rows(text), context.cache());
+            : new TopDownImage(width, height, bits * samples, layer -> new Rows(), context.cache());
     StoredPictures stored = new StoredPictures(image);
-    picture =
-        bits == 1
-            ? PlainPictures.blackAndWhite(stored, 0)
-            : PlainPictures.ofSamples(stored, bits, samples);
-  }
-
-  public Picture picture() {
-    return picture;
+    return bits == 1
+        ? PlainPictures.blackAndWhite(stored, 0)
+        : PlainPictures.ofSamples(stored, bits, samples);
   }
 
   private int rowBytes() {
@@ -71,12 +70,6 @@ public final class PnmSource {
       throw ScalingException.unsupported(
           "It is a PNM file of several pictures, of which only one could be read: save each as a file.");
     }
-  }
-
-  private ImageIoStream textAt(long position) throws IOException {
-    ImageIoStream text = new ImageIoStream(input);
-    text.seek(position);
-    return text;
   }
 
   /** Reads a number and the one character or comment that ends it, or a single digit. */
@@ -110,14 +103,9 @@ public final class PnmSource {
    * Rows that are text, or whose values must be checked. Shallow values are stretched to 8 bits.
    */
   private final class Rows implements TopDownImage.RowDecoder {
-    private final boolean text;
-    private final ImageIoStream stream = textAt(start);
+    private final ImageIoStream stream = new ImageIoStream(input, start);
     private final int[] stretched = PlainPictures.stretching(Math.min(white, 255));
     private int rowsLeft = height;
-
-    Rows(boolean text) throws IOException {
-      this.text = text;
-    }
 
     @Override
     public void decode(byte[] into, int rows) throws IOException {

@@ -2,7 +2,6 @@ package pantograph.io.tiff.read;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import pantograph.io.common.SampleType;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.kernel.dither.Tones;
 
@@ -13,9 +12,7 @@ final class BlankRows {
   /** Whether samples can show any color. Indices, signed numbers and floats have no white. */
   static boolean canShowColor(PageFormat format) {
     return format.photometric != Photometric.PALETTE
-        && (format.type == null
-            || format.type == SampleType.UINT8
-            || format.type == SampleType.UINT16);
+        && (format.type == null || format.hasWholeUnsignedSamples());
   }
 
   /** A row of one layer as it would be decoded, in a color given as 0xRRGGBB. Alpha stays 0. */

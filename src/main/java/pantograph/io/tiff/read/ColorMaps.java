@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
-import pantograph.io.common.SampleType;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffDirectory;
 import pantograph.kernel.Pixels;
@@ -40,9 +39,7 @@ final class ColorMaps {
   static Picture indexed(PageFormat format, PageSamples samples) throws IOException {
     int[] stored = read(format.directory);
     if (format.bits > 16
-        || (format.type != null
-            && format.type != SampleType.UINT8
-            && format.type != SampleType.UINT16)
+        || (format.type != null && !format.hasWholeUnsignedSamples())
         || format.samples > (format.hasAlpha() ? 2 : 1)) {
       throw PageFormat.refusal("has a palette for other values than indices", "as RGB or gray");
     }

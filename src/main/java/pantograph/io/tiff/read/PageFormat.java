@@ -25,6 +25,7 @@ final class PageFormat {
   final int bits;
   final int samples;
   final int photometric;
+  final TiffCompression compression;
 
   /** Whether each sample has strips or tiles of its own. */
   final boolean planar;
@@ -42,11 +43,11 @@ final class PageFormat {
     if (samples < 1 || samples > MAX_SAMPLES || bits < 1) {
       throw Failures.damaged("its header gives " + samples + " samples of " + bits + " bits");
     }
-    TiffCompression compression = TiffCompression.of(directory.number(Tag.COMPRESSION, 1));
+    compression = TiffCompression.of(directory.number(Tag.COMPRESSION, 1));
     photometric =
         directory.has(Tag.PHOTOMETRIC)
             ? directory.number(Tag.PHOTOMETRIC, 0)
-            : impliedPhotometric(compression);
+            : impliedPhotometric();
     planar = samples > 1 && directory.number(Tag.PLANAR, 1) == 2;
     type = sampleType(sameForAllSamples(Tag.SAMPLE_FORMAT, "different kinds of number"));
     requireKnownColors();
@@ -63,7 +64,7 @@ final class PageFormat {
   }
 
   /** Where the tag for the colors is missing, other tags may still tell them. */
-  private int impliedPhotometric(TiffCompression compression) {
+  private int impliedPhotometric() {
     if (samples < 3) {
       return directory.has(Tag.COLOR_MAP)
           ? Photometric.PALETTE
@@ -103,19 +104,13 @@ final class PageFormat {
     if (kind > UNDEFINED) {
       throw refusal("holds complex numbers", "as their magnitude, or as two channels");
     }
-    for (SampleType known : SampleType.values()) {
-      if (8 * known.bytes() == bits
-          && known.isFloat() == (kind == FLOATING)
-          && known.isSignedInteger() == (kind == SIGNED)) {
-        return known;
-      }
-    }
-    if (bits > 16 || kind == SIGNED || kind == FLOATING) {
+    SampleType known = SampleType.of(bits, kind == FLOATING, kind == SIGNED);
+    if (known == null && (bits > 16 || kind == SIGNED || kind == FLOATING)) {
       String numbers =
           kind == FLOATING ? "floats" : kind == SIGNED ? "signed integers" : "integers";
       throw refusal("holds " + numbers + " of " + bits + " bits", "with 8, 16 or 32 bits");
     }
-    return null;
+    return known;
   }
 
   private void requireKnownColors() throws IOException {
@@ -143,7 +138,7 @@ final class PageFormat {
     }
   }
 
-  private boolean hasWholeUnsignedSamples() {
+  boolean hasWholeUnsignedSamples() {
     return type == SampleType.UINT8 || type == SampleType.UINT16;
   }
 

@@ -54,7 +54,7 @@ final class StoredPage {
     this.background =
         BlankRows.canShowColor(format) && !directory.has(Tag.GDAL_NO_DATA) ? background : null;
     file = directory.file();
-    compression = TiffCompression.of(directory.number(Tag.COMPRESSION, 1));
+    compression = format.compression;
     tiled = directory.has(Tag.TILE_WIDTH);
     int rowsPerStrip = directory.number(Tag.ROWS_PER_STRIP, 0);
     blockWidth = tiled ? directory.number(Tag.TILE_WIDTH, 0) : format.width;
