@@ -66,7 +66,7 @@ public class CommandLineTest extends BatchFixture {
     flat("a.png", 1);
     assertSentence(
         1,
-        "TB uncompressed, and its disk has",
+        "TB uncompressed, and the disk for it has",
         "scale",
         "sample width=16000000",
         "./a.png",

@@ -65,17 +65,26 @@ public final class Zlib {
 
   private static byte[] deflate(byte[] bytes, int start, int length, boolean findsRepeats) {
     Deflater deflater = new Deflater(findsRepeats ? 4 : Deflater.BEST_SPEED);
+    int strategy = findsRepeats ? Deflater.DEFAULT_STRATEGY : Deflater.HUFFMAN_ONLY;
+    return deflate(deflater, strategy, bytes, start, length, true);
+  }
+
+  /** Uses a new deflater up. Unless they are the last, the bytes end so that others can follow. */
+  public static byte[] deflate(
+      Deflater deflater, int strategy, byte[] bytes, int start, int length, boolean last) {
     try {
-      deflater.setStrategy(findsRepeats ? Deflater.DEFAULT_STRATEGY : Deflater.HUFFMAN_ONLY);
+      deflater.setStrategy(strategy);
       byte[] output = new byte[length + length / 512 + 64];
       // The first call only applies the strategy.
       int count = deflater.deflate(output);
       deflater.setInput(bytes, start, length);
-      deflater.finish();
-      while (!deflater.finished()) {
-        output = count == output.length ? Arrays.copyOf(output, 2 * count) : output;
-        count += deflater.deflate(output, count, output.length - count);
+      if (last) {
+        deflater.finish();
       }
+      do {
+        output = count == output.length ? Arrays.copyOf(output, 2 * count) : output;
+        count += deflater.deflate(output, count, output.length - count, Deflater.SYNC_FLUSH);
+      } while (last ? !deflater.finished() : count == output.length);
       return Arrays.copyOf(output, count);
     } finally {
       deflater.end();

@@ -9,11 +9,11 @@ import pantograph.io.read.InkColors;
 import pantograph.io.read.Orientation;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.StoredPictures;
+import pantograph.io.read.StoredProfiles;
 import pantograph.io.read.TiledImage;
 import pantograph.io.read.TopDownImage;
 import pantograph.io.read.Ycbcr;
 import pantograph.io.web.PlainPictures;
-import pantograph.io.web.StoredProfiles;
 import pantograph.picture.Picture;
 
 /** Reads a JPEG file. One of a single scan streams; a progressive or CMYK one is decoded whole. */

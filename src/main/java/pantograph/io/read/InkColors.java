@@ -8,7 +8,6 @@ import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import pantograph.io.common.ReadContext;
 
@@ -17,19 +16,14 @@ import pantograph.io.common.ReadContext;
  * absorbs its share of one color, and black its share of all.
  */
 public final class InkColors {
-  /** Where an ICC profile names the color space that it describes. */
-  private static final int PROFILE_SPACE = 16;
 
   /** Null without a usable profile. */
-  private final java.awt.image.ColorConvertOp byProfile;
+  private final ColorConvertOp byProfile;
 
   /** The profile may be null. */
   public InkColors(byte[] profile, ReadContext context) {
-    boolean isForInks =
-        profile != null
-            && profile.length >= PROFILE_SPACE + 4
-            && new String(profile, PROFILE_SPACE, 4, StandardCharsets.US_ASCII).equals("CMYK");
-    this.byProfile = isForInks ? conversion(profile, context) : null;
+    this.byProfile =
+        StoredProfiles.describes(profile, "CMYK") ? conversion(profile, context) : null;
   }
 
   private static ColorConvertOp conversion(byte[] profile, ReadContext context) {

@@ -13,6 +13,7 @@ import pantograph.io.common.ReadContext;
 import pantograph.io.common.Resolution;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.StoredPictures;
+import pantograph.io.read.StoredProfiles;
 import pantograph.io.read.UncompressedImage;
 import pantograph.io.read.Unpacker;
 import pantograph.kernel.PixelType;

@@ -16,6 +16,7 @@ import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.StoredPictures;
+import pantograph.io.read.StoredProfiles;
 import pantograph.kernel.color.Recolored;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Picture;

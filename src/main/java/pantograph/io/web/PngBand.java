@@ -1,6 +1,5 @@
 package pantograph.io.web;
 
-import java.io.ByteArrayOutputStream;
 import java.util.zip.Adler32;
 import java.util.zip.Deflater;
 import pantograph.io.common.Zlib;
@@ -118,28 +117,7 @@ final class PngBand {
   }
 
   private static byte[] deflate(byte[] bytes, int count, Effort effort, boolean last) {
-    Deflater deflater = new Deflater(effort.level, true);
-    try {
-      byte[] piece = new byte[1 << 15];
-      ByteArrayOutputStream result = new ByteArrayOutputStream();
-      if (effort.strategy != Deflater.DEFAULT_STRATEGY) {
-        // A new strategy takes effect with the next call, which must have no input yet.
-        deflater.setStrategy(effort.strategy);
-        result.write(piece, 0, deflater.deflate(piece));
-      }
-      deflater.setInput(bytes, 0, count);
-      if (last) {
-        deflater.finish();
-      }
-      int written;
-      do {
-        written = deflater.deflate(piece, 0, piece.length, Deflater.SYNC_FLUSH);
-        result.write(piece, 0, written);
-      } while (last ? !deflater.finished() : written == piece.length);
-      return result.toByteArray();
-    } finally {
-      deflater.end();
-    }
+    return Zlib.deflate(new Deflater(effort.level, true), effort.strategy, bytes, 0, count, last);
   }
 
   /** The Adler-32 checksum of the stream up to this band's end, given the one up to its start. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
+import pantograph.io.read.StoredProfiles;
 import pantograph.step.ScalingException;
 
 /** The chunks of a PNG, followed to its end. The checksums of those that matter are checked. */

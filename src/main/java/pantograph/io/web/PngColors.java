@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.InflaterInputStream;
 import pantograph.io.common.ReadContext;
+import pantograph.io.read.StoredProfiles;
 
 /** Turns whichever way a PNG states its colors into an ICC profile. */
 final class PngColors {

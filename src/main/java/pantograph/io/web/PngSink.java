@@ -16,6 +16,7 @@ import java.util.zip.DeflaterOutputStream;
 import pantograph.io.common.Pages;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.WriteOptions;
+import pantograph.io.read.StoredProfiles;
 import pantograph.io.write.Band;
 import pantograph.io.write.Bands;
 import pantograph.io.write.PageLayout;
@@ -108,7 +109,7 @@ public final class PngSink {
     ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
     chunk("IHDR", header.put((byte) bits).put((byte) colorType).array());
     byte[] profile = picture.profile();
-    if (profile != null && StoredProfiles.space(profile).equals("GRAY") == ((colorType & 2) == 0)) {
+    if (profile != null && StoredProfiles.describes(profile, "GRAY") == ((colorType & 2) == 0)) {
       ByteArrayOutputStream deflated = new ByteArrayOutputStream();
       try (OutputStream stream = new DeflaterOutputStream(deflated)) {
         stream.write(profile);

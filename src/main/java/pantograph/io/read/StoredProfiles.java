@@ -1,4 +1,4 @@
-package pantograph.io.web;
+package pantograph.io.read;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -8,7 +8,7 @@ import pantograph.io.common.ReadContext;
 /** Checks the ICC profiles that files hold, so that no result carries a broken one. */
 public final class StoredProfiles {
   /** No real profile comes near this, and a JPEG could not hold a larger one. */
-  static final int MAX_BYTES = 16_000_000;
+  public static final int MAX_BYTES = 16_000_000;
 
   private static final int HEADER = 132;
 
@@ -35,9 +35,9 @@ public final class StoredProfiles {
         "Its color profile is broken and was left out, so the colors may look different.");
   }
 
-  /** The color space that a checked profile describes, such as "CMYK". */
-  public static String space(byte[] profile) {
-    return text(profile, 16);
+  /** Whether a profile, which may be null, describes a color space such as "CMYK". */
+  public static boolean describes(byte[] profile, String space) {
+    return profile != null && profile.length >= 20 && text(profile, 16).equals(space);
   }
 
   private static String text(byte[] profile, int position) {
