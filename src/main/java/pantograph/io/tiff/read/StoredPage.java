@@ -36,14 +36,14 @@ final class StoredPage {
   final int blockWidth;
   final int blockHeight;
   final int predictor;
-  final boolean reversesBits;
+  private final boolean reversesBits;
   final byte[] jpegTables;
 
   /** The color, as 0xRRGGBB, of blocks that were never written, or null if they are 0. */
   final Integer background;
 
   /** Null unless the samples are YCbCr that no JPEG decoder converts. */
-  final Ycbcr ycbcr;
+  private final Ycbcr ycbcr;
 
   private final InputFile file;
   private final long[] offsets;
@@ -167,13 +167,14 @@ final class StoredPage {
     return IntStream.range(0, blockCount()).anyMatch(this::isAbsent);
   }
 
+  /** Whether neither the order of the bits nor the colors have to be converted. */
+  boolean isInUsualCoding() {
+    return !reversesBits && ycbcr == null;
+  }
+
   /** Whether rows lie in the file just as they are read. */
   boolean isPlain() {
-    return compression == TiffCompression.NONE
-        && !tiled
-        && !reversesBits
-        && ycbcr == null
-        && !hasAbsentBlocks();
+    return compression == TiffCompression.NONE && !tiled && isInUsualCoding() && !hasAbsentBlocks();
   }
 
   /** Whether the page is plain, and its strips follow one another with no gap. */

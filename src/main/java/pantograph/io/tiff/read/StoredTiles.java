@@ -43,8 +43,7 @@ public final class StoredTiles implements Annotation {
               && page.blockWidth == side
               && page.blockHeight == side
               && page.compression == compression
-              && !page.reversesBits
-              && page.ycbcr == null
+              && page.isInUsualCoding()
               && page.predictor == first.predictor
               && Arrays.equals(page.jpegTables, first.jpegTables);
       if (!fits) {

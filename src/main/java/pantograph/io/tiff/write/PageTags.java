@@ -27,7 +27,7 @@ final class PageTags {
     boolean isInverted = colors.hasColorsOf(ColorTable.INVERTED_GRAYS);
     boolean hasMap =
         !isColor && values == 1 && !isInverted && (!colors.isPlain() || colors.hasTransparency());
-    int gray = isInverted ? Photometric.WHITE_IS_ZERO : Photometric.BLACK_IS_ZERO;
+    int gray = photometric(hasMap && type == SampleType.UINT8, isInverted);
     TiffFields fields =
         sized(picture)
             .putShorts(Tag.SAMPLES, samples)
@@ -42,12 +42,13 @@ final class PageTags {
       extra[extra.length - 1] = hasAlpha ? PLAIN_ALPHA : 0;
       fields.putShorts(Tag.EXTRA_SAMPLES, extra);
     }
-    if (hasMap && type == SampleType.UINT8) {
-      putPalette(fields, colors);
-    } else if (hasMap) {
-      fields.putShorts(Tag.COLOR_MAP, colorMap(colors));
-    }
-    return fields;
+    return hasMap ? fields.putShorts(Tag.COLOR_MAP, colorMap(colors)) : fields;
+  }
+
+  private static int photometric(boolean isIndexed, boolean isInverted) {
+    return isIndexed
+        ? Photometric.PALETTE
+        : isInverted ? Photometric.WHITE_IS_ZERO : Photometric.BLACK_IS_ZERO;
   }
 
   static void putPalette(TiffFields fields, ColorTable colors) {
