@@ -49,13 +49,14 @@ public final class TwoTone {
 
   /** {@code otherRemedy} continues the refusal's last sentence. */
   public static TwoTone required(String taker, Picture picture, String otherRemedy) {
-    String refusal =
-        "%s needs a binary image (8-bit with only 0 and 255, 0 and 1, or two palette colors), and"
-            + " this %s image is not: use to-binary first%s.";
+
     Optional<TwoTone> tones = find(picture);
     if (!tones.isPresent()) {
       throw ScalingException.unsupported(
-          String.format(refusal, taker, picture.type(), otherRemedy));
+          String.format(
+              "%s needs a binary image (8-bit with only 0 and 255, 0 and 1, or two palette colors), and"
+                  + " this %s image is not: use to-binary first%s.",
+              taker, picture.type(), otherRemedy));
     }
     return tones.get();
   }
