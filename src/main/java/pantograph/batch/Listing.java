@@ -142,8 +142,7 @@ final class Listing {
     if (Files.isDirectory(input)) {
       wanted = name.replaceFirst("(?i)(\\.ome)?\\.zarr$", "") + "." + format.ending();
     } else if (!format.fits(input) || format.isTiled()) {
-      String stem = ImageFile.hasImageEnding(input) ? wanted.replaceFirst("\\.\\w+$", "") : wanted;
-      wanted = stem + "." + format.ending();
+      wanted = ImageFile.withoutImageEnding(name) + "." + format.ending();
     }
     Path result = results.resolve(Paths.get(URI.create("file:///" + wanted)).getFileName());
     jobs.add(new Job(input, result, format, obstacle));

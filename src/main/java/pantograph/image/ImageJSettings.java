@@ -18,6 +18,9 @@ public final class ImageJSettings implements Annotation {
   /** The field {@code info} of ImageJ's calibration, or null. */
   public String calibrationInfo;
 
+  /** The OME-XML that Bio-Formats' importer left for its exporter, or null. */
+  ImportedXml imported;
+
   /** Which channels a composite shows; null for all. */
   boolean[] activeChannels;
 

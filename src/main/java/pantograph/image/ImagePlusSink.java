@@ -64,6 +64,9 @@ final class ImagePlusSink {
       file.fileName = source.file().fileName;
       image.setFileInfo(file);
     }
+    if (settings.imported != null) {
+      settings.imported.carryTo(image);
+    }
     return image;
   }
 

@@ -139,6 +139,7 @@ public final class ImagePlusSource {
     ImageJSettings settings = new ImageJSettings();
     settings.properties = image.getPropertiesAsArray();
     settings.openAsHyperStack = image.getOpenAsHyperStack();
+    settings.imported = ImportedXml.of(image);
     settings.framesPerSecond = image.getCalibration().fps;
     settings.loopsBackAndForth = image.getCalibration().loop;
     settings.calibrationInfo = image.getCalibration().info;

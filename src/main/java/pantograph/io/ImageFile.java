@@ -28,10 +28,12 @@ import pantograph.warning.Warning;
 public final class ImageFile implements Closeable {
   private static final Pattern ENDING = Format.imageNames();
 
+  private static final Pattern INPUT_ENDING = Format.inputEndings();
+
   private final Path path;
   private final ReadContext context;
 
-  /** Null for an image that is a folder. */
+  /** Null for an image that is a folder, or that Bio-Formats reads. */
   private InputFile input;
 
   /** The temporary file that an archive was unpacked into, or null. */
@@ -77,6 +79,14 @@ public final class ImageFile implements Closeable {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw ScalingException.unsupported("It is not an ordinary file.");
     }
+    if (context.get(FileKey.BIOFORMATS) != null) {
+      // A wrong path is refused even where it would not be needed.
+      bioFormats();
+    }
+    if (path.toString().endsWith(".fake")) {
+      // Bio-Formats draws a test image from the name alone.
+      return byOthers(Failures.forBioFormats("It is a test image of Bio-Formats."), null);
+    }
     input = new InputFile(path);
     if (input.size() == 0) {
       throw new ScalingException(ScalingException.Kind.DAMAGED, null, "The file is empty.", null);
@@ -90,19 +100,83 @@ public final class ImageFile implements Closeable {
       input = new InputFile(unzipped);
       format = Format.of(input);
     }
-    if (format != null && format.isRead()) {
-      return format.open(input, context);
+    if (format == null || !format.isRead()) {
+      return byOthers(refusalOf(format), format);
     }
-    return NamedImage.only(
-        ImageJSource.other(
-                input,
-                context,
-                format == null
-                    ? "It is not an image of a kind that can be read. Convert it to TIFF first."
-                    : "Its format is "
-                        + format.caption()
-                        + ", which cannot be read. Convert it to TIFF or OME-TIFF first.")
-            .picture());
+    List<NamedImage> makers = missesMakersRecord(format) ? byMakersReader() : null;
+    try {
+      return makers != null ? makers : format.open(input, context);
+    } catch (ScalingException refusal) {
+      if (!Failures.isForBioFormats(refusal)) {
+        throw refusal;
+      }
+      return byOthers(refusal, format);
+    }
+  }
+
+  private ScalingException refusalOf(Format format) {
+    if (format != null) {
+      String sentence = "Its format is " + format.caption();
+      return format.isForBioFormats() ? Failures.forBioFormats(sentence + ", which needs Bio-Formats.")
+          : ScalingException.unsupported(sentence + ", which cannot be read. Convert it to TIFF or OME-TIFF first.");
+    }
+    return Failures.forBioFormats(INPUT_ENDING.matcher(path.toString()).find() && !hasImageEnding(path)
+        ? "A file of its kind needs Bio-Formats."
+        : "It is not an image of a kind that can be read. Convert it to TIFF first.");
+  }
+
+  private BioFormatsLibrary bioFormats() {
+    return BioFormatsLibrary.find(context, () -> ImageJSource.plugins());
+  }
+
+  private boolean missesMakersRecord(Format format) throws IOException {
+    return format == Format.TIF && TiffSource.missesMakersRecord(input);
+  }
+
+  /** Null where Bio-Formats is absent, or would know no more than our reader, which then warns. */
+  private List<NamedImage> byMakersReader() throws IOException {
+    BioFormatsLibrary library = bioFormats();
+    try {
+      BioFormatsSource source = library == null ? null : BioFormatsSource.open(library, input.path(), true, context);
+      return source == null || source.isPlainTiff() ? null : imagesOf(source, true);
+    } catch (ScalingException e) {
+      return null;
+    }
+  }
+
+  /** Asks Bio-Formats and then, for a kind of file that we do not read, ImageJ's other plugins. */
+  private List<NamedImage> byOthers(ScalingException refusal, Format format) throws IOException {
+    BioFormatsLibrary library = bioFormats();
+    boolean isOurKind = format != null && format.isRead();
+    try {
+      // A DICOM file is an image of its own, as it is to our reader.
+      BioFormatsSource source = library == null ? null
+          : BioFormatsSource.open(library, unzipped != null ? unzipped : path, format != Format.DICOM, context);
+      if (source != null) {
+        boolean lacksSize = missesMakersRecord(format) && source.isPlainTiff();
+        if (lacksSize) {
+          context.warnings.leftOut("Its maker's record of the pixel size is not read, so the result has none.");
+        }
+        return imagesOf(source, !lacksSize);
+      }
+    } catch (ScalingException e) {
+      throw isOurKind ? new ScalingException(refusal.getMessage() + " " + e.getMessage(), e) : e;
+    }
+    ImageJSource other = isOurKind || input == null ? null : ImageJSource.other(input, context);
+    if (other != null) {
+      return NamedImage.only(other.picture());
+    }
+    String wayOut = library == null ? Failures.ADD_BIO_FORMATS : "This version of Bio-Formats does not know the file.";
+    throw Failures.isForBioFormats(refusal) ? ScalingException.unsupported(refusal.getMessage() + " " + wayOut) : refusal;
+  }
+
+  private List<NamedImage> imagesOf(BioFormatsSource source, boolean trustsSize) throws IOException {
+    List<NamedImage> series = source.images(trustsSize);
+    if (input != null) {
+      input.close();
+      input = null;
+    }
+    return series;
   }
 
   private void requireLevel(NamedImage image) {
@@ -123,6 +197,11 @@ public final class ImageFile implements Closeable {
     return ENDING.matcher(file.toString()).matches();
   }
 
+  /** A file's name without its ending, if that is an image's. Other names may have dots too. */
+  public static String withoutImageEnding(String name) {
+    return INPUT_ENDING.matcher(name).replaceFirst("");
+  }
+
   /** Whether a folder is one input, as Zarr is, and not a folder of inputs. */
   public static boolean isImageFolder(Path folder) {
     return ZarrSource.isZarr(folder);
@@ -130,7 +209,7 @@ public final class ImageFile implements Closeable {
 
   /** Whether the file is an image, or should be one. */
   public static boolean isImage(Path file) throws IOException {
-    if (hasImageEnding(file) || isImageFolder(file)) {
+    if (INPUT_ENDING.matcher(file.toString()).find() || isImageFolder(file)) {
       return true;
     }
     if (!Files.isRegularFile(file)) {
@@ -180,7 +259,7 @@ public final class ImageFile implements Closeable {
     }
   }
 
-  /** The file from which the pictures are read, or null if the image is a folder. */
+  /** The file from which the pictures are read. Null for a folder, and with Bio-Formats. */
   public InputFile input() {
     return input;
   }

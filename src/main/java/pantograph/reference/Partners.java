@@ -104,6 +104,6 @@ public final class Partners {
     String name = image.toAbsolutePath().normalize().getFileName().toString();
     return ImageFile.hasImageEnding(image)
         ? name.replaceFirst("(?i)(\\.ome)?\\.\\w+(\\.gz|\\.zip)?$", "")
-        : name.replaceFirst("(?i)(\\.ome)?\\.zarr$", "");
+        : ImageFile.withoutImageEnding(name).replaceFirst("(?i)(\\.ome)?\\.zarr$", "");
   }
 }

@@ -12,6 +12,10 @@ import pantograph.step.ScalingException;
 public final class Failures {
   private static final String WAY_OUT = " Copy or export the file again.";
 
+  /** The way out of a refusal or a warning that Bio-Formats would spare. */
+  public static final String ADD_BIO_FORMATS =
+      "To add Bio-Formats, give --bioformats or PANTOGRAPH_BIOFORMATS the path of bioformats_package.jar or of Fiji's folder; in ImageJ, put that jar into the plugins folder.";
+
   private Failures() {}
 
   /** {@code detail} completes "The file is damaged: ", as in "a checksum is wrong". */
@@ -44,6 +48,15 @@ public final class Failures {
             ? "The file is cut off: it ends before the image does."
             : "The file is damaged: its content breaks the rules of its format.",
         failure);
+  }
+
+  /** The refusal of a file that Bio-Formats may read right. It gets the file where it is present. */
+  public static ScalingException forBioFormats(String sentence) {
+    return new ScalingException(ScalingException.Kind.UNSUPPORTED, FileKey.BIOFORMATS.name(), sentence, null);
+  }
+
+  public static boolean isForBioFormats(ScalingException refusal) {
+    return refusal.kind() == ScalingException.Kind.UNSUPPORTED && FileKey.BIOFORMATS.name().equals(refusal.key());
   }
 
   /** The refusal of a result that a format cannot hold, such as "transparency". */

@@ -20,13 +20,20 @@ public final class InputFile implements Closeable {
   private final Path path;
   private final long size;
   private final BasicFileAttributes opened;
+  private final OpenFiles pool;
   private final FileChannel original;
   private volatile FileChannel channel;
 
   public InputFile(Path path) throws IOException {
+    this(path, null);
+  }
+
+  /** With a pool, the file is open only as long as that keeps it so, and is closed with it. */
+  public InputFile(Path path, OpenFiles pool) throws IOException {
+    this.pool = pool;
     this.path = path;
     this.opened = Files.readAttributes(path, BasicFileAttributes.class);
-    this.original = FileChannel.open(path);
+    this.original = pool == null ? FileChannel.open(path) : null;
     this.channel = original;
     this.size = opened.size();
   }
@@ -48,7 +55,11 @@ public final class InputFile implements Closeable {
 
   public void read(long position, byte[] into, int offset, int count) throws IOException {
     require(position, count);
-    Disk.transfer(channel, ByteBuffer.wrap(into, offset, count), position, false);
+    if (pool == null) {
+      Disk.transfer(channel, ByteBuffer.wrap(into, offset, count), position, false);
+    } else {
+      pool.read(path, ByteBuffer.wrap(into, offset, count), position);
+    }
   }
 
   /** Some bytes, in a big-endian buffer with an array of just that length. */
@@ -139,7 +150,9 @@ public final class InputFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    original.close();
+    if (pool == null) {
+      original.close();
     channel.close();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package pantograph.io.common;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -37,6 +38,21 @@ public final class ReadContext {
   /** Notes a file that is a part of the data set. */
   public void uses(Path file) {
     files.add(file.toAbsolutePath().normalize());
+  }
+
+  /** As {@link #uses}, for a file that is opened by its name whenever it is read. */
+  public void watch(Path file) {
+    uses(file);
+    String before = stamp(file.toFile());
+    checkAtTheEnd(() -> {
+      if (!stamp(file.toFile()).equals(before)) {
+        throw new ScalingException(file.getFileName() + " was changed while it was being read. Run again once it is whole.");
+      }
+    });
+  }
+
+  private static String stamp(File file) {
+    return file.isFile() ? file.length() + " " + file.lastModified() : "";
   }
 
   public Set<Path> files() {

@@ -42,30 +42,25 @@ public final class ImageJSource {
           "An AVI file is read whole, and this one does not fit. " + Limits.MORE_HEAP);
     }
     if (problem != null || frames == null || frames.size() == 0) {
-      throw ScalingException.unsupported(
-          "ImageJ cannot read this AVI file: it is damaged, or its frames are not uncompressed, JPEG or PNG. Convert it with ffmpeg first.");
+      throw Failures.forBioFormats("ImageJ cannot read this AVI file: it is damaged, or its frames are not uncompressed, JPEG or PNG. Convert it with ffmpeg first.");
     }
     return new ImageJSource(new ImagePlus("", frames));
   }
 
-  /** Whatever File > Open makes of the file, which in Fiji includes the formats of Bio-Formats. */
-  public static ImageJSource other(InputFile file, ReadContext context, String refusal) {
-    Limits.requireHeap("This kind of file is read whole", (double) file.size());
+  /** The loader of ImageJ's plugins, which in Fiji has Bio-Formats. */
+  public static ClassLoader plugins() {
+    return IJ.getClassLoader();
+  }
+
+  /** What the readers of other plugins make of the file, or null. They read it whole. */
+  public static ImageJSource other(InputFile file, ReadContext context) {
     String path = file.path().toAbsolutePath().toString();
-    int series = BioFormatsSeries.count(path);
-    if (series > 1) {
-      throw ScalingException.unsupported(
-          "It holds "
-              + series
-              + " series, and only one could be scaled. Export it with Bio-Formats, one series to a file.");
-    }
-    ImagePlus image = series == BioFormatsSeries.UNREADABLE ? null : open(path);
+    ImagePlus image = file.size() > Memory.heap() ? null : open(path);
     if (image == null || image.getWidth() == 0) {
-      throw ScalingException.unsupported(refusal);
+      return null;
     }
-    if (series != 1 && MAY_HOLD_SERIES.matcher(path).matches()) {
-      context.warnings.leftOut(
-          "This kind of file can hold several series. If it does, only the first is scaled.");
+    if (MAY_HOLD_SERIES.matcher(path).matches()) {
+      context.warnings.leftOut("This kind of file can hold several series. If it does, only the first is scaled.");
     }
     return new ImageJSource(image);
   }
@@ -96,11 +91,7 @@ public final class ImageJSource {
 
   /** What {@code Opener.openImage} does, without its error message where no plugin can help. */
   private static ImagePlus byPlugins(Opener opener, String path, int type) {
-    ImagePlus image = Opener.openUsingBioFormats(path);
-    if (image != null) {
-      return image;
-    }
-    image = opener.openWithHandleExtraFileTypes(path, new int[] {type});
+    ImagePlus image = opener.openWithHandleExtraFileTypes(path, new int[] {type});
     return image != null && image.getNChannels() > 1 && !image.isComposite()
         ? new CompositeImage(image, IJ.COLOR)
         : image;

@@ -1,5 +1,9 @@
 package pantograph.io.ome;
 
+import static pantograph.io.ome.OmeDocument.children;
+import static pantograph.io.ome.OmeDocument.whole;
+
+import java.util.Comparator;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -32,143 +36,63 @@ import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
-/** What OME-XML says about the one image of a file. Any layout that is not read is refused. */
+/** What OME-XML says about one of its images. */
 public final class OmeImage {
   /** The names that Bio-Formats gives to the photographs of a slide. */
   private static final Pattern SLIDE_PHOTOGRAPH = Pattern.compile("(label|macro) image");
 
   private final Element root;
-  private final Element pixels;
-  private final int otherImages;
+  private final Element image;
+  final Element pixels;
 
-  /** {@code isReduced} says of a directory, by its index, whether TIFF marks it as a preview. */
-  public OmeImage(String xml, IntPredicate isReduced, ReadContext context) {
-    root = parse(xml);
-    List<Element> images = children(root, "Pixels");
-    if (images.isEmpty()) {
-      throw refusal("whose layout is in another file");
-    }
-    if (xml.contains("ModuloAlong")) {
-      throw refusal("with other axes than channel, Z and time");
-    }
-    Predicate<Element> isPreview = image -> isOnePlane(image) && isReduced.test(firstPage(image));
-    pixels =
-        images.stream()
-            .filter(image -> !isPreview.test(image) && !isSlidePhotograph(image))
-            .findFirst()
-            .orElse(images.get(0));
-    images.remove(pixels);
-    otherImages = images.size();
-    images.removeIf(isPreview);
-    for (Element other : images) {
-      if (!isSlidePhotograph(other) || whole(other, "SizeX", 1) >= whole(pixels, "SizeX", 1)) {
-        throw refusal("of several series");
-      }
-      context.warnings.leftOut("Its " + nameOf(other) + " is left out.");
-    }
-    requireOneFile();
+  OmeImage(Element root, Element pixels) {
+    this.root = root;
+    this.image = (Element) pixels.getParentNode();
+    this.pixels = pixels;
   }
 
-  public static boolean isOmeXml(String description) {
-    return description.contains("openmicroscopy.org")
-        && description.matches("(?s)\\W*<.*(?<=[<:])OME\\s.*");
+  /** Null if it has none. */
+  public String name() {
+    return image.getAttribute("Name").isEmpty() ? null : image.getAttribute("Name");
   }
 
-  /** {@code which} completes "It is an OME-TIFF ...". */
-  public static ScalingException refusal(String which) {
-    return ScalingException.unsupported(
-        "It is an OME-TIFF " + which + ": export it with Bio-Formats, one series to a file.");
+  public int width() {
+    return whole(pixels, "SizeX", 1);
   }
 
-  private static boolean isOnePlane(Element pixels) {
+  public boolean isOnePlane() {
     return whole(pixels, "SizeZ", 1) == 1 && whole(pixels, "SizeT", 1) == 1;
   }
 
-  private static boolean isSlidePhotograph(Element pixels) {
-    return isOnePlane(pixels) && SLIDE_PHOTOGRAPH.matcher(nameOf(pixels)).matches();
+  public boolean isNamedAsSlidePhotograph() {
+    return isOnePlane() && SLIDE_PHOTOGRAPH.matcher(image.getAttribute("Name")).matches();
   }
 
-  private static String nameOf(Element pixels) {
-    return ((Element) pixels.getParentNode()).getAttribute("Name");
-  }
-
-  private void requireOneFile() {
-    Set<String> files = new HashSet<>();
-    children(pixels, "UUID").forEach(file -> files.add(file.getTextContent().trim()));
-    if (root.hasAttribute("UUID")) {
-      files.add(root.getAttribute("UUID"));
+  /**
+   * The picture with its corner at the first plane's position, along each axis on which that is a
+   * length. Slices that go downward get none, since a grid counts upward.
+   */
+  public Picture placed(Picture picture) {
+    List<Element> planes = children(pixels, "Plane");
+    planes.removeIf(plane -> amount(plane, "TheC") != 0 || amount(plane, "TheT") != 0);
+    planes.sort(Comparator.comparingDouble(plane -> amount(plane, "TheZ")));
+    if (planes.isEmpty() || amount(planes.get(0), "TheZ") != 0 || size("X") <= 0) {
+      return picture;
     }
-    if (files.size() > 1) {
-      throw refusal("that is spread over several files");
-    }
-  }
-
-  /** The number of thumbnails and the like that the description lists beside the image. */
-  public int otherImages() {
-    return otherImages;
-  }
-
-  /** The index of one of the image's directories. */
-  public int firstPage() {
-    return firstPage(pixels);
-  }
-
-  private static int firstPage(Element pixels) {
-    List<Element> runs = children(pixels, "TiffData");
-    return runs.isEmpty() ? 0 : whole(runs.get(0), "IFD", 0);
-  }
-
-  /** Which directory holds which plane, in a file whose pages have this size and these samples. */
-  public PlaneOrder order(int width, int height, int samples, int directories) {
-    String axes = pixels.getAttribute("DimensionOrder");
-    if (!axes.matches("XY(CZT|CTZ|ZCT|ZTC|TCZ|TZC)")) {
-      throw refusal("with other axes than channel, Z and time");
-    }
-    int channels = Math.max(1, whole(pixels, "SizeC", 1) / samples);
-    int depth = whole(pixels, "SizeZ", 1);
-    int frames = whole(pixels, "SizeT", 1);
-    if (whole(pixels, "SizeX", width) != width
-        || whole(pixels, "SizeY", height) != height
-        || depth * (double) frames == 0) {
-      throw refusal("whose pages do not match its description");
-    }
-    if ((double) channels * depth * frames > directories) {
-      throw refusal("that lacks some of its planes");
-    }
-    PlaneOrder listed = PlaneOrder.ofAxes(axes.substring(2), channels, depth, frames);
-    int[] pages = pagesOf(listed, samples);
-    if (IntStream.of(pages).anyMatch(page -> page < 0 || page >= directories)) {
-      throw refusal("that lacks some of its planes");
-    }
-    return new PlaneOrder(channels, depth, frames, index -> pages[listed.page(index)]);
-  }
-
-  /** The directory of each plane, or -1. The planes count in the description's order. */
-  private int[] pagesOf(PlaneOrder listed, int samples) {
-    List<Element> runs = children(pixels, "TiffData");
-    int[] pages = new int[listed.count()];
-    Arrays.setAll(pages, plane -> runs.isEmpty() ? plane : -1);
-    // Some programs count the first channel of a run in samples, and not in pages.
-    boolean countsSamples =
-        runs.stream().anyMatch(run -> whole(run, "FirstC", 0) >= listed.channels());
-    for (Element run : runs) {
-      int channel = whole(run, "FirstC", 0) / (countsSamples ? samples : 1);
-      int z = whole(run, "FirstZ", 0);
-      int frame = whole(run, "FirstT", 0);
-      if (channel >= listed.channels() || z >= listed.depth() || frame >= listed.frames()) {
-        throw refusal("whose pages do not match its description");
-      }
-      int first = listed.page(channel, z, frame);
-      int count =
-          whole(
-              run,
-              "PlaneCount",
-              whole(run, "NumPlanes", run.hasAttribute("IFD") ? 1 : pages.length));
-      for (int i = 0; i < Math.min(count, pages.length - first); i++) {
-        pages[first + i] = whole(run, "IFD", 0) + i;
+    Element first = planes.get(0);
+    Element last = planes.get(planes.size() - 1);
+    boolean hasZ = size("Z") > 0 && amount(last, "PositionZ") >= amount(first, "PositionZ");
+    Grid grid = picture.grid();
+    for (int index = 0; index < (hasZ ? 3 : 2); index++) {
+      String name = "Position" + "XYZ".charAt(index);
+      Unit unit = Unit.ofLength(first.getAttribute(name + "Unit"));
+      AxisCalibration axis = grid.axis(index);
+      if (first.hasAttribute(name) && unit != null && axis.lengthUnit() != null) {
+        double origin = 0 - unit.convert(amount(first, name), axis.lengthUnit()) / axis.pixelSize();
+        grid = grid.withAxis(index, new AxisCalibration(axis.pixelSize(), axis.unit(), origin));
       }
     }
-    return pages;
+    return picture.withGrid(grid);
   }
 
   /** The picture with the description's pixel sizes, frame interval and channels. */
@@ -184,10 +108,10 @@ public final class OmeImage {
     description = withFrameInterval(description);
     if (isOurs()) {
       description = description.withGrid(withPositionsInPixels(description.grid()));
-      List<Element> texts = children(root, "Description");
+      List<Element> texts = children(image, "Description");
       description = description.withInfo(texts.isEmpty() ? "" : texts.get(0).getTextContent());
     }
-    Description complete = description;
+    Description complete = description.with(new OmeOrigin(root, image));
     return picture.described(ignored -> complete);
   }
 
@@ -226,7 +150,7 @@ public final class OmeImage {
   }
 
   private boolean isOurs() {
-    return root.getAttribute("Creator").equals(OmeXmlWriter.CREATOR);
+    return root.getAttribute("Creator").startsWith(OmeXmlWriter.CREATOR);
   }
 
   private Grid withPositionsInPixels(Grid stated) {
@@ -286,36 +210,5 @@ public final class OmeImage {
   /** 0 if the attribute is absent or is no number. */
   private static double amount(Element element, String name) {
     return Decimals.parse(element.getAttribute(name), 0);
-  }
-
-  private static int whole(Element element, String name, int fallback) {
-    String text = element.getAttribute(name).trim();
-    if (!text.matches("\\d{0,9}")) {
-      throw refusal("whose description cannot be read");
-    }
-    return text.isEmpty() ? fallback : Integer.parseInt(text);
-  }
-
-  private static List<Element> children(Element parent, String name) {
-    NodeList nodes = parent.getElementsByTagNameNS("*", name);
-    List<Element> elements = new ArrayList<>();
-    for (int i = 0, count = nodes.getLength(); i < count; i++) {
-      elements.add((Element) nodes.item(i));
-    }
-    return elements;
-  }
-
-  private static Element parse(String xml) {
-    try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
-      factory.setNamespaceAware(true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      builder.setErrorHandler(new DefaultHandler());
-      String text = xml.substring(xml.indexOf('<'), xml.lastIndexOf('>') + 1);
-      return builder.parse(new InputSource(new StringReader(text))).getDocumentElement();
-    } catch (ParserConfigurationException | SAXException | IOException e) {
-      throw refusal("whose description cannot be read");
-    }
   }
 }

@@ -45,15 +45,11 @@ final class PageList {
   PageList(TiffDirectory first, ReadContext context) throws IOException {
     this.first = first;
     boolean isSlide = Vendors.isAperio(first);
-    Set<Long> seen = new LinkedHashSet<>();
+    all = chain(first);
     LongStream.Builder full = LongStream.builder();
     LongStream.Builder smaller = LongStream.builder();
     TiffDirectory latest = null;
-    for (long offset = first.offset(); offset != 0; ) {
-      if (!seen.add(offset)) {
-        throw Failures.damaged("its pages form a loop");
-      }
-      Limits.planes(seen.size());
+    for (long offset : all) {
       TiffDirectory directory = first.at(offset);
       if ((directory.number(Tag.SUBFILE_TYPE, 0) & MASK) != 0) {
         context.warnings.leftOut("Its transparency mask is left out.");
@@ -68,15 +64,25 @@ final class PageList {
         full.add(offset);
         latest = directory;
       }
-      offset = directory.next();
-    }
-    all = seen.stream().mapToLong(Long::longValue).toArray();
+      }
     pages = full.build().toArray();
     reduced = smaller.build().toArray();
     if (pages.length == 0) {
       throw ScalingException.unsupported(
           "It holds only previews, as a camera's raw file does. Export it as an ordinary TIFF.");
     }
+  }
+
+  /** The offsets of the directories from this one on. */
+  static long[] chain(TiffDirectory first) throws IOException {
+    Set<Long> seen = new LinkedHashSet<>();
+    for (long offset = first.offset(); offset != 0; offset = first.at(offset).next()) {
+      if (!seen.add(offset)) {
+        throw Failures.damaged("its pages form a loop");
+      }
+      Limits.planes(seen.size());
+    }
+    return seen.stream().mapToLong(Long::longValue).toArray();
   }
 
   static boolean isMarkedAsReduced(TiffDirectory directory) throws IOException {
@@ -88,14 +94,15 @@ final class PageList {
   private boolean isUnmarkedLevel(TiffDirectory directory) throws IOException {
     return first.has(Tag.TILE_WIDTH)
         && directory.has(Tag.TILE_WIDTH)
-        && StoredLevels.powerOfTwo(first, directory, 2) > 0;
+        && StoredLevels.isSmallerByPowerOfTwo(first, directory);
   }
 
   /** Whether these directories can be the planes of one stack, perhaps each with its own LUT. */
-  boolean areAlike(long[] offsets, boolean ownLuts) throws IOException {
-    TiffDirectory model = first.at(offsets[0]);
-    for (long offset : offsets) {
-      if (offset != model.offset() && !isAlike(model, first.at(offset), ownLuts)) {
+  static boolean areAlike(Directories pages, boolean ownLuts) throws IOException {
+    TiffDirectory model = pages.get(0);
+    for (int index = 1; index < pages.count(); index++) {
+      TiffDirectory page = pages.get(index);
+      if (page.order() != model.order() || !isAlike(model, page, ownLuts)) {
         return false;
       }
     }

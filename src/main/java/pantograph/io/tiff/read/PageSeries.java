@@ -18,12 +18,11 @@ import pantograph.io.tiff.directory.TiffDirectory;
 
 /** The pages that make one image, and what the file's description says about their order. */
 final class PageSeries {
-  private final TiffDirectory first;
-  private final PageList list;
+  
   private final ReadContext context;
 
   /** The directories. There are fewer than planes where bare planes follow the first. */
-  long[] pages;
+  final Directories pages;
 
   PlaneOrder order;
 
@@ -38,86 +37,68 @@ final class PageSeries {
   /** Whether the pages hold values, and their palettes are only the LUTs of their channels. */
   boolean hasChannelLuts;
 
-  private PageSeries(TiffDirectory first, PageList list, long[] pages, ReadContext context) {
-    this.first = first;
-    this.list = list;
+  /** Pages that are the slices of a stack, as far as is known yet. */
+  PageSeries(Directories pages, ReadContext context) {
     this.pages = pages;
-    this.order = PlaneOrder.ofSlices(pages.length);
+    this.order = PlaneOrder.ofSlices(pages.count());
     this.context = context;
   }
 
-  /** One of several pages that differ. */
-  static PageSeries single(TiffDirectory page, PageList list, ReadContext context) {
-    return new PageSeries(page, list, new long[] {page.offset()}, context);
-  }
-
-  /** The one image of the file, or null if its pages differ. */
-  static PageSeries whole(TiffDirectory any, PageList list, ReadContext context)
-      throws IOException {
-    TiffDirectory first = any.at(list.pages[0]);
-    PageSeries series = new PageSeries(first, list, list.pages, context);
-    String xml = null;
-    for (String text : any.texts(Tag.DESCRIPTION)) {
-      xml = OmeImage.isOmeXml(text) ? text : xml;
-    }
-    for (String text : first.texts(Tag.DESCRIPTION)) {
-      series.imageJ = ImageJDescription.matches(text) ? new ImageJDescription(text) : series.imageJ;
-    }
-    if (xml != null) {
-      series.followOme(xml);
-    } else if (!list.areAlike(list.pages, false)) {
-      return null;
-    } else if (series.imageJ != null) {
-      series.followImageJ();
+  /** All pages of a file that is no OME-TIFF, which are alike. */
+  static PageSeries whole(Directories pages, ReadContext context) throws IOException {
+    PageSeries series = new PageSeries(pages, context);
+    series.findImageJ(pages.get(0));
+    if (series.imageJ != null) {
+      series.followImageJ(pages.get(0));
     } else {
-      series.followArrayShape();
+      series.followArrayShape(pages.get(0));
     }
     return series;
   }
 
-  private void followOme(String xml) throws IOException {
-    long[] all = list.all;
-    Set<Long> reduced = LongStream.of(list.reduced).boxed().collect(Collectors.toSet());
-    ome = new OmeImage(xml, page -> page < all.length && reduced.contains(all[page]), context);
-    PageFormat format = new PageFormat(first.at(all[Math.min(all.length - 1, ome.firstPage())]));
-    PlaneOrder stored = ome.order(format.width, format.height, format.samples, all.length);
-    pages = IntStream.range(0, stored.count()).mapToLong(i -> all[stored.page(i)]).toArray();
-    order = new PlaneOrder(stored.channels(), stored.depth(), stored.frames(), index -> index);
-    // Bio-Formats writes the LUT of each channel as a palette, whatever the pixel type.
-    hasChannelLuts =
-        !list.areAlike(pages, false)
-            || (format.photometric == Photometric.PALETTE
-                && format.samples == 1
-                && (format.bits > 8 || format.type == SampleType.INT8));
-    if (hasChannelLuts && !list.areAlike(pages, true)) {
-      throw OmeImage.refusal("whose pages do not match its description");
-    }
-    if (list.pages.length > pages.length + ome.otherImages()) {
-      context.warnings.leftOut(
-          "It has pages that its OME description does not mention. They are left out.");
+  void findImageJ(TiffDirectory first) throws IOException {
+    for (String text : first.texts(Tag.DESCRIPTION)) {
+      imageJ = ImageJDescription.matches(text) ? new ImageJDescription(text) : imageJ;
     }
   }
 
-  private void followImageJ() throws IOException {
+  static PageSeries ofOme(OmeImage image, Directories pages, PlaneOrder order, ReadContext context) throws IOException {
+    PageSeries series = new PageSeries(pages, context);
+    series.ome = image;
+    series.order = order;
+    PageFormat format = new PageFormat(pages.get(0));
+    // Bio-Formats writes the LUT of each channel as a palette, whatever the pixel type.
+    series.hasChannelLuts =
+        !PageList.areAlike(pages, false)
+            || (format.photometric == Photometric.PALETTE
+                && format.samples == 1
+                && (format.bits > 8 || format.type == SampleType.INT8));
+    if (series.hasChannelLuts && !PageList.areAlike(pages, true)) {
+      throw OmeDocument.refusal("whose pages do not match its description");
+    }
+    return series;
+  }
+
+  private void followImageJ(TiffDirectory first) throws IOException {
     int perPage = new PageFormat(first).channels();
-    int count = pages.length == 1 && perPage == 1 ? imageJ.images() : pages.length;
+    int count = pages.count() == 1 && perPage == 1 ? imageJ.images() : pages.count();
     if (imageJ.images() > (long) count * perPage) {
       throw PageStack.lacksPlanes(imageJ.images());
     }
     order = imageJ.order(count, perPage, context);
   }
 
-  private void followArrayShape() throws IOException {
+  private void followArrayShape(TiffDirectory first) throws IOException {
     PageFormat format = new PageFormat(first);
     ArrayShape shape = ArrayShape.of(format);
     if (shape == null) {
       int claimed = Vendors.claimedPlanes(first);
-      if (claimed > pages.length && pages.length > 1) {
+      if (claimed > pages.count() && pages.count() > 1) {
         throw PageStack.lacksPlanes(claimed);
       }
-      order = PlaneOrder.ofSlices(Math.max(claimed, pages.length));
-    } else if (shape.pages() == pages.length
-        || (pages.length == 1 && first.text(Tag.DESCRIPTION).contains("\"truncated\""))) {
+      order = PlaneOrder.ofSlices(Math.max(claimed, pages.count()));
+    } else if (shape.pages() == pages.count()
+        || (pages.count() == 1 && first.text(Tag.DESCRIPTION).contains("\"truncated\""))) {
       sampleAxis = shape.hasPlanesAsSamples(format) ? shape.sampleAxis() : 0;
       order = shape.order(context);
     } else if (shape.pages() > 1) {
@@ -125,18 +106,17 @@ final class PageSeries {
           "Its description is of an array of "
               + shape.pages()
               + " pages, and it has "
-              + pages.length
+              + pages.count()
               + ". All its pages are taken as slices.");
     }
   }
 
   /** Opens the pages, or the same planes of a level. */
-  PageStack stack(long[] directories) throws IOException {
-    if (!list.areAlike(directories, hasChannelLuts)) {
+  PageStack stack(Directories directories) throws IOException { if (!PageList.areAlike(directories, hasChannelLuts)) {
       throw Failures.damaged("the planes of a level differ in size or type");
     }
-    return directories.length < order.count()
-        ? new PageStack(new StoredPage(first.at(directories[0]), null), order.count())
-        : new PageStack(first, directories, context.get(FileKey.BACKGROUND));
+    return directories.count() < order.count()
+        ? new PageStack(new StoredPage(directories.get(0), null), order.count())
+        : new PageStack(directories, context.get(FileKey.BACKGROUND));
   }
 }

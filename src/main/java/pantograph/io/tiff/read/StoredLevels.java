@@ -16,7 +16,7 @@ final class StoredLevels {
   private static final int MAX_LEVELS = 64;
 
   private final TiffDirectory full;
-  private final long[] pages;
+  private final Directories pages;
 
   /** For the first page: its levels in SubIFDs, the largest first. */
   private final List<TiffDirectory> below;
@@ -24,9 +24,8 @@ final class StoredLevels {
   /** The pages of the other kind of level, by their width. */
   private final TreeMap<Integer, List<Long>> beside = new TreeMap<>(Collections.reverseOrder());
 
-  StoredLevels(TiffDirectory any, long[] pages, long[] reduced, ReadContext context)
-      throws IOException {
-    this.full = any.at(pages[0]);
+  /** {@code reduced} are directories in the one file of the pages. */
+  StoredLevels(Directories pages, long[] reduced, ReadContext context) throws IOException { this.full = pages.get(0);
     this.pages = pages;
     this.below = subLevels(full, context);
     for (long offset : reduced) {
@@ -37,7 +36,7 @@ final class StoredLevels {
             .add(offset);
       }
     }
-    beside.values().removeIf(level -> level.size() != pages.length);
+    beside.values().removeIf(level -> level.size() != pages.count());
   }
 
   private static List<TiffDirectory> subLevels(TiffDirectory page, ReadContext context)
@@ -74,49 +73,26 @@ final class StoredLevels {
   }
 
   /** The directories of a level from 1 on, in the order of the pages. */
-  long[] directories(int level, ReadContext context) throws IOException {
+  Directories directories(int level, ReadContext context) throws IOException {
     if (below.isEmpty()) {
-      return new ArrayList<>(beside.values())
-          .get(level - 1).stream().mapToLong(Long::longValue).toArray();
+      return pages.at(new ArrayList<>(beside.values()).get(level - 1).stream().mapToLong(Long::longValue).toArray());
     }
-    long[] offsets = new long[pages.length];
-    for (int i = 0; i < pages.length; i++) {
-      List<TiffDirectory> levels = subLevels(full.at(pages[i]), context);
+    long[] offsets = new long[pages.count()];
+    for (int i = 0; i < pages.count(); i++) {
+      List<TiffDirectory> levels = subLevels(pages.get(i), context);
       if (levels.size() < level) {
         throw Failures.damaged("some of its planes lack level " + level);
       }
       offsets[i] = levels.get(level - 1).offset();
     }
-    return offsets;
+    return pages.at(offsets);
   }
 
-  /**
-   * How many full pixels a level's pixel is wide and high. The ratio of the sizes would be slightly
-   * wrong wherever a whole factor left a remainder.
-   */
-  double[] factors(int level, TiffDirectory directory) throws IOException {
-    double x = (double) full.number(Tag.WIDTH, 0) / directory.number(Tag.WIDTH, 0);
-    double y = (double) full.number(Tag.HEIGHT, 0) / directory.number(Tag.HEIGHT, 0);
-    int whole = powerOfTwo(full, directory, 1 << Math.min(30, level));
-    if (whole == 0 && divides(full, directory, (int) Math.round(x))) {
-      whole = (int) Math.round(x);
-    }
-    return whole > 1 ? new double[] {whole, whole} : new double[] {x, y};
+  static boolean isSmallerByPowerOfTwo(TiffDirectory page, TiffDirectory level) throws IOException {
+    return isLevel(page, level) && LevelPictures.powerOfTwo(sides(page), sides(level), 2) > 0;
   }
 
-  /** The first power of two, from {@code least} on, by which a level is smaller; else 0. */
-  static int powerOfTwo(TiffDirectory page, TiffDirectory level, int least) throws IOException {
-    for (int factor = least; factor > 0 && factor <= Limits.MAX_SIDE; factor *= 2) {
-      if (isLevel(page, level) && divides(page, level, factor)) {
-        return factor;
-      }
-    }
-    return 0;
-  }
-
-  private static boolean divides(TiffDirectory page, TiffDirectory level, int factor)
-      throws IOException {
-    return Math.abs((double) page.number(Tag.WIDTH, 0) / factor - level.number(Tag.WIDTH, 0)) < 1
-        && Math.abs((double) page.number(Tag.HEIGHT, 0) / factor - level.number(Tag.HEIGHT, 0)) < 1;
+  private static int[] sides(TiffDirectory page) throws IOException {
+    return new int[] {page.number(Tag.WIDTH, 0), page.number(Tag.HEIGHT, 0)};
   }
 }

@@ -31,6 +31,8 @@ final class Vendors {
   /** Where NIH Image's header has the number of planes. */
   private static final int NIH_PLANES = 260;
 
+  static final String WAY_OUT = "Bio-Formats reads the records of many makers, in Fiji or with --bioformats.";
+
   private Vendors() {}
 
   /** Refuses the formats that only look like TIFF, and warns of what will be missing. */
@@ -43,8 +45,7 @@ final class Vendors {
                 ? "Hamamatsu NDPI"
                 : description.contains("leica-microsystems.com/scn") ? "Leica SCN" : null;
     if (format != null) {
-      throw ScalingException.unsupported(
-          "It is a " + format + " file: convert it with Bio-Formats first.");
+      throw Failures.forBioFormats("It is a " + format + " file, which needs Bio-Formats.");
     }
     if (first.has(DNG_VERSION) || first.file().text(8, 2).equals("CR")) {
       throw ScalingException.unsupported(
@@ -55,14 +56,15 @@ final class Vendors {
     }
     warnOfCalibrations(first, context);
     warnOfTifffileDefaults(first, context);
-    if (first.next() != 0
-        && (first.has(FLUOVIEW)
-            || description.contains("PerkinElmer-QPI")
-            || description.startsWith("state.")
-            || first.text(Tag.SOFTWARE).startsWith("SI."))) {
-      context.warnings.assumed(
-          "Its maker's record of channels and frames is not read, so its pages count as slices. Bio-Formats can convert it to OME-TIFF, which keeps them.");
+    if (hidesAxes(first)) {
+      context.warnings.assumed("Its maker's record of channels and frames is not read, so its pages count as slices. " + WAY_OUT);
     }
+  }
+
+  static boolean hidesAxes(TiffDirectory first) throws IOException {
+    String description = first.next() == 0 ? "" : first.text(Tag.DESCRIPTION);
+    return description.contains("PerkinElmer-QPI") || description.startsWith("state.")
+        || (first.next() != 0 && (first.has(FLUOVIEW) || first.text(Tag.SOFTWARE).startsWith("SI.")));
   }
 
   private static void warnOfCalibrations(TiffDirectory first, ReadContext context)

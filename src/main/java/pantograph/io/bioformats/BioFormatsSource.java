@@ -1,0 +1,126 @@
+package pantograph.io.bioformats;
+
+import java.io.Closeable;
+import java.io.EOFException;
+
+/** A file, or a set of files, that Bio-Formats reads. */
+public final class BioFormatsSource {
+  private static final String PLAIN_TIFF = "Tagged Image File Format";
+
+  /** It takes the 72 dpi that stand for no resolution as pixels of so many micrometers. */
+  private static final double PLACEHOLDER = 25400.0 / 72;
+
+  /** Where a file of these kinds is cut off, its readers give zeros. They are never compressed. */
+  private static final Pattern RAW = Pattern.compile("(?is).*\\.(mrcs?|st|ali|rec|nii|dv|r3d)");
+
+  /** The keys under which it passes on a value calibration that it does not apply. */
+  private static final Pattern RESCALING = Pattern.compile("(?i).*(?:rescale|scaling:?) ?(slope|intercept)( #\\d+)?");
+
+  private final Path file;
+  private final ReadContext context;
+  private final ReaderPool readers;
+  private final List<OmeImage> described;
+
+  private BioFormatsSource(Path file, ReadContext context, ReaderPool readers, String xml) {
+    this.file = file;
+    this.context = context;
+    this.readers = readers;
+    this.described = new OmeDocument(xml).images();
+  }
+
+  /**
+   * Reads the metadata, or returns null if Bio-Formats does not know the kind of file.
+   *
+   * @param groupsFiles whether it may look for further files of the same data set
+   */
+  public static BioFormatsSource open(BioFormatsLibrary library, Path file, boolean groupsFiles, ReadContext context) {
+    BioFormatsReader first = new BioFormatsReader(library, groupsFiles);
+    ReaderPool readers = new ReaderPool(first, () -> {
+      BioFormatsReader further = new BioFormatsReader(library, groupsFiles);
+      further.open(file);
+      return further;
+    });
+    context.cache().closeLater(readers);
+    return first.knows(file) ? new BioFormatsSource(file, context, readers, first.openDescribed(file)) : null;
+  }
+
+  /** Whether it sees only TIFF's own tags in the file, and no maker's record. */
+  public boolean isPlainTiff() {
+    return readers.with(0, 0, reader -> reader.ask(String.class, "getFormat")).equals(PLAIN_TIFF);
+  }
+
+  /** Without {@code trustsSize}, the pictures have no pixel size. */
+  public List<NamedImage> images(boolean trustsSize) throws IOException {
+    for (String used : readers.with(0, 0, reader -> reader.ask(String[].class, "getUsedFiles"))) {
+      context.watch(Paths.get(used));
+    }
+    if (RAW.matcher(file.toString()).matches() && pixels(0, 0).bytes() > Files.size(file)) {
+      throw new EOFException();
+    }
+    List<NamedImage> all = new ArrayList<>();
+    List<NamedImage> images = new ArrayList<>();
+    for (int index = 0, count = readers.with(0, 0, reader -> reader.number("getSeriesCount")); index < count; index++) {
+      int series = index;
+      String name = series < described.size() ? described.get(series).name() : null;
+      all.add(new NamedImage(NamedImage.Role.SERIES, series + 1, name, levelCount(series), level -> picture(series, level, trustsSize)));
+      if (!readers.with(series, 0, reader -> reader.is("isThumbnailSeries"))) {
+        images.add(all.get(series));
+      }
+    }
+    return images.isEmpty() ? all : images;
+  }
+
+  private int levelCount(int series) {
+    int stored = readers.with(series, 0, reader -> reader.number("getResolutionCount"));
+    int count = 1;
+    while (count < stored && pixels(series, count).hasPlanesLike(pixels(series, 0))) {
+      count++;
+    }
+    return count;
+  }
+
+  private SeriesPixels pixels(int series, int level) {
+    return readers.with(series, level, reader -> new SeriesPixels(readers, series, level, reader));
+  }
+
+  private Picture picture(int series, int level, boolean trustsSize) {
+    SeriesPixels pixels = pixels(series, 0);
+    Picture full = pixels.withTables(pixels.picture(context.cache()), context.warnings);
+    if (series < described.size()) {
+      OmeImage image = described.get(series);
+      full = image.placed(image.applyTo(full));
+    }
+    if (!trustsSize || Math.abs(full.grid().x().pixelSize() - PLACEHOLDER) < 1e-3) {
+      full = full.withGrid(Grid.UNCALIBRATED);
+    }
+    readers.with(series, 0, BioFormatsSource::doubts).forEach(context.warnings::assumed);
+    return level == 0 ? full : LevelPictures.of(full, pixels(series, level).picture(context.cache()), level);
+  }
+
+  private static List<String> doubts(BioFormatsReader reader) {
+    List<String> doubts = new ArrayList<>();
+    String[] axes = {"channels", "slices", "frames"};
+    for (int i = 0; i < axes.length; i++) {
+      String folded = reader.foldedInto(PlaneOrder.USUAL_AXES.charAt(i));
+      if (folded != null) {
+        doubts.add("It has a further axis (" + folded + "), whose planes count among its " + axes[i] + ". The result does not say so.");
+      }
+    }
+    for (String getter : new String[] {"getGlobalMetadata", "getSeriesMetadata"}) {
+      Map<?, ?> fields = reader.ask(Map.class, getter);
+      if (fields.entrySet().stream().anyMatch(BioFormatsSource::rescales)) {
+        doubts.add("Its slope and intercept are not applied, so the result has the stored values.");
+      }
+    }
+    return doubts;
+  }
+
+  /** A slope of 0 means that there is none. */
+  private static boolean rescales(Map.Entry<?, ?> field) {
+    Matcher key = RESCALING.matcher(field.getKey().toString());
+    double value = key.matches() ? Decimals.parse(field.getValue().toString().trim(), 0) : 0;
+    return value != 0 && (value != 1 || !key.group(1).equalsIgnoreCase("slope"));
+  }
+
+  
+}
