@@ -2,6 +2,7 @@ package pantograph.picture;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
@@ -179,7 +180,7 @@ public final class Picture implements Cloneable {
 
   /** Looks at the values of all planes, which computes them. */
   public Survey survey() {
-    return new Survey(raster, Math.toIntExact(planes()), monitor);
+    return new Survey(raster, 0, Math.toIntExact(planes()), monitor);
   }
 
   /** As {@link Survey#twoValues()}. */
@@ -189,7 +190,8 @@ public final class Picture implements Cloneable {
 
   /** The picture without its alpha if every pixel is opaque, as in most screenshots. */
   public Picture withoutUnusedAlpha() {
-    boolean unused = alpha != null && new Survey(alpha, frames() * depth(), monitor).isSaturated();
+    boolean unused =
+        alpha != null && new Survey(alpha, 0, frames() * depth(), monitor).isSaturated();
     return unused ? withAlpha(null) : this;
   }
 
@@ -249,13 +251,9 @@ public final class Picture implements Cloneable {
     if (raster.loadsWholePlanes() || raster.isSequential()) {
       return box().with(Box.Z, 1).with(Box.STACKS, 1);
     }
-    return Box.shape(
-            axis ->
-                axis == Box.STACKS
-                    ? chunk.stacks
-                    : (int)
-                        Math.max(
-                            1, Math.round((float) (chunk.size(axis) / grid().axis(axis).pitch()))))
+    IntUnaryOperator side =
+        axis -> Math.max(1, Math.round((float) (chunk.size(axis) / grid().axis(axis).pitch())));
+    return Box.shape(axis -> axis == Box.STACKS ? chunk.stacks : side.applyAsInt(axis))
         .within(box());
   }
 

@@ -5,9 +5,13 @@ import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
 import pantograph.io.common.Resolution;
+import pantograph.io.read.InkColors;
 import pantograph.io.read.Orientation;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.StoredPictures;
+import pantograph.io.read.TiledImage;
+import pantograph.io.read.TopDownImage;
+import pantograph.io.read.Ycbcr;
 import pantograph.io.web.PlainPictures;
 import pantograph.io.web.StoredProfiles;
 import pantograph.picture.Picture;
@@ -18,7 +22,6 @@ public final class JpegSource {
   private final JpegSegments segments;
   private final JpegFrame frame;
   private final byte[] profile;
-  private final Picture picture;
 
   /** Of the picture, which is gray or RGB. */
   private final int samples;
@@ -36,56 +39,66 @@ public final class JpegSource {
     }
     samples = Math.min(3, frame.samples);
     profile = StoredProfiles.checked(segments.profile(), context);
-    Picture plain = PlainPictures.ofSamples(new StoredPictures(image()), 8, samples);
-    picture =
-        Orientation.upright(
-                Resolution.calibrate(plain, segments.resolution()), segments.exif.orientation())
-            .described(
-                before ->
-                    before.withProfile(frame.samples == 4 ? null : profile).with(segments.exif));
   }
 
   public Picture picture() {
-    return picture;
+    Picture plain = PlainPictures.ofSamples(new StoredPictures(image()), 8, samples);
+    Picture calibrated = Resolution.calibrate(plain, segments.resolution());
+    byte[] kept = frame.samples == 4 ? null : profile;
+    return Orientation.upright(calibrated, segments.exif.orientation())
+        .described(before -> before.withProfile(kept).with(segments.exif));
   }
 
   private StoredImage image() {
     int stride = frame.width * samples;
     if (segments.scanCount == 1 && frame.samples != 4) {
+      TopDownImage.Starter rows = layer -> new JpegRows(stride, frame.height, this::decode);
       return PlainPictures.decoded(
           frame.width,
           frame.height,
           8 * samples,
           segments.exif.orientation(),
-          layer -> new JpegRows(stride, frame.height, this::decode),
+          rows,
           context.cache());
     }
     Limits.arrayLength(
-        "This JPEG of " + frame.width + " x " + frame.height + " pixels is decoded whole",
+        "This " + frame + " is decoded whole",
         (double) frame.width * frame.height * (frame.samples == 4 ? 7 : samples));
-    return PlainPictures.whole(
-        frame.width,
-        frame.height,
-        8 * samples,
-        (layer, column, row) -> decodeWhole(stride),
-        context.cache());
+    TiledImage.Decoder all = (layer, column, row) -> decodeWhole(stride);
+    return PlainPictures.whole(frame.width, frame.height, 8 * samples, all, context.cache());
   }
 
   private byte[] decodeWhole(int stride) throws IOException {
     byte[] pixels = new byte[stride * frame.height];
     if (frame.samples == 4) {
-      JpegInks inks = new JpegInks(frame.width, segments.isYcbcr(), profile, context);
+      InkColors conversion = new InkColors(profile, context);
+      byte[] inks = new byte[4 * frame.width];
+      byte[] colors = new byte[stride];
       decode(
-          (y, row, offset) ->
-              System.arraycopy(inks.toRgb(row, offset), 0, pixels, y * stride, stride));
+          (y, row, offset) -> {
+            toInks(row, offset, inks);
+            conversion.toRgb(inks, colors);
+            System.arraycopy(colors, 0, pixels, y * stride, stride);
+          });
     } else {
       decode((y, row, offset) -> System.arraycopy(row, offset, pixels, y * stride, stride));
     }
     return pixels;
   }
 
-  private void decode(JavaJpeg.RowTaker taker) throws IOException {
-    JavaJpeg.decode(
+  /** JPEG stores 255 for no ink, except in the three inks that it has coded as YCbCr. */
+  private void toInks(byte[] row, int offset, byte[] inks) {
+    boolean ycck = segments.isYcbcr();
+    for (int i = 0; i < inks.length; i++) {
+      inks[i] = (byte) (ycck && i % 4 < 3 ? row[offset + i] : ~row[offset + i]);
+    }
+    if (ycck) {
+      new Ycbcr(new double[0], new double[0]).toRgb(inks, 0, inks.length, 4);
+    }
+  }
+
+  private void decode(JpegCodec.RowTaker taker) throws IOException {
+    JpegCodec.decode(
         segments.stream(),
         frame,
         frame.height,

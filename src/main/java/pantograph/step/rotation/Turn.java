@@ -4,6 +4,7 @@ import pantograph.kernel.Affine;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.step.Rotate;
 import pantograph.step.ScalingException;
 import pantograph.step.size.PhysicalSizes;
 import pantograph.step.size.Sizes;
@@ -16,15 +17,20 @@ public final class Turn {
 
   private static final double MAX_ROUNDED_ASPECT = 1.05;
 
-  private final Grid sourceGrid;
+  public final int width;
+  public final int height;
+
+  /** Takes a point of the result to the point of the source that it shows. */
+  public final Affine toSource;
+
+  /** The result's calibration. */
+  public final Grid grid;
+
   private final double scale;
-  private final int width;
-  private final int height;
-  private final Affine toSource;
 
   /** With {@code expands} the result holds the whole source, and else it has the same shape. */
   public Turn(Picture source, double angle, double scale, boolean expands) {
-    this.sourceGrid = source.grid();
+
     this.scale = scale;
     double aspect = isRightAngle(angle) ? 1 : nearlySquareAspect(source);
     Affine forward =
@@ -44,6 +50,7 @@ public final class Turn {
             .then(Affine.scaling(1 / scale, 1 / scale / aspect))
             .then(Affine.shift(across / 2, down / 2));
     toSource = movesWholePixels(angle, scale) ? ontoPixelCenters(centered) : centered;
+    grid = source.grid().turned(toSource, 1 / scale);
   }
 
   private static boolean isRightAngle(double angle) {
@@ -73,10 +80,9 @@ public final class Turn {
       return 1;
     }
     if (!x.unit().equals(y.unit()) && (x.lengthUnit() == null || y.lengthUnit() == null)) {
-      throw ScalingException.wrongKey(
-          "angle",
+      throw Rotate.ANGLE.refusal(
           String.format(
-              "'angle' must be a multiple of 90 here, because X is in %s and Y is in %s.",
+              "must be a multiple of 90 here, because X is in %s and Y is in %s.",
               x.unit(), y.unit()));
     }
     double pixelHeight = PhysicalSizes.pixelSizeIn(y, x);
@@ -84,10 +90,9 @@ public final class Turn {
     double rounding =
         Math.min(MAX_ROUNDED_ASPECT, 1 + 1.0 / source.width() + 1.0 / source.height());
     if (!(Math.max(aspect, 1 / aspect) <= rounding)) {
-      throw ScalingException.wrongKey(
-          "angle",
+      throw Rotate.ANGLE.refusal(
           String.format(
-              "'angle' must be a multiple of 90 here, because the pixels are not square but %s x %s"
+              "must be a multiple of 90 here, because the pixels are not square but %s x %s"
                   + " %s. To make them square, use linear first, with pixel=%s.",
               Numbers.rounded(x.pixelSize()),
               Numbers.rounded(pixelHeight),
@@ -110,23 +115,5 @@ public final class Turn {
           null);
     }
     return (int) pixels;
-  }
-
-  public int width() {
-    return width;
-  }
-
-  public int height() {
-    return height;
-  }
-
-  /** Takes a point of the result to the point of the source that it shows. */
-  public Affine toSource() {
-    return toSource;
-  }
-
-  /** The result's calibration. */
-  public Grid grid() {
-    return sourceGrid.turned(toSource, 1 / scale);
   }
 }
