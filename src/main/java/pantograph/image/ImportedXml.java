@@ -1,6 +1,9 @@
 package pantograph.image;
 
+import ij.ImagePlus;
 import ij.io.FileInfo;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Bio-Formats' importer leaves OME-XML in an image's FileInfo, and its exporter takes channel names
@@ -10,7 +13,8 @@ final class ImportedXml {
   private static final Pattern IMAGE = Pattern.compile("(?s)<Image\\s.*?</Image>");
 
   /** What refers to other images, or has coordinates in the source. */
-  private static final Pattern OF_THE_SOURCE = elements("Plate|Screen|Dataset|Project|Folder|ROI|ROIRef");
+  private static final Pattern OF_THE_SOURCE =
+      elements("Plate|Screen|Dataset|Project|Folder|ROI|ROIRef");
 
   private static final Pattern PLANES = elements("Plane|TiffData");
 
@@ -27,8 +31,12 @@ final class ImportedXml {
   /** Null if the image has none. */
   static ImportedXml of(ImagePlus image) {
     FileInfo file = image.getOriginalFileInfo();
-    return file != null && file.description != null && file.description.startsWith("<?xml") && file.description.contains("<OME")
-        ? new ImportedXml(image) : null;
+    return file != null
+            && file.description != null
+            && file.description.startsWith("<?xml")
+            && file.description.contains("<OME")
+        ? new ImportedXml(image)
+        : null;
   }
 
   private static Pattern elements(String names) {
@@ -40,9 +48,11 @@ final class ImportedXml {
     if (result.getNChannels() != dimensions[2]) {
       return;
     }
-    boolean keepsPlanes = result.getNSlices() == dimensions[3] && result.getNFrames() == dimensions[4];
+    boolean keepsPlanes =
+        result.getNSlices() == dimensions[3] && result.getNFrames() == dimensions[4];
     String own = OF_THE_SOURCE.matcher(withOwnSeriesOnly()).replaceAll("");
-    FileInfo file = result.getOriginalFileInfo() == null ? new FileInfo() : result.getOriginalFileInfo();
+    FileInfo file =
+        result.getOriginalFileInfo() == null ? new FileInfo() : result.getOriginalFileInfo();
     file.description = keepsPlanes ? own : PLANES.matcher(own).replaceAll("");
     result.setFileInfo(file);
   }

@@ -12,7 +12,6 @@ import static pantograph.io.common.FileKey.NGFF;
 import static pantograph.io.common.FileKey.QUALITY;
 import static pantograph.io.common.FileKey.TILE;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pantograph.io.bioformats.BioFormatsSource;
 import pantograph.io.common.Compression;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -140,16 +140,10 @@ public enum Format {
   ND2(new Entry("Nikon ND2", "nd2").begins("\\xda\\xce\\xbe\\x0a")),
   LIF(new Entry("Leica LIF", "lif").begins("\\x70\\x00{3}.{4}\\x2a")),
   /** The OME-XML of TIFF files beside it. */
-  OME_COMPANION(new Entry("OME-XML", "").begins(".{0,8}<", "companion\\.ome").read((file, context) -> TiffSource.ofCompanion(file, context)));
-
-  /**
-   * Further endings of images, which only Bio-Formats reads. An output with such a name is a folder.
-   * Parts of a data set, such as .ids beside .ics, are not among them.
-   */
-  private static final String OF_BIO_FORMATS =
-      "mrcs?|st|ali|rec|nii(?:\\.gz)?|hdr|mnc|ics|nrrd|nhdr|am|dm[234]|dv|r3d|ims|oi[bfr]|vsi|zvi|lei|lof|xlef|nd|pic"
-          + "|ndpis?|vms|scn|bif|qptiff|afi|im3|sldy?|mvd2|flex|xdce|cxd|sdt|obf|msr|spe|sif|klb|ch5|ipl|dcimg"
-          + "|j2k|jpx|dicom|(?:companion\\.)?ome|ome\\.xml|fake";
+  OME_COMPANION(
+      new Entry("OME-XML", "")
+          .begins(".{0,8}<", "companion\\.ome")
+          .read((file, context) -> TiffSource.ofCompanion(file, context)));
 
   private static final int HEAD = 300;
 
@@ -219,16 +213,15 @@ public enum Format {
 
   /** The endings of all images, with any ".ome" before them, as a pattern for the end of a name. */
   static Pattern inputEndings() {
-    return Pattern.compile("(?i)(\\.ome)?\\.(" + OF_BIO_FORMATS + "|" + endings() + ")\\z");
+    return Pattern.compile(
+        "(?i)(\\.ome)?\\.(" + BioFormatsSource.ENDINGS + "|" + endings() + ")\\z");
   }
 
   private static String endings() {
-    return Arrays.stream(values()).map(format -> format.entry.endings).filter(endings -> !endings.isEmpty()).collect(Collectors.joining("|"));
-  }
-
-  /** Whether Bio-Formats reads a format that we only name. */
-  boolean isForBioFormats() {
-    return EnumSet.of(TIFF_SHELL, JP2, PSD, HDF5, CZI, ND2, LIF).contains(this);
+    return Arrays.stream(values())
+        .map(format -> format.entry.endings)
+        .filter(endings -> !endings.isEmpty())
+        .collect(Collectors.joining("|"));
   }
 
   private static boolean endsIn(Path file, String endings) {

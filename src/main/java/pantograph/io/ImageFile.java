@@ -4,10 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import pantograph.io.bioformats.BioFormatsLibrary;
+import pantograph.io.bioformats.BioFormatsSource;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -16,6 +19,7 @@ import pantograph.io.common.NamedImage;
 import pantograph.io.common.ReadContext;
 import pantograph.io.imagej.ImageJSource;
 import pantograph.io.publish.Disk;
+import pantograph.io.tiff.read.TiffSource;
 import pantograph.io.zarr.ZarrSource;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -29,6 +33,17 @@ public final class ImageFile implements Closeable {
   private static final Pattern ENDING = Format.imageNames();
 
   private static final Pattern INPUT_ENDING = Format.inputEndings();
+
+  /** Those of the formats that we only name which Bio-Formats reads. */
+  private static final Set<Format> OF_BIO_FORMATS =
+      EnumSet.of(
+          Format.TIFF_SHELL,
+          Format.JP2,
+          Format.PSD,
+          Format.HDF5,
+          Format.CZI,
+          Format.ND2,
+          Format.LIF);
 
   private final Path path;
   private final ReadContext context;
@@ -117,12 +132,15 @@ public final class ImageFile implements Closeable {
   private ScalingException refusalOf(Format format) {
     if (format != null) {
       String sentence = "Its format is " + format.caption();
-      return format.isForBioFormats() ? Failures.forBioFormats(sentence + ", which needs Bio-Formats.")
-          : ScalingException.unsupported(sentence + ", which cannot be read. Convert it to TIFF or OME-TIFF first.");
+      return OF_BIO_FORMATS.contains(format)
+          ? Failures.forBioFormats(sentence + ", which needs Bio-Formats.")
+          : ScalingException.unsupported(
+              sentence + ", which cannot be read. Convert it to TIFF or OME-TIFF first.");
     }
-    return Failures.forBioFormats(INPUT_ENDING.matcher(path.toString()).find() && !hasImageEnding(path)
-        ? "A file of its kind needs Bio-Formats."
-        : "It is not an image of a kind that can be read. Convert it to TIFF first.");
+    return Failures.forBioFormats(
+        INPUT_ENDING.matcher(path.toString()).find() && !hasImageEnding(path)
+            ? "A file of its kind needs Bio-Formats."
+            : "It is not an image of a kind that can be read. Convert it to TIFF first.");
   }
 
   private BioFormatsLibrary bioFormats() {
@@ -137,7 +155,8 @@ public final class ImageFile implements Closeable {
   private List<NamedImage> byMakersReader() throws IOException {
     BioFormatsLibrary library = bioFormats();
     try {
-      BioFormatsSource source = library == null ? null : BioFormatsSource.open(library, input.path(), true, context);
+      BioFormatsSource source =
+          library == null ? null : BioFormatsSource.open(library, input.path(), true, context);
       return source == null || source.isPlainTiff() ? null : imagesOf(source, true);
     } catch (ScalingException e) {
       return null;
@@ -150,12 +169,16 @@ public final class ImageFile implements Closeable {
     boolean isOurKind = format != null && format.isRead();
     try {
       // A DICOM file is an image of its own, as it is to our reader.
-      BioFormatsSource source = library == null ? null
-          : BioFormatsSource.open(library, unzipped != null ? unzipped : path, format != Format.DICOM, context);
+      BioFormatsSource source =
+          library == null
+              ? null
+              : BioFormatsSource.open(
+                  library, unzipped != null ? unzipped : path, format != Format.DICOM, context);
       if (source != null) {
         boolean lacksSize = missesMakersRecord(format) && source.isPlainTiff();
         if (lacksSize) {
-          context.warnings.leftOut("Its maker's record of the pixel size is not read, so the result has none.");
+          context.warnings.leftOut(
+              "Its maker's record of the pixel size is not read, so the result has none.");
         }
         return imagesOf(source, !lacksSize);
       }
@@ -166,11 +189,17 @@ public final class ImageFile implements Closeable {
     if (other != null) {
       return NamedImage.only(other.picture());
     }
-    String wayOut = library == null ? Failures.ADD_BIO_FORMATS : "This version of Bio-Formats does not know the file.";
-    throw Failures.isForBioFormats(refusal) ? ScalingException.unsupported(refusal.getMessage() + " " + wayOut) : refusal;
+    String wayOut =
+        library == null
+            ? Failures.ADD_BIO_FORMATS
+            : "This version of Bio-Formats does not know the file.";
+    throw Failures.isForBioFormats(refusal)
+        ? ScalingException.unsupported(refusal.getMessage() + " " + wayOut)
+        : refusal;
   }
 
-  private List<NamedImage> imagesOf(BioFormatsSource source, boolean trustsSize) throws IOException {
+  private List<NamedImage> imagesOf(BioFormatsSource source, boolean trustsSize)
+      throws IOException {
     List<NamedImage> series = source.images(trustsSize);
     if (input != null) {
       input.close();

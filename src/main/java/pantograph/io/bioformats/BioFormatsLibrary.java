@@ -1,12 +1,25 @@
 package pantograph.io.bioformats;
 
 import java.io.EOFException;
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.Limits;
+import pantograph.io.common.ReadContext;
+import pantograph.step.ScalingException;
 
 /** The user's copy of Bio-Formats: finds it, keeps it quiet, and puts its failures in our words. */
 public final class BioFormatsLibrary {
@@ -38,7 +51,9 @@ public final class BioFormatsLibrary {
     this.loggingContext = filterLog();
   }
 
-  /** The one that the options or the environment name, or else the host's. Null if there is none. */
+  /**
+   * The one that the options or the environment name, or else the host's. Null if there is none.
+   */
   public static BioFormatsLibrary find(ReadContext context, Supplier<ClassLoader> host) {
     String given = context.get(FileKey.BIOFORMATS);
     String name = given != null ? given : System.getenv(VARIABLE);
@@ -54,13 +69,18 @@ public final class BioFormatsLibrary {
     if (library == null) {
       throw ScalingException.wrongKey(
           FileKey.BIOFORMATS.name(),
-          (given != null ? "'bioformats'" : VARIABLE) + " must be bioformats_package.jar or Fiji's folder, and there is no Bio-Formats in " + name + ".");
+          (given != null ? "'bioformats'" : VARIABLE)
+              + " must be bioformats_package.jar or Fiji's folder, and there is no Bio-Formats in "
+              + name
+              + ".");
     }
     return library;
   }
 
   private static BioFormatsLibrary in(ClassLoader loader) {
-    return loader.getResource(READER.replace('.', '/') + ".class") == null ? null : new BioFormatsLibrary(loader);
+    return loader.getResource(READER.replace('.', '/') + ".class") == null
+        ? null
+        : new BioFormatsLibrary(loader);
   }
 
   /** Its loader sees only Java, so that its libraries and ours do not meet. */
@@ -72,14 +92,17 @@ public final class BioFormatsLibrary {
       }
       for (String folder : JAR_FOLDERS) {
         if (Files.isDirectory(path.resolve(folder))) {
-          try (DirectoryStream<Path> entries = Files.newDirectoryStream(path.resolve(folder), "*.jar")) {
+          try (DirectoryStream<Path> entries =
+              Files.newDirectoryStream(path.resolve(folder), "*.jar")) {
             for (Path jar : entries) {
               jars.add(jar.toUri().toURL());
             }
           }
         }
       }
-      return in(new URLClassLoader(jars.toArray(new URL[0]), ClassLoader.getSystemClassLoader().getParent()));
+      return in(
+          new URLClassLoader(
+              jars.toArray(new URL[0]), ClassLoader.getSystemClassLoader().getParent()));
     } catch (IOException e) {
       throw Failures.unreadable(e);
     }
@@ -95,7 +118,9 @@ public final class BioFormatsLibrary {
       type.getMethod("setValue", String.class).invoke(filter, QUIET);
       type.getMethod("setOnMatch", String.class).invoke(filter, "DENY");
       type.getMethod("start").invoke(filter);
-      logs.getClass().getMethod("addTurboFilter", type("ch.qos.logback.classic.turbo.TurboFilter")).invoke(logs, filter);
+      logs.getClass()
+          .getMethod("addTurboFilter", type("ch.qos.logback.classic.turbo.TurboFilter"))
+          .invoke(logs, filter);
       return type("org.slf4j.MDC");
     } catch (ReflectiveOperationException | LinkageError e) {
       return null;
@@ -129,7 +154,8 @@ public final class BioFormatsLibrary {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       String type = cause.getClass().getSimpleName();
       if (cause instanceof OutOfMemoryError) {
-        return ScalingException.outOfMemory("Bio-Formats needs more memory to read it. " + Limits.MORE_HEAP);
+        return ScalingException.outOfMemory(
+            "Bio-Formats needs more memory to read it. " + Limits.MORE_HEAP);
       }
       if (cause instanceof EOFException) {
         return Failures.unreadable(new EOFException());
@@ -138,12 +164,16 @@ public final class BioFormatsLibrary {
         return ScalingException.unsupported(
             "This version of Bio-Formats cannot decode its compression. Try a newer one, or save it again with none.");
       }
-      if (cause instanceof LinkageError || cause instanceof ReflectiveOperationException || type.equals("MissingLibraryException")) {
+      if (cause instanceof LinkageError
+          || cause instanceof ReflectiveOperationException
+          || type.equals("MissingLibraryException")) {
         return new ScalingException(
-            "This copy of Bio-Formats lacks a part that the file needs, or does not run on this Java. Use a whole one of version 6.7 or later.", failure);
+            "This copy of Bio-Formats lacks a part that the file needs, or does not run on this Java. Use a whole one of version 6.7 or later.",
+            failure);
       }
     }
     return new ScalingException(
-        "Bio-Formats fails to read it. Check that it is whole, and that the files that belong to it are beside it, or try a newer Bio-Formats.", failure);
+        "Bio-Formats fails to read it. Check that it is whole, and that the files that belong to it are beside it, or try a newer Bio-Formats.",
+        failure);
   }
 }

@@ -1,6 +1,9 @@
 package pantograph.io.bioformats;
 
 import java.io.Closeable;
+import java.nio.file.Path;
+import java.util.Arrays;
+import pantograph.step.ScalingException;
 
 /** One of Bio-Formats' readers, for one thread at a time. Levels are not counted as series. */
 final class BioFormatsReader implements Closeable {
@@ -9,7 +12,8 @@ final class BioFormatsReader implements Closeable {
 
   BioFormatsReader(BioFormatsLibrary library, boolean groupsFiles) {
     this.library = library;
-    this.reader = library.call(() -> library.type(BioFormatsLibrary.READER).getConstructor().newInstance());
+    this.reader =
+        library.call(() -> library.type(BioFormatsLibrary.READER).getConstructor().newInstance());
     tell("setFlattenedResolutions", false);
     tell("setGroupFiles", groupsFiles);
     // Validation would fetch schemas from the network.
@@ -26,11 +30,23 @@ final class BioFormatsReader implements Closeable {
 
   /** As {@link #open}, and returns the metadata as OME-XML. */
   String openDescribed(Path file) {
-    Object store = library.call(() -> library.type("loci.formats.MetadataTools").getMethod("createOMEXMLMetadata").invoke(null));
-    library.call(() -> reader.getClass().getMethod("setMetadataStore", library.type("loci.formats.meta.MetadataStore")).invoke(reader, store));
+    Object store =
+        library.call(
+            () ->
+                library
+                    .type("loci.formats.MetadataTools")
+                    .getMethod("createOMEXMLMetadata")
+                    .invoke(null));
+    library.call(
+        () ->
+            reader
+                .getClass()
+                .getMethod("setMetadataStore", library.type("loci.formats.meta.MetadataStore"))
+                .invoke(reader, store));
     open(file);
     // Makers' names may hold control characters, which XML cannot.
-    return ((String) invoke(store, "dumpXML")).replaceAll("&#([0-8]|1[124-9]|2\\d|3[01]);|[\\p{Cntrl}&&[^\\t\\r\\n]]", "");
+    return ((String) invoke(store, "dumpXML"))
+        .replaceAll("&#([0-8]|1[124-9]|2\\d|3[01]);|[\\p{Cntrl}&&[^\\t\\r\\n]]", "");
   }
 
   void select(int series, int level) {
@@ -43,7 +59,8 @@ final class BioFormatsReader implements Closeable {
   /** The name of the axis that is folded into Z, C or T, or null if there is none. */
   String foldedInto(char axis) {
     Object modulo = ask(Object.class, "getModulo" + axis);
-    return (Integer) invoke(modulo, "length") < 2 ? null
+    return (Integer) invoke(modulo, "length") < 2
+        ? null
         : library.call(() -> String.valueOf(modulo.getClass().getField("type").get(modulo)));
   }
 
@@ -65,7 +82,12 @@ final class BioFormatsReader implements Closeable {
 
   private Object invoke(Object target, String method, Object... arguments) {
     Class<?>[] types = new Class<?>[arguments.length];
-    Arrays.setAll(types, i -> arguments[i] instanceof Integer ? int.class : arguments[i] instanceof Boolean ? boolean.class : String.class);
+    Arrays.setAll(
+        types,
+        i ->
+            arguments[i] instanceof Integer
+                ? int.class
+                : arguments[i] instanceof Boolean ? boolean.class : String.class);
     return library.call(() -> target.getClass().getMethod(method, types).invoke(target, arguments));
   }
 

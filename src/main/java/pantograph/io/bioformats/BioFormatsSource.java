@@ -1,10 +1,36 @@
 package pantograph.io.bioformats;
 
-import java.io.Closeable;
 import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pantograph.io.common.NamedImage;
+import pantograph.io.common.ReadContext;
+import pantograph.io.ome.OmeDocument;
+import pantograph.io.ome.OmeImage;
+import pantograph.io.read.Decimals;
+import pantograph.io.read.LevelPictures;
+import pantograph.io.read.PlaneOrder;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
 
 /** A file, or a set of files, that Bio-Formats reads. */
 public final class BioFormatsSource {
+  /**
+   * Further endings of images, which only Bio-Formats reads. An output with such a name is a
+   * folder. Parts of a data set, such as .ids beside .ics, are not among them.
+   */
+  public static final String ENDINGS =
+      "mrcs?|st|ali|rec|nii(?:\\.gz)?|hdr|mnc|ics|nrrd|nhdr|am|dm[234]|dv|r3d|ims|oi[bfr]|vsi|zvi|lei|lof|xlef|nd|pic"
+          + "|ndpis?|vms|scn|bif|qptiff|afi|im3|sldy?|mvd2|flex|xdce|cxd|sdt|obf|msr|spe|sif|klb|ch5|ipl|dcimg"
+          + "|j2k|jpx|dicom|(?:companion\\.)?ome|ome\\.xml|fake";
+
   private static final String PLAIN_TIFF = "Tagged Image File Format";
 
   /** It takes the 72 dpi that stand for no resolution as pixels of so many micrometers. */
@@ -14,7 +40,8 @@ public final class BioFormatsSource {
   private static final Pattern RAW = Pattern.compile("(?is).*\\.(mrcs?|st|ali|rec|nii|dv|r3d)");
 
   /** The keys under which it passes on a value calibration that it does not apply. */
-  private static final Pattern RESCALING = Pattern.compile("(?i).*(?:rescale|scaling:?) ?(slope|intercept)( #\\d+)?");
+  private static final Pattern RESCALING =
+      Pattern.compile("(?i).*(?:rescale|scaling:?) ?(slope|intercept)( #\\d+)?");
 
   private final Path file;
   private final ReadContext context;
@@ -33,15 +60,21 @@ public final class BioFormatsSource {
    *
    * @param groupsFiles whether it may look for further files of the same data set
    */
-  public static BioFormatsSource open(BioFormatsLibrary library, Path file, boolean groupsFiles, ReadContext context) {
+  public static BioFormatsSource open(
+      BioFormatsLibrary library, Path file, boolean groupsFiles, ReadContext context) {
     BioFormatsReader first = new BioFormatsReader(library, groupsFiles);
-    ReaderPool readers = new ReaderPool(first, () -> {
-      BioFormatsReader further = new BioFormatsReader(library, groupsFiles);
-      further.open(file);
-      return further;
-    });
+    ReaderPool readers =
+        new ReaderPool(
+            first,
+            () -> {
+              BioFormatsReader further = new BioFormatsReader(library, groupsFiles);
+              further.open(file);
+              return further;
+            });
     context.cache().closeLater(readers);
-    return first.knows(file) ? new BioFormatsSource(file, context, readers, first.openDescribed(file)) : null;
+    return first.knows(file)
+        ? new BioFormatsSource(file, context, readers, first.openDescribed(file))
+        : null;
   }
 
   /** Whether it sees only TIFF's own tags in the file, and no maker's record. */
@@ -59,10 +92,18 @@ public final class BioFormatsSource {
     }
     List<NamedImage> all = new ArrayList<>();
     List<NamedImage> images = new ArrayList<>();
-    for (int index = 0, count = readers.with(0, 0, reader -> reader.number("getSeriesCount")); index < count; index++) {
+    for (int index = 0, count = readers.with(0, 0, reader -> reader.number("getSeriesCount"));
+        index < count;
+        index++) {
       int series = index;
       String name = series < described.size() ? described.get(series).name() : null;
-      all.add(new NamedImage(NamedImage.Role.SERIES, series + 1, name, levelCount(series), level -> picture(series, level, trustsSize)));
+      all.add(
+          new NamedImage(
+              NamedImage.Role.SERIES,
+              series + 1,
+              name,
+              levelCount(series),
+              level -> picture(series, level, trustsSize)));
       if (!readers.with(series, 0, reader -> reader.is("isThumbnailSeries"))) {
         images.add(all.get(series));
       }
@@ -94,7 +135,9 @@ public final class BioFormatsSource {
       full = full.withGrid(Grid.UNCALIBRATED);
     }
     readers.with(series, 0, BioFormatsSource::doubts).forEach(context.warnings::assumed);
-    return level == 0 ? full : LevelPictures.of(full, pixels(series, level).picture(context.cache()), level);
+    return level == 0
+        ? full
+        : LevelPictures.of(full, pixels(series, level).picture(context.cache()), level);
   }
 
   private static List<String> doubts(BioFormatsReader reader) {
@@ -103,7 +146,12 @@ public final class BioFormatsSource {
     for (int i = 0; i < axes.length; i++) {
       String folded = reader.foldedInto(PlaneOrder.USUAL_AXES.charAt(i));
       if (folded != null) {
-        doubts.add("It has a further axis (" + folded + "), whose planes count among its " + axes[i] + ". The result does not say so.");
+        doubts.add(
+            "It has a further axis ("
+                + folded
+                + "), whose planes count among its "
+                + axes[i]
+                + ". The result does not say so.");
       }
     }
     for (String getter : new String[] {"getGlobalMetadata", "getSeriesMetadata"}) {
@@ -121,6 +169,4 @@ public final class BioFormatsSource {
     double value = key.matches() ? Decimals.parse(field.getValue().toString().trim(), 0) : 0;
     return value != 0 && (value != 1 || !key.group(1).equalsIgnoreCase("slope"));
   }
-
-  
 }

@@ -2,7 +2,12 @@ package pantograph.io.bioformats;
 
 import java.io.Closeable;
 import java.nio.channels.ClosedChannelException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import pantograph.io.common.Failures;
 
 /** The readers of one file. Each parses it anew, so another is opened only when all are busy. */
 final class ReaderPool implements Closeable {

@@ -1,13 +1,38 @@
 package pantograph.io.bioformats;
 
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import pantograph.io.common.BlockCache;
+import pantograph.io.common.Failures;
+import pantograph.io.common.Limits;
+import pantograph.io.common.SampleType;
+import pantograph.io.read.PlaneOrder;
+import pantograph.io.read.SampleLayout;
+import pantograph.io.read.StoredPictures;
+import pantograph.io.read.TiledImage;
+import pantograph.io.read.Unpackers;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.work.Memory;
+import pantograph.picture.Channel;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Description;
+import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 
 /** The pixels of one level of a series, which Bio-Formats reads a tile at a time. */
 final class SeriesPixels {
   /** By Bio-Formats' numbers. It gives the last, which is one bit, as a byte of 0 or 1. */
   private static final SampleType[] TYPES = {
-    SampleType.INT8, SampleType.UINT8, SampleType.INT16, SampleType.UINT16, SampleType.INT32,
-    SampleType.UINT32, SampleType.FLOAT32, SampleType.FLOAT64, SampleType.UINT8
+    SampleType.INT8,
+    SampleType.UINT8,
+    SampleType.INT16,
+    SampleType.UINT16,
+    SampleType.INT32,
+    SampleType.UINT32,
+    SampleType.FLOAT32,
+    SampleType.FLOAT64,
+    SampleType.UINT8
   };
 
   /** Many of its readers decode a whole plane for any part of it, so the parts are large. */
@@ -35,10 +60,17 @@ final class SeriesPixels {
     Limits.requireSize(width, height);
     samples = Math.max(1, reader.number("getRGBChannelCount"));
     interleaved = samples == 1 || reader.is("isInterleaved");
-    layout = new SampleLayout(TYPES[reader.number("getPixelType")],
-        reader.is("isLittleEndian") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN, samples);
-    order = PlaneOrder.ofAxes(reader.ask(String.class, "getDimensionOrder").substring(2),
-        reader.number("getEffectiveSizeC"), reader.number("getSizeZ"), reader.number("getSizeT"));
+    layout =
+        new SampleLayout(
+            TYPES[reader.number("getPixelType")],
+            reader.is("isLittleEndian") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
+            samples);
+    order =
+        PlaneOrder.ofAxes(
+            reader.ask(String.class, "getDimensionOrder").substring(2),
+            reader.number("getEffectiveSizeC"),
+            reader.number("getSizeZ"),
+            reader.number("getSizeT"));
     if (order.count() < 1 || order.count() != reader.number("getImageCount")) {
       throw Failures.damaged("its number of planes does not match its channels, slices and frames");
     }
@@ -46,8 +78,10 @@ final class SeriesPixels {
     int storedHeight = Math.max(1, reader.number("getOptimalTileHeight"));
     tileWidth = storedWidth < 1 ? width : Math.min(width, storedWidth);
     int fitting = (int) Math.max(1, Math.min(height, TILE_BYTES / pixelBytes() / tileWidth));
-    tileHeight = fitting <= storedHeight || (tileWidth == width && fitting == height) ? fitting
-        : tileWidth < width ? storedHeight : fitting - fitting % storedHeight;
+    tileHeight =
+        fitting <= storedHeight || (tileWidth == width && fitting == height)
+            ? fitting
+            : tileWidth < width ? storedHeight : fitting - fitting % storedHeight;
   }
 
   private int pixelBytes() {
@@ -56,8 +90,10 @@ final class SeriesPixels {
 
   /** Whether the one's description holds for the other. */
   boolean hasPlanesLike(SeriesPixels other) {
-    return layout.type() == other.layout.type() && samples == other.samples
-        && order.channels() == other.order.channels() && order.frames() == other.order.frames();
+    return layout.type() == other.layout.type()
+        && samples == other.samples
+        && order.channels() == other.order.channels()
+        && order.frames() == other.order.frames();
   }
 
   long bytes() {
@@ -65,11 +101,17 @@ final class SeriesPixels {
   }
 
   Picture picture(BlockCache cache) {
-    TiledImage tiles = new TiledImage(width, height, layout.bitsPerPixel(), tileWidth, tileHeight, this::tile, cache);
+    TiledImage tiles =
+        new TiledImage(
+            width, height, layout.bitsPerPixel(), tileWidth, tileHeight, this::tile, cache);
     boolean isRgb = samples == 3 && layout.type() == SampleType.UINT8;
     int perPlane = isRgb ? 1 : samples;
-    StoredPictures pictures = new StoredPictures(tiles, order.depth(), order.frames(),
-        (channel, z, frame) -> order.page(channel / perPlane, z, frame));
+    StoredPictures pictures =
+        new StoredPictures(
+            tiles,
+            order.depth(),
+            order.frames(),
+            (channel, z, frame) -> order.page(channel / perPlane, z, frame));
     if (isRgb) {
       return pictures.picture(PixelType.RGB, order.channels(), channel -> Unpackers.rgb(3));
     }
@@ -78,7 +120,9 @@ final class SeriesPixels {
     for (int c = 0; c < order.channels(); c++) {
       colors.addAll(Channel.redGreenBlue());
     }
-    return samples != 3 ? gray : gray.described(before -> before.withChannels(colors, Description.ChannelMode.COMPOSITE));
+    return samples != 3
+        ? gray
+        : gray.described(before -> before.withChannels(colors, Description.ChannelMode.COMPOSITE));
   }
 
   private byte[] tile(long plane, int column, int row) {
@@ -86,7 +130,11 @@ final class SeriesPixels {
     int y = row * tileHeight;
     int across = Math.min(tileWidth, width - x);
     int down = Math.min(tileHeight, height - y);
-    byte[] read = readers.with(series, level, reader -> reader.ask(byte[].class, "openBytes", (int) plane, x, y, across, down));
+    byte[] read =
+        readers.with(
+            series,
+            level,
+            reader -> reader.ask(byte[].class, "openBytes", (int) plane, x, y, across, down));
     int size = pixelBytes();
     if (read == null || read.length < across * down * size) {
       throw Failures.damaged("a plane has too few pixels");
@@ -107,7 +155,9 @@ final class SeriesPixels {
     int step = pixelBytes();
     byte[] pixels = new byte[count * step];
     for (int b = 0; b < step; b++) {
-      for (int to = b, from = b / size * count * size + b % size; to < pixels.length; to += step, from += size) {
+      for (int to = b, from = b / size * count * size + b % size;
+          to < pixels.length;
+          to += step, from += size) {
         pixels[to] = planes[from];
       }
     }
@@ -119,14 +169,17 @@ final class SeriesPixels {
     if (samples > 1 || !readers.with(series, level, reader -> reader.is("isIndexed"))) {
       return picture;
     }
-    boolean mayBePalette = picture.channels() == 1 && layout.type() == SampleType.UINT8
-        && !readers.with(series, level, reader -> reader.is("isFalseColor"));
+    boolean mayBePalette =
+        picture.channels() == 1
+            && layout.type() == SampleType.UINT8
+            && !readers.with(series, level, reader -> reader.is("isFalseColor"));
     List<Channel> channels = new ArrayList<>(picture.description().channels());
     for (int c = 0; c < channels.size(); c++) {
       int plane = order.page(c, 0, 0);
       ColorTable table = readers.with(series, level, reader -> table(reader, plane));
       if (table != null && table.isPalette() && !mayBePalette) {
-        warnings.leftOut("It has palettes that are not LUTs. Those are left out, and the stored values are scaled.");
+        warnings.leftOut(
+            "It has palettes that are not LUTs. Those are left out, and the stored values are scaled.");
       } else if (table != null) {
         channels.set(c, channels.get(c).withColors(table));
       }
@@ -144,7 +197,8 @@ final class SeriesPixels {
     int[] colors = new int[bytes != null ? Math.min(256, bytes[0].length) : 256];
     for (int i = 0; i < colors.length; i++) {
       for (int part = 0; part < 3; part++) {
-        int value = bytes != null ? bytes[part][i] : shorts[part][i * (shorts[part].length - 1) / 255] >> 8;
+        int value =
+            bytes != null ? bytes[part][i] : shorts[part][i * (shorts[part].length - 1) / 255] >> 8;
         colors[i] = colors[i] << 8 | (value & 0xff);
       }
     }

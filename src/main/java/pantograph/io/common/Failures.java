@@ -50,13 +50,17 @@ public final class Failures {
         failure);
   }
 
-  /** The refusal of a file that Bio-Formats may read right. It gets the file where it is present. */
+  /**
+   * The refusal of a file that Bio-Formats may read right. It gets the file where it is present.
+   */
   public static ScalingException forBioFormats(String sentence) {
-    return new ScalingException(ScalingException.Kind.UNSUPPORTED, FileKey.BIOFORMATS.name(), sentence, null);
+    return new ScalingException(
+        ScalingException.Kind.UNSUPPORTED, FileKey.BIOFORMATS.name(), sentence, null);
   }
 
   public static boolean isForBioFormats(ScalingException refusal) {
-    return refusal.kind() == ScalingException.Kind.UNSUPPORTED && FileKey.BIOFORMATS.name().equals(refusal.key());
+    return refusal.kind() == ScalingException.Kind.UNSUPPORTED
+        && FileKey.BIOFORMATS.name().equals(refusal.key());
   }
 
   /** The refusal of a result that a format cannot hold, such as "transparency". */

@@ -152,7 +152,7 @@ public final class InputFile implements Closeable {
   public void close() throws IOException {
     if (pool == null) {
       original.close();
-    channel.close();
+      channel.close();
     }
   }
 }

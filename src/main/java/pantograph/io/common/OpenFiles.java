@@ -1,8 +1,14 @@
 package pantograph.io.common;
 
 import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pantograph.io.publish.Disk;
 
 /** Keeps a few of a data set's files open, so that it may have more than a process can open. */
 public final class OpenFiles implements Closeable {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import pantograph.picture.Warnings;
+import pantograph.step.ScalingException;
 import pantograph.warning.Warning;
 
 /** What a reader gets beside its file: the user's choices, a cache, and a way to warn. */
@@ -44,11 +45,14 @@ public final class ReadContext {
   public void watch(Path file) {
     uses(file);
     String before = stamp(file.toFile());
-    checkAtTheEnd(() -> {
-      if (!stamp(file.toFile()).equals(before)) {
-        throw new ScalingException(file.getFileName() + " was changed while it was being read. Run again once it is whole.");
-      }
-    });
+    checkAtTheEnd(
+        () -> {
+          if (!stamp(file.toFile()).equals(before)) {
+            throw new ScalingException(
+                file.getFileName()
+                    + " was changed while it was being read. Run again once it is whole.");
+          }
+        });
   }
 
   private static String stamp(File file) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import pantograph.io.common.Failures;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
 import pantograph.picture.AxisCalibration;
@@ -57,7 +58,8 @@ final class DicomAxes {
       throw DicomSource.refusal("a pixel spacing for each frame");
     }
     if (count > 1 && header.has(SLIDE_COLUMNS)) {
-      throw DicomSource.refusal("the tiles of a slide as its frames");
+      throw Failures.forBioFormats(
+          "This DICOM file has the tiles of a slide as its frames, which needs Bio-Formats.");
     }
     warnOfSizes(context);
   }

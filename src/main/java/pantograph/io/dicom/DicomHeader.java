@@ -97,7 +97,8 @@ final class DicomHeader {
   }
 
   private static ScalingException compressed(String detail) {
-    return Failures.forBioFormats("It is a compressed DICOM file"
+    return Failures.forBioFormats(
+        "It is a compressed DICOM file"
             + detail
             + ": decompress it first, for example with gdcmconv --raw.");
   }

@@ -12,9 +12,11 @@ import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import pantograph.image.ImagePlusSource;
+import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
+import pantograph.kernel.work.Memory;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
@@ -42,7 +44,8 @@ public final class ImageJSource {
           "An AVI file is read whole, and this one does not fit. " + Limits.MORE_HEAP);
     }
     if (problem != null || frames == null || frames.size() == 0) {
-      throw Failures.forBioFormats("ImageJ cannot read this AVI file: it is damaged, or its frames are not uncompressed, JPEG or PNG. Convert it with ffmpeg first.");
+      throw Failures.forBioFormats(
+          "ImageJ cannot read this AVI file: it is damaged, or its frames are not uncompressed, JPEG or PNG. Convert it with ffmpeg first.");
     }
     return new ImageJSource(new ImagePlus("", frames));
   }
@@ -60,7 +63,8 @@ public final class ImageJSource {
       return null;
     }
     if (MAY_HOLD_SERIES.matcher(path).matches()) {
-      context.warnings.leftOut("This kind of file can hold several series. If it does, only the first is scaled.");
+      context.warnings.leftOut(
+          "This kind of file can hold several series. If it does, only the first is scaled.");
     }
     return new ImageJSource(image);
   }

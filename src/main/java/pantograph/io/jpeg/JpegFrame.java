@@ -65,7 +65,7 @@ final class JpegFrame {
   }
 
   static ScalingException refusal(String kind) {
-    return ScalingException.unsupported(
+    return Failures.forBioFormats(
         kind + " is not supported: save the image as PNG, or as a TIFF with deflate.");
   }
 }

@@ -1,6 +1,13 @@
 package pantograph.io.ome;
 
+import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -9,6 +16,7 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
+import pantograph.step.ScalingException;
 
 /** Parsed OME-XML. */
 public final class OmeDocument {
@@ -57,13 +65,16 @@ public final class OmeDocument {
   /** The file that describes the images, or null if this document does so itself. */
   public OmePlanes.FileName metadataFile() {
     List<Element> links = children(root, "BinaryOnly");
-    return links.isEmpty() ? null
-        : new OmePlanes.FileName(links.get(0).getAttribute("MetadataFile"), links.get(0).getAttribute("UUID"));
+    return links.isEmpty()
+        ? null
+        : new OmePlanes.FileName(
+            links.get(0).getAttribute("MetadataFile"), links.get(0).getAttribute("UUID"));
   }
 
   /** Whether axes such as lifetimes or angles are folded into its channels, slices or frames. */
   public boolean hasFurtherAxes() {
-    return Stream.of("Z", "C", "T").anyMatch(axis -> !children(root, "ModuloAlong" + axis).isEmpty());
+    return Stream.of("Z", "C", "T")
+        .anyMatch(axis -> !children(root, "ModuloAlong" + axis).isEmpty());
   }
 
   public List<OmeImage> images() {

@@ -3,30 +3,13 @@ package pantograph.io.ome;
 import static pantograph.io.ome.OmeDocument.children;
 import static pantograph.io.ome.OmeDocument.whole;
 
-import java.util.Comparator;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
-import pantograph.io.common.ReadContext;
 import pantograph.io.read.Decimals;
-import pantograph.io.read.PlaneOrder;
 import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
@@ -34,7 +17,7 @@ import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
-import pantograph.step.ScalingException;
+import pantograph.picture.Unit;
 
 /** What OME-XML says about one of its images. */
 public final class OmeImage {

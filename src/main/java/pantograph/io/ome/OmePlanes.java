@@ -4,7 +4,12 @@ import static pantograph.io.ome.OmeDocument.children;
 import static pantograph.io.ome.OmeDocument.refusal;
 import static pantograph.io.ome.OmeDocument.whole;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.w3c.dom.Element;
+import pantograph.io.read.PlaneOrder;
 
 /** In which file and directory each plane of an OME image lies. */
 public final class OmePlanes {
@@ -39,8 +44,11 @@ public final class OmePlanes {
     List<FileName> files = new ArrayList<>();
     for (Element run : runs) {
       List<Element> ids = children(run, "UUID");
-      files.add(ids.isEmpty() ? new FileName("", "")
-          : new FileName(ids.get(0).getAttribute("FileName"), ids.get(0).getTextContent().trim()));
+      files.add(
+          ids.isEmpty()
+              ? new FileName("", "")
+              : new FileName(
+                  ids.get(0).getAttribute("FileName"), ids.get(0).getTextContent().trim()));
     }
     return runs.isEmpty() ? Collections.singletonList(new FileName("", "")) : files;
   }
@@ -51,8 +59,8 @@ public final class OmePlanes {
   }
 
   /**
-   * Finds the planes of an image whose pages have this size and these samples. The order gives
-   * the numbers that {@link #run} and {@link #page} take.
+   * Finds the planes of an image whose pages have this size and these samples. The order gives the
+   * numbers that {@link #run} and {@link #page} take.
    *
    * @param directories how many its files have together
    */
@@ -82,7 +90,8 @@ public final class OmePlanes {
 
   private void followRuns(PlaneOrder listed, int samples) {
     // Some programs count the first channel of a run in samples, and not in pages.
-    boolean countsSamples = runs.stream().anyMatch(run -> whole(run, "FirstC", 0) >= listed.channels());
+    boolean countsSamples =
+        runs.stream().anyMatch(run -> whole(run, "FirstC", 0) >= listed.channels());
     for (int index = 0; index < runs.size(); index++) {
       Element run = runs.get(index);
       int channel = whole(run, "FirstC", 0) / (countsSamples ? samples : 1);
@@ -93,7 +102,11 @@ public final class OmePlanes {
       }
       int first = listed.page(channel, z, frame);
       int page = whole(run, "IFD", 0);
-      int count = whole(run, "PlaneCount", whole(run, "NumPlanes", run.hasAttribute("IFD") ? 1 : listed.count()));
+      int count =
+          whole(
+              run,
+              "PlaneCount",
+              whole(run, "NumPlanes", run.hasAttribute("IFD") ? 1 : listed.count()));
       for (int i = 0; i < Math.min(count, listed.count() - first); i++) {
         runOfPlane[first + i] = index;
         pageOfPlane[first + i] = page + i;

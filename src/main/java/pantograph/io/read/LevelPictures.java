@@ -1,5 +1,13 @@
 package pantograph.io.read;
 
+import java.util.stream.IntStream;
+import pantograph.header.Headers;
+import pantograph.io.common.Limits;
+import pantograph.picture.AxisCalibration;
+import pantograph.picture.Description;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+
 /** Describes the stored levels of an image, of which files state only the sizes. */
 public final class LevelPictures {
   private LevelPictures() {}
@@ -20,13 +28,14 @@ public final class LevelPictures {
       own = own.withAxis(axis, restarted(moved.axis(axis), grid));
     }
     Description updated = full.description().withGrid(moved);
-    Description described = Headers.updated(full, level.described(ignored -> updated)).withGrid(own);
+    Description described =
+        Headers.updated(full, level.described(ignored -> updated)).withGrid(own);
     return level.described(ignored -> described);
   }
 
   /**
-   * The factor that gives these sizes when rounded either way, or 0. The ratio of the sizes would be
-   * slightly wrong wherever a whole factor left a remainder.
+   * The factor that gives these sizes when rounded either way, or 0. The ratio of the sizes would
+   * be slightly wrong wherever a whole factor left a remainder.
    */
   private static int wholeFactor(int[] full, int[] level, int least) {
     int power = powerOfTwo(full, level, least);
@@ -45,7 +54,8 @@ public final class LevelPictures {
   }
 
   private static boolean divides(int[] full, int[] level, int factor) {
-    return IntStream.range(0, full.length).allMatch(i -> Math.abs((double) full[i] / factor - level[i]) < 1);
+    return IntStream.range(0, full.length)
+        .allMatch(i -> Math.abs((double) full[i] / factor - level[i]) < 1);
   }
 
   /** A level is a source of its own, and an uncalibrated one is measured in its own pixels. */

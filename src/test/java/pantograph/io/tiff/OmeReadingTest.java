@@ -76,9 +76,10 @@ public class OmeReadingTest extends TiffFiles {
   public void whatCannotBeKeptIsRefused() {
     String one = pixels("CZT", "");
     String two = "<TiffData><UUID>a</UUID></TiffData><TiffData><UUID>b</UUID></TiffData>";
-    assertRefused(() -> image(file(one + one)), "OME-TIFF", "several series");
-    assertRefused(() -> image(file(pixels("CZT", two))), "OME-TIFF", "several files");
-    assertRefused(() -> image(file("<BinaryOnly/>")), "OME-TIFF", "another file");
+    assertRefused(
+        () -> open(Files.write(path("two"), file(one + one))).read(1), "OME-TIFF", "lacks");
+    assertRefused(() -> image(file(pixels("CZT", two))), "OME-TIFF", "other files");
+    assertRefused(() -> image(file("<BinaryOnly/>")), "OME-TIFF", "not a file of its own folder");
     assertRefused(() -> image(file(one.replace("'3'", "'4'"))), "OME-TIFF", "lacks");
     assertRefused(() -> image(file(pixels("CZT", "<TiffData IFD='0'/>"))), "OME-TIFF", "lacks");
     assertRefused(() -> image(file("<Image")), "OME-TIFF", "cannot be read");

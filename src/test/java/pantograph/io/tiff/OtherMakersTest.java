@@ -125,11 +125,14 @@ public class OtherMakersTest extends TiffFiles {
     assertEquals("µm", read(withScreenResolution().description(xml).bytes()).grid().x().unit());
   }
 
-  private Picture withSecondSeries(String name) throws IOException {
+  private ImageFile withSecondSeries(String name) throws IOException {
     String image =
         "<Image Name='%s'><Pixels DimensionOrder='XYCZT' SizeX='%d'><TiffData IFD='%d'/></Pixels></Image>";
     String xml = ome(image.formatted("control", 2, 0) + image.formatted(name, 1, 1));
-    return read(new RawTiff(2, 1, 8).description(xml).page(1, 2).page(3, 4).bytes());
+    return open(
+        Files.write(
+            temporary.newFile().toPath(),
+            new RawTiff(2, 1, 8).description(xml).page(1, 2).page(3, 4).bytes()));
   }
 
   @Test
@@ -143,9 +146,9 @@ public class OtherMakersTest extends TiffFiles {
             "preview 2",
             "my macro image",
             "")) {
-      assertRefused(() -> withSecondSeries(name), "several series");
+      assertEquals(name, 2, withSecondSeries(name).images().size());
     }
-    assertValues(withSecondSeries("label image"), 1, 2);
+    assertEquals(1, withSecondSeries("label image").images().size());
     assertWarned("label image is left out");
   }
 

@@ -2,7 +2,7 @@ package pantograph.io.tiff.codec;
 
 import java.util.HashMap;
 import java.util.Map;
-import pantograph.step.ScalingException;
+import pantograph.io.common.Failures;
 
 /** The compressions of TIFF that are read. */
 public enum TiffCompression {
@@ -49,7 +49,7 @@ public enum TiffCompression {
         return compression;
       }
     }
-    throw ScalingException.unsupported(
+    throw Failures.forBioFormats(
         "It is compressed with "
             + NOT_READ.getOrDefault(code, "TIFF's method number " + code)
             + ", which cannot be read. Save it again with deflate, LZW or no compression.");

@@ -148,6 +148,15 @@ public final class TiffDirectory {
     return texts.isEmpty() ? "" : texts.get(0);
   }
 
+  /** The first bytes of a tag's text, as one character each. */
+  public String textStart(int tag, int length) throws IOException {
+    int index = find(tag, 0);
+    return index < 0
+        ? ""
+        : new String(
+            values(index, Math.min(length, countAt(index))).array(), StandardCharsets.ISO_8859_1);
+  }
+
   /** The text of each entry for a tag. Micro-Manager writes two descriptions. */
   public List<String> texts(int tag) throws IOException {
     List<String> texts = new ArrayList<>();

@@ -1,5 +1,10 @@
 package pantograph.io.tiff.read;
 
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import pantograph.io.tiff.directory.TiffDirectory;
+
 /** Some directories, of one file or of several. They are parsed when they are asked for. */
 final class Directories {
   /** Gives, for each of them, some directory of its file. */
@@ -30,6 +35,7 @@ final class Directories {
   }
 
   boolean areInOneFile() {
-    return IntStream.range(1, count()).allMatch(i -> files.apply(i).file() == files.apply(0).file());
+    return IntStream.range(1, count())
+        .allMatch(i -> files.apply(i).file() == files.apply(0).file());
   }
 }

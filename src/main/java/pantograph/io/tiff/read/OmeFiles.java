@@ -1,7 +1,26 @@
 package pantograph.io.tiff.read;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import pantograph.io.common.Failures;
+import pantograph.io.common.InputFile;
+import pantograph.io.common.Limits;
+import pantograph.io.common.OpenFiles;
+import pantograph.io.common.ReadContext;
+import pantograph.io.ome.OmeDocument;
+import pantograph.io.ome.OmeImage;
+import pantograph.io.ome.OmePlanes;
 import pantograph.io.ome.OmePlanes.FileName;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.io.tiff.directory.TiffDirectory;
+import pantograph.step.ScalingException;
 
 /** The files that OME-XML names. They all lie in one folder, and few are open at a time. */
 final class OmeFiles {
@@ -41,7 +60,9 @@ final class OmeFiles {
 
   private String formerName;
 
-  /** {@code xml} is that of the file at {@code path}, and {@code opened} null if that is no TIFF. */
+  /**
+   * {@code xml} is that of the file at {@code path}, and {@code opened} null if that is no TIFF.
+   */
   OmeFiles(Path path, Member opened, String xml, ReadContext context) throws IOException {
     this.folder = path.toAbsolutePath().getParent();
     this.context = context;
@@ -60,16 +81,22 @@ final class OmeFiles {
       }
     }
     if (opened != null && (listed.size() == 1 || !listed.containsKey(opened.name()))) {
-      boolean isAlone = listed.size() == 1 && listedUuids.size() == 1 && home == opened
-          && (own.uuid().isEmpty() || listed.containsKey(opened.name()));
-      listed.forEach((name, uuid) -> {
-        if (isAlone || (!uuid.isEmpty() && uuid.equals(own.uuid()))) {
-          renamed = opened;
-          formerName = name;
-        }
-      });
+      boolean isAlone =
+          listed.size() == 1
+              && listedUuids.size() == 1
+              && home == opened
+              && (own.uuid().isEmpty() || listed.containsKey(opened.name()));
+      listed.forEach(
+          (name, uuid) -> {
+            if (isAlone || (!uuid.isEmpty() && uuid.equals(own.uuid()))) {
+              renamed = opened;
+              formerName = name;
+            }
+          });
     }
-    listed.keySet().stream().filter(name -> !name.isEmpty() && !name.equals(formerName)).forEach(this::resolve);
+    listed.keySet().stream()
+        .filter(name -> !name.isEmpty() && !name.equals(formerName))
+        .forEach(this::resolve);
   }
 
   private OmeDocument follow(FileName link) throws IOException {
@@ -91,7 +118,9 @@ final class OmeFiles {
 
   /** Null if the file that begins with this directory is no OME-TIFF. */
   static String xmlOf(TiffDirectory first) throws IOException {
-    return first.texts(Tag.DESCRIPTION).stream().filter(OmeDocument::isOmeXml).reduce(null, (one, other) -> other);
+    return first.texts(Tag.DESCRIPTION).stream()
+        .filter(OmeDocument::isOmeXml)
+        .reduce(null, (one, other) -> other);
   }
 
   static String xmlOf(InputFile companion) throws IOException {
@@ -109,10 +138,14 @@ final class OmeFiles {
       }
       return home;
     }
-    Member member = members.containsKey(file.name) ? members.get(file.name) : member(open(file.name));
+    Member member =
+        members.containsKey(file.name) ? members.get(file.name) : member(open(file.name));
     // Some programs give all their files one UUID, which is none of those that they list.
     boolean isShared = member.uuid.equals(document.uuid()) && !listedUuids.contains(member.uuid);
-    if (!member.uuid.isEmpty() && !file.uuid.isEmpty() && !member.uuid.equals(file.uuid) && !isShared) {
+    if (!member.uuid.isEmpty()
+        && !file.uuid.isEmpty()
+        && !member.uuid.equals(file.uuid)
+        && !isShared) {
       throw foreign(file.name);
     }
     return member;
@@ -126,7 +159,8 @@ final class OmeFiles {
       return member;
     } catch (IOException | RuntimeException e) {
       ScalingException refusal = Failures.unreadable(e);
-      throw new ScalingException("Its part " + file.path().getFileName() + ": " + refusal.getMessage(), refusal);
+      throw new ScalingException(
+          "Its part " + file.path().getFileName() + ": " + refusal.getMessage(), refusal);
     }
   }
 
@@ -134,7 +168,9 @@ final class OmeFiles {
     Path path = resolve(name);
     if (!Files.isRegularFile(path)) {
       throw new ScalingException(
-          "It is an OME-TIFF of several files, and '" + name + "' is not in its folder. Put that file beside it, under that name.");
+          "It is an OME-TIFF of several files, and '"
+              + name
+              + "' is not in its folder. Put that file beside it, under that name.");
     }
     context.watch(path);
     return new InputFile(path, pool);
@@ -142,7 +178,8 @@ final class OmeFiles {
 
   private Path resolve(String name) {
     try {
-      if (!name.matches("(?s)\\.{0,2}|.*[/\\\\].*") && folder.equals(folder.resolve(name).getParent())) {
+      if (!name.matches("(?s)\\.{0,2}|.*[/\\\\].*")
+          && folder.equals(folder.resolve(name).getParent())) {
         return folder.resolve(name);
       }
     } catch (InvalidPathException e) {
@@ -153,6 +190,8 @@ final class OmeFiles {
 
   private static ScalingException foreign(String name) {
     return new ScalingException(
-        "It is an OME-TIFF of several files, and '" + name + "' belongs to another image, as its UUID shows. Put the right file in its place.");
+        "It is an OME-TIFF of several files, and '"
+            + name
+            + "' belongs to another image, as its UUID shows. Put the right file in its place.");
   }
 }

@@ -1,7 +1,19 @@
 package pantograph.io.tiff.read;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
+import pantograph.io.common.Failures;
+import pantograph.io.common.ReadContext;
+import pantograph.io.ome.OmeDocument;
+import pantograph.io.ome.OmeImage;
+import pantograph.io.ome.OmePlanes;
 import pantograph.io.ome.OmePlanes.FileName;
+import pantograph.io.read.PlaneOrder;
+import pantograph.io.tiff.directory.TiffDirectory;
 import pantograph.io.tiff.read.OmeFiles.Member;
+import pantograph.step.ScalingException;
 
 /** One image of an OME-TIFF. Its pages are found at once, and a fault in them is kept for later. */
 final class OmeSeries {
@@ -25,9 +37,11 @@ final class OmeSeries {
    *
    * @param mentioned hears the file and the offset of each page that the description uses
    */
-  static List<OmeSeries> all(OmeFiles files, ObjLongConsumer<Member> mentioned, ReadContext context) {
+  static List<OmeSeries> all(
+      OmeFiles files, ObjLongConsumer<Member> mentioned, ReadContext context) {
     if (files.document.hasFurtherAxes()) {
-      throw Failures.forBioFormats("It is an OME-TIFF with other axes than channel, Z and time, which needs Bio-Formats.");
+      throw Failures.forBioFormats(
+          "It is an OME-TIFF with other axes than channel, Z and time, which needs Bio-Formats.");
     }
     List<OmeSeries> all = new ArrayList<>();
     for (OmeImage image : files.document.images()) {
@@ -42,7 +56,11 @@ final class OmeSeries {
     if (all.isEmpty()) {
       throw OmeDocument.refusal("whose description lists no image");
     }
-    OmeSeries main = all.stream().filter(one -> !one.isPreview && !one.image.isNamedAsSlidePhotograph()).findFirst().orElse(all.get(0));
+    OmeSeries main =
+        all.stream()
+            .filter(one -> !one.isPreview && !one.image.isNamedAsSlidePhotograph())
+            .findFirst()
+            .orElse(all.get(0));
     List<OmeSeries> kept = new ArrayList<>();
     for (OmeSeries series : all) {
       if (series != main && series.isPreview) {
@@ -62,7 +80,8 @@ final class OmeSeries {
     return kept;
   }
 
-  private void locate(OmeFiles files, ObjLongConsumer<Member> mentioned, ReadContext context) throws IOException {
+  private void locate(OmeFiles files, ObjLongConsumer<Member> mentioned, ReadContext context)
+      throws IOException {
     OmePlanes planes = new OmePlanes(image);
     if (!planes.areListed() && number > 1) {
       throw lacksPlanes();
@@ -76,8 +95,12 @@ final class OmeSeries {
     mentioned.accept(start, model.offset());
     isPreview = image.isOnePlane() && PageList.isMarkedAsReduced(model);
     PageFormat format = new PageFormat(model);
-    PlaneOrder listed = planes.locate(format.width, format.height, format.samples,
-        members.stream().distinct().mapToLong(member -> member.offsets.length).sum());
+    PlaneOrder listed =
+        planes.locate(
+            format.width,
+            format.height,
+            format.samples,
+            members.stream().distinct().mapToLong(member -> member.offsets.length).sum());
     TiffDirectory[] holders = new TiffDirectory[listed.count()];
     long[] offsets = new long[listed.count()];
     for (int index = 0; index < offsets.length; index++) {
@@ -87,8 +110,12 @@ final class OmeSeries {
       offsets[index] = offset(member, planes.page(plane));
       mentioned.accept(member, offsets[index]);
     }
-    pages = PageSeries.ofOme(image, new Directories(index -> holders[index], offsets),
-        new PlaneOrder(listed.channels(), listed.depth(), listed.frames(), index -> index), context);
+    pages =
+        PageSeries.ofOme(
+            image,
+            new Directories(index -> holders[index], offsets),
+            new PlaneOrder(listed.channels(), listed.depth(), listed.frames(), index -> index),
+            context);
   }
 
   private static long offset(Member member, int page) {

@@ -64,7 +64,7 @@ final class PageList {
         full.add(offset);
         latest = directory;
       }
-      }
+    }
     pages = full.build().toArray();
     reduced = smaller.build().toArray();
     if (pages.length == 0) {

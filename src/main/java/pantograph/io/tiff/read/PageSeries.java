@@ -1,15 +1,12 @@
 package pantograph.io.tiff.read;
 
 import java.io.IOException;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.ReadContext;
 import pantograph.io.common.SampleType;
 import pantograph.io.imagej.ImageJDescription;
+import pantograph.io.ome.OmeDocument;
 import pantograph.io.ome.OmeImage;
 import pantograph.io.read.PlaneOrder;
 import pantograph.io.tiff.directory.Photometric;
@@ -18,7 +15,7 @@ import pantograph.io.tiff.directory.TiffDirectory;
 
 /** The pages that make one image, and what the file's description says about their order. */
 final class PageSeries {
-  
+
   private final ReadContext context;
 
   /** The directories. There are fewer than planes where bare planes follow the first. */
@@ -62,7 +59,8 @@ final class PageSeries {
     }
   }
 
-  static PageSeries ofOme(OmeImage image, Directories pages, PlaneOrder order, ReadContext context) throws IOException {
+  static PageSeries ofOme(OmeImage image, Directories pages, PlaneOrder order, ReadContext context)
+      throws IOException {
     PageSeries series = new PageSeries(pages, context);
     series.ome = image;
     series.order = order;
@@ -112,7 +110,8 @@ final class PageSeries {
   }
 
   /** Opens the pages, or the same planes of a level. */
-  PageStack stack(Directories directories) throws IOException { if (!PageList.areAlike(directories, hasChannelLuts)) {
+  PageStack stack(Directories directories) throws IOException {
+    if (!PageList.areAlike(directories, hasChannelLuts)) {
       throw Failures.damaged("the planes of a level differ in size or type");
     }
     return directories.count() < order.count()

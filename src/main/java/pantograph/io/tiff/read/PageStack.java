@@ -34,23 +34,28 @@ final class PageStack {
   /** Whether some strips or tiles were never written. */
   boolean sparse;
 
-  private final long[] directories;
+  private final Directories directories;
+
+  /** Only then can rows be read straight from the file. */
+  private boolean inOneFile = true;
+
   private final Map<Integer, StoredPage> cached = new ConcurrentHashMap<>();
   private boolean storedAlike = true;
   private boolean contiguous = true;
 
-  /** Checks every page. {@code directories} has their offsets, and the background may be null. */
-  PageStack(TiffDirectory any, long[] directories, Integer background) throws IOException {
-    this.first = new StoredPage(any.at(directories[0]), background);
+  /** Checks every page. The background may be null. */
+  PageStack(Directories directories, Integer background) throws IOException {
+    this.first = new StoredPage(directories.get(0), background);
     this.directories = directories;
-    this.count = directories.length;
+    this.count = directories.count();
+    this.inOneFile = directories.areInOneFile();
     for (int index = 0; index < count; index++) {
       StoredPage page = page(index);
       storedAlike &=
           page.blockWidth == first.blockWidth
               && page.blockHeight == first.blockHeight
               && page.isPlain() == first.isPlain();
-      contiguous &= page.isContiguous();
+      contiguous &= inOneFile && page.isContiguous();
       sparse |= page.hasAbsentBlocks();
     }
   }
@@ -84,7 +89,7 @@ final class PageStack {
   StoredPage page(int index) throws IOException {
     StoredPage page = index == 0 ? first : cached.get(index);
     if (page == null) {
-      page = new StoredPage(first.format.directory.at(directories[index]), first.background);
+      page = new StoredPage(directories.get(index), first.background);
       if ((long) cached.size() * (page.blockCount() + PAGE_OVERHEAD) > MAX_CACHED_BLOCKS) {
         cached.clear();
       }
@@ -155,7 +160,7 @@ final class PageStack {
       return withSamplesApart(cache);
     }
 
-    if (contiguous || (storedAlike && first.isPlain())) {
+    if (contiguous || (storedAlike && inOneFile && first.isPlain())) {
       int rows = contiguous ? format.height : first.blockHeight;
       return new UncompressedImage(
           format.directory.file(), format.width, format.height, bits, rows, this::position);

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
 import pantograph.io.common.Failures;
-import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
+import pantograph.io.read.LevelPictures;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffDirectory;
 
@@ -25,7 +25,8 @@ final class StoredLevels {
   private final TreeMap<Integer, List<Long>> beside = new TreeMap<>(Collections.reverseOrder());
 
   /** {@code reduced} are directories in the one file of the pages. */
-  StoredLevels(Directories pages, long[] reduced, ReadContext context) throws IOException { this.full = pages.get(0);
+  StoredLevels(Directories pages, long[] reduced, ReadContext context) throws IOException {
+    this.full = pages.get(0);
     this.pages = pages;
     this.below = subLevels(full, context);
     for (long offset : reduced) {
@@ -75,7 +76,9 @@ final class StoredLevels {
   /** The directories of a level from 1 on, in the order of the pages. */
   Directories directories(int level, ReadContext context) throws IOException {
     if (below.isEmpty()) {
-      return pages.at(new ArrayList<>(beside.values()).get(level - 1).stream().mapToLong(Long::longValue).toArray());
+      return pages.at(
+          new ArrayList<>(beside.values())
+              .get(level - 1).stream().mapToLong(Long::longValue).toArray());
     }
     long[] offsets = new long[pages.count()];
     for (int i = 0; i < pages.count(); i++) {

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pantograph.io.common.Failures;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
 import pantograph.io.tiff.codec.TiffCompression;
@@ -31,7 +32,8 @@ final class Vendors {
   /** Where NIH Image's header has the number of planes. */
   private static final int NIH_PLANES = 260;
 
-  static final String WAY_OUT = "Bio-Formats reads the records of many makers, in Fiji or with --bioformats.";
+  static final String WAY_OUT =
+      "Bio-Formats reads the records of many makers, in Fiji or with --bioformats.";
 
   private Vendors() {}
 
@@ -57,14 +59,18 @@ final class Vendors {
     warnOfCalibrations(first, context);
     warnOfTifffileDefaults(first, context);
     if (hidesAxes(first)) {
-      context.warnings.assumed("Its maker's record of channels and frames is not read, so its pages count as slices. " + WAY_OUT);
+      context.warnings.assumed(
+          "Its maker's record of channels and frames is not read, so its pages count as slices. "
+              + WAY_OUT);
     }
   }
 
   static boolean hidesAxes(TiffDirectory first) throws IOException {
     String description = first.next() == 0 ? "" : first.text(Tag.DESCRIPTION);
-    return description.contains("PerkinElmer-QPI") || description.startsWith("state.")
-        || (first.next() != 0 && (first.has(FLUOVIEW) || first.text(Tag.SOFTWARE).startsWith("SI.")));
+    return description.contains("PerkinElmer-QPI")
+        || description.startsWith("state.")
+        || (first.next() != 0
+            && (first.has(FLUOVIEW) || first.text(Tag.SOFTWARE).startsWith("SI.")));
   }
 
   private static void warnOfCalibrations(TiffDirectory first, ReadContext context)
