@@ -12,7 +12,6 @@ import static pantograph.io.common.FileKey.NGFF;
 import static pantograph.io.common.FileKey.QUALITY;
 import static pantograph.io.common.FileKey.TILE;
 
-import ij.plugin.DICOM;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pantograph.io.bioformats.BioFormatsSource;
 import pantograph.io.common.Compression;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -68,6 +68,8 @@ public enum Format {
               (file, context) ->
                   NamedImage.only(
                       new DicomSource(file, context, () -> DicomInfo.of(file.path())).picture()))),
+  /** Their TIFF pages are only previews, or mean nothing without their maker's record. */
+  TIFF_SHELL(new Entry("its maker's own", "").begins("II[*+]\\x00|MM\\x00[*+]", "vsi|ims|flex")),
   TIF(
       new Entry("TIFF", "tiff?|tf8|btf|stk|lsm|svs")
           .begins("II[*+]\\x00|MM\\x00[*+]")
@@ -136,7 +138,12 @@ public enum Format {
   HDF5(new Entry("HDF5", "").begins("\\x89HDF")),
   CZI(new Entry("Zeiss CZI", "czi").begins("ZISRAWFILE")),
   ND2(new Entry("Nikon ND2", "nd2").begins("\\xda\\xce\\xbe\\x0a")),
-  LIF(new Entry("Leica LIF", "lif").begins("\\x70\\x00{3}.{4}\\x2a"));
+  LIF(new Entry("Leica LIF", "lif").begins("\\x70\\x00{3}.{4}\\x2a")),
+  /** The OME-XML of TIFF files beside it. */
+  OME_COMPANION(
+      new Entry("OME-XML", "")
+          .begins(".{0,8}<", "companion\\.ome")
+          .read((file, context) -> TiffSource.ofCompanion(file, context)));
 
   private static final int HEAD = 300;
 
@@ -201,11 +208,20 @@ public enum Format {
 
   /** The endings that promise an image, as a pattern for a whole name. */
   static Pattern imageNames() {
+    return Pattern.compile("(?is).*\\.(" + endings() + ")");
+  }
+
+  /** The endings of all images, with any ".ome" before them, as a pattern for the end of a name. */
+  static Pattern inputEndings() {
     return Pattern.compile(
-        Arrays.stream(values())
-            .map(format -> format.entry.endings)
-            .filter(endings -> !endings.isEmpty())
-            .collect(Collectors.joining("|", "(?is).*\\.(", ")")));
+        "(?i)(\\.ome)?\\.(" + BioFormatsSource.ENDINGS + "|" + endings() + ")\\z");
+  }
+
+  private static String endings() {
+    return Arrays.stream(values())
+        .map(format -> format.entry.endings)
+        .filter(endings -> !endings.isEmpty())
+        .collect(Collectors.joining("|"));
   }
 
   private static boolean endsIn(Path file, String endings) {

@@ -97,7 +97,7 @@ final class DicomHeader {
   }
 
   private static ScalingException compressed(String detail) {
-    return ScalingException.unsupported(
+    return Failures.forBioFormats(
         "It is a compressed DICOM file"
             + detail
             + ": decompress it first, for example with gdcmconv --raw.");
