@@ -42,7 +42,7 @@ public enum SampleType {
   /** Null if there is no such type. {@code signed} is for integers. */
   public static SampleType of(long bits, boolean isFloat, boolean signed) {
     for (SampleType type : values()) {
-      if (8 * type.bytes == bits
+      if (8L * type.bytes == bits
           && type.isFloat() == isFloat
           && (isFloat || type.isSignedInteger() == signed)) {
         return type;
