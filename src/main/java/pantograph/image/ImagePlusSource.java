@@ -34,8 +34,7 @@ public final class ImagePlusSource {
 
   public static Picture describe(ImagePlus image) {
     Planes.requireKnownType(image == null ? null : image.getProcessor());
-    Picture picture = new Picture(raster(image));
-    picture = picture.described(plain -> description(image));
+    Picture picture = new Picture(raster(image), description(image));
     if (image.hasImageStack() && image.getImageStack().isVirtual()) {
       long planeBytes = (long) Heap.planeBytes(picture);
       picture =
@@ -139,6 +138,7 @@ public final class ImagePlusSource {
     ImageJSettings settings = new ImageJSettings();
     settings.properties = image.getPropertiesAsArray();
     settings.openAsHyperStack = image.getOpenAsHyperStack();
+    settings.imported = ImportedXml.of(image);
     settings.framesPerSecond = image.getCalibration().fps;
     settings.loopsBackAndForth = image.getCalibration().loop;
     settings.calibrationInfo = image.getCalibration().info;

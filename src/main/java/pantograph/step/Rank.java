@@ -9,10 +9,10 @@ import pantograph.picture.Picture;
 import pantograph.picture.Size;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
+import pantograph.step.family.Halvings;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
-import pantograph.step.syntax.Syntax;
 
 /** The step {@code rank}: the highest, lowest or middle value of each block, or their range. */
 public final class Rank extends Family {
@@ -25,10 +25,9 @@ public final class Rank extends Family {
   }
 
   public static final Key<Pick> PICK =
-      new Key<>(
+      Key.choice(
           "pick",
           "Pick",
-          Syntax.choice(Pick.values()),
           Pick.MAX,
           "The highest stored value, the lowest, their difference (which has no value calibration),"
               + " or the lower median.");
@@ -36,7 +35,7 @@ public final class Rank extends Family {
       new Key<>(
           "ranks",
           "Ranks",
-          Cascades.syntax(1),
+          Halvings.syntax(1),
           null,
           "In place of blocks: for each halving, the rank to take of a 2x2 block, from 1 (lowest)"
               + " to 4 (highest). Up to four, such as 2,3.");
@@ -73,10 +72,11 @@ public final class Rank extends Family {
     Picture values = Averaging.expandPalette(step, source);
     boolean spreadNan = step.get(Keys.NAN) == Keys.Nan.SPREAD;
     if (step.has(RANKS)) {
-      Size size = Cascades.size(step, RANKS, source);
-      int[] ranks = Cascades.stages(step, RANKS);
 
-      return values.scaled(Ranks.cascade(values.raster(), ranks, spreadNan), size);
+      int[] ranks = Halvings.stages(step, RANKS);
+
+      return values.scaled(
+          Ranks.cascade(values.raster(), ranks, spreadNan), Halvings.size(ranks, source));
     }
     Size size = Sizes.required(step, source);
     Ranks blocks = new Ranks(size.x(), size.y(), size.z(), spreadNan);

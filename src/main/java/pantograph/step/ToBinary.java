@@ -33,10 +33,9 @@ public final class ToBinary extends Family {
   private static final int MID_GRAY = 128;
 
   public static final Key<Method> METHOD =
-      new Key<>(
+      Key.choice(
           "method",
           "Method",
-          Syntax.choice(Method.values()),
           Method.THRESHOLD,
           "A threshold, error diffusion, or a halftone of clustered dots.");
   public static final Key<Double> THRESHOLD =
@@ -126,13 +125,10 @@ public final class ToBinary extends Family {
   private static Raster thresholdGrays(Step step, Picture scaled) {
     double threshold = step.has(THRESHOLD) ? step.get(THRESHOLD) : MID_GRAY;
     if (threshold < 0 || threshold > 256) {
-      throw ScalingException.wrongKey(
-          "threshold",
-          "'threshold' must be from 0 to 256 for an "
-              + scaled.type()
-              + " image, not "
-              + step.text(THRESHOLD)
-              + ".");
+      throw THRESHOLD.refusal(
+          String.format(
+              "must be from 0 to 256 for an %s image, not %s.",
+              scaled.type(), step.text(THRESHOLD)));
     }
     return threshold > 255
         ? Tones.mapped(grays(step, scaled), () -> value -> 0)
@@ -172,8 +168,7 @@ public final class ToBinary extends Family {
       double black = step.get(RANGE).get(0) + scaled.values().zero();
       double white = step.get(RANGE).get(1) + scaled.values().zero();
       if (black == white) {
-        throw ScalingException.wrongKey(
-            "range", "'range' needs two different values, for black and for white.");
+        throw RANGE.refusal("needs two different values, for black and for white.");
       }
       tone = () -> ramp(black, white, exponent);
     } else {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import pantograph.io.common.BlockCache;
-import pantograph.io.common.InputFile;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.TiledImage;
 import pantograph.io.read.TopDownImage;
@@ -29,26 +28,34 @@ final class PageStack {
 
   private static final int PAGE_OVERHEAD = 64;
 
-  private final StoredPage first;
-  private final long[] directories;
-  private final int count;
+  final StoredPage first;
+  final int count;
+
+  /** Whether some strips or tiles were never written. */
+  boolean sparse;
+
+  private final Directories directories;
+
+  /** Only then can rows be read straight from the file. */
+  private boolean inOneFile = true;
+
   private final Map<Integer, StoredPage> cached = new ConcurrentHashMap<>();
   private boolean storedAlike = true;
   private boolean contiguous = true;
-  private boolean sparse;
 
-  /** Checks every page. {@code directories} has their offsets, and the background may be null. */
-  PageStack(TiffDirectory any, long[] directories, Integer background) throws IOException {
-    this.first = new StoredPage(any.at(directories[0]), background);
+  /** Checks every page. The background may be null. */
+  PageStack(Directories directories, Integer background) throws IOException {
+    this.first = new StoredPage(directories.get(0), background);
     this.directories = directories;
-    this.count = directories.length;
+    this.count = directories.count();
+    this.inOneFile = directories.areInOneFile();
     for (int index = 0; index < count; index++) {
       StoredPage page = page(index);
       storedAlike &=
           page.blockWidth == first.blockWidth
               && page.blockHeight == first.blockHeight
               && page.isPlain() == first.isPlain();
-      contiguous &= page.isContiguous();
+      contiguous &= inOneFile && page.isContiguous();
       sparse |= page.hasAbsentBlocks();
     }
   }
@@ -59,7 +66,8 @@ final class PageStack {
     this.directories = null;
     this.count = count;
     long start = first.offset(0);
-    double end = start + (double) count * planeBytes();
+    double end =
+        start + (double) count * first.rowBytes() * first.format.height * first.format.layers();
     TiffDirectory directory = first.format.directory;
     if (!first.isContiguous()
         || end > directory.file().size()
@@ -78,33 +86,16 @@ final class PageStack {
         null);
   }
 
-  StoredPage first() {
-    return first;
-  }
-
-  int count() {
-    return count;
-  }
-
-  /** Whether some strips or tiles were never written. */
-  boolean isSparse() {
-    return sparse;
-  }
-
   StoredPage page(int index) throws IOException {
     StoredPage page = index == 0 ? first : cached.get(index);
     if (page == null) {
-      page = new StoredPage(first.format.directory.at(directories[index]), first.background);
+      page = new StoredPage(directories.get(index), first.background);
       if ((long) cached.size() * (page.blockCount() + PAGE_OVERHEAD) > MAX_CACHED_BLOCKS) {
         cached.clear();
       }
       cached.put(index, page);
     }
     return page;
-  }
-
-  private long planeBytes() {
-    return first.rowBytes() * first.format.height * first.format.layers();
   }
 
   /**
@@ -116,7 +107,6 @@ final class PageStack {
     return !format.planar
         && format.samples > 4
         && format.type != null
-        && !first.isRare()
         && (contiguous || (storedAlike && !hasLargeStrips()));
   }
 
@@ -133,15 +123,7 @@ final class PageStack {
     TiledImage.Decoder decoder =
         (page, column, row) -> {
           byte[] bytes =
-              contiguous
-                  ? format
-                      .directory
-                      .file()
-                      .bytes(
-                          start(page) + (long) row * rows * stride,
-                          Math.min(rows, format.height - row * rows) * stride)
-                      .array()
-                  : decode(page, column, row, 1);
+              contiguous ? plainRows(page, row * rows, rows) : decode(page, column, row, 1);
           byte[] pixels = new byte[stride];
           for (int start = 0; start < bytes.length; start += stride) {
             System.arraycopy(bytes, start, pixels, 0, stride);
@@ -152,6 +134,12 @@ final class PageStack {
     return new TiledImage(
             format.width, format.height, format.bits, first.blockWidth, rows, decoder, cache)
         .withPlanes(format.samples, true);
+  }
+
+  private byte[] plainRows(long page, int top, int rows) throws IOException {
+    int length = Math.min(rows, first.format.height - top) * (int) first.rowBytes();
+    long start = position(page, 0) + top * first.rowBytes();
+    return first.format.directory.file().bytes(start, length).array();
   }
 
   /** Puts a row of each sample after a row of the one before. */
@@ -171,29 +159,11 @@ final class PageStack {
     if (splitsSamples()) {
       return withSamplesApart(cache);
     }
-    if (first.isRare()) {
-      return new TiledImage(
-          format.width,
-          format.height,
-          bits,
-          format.width,
-          format.height,
-          (layer, column, row) -> RarePages.decode(pageOf(layer)),
-          cache);
-    }
-    InputFile file = format.directory.file();
-    if (contiguous) {
+
+    if (contiguous || (storedAlike && inOneFile && first.isPlain())) {
+      int rows = contiguous ? format.height : first.blockHeight;
       return new UncompressedImage(
-          file, format.width, format.height, bits, format.height, (layer, strip) -> start(layer));
-    }
-    if (storedAlike && first.isPlain()) {
-      return new UncompressedImage(
-          file,
-          format.width,
-          format.height,
-          bits,
-          first.blockHeight,
-          (layer, strip) -> pageOf(layer).offset(block(layer, 0, strip)));
+          format.directory.file(), format.width, format.height, bits, rows, this::position);
     }
     long blockBytes = first.rowBytes() * first.blockHeight;
     boolean isJpeg = first.compression == TiffCompression.JPEG;
@@ -219,22 +189,18 @@ final class PageStack {
         cache);
   }
 
-  private long start(long layer) throws IOException {
+  private long position(long layer, int strip) throws IOException {
     return directories == null
         ? first.offset(0) + layer * first.rowBytes() * first.format.height
-        : pageOf(layer).offset(firstBlock(layer));
-  }
-
-  private int firstBlock(long layer) throws IOException {
-    return pageOf(layer).block((int) (layer % first.format.layers()), 0, 0);
+        : pageOf(layer).offset(block(pageOf(layer), layer, 0, strip));
   }
 
   private StoredPage pageOf(long layer) throws IOException {
     return page((int) (layer / first.format.layers()));
   }
 
-  private int block(long layer, int column, int row) {
-    return first.block((int) (layer % first.format.layers()), column, row);
+  private int block(StoredPage page, long layer, int column, int row) {
+    return page.block((int) (layer % first.format.layers()), column, row);
   }
 
   private byte[] decode(long layer, int column, int firstRow, int rows) throws IOException {
@@ -244,7 +210,7 @@ final class PageStack {
         Math.min(rows * first.blockHeight, first.format.height - firstRow * first.blockHeight);
     byte[] bytes = new byte[height * stride];
     for (int i = 0; i * first.blockHeight < height; i++) {
-      page.decode(block(layer, column, firstRow + i), bytes, i * first.blockHeight * stride);
+      page.decode(block(page, layer, column, firstRow + i), bytes, i * first.blockHeight * stride);
     }
     return bytes;
   }

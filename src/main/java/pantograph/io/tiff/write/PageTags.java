@@ -1,6 +1,7 @@
 package pantograph.io.tiff.write;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.SampleType;
 import pantograph.io.tiff.directory.Photometric;
@@ -26,16 +27,13 @@ final class PageTags {
     boolean isInverted = colors.hasColorsOf(ColorTable.INVERTED_GRAYS);
     boolean hasMap =
         !isColor && values == 1 && !isInverted && (!colors.isPlain() || colors.hasTransparency());
+    int gray = photometric(hasMap && type == SampleType.UINT8, isInverted);
     TiffFields fields =
         sized(picture)
             .putShorts(Tag.SAMPLES, samples)
             .putShorts(Tag.BITS, repeated(8 * type.bytes(), samples))
             .putShorts(Tag.PLANAR, 1)
-            .putShorts(
-                Tag.PHOTOMETRIC,
-                isColor
-                    ? Photometric.RGB
-                    : photometric(hasMap && type == SampleType.UINT8, isInverted));
+            .putShorts(Tag.PHOTOMETRIC, isColor ? Photometric.RGB : gray);
     if (type.isFloat() || type.isSignedInteger()) {
       fields.putShorts(Tag.SAMPLE_FORMAT, repeated(type.isFloat() ? 3 : 2, samples));
     }
@@ -79,7 +77,7 @@ final class PageTags {
   static void putProfile(TiffFields fields, Picture picture, boolean pageHasAllChannels) {
     byte[] profile = picture.profile();
     if (profile != null && (pageHasAllChannels || !picture.hasColorChannels())) {
-      fields.putBytes(Tag.ICC_PROFILE, profile);
+      fields.putBytes(Tag.ICC_PROFILE, TiffFields.UNDEFINED, profile);
     } else if (profile != null) {
       picture
           .warnings()
@@ -94,8 +92,6 @@ final class PageTags {
   }
 
   private static long[] repeated(int value, int count) {
-    long[] values = new long[count];
-    Arrays.fill(values, value);
-    return values;
+    return LongStream.generate(() -> value).limit(count).toArray();
   }
 }
