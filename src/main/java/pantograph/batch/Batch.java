@@ -43,7 +43,10 @@ public final class Batch {
   public interface Listener {
     void written(Path result);
 
-    void failed(Path input, String cause);
+    /** Takes the place of {@link #written} in a dry run. */
+void planned(Path input, Path result, List<ImageSummary> images);
+
+void failed(Path input, String cause);
 
     /** The result was written, but may not be what was meant. */
     void warned(Path input, Warning warning);
@@ -52,7 +55,13 @@ public final class Batch {
     boolean proceed(BatchProgress tally);
   }
 
-  private final Request request;
+  final Request request;
+
+/** Whether the user named the one result, and not a folder. */
+final boolean hasOneResult;
+
+final Clashes clashes;
+final DataSets dataSets;
   private final List<Job> jobs = new ArrayList<>();
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private final int images;
@@ -62,21 +71,18 @@ public final class Batch {
   private final Replacements replacements;
 
   /** Results that an earlier run set out to replace, and that this one replaces in its stead. */
-  private final Set<Job> stale = new HashSet<>();
+private Predicate<Path> stale = result -> false;
 
   private int doneBefore;
   private volatile boolean cancelled;
 
   /** Lists the files. A request that is wrong as a whole is refused, and nothing is written. */
   public Batch(Request request) {
-    if (request.get(FileKey.OVERWRITE) && request.get(FileKey.RESUME)) {
-      throw new ScalingException(
-          String.format(
-              "Choose one of %1$soverwrite and %1$sresume: they contradict each other.",
-              request.optionPrefix));
-    }
-    this.request = request;
-    Listing listing = new Listing(request);
+    request.requireConsistent();
+this.request = request; Listing listing = new Listing(request);
+hasOneResult = listing.isOneFile();
+clashes = new Clashes(listing.jobs().stream().flatMap(job -> job.files().stream()).collect(Collectors.toList()));
+dataSets = new DataSets(listing.jobs(), request.options);
     images = listing.jobs().size();
     listing.jobs().stream()
         .filter(job -> job.format != null)
@@ -85,18 +91,15 @@ public final class Batch {
       Format.requireApplicable(request.options, formats);
     }
     passedOver = listing.passedOver();
-    sharesOneImage =
-        request.pyramid != null && request.get(FileKey.TASK).count > 1 && listing.isOneFile();
-    if (request.pyramid != null) {
-      requirePyramidsFit();
-    }
+    boolean staysPlate = formats.contains(Format.OME_ZARR) && ZarrWriter.isPlate(request.inputs.get(0));
+sharesOneImage = request.get(FileKey.TASK).count > 1 && hasOneResult && (request.pyramid != null || staysPlate);
+requireFit();
     makesFolderLikeAFile =
-        !listing.isOneFile()
-            && !Files.exists(request.output)
+        !hasOneResult && !Files.exists(request.output)
             && request.output.toString().matches("(?s).*\\w\\.\\p{Alpha}\\p{Alnum}{1,4}");
     replacements =
         new Replacements(
-            listing.isOneFile() ? request.output.toAbsolutePath().getParent() : request.output,
+            hasOneResult ? request.output.toAbsolutePath().getParent() : request.output,
             request.content());
     try {
       chooseJobs(listing);
@@ -106,42 +109,33 @@ public final class Batch {
   }
 
   private void chooseJobs(Listing listing) throws IOException {
-    boolean resumes = request.get(FileKey.RESUME);
-    Predicate<Path> isStale = resumes ? replacements.stale() : result -> false;
-    for (Job job : Clashes.check(listing.jobs())) {
-      if (!sharesOneImage
-          && !request.get(FileKey.TASK).contains(request.output.relativize(job.result))) {
-        continue;
-      }
-      // An OME-Zarr that is named by itself is checked against its source and keys.
-      boolean done =
-          resumes
-              && (job.format == Format.OME_ZARR
-                  ? !listing.isOneFile() && ZarrWriter.isWhole(job.result)
-                  : Files.isRegularFile(job.result));
-      if (!sharesOneImage && isStale.test(job.result)) {
-        stale.add(job);
-        done = false;
-      }
-      if (done) {
-        doneBefore++;
-      } else {
-        jobs.add(job);
-      }
-    }
-  }
+    boolean inPlace = request.get(FileKey.IN_PLACE);
+if (request.get(FileKey.RESUME) && !sharesOneImage && !inPlace) { stale = replacements.stale(); }
+for (Job job : inPlace ? listing.jobs() : clashes.check(listing.jobs())) {
+  Path name = inPlace ? job.result.getFileName() : request.output.relativize(job.result);
+  if (!sharesOneImage && !request.get(FileKey.TASK).contains(name)) { continue; }
+  if (!inPlace && isDone(job)) { doneBefore++; } else { jobs.add(job); }
+}
+}
 
-  private void requirePyramidsFit() {
-    formats.forEach(format -> PyramidPlan.requireFit(request.pyramid, format));
+/** An OME-Zarr that is named by itself is checked against its source and keys. */
+boolean isDone(Job job) {
+  return request.get(FileKey.RESUME) && (job.format == Format.OME_ZARR ? !hasOneResult && ZarrWriter.isWhole(job.result) : Files.isRegularFile(job.result)) && !isStale(job.result);
+}
+
+boolean isStale(Path result) { return stale.test(result); }
+
+boolean isCancelled() { return cancelled; }
+
+private void requireFit() {
+if (request.pyramid != null) { formats.forEach(format -> PyramidPlan.requireFit(request.pyramid, format)); }
     if (sharesOneImage && !formats.contains(Format.OME_ZARR)) {
       throw new ScalingException(
           "Several tasks cannot write one OME-TIFF: write OME-Zarr (.ome.zarr), or leave out --task.");
     }
     if (sharesOneImage && request.get(FileKey.OVERWRITE)) {
       throw new ScalingException(
-          "With --overwrite each task would delete the work of the others: remove "
-              + request.output
-              + " before they start.");
+          "With --overwrite each task would delete the work of the others: " + (request.get(FileKey.IN_PLACE) ? "replace the levels in one run." : "remove " + request.output + " before they start."));
     }
   }
 
@@ -151,8 +145,7 @@ public final class Batch {
   }
 
   /** Whether {@code resume} would go on from where a cancelled run of this batch stopped. */
-  public boolean canResume() {
-    return !request.get(FileKey.OVERWRITE) || jobs.size() > 1 || formats.contains(Format.OME_ZARR);
+  public boolean canResume() { return !request.get(FileKey.OVERWRITE) || !hasOneResult || formats.contains(Format.OME_ZARR);
   }
 
   /** The number of files that are still to do. */
@@ -188,12 +181,10 @@ public final class Batch {
   /** Shares the threads out among the files. Cancelling throws a CancellationException. */
   public BatchProgress run(int threads, Listener listener) throws IOException {
     requireImages();
-    List<Path> results = new ArrayList<>();
-    jobs.forEach(job -> results.add(job.result));
-    Draft.sweepFiles(results);
-    if (request.get(FileKey.OVERWRITE)) {
-      replacements.begin(results);
-    }
+    boolean writesFiles = !request.get(FileKey.DRY_RUN) && !request.get(FileKey.IN_PLACE);
+Set<Path> results = jobs.stream().map(job -> job.result).collect(Collectors.toSet());
+if (writesFiles) { Draft.sweepFiles(results); }
+if (writesFiles && request.get(FileKey.OVERWRITE)) { replacements.begin(hasOneResult ? results : withTheirSeries(results)); }
     if (makesFolderLikeAFile) {
       listener.warned(
           request.output,
@@ -204,17 +195,27 @@ public final class Batch {
                   + "."));
     }
     BatchProgress tally = new BatchProgress(jobs, doneBefore, passedOver);
-    FutureTask<Void> work = new FutureTask<>(() -> convertAll(threads, tally, listener), null);
+    tally.isDryRun = request.get(FileKey.DRY_RUN);
+FutureTask<Void> work = new FutureTask<>(() -> convertAll(threads, tally, listener), null);
     Scheduler.POOL.execute(work);
     await(work, () -> listener.proceed(tally));
-    replacements.end(cancelled ? canResume() : tally.written.get() > 0);
+    if (writesFiles) { replacements.end(cancelled ? canResume() : tally.written.get() > 0); }
     if (cancelled) {
       throw Scheduler.cancelled();
     }
     return tally;
   }
 
-  private void await(Future<Void> work, BooleanSupplier proceed) {
+  /** Which inputs have several series is not known yet, so the names of the old results tell. */
+private static Set<Path> withTheirSeries(Set<Path> results) throws IOException {
+  Set<Path> all = new HashSet<>(results);
+  for (Path folder : results.stream().map(Path::getParent).filter(Files::isDirectory).collect(Collectors.toSet())) {
+    Disk.list(folder).stream().filter(file -> results.contains(Listing.withoutSeries(file))).forEach(all::add);
+  }
+  return all;
+}
+
+private void await(Future<Void> work, BooleanSupplier proceed) {
     boolean interrupted = false;
     while (!work.isDone()) {
       try {
@@ -235,7 +236,7 @@ public final class Batch {
 
   /** A file that only waits for the disk hands its processor to the next, on a spare thread. */
   private void convertAll(int threads, BatchProgress tally, Listener listener) {
-    Conversion conversion = new Conversion(request, listener);
+    Conversion conversion = new Conversion(this, listener, tally);
     int atOnce = Math.max(1, Math.min(threads, jobs.size()));
     Semaphore processors = new Semaphore(atOnce);
     AtomicInteger started = new AtomicInteger();
@@ -255,50 +256,10 @@ public final class Batch {
                 tally.advance(job, fraction);
                 return !cancelled;
               };
-          FileOptions options =
-              stale.contains(job) ? request.options.with(FileKey.OVERWRITE, true) : request.options;
-          try {
-            attempt(
-                job,
-                options,
-                () -> conversion.convert(job, options, writing, atOnce > 1),
-                tally,
-                listener);
-          } finally {
-            writing.computed.run();
-          }
+          try { if (!cancelled) { conversion.convert(job, writing, atOnce > 1); } } finally { tally.leave(job); writing.computed.run(); }
         };
     new Scheduler<RuntimeException>(2 * atOnce - 1).run(jobs, () -> worker);
   }
 
-  private void attempt(
-      Job job, FileOptions options, Runnable work, BatchProgress tally, Listener listener) {
-    if (cancelled) {
-      return;
-    }
-    try {
-      if (job.obstacle != null) {
-        throw new ScalingException(job.obstacle);
-      }
-      // The writer of an OME-Zarr looks at its folder, and knows more ways out.
-      if (!options.get(FileKey.OVERWRITE)
-          && Files.exists(job.result, LinkOption.NOFOLLOW_LINKS)
-          && !(job.format == Format.OME_ZARR && Files.isDirectory(job.result))) {
-        throw new ScalingException(
-            String.format(
-                "The result %1$s exists; choose %2$soverwrite to replace it, or %2$sresume to keep it.",
-                job.result, request.optionPrefix));
-      }
-      work.run();
-      tally.written.incrementAndGet();
-      listener.written(job.result);
-    } catch (RuntimeException | Error e) {
-      if (!cancelled) {
-        tally.failed.incrementAndGet();
-        listener.failed(job.input, Failures.describe(e));
-      }
-    } finally {
-      tally.leave(job);
-    }
-  }
+  
 }

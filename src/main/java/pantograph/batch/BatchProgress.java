@@ -20,6 +20,13 @@ public final class BatchProgress {
 
   final AtomicInteger written = new AtomicInteger();
   final AtomicInteger failed = new AtomicInteger();
+final AtomicInteger doneBefore;
+
+/** Files that were read as a part of another's data set. */
+final AtomicInteger parts = new AtomicInteger();
+
+boolean isDryRun;
+private final AtomicInteger finished = new AtomicInteger();
 
   /** The share that is done of each file in work. */
   private final Map<Job, Double> inWork = new ConcurrentHashMap<>();
@@ -30,7 +37,7 @@ public final class BatchProgress {
   private final long totalWeight;
   private final AtomicLong finishedWeight = new AtomicLong();
   private final int toDo;
-  private final int doneBefore;
+  
   private final int passedOver;
   private final long start = System.nanoTime();
 
@@ -41,7 +48,7 @@ public final class BatchProgress {
     }
     this.totalWeight = jobs.stream().mapToLong(this::weight).sum();
     this.toDo = jobs.size();
-    this.doneBefore = doneBefore;
+    this.doneBefore = new AtomicInteger(doneBefore);
     this.passedOver = passedOver;
   }
 
@@ -54,7 +61,7 @@ public final class BatchProgress {
   }
 
   void leave(Job job) {
-    inWork.remove(job);
+    inWork.remove(job); finished.incrementAndGet();
     finishedWeight.addAndGet(weight(job));
   }
 
@@ -64,19 +71,18 @@ public final class BatchProgress {
 
   /** Whether there was one file and nothing else, so that a summary would add nothing. */
   public boolean isSingle() {
-    return toDo == 1 && doneBefore + passedOver == 0;
+    return toDo == 1 && doneBefore.get() + passedOver == 0 && written.get() + failed.get() <= 1;
   }
 
   public double fraction() {
-    double parts =
-        inWork.entrySet().stream().mapToDouble(job -> weight(job.getKey()) * job.getValue()).sum();
-    return toDo == 0 ? 1 : Math.min(1, (finishedWeight.get() + parts) / totalWeight);
+    double begun = inWork.entrySet().stream().mapToDouble(job -> weight(job.getKey()) * job.getValue()).sum();
+    return toDo == 0 ? 1 : Math.min(1, (finishedWeight.get() + begun) / totalWeight);
   }
 
   /** Such as "12 of 200 files, 3 min left", or "40%, 3 min left" for one file. */
   public String progress() {
     double done = fraction();
-    String text = toDo == 1 ? (int) (100 * done) + "%" : finished() + " of " + toDo + " files";
+    String text = toDo == 1 ? (int) (100 * done) + "%" : finished + " of " + toDo + " files";
     return done == 0
         ? text
         : text + ", " + Wording.duration(seconds() / done * (1 - done)) + " left";
@@ -85,19 +91,17 @@ public final class BatchProgress {
   /** Such as "3 written, 1 failed, 2 passed over (hidden, or not an image), in 0.4 s.". */
   public String summary() {
     return written
-        + " written, "
+        + (isDryRun ? " planned, " : " written, ")
         + failed
         + " failed, "
-        + (doneBefore == 0 ? "" : doneBefore + " done before, ")
+        + (doneBefore.get() == 0 ? "" : doneBefore + " done before, ") + (parts.get() == 0 ? "" : parts + " read as parts of other files, ")
         + (passedOver == 0 ? "" : passedOver + " passed over (hidden, or not an image), ")
         + "in "
         + Wording.duration(seconds())
         + ".";
   }
 
-  private int finished() {
-    return written.get() + failed.get();
-  }
+  
 
   private double seconds() {
     return (System.nanoTime() - start) / 1e9;

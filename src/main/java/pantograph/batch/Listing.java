@@ -37,15 +37,8 @@ final class Listing {
   Listing(Request request) {
     this.request = request;
     this.chosen = request.format();
-    if (isOneFile()) {
-      jobs.add(
-          new Job(
-              request.inputs.get(0),
-              request.output,
-              ResultFile.formatOf(request.output, request.options, request.pyramid != null),
-              null));
-      return;
-    }
+    if (request.get(FileKey.IN_PLACE)) { addAll(); return; }
+if (isOneFile()) { add(request.inputs.get(0), request.output, ResultFile.formatOf(request.output, request.options, request.pyramid != null), null); return; }
     if (Files.exists(request.output) && !Files.isDirectory(request.output)) {
       throw new ScalingException(
           "The output must be a folder, and " + request.output + " is a file.");
@@ -57,14 +50,19 @@ final class Listing {
               + request.output
               + " is named like an image: name a folder instead.");
     }
-    for (Path input : request.inputs) {
-      if (holdsInputs(input)) {
-        addFolder(input, request.output);
-      } else {
-        add(input, request.output, null);
-      }
-    }
-  }
+    if (request.options.has(FileKey.STACK)) { add(request.inputs.get(0), request.output, null); } else { addAll(); } }
+
+private void addAll() {
+  for (Path input : request.inputs) { if (holdsInputs(input)) { addFolder(input, request.output); } else { add(input, request.output, null); } }
+}
+
+private void add(Path input, Path result, Format format, String obstacle) {
+  try {
+    Job job = new Job(input, result, format, obstacle);
+    job.parts = request.options.has(FileKey.STACK) ? Slices.list(request.inputs) : null;
+    jobs.add(job);
+  } catch (IOException | ScalingException e) { jobs.add(new Job(input, result, format, Failures.describe(e))); }
+}
 
   List<Job> jobs() {
     return jobs;
@@ -85,9 +83,8 @@ final class Listing {
 
   /** Whether the output names the result of one image. */
   boolean isOneFile() {
-    return request.inputs.size() == 1
-        && !holdsInputs(request.inputs.get(0))
-        && namesImage(request.output);
+    boolean isOne = request.options.has(FileKey.STACK) || (request.inputs.size() == 1 && !holdsInputs(request.inputs.get(0)));
+return isOne && (request.get(FileKey.IN_PLACE) || namesImage(request.output));
   }
 
   private void addFolder(Path folder, Path results) {
@@ -134,19 +131,33 @@ final class Listing {
 
   /** The name stays where it fits the format, but promises OME only of a result that is. */
   private void add(Path input, Path results, String obstacle) {
-    Format format = formatFor(input);
-    // In a URI, a name keeps bytes that are not valid in this system's encoding.
-    String path = input.toAbsolutePath().normalize().toUri().getRawPath().replaceFirst("/$", "");
-    String name = path.substring(path.lastIndexOf('/') + 1);
+    if (request.get(FileKey.IN_PLACE)) { add(input, input, Format.OME_ZARR, obstacle); return; }
+Format format = formatFor(input);
+String name = encodedName(input);
     String wanted = name.replaceFirst("(?i)\\.ome(\\.\\w+)$", "$1");
     if (Files.isDirectory(input)) {
       wanted = name.replaceFirst("(?i)(\\.ome)?\\.zarr$", "") + "." + format.ending();
     } else if (!format.fits(input) || format.isTiled()) {
       wanted = ImageFile.withoutImageEnding(name) + "." + format.ending();
     }
-    Path result = results.resolve(Paths.get(URI.create("file:///" + wanted)).getFileName());
-    jobs.add(new Job(input, result, format, obstacle));
-  }
+    add(input, results.resolve(decoded(wanted)), format, obstacle); }
+
+/** The result of one of several series, whose number has so many digits. */
+static Path ofSeries(Job job, int number, int digits) {
+  String suffix = String.format(Locale.ROOT, "_s%0" + digits + "d", number);
+  return job.result.resolveSibling(decoded(encodedName(job.result).replaceFirst("(?i)(\\.ome)?\\.\\w+$", suffix + "$0")));
+}
+
+/** The name of the result that a file would be a series of. Any other file keeps its own. */
+static Path withoutSeries(Path file) { return file.resolveSibling(decoded(encodedName(file).replaceFirst("(?i)_s\\d+((\\.ome)?\\.\\w+)$", "$1"))); }
+
+/** In a URI, a name keeps bytes that are not valid in this system's encoding. */
+private static String encodedName(Path file) {
+  String path = file.toAbsolutePath().normalize().toUri().getRawPath().replaceFirst("/$", "");
+  return path.substring(path.lastIndexOf('/') + 1);
+}
+
+private static Path decoded(String name) { return Paths.get(URI.create("file:///" + name)).getFileName(); }
 
   private Format formatFor(Path input) {
     if (chosen != null) {

@@ -38,7 +38,7 @@ final class Replacements {
     this.name = PREFIX + UUID.nameUUIDFromBytes(request.getBytes(StandardCharsets.UTF_8));
   }
 
-  void begin(List<Path> results) throws IOException {
+  void begin(Set<Path> results) throws IOException {
     List<String> lines =
         results.stream().filter(Files::exists).map(this::lineOf).collect(Collectors.toList());
     if (!lines.isEmpty()) {

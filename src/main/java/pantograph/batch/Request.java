@@ -62,7 +62,23 @@ public final class Request {
     return Format.chosen(options);
   }
 
-  LazyImage applyTo(LazyImage image, Path input) {
+  /** Refuses options that contradict each other, or that do nothing without another. */
+void requireConsistent() {
+  requireNotBoth(FileKey.OVERWRITE, FileKey.RESUME);
+  requireNotBoth(FileKey.STACK, FileKey.RECURSIVE);
+  for (FileKey<?> key : Arrays.asList(FileKey.FORMAT, FileKey.COMPRESS, FileKey.TILE, FileKey.CHUNK_DEPTH, FileKey.CHUNKS_PER_SHARD, FileKey.NGFF, FileKey.BACKGROUND, FileKey.LEVEL, FileKey.STACK, FileKey.VOXEL, FileKey.CHANNEL_NAMES)) {
+    requireNotBoth(FileKey.IN_PLACE, key);
+  }
+  if (options.has(FileKey.JSON) && !options.has(FileKey.DRY_RUN)) { throw ScalingException.wrongKey("json", "--json goes with --dry-run."); }
+}
+
+private void requireNotBoth(FileKey<?> one, FileKey<?> other) {
+  if (options.has(one) && options.has(other)) {
+    throw new ScalingException("Choose one of " + optionPrefix + one + " and " + optionPrefix + other + ": they contradict each other.");
+  }
+}
+
+LazyImage applyTo(LazyImage image, Path input) {
     return pyramid != null
         ? image.pyramid(pyramid)
         : image.apply(stepsFor(input).toArray(new Step[0]));
@@ -72,9 +88,7 @@ public final class Request {
   String content() {
     List<Step> plain = new ArrayList<>(steps);
     plain.replaceAll(step -> step.without(Keys.THREADS));
-    return plain
-        + " "
-        + options
+    return (pyramid != null ? pyramid : plain) + " " + options.with(FileKey.DRY_RUN, null).with(FileKey.JSON, null)
             .with(FileKey.OVERWRITE, null)
             .with(FileKey.RESUME, null)
             .with(FileKey.TASK, null)

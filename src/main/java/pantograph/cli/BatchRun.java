@@ -19,6 +19,7 @@ final class BatchRun implements Batch.Listener {
 
   private final PrintWriter out;
   private final PrintWriter err;
+private final boolean asJson;
 
   /** The launcher knows whether standard error is a terminal; Java only knows of the other two. */
   @SuppressWarnings("SystemConsoleNull")
@@ -32,7 +33,7 @@ final class BatchRun implements Batch.Listener {
   private volatile boolean cancelled;
   private final Semaphore ended = new Semaphore(0);
 
-  BatchRun(PrintWriter out, PrintWriter err) {
+  BatchRun(PrintWriter out, PrintWriter err, boolean asJson) { this.asJson = asJson;
     this.out = out;
     this.err = err;
   }
@@ -91,15 +92,27 @@ final class BatchRun implements Batch.Listener {
     }
   }
 
-  @Override
-  public void failed(Path input, String cause) {
-    say(err, "pantograph: " + input + ": " + cause);
+  @Override public synchronized void planned(Path input, Path result, List<ImageSummary> images) {
+  if (asJson) { say(out, json(input, images, "output", result.toString())); } else {
+    say(out, input + " -> " + result);
+    images.forEach(image -> say(out, "  " + image));
   }
+}
 
-  @Override
-  public void warned(Path input, Warning warning) {
-    failed(input, "Warning: " + warning);
-  }
+/** The line for an input, with further keys and values in turn. */
+static String json(Path input, List<ImageSummary> images, Object... more) {
+  Map<String, Object> line = Json.object("input", input.toString());
+  line.putAll(Json.object(more));
+  line.putAll(Json.object("images", images == null ? null : images.stream().map(ImageSummary::toJson).collect(Collectors.toList())));
+  return Json.line(line);
+}
+
+@Override public void failed(Path input, String cause) {
+  say(err, "pantograph: " + input + ": " + cause);
+  if (asJson) { say(out, json(input, null, "error", cause)); }
+}
+
+@Override public void warned(Path input, Warning warning) { say(err, "pantograph: " + input + ": Warning: " + warning); }
 
   @Override
   public synchronized boolean proceed(BatchProgress tally) {
@@ -115,11 +128,10 @@ final class BatchRun implements Batch.Listener {
     return !cancelled;
   }
 
-  /** A file's name may hold characters that would break the line or steer a terminal. */
-  private synchronized void say(PrintWriter stream, String line) {
-    clearProgress();
-    stream.println(line.replaceAll("\\p{Cc}", "?"));
-  }
+  private synchronized void say(PrintWriter stream, String line) { clearProgress(); stream.println(printable(line)); }
+
+/** A file's name may hold characters that would break the line or steer a terminal. */
+static String printable(String line) { return line.replaceAll("\\p{Cc}", "?"); }
 
   private synchronized void clearProgress() {
     if (progressIsShown) {

@@ -18,13 +18,12 @@ import picocli.CommandLine.Parameters;
       "  pantograph pyramid slide.svs -o slide.ome.tif --compress jpeg",
       "  pantograph pyramid ids.tif -o ids.ome.zarr --keys \"method=labels zfactor=2\""
     })
-final class PyramidCommand extends BatchCommand {
+final class PyramidCommand extends FileCommand {
   @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Image files, or folders.")
   List<Path> inputs;
 
   @Option(
       names = {"-o", "--output"},
-      required = true,
       paramLabel = "OUTPUT",
       description = "For one image, a name that ends in .ome.tif or .ome.zarr; else a folder.")
   Path output;
@@ -34,7 +33,7 @@ final class PyramidCommand extends BatchCommand {
       paramLabel = "KEYS",
       description =
           "Those of Build Pyramid..., in quotes: method=area (default), labels, rank or sample;"
-              + " levels=N after level 0; zfactor=2 to halve the slices too; and the method's own,"
+              + " levels=N after level 0; zfactor=2 to halve the slices too, or auto for cubic voxels; and the method's own,"
               + " such as pick=min.")
   String keys = "";
 
@@ -42,8 +41,10 @@ final class PyramidCommand extends BatchCommand {
     super(FileKey.Door.PYRAMID);
   }
 
-  @Override
-  Request request() {
-    return Request.forPyramids(PyramidKeys.parse(keys), inputs, output);
-  }
+  @Override public Integer call() throws IOException { return run(this::request); }
+
+private Request request() {
+  if ((output == null) != options().get(FileKey.IN_PLACE)) { throw new ScalingException("Name the result with -o, or else add the levels to an OME-Zarr with --in-place."); }
+  return Request.forPyramids(PyramidKeys.parse(keys), inputs, output == null ? inputs.get(0) : output);
+}
 }

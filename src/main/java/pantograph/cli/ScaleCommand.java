@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
       "  pantograph scale \"area scale=0.5\" cells.tif -o half.tif",
       "  pantograph scale \"to-gray factor=3\" scans -o previews --format png"
     })
-final class ScaleCommand extends BatchCommand {
+final class ScaleCommand extends FileCommand {
   @Parameters(
       index = "0",
       paramLabel = "STEPS",
@@ -47,8 +47,9 @@ final class ScaleCommand extends BatchCommand {
     super(FileKey.Door.SCALE);
   }
 
-  @Override
-  Request request() {
+  @Override public Integer call() throws IOException { return run(this::request); }
+
+private Request request() {
     List<Step> chain = Steps.parse(steps);
     for (Path input : inputs) {
       if (!Files.exists(input) && isPartOfSteps(input, chain)) {

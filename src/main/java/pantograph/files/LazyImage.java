@@ -55,7 +55,7 @@ public final class LazyImage implements Cloneable {
         stored,
         reading,
         monitor,
-        new Lazy<>(() -> file.file().read(stored).watchedBy(monitor)));
+        new Lazy<>(() -> Restated.apply(file.file().read(stored).watchedBy(monitor), stored, reading)));
   }
 
   private LazyImage(
@@ -75,16 +75,14 @@ public final class LazyImage implements Cloneable {
   /**
    * An image that is open in ImageJ, be it a virtual stack. It must not change while it is read.
    */
-  public static LazyImage of(ImagePlus image, FileListener listener) {
-    Picture picture =
-        ImageReferences.describe(image).watchedBy(listener::proceed).warning(listener::warned);
-    return new LazyImage(
-        null,
-        NamedImage.only(picture).get(0),
-        FileOptions.DEFAULTS,
-        listener::proceed,
-        new Lazy<>(() -> picture));
-  }
+  public static LazyImage of(ImagePlus image, FileListener listener) { return of(image, FileOptions.DEFAULTS, listener); }
+
+/** Internal. */
+public static LazyImage of(ImagePlus image, FileOptions options, FileListener listener) {
+  Picture picture = ImageReferences.describe(image).watchedBy(listener::proceed).warning(listener::warned);
+  NamedImage only = NamedImage.only(picture).get(0);
+  return new LazyImage(null, only, options, listener::proceed, new Lazy<>(() -> Restated.apply(picture, only, options)));
+}
 
   private LazyImage changed(Consumer<LazyImage> change) {
     if (pyramid != null) {
@@ -131,15 +129,21 @@ public final class LazyImage implements Cloneable {
    *
    * @param options the command line's flags for writing, as keys: {@code "compress=zstd overwrite"}
    */
-  public void write(String path, String options) {
-    ResultFile result =
-        new ResultFile(
-            SourceFile.pathOf(path),
-            FileOptions.parse(options, FileKey.Door.JAVA),
-            pyramid != null);
-    result.requireFree(file == null ? null : file.path());
-    result.writeAlone(Collections.singletonList(this), Runtime.getRuntime().availableProcessors());
+  public void write(String path, String options) { write(Collections.singletonList(this), path, options); }
+
+/**
+ * Writes images of one file into one OME-TIFF or OME-Zarr, or its unlike pages into one TIFF. In an
+ * OME-Zarr, label images follow their image onto its grid, whatever steps they were given.
+ */
+public static void write(List<LazyImage> images, String path, String options) {
+  if (images.isEmpty() || images.stream().anyMatch(image -> image.file != images.get(0).file)) {
+    throw new ScalingException("One result takes one or more images of one file.");
   }
+  LazyImage first = images.get(0);
+  ResultFile result = new ResultFile(SourceFile.pathOf(path), FileOptions.parse(options, FileKey.Door.JAVA), first.pyramid != null);
+  result.requireFree(first.file == null ? Collections.emptySet() : first.file.file().files());
+  result.writeAlone(images, Runtime.getRuntime().availableProcessors());
+}
 
   /**
    * Computes the image for ImageJ, without its transparency. A stack that does not fit in memory is
@@ -204,7 +208,10 @@ public final class LazyImage implements Cloneable {
     return names.indexOf(axis);
   }
 
-  /** Internal. The picture before any step. */
+  /** Internal. */
+public NamedImage stored() { return stored; }
+
+/** Internal. The picture before any step. */
   public Picture source() {
     return source.get();
   }

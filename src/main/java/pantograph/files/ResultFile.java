@@ -34,11 +34,13 @@ public final class ResultFile {
   private final Path path;
   private final Format format;
   private final FileOptions options;
+private final Planner planner;
 
   public ResultFile(Path path, Format format, FileOptions options) {
     this.path = path;
     this.format = format;
     this.options = options;
+this.planner = new Planner(format, options);
   }
 
   /** For a name that the user gave, whose ending must fit any format that the options ask for. */
@@ -81,15 +83,9 @@ public final class ResultFile {
     return ScalingException.wrongKey("output_file", message);
   }
 
-  /**
-   * Refuses to replace what must stay.
-   *
-   * @param input the file that the image comes from, or null
-   */
-  public void requireFree(Path input) {
-    if (input != null) {
-      Clashes.check(Collections.singletonList(new Job(input, path, format, null)));
-    }
+  /** Refuses to replace what must stay, such as the files that the image comes from. */
+public void requireFree(Collection<Path> inputs) {
+new Clashes(inputs).requireFree(new Job(null, path, format, null));
     boolean continues = format == Format.OME_ZARR && options.get(FileKey.RESUME);
     if (!options.get(FileKey.OVERWRITE)
         && !continues
@@ -110,125 +106,85 @@ public final class ResultFile {
     write(images, writing);
   }
 
-  /** Writes the whole result or nothing. The images come from one file, and share their steps. */
-  public void write(List<LazyImage> images, WriteOptions writing) {
-    LazyImage first = images.get(0);
-    Runnable computed = writing.computed;
-    writing.chosen = options;
-    writing.threads = Chain.last(stepsOf(first), Keys.THREADS, writing.threads);
-    writing.monitor = first.monitor;
-    writing.computed =
-        () -> {
-          if (first.file != null) {
-            first.file.file().requireUnchanged();
-          }
-          computed.run();
-        };
-    try {
-      for (Path reference : FileReferences.namedBy(first.steps)) {
-        if (Files.exists(path) && Files.isSameFile(path, reference)) {
-          throw wrongName("The result would replace " + reference + ", which 'like' names.");
-        }
-      }
-      if (format.isTiled()) {
-        writeChunks(images, writing);
-        return;
-      }
-      try (Draft draft = Draft.ofFile(path)) {
-        format.write(
-            Pages.of(images.size(), index -> scaled(images.get(index))), draft.path(), writing);
-        writing.computed.run();
-        draft.publish(options.get(FileKey.OVERWRITE));
-      }
-    } catch (IOException e) {
-      throw unwritable(e);
-    }
-  }
-
-  private void writeChunks(List<LazyImage> images, WriteOptions writing) throws IOException {
-    if (images.size() > 1) {
-      throw Failures.cannotHold(
-          "The format " + format,
-          "the " + images.size() + " unlike pages of this file",
-          "save them as separate files first");
-    }
-    LazyImage image = images.get(0);
-    writing.identity = image.file == null || format != Format.OME_ZARR ? null : identity(image);
-    format.write(
-        image.pyramid == null
-            ? ResultLevels.single(scaled(image), image.steps)
-            : ResultLevels.of(pyramid(image)),
-        path,
-        writing);
-  }
-
-  private Picture scaled(LazyImage image) {
-    Picture source = withAlphaInUse(image);
-    Picture result = options.plan(source, image::plan);
-    // The OME formats hold no value calibration. As in a pyramid, it is applied to the source.
-    return format.isTiled() && CalibratedValues.differFromStored(result)
-        ? options.plan(CalibratedValues.of(source), image::plan)
-        : result;
-  }
-
   /**
-   * The levels of an image that is a pyramid. They are flattened first, so each is a step on level
-   * 0.
-   */
-  public PyramidPlan pyramid(LazyImage image) {
-    boolean flattensSource = image.steps.isEmpty() && options.has(FileKey.BACKGROUND);
-    Picture source = flattensSource ? image.source() : withAlphaInUse(image);
-    return PyramidPlan.forFile(
-        options.plan(source, image::plan), image.pyramid, format, options.get(FileKey.TILE));
+ * Writes the whole result or nothing. The images come from one file, and share their steps.
+ *
+ * @return in a dry run, the levels of each image that the result would hold
+ */
+public List<List<Picture>> write(List<LazyImage> images, WriteOptions writing) {
+  LazyImage first = images.get(0);
+  List<LazyImage> main = new ArrayList<>(images);
+  main.removeIf(image -> Planner.isAttached(image, images));
+  requireRoomFor(main);
+  if (format != Format.OME_ZARR && main.size() < images.size()) {
+    Planner.warnOfLabels(images.stream().filter(image -> Planner.isAttached(image, images)).collect(Collectors.toList()), first, "");
   }
-
-  /**
-   * Drops alpha that is opaque everywhere. Finding that out reads all of it, which each task of a
-   * cluster job would do. So where the format must refuse transparency, it is checked on the way.
-   */
-  private Picture withAlphaInUse(LazyImage image) {
-    Picture source = image.source();
-    if (source.alpha() == null || format != Format.OME_ZARR || options.has(FileKey.BACKGROUND)) {
-      return Cropping.withoutUnusedAlpha(source, image.steps);
+  writing.chosen = options;
+  writing.threads = Chain.last(first.pyramid == null ? first.steps : Collections.singletonList(first.pyramid.step()), Keys.THREADS, writing.threads);
+  writing.monitor = first.monitor;
+  writing.checkSource = first.file == null ? () -> {} : first.file.file()::requireUnchanged;
+  try {
+    for (Path reference : FileReferences.namedBy(first.steps)) {
+      if (Files.exists(path) && Files.isSameFile(path, reference)) { throw wrongName("The result would replace " + reference + ", which 'like' names."); }
     }
-    Supplier<RuntimeException> refusal =
-        () ->
-            Failures.cannotHold(
-                format.caption(),
-                "transparency",
-                "flatten it with --background, or write TIFF or PNG");
-    return source
-        .withAlpha(null)
-        .withMoved(colors -> new CheckedOpaque(colors, source.channels(), source.alpha(), refusal));
-  }
+    return format.isTiled() ? writeChunks(images, writing) : writeRows(main, writing);
+  } catch (IOException e) { throw unwritable(e); }
+}
 
-  private static List<Step> stepsOf(LazyImage image) {
-    List<Step> steps = new ArrayList<>(image.steps);
-    if (image.pyramid != null) {
-      steps.add(image.pyramid.step());
-    }
-    return steps;
+private void requireRoomFor(List<LazyImage> images) {
+  boolean arePages = images.get(0).stored.role == NamedImage.Role.PAGE;
+  if (images.size() > 1 && arePages && format.isTiled()) {
+    throw Failures.cannotHold("The format " + format, "the " + images.size() + " unlike pages of this file", "choose one with --series, or save them as separate files first");
   }
+  if (images.size() > 1 && !arePages && !format.isTiled()) {
+    throw ScalingException.unsupported("It holds " + images.size() + " series: " + SourceFile.listOf(images.stream().map(LazyImage::stored).collect(Collectors.toList()))
+      + ". Choose one with --series, or name a folder, an OME-TIFF or an OME-Zarr as the output.");
+  }
+}
 
-  /**
-   * What must be the same for a later run to continue a result. Its format adds its own settings.
-   */
-  private String identity(LazyImage image) throws IOException {
-    List<Step> steps = stepsOf(image);
-    steps.replaceAll(step -> step.without(Keys.THREADS));
-    StringBuilder references = new StringBuilder();
-    for (Path reference : FileReferences.namedBy(steps)) {
-      references.append(Fingerprint.of(reference));
+private List<List<Picture>> writeChunks(List<LazyImage> images, WriteOptions writing) throws IOException {
+  List<ResultImage> planned = planner.levels(images);
+  writing.identity = images.get(0).file == null || format != Format.OME_ZARR ? null : identity(images);
+  untilChecked(() -> format.write(planned, path, writing));
+  return planned.stream().map(ResultImage::levels).collect(Collectors.toList());
+}
+
+/** A writer of rows opens its file before it has refused all it must, so a dry run gives it a temporary one. */
+private List<List<Picture>> writeRows(List<LazyImage> images, WriteOptions writing) throws IOException {
+  boolean isDry = options.get(FileKey.DRY_RUN);
+  try (Draft draft = Draft.ofFile(isDry ? Disk.temporaryFolder().resolve(Draft.unique()) : path)) {
+    if (isDry) {
+      Picture[] pages = images.stream().map(planner::scaled).toArray(Picture[]::new);
+      untilChecked(() -> format.write(Pages.of(pages), draft.path(), writing));
+      return Arrays.stream(pages).map(Collections::singletonList).collect(Collectors.toList());
     }
-    return steps
-        + " "
-        + image.reading.forReading()
-        + " "
-        + options.get(FileKey.BACKGROUND)
-        + " "
-        + Fingerprint.of(image.file.path())
-        + references;
+    format.write(Pages.of(images.size(), index -> planner.scaled(images.get(index))), draft.path(), writing);
+    writing.checkSource.run();
+    writing.computed.run();
+    draft.publish(options.get(FileKey.OVERWRITE));
+    return Collections.emptyList();
   }
+}
+
+private void untilChecked(Scheduler.Chore<IOException> writing) throws IOException {
+  try { writing.run(); } catch (CancellationException e) { if (!options.get(FileKey.DRY_RUN)) { throw e; } }
+}
+
+/** The levels of an image that is a pyramid. */
+public PyramidPlan pyramid(LazyImage image) { return planner.pyramid(image); }
+
+/** What must be the same for a later run to continue a result. Its format adds its own settings. */
+private String identity(List<LazyImage> images) throws IOException {
+  LazyImage first = images.get(0);
+  List<Path> files = new ArrayList<>(FileReferences.namedBy(first.steps));
+  // Levels that are added in place change the files of their source.
+  files.addAll(options.get(FileKey.IN_PLACE) ? Collections.emptySet() : first.file.file().files());
+  StringBuilder text = new StringBuilder();
+  images.forEach(image -> text.append(image.stored.number).append(Planner.provenance(image).steps));
+  for (Path file : files) { text.append(Fingerprint.of(file)); }
+  // Where Bio-Formats lies may differ from one computer to the next.
+  return text + " " + first.reading.forReading().with(FileKey.BIOFORMATS, null) + " " + options.get(FileKey.BACKGROUND);
+}
 
   private ScalingException unwritable(IOException cause) {
     return new ScalingException(

@@ -20,18 +20,36 @@ import pantograph.step.ScalingException;
  * cause for a request that it refuses.
  */
 public final class SourceFile implements AutoCloseable {
-  private final Path path;
+  private static final int MAX_NAMED = 20;
+
+private final Path path;
   private final ImageFile file;
   private final List<LazyImage> images = new ArrayList<>();
 
-  /** Internal. */
-  public SourceFile(Path path, FileOptions options, FileListener listener) {
-    this.path = path;
-    this.file = ImageFile.open(path, options, listener::warned);
-    for (NamedImage image : file.images()) {
-      images.add(new LazyImage(this, image, options, listener::proceed));
-    }
+  /** Internal. With the key {@code stack}, {@code parts} are the files, or null for those of a folder. */
+public SourceFile(Path path, List<Path> parts, FileOptions options, FileListener listener) {
+  this.path = path;
+  try {
+    boolean lists = parts == null && options.has(FileKey.STACK);
+    this.file = ImageFile.open(path, lists ? Slices.list(Collections.singletonList(path)) : parts, options, listener::warned);
+  } catch (IOException e) { throw Failures.unreadable(e); }
+  NumberList chosen = options.get(FileKey.SERIES);
+  Set<Integer> numbers = file.images().stream().map(image -> image.number).collect(Collectors.toSet());
+  OptionalInt absent = chosen == null ? OptionalInt.empty() : chosen.ends().filter(number -> !numbers.contains(number)).findFirst();
+  if (absent.isPresent()) {
+    file.close();
+    throw ScalingException.wrongKey("series", "It has no series " + absent.getAsInt() + ". It holds " + listOf(file.images()) + ".");
   }
+  for (NamedImage image : file.images()) {
+    if (chosen == null || chosen.contains(image.number)) { images.add(new LazyImage(this, image, options, listener::proceed)); }
+  }
+}
+
+/** Names the first of some series, as in "1 (left) and 2 (right)". */
+static String listOf(List<NamedImage> all) {
+  List<String> names = all.stream().filter(image -> image.role != NamedImage.Role.LABELS).map(image -> image.number + (image.name == null ? "" : " (" + image.name + ")")).collect(Collectors.toList());
+  return String.join(", ", names.subList(0, Math.min(MAX_NAMED, names.size()))) + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
+}
 
   public static SourceFile open(String path) {
     return open(path, "", FileListener.NONE);
@@ -40,7 +58,7 @@ public final class SourceFile implements AutoCloseable {
   /** {@code options} are the command line's flags for reading, as keys: {@code "level=2"}. */
   public static SourceFile open(String path, String options, FileListener listener) {
     return new SourceFile(
-        pathOf(path), FileOptions.parse(options, FileKey.Door.OPEN_IMAGE_FILE), listener);
+        pathOf(path), null, FileOptions.parse(options, FileKey.Door.OPEN_IMAGE_FILE), listener);
   }
 
   static Path pathOf(String name) {
@@ -51,7 +69,7 @@ public final class SourceFile implements AutoCloseable {
     }
   }
 
-  /** Its series, pages and label images, in the file's order. */
+  /** Its series or pages, each followed by its label images. */
   public List<LazyImage> images() {
     return Collections.unmodifiableList(images);
   }
@@ -61,7 +79,13 @@ public final class SourceFile implements AutoCloseable {
     return images.get(0);
   }
 
-  Path path() {
+  /** Internal. Whether the file has more than one, however many were chosen. */
+public boolean hasSeveralSeries() {
+  List<NamedImage> all = file.images();
+  return all.get(0).role == NamedImage.Role.SERIES && all.get(all.size() - 1).number != all.get(0).number;
+}
+
+Path path() {
     return path;
   }
 

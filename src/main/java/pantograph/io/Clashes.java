@@ -23,60 +23,56 @@ public final class Clashes {
   private static final boolean IGNORES_CASE =
       System.getProperty("os.name").matches("Windows.*|Mac.*");
 
-  private Clashes() {}
+  private final Collection<Path> files;
+private final Map<String, Path> inputs = new HashMap<>();
+private final Lazy<Map<String, Path>> foldersAboveInputs = new Lazy<>(this::foldersAboveInputs);
+private final boolean anyFolder;
+private final Map<Path, Job> byResult = new HashMap<>();
 
-  /** Returns the jobs without those that were asked for twice. */
-  public static List<Job> check(List<Job> jobs) {
-    Map<String, Path> inputs = new HashMap<>();
-    Map<String, Path> foldersAboveInputs = new HashMap<>();
-    boolean replacesFolders = jobs.stream().anyMatch(job -> job.format == Format.OME_ZARR);
-    for (Job job : jobs) {
-      if (Files.isRegularFile(job.input) || ImageFile.isImageFolder(job.input)) {
-        inputs.put(identity(job.input), job.input);
-      }
-      if (replacesFolders) {
-        foldersAbove(job.input).forEach(folder -> foldersAboveInputs.put(folder, job.input));
-      }
-    }
-    boolean anyFolder = inputs.values().stream().anyMatch(Files::isDirectory);
-    List<Job> distinct = new ArrayList<>();
-    List<String> clashes = new ArrayList<>();
-    Set<String> remedies = new LinkedHashSet<>();
-    Map<Path, Job> byResult = new HashMap<>();
-    for (Job job : jobs) {
-      Path result = location(job.result);
-      Path name = IGNORES_CASE ? Paths.get(result.toString().toLowerCase(Locale.ROOT)) : result;
-      Job rival = byResult.putIfAbsent(name, job);
-      Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
-      if (victim == null && job.format == Format.OME_ZARR) {
-        victim = foldersAboveInputs.get(identity(result));
-      }
-      Path host =
-          !anyFolder
-              ? null
-              : foldersAbove(result).stream()
-                  .map(inputs::get)
-                  .filter(Objects::nonNull)
-                  .findFirst()
-                  .orElse(null);
-      if (rival != null && !location(rival.input).equals(location(job.input))) {
-        clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
-        remedies.add(" Rename one of the two, or scale them into different folders.");
-      } else if (victim != null) {
-        clashes.add("the result " + job.result + " would replace the input " + victim);
-        remedies.add(" Choose another output.");
-      } else if (host != null) {
-        clashes.add("the result " + job.result + " would lie within the input " + host);
-        remedies.add(" Choose another output.");
-      } else if (rival == null) {
-        distinct.add(job);
-      }
-    }
-    if (!clashes.isEmpty()) {
-      throw refusal(clashes, remedies);
-    }
-    return distinct;
+/** {@code files} are all inputs. */
+public Clashes(Collection<Path> files) {
+  this.files = files;
+  for (Path file : files) {
+    if (Files.isRegularFile(file) || ImageFile.isImageFolder(file)) { inputs.put(identity(file), file); }
   }
+  anyFolder = inputs.values().stream().anyMatch(Files::isDirectory);
+}
+
+private Map<String, Path> foldersAboveInputs() {
+  Map<String, Path> folders = new HashMap<>();
+  files.forEach(file -> foldersAbove(file).forEach(folder -> folders.put(folder, file)));
+  return folders;
+}
+
+/** For a result whose name was not known when the others were checked. */
+public void requireFree(Job job) { check(Collections.singletonList(job)); }
+
+/** Returns the jobs without those that were asked for twice. */
+public synchronized List<Job> check(List<Job> jobs) {
+  List<Job> distinct = new ArrayList<>();
+  List<String> clashes = new ArrayList<>();
+  Set<String> remedies = new LinkedHashSet<>();
+  for (Job job : jobs) {
+    Path result = location(job.result);
+    Path name = IGNORES_CASE ? Paths.get(result.toString().toLowerCase(Locale.ROOT)) : result;
+    Job rival = byResult.putIfAbsent(name, job);
+    Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
+    if (victim == null && job.format == Format.OME_ZARR) { victim = foldersAboveInputs.get().get(identity(result)); }
+    Path host = !anyFolder ? null : foldersAbove(result).stream().map(inputs::get).filter(Objects::nonNull).findFirst().orElse(null);
+    if (rival != null && !location(rival.input).equals(location(job.input))) {
+      clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
+      remedies.add(" Rename one of the two, or scale them into different folders.");
+    } else if (victim != null) {
+      clashes.add("the result " + job.result + " would replace the input " + victim);
+      remedies.add(" Choose another output.");
+    } else if (host != null) {
+      clashes.add("the result " + job.result + " would lie within the input " + host);
+      remedies.add(" Choose another output.");
+    } else if (rival == null) { distinct.add(job); }
+  }
+  if (!clashes.isEmpty()) { throw refusal(clashes, remedies); }
+  return distinct;
+}
 
   private static ScalingException refusal(List<String> clashes, Set<String> remedies) {
     int named = Math.min(MAX_NAMED, clashes.size());

@@ -240,7 +240,9 @@ public enum Format {
             "'compress' must be " + format.compressionNames() + " for the format " + format + ".");
       }
     }
-    for (FileKey<?> key : FileKey.all()) {
+    if (options.has(FileKey.CHUNKS_PER_SHARD) && options.has(NGFF) && options.get(NGFF).equals("0.4")) {
+ throw ScalingException.wrongKey("ngff", "Shards need version 0.5 of OME-Zarr: leave out 'ngff', or 'chunks-per-shard'."); }
+for (FileKey<?> key : FileKey.all()) {
       if (options.has(key) && formats.stream().noneMatch(f -> f.takes(key, compression))) {
         throw ScalingException.wrongKey(
             key.name(),

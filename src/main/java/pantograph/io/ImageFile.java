@@ -55,6 +55,8 @@ public final class ImageFile implements Closeable {
   private Path unzipped;
 
   private List<NamedImage> images;
+private String format = "Other";
+private String reader = "Pantograph";
 
   private ImageFile(Path path, ReadContext context) {
     this.path = path;
@@ -67,11 +69,14 @@ public final class ImageFile implements Closeable {
    * @param warnings hears, on any thread, what is left out or in doubt
    */
   public static ImageFile open(Path path, FileOptions options, Consumer<Warning> warnings) {
-    ImageFile file = new ImageFile(path, new ReadContext(options, warnings));
-    boolean opened = false;
-    try {
-      file.context.uses(path);
-      file.images = file.list();
+    return open(path, null, options, warnings); }
+
+/** With {@code parts}, those files are stacked as the options say, and the path only names them. */
+public static ImageFile open(Path path, List<Path> parts, FileOptions options, Consumer<Warning> warnings) {
+ImageFile file = new ImageFile(path, new ReadContext(options, warnings)); boolean opened = false; try {
+if (parts == null) { file.context.uses(path); file.images = file.list(); } else {
+  file.format = parts.size() + " stacked files";
+  file.images = new StackedFiles(parts, options, file.context).images(); }
       file.images.forEach(file::requireLevel);
       opened = true;
       return file;
@@ -86,7 +91,8 @@ public final class ImageFile implements Closeable {
 
   private List<NamedImage> list() throws IOException {
     if (isImageFolder(path)) {
-      return new ZarrSource(path, context).images();
+      this.format = Format.OME_ZARR.caption();
+return new ZarrSource(path, context).images();
     }
     if (Files.isDirectory(path)) {
       throw ScalingException.unsupported("It is a folder, and not a Zarr image.");
@@ -115,7 +121,8 @@ public final class ImageFile implements Closeable {
       input = new InputFile(unzipped);
       format = Format.of(input);
     }
-    if (format == null || !format.isRead()) {
+    this.format = format == null ? this.format : format.caption();
+if (format == null || !format.isRead()) {
       return byOthers(refusalOf(format), format);
     }
     List<NamedImage> makers = missesMakersRecord(format) ? byMakersReader() : null;
@@ -187,7 +194,8 @@ public final class ImageFile implements Closeable {
     }
     ImageJSource other = isOurKind || input == null ? null : ImageJSource.other(input, context);
     if (other != null) {
-      return NamedImage.only(other.picture());
+      reader = "ImageJ";
+return NamedImage.only(other.picture());
     }
     String wayOut =
         library == null
@@ -201,6 +209,8 @@ public final class ImageFile implements Closeable {
   private List<NamedImage> imagesOf(BioFormatsSource source, boolean trustsSize)
       throws IOException {
     List<NamedImage> series = source.images(trustsSize);
+format = source.format();
+reader = "Bio-Formats";
     if (input != null) {
       input.close();
       input = null;
@@ -210,7 +220,7 @@ public final class ImageFile implements Closeable {
 
   private void requireLevel(NamedImage image) {
     int last = image.levelCount - 1;
-    if (context.get(FileKey.LEVEL) > last) {
+    if (context.get(FileKey.LEVEL) > last && image.role != NamedImage.Role.LABELS) {
       throw ScalingException.wrongKey(
           "level",
           "It has no level "
@@ -260,15 +270,21 @@ public final class ImageFile implements Closeable {
     return context.files();
   }
 
-  public Picture read(int index) {
+  /** The name of its format. */
+public String format() { return format; }
+
+/** The program whose code reads it. */
+public String reader() { return reader; }
+
+public Picture read(int index) {
     return read(images.get(index));
   }
 
   /** A lazy picture of the level that the options ask for. It needs this file to stay open. */
   public Picture read(NamedImage image) {
     try {
-      String title =
-          path.getFileName() + (images.size() == 1 ? "" : " page " + (images.indexOf(image) + 1));
+      boolean isAlone = images.get(images.size() - 1).number == images.get(0).number;
+String title = name() + (isAlone ? "" : (image.role == NamedImage.Role.PAGE ? " page " : " series ") + image.number);
       return image
           .levels
           .picture(context.get(FileKey.LEVEL))
@@ -279,7 +295,10 @@ public final class ImageFile implements Closeable {
     }
   }
 
-  /** Fails if what has been read may be wrong, because the file has changed meanwhile. */
+  /** Its name without its folder. */
+public String name() { return String.valueOf(path.toAbsolutePath().normalize().getFileName()); }
+
+/** Fails if what has been read may be wrong, because the file has changed meanwhile. */
   public void requireUnchanged() {
     context.requireUnchanged();
     if (input != null && input.hasChanged()) {

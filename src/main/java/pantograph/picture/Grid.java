@@ -76,9 +76,13 @@ public final class Grid implements Cloneable {
     if (!other.isPlacedByOthers) {
       return along.origin();
     }
-    double unplaced = along.hasPosition() ? 0 : 0.5 / along.pitch();
-    return along.origin() + (shown == null ? unplaced : -shown[axis] / along.pixelSize());
-  }
+    return along.origin() - shiftInZarr(axis) / along.pixelSize(); }
+
+/** What OME-Zarr adds to our positions. With no position, the first pixel's center is at 0. */
+public double shiftInZarr(int axis) {
+  boolean placed = Arrays.stream(axes).anyMatch(AxisCalibration::hasPosition);
+  return shown != null ? shown[axis] : placed ? 0 : -axes[axis].pixelSize() / axes[axis].pitch() / 2;
+}
 
   /** The same kind of grid, with other axes in the plane. */
   public Grid withPlane(AxisCalibration newX, AxisCalibration newY) {
@@ -203,7 +207,7 @@ public final class Grid implements Cloneable {
         .changed(
             copy -> {
               copy.calibrated |= other.calibrated;
-              copy.shown = other.shown;
+              copy.shown = IntStream.range(0, 3).mapToDouble(each -> (each == axis ? other : this).shiftInZarr(each)).toArray();
               copy.isPlacedByOthers = other.isPlacedByOthers;
               copy.hasSliceSpacing = axis == 2 ? other.hasSliceSpacing : hasSliceSpacing;
               copy.yPointsUp = axis == 1 ? other.yPointsUp : yPointsUp;

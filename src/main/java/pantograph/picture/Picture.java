@@ -94,7 +94,15 @@ public final class Picture implements Cloneable {
     return changed(copy -> copy.description = change.apply(description));
   }
 
-  /** With plain gray or RGB pixels, for which the LUT and the value calibration do not hold. */
+  /** With three channels for each one of packed RGB. Any other picture stays as it is. */
+public Picture withColorsApart() {
+  if (type() != PixelType.RGB) { return this; }
+  List<Channel> apart = new ArrayList<>();
+  description.channels().forEach(packed -> apart.addAll(Channel.redGreenBlue()));
+  return with(new SplitColors(raster)).described(packed -> packed.withChannels(apart, Description.ChannelMode.COMPOSITE));
+}
+
+/** With plain gray or RGB pixels, for which the LUT and the value calibration do not hold. */
   public Picture withNewValues(Raster pixels) {
     return with(pixels).described(before -> before.withNewValues(pixels.type()));
   }
@@ -195,7 +203,12 @@ public final class Picture implements Cloneable {
     return unused ? withAlpha(null) : this;
   }
 
-  public Raster raster() {
+  /** The picture without its alpha. Reading a pixel that is not opaque throws the refusal. */
+public Picture takenAsOpaque(Supplier<RuntimeException> refusal) {
+  return alpha == null ? this : withAlpha(null).withMoved(colors -> new CheckedOpaque(colors, channels(), alpha, refusal));
+}
+
+public Raster raster() {
     return raster;
   }
 
@@ -276,7 +289,16 @@ public final class Picture implements Cloneable {
     return label != null ? label : description.channels().get(plane / depth() % channels()).name();
   }
 
-  /** Whether the channels are the red, green and blue of one picture, as in 48-bit color. */
+  /** Null if a channel has none. ImageJ names a channel by giving all its slices one label. */
+public String channelName(int channel) {
+  String name = description.channels().get(channel).name();
+  if (name != null || channels() == 1) { return name; }
+  int first = channel * depth();
+  String label = label(first);
+  return label != null && label.equals(label(first + (frames() - 1) * channels() * depth() + depth() - 1)) ? label.split("\n", 2)[0] : null;
+}
+
+/** Whether the channels are the red, green and blue of one picture, as in 48-bit color. */
   public boolean hasColorChannels() {
     return type() != PixelType.RGB && channels() == 3 && "Red".equals(label(0));
   }

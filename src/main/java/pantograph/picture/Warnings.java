@@ -31,7 +31,7 @@ public final class Warnings {
 
   public void costly(String sentence) { add(new Warning(Warning.Kind.COSTLY, sentence)); }
 
-private synchronized void add(Warning warning) {
+public synchronized void add(Warning warning) {
     if (seen.putIfAbsent(warning.message(), warning) == null) {
       listener.accept(warning);
     }

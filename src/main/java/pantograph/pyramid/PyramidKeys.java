@@ -28,7 +28,7 @@ public final class PyramidKeys {
               .collect(Collectors.toList()));
 
   private final Step step;
-  private final boolean halvesZ;
+  private final String zFactor;
 
   /** Null where they were not given. */
   private final String levels;
@@ -39,7 +39,8 @@ public final class PyramidKeys {
   public PyramidKeys(KnownOptions options) {
     step = method(options);
     title = options.optional("title", null);
-    halvesZ = parse("zfactor", options.optional("zfactor", "1"), Syntax.whole(1, 2)) == 2;
+    String given = options.optional("zfactor", "1");
+zFactor = given.matches("[\\d.,+]+") ? parse("zfactor", given, Syntax.whole(1, 2)).toString() : parse("zfactor", given, Syntax.words("1", "2", "auto"));
     levels = options.optional("levels", null);
   }
 
@@ -66,9 +67,13 @@ public final class PyramidKeys {
     return step;
   }
 
-  public boolean halvesZ() {
-    return halvesZ;
-  }
+  /** "1", "2" or "auto". */
+String zFactor() { return zFactor; }
+
+/** The keys that bear on the pixels. */
+@Override public String toString() {
+  return "method=" + step.without(Keys.THREADS) + (levels == null ? "" : " levels=" + levels) + (zFactor.equals("1") ? "" : " zfactor=" + zFactor);
+}
 
   /** The number of levels after level 0, which is refused unless it lies in the range. */
   int levels(int min, int max, int fallback) {

@@ -33,22 +33,47 @@ public final class PyramidPlan {
   private final Picture source;
   private final PyramidKeys keys;
   private final Picture full;
-  private final int halvingsOfZ;
+  private final Step method;
+
+/** How often Z is halved at each level. */
+private final IntUnaryOperator halvingsOfZ;
+
   private final int mostLevels;
   private int count;
   private Picture prepared;
 
-  private PyramidPlan(Picture source, PyramidKeys keys) {
-    this.source = copiesValues(keys.step()) ? source.exact() : source;
-    this.keys = keys;
-    full = apply(this.source, keys.step().with(Keys.FACTOR, 1));
-    halvingsOfZ = keys.halvesZ() ? halvings(full.depth()) : 0;
-    mostLevels = Math.max(halvingsOfZ, halvings(Math.max(full.width(), full.height())));
+  /** {@code model} is the plan whose levels these are to have, or null. */
+private PyramidPlan(Picture source, PyramidKeys keys, Step method, PyramidPlan model) {
+  this.source = copiesValues(method) ? source.exact() : source;
+  this.keys = keys;
+  this.method = method;
+  full = apply(this.source, method.with(Keys.FACTOR, 1));
+  int most = keys.zFactor().equals("1") ? 0 : halvings(full.depth());
+  IntUnaryOperator wanted = model != null ? model.halvingsOfZ : keys.zFactor().equals("auto") && most > 0 ? towardsCubes(full.grid()) : level -> level;
+  halvingsOfZ = level -> Math.min(most, wanted.applyAsInt(level));
+  mostLevels = Math.max(most, halvings(Math.max(full.width(), full.height())));
+}
+
+/** The halvings that bring a voxel's depth nearest to its width, by ratio. */
+private static IntUnaryOperator towardsCubes(Grid grid) {
+  if (!grid.isCalibrated() || !grid.hasSliceSpacing()) {
+    throw ScalingException.wrongKey("zfactor", "zfactor=auto needs a voxel size, and the image states none along Z: give it with voxel, or use zfactor=2.");
   }
+  double depth = PhysicalSizes.pixelSizeIn(grid.z(), grid.x()) / grid.x().pixelSize();
+  return level -> level == 0 ? 0 : (int) Math.max(0, Math.round(level - Math.log(depth) / Math.log(2)));
+}
+
+/** The same levels, of labels that go with the image. */
+PyramidPlan forLabels(Picture labels) {
+  Step majority = method.has(Keys.EDGE) ? Labels.STEP.with(Keys.EDGE, method.get(Keys.EDGE)) : Labels.STEP;
+  PyramidPlan plan = new PyramidPlan(labels, keys, majority, this);
+  plan.count = count;
+  return plan;
+}
 
   /** For levels that become images beside the source. */
   public static PyramidPlan forImages(Picture source, PyramidKeys keys) {
-    PyramidPlan plan = new PyramidPlan(source, keys);
+    PyramidPlan plan = new PyramidPlan(source, keys, keys.step(), null);
     if (plan.mostLevels == 0) {
       throw new ScalingException("A single pixel has no smaller level.");
     }
@@ -59,7 +84,7 @@ public final class PyramidPlan {
   /** For a file, which by default has as many levels as bring the longer side within one tile. */
   public static PyramidPlan forFile(Picture source, PyramidKeys keys, Format format, int tile) {
     requireFit(keys, format);
-    PyramidPlan plan = new PyramidPlan(CalibratedValues.of(source), keys);
+    PyramidPlan plan = new PyramidPlan(CalibratedValues.of(source), keys, keys.step(), null);
     int longerSide = Math.max(plan.full.width(), plan.full.height());
     plan.count = keys.levels(0, plan.mostLevels, halvings((longerSide - 1) / tile + 1));
     if (!copiesValues(keys.step()) && plan.source.mayBeRounded()) {
@@ -77,11 +102,11 @@ public final class PyramidPlan {
       throw ScalingException.wrongKey(
           "format", "A pyramid's format must be ome.tif or ome.zarr, not " + format + ".");
     }
-    if (keys.halvesZ() && format == Format.OME_TIF) {
+    if (!keys.zFactor().equals("1") && format == Format.OME_TIF) {
       throw ScalingException.wrongKey(
           "zfactor",
           "OME-TIFF cannot hold levels that are reduced along Z: write OME-Zarr (.ome.zarr), or"
-              + " leave out zfactor=2.");
+              + " leave out zfactor=" + keys.zFactor() + ".");
     }
     if (keys.step().get(Rank.PICK) == Rank.Pick.RANGE) {
       throw ScalingException.wrongKey(
@@ -112,23 +137,20 @@ public final class PyramidPlan {
 
   /** The step that makes a level, from 1 on, of the source. */
   public Step step(int level) {
-    Step reduced =
-        keys.step().with(Keys.FACTOR, 1 << level).with(Keys.TITLE, title() + "-level" + level);
-    return keys.halvesZ() ? reduced.with(Keys.ZFACTOR, Math.max(2, zFactor(level))) : reduced;
+    Step reduced = method.with(Keys.FACTOR, 1 << level).with(Keys.TITLE, title() + "-level" + level);
+    return zFactor(level) > 1 ? reduced.with(Keys.ZFACTOR, zFactor(level)) : reduced;
   }
 
   /** Once a level is one slice deep, the factor along Z grows no further. */
   int zFactor(int level) {
-    return 1 << Math.min(level, halvingsOfZ);
+    return 1 << halvingsOfZ.applyAsInt(level);
   }
 
   private String title() {
     return keys.title(Chain.baseTitle(source.description().title()));
   }
 
-  Step method() {
-    return keys.step();
-  }
+  Step method() { return method; }
 
   /** All levels, from level 0 on. That is the source, in the pixel type of the other levels. */
   public List<Picture> pictures() {
@@ -153,9 +175,7 @@ public final class PyramidPlan {
   /** What every level's step would do first. Some of it surveys the source, so it is done once. */
   private synchronized Picture prepared() {
     if (prepared == null) {
-      Step step = keys.step();
-      prepared = step.get(Keys.CROP) ? Cropping.toSelection(source) : source;
-      if (!copiesValues(step) && Averaging.isIndexed(step, prepared)) {
+      prepared = method.get(Keys.CROP) ? Cropping.toSelection(source) : source; if (!copiesValues(method) && Averaging.isIndexed(method, prepared)) {
         prepared = Transparency.withAlphaOfPalette(prepared);
       }
     }
@@ -164,7 +184,7 @@ public final class PyramidPlan {
 
   /** A step with the factor 1 would lose the colors under transparent pixels, and take long. */
   private Picture unscaled(Picture read) {
-    Step step = keys.step().without(Keys.CROP);
+    Step step = method.without(Keys.CROP);
     if (copiesValues(step)) {
       return read;
     }

@@ -86,7 +86,7 @@ public ResultLevels labels(Picture onFull) {
 
   @Override
   public void fill(ChunkSink sink, WriteOptions options) throws IOException {
-    options.stopIfOnlyChecking();
+    
 new LevelWriter(this, sink, options, Memory.RESULTS.bytesFor(options.threads)).run();
   }
 

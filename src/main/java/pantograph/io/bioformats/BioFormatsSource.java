@@ -79,8 +79,9 @@ public final class BioFormatsSource {
 
   /** Whether it sees only TIFF's own tags in the file, and no maker's record. */
   public boolean isPlainTiff() {
-    return readers.with(0, 0, reader -> reader.ask(String.class, "getFormat")).equals(PLAIN_TIFF);
-  }
+    return format().equals(PLAIN_TIFF); }
+
+public String format() { return readers.with(0, 0, reader -> reader.ask(String.class, "getFormat")); }
 
   /** Without {@code trustsSize}, the pictures have no pixel size. */
   public List<NamedImage> images(boolean trustsSize) throws IOException {

@@ -22,14 +22,13 @@ import pantograph.step.syntax.Syntax;
  * take is named in their entries in {@code Format}, and is refused or hidden for the others.
  */
 public final class FileKey<T> extends Key<T> {
-  /** The commands that take file options. The first two are the command line's. */
+  /** The commands that take file options. */
   public enum Door {
     SCALE,
     PYRAMID,
     SCALE_FOLDER,
     BUILD_PYRAMID,
-    OPEN_IMAGE_FILE,
-    /** The options of {@code LazyImage.write}. */
+    OPEN_IMAGE_FILE, INFO, /** The options of {@code LazyImage.write}. */
     JAVA
   }
 
@@ -37,7 +36,7 @@ public final class FileKey<T> extends Key<T> {
   private static final Set<Door> READING =
       EnumSet.complementOf(EnumSet.of(BUILD_PYRAMID, Door.JAVA));
   private static final Set<Door> DESCRIBING = EnumSet.complementOf(EnumSet.of(Door.JAVA));
-private static final Set<Door> WRITING = EnumSet.complementOf(EnumSet.of(OPEN_IMAGE_FILE));
+private static final Set<Door> WRITING = EnumSet.complementOf(EnumSet.of(OPEN_IMAGE_FILE, Door.INFO));
   private static final Set<Door> BATCHES = EnumSet.of(SCALE, PYRAMID, SCALE_FOLDER);
   private static final Set<Door> COMMAND_LINE = EnumSet.of(SCALE, PYRAMID);
 
@@ -107,7 +106,7 @@ public static final FileKey<String> NGFF =
 public static final FileKey<NumberList> SERIES = new FileKey<>(READING, "series LIST", "Series", Syntax.of("numbers from 1 and ranges, such as 2 or 1,4-6", NumberList::parse, NumberList::toString), null, "Which images of a file to take, counted from 1, such as 2 or 1,4-6. By default all.");
 
 /** Null to take each file by itself. */
-public static final FileKey<String> STACK = new FileKey<>(BATCHES, "stack z|t|c", "Stack the files", Syntax.words("z", "t", "c"), null, "Takes the inputs, or a folder's images, as the slices, frames or channels of one image.");
+public static final FileKey<String> STACK = new FileKey<>(READING, "stack z|t|c", "Stack the files", Syntax.words("z", "t", "c"), null, "Takes the inputs, or a folder's images, as the slices, frames or channels of one image.");
 
 public static final FileKey<Voxel> VOXEL = new FileKey<>(DESCRIBING, "voxel XxY[xZ]UNIT", "Voxel size", Syntax.of("two or three sizes and a unit of length, such as 0.5x0.5x2um", Voxel::parse, Voxel::toString), null, "States or overrides the source's voxel size, such as 0.5x0.5x2um.");
 public static final FileKey<String> CHANNEL_NAMES = new FileKey<>(DESCRIBING, "channel-names A,B", "Channel names", Syntax.text(), null, "States or overrides the channels' names, with commas between them.");
@@ -163,7 +162,7 @@ public static final FileKey<Integer> LEVEL =
 
 public static final FileKey<Boolean> IN_PLACE = flag(EnumSet.of(PYRAMID), "in-place", "In place", "In place of -o: adds the levels to the OME-Zarr that is the input.");
 public static final FileKey<Boolean> DRY_RUN = flag(BATCHES, "dry-run", "Dry run", "Lists every result and every refusal, and writes nothing.");
-public static final FileKey<Boolean> JSON = flag(COMMAND_LINE, "json", "JSON", "With --dry-run: prints a line of JSON for each result.");
+public static final FileKey<Boolean> JSON = flag(EnumSet.of(SCALE, PYRAMID, Door.INFO), "json", "JSON", "Prints a line of JSON for each input of info, or for each result of --dry-run.");
 
   private final Set<Door> doors;
   private final String[] usage;

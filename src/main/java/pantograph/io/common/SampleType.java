@@ -4,7 +4,7 @@ import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 
 /** The kinds of number that files store in whole bytes, and the raster type that holds each. */
-public enum SampleType {
+public enum SampleType implements Annotation {
   UINT8(1, PixelType.GRAY8),
   INT8(1, PixelType.GRAY16),
   UINT16(2, PixelType.GRAY16),
@@ -51,7 +51,13 @@ public enum SampleType {
     return null;
   }
 
-  public int bytes() {
+  /** The type that a source's file stores. For a result, see {@link #of}. */
+public static SampleType stored(Picture source) {
+  SampleType noted = source.description().annotation(SampleType.class);
+  return noted != null ? noted : of(source);
+}
+
+public int bytes() {
     return bytes;
   }
 

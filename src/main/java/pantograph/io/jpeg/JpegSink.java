@@ -27,7 +27,8 @@ import pantograph.step.family.Transparency;
  */
 public final class JpegSink {
   private static final String NAME = "JPEG";
-  private static final int MAX_SEGMENT = 65_533;
+  private static final int COMMENT = 0xfe;
+private static final int MAX_SEGMENT = 65_533;
   private static final int PROFILE_PART = MAX_SEGMENT - JpegMarkers.PROFILE_NAME.length() - 2;
 
   /** Baseline JPEG codes RGB in squares of this side, and gray in squares of half of it. */
@@ -78,6 +79,8 @@ public final class JpegSink {
     if (profile != null) {
       writeProfile(profile);
     }
+byte[] line = Provenance.lineOf(picture).getBytes(StandardCharsets.UTF_8);
+output.write(JpegMarkers.segment(COMMENT, "", Arrays.copyOf(line, Math.min(line.length, MAX_SEGMENT))));
     int samples = layout.samplesPerPixel();
     int quality = options.get(FileKey.QUALITY);
     Bands.write(

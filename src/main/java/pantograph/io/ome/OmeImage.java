@@ -34,7 +34,9 @@ public final class OmeImage {
     this.pixels = pixels;
   }
 
-  /** Null if it has none. */
+  public OmeOrigin origin() { return new OmeOrigin(root, image); }
+
+/** Null if it has none. */
   public String name() {
     return image.getAttribute("Name").isEmpty() ? null : image.getAttribute("Name");
   }
@@ -90,11 +92,11 @@ public final class OmeImage {
     }
     description = withFrameInterval(description);
     if (isOurs()) {
-      description = description.withGrid(withPositionsInPixels(description.grid()));
+      description = statesCorner() ? description.withGrid(withPositionsInPixels(description.grid())) : description;
       List<Element> texts = children(image, "Description");
       description = description.withInfo(texts.isEmpty() ? "" : texts.get(0).getTextContent());
     }
-    Description complete = description.with(new OmeOrigin(root, image));
+    Description complete = description.with(origin());
     return picture.described(ignored -> complete);
   }
 
@@ -132,7 +134,12 @@ public final class OmeImage {
         .orElse(null);
   }
 
-  private boolean isOurs() {
+  /** Whether the positions of its planes are those of their top left corners. */
+boolean statesCorner() {
+  return isOurs() && Xml.within(image, "AnnotationRef").stream().noneMatch(link -> link.getAttribute("ID").equals(OmeXmlWriter.STAGE_POSITIONS));
+}
+
+boolean isOurs() {
     return root.getAttribute("Creator").startsWith(OmeXmlWriter.CREATOR);
   }
 
@@ -141,7 +148,7 @@ public final class OmeImage {
     Grid grid = stated;
     for (int axis = 0; axis < 3 && !planes.isEmpty(); axis++) {
       String name = "Position" + "XYZ".charAt(axis);
-      if (planes.get(0).getAttribute(name + "Unit").equals(OmeXmlWriter.PIXEL)) {
+      if (planes.get(0).getAttribute(name + "Unit").equals(OmeImageWriter.PIXEL)) {
         grid = grid.withOrigin(axis, -amount(planes.get(0), name));
       }
     }
@@ -157,7 +164,7 @@ public final class OmeImage {
   /** Other programs give the stage's position, and do not agree on the pixel that it refers to. */
   private AxisCalibration axis(String name, double size) {
     String unit = pixels.getAttribute("PhysicalSize" + name + "Unit");
-    List<Element> planes = isOurs() ? children(pixels, "Plane") : Collections.emptyList();
+    List<Element> planes = statesCorner() ? children(pixels, "Plane") : Collections.emptyList();
     String spelled = unit.matches("([uµμ]m)?") ? "µm" : unit.equals("in") ? "inch" : unit;
     if (planes.isEmpty() || !planes.get(0).hasAttribute("Position" + name)) {
       return new AxisCalibration(size, spelled);

@@ -50,7 +50,7 @@ public final class StoredPictures {
   public Picture gray(SampleLayout layout, int channels, IntUnaryOperator samples) {
     SampleType type = layout.type();
     Picture picture =
-        picture(type.pixelType(), channels, c -> layout.values(samples.applyAsInt(c)));
+        picture(type.pixelType(), channels, c -> layout.values(samples.applyAsInt(c))).described(plain -> plain.with(type));
     switch (type) {
       case INT8:
       case INT16:

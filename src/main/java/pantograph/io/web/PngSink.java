@@ -119,6 +119,7 @@ public final class PngSink {
     if (paletteSize > 0) {
       writePalette();
     }
+chunk("iTXt", ascii("Comment\0\0\0\0\0"), Provenance.lineOf(picture).getBytes(StandardCharsets.UTF_8));
     Resolution resolution = Resolution.of(picture);
     if (resolution != null) {
       ByteBuffer size = ByteBuffer.allocate(9).putInt(perMeter(resolution.x));

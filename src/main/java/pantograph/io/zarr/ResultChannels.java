@@ -101,7 +101,7 @@ Map<String, Object> omero(double[][] found, Json stated) { List<Map<String, Obje
           entries.add(entry(part.name(), part.colors(), new double[] {0, 255}));
         }
       } else {
-        entries.add(entry(name(c), channel.colors(), range));
+        entries.add(entry(picture.channelName(c), channel.colors(), range));
       }
     }
     Description.ChannelMode mode = picture.description().channelMode();
@@ -118,19 +118,7 @@ omero.putAll(Json.object("channels", entries, "rdefs", defaults));
 return omero;
   }
 
-  /** ImageJ names a channel by giving all its slices one label. */
-  private String name(int channel) {
-    String name = picture.description().channels().get(channel).name();
-    if (name != null || picture.channels() == 1) {
-      return name;
-    }
-    int first = channel * picture.depth();
-    int last = (picture.frames() - 1) * picture.channels() * picture.depth() + picture.depth() - 1;
-    String label = picture.label(first);
-    return label != null && label.equals(picture.label(first + last))
-        ? label.split("\n", 2)[0]
-        : null;
-  }
+  
 
   private Map<String, Object> entry(String name, ColorTable colors, double[] range) {
     double span = Math.scalb(1.0, 8 * type.bytes());

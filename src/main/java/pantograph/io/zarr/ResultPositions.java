@@ -114,18 +114,7 @@ final class ResultPositions {
     return (first + result.offset(level, 4 - axis)) * pixelSize(axis) + corner(axis);
   }
 
-  /** Viewers put the center of the first pixel at 0 where a source states no position. */
-  private double corner(int axis) {
-    AxisCalibration full = calibration(0, axis);
-    ZarrOrigin origin = image.annotation(ZarrOrigin.class);
-    if (!isMeasured(axis)) {
-      return 0;
-    }
-    boolean placed = IntStream.range(0, 3).anyMatch(any -> image.grid().axis(any).hasPosition());
-    return origin != null
-        ? origin.corner[4 - axis]
-        : placed ? 0 : -full.pixelSize() / full.pitch() / 2;
-  }
+  private double corner(int axis) { return isMeasured(axis) ? image.grid().shiftInZarr(4 - axis) : 0; }
 
   /** For X, Y and Z, the coordinate of the picture's position 0; null if that is 0 for all. */
   List<Double> corner() {

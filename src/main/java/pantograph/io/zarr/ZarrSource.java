@@ -68,7 +68,7 @@ private List<OmeOrigin> readXml() {
   try {
     if (!Files.exists(file)) { return Collections.emptyList(); }
     if (Files.size(file) <= MAX_XML_BYTES) {
-      return new OmeDocument(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)).origins();
+      return new OmeDocument(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)).images().stream().map(OmeImage::origin).collect(Collectors.toList());
     }
   } catch (IOException | ScalingException e) {
     // The pixels and their grid do not depend on it.

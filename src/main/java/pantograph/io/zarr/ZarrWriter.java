@@ -24,8 +24,8 @@ public final class ZarrWriter {
     images.forEach(image -> parts.add(hash(image.identity())));
     this.identity = hash(parts);
     List<Picture> series = given.stream().filter(image -> !image.isAttached()).map(image -> image.levels().get(0)).collect(Collectors.toList());
-    boolean hasMoreToSay = layout.prefixes.get(0).isEmpty() && !images.get(0).isLabels && OmeXmlWriter.hasMoreToCarry(series.get(0));
-    this.xml = hasMoreToSay || layout.groups.containsKey("OME/") ? OmeXmlWriter.withoutPixels(series) : null;
+    boolean hasPlace = layout.prefixes.get(0).isEmpty() ? !images.get(0).isLabels : layout.groups.containsKey("OME/");
+this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
     if (xml != null) {
       layout.groups.putIfAbsent("OME/", new Group(ResultArrays.isZarr3(options)));
     }
@@ -36,7 +36,11 @@ public final class ZarrWriter {
     return ResultFolder.isWhole(folder);
   }
 
-  /** Whether a path is IMAGE/labels/NAME, where IMAGE is an OME-Zarr image. */
+  public static boolean isPlate(Path folder) {
+  try { return ZarrNode.isMarked(folder) && ZarrNode.open(folder).ome().get("plate").exists(); } catch (IOException | ScalingException e) { return false; }
+}
+
+/** Whether a path is IMAGE/labels/NAME, where IMAGE is an OME-Zarr image. */
   public static boolean isPlaceOfLabels(Path path) {
     return LabelList.imageOf(path) != null;
   }

@@ -128,7 +128,7 @@ final class FolderForecaster implements AutoCloseable {
     String wanted = options.forReading().toString();
     if (!input.equals(path) || !wanted.equals(reading)) {
       close();
-      file = new SourceFile(input, options, FileListener.NONE);
+      file = new SourceFile(input, null, options, FileListener.NONE);
       path = input;
       reading = wanted;
       hasLevels = file.image().storedLevels() > 1;

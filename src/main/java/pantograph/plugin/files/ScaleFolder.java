@@ -56,7 +56,9 @@ public final class ScaleFolder implements PlugIn {
     @Override
     public void written(Path result) {}
 
-    @Override
+    @Override public void planned(Path input, Path result, List<ImageSummary> images) { images.forEach(image -> failed(input, result + " would hold " + image)); }
+
+@Override
     public void failed(Path input, String cause) {
       IJ.log("Scale Folder: " + input + ": " + cause);
     }

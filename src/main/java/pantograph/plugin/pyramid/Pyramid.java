@@ -39,6 +39,7 @@ final class Pyramid {
 
   private final ImagePlus image;
   private final PyramidKeys keys;
+private final FileOptions files;
   private final PyramidPlan plan;
 
   /** Null where the levels are shown as images. */
@@ -51,8 +52,9 @@ final class Pyramid {
         new CommandOptions(BuildPyramid.COMMAND, text, FileKey.Door.BUILD_PYRAMID, KEYS);
     this.image = image;
     keys = new PyramidKeys(options);
-    target = target(options, image);
-    LazyImage source = LazyImage.of(image, FileListener.NONE).pyramid(keys);
+    files = FileOptions.of(options);
+target = target(options, image);
+    LazyImage source = LazyImage.of(image, files, FileListener.NONE).pyramid(keys);
     plan = target == null ? PyramidPlan.forImages(source.source(), keys) : target.pyramid(source);
     if (target != null) {
       target.requireFree(fileOf(image));
@@ -60,7 +62,6 @@ final class Pyramid {
   }
 
   private ResultFile target(CommandOptions options, ImagePlus image) {
-    FileOptions files = FileOptions.of(options);
     for (FileKey<?> key : FileKey.all()) {
       if (files.has(key) && !options.has(OUTPUT_FILE)) {
         throw ScalingException.wrongKey(
@@ -107,14 +108,13 @@ final class Pyramid {
         .replaceAll("[/\\\\:*?\"<>|]", "_");
   }
 
-  /** The file that an image was opened from, if it is still there; else null. */
-  private static Path fileOf(ImagePlus image) {
+  /** The file that an image was opened from, if it is still there. */ private static Set<Path> fileOf(ImagePlus image) {
     FileInfo origin = image.getOriginalFileInfo();
     File file =
         origin == null || origin.fileName == null
             ? null
             : new File(origin.directory, origin.fileName);
-    return file != null && file.exists() ? file.toPath() : null;
+    return file != null && file.exists() ? Collections.singleton(file.toPath()) : Collections.emptySet();
   }
 
   /** The description and size of each level, from level 0 on. No level is computed. */
@@ -148,7 +148,7 @@ final class Pyramid {
           FileListener.of(
               monitor::proceed, warning -> IJ.log("Build Pyramid: Warning: " + warning));
       target.writeAlone(
-          Collections.singletonList(LazyImage.of(image, listener).pyramid(keys)),
+          Collections.singletonList(LazyImage.of(image, files, listener).pyramid(keys)),
           Prefs.getThreads());
     } catch (OutOfMemoryError e) {
       throw ScalingException.outOfMemory("There is not enough free memory to write the pyramid.");

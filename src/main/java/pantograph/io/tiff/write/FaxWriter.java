@@ -59,7 +59,7 @@ public final class FaxWriter {
     PageLayout layout =
         PageLayout.ofBits(picture.withAccess(picture.access().withPlanes(1, 1)), 0, gray);
     TiffFields fields =
-        PageTags.putResolution(PageTags.sized(picture), picture)
+        PageTags.putResolution(PageTags.putProvenance(PageTags.sized(picture), picture), picture)
             .putShorts(Tag.BITS, 1)
             .putShorts(Tag.SAMPLES, 1)
             .putShorts(Tag.PHOTOMETRIC, Photometric.WHITE_IS_ZERO)

@@ -32,8 +32,7 @@ import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
-/** A tiled BigTIFF with OME-XML. Each plane is a page, and its smaller levels are in SubIFDs. */
-public final class OmeTiffSink implements ChunkSink {
+/** One series of an OME-TIFF. Each plane is a tiled page, and its smaller levels are in SubIFDs. */ final class OmeTiffSink implements ChunkSink {
   /** TIFF asks for tiles whose sides are a multiple of this. */
   private static final int TILE_STEP = 16;
 
@@ -43,10 +42,9 @@ public final class OmeTiffSink implements ChunkSink {
 
   private final int samples;
   private final SampleType type;
-  private final ByteOrder order;
+  final ByteOrder order;
   private final BlockEncoder encoder;
-  private final String xml;
-  private final TiffOutput output;
+  private TiffOutput output;
 
   /** Null unless level 0 is copied from the source. */
   private final CopiedTiles copied;
@@ -97,7 +95,9 @@ public final class OmeTiffSink implements ChunkSink {
     }
   }
 
-  private OmeTiffSink(Path file, List<Picture> pictures, WriteOptions options) throws IOException {
+  /** {@code fixedOrder} is the file's order of bytes, or null if this series may choose it. */
+OmeTiffSink(List<Picture> pictures, ByteOrder fixedOrder, WriteOptions options) throws IOException {
+requireFit(pictures, options);
     Picture full = pictures.get(0);
     TiffCompression compression =
         BlockEncoder.named(options.get(FileKey.COMPRESS), TiffCompression.DEFLATE);
@@ -105,11 +105,12 @@ public final class OmeTiffSink implements ChunkSink {
     this.samples = full.type().channels() + (full.alpha() == null ? 0 : 1);
     this.type = SampleType.of(full);
     // Further levels make the source decode every tile, so that a broken one is never copied.
-    this.copied = pictures.size() > 1 ? CopiedTiles.of(full, compression, options) : null;
-    this.order = copied == null ? ByteOrder.LITTLE_ENDIAN : copied.order();
+    CopiedTiles tiles = pictures.size() > 1 ? CopiedTiles.of(full, compression, options) : null;
+this.order = fixedOrder != null ? fixedOrder : tiles == null ? ByteOrder.LITTLE_ENDIAN : tiles.order();
+this.copied = tiles != null && tiles.order() == order ? tiles : null;
     this.encoder =
         new BlockEncoder(full, samples, compression, options.get(FileKey.QUALITY), order, true);
-    this.xml = OmeXmlWriter.describe(full, samples, order);
+    
     for (Picture picture : pictures) {
       // A tile is no larger than its level needs, unless it is copied.
       Box whole = Box.shape(side, side, 1, 1);
@@ -124,22 +125,7 @@ public final class OmeTiffSink implements ChunkSink {
       copied.describe(levels.get(0).fields, compression);
     }
 
-    this.output = new TiffOutput(file, order);
-  }
-
-  /** Writes the whole file, or nothing. */
-  public static void write(ResultImage image, Path path, WriteOptions options) throws IOException {
-    requireFit(image.levels(), options);
-    try (Draft draft = Draft.ofFile(path)) {
-      OmeTiffSink sink = new OmeTiffSink(draft.path(), image.levels(), options);
-      try (TiffOutput output = sink.output) {
-        image.fill(sink, options);
-        sink.finish(output);
-      }
-      options.computed.run();
-      draft.publish(options.get(FileKey.OVERWRITE));
     }
-  }
 
   private static void requireFit(List<Picture> levels, WriteOptions options) {
     Picture full = levels.get(0);
@@ -273,7 +259,11 @@ public final class OmeTiffSink implements ChunkSink {
     return encode(chunk(0), used, new Row().pointAt(pixels, 0));
   }
 
-  private void finish(TiffOutput output) throws IOException {
+  /** Writes the tiles and the smaller levels' directories. Returns what makes that of each page. */
+List<Supplier<TiffFields>> fill(ResultImage image, TiffOutput into, WriteOptions options) throws IOException {
+output = into;
+image.fill(this, options);
+spareBuffers.clear();
     Level full = levels.get(0);
     // Where partial blocks are dropped, a tile at the edge can lie under none of level 1.
     for (int page = 0; copied != null && page < full.picture.planes(); page++) {
@@ -283,24 +273,11 @@ public final class OmeTiffSink implements ChunkSink {
         .anyMatch(level -> LongStream.of(level.lengths).anyMatch(length -> length == 0))) {
       throw new IllegalStateException("A tile was never written.");
     }
-    int pages = (int) full.picture.planes();
-    long[][] below = new long[pages][];
-    for (int i = 0; i < pages; i++) {
-      int page = i;
-      below[page] =
-          output.appendChain(
-              levels.size() - 1,
-              level -> levels.get(level + 1).directory(page).putLongs(Tag.SUBFILE_TYPE, REDUCED),
-              true);
-    }
-    IntFunction<TiffFields> directories =
-        page -> {
-          TiffFields fields = full.directory(page);
-          if (levels.size() > 1) {
-            fields.putOffsets(Tag.SUB_DIRECTORIES, below[page]);
-          }
-          return page == 0 ? fields.putText(Tag.DESCRIPTION, xml) : fields;
-        };
-    output.finish(output.appendChain(pages, directories, true)[0], true);
-  }
+    List<Supplier<TiffFields>> pages = new ArrayList<>();
+for (int i = 0; i < full.picture.planes(); i++) {
+  int page = i;
+  long[] below = output.appendChain(levels.size() - 1, level -> levels.get(level + 1).directory(page).putLongs(Tag.SUBFILE_TYPE, REDUCED), true);
+  pages.add(() -> below.length == 0 ? full.directory(page) : full.directory(page).putOffsets(Tag.SUB_DIRECTORIES, below));
+}
+return pages; }
 }

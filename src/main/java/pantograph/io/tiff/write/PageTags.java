@@ -63,7 +63,9 @@ final class PageTags {
         .putLongs(Tag.HEIGHT, picture.height());
   }
 
-  /** The resolution for programs that know only TIFF's own units. */
+  static TiffFields putProvenance(TiffFields fields, Picture picture) { return fields.putText(Tag.SOFTWARE, Provenance.lineOf(picture)); }
+
+/** The resolution for programs that know only TIFF's own units. */
   static TiffFields putResolution(TiffFields fields, Picture picture) {
     Resolution resolution = Resolution.of(picture);
     return resolution == null

@@ -61,7 +61,7 @@ public final class TiffWriter {
         PageLayout layout = PageLayout.ofInterleavedChannels(picture, ORDER);
         writer.requireRoom(layout);
         TiffFields fields = PageTags.putResolution(writer.tags(layout), picture);
-        writer.appendStrips(layout, fields, fields, shareOf(options, index, pages.count()));
+        writer.appendStrips(layout, PageTags.putProvenance(fields.copy(), picture), fields, shareOf(options, index, pages.count()));
       }
       output.finish(writer.directories);
     }
@@ -88,8 +88,7 @@ public final class TiffWriter {
 
   /** The size of compressed pixels is not known beforehand. */
   private void requireRoom(PageLayout layout) {
-    if (compression == TiffCompression.NONE) {
-      double bytes = (double) layout.rowBytes() * layout.picture().height() * layout.pageCount();
+    if (compression == TiffCompression.NONE && !options.get(FileKey.DRY_RUN)) { double bytes = (double) layout.rowBytes() * layout.picture().height() * layout.pageCount();
       Disk.requireRoom(
           output.file, bytes, "Check the size, or choose a compression or another disk.");
     }
@@ -122,7 +121,7 @@ public final class TiffWriter {
             : PageLayout.ofPlanes(picture, ORDER);
     requireRoom(layout);
     TiffFields fields = tags(layout);
-    TiffFields first = fields.copy();
+    TiffFields first = PageTags.putProvenance(fields.copy(), picture);
     ImageJDescriptionWriter.describe(picture, layout.pageCount(), first);
     ImageJMetadata.describe(picture, layout.pageCount(), first);
     if (compression == TiffCompression.NONE

@@ -131,18 +131,17 @@ public JsonElement value() { return value; }
 
 /** The text of an object, in ASCII with escapes, since some readers of Zarr take nothing else. */
   public static byte[] bytes(Map<String, Object> object) {
-    String text =
-        new GsonBuilder()
-            .setPrettyPrinting()
-            .serializeNulls()
-            .disableHtmlEscaping()
-            .create()
-            .toJson(object);
-    StringBuilder ascii = new StringBuilder();
+    return (ascii(new GsonBuilder().setPrettyPrinting(), object) + "\n").getBytes(StandardCharsets.US_ASCII); }
+
+/** The same on one line. */
+public static String line(Map<String, Object> object) { return ascii(new GsonBuilder(), object); }
+
+private static String ascii(GsonBuilder style, Map<String, Object> object) {
+String text = style.serializeNulls().disableHtmlEscaping().create().toJson(object); StringBuilder ascii = new StringBuilder();
     text.chars()
         .forEach(
             c -> ascii.append(c < 0x7f ? String.valueOf((char) c) : String.format("\\u%04x", c)));
-    return ascii.append('\n').toString().getBytes(StandardCharsets.US_ASCII);
+    return ascii.toString();
   }
 
   public boolean exists() {

@@ -9,33 +9,26 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
-/** What the commands that turn files into files have in common: a flag for each file option. */
-abstract class BatchCommand extends Subcommand {
-  private final FileKey.Door door;
+/** A command with a flag for each of the file options that it takes. */
+abstract class FileCommand extends Subcommand {
+private final FileKey.Door door;
 
-  BatchCommand(FileKey.Door door) {
-    this.door = door;
+FileCommand(FileKey.Door door) { this.door = door; }
+
+final FileOptions options() {
+  FileOptions options = FileOptions.DEFAULTS;
+  for (FileKey<?> key : FileKey.of(door)) {
+    OptionSpec flag = spec.commandLine().getParseResult().matchedOption(key.name());
+    options = flag == null ? options : options.withText(key, flag.typedValues().get(0).toString());
   }
+  return options;
+}
 
-  /** The request with the command's own arguments. */
-  abstract Request request();
-
-  @Override
-  public final Integer call() throws IOException {
-    return new BatchRun(out(), err()).run(checked(this::batch));
-  }
-
-  private Batch batch() {
-    Request request = request();
-    request.optionPrefix = "--";
-    for (FileKey<?> key : FileKey.of(door)) {
-      OptionSpec flag = spec.commandLine().getParseResult().matchedOption(key.name());
-      if (flag != null) {
-        request.options = request.options.withText(key, flag.typedValues().get(0).toString());
-      }
-    }
-    return new Batch(request);
-  }
+/** Runs a request that has the command's own arguments. */
+final int run(Supplier<Request> made) throws IOException {
+  Batch batch = checked(() -> { Request request = made.get(); request.optionPrefix = "--"; request.options = options(); return new Batch(request); });
+  return new BatchRun(out(), err(), options().get(FileKey.JSON)).run(batch);
+}
 
   @Spec
   final void addFlags(CommandSpec command) {

@@ -1,0 +1,61 @@
+package pantograph.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "info", description = "Says what files hold, from their metadata alone.", sortOptions = false)
+final class InfoCommand extends FileCommand {
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Image files, or folders.")
+  List<Path> inputs;
+
+  InfoCommand() {
+    super(FileKey.Door.INFO);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    FileOptions options = checked(this::options);
+    // ImageJ's readers log to standard output.
+    PrintStream standardOutput = System.out;
+    System.setOut(System.err);
+    try {
+      if (options.has(FileKey.STACK)) {
+        return describe(inputs.get(0), options) ? ExitCode.OK : ExitCode.SOFTWARE;
+      }
+      boolean allRead = true;
+      for (Path input : inputs) {
+        List<Path> files = Files.isDirectory(input) && !ImageFile.isImageFolder(input) ? Slices.imagesIn(input) : Collections.singletonList(input);
+        for (Path file : files.isEmpty() ? Collections.singletonList(input) : files) {
+          allRead &= describe(file, options);
+        }
+      }
+      return allRead ? ExitCode.OK : ExitCode.SOFTWARE;
+    } finally {
+      System.setOut(standardOutput);
+    }
+  }
+
+  private boolean describe(Path input, FileOptions options) {
+    boolean asJson = options.get(FileKey.JSON);
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    FileListener listener = FileListener.of(done -> true, warning -> warnings.add(warning.message()));
+    try (SourceFile file = new SourceFile(input, options.has(FileKey.STACK) ? Slices.list(inputs) : null, options, listener)) {
+      List<ImageSummary> images = ImageSummary.ofSource(file.images());
+      String reader = file.file().reader();
+      boolean isOme = reader.equals("Pantograph") && file.file().format().equals(Format.TIF.caption()) && file.image().source().description().annotation(OmeOrigin.class) != null;
+      String format = isOme ? Format.OME_TIF.caption() : file.file().format();
+      if (asJson) {
+        out().println(BatchRun.json(input, images, "format", format, "reader", reader, "warnings", warnings));
+      } else {
+        out().println(BatchRun.printable(input + ": " + format + ", read by " + reader));
+        images.forEach(image -> out().println(BatchRun.printable("  " + image)));
+        warnings.forEach(warning -> out().println(BatchRun.printable("  Warning: " + warning)));
+      }
+      return true;
+    } catch (IOException | ScalingException | OutOfMemoryError e) {
+      new BatchRun(out(), err(), asJson).failed(input, Failures.describe(e));
+      return false;
+    }
+  }
+}

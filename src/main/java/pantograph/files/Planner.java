@@ -1,0 +1,101 @@
+package pantograph.files;
+
+/** Plans the images of one result, as its format needs them. */
+final class Planner {
+  private static final int MAX_NAMED = 12;
+
+  private final Format format;
+  private final FileOptions options;
+
+  Planner(Format format, FileOptions options) {
+    this.format = format;
+    this.options = options;
+  }
+
+  /** For a tiled format: each series, and after it the labels that can go with it. */
+  List<ResultImage> levels(List<LazyImage> images) {
+    List<ResultImage> planned = new ArrayList<>();
+    LazyImage owner = null;
+    ResultLevels levels = null;
+    for (LazyImage image : images) {
+      if (!isAttached(image, images)) {
+        owner = image;
+        levels = image.pyramid == null ? ResultLevels.single(scaled(image), image.steps) : ResultLevels.of(pyramid(image)).described(plain -> signed(plain, image));
+        planned.add(levels);
+      } else if (format == Format.OME_ZARR) {
+        try {
+          Picture labels = options.get(FileKey.IN_PLACE) ? image.source() : LabelsAlong.onto(image.source(), owner.source(), levels.levels().get(0));
+          Provenance made = provenance(owner);
+          planned.add(levels.labels(labels).described(plain -> plain.with(made).withTitle(image.name().replaceFirst(".*labels/", ""))));
+        } catch (ScalingException e) {
+          warnOfLabels(Collections.singletonList(image), owner, " " + e.getMessage());
+        }
+      }
+    }
+    return planned;
+  }
+
+  /** Labels that come first stand by themselves. */
+  static boolean isAttached(LazyImage image, List<LazyImage> images) {
+    return image.stored.role == NamedImage.Role.LABELS && images.get(0).stored.role != NamedImage.Role.LABELS;
+  }
+
+  static void warnOfLabels(List<LazyImage> labels, LazyImage owner, String cause) {
+    String paths = labels.stream().limit(MAX_NAMED).map(each -> each.file.path() + File.separator + each.name().replace('/', File.separatorChar)).collect(Collectors.joining(", "));
+    owner.source().warnings().leftOut(
+        "Its label images are left out." + cause + " Give them as inputs of their own, with the method labels: " + paths.replaceAll("\\p{Cntrl}", " ") + (labels.size() > MAX_NAMED ? " and more." : "."));
+  }
+
+  Picture scaled(LazyImage image) {
+    Picture source = withAlphaInUse(image);
+    Picture result = options.plan(source, image::plan);
+    // The OME formats hold no value calibration. As in a pyramid, it is applied to the source.
+    if (format.isTiled() && CalibratedValues.differFromStored(result)) {
+      result = options.plan(CalibratedValues.of(source), image::plan);
+    }
+    return result.described(plain -> signed(plain, image));
+  }
+
+  /** The levels of an image that is a pyramid. It is flattened first, so each is a step on level 0. */
+  PyramidPlan pyramid(LazyImage image) {
+    int tile = options.get(FileKey.TILE);
+    if (options.get(FileKey.IN_PLACE)) {
+      Box chunk = image.source().sourceChunk();
+      return PyramidPlan.forFile(image.source().withColorsApart(), image.pyramid, format, Math.min(tile, Math.max(chunk.width, chunk.height)));
+    }
+    boolean flattensSource = image.steps.isEmpty() && options.has(FileKey.BACKGROUND);
+    Picture source = flattensSource ? image.source() : withAlphaInUse(image);
+    return PyramidPlan.forFile(options.plan(source, image::plan), image.pyramid, format, tile);
+  }
+
+  /** Says how a result was made, and gives one of several series its own name. */
+  private static Description signed(Description result, LazyImage image) {
+    Description signed = result.with(provenance(image));
+    if (image.name() == null || image.stored.role != NamedImage.Role.SERIES || !image.file.hasSeveralSeries()) {
+      return signed;
+    }
+    String line = "Series " + image.stored.number + ": " + image.name().replaceAll("\\p{Cc}", " ") + "\n";
+    boolean isTitled = image.steps.stream().anyMatch(step -> step.has(Keys.TITLE));
+    return signed.withInfo(line + result.info()).withTitle(isTitled ? result.title() : image.name());
+  }
+
+  static Provenance provenance(LazyImage image) {
+    List<String> parts = image.steps.stream().map(step -> step.without(Keys.THREADS).toString()).collect(Collectors.toList());
+    if (image.pyramid != null) {
+      parts.add("pyramid " + image.pyramid);
+    }
+    return new Provenance(String.join(" | ", parts), image.file == null ? image.source().description().title() : image.file.file().name());
+  }
+
+  /**
+   * Drops alpha that is opaque everywhere. Finding that out reads all of it, which each task of a
+   * cluster job would do. So where the format must refuse transparency, it is checked on the way.
+   */
+  private Picture withAlphaInUse(LazyImage image) {
+    Picture source = image.source();
+    if (source.alpha() == null || format != Format.OME_ZARR || options.has(FileKey.BACKGROUND)) {
+      return Cropping.withoutUnusedAlpha(source, image.steps);
+    }
+    return source.takenAsOpaque(() -> Failures.cannotHold(format.caption(), "transparency", "flatten it with --background, or write TIFF or PNG"));
+  }
+}

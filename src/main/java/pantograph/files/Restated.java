@@ -1,0 +1,43 @@
+package pantograph.files;
+
+/** What the user states of a source in place of its file: the voxel size and the channels' names. */
+final class Restated {
+  private Restated() {}
+
+  static Picture apply(Picture picture, NamedImage image, FileOptions options) {
+    if (image.role == NamedImage.Role.LABELS) {
+      return picture;
+    }
+    Voxel voxel = options.get(FileKey.VOXEL);
+    Picture stated = voxel == null ? picture : picture.withGrid(voxel.applyTo(picture.grid(), axis -> options.get(FileKey.LEVEL) == 0 ? 1 : factor(image, picture, axis)));
+    return options.has(FileKey.CHANNEL_NAMES) ? named(stated, options.get(FileKey.CHANNEL_NAMES).split(",", -1)) : stated;
+  }
+
+  /** The voxel is that of the full image. A whole factor may have left a remainder. */
+  private static double factor(NamedImage image, Picture level, int axis) {
+    try {
+      double full = image.levels.picture(0).box().size(axis);
+      double ratio = full / level.box().size(axis);
+      for (double whole : new double[] {Math.pow(2, Math.rint(Math.log(ratio) / Math.log(2))), Math.rint(ratio)}) {
+        if (Math.abs(full / whole - level.box().size(axis)) < 1) {
+          return whole;
+        }
+      }
+      return ratio;
+    } catch (IOException e) {
+      throw Failures.unreadable(e);
+    }
+  }
+
+  /** A plane's own label would hide its channel's name. */
+  private static Picture named(Picture picture, String[] names) {
+    if (names.length != picture.channels()) {
+      throw ScalingException.wrongKey("channel-names", "'channel-names' has " + names.length + " names, and the image has " + picture.channels() + (picture.channels() == 1 ? " channel." : " channels."));
+    }
+    List<Channel> channels = new ArrayList<>(picture.description().channels());
+    for (int c = 0; c < names.length; c++) {
+      channels.set(c, channels.get(c).withName(names[c].trim().isEmpty() ? null : names[c].trim()));
+    }
+    return picture.described(plain -> plain.withChannels(channels, plain.channelMode()).withLabels(null));
+  }
+}

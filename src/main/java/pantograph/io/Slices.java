@@ -1,0 +1,72 @@
+package pantograph.io;
+
+/** Finds the files that are the slices, the frames or the channels of one image. */
+public final class Slices {
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
+  private Slices() {}
+
+  /** Files keep their order, and a folder gives its images in natural order. */
+  public static List<Path> list(List<Path> inputs) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path input : inputs) {
+      files.addAll(Files.isDirectory(input) && !ImageFile.isImageFolder(input) ? requireNoGap(imagesIn(input)) : Collections.singleton(input));
+    }
+    if (files.isEmpty()) {
+      throw new ScalingException("There is no image in it.");
+    }
+    return files;
+  }
+
+  /** Those that are not hidden, with 2 before 10. */
+  public static List<Path> imagesIn(Path folder) throws IOException {
+    Map<Path, String> keys = new HashMap<>();
+    for (Path entry : Disk.list(folder)) {
+      String name = entry.getFileName().toString();
+      if (!name.startsWith(".") && ImageFile.isImage(entry)) {
+        Matcher numbers = NUMBER.matcher(name.toLowerCase(Locale.ROOT));
+        StringBuffer padded = new StringBuffer();
+        while (numbers.find()) {
+          numbers.appendReplacement(padded, String.format(Locale.ROOT, "%018d", Long.parseLong(numbers.group())));
+        }
+        keys.put(entry, numbers.appendTail(padded).toString());
+      }
+    }
+    List<Path> images = new ArrayList<>(keys.keySet());
+    images.sort(Comparator.<Path, String>comparing(keys::get).thenComparing(Comparator.naturalOrder()));
+    return images;
+  }
+
+  /** Among names that differ only in their numbers, one that counts in even steps must not skip. */
+  private static List<Path> requireNoGap(List<Path> files) {
+    Map<String, List<Path>> alike =
+        files.stream().collect(Collectors.groupingBy(file -> NUMBER.matcher(ImageFile.withoutImageEnding(file.getFileName().toString())).replaceAll("/").toLowerCase(Locale.ROOT)));
+    for (List<Path> group : alike.values()) {
+      long[][] numbers = group.stream().map(Slices::numbersIn).toArray(long[][]::new);
+      for (int place = 0; place < numbers[0].length && group.size() > 1; place++) {
+        int at = place;
+        long[] steps = IntStream.range(1, numbers.length).mapToLong(i -> numbers[i][at] - numbers[i - 1][at]).toArray();
+        long least = LongStream.of(steps).min().getAsLong();
+        // Wavelengths and times grow too, but not in even steps.
+        boolean counts = least == 1 || (least > 1 && steps.length > 2 && LongStream.of(steps).allMatch(step -> step % least == 0));
+        for (int i = 0; counts && i < steps.length; i++) {
+          if (steps[i] != least) {
+            throw new ScalingException(
+                "There is a gap in its numbering, between " + group.get(i).getFileName() + " and " + group.get(i + 1).getFileName()
+                    + ". Add what is missing, or name the files one by one.");
+          }
+        }
+      }
+    }
+    return files;
+  }
+
+  private static long[] numbersIn(Path file) {
+    LongStream.Builder numbers = LongStream.builder();
+    Matcher found = NUMBER.matcher(ImageFile.withoutImageEnding(file.getFileName().toString()));
+    while (found.find()) {
+      numbers.add(Long.parseLong(found.group()));
+    }
+    return numbers.build().toArray();
+  }
+}
