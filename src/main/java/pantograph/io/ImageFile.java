@@ -21,6 +21,7 @@ import pantograph.io.imagej.ImageJSource;
 import pantograph.io.publish.Disk;
 import pantograph.io.tiff.read.TiffSource;
 import pantograph.io.zarr.ZarrSource;
+import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 import pantograph.warning.Warning;
@@ -157,7 +158,7 @@ public final class ImageFile implements Closeable {
     try {
       BioFormatsSource source =
           library == null ? null : BioFormatsSource.open(library, input.path(), true, context);
-      return source == null || source.isPlainTiff() ? null : imagesOf(source, true);
+      return source == null || source.isPlainTiff() ? null : imagesOf(source, null);
     } catch (ScalingException e) {
       return null;
     }
@@ -175,12 +176,13 @@ public final class ImageFile implements Closeable {
               : BioFormatsSource.open(
                   library, unzipped != null ? unzipped : path, format != Format.DICOM, context);
       if (source != null) {
-        boolean lacksSize = missesMakersRecord(format) && source.isPlainTiff();
-        if (lacksSize) {
+        boolean isPlain = format == Format.TIF && source.isPlainTiff();
+        if (isPlain && missesMakersRecord(format)) {
           context.warnings.leftOut(
-              "Its maker's record of the pixel size is not read, so the result has none.");
+              "Its maker's record of the pixel size and the axes is not read.");
         }
-        return imagesOf(source, !lacksSize);
+        // It takes a resolution with no unit as micrometers.
+        return imagesOf(source, isPlain ? TiffSource.statedGrid(input) : null);
       }
     } catch (ScalingException e) {
       throw isOurKind ? new ScalingException(refusal.getMessage() + " " + e.getMessage(), e) : e;
@@ -198,9 +200,8 @@ public final class ImageFile implements Closeable {
         : refusal;
   }
 
-  private List<NamedImage> imagesOf(BioFormatsSource source, boolean trustsSize)
-      throws IOException {
-    List<NamedImage> series = source.images(trustsSize);
+  private List<NamedImage> imagesOf(BioFormatsSource source, Grid grid) throws IOException {
+    List<NamedImage> series = source.images(grid);
     if (input != null) {
       input.close();
       input = null;

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,6 +43,27 @@ public final class BioFormats implements AutoCloseable {
     Object converter = create("loci.formats.tools.ImageConverter");
     Object writer = create("loci.formats.ImageWriter");
     assertEquals(input, true, call(converter.getClass(), converter, "testConvert", writer, words));
+  }
+
+  /** Changes the description of a TIFF file, as tiffcomment does. */
+  public static void describe(Path file, UnaryOperator<String> change) throws IOException {
+    Class<?> parserType = type("loci.formats.tiff.TiffParser");
+    Class<?> saverType = type("loci.formats.tiff.TiffSaver");
+    String name = file.toString();
+    try (java.io.Closeable input =
+        (java.io.Closeable)
+            type("loci.common.RandomAccessInputStream")
+                .getConstructor(String.class)
+                .newInstance(name)) {
+      String text =
+          (String)
+              get(parserType.getConstructor(input.getClass()).newInstance(input), "getComment");
+      Object saver = saverType.getConstructor(String.class).newInstance(name);
+      call(saverType, saver, "overwriteComment", input, change.apply(text));
+      get(saver, "close");
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Calls a method of the reader, such as "getSizeZ" or "setResolution". */

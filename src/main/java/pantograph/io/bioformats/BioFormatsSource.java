@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pantograph.io.common.InputFile;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.ReadContext;
 import pantograph.io.ome.OmeDocument;
@@ -36,12 +37,15 @@ public final class BioFormatsSource {
   /** It takes the 72 dpi that stand for no resolution as pixels of so many micrometers. */
   private static final double PLACEHOLDER = 25400.0 / 72;
 
-  /** Where a file of these kinds is cut off, its readers give zeros. They are never compressed. */
+  private static final String ND2_START = "ND2 FILE SIGNATURE";
+  private static final String ND2_END = "ND2 CHUNK MAP SIGNATURE";
+
+  /** Files of these kinds are never compressed. */
   private static final Pattern RAW = Pattern.compile("(?is).*\\.(mrcs?|st|ali|rec|nii|dv|r3d)");
 
   /** The keys under which it passes on a value calibration that it does not apply. */
   private static final Pattern RESCALING =
-      Pattern.compile("(?i).*(?:rescale|scaling:?) ?(slope|intercept)( #\\d+)?");
+      Pattern.compile("(?i).*scale (slope|intercept)( #\\d+)?");
 
   private final Path file;
   private final ReadContext context;
@@ -82,12 +86,12 @@ public final class BioFormatsSource {
     return readers.with(0, 0, reader -> reader.ask(String.class, "getFormat")).equals(PLAIN_TIFF);
   }
 
-  /** Without {@code trustsSize}, the pictures have no pixel size. */
-  public List<NamedImage> images(boolean trustsSize) throws IOException {
+  /** {@code grid} takes the place of the pixel size that it gives, unless that is null. */
+  public List<NamedImage> images(Grid grid) throws IOException {
     for (String used : readers.with(0, 0, reader -> reader.ask(String[].class, "getUsedFiles"))) {
       context.watch(Paths.get(used));
     }
-    if (RAW.matcher(file.toString()).matches() && pixels(0, 0).bytes() > Files.size(file)) {
+    if (isCutOff()) {
       throw new EOFException();
     }
     List<NamedImage> all = new ArrayList<>();
@@ -103,12 +107,25 @@ public final class BioFormatsSource {
               series + 1,
               name,
               levelCount(series),
-              level -> picture(series, level, trustsSize)));
+              level -> picture(series, level, grid)));
       if (!readers.with(series, 0, reader -> reader.is("isThumbnailSeries"))) {
         images.add(all.get(series));
       }
     }
     return images.isEmpty() ? all : images;
+  }
+
+  /** Of such a file it would give zeros, or fewer planes, and say nothing. */
+  private boolean isCutOff() throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputFile input = new InputFile(file)) {
+      return input.text(16, ND2_START.length()).equals(ND2_START)
+          ? !input.text(Math.max(0, input.size() - 40), 40).startsWith(ND2_END)
+          : RAW.matcher(file.toString()).matches()
+              && readers.with(0, 0, SeriesPixels::bytes) > input.size();
+    }
   }
 
   private int levelCount(int series) {
@@ -124,15 +141,16 @@ public final class BioFormatsSource {
     return readers.with(series, level, reader -> new SeriesPixels(readers, series, level, reader));
   }
 
-  private Picture picture(int series, int level, boolean trustsSize) {
+  private Picture picture(int series, int level, Grid grid) {
     SeriesPixels pixels = pixels(series, 0);
-    Picture full = pixels.withTables(pixels.picture(context.cache()), context.warnings);
-    if (series < described.size()) {
-      OmeImage image = described.get(series);
+    Picture full = pixels.picture(context.cache());
+    OmeImage image = series < described.size() ? described.get(series) : null;
+    if (image != null) {
       full = image.placed(image.applyTo(full));
     }
-    if (!trustsSize || Math.abs(full.grid().x().pixelSize() - PLACEHOLDER) < 1e-3) {
-      full = full.withGrid(Grid.UNCALIBRATED);
+    full = pixels.withTables(full, image != null && image.statesColors(), context.warnings);
+    if (grid != null || Math.abs(full.grid().x().pixelSize() - PLACEHOLDER) < 1e-3) {
+      full = full.withGrid(grid != null ? grid : Grid.UNCALIBRATED);
     }
     readers.with(series, 0, BioFormatsSource::doubts).forEach(context.warnings::assumed);
     return level == 0

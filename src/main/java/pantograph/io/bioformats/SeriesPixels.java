@@ -3,6 +3,7 @@ package pantograph.io.bioformats;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import pantograph.io.common.BlockCache;
 import pantograph.io.common.Failures;
 import pantograph.io.common.Limits;
@@ -96,8 +97,13 @@ final class SeriesPixels {
         && order.frames() == other.order.frames();
   }
 
-  long bytes() {
-    return (long) width * height * pixelBytes() * order.count();
+  /** Those of all pixels of the reader's series, whatever sizes it claims. */
+  static double bytes(BioFormatsReader reader) {
+    double bytes = TYPES[reader.number("getPixelType")].bytes();
+    for (char axis : "XYZCT".toCharArray()) {
+      bytes *= Math.abs((double) reader.number("getSize" + axis));
+    }
+    return bytes;
   }
 
   Picture picture(BlockCache cache) {
@@ -165,14 +171,14 @@ final class SeriesPixels {
   }
 
   /** The picture in the colors of its indices. Bio-Formats tells them for the last plane read. */
-  Picture withTables(Picture picture, Warnings warnings) {
-    if (samples > 1 || !readers.with(series, level, reader -> reader.is("isIndexed"))) {
+  Picture withTables(Picture picture, boolean hasColors, Warnings warnings) {
+    boolean areLuts = readers.with(series, level, reader -> reader.is("isFalseColor"));
+    if (samples > 1
+        || (areLuts && hasColors)
+        || !readers.with(series, level, reader -> reader.is("isIndexed"))) {
       return picture;
     }
-    boolean mayBePalette =
-        picture.channels() == 1
-            && layout.type() == SampleType.UINT8
-            && !readers.with(series, level, reader -> reader.is("isFalseColor"));
+    boolean mayBePalette = !areLuts && picture.channels() == 1 && layout.type() == SampleType.UINT8;
     List<Channel> channels = new ArrayList<>(picture.description().channels());
     for (int c = 0; c < channels.size(); c++) {
       int plane = order.page(c, 0, 0);
@@ -202,6 +208,16 @@ final class SeriesPixels {
         colors[i] = colors[i] << 8 | (value & 0xff);
       }
     }
-    return ColorTable.lutOrPalette(colors);
+    // Its readers round the ramp to a channel's color in ways of their own.
+    ColorTable ramp = ColorTable.rampTo(colors[colors.length - 1]);
+    boolean isRamp =
+        colors.length == 256
+            && IntStream.range(0, 256).allMatch(i -> isNear(colors[i], ramp.color(i)));
+    return isRamp ? ramp : ColorTable.lutOrPalette(colors);
+  }
+
+  private static boolean isNear(int color, int other) {
+    return IntStream.of(0, 8, 16)
+        .allMatch(shift -> Math.abs((color >> shift & 0xff) - (other >> shift & 0xff)) < 2);
   }
 }

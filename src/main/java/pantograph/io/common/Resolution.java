@@ -77,16 +77,20 @@ public final class Resolution {
 
   /** The picture with the pixel size of a resolution, which may be null. */
   public static Picture calibrate(Picture picture, Resolution resolution) {
+    return resolution == null ? picture : picture.withGrid(grid(resolution));
+  }
+
+  /** An uncalibrated grid for null. */
+  public static Grid grid(Resolution resolution) {
     if (resolution == null) {
-      return picture;
+      return Grid.UNCALIBRATED;
     }
     boolean microscopic = resolution.x >= MICROSCOPIC;
     double unitsPerInch = microscopic ? METERS_PER_INCH * 1e6 : 1;
     String unit = microscopic ? "µm" : "inch";
-    return picture.withGrid(
-        Grid.ofPlane(
-            new AxisCalibration(unitsPerInch / resolution.x, unit),
-            new AxisCalibration(unitsPerInch / resolution.y, unit)));
+    return Grid.ofPlane(
+        new AxisCalibration(unitsPerInch / resolution.x, unit),
+        new AxisCalibration(unitsPerInch / resolution.y, unit));
   }
 
   /** Pixels per unit as the numerator and the denominator of a TIFF tag. */

@@ -51,6 +51,12 @@ public final class OmeImage {
     return isOnePlane() && SLIDE_PHOTOGRAPH.matcher(image.getAttribute("Name")).matches();
   }
 
+  public boolean statesColors() {
+    List<Element> channels = children(pixels, "Channel");
+    return !channels.isEmpty()
+        && channels.stream().allMatch(channel -> channel.hasAttribute("Color"));
+  }
+
   /**
    * The picture with its corner at the first plane's position, along each axis on which that is a
    * length. Slices that go downward get none, since a grid counts upward.

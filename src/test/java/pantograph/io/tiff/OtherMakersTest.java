@@ -241,7 +241,8 @@ public class OtherMakersTest extends TiffFiles {
     assertEquals(
         "2 8-bit 151.0",
         channels.channels() + " " + channels.type() + " " + values(channels, 1)[1023]);
-    assertRefused(() -> misread("series-named-macrophages.ome.tif", "area factor=2"), "series");
+    assertEquals(
+        2, open(RealFiles.find("misread/series-named-macrophages.ome.tif")).images().size());
     Picture stack = misread("scifio.tif", "area factor=2");
     assertArrayEquals(new int[] {3, 2}, new int[] {stack.channels(), stack.depth()});
     for (String name : List.of("philips-slide.tif", "gatan.tif")) {

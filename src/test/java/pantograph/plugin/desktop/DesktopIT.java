@@ -92,7 +92,7 @@ public class DesktopIT {
 
   @Test
   public void badFilesAndTheReadersOfOtherPlugins() throws Exception {
-    FakeBioFormats.install(folder.resolve("plugins"));
+    FakeReaders.install(folder.resolve("plugins"));
     for (String version : Jvm.IMAGEJ_VERSIONS) {
       inImageJ(version, OtherReaderScenarios.class);
     }

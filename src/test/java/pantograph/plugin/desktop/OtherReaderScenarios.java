@@ -19,7 +19,7 @@ import java.util.Set;
 import org.junit.Before;
 import org.junit.Test;
 
-/** Macros that meet bad files, in an ImageJ that has {@link FakeBioFormats}. */
+/** Macros that meet bad files, in an ImageJ that has {@link FakeReaders}. */
 public class OtherReaderScenarios {
   private Path input;
   private Path output;
@@ -64,7 +64,7 @@ public class OtherReaderScenarios {
     assertLogged("cut.tif", "cut off");
     assertLogged("new.webp", "WebP");
     assertLogged("film.avi", "AVI");
-    assertLogged("broken.lif", "Convert it");
+    assertLogged("broken.lif", "put that jar into the plugins folder");
     assertEquals(IJ.getLog(), 5, IJ.getLog().lines().count());
   }
 
@@ -77,19 +77,12 @@ public class OtherReaderScenarios {
   }
 
   @Test
-  public void aFileOfSeveralSeriesIsRefusedByName() throws IOException {
+  public void anotherPluginsReaderIsAskedAndMayLeaveSeriesOut() throws IOException {
     Files.writeString(input.resolve("one.lif"), "1");
-    Path three = Files.writeString(input.resolve("three.lif"), "3");
-
-    String error = Desktop.errorOfMacro(scaleFolder());
-    assertTrue(error, error.startsWith("1 of the files could not be scaled"));
+    IJ.runMacro(scaleFolder());
     assertEquals(List.of("one.tif"), List.of(output.toFile().list()));
     assertEquals(10, IJ.openImage(output + "/one.tif").getWidth());
-    assertLogged("three.lif", "It holds 3 series");
-    assertFalse(IJ.getLog(), IJ.getLog().contains("one.lif"));
-
-    error = Desktop.errorOfMacro("run('Open Image File...', 'open=" + quoted(three) + "');");
-    assertTrue(error, error.contains("It holds 3 series"));
+    assertLogged("one.lif", "only the first is scaled");
   }
 
   /** Bio-Formats shows a subclass of ImagePlus, and closes its reader with the window. */

@@ -72,6 +72,16 @@ public final class TiffSource {
             .noneMatch(text -> OmeDocument.isOmeXml(text) || ImageJDescription.matches(text));
   }
 
+  /**
+   * The pixel size of its first page, where TIFF's tags or a maker's record that is read give one.
+   */
+  public static Grid statedGrid(InputFile file) throws IOException {
+    TiffDirectory first = TiffDirectory.first(file);
+    return MakersPixelSize.isStated(first)
+        ? MakersPixelSize.grid(first)
+        : Resolution.grid(first.resolution());
+  }
+
   public List<NamedImage> images() throws IOException {
     String xml = OmeFiles.xmlOf(first);
     if (xml != null) {

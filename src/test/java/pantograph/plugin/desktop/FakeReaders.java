@@ -12,35 +12,18 @@ import javax.tools.ToolProvider;
 import pantograph.testing.Jvm;
 
 /**
- * Stands in for Bio-Formats, which Maven Central does not have, and for Fiji's other readers. A
- * .lif file holds its number of series as text, and a .odd file makes its reader complain.
+ * Stands in for the readers of other plugins. It opens any .lif file that holds text, and a .odd
+ * file makes it complain.
  */
-final class FakeBioFormats {
+final class FakeReaders {
   private static final Map<String, String> SOURCES =
       Map.of(
-          "ImageReader",
-          """
-          package loci.formats;
-          import java.nio.file.*;
-          public class ImageReader implements java.io.Closeable {
-            private boolean flattened = true;
-            private int series;
-            public boolean isThisType(String name, boolean open) { return name.endsWith(".lif"); }
-            public void setFlattenedResolutions(boolean flatten) { flattened = flatten; }
-            public void setId(String id) throws Exception {
-              series = Integer.parseInt(Files.readString(Path.of(id)));
-            }
-            // Each series has two levels.
-            public int getSeriesCount() { return flattened ? 2 * series : series; }
-            public void close() {}
-          }
-          """,
           "HandleExtraFileTypes",
           """
           import ij.*;
           public class HandleExtraFileTypes extends ImagePlus implements ij.plugin.PlugIn {
             public void run(String path) {
-              if (path.endsWith(".lif")) {
+              if (path.endsWith(".lif") && !IJ.openAsString(path).contains("\\0")) {
                 setProcessor(new ij.process.ByteProcessor(20, 10));
               } else if (path.endsWith(".odd")) {
                 IJ.error("Odd Importer", "The key block is missing.");
@@ -49,7 +32,7 @@ final class FakeBioFormats {
           }
           """);
 
-  private FakeBioFormats() {}
+  private FakeReaders() {}
 
   /** The classes are compiled here, because on the tests' class path every test would see them. */
   static void install(Path plugins) throws IOException {
