@@ -5,11 +5,11 @@ import ij.ImageStack;
 import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.util.concurrent.CancellationException;
 import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Scheduler;
 import pantograph.picture.Picture;
 
 /** A rectangle of a result, computed by itself, that looks as the whole result would. */
@@ -29,7 +29,7 @@ public final class Excerpt {
       Pixels pixels = Pixels.allocate(result.type(), region.width * region.height);
       for (int y = 0; y < region.height; y++) {
         if (!monitor.proceed((double) y / region.height)) {
-          throw new CancellationException("Scaling was cancelled.");
+          throw Scheduler.cancelled();
         }
         rows.read(plane, region.y + y, pixels, y * region.width);
       }

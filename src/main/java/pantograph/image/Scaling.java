@@ -23,34 +23,29 @@ public final class Scaling {
   private final Picture before;
   private final Picture after;
 
-  private Scaling(Picture source, List<Step> steps, Monitor monitor) {
+  private Scaling(Picture before, Picture after, List<Step> steps, Monitor monitor) {
     this.steps = steps;
     this.monitor = monitor;
-    this.before = source.watchedBy(monitor);
-    this.after = Chain.apply(before, steps, Pixels.MAX_LENGTH);
-  }
-
-  private Scaling(Picture source, Monitor monitor) {
-    this.steps = Collections.emptyList();
-    this.monitor = monitor;
-    this.before = source;
-    this.after = source;
-    Chain.requirePlaneFits(source, Pixels.MAX_LENGTH);
+    this.before = before;
+    this.after = after;
   }
 
   /** For bringing a file's picture into ImageJ as it is. Its alpha is left out. */
   public static Scaling unchanged(Picture source, Monitor monitor) {
-    return new Scaling(IdPictures.asExactFloats(source), monitor);
+    Picture floats = IdPictures.asExactFloats(source);
+    Chain.requirePlaneFits(floats, Pixels.MAX_LENGTH);
+    return new Scaling(floats, floats, Collections.emptyList(), monitor);
   }
 
   /** Checks and plans. Once the monitor returns false, work ends with a CancellationException. */
   public static Scaling of(ImagePlus source, List<Step> steps, Monitor monitor) {
-    return new Scaling(ImagePlusSource.describe(source), steps, monitor);
+    return of(ImagePlusSource.describe(source), steps, monitor);
   }
 
   /** As {@link #of}, for many plans that share one reader of the source. */
   public static Scaling of(Picture described, List<Step> steps, Monitor monitor) {
-    return new Scaling(described, steps, monitor);
+    Picture before = described.watchedBy(monitor);
+    return new Scaling(before, Chain.apply(before, steps, Pixels.MAX_LENGTH), steps, monitor);
   }
 
   /**
@@ -62,7 +57,7 @@ public final class Scaling {
     Picture described = ImagePlusSource.describe(source);
     List<Scaling> all = new ArrayList<>();
     for (List<Step> chain : chains) {
-      all.add(new Scaling(described, chain, monitor));
+      all.add(of(described, chain, monitor));
     }
     return results(all);
   }

@@ -38,8 +38,7 @@ final class ImgScaling {
       Monitor monitor,
       NativeType<?> resultType) {
     if (Chain.last(steps, Keys.TITLE, null) != null) {
-      throw ScalingException.wrongKey(
-          "title", "'title' does not apply here: an ImgLib2 image has none.");
+      throw Keys.TITLE.refusal("does not apply here: an ImgLib2 image has none.");
     }
     ImgType sourceCoding = ImgType.of(source.getType());
     TypeRules.requireStepsKeep(sourceCoding, steps);
@@ -60,11 +59,10 @@ final class ImgScaling {
   <R extends NativeType<R>> Img<R> compute(R type) {
     if ((long) after.width() * after.height() > Pixels.MAX_LENGTH) {
       throw ScalingException.tooLarge(
-          "The result would be "
-              + after.width()
-              + " x "
-              + after.height()
-              + " pixels, which is more than one array holds: use lazy.");
+          String.format(
+              "The result would be %s x %s pixels, which is more than one array holds: use"
+                  + " lazy.",
+              after.width(), after.height()));
     }
     Heap.require(after, Heap.bytes(after));
     return Heap.guarded(after, () -> planar(type, render()));

@@ -3,7 +3,6 @@ package pantograph.picture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import pantograph.kernel.PixelType;
 
@@ -11,7 +10,7 @@ import pantograph.kernel.PixelType;
  * All that is known about a picture beside its pixels. It is immutable: each {@code with} method
  * returns a changed copy. Sources fill it in, steps transform it, and sinks store what they can.
  */
-public final class Description implements Cloneable {
+public final class Description extends Immutable<Description> {
   /** One uncalibrated channel of one frame. */
   public static final Description PLAIN = new Description();
 
@@ -42,16 +41,6 @@ public final class Description implements Cloneable {
   private List<Annotation> annotations = Collections.emptyList();
 
   private Description() {}
-
-  private Description changed(Consumer<Description> change) {
-    try {
-      Description copy = (Description) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
-  }
 
   public Description withTitle(String newTitle) {
     return changed(copy -> copy.title = newTitle);

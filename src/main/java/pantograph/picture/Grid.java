@@ -1,6 +1,5 @@
 package pantograph.picture;
 
-import java.util.function.Consumer;
 import pantograph.kernel.Affine;
 
 /**
@@ -8,7 +7,7 @@ import pantograph.kernel.Affine;
  * place in the first source of the chain. Code that moves positions within a plane uses {@link
  * #fromSource}, which also holds after a rotation.
  */
-public final class Grid implements Cloneable {
+public final class Grid extends Immutable<Grid> {
   private static final AxisCalibration PIXELS = new AxisCalibration(1, "pixel");
   public static final Grid UNCALIBRATED = new Grid(PIXELS, PIXELS, PIXELS, false);
 
@@ -27,16 +26,6 @@ public final class Grid implements Cloneable {
     this.axes = new AxisCalibration[] {x, y, z};
     this.calibrated = calibrated;
     this.hasSliceSpacing = calibrated;
-  }
-
-  private Grid changed(Consumer<Grid> change) {
-    try {
-      Grid copy = (Grid) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
   }
 
   /** For a source that states no distance between slices. As in ImageJ, that counts as 1. */

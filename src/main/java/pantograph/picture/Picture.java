@@ -17,7 +17,7 @@ import pantograph.warning.Warning;
  *
  * <p>The raster's planes are numbered {@code (frame * channels() + channel) * depth() + z}.
  */
-public final class Picture implements Cloneable {
+public final class Picture extends Immutable<Picture> {
   /** Where an ICC profile names the color space that it describes. */
   private static final int PROFILE_SPACE = 16;
 
@@ -47,16 +47,6 @@ public final class Picture implements Cloneable {
   public Picture(Raster raster, Description description) {
     this.raster = raster;
     this.description = description;
-  }
-
-  private Picture changed(Consumer<Picture> change) {
-    try {
-      Picture copy = (Picture) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
   }
 
   /** With other pixels in the same places, whose values mean the same. */

@@ -137,12 +137,10 @@ public final class Commands {
   private static void explainIfVirtual(ImagePlus result) {
     if (result.hasImageStack() && result.getImageStack().isVirtual()) {
       IJ.log(
-          NAME
-              + ": '"
-              + result.getTitle()
-              + "' does not fit in memory, so it is a virtual stack"
-              + " that computes each plane when it is needed."
-              + " Keep the source open until the result is saved.");
+          String.format(
+              "%s: '%s' does not fit in memory, so it is a virtual stack that computes each"
+                  + " plane when it is needed. Keep the source open until the result is saved.",
+              NAME, result.getTitle()));
     }
   }
 

@@ -1,7 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
-import java.util.Set;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
@@ -11,7 +9,6 @@ import pantograph.step.family.KeyList;
 import pantograph.step.family.Needs;
 import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
-import pantograph.step.syntax.Syntax;
 
 /** The step {@code area}: means or sums by overlap. */
 public final class Area extends Family {
@@ -22,10 +19,9 @@ public final class Area extends Family {
   }
 
   public static final Key<Values> VALUES =
-      new Key<>(
+      Key.choice(
           "values",
           "Values",
-          Syntax.choice(Values.values()),
           Values.MEAN,
           "sum keeps the image's total, and gives 32-bit (three channels for RGB).",
           Needs.EXACT);
@@ -37,7 +33,8 @@ public final class Area extends Family {
         "area",
         "Averages or sums the pixels under each result pixel, by their overlap: the way to reduce"
             + " or bin measurements.",
-        new KeyList().size().sizeAlongZ().blocks().and(VALUES).averaging().and(Keys.CONVENTION));
+        new KeyList().size().sizeAlongZ().blocks().and(VALUES).averaging().and(Keys.CONVENTION),
+        Trait.MIXES_VALUES);
   }
 
   @Override
@@ -46,11 +43,6 @@ public final class Area extends Family {
       return "values=sum adds stored values";
     }
     return null;
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.MIXES_VALUES);
   }
 
   @Override

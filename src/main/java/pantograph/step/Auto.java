@@ -1,6 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import pantograph.kernel.Axis;
@@ -41,12 +40,9 @@ public final class Auto extends Family {
         "auto",
         "Chooses the method from the image and the factor, and sharpens 8-bit and RGB pictures a"
             + " little. For measurements, set sharpen to 0 or use area.",
-        new KeyList().size().sizeAlongZ().and(SHARPEN, RADIUS).averaging().and(Keys.CONVENTION));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.MIXES_VALUES, Trait.KEEPS_BINARY);
+        new KeyList().size().sizeAlongZ().and(SHARPEN, RADIUS).averaging().and(Keys.CONVENTION),
+        Trait.MIXES_VALUES,
+        Trait.KEEPS_BINARY);
   }
 
   @Override
@@ -69,9 +65,8 @@ public final class Auto extends Family {
 
   private static Picture sampleBinary(Step step, Picture source, Size size) {
     if (step.has(SHARPEN) && step.get(SHARPEN) > 0) {
-      throw ScalingException.wrongKey(
-          "sharpen",
-          "'sharpen' does not apply here: auto samples a binary image and cannot sharpen it.");
+      throw SHARPEN.refusal(
+          "does not apply here: auto samples a binary image and cannot sharpen it.");
     }
     refuseRadius(step);
     boolean converts =
@@ -84,9 +79,8 @@ public final class Auto extends Family {
 
   private static void refuseRadius(Step step) {
     if (step.has(RADIUS)) {
-      throw ScalingException.wrongKey(
-          "radius",
-          "'radius' does not apply here: this result is not sharpened unless 'sharpen' is above 0.");
+      throw RADIUS.refusal(
+          "does not apply here: this result is not sharpened unless 'sharpen' is above 0.");
     }
   }
 

@@ -1,8 +1,6 @@
 package pantograph.step;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import pantograph.kernel.binary.Halving;
 import pantograph.kernel.binary.RankCascade;
 import pantograph.picture.Picture;
@@ -45,12 +43,10 @@ public final class BinaryRank extends Family {
         "binary-rank",
         "Halves a binary image up to four times, keeping foreground where enough of each 2x2 block"
             + " is. The values and the LUT stay.",
-        new KeyList().and(LEVELS, FOREGROUND, Keys.CONVENTION));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.DROPS_TRANSPARENCY, Trait.KEEPS_BINARY, Trait.MAKES_BINARY);
+        new KeyList().and(LEVELS, FOREGROUND, Keys.CONVENTION),
+        Trait.DROPS_TRANSPARENCY,
+        Trait.KEEPS_BINARY,
+        Trait.MAKES_BINARY);
   }
 
   @Override

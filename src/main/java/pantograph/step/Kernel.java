@@ -1,7 +1,6 @@
 package pantograph.step;
 
 import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.Function;
 import pantograph.kernel.Axis;
 import pantograph.kernel.resample.weights.Curve;
@@ -14,7 +13,6 @@ import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
-import pantograph.step.syntax.Syntax;
 
 /** The step {@code kernel}: bicubic, Lanczos and splines. */
 public final class Kernel extends Family {
@@ -30,10 +28,9 @@ public final class Kernel extends Family {
   }
 
   public static final Key<Shape> KERNEL =
-      new Key<>(
+      Key.choice(
           "kernel",
           "Kernel",
-          Syntax.choice(Shape.values()),
           Shape.CUBIC,
           "cubic is bicubic; mitchell is softer, lanczos3 sharper; triangle never overshoots. The splines bspline3, bspline5 and omoms3 keep the most detail.");
 
@@ -44,12 +41,8 @@ public final class Kernel extends Family {
         "kernel",
         "Bicubic, Lanczos and spline filters: sharper than linear, and free of aliasing when"
             + " reducing. Values can overshoot at edges.",
-        new KeyList().size().sizeAlongZ().and(KERNEL).averaging());
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.MIXES_VALUES);
+        new KeyList().size().sizeAlongZ().and(KERNEL).averaging(),
+        Trait.MIXES_VALUES);
   }
 
   @Override

@@ -76,18 +76,16 @@ public final class Keys {
   public static final Key<Integer> HEIGHT =
       count("height", "Height", 0, "Height in pixels; omitted or 0, it follows the width.");
   public static final Key<Fit> FIT =
-      new Key<>(
+      Key.choice(
           "fit",
           "Fit",
-          Syntax.choice(Fit.values()),
           Fit.STRETCH,
           "With width and height: exactly that size, or the largest inside it that keeps the aspect ratio.",
           Needs.BOX);
   public static final Key<Enlarge> ENLARGE =
-      new Key<>(
+      Key.choice(
           "enlarge",
           "Enlarge",
-          Syntax.choice(Enlarge.values()),
           Enlarge.ON,
           "With off, neither width nor height grows, so an image that is small enough keeps its size.",
           EXACT);
@@ -138,19 +136,17 @@ public final class Keys {
   public static final Key<Integer> ZFACTOR =
       count("zfactor", "Block depth", 1, "Whole-number factor for the slices.", SLICES, EXACT);
   public static final Key<Edge> EDGE =
-      new Key<>(
+      Key.choice(
           "edge",
           "Partial blocks",
-          Syntax.choice(Edge.values()),
           Edge.KEEP,
           "Whether a partial last block makes a pixel.",
           BLOCKS);
 
   public static final Key<Convention> CONVENTION =
-      new Key<>(
+      Key.choice(
           "convention",
           "Convention",
-          Syntax.choice(Convention.values()),
           Convention.EXACT,
           "With leptonica, the pixels and size that Leptonica gives, shifts included.");
   public static final Key<Light> LIGHT =
@@ -172,19 +168,17 @@ public final class Keys {
           GRAY,
           EXACT);
   public static final Key<Nan> NAN =
-      new Key<>(
+      Key.choice(
           "nan",
           "NaN pixels",
-          Syntax.choice(Nan.values()),
           Nan.IGNORE,
           "Uses the valid pixels, or lets a NaN spread.",
           FLOAT,
           EXACT);
   public static final Key<Palette> PALETTE =
-      new Key<>(
+      Key.choice(
           "palette",
           "Palette",
-          Syntax.choice(Palette.values()),
           Palette.AUTO,
           "Expands a palette to its colors, or scales the values and keeps the LUT.",
           INDEXED);

@@ -1,7 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
-import java.util.Set;
 import pantograph.kernel.labels.Majority;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
@@ -19,12 +17,9 @@ public final class Labels extends Family {
         "labels",
         "Gives each result pixel the value that covers most of it, so a label image or a mask"
             + " gains no new value. Objects smaller than a result pixel can vanish.",
-        new KeyList().size().sizeAlongZ().blocks().and(Keys.NAN));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.COPIES_VALUES, Trait.KEEPS_BINARY);
+        new KeyList().size().sizeAlongZ().blocks().and(Keys.NAN),
+        Trait.COPIES_VALUES,
+        Trait.KEEPS_BINARY);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
-import java.util.Set;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
@@ -19,12 +17,8 @@ public final class Linear extends Family {
         "linear",
         "Interpolates between pixel centers: the usual way to enlarge. An axis reduced below 0.7 is"
             + " averaged by area, so that no pixel is skipped.",
-        new KeyList().size().sizeAlongZ().averaging().and(Keys.CONVENTION));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.MIXES_VALUES);
+        new KeyList().size().sizeAlongZ().averaging().and(Keys.CONVENTION),
+        Trait.MIXES_VALUES);
   }
 
   @Override

@@ -1,8 +1,6 @@
 package pantograph.step;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import pantograph.kernel.Raster;
 import pantograph.kernel.rank.Ranks;
 import pantograph.picture.Picture;
@@ -47,18 +45,15 @@ public final class Rank extends Family {
         "rank",
         "Takes the highest, lowest or middle value of each block, or its range, so that thin lines"
             + " and spots survive, or outliers go. Colors are ranked channel by channel.",
-        new KeyList().blocks().and(PICK, RANKS, Keys.NAN, Keys.PALETTE, Keys.CONVENTION));
+        new KeyList().blocks().and(PICK, RANKS, Keys.NAN, Keys.PALETTE, Keys.CONVENTION),
+        Trait.RANKS_VALUES,
+        Trait.KEEPS_BINARY);
   }
 
   @Override
   protected String ownObjection(Key<?> key, Step step, Picture source) {
     boolean ofBlocks = key == PICK || new KeyList().blocks().toList().contains(key);
     return ofBlocks && step.has(RANKS) ? "ranks has its own blocks and picks from them" : null;
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.RANKS_VALUES, Trait.KEEPS_BINARY);
   }
 
   @Override

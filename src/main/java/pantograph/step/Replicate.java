@@ -1,7 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
-import java.util.Set;
 import pantograph.picture.Picture;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
@@ -16,12 +14,9 @@ public final class Replicate extends Family {
     super(
         "replicate",
         "Repeats each pixel a whole number of times, so that pixels show as sharp squares.",
-        new KeyList().and(Keys.FACTOR, Keys.XFACTOR, Keys.YFACTOR, Keys.CONVENTION));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.COPIES_VALUES, Trait.KEEPS_BINARY);
+        new KeyList().and(Keys.FACTOR, Keys.XFACTOR, Keys.YFACTOR, Keys.CONVENTION),
+        Trait.COPIES_VALUES,
+        Trait.KEEPS_BINARY);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
-import java.util.Set;
 import pantograph.kernel.Sampled;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
@@ -36,12 +34,10 @@ public final class Sample extends Family {
         "sample",
         "Copies the pixel under each result pixel's center, so no new value appears. A strong"
             + " reduction skips most pixels, and aliases.",
-        new KeyList().size().sizeAlongZ().blocks().and(Keys.CONVENTION, SHIFT));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.COPIES_VALUES, Trait.KEEPS_BINARY, Trait.SKIPS_PIXELS);
+        new KeyList().size().sizeAlongZ().blocks().and(Keys.CONVENTION, SHIFT),
+        Trait.COPIES_VALUES,
+        Trait.KEEPS_BINARY,
+        Trait.SKIPS_PIXELS);
   }
 
   @Override

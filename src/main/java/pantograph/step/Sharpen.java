@@ -1,7 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
-import java.util.Set;
 import pantograph.kernel.resample.Sharpened;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
@@ -36,12 +34,8 @@ public final class Sharpen extends Family {
     super(
         "sharpen",
         "Heightens edges by unsharp masking, and keeps the size. It changes measured values.",
-        new KeyList().and(AMOUNT, RADIUS, Keys.OUTPUT, Keys.NAN, Keys.PALETTE, Keys.CONVENTION));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.MIXES_VALUES);
+        new KeyList().and(AMOUNT, RADIUS, Keys.OUTPUT, Keys.NAN, Keys.PALETTE, Keys.CONVENTION),
+        Trait.MIXES_VALUES);
   }
 
   @Override

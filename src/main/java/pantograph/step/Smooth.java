@@ -1,7 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
-import java.util.Set;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
 import pantograph.step.family.Averaging;
@@ -19,12 +17,8 @@ public final class Smooth extends Family {
         "smooth",
         "Takes the plain mean of the whole pixels nearest to each result pixel: for strong"
             + " reductions. An axis scaled by 0.7 or more is interpolated.",
-        new KeyList().size().sizeAlongZ().averaging().and(Keys.CONVENTION));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.MIXES_VALUES);
+        new KeyList().size().sizeAlongZ().averaging().and(Keys.CONVENTION),
+        Trait.MIXES_VALUES);
   }
 
   @Override

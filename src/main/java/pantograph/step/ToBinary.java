@@ -1,8 +1,6 @@
 package pantograph.step;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Supplier;
 import pantograph.kernel.Lazy;
@@ -73,7 +71,9 @@ public final class ToBinary extends Family {
         new KeyList()
             .size()
             .and(METHOD, THRESHOLD, GAMMA, RANGE)
-            .and(Keys.LIGHT, Keys.NAN, Keys.PALETTE, Keys.CONVENTION));
+            .and(Keys.LIGHT, Keys.NAN, Keys.PALETTE, Keys.CONVENTION),
+        Trait.DROPS_TRANSPARENCY,
+        Trait.MAKES_BINARY);
   }
 
   @Override
@@ -93,11 +93,6 @@ public final class ToBinary extends Family {
       return "the threshold of a " + source.type() + " image is a pixel value";
     }
     return null;
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.DROPS_TRANSPARENCY, Trait.MAKES_BINARY);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package pantograph.step;
 
-import java.util.EnumSet;
-import java.util.Set;
 import pantograph.kernel.Raster;
 import pantograph.kernel.binary.Grays;
 import pantograph.picture.Picture;
@@ -37,12 +35,8 @@ public final class ToGray extends Family {
         "to-gray",
         "Reduces a binary image to 8-bit gray, so that a scan stays readable. Dark stays dark,"
             + " whatever the source's LUT.",
-        new KeyList().size().flatBlocks().and(METHOD, Keys.CONVENTION));
-  }
-
-  @Override
-  protected Set<Trait> traits(Step step) {
-    return EnumSet.of(Trait.DROPS_TRANSPARENCY);
+        new KeyList().size().flatBlocks().and(METHOD, Keys.CONVENTION),
+        Trait.DROPS_TRANSPARENCY);
   }
 
   @Override

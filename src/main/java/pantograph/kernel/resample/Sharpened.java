@@ -72,7 +72,7 @@ public final class Sharpened extends DerivedRaster {
       int right = box.x.end(to - 1);
       Lines<L> loaded = arithmetic.load(source.open(left, right));
       this.arithmetic = arithmetic;
-      this.rows = new LineCache<>(arithmetic, loaded, right - left, box.y.maxTaps());
+      this.rows = new LineCache<>(() -> arithmetic.newLine(right - left), loaded, box.y.maxTaps());
       this.margin = from - left;
       this.length = to - from;
       Lines<L> columns = new VerticalPass<>(arithmetic, rows, box.y, right - left);

@@ -55,7 +55,7 @@ public final class Captions {
 
   public static String choice(Key<?> key, String choice) {
     return CHOICES.getOrDefault(
-        key + "=" + choice, choice.isEmpty() ? "Automatic" : capitalised(choice));
+        key + "=" + choice, choice.isEmpty() ? "Automatic" : capitalized(choice));
   }
 
   /** A refusal that names commands in place of steps. */
@@ -69,7 +69,7 @@ public final class Captions {
     return text;
   }
 
-  private static String capitalised(String text) {
+  private static String capitalized(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 

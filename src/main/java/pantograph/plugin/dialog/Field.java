@@ -152,8 +152,7 @@ public final class Field {
   public static Field path(Key<?> key, boolean isFolder) {
     Field field = typed(key, "");
     ((JTextField) field.input).setColumns(2 * COLUMNS);
-    JButton browse = new JButton("Browse...");
-    browse.addActionListener(event -> field.browse(isFolder));
+    JButton browse = Widgets.button("Browse...", () -> field.browse(isFolder));
     field.component = new JPanel(new BorderLayout(Widgets.scaled(6), 0));
     field.component.add(field.input, BorderLayout.CENTER);
     field.component.add(browse, BorderLayout.EAST);

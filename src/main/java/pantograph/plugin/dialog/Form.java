@@ -141,11 +141,10 @@ final class Form {
         Step given = step.withText(key, text);
         step = given.text(key).equals(key.defaultText()) ? step : given;
       } else if (SizeMode.covers(key) && key.defaultText() == null) {
-        throw ScalingException.wrongKey(
-            key.name(), "'" + key + "' needs " + key.syntax().allowed() + ".");
+        throw key.refusal("needs " + key.syntax().allowed() + ".");
       }
       if ((key == Keys.WIDTH || key == Keys.HEIGHT) && "0".equals(step.text(key))) {
-        throw ScalingException.wrongKey(key.name(), "'" + key + "' must be at least 1.");
+        throw key.refusal("must be at least 1.");
       }
     } catch (ScalingException e) {
       mistakes.put(key, e);

@@ -32,11 +32,9 @@ public final class Chain {
       requirePlaneFits(picture, maxPlanePixels, fitted ? step.family().sizeKey(step) : null);
       if (picture.planes() > Sizes.MAX_SIDE) {
         throw ScalingException.tooLarge(
-            "The result would have "
-                + picture.planes()
-                + " planes, and the limit is "
-                + Sizes.MAX_SIDE
-                + ".");
+            String.format(
+                "The result would have %s planes, and the limit is %s.",
+                picture.planes(), Sizes.MAX_SIDE));
       }
     }
     return picture;
@@ -74,17 +72,13 @@ public final class Chain {
 
   private static void requirePlaneFits(Picture picture, long maxPlanePixels, Key<?> cause) {
     if ((long) picture.width() * picture.height() > maxPlanePixels) {
+      String subject = cause == null ? "The result would be" : "'" + cause + "' makes the result";
+      String message =
+          String.format(
+              "%s %s x %s pixels, and one plane can hold at most %s.",
+              subject, picture.width(), picture.height(), maxPlanePixels);
       throw new ScalingException(
-          ScalingException.Kind.TOO_LARGE,
-          cause == null ? null : cause.name(),
-          (cause == null ? "The result would be " : "'" + cause + "' makes the result ")
-              + picture.width()
-              + " x "
-              + picture.height()
-              + " pixels, and one plane can hold at most "
-              + maxPlanePixels
-              + ".",
-          null);
+          ScalingException.Kind.TOO_LARGE, cause == null ? null : cause.name(), message, null);
     }
   }
 

@@ -3,7 +3,6 @@ package pantograph.step.family;
 import pantograph.kernel.Cropped;
 import pantograph.picture.Picture;
 import pantograph.step.Keys;
-import pantograph.step.ScalingException;
 
 /** The key {@code crop}. */
 public final class Cropping {
@@ -20,8 +19,7 @@ public final class Cropping {
     int width = clamp(Math.ceil(bounds[2] - SLACK), source.width()) - left;
     int height = clamp(Math.ceil(bounds[3] - SLACK), source.height()) - top;
     if (width <= 0 || height <= 0) {
-      throw ScalingException.wrongKey(
-          Keys.CROP.name(), "'crop' leaves nothing: the selection covers no pixel.");
+      throw Keys.CROP.refusal("leaves nothing: the selection covers no pixel.");
     }
     return source
         .withMoved(raster -> new Cropped(raster, left, top, width, height))

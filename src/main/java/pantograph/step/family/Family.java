@@ -1,8 +1,9 @@
 package pantograph.step.family;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import pantograph.kernel.PixelType;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
@@ -21,16 +22,20 @@ public abstract class Family {
   private final String name;
   private final String help;
   private final List<Key<?>> keys;
+  private final List<Trait> traits;
 
   /** Every family also has {@code crop}, {@code title} and {@code threads}. */
-  protected Family(String name, String help, KeyList keys) {
+  protected Family(String name, String help, KeyList keys, Trait... traits) {
+    this.traits = Arrays.asList(traits);
     this.name = name;
     this.help = help;
     this.keys = keys.and(Keys.CROP, Keys.TITLE, Keys.THREADS).toList();
   }
 
-  /** What a step of this family does with values, given its keys. */
-  protected abstract Set<Trait> traits(Step step);
+  /** What a step does with values. A family whose keys decide that overrides this. */
+  protected Collection<Trait> traits(Step step) {
+    return traits;
+  }
 
   /** Describes the result. Every given key applies, and the source is cropped and has no alpha. */
   protected abstract Picture plan(Step step, Picture source);
@@ -73,27 +78,19 @@ public abstract class Family {
       return keys.get(names.indexOf(keyName));
     }
     List<String> others = Families.taking(keyName);
+    String hint =
+        others.isEmpty()
+            ? Wording.suggestion(keyName, names)
+            : " (it is for " + Wording.oneOf(others) + ")";
     throw ScalingException.wrongKey(
         keyName,
-        "The step "
-            + name
-            + " has no key '"
-            + keyName
-            + "'"
-            + (others.isEmpty()
-                ? Wording.suggestion(keyName, names)
-                : " (it is for " + Wording.oneOf(others) + ")")
-            + "; it takes "
-            + Wording.oneOf(names)
-            + ".");
+        String.format(
+            "The step %s has no key '%s'%s; it takes %s.",
+            name, keyName, hint, Wording.oneOf(names)));
   }
 
   final List<String> keyNames() {
-    List<String> names = new ArrayList<>();
-    for (Key<?> key : keys) {
-      names.add(key.name());
-    }
-    return names;
+    return keys.stream().map(Key::name).collect(Collectors.toList());
   }
 
   /** Why a key does not apply to this image, given the step's other keys; null if it does. */
@@ -119,8 +116,7 @@ public abstract class Family {
     for (Key<?> key : keys) {
       String objection = step.has(key) ? objection(key, step, source) : null;
       if (objection != null && !asksForNothing(step, key, source)) {
-        throw ScalingException.wrongKey(
-            key.name(), "'" + key + "' does not apply here: " + objection + ".");
+        throw key.refusal("does not apply here: " + objection + ".");
       }
     }
     Picture values =
@@ -164,11 +160,7 @@ public abstract class Family {
     if (key.needs().contains(Needs.SLICES) && source.depth() == 1 && step.text(key).equals("1")) {
       return true;
     }
-    for (Needs needs : key.needs()) {
-      if (needs.isAnotherKey()) {
-        return false;
-      }
-    }
-    return step.text(key).equals(key.defaultText());
+    return key.needs().stream().noneMatch(Needs::isAnotherKey)
+        && step.text(key).equals(key.defaultText());
   }
 }

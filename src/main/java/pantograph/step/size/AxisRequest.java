@@ -36,34 +36,19 @@ final class AxisRequest {
 
   void blocks(Key<?> key, int block, boolean keepPartial) {
     if (block > source && !keepPartial) {
-      throw ScalingException.wrongKey(
-          key.name(),
-          "'"
-              + key
-              + "' leaves no whole block: "
-              + block
-              + " is more than the "
-              + noun
-              + " of "
-              + source
-              + ".");
+      throw key.refusal(
+          String.format(
+              "leaves no whole block: %s is more than the %s of %s.", block, noun, source));
     }
     ask(key, Axis.blocks(source, block, keepPartial), 1.0 / block);
   }
 
   private void resize(Key<?> key, double count, double wanted) {
     if (!(count >= 1 && count <= Sizes.MAX_SIDE)) {
-      throw ScalingException.wrongKey(
-          key.name(),
-          "'"
-              + key
-              + "' gives a "
-              + noun
-              + " of "
-              + Numbers.print(count)
-              + ", and it must be from 1 to "
-              + Sizes.MAX_SIDE
-              + ".");
+      throw key.refusal(
+          String.format(
+              "gives a %s of %s, and it must be from 1 to %s.",
+              noun, Numbers.print(count), Sizes.MAX_SIDE));
     }
     ask(key, Axis.resized(source, (int) count), wanted);
   }
@@ -76,13 +61,9 @@ final class AxisRequest {
     } else if (axis.result() != wanted.result() || axis.pitch() != wanted.pitch()) {
       throw ScalingException.wrongKey(
           key.name(),
-          "'"
-              + asker
-              + "' and '"
-              + key
-              + "' contradict each other about the "
-              + noun
-              + ": give only one of them.");
+          String.format(
+              "'%s' and '%s' contradict each other about the %s: give only one of them.",
+              asker, key, noun));
     }
   }
 

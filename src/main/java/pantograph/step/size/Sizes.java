@@ -147,8 +147,8 @@ public final class Sizes {
   private void readPixelSize(Length wanted, Picture source) {
     double pixel =
         wanted.hasUnit()
-            ? wanted.unit().convert(wanted.amount(), PhysicalSizes.unitOf(grid.x()))
-            : wanted.amount();
+            ? wanted.unit.convert(wanted.amount, PhysicalSizes.unitOf(grid.x()))
+            : wanted.amount;
     double across = grid.x().pixelSize();
     double down = PhysicalSizes.pixelSizeIn(grid.y(), grid.x());
     double width = across * source.width();

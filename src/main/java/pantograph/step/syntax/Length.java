@@ -4,10 +4,11 @@ import pantograph.picture.Unit;
 
 /** A length as it is typed: a number, with or without a unit. */
 public final class Length {
-  private final double amount;
+  /** In the unit that was typed, or else in the image's own. */
+  public final double amount;
 
   /** Null for the image's own unit. */
-  private final Unit unit;
+  public final Unit unit;
 
   private Length(double amount, Unit unit) {
     this.amount = amount;
@@ -30,15 +31,6 @@ public final class Length {
 
   public boolean hasUnit() {
     return unit != null;
-  }
-
-  /** The amount, in the unit that was typed or else in the image's own. */
-  public double amount() {
-    return amount;
-  }
-
-  public Unit unit() {
-    return unit;
   }
 
   @Override

@@ -5,29 +5,47 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The values that a key allows, and how they are written. */
-public abstract class Syntax<T> {
-  private final String allowed;
+public final class Syntax<T> {
+  private static final Syntax<Boolean> FLAG =
+      of("given alone, or as true or false", Syntax::parseFlag);
 
-  private Syntax(String allowed) {
+  private final String allowed;
+  private final Function<String, T> parser;
+  private final Function<T, String> printer;
+  private final List<String> choices;
+
+  private Syntax(
+      String allowed,
+      Function<String, T> parser,
+      Function<T, String> printer,
+      List<String> choices) {
     this.allowed = allowed;
+    this.parser = parser;
+    this.printer = printer;
+    this.choices = choices;
   }
 
   /** The value, or null if the text is not allowed. */
-  public abstract T parse(String text);
+  public T parse(String text) {
+    return parser.apply(text);
+  }
 
-  public abstract String print(T value);
+  public String print(T value) {
+    return printer.apply(value);
+  }
 
   /** The allowed values in words, to complete a sentence that ends in "must be". */
-  public final String allowed() {
+  public String allowed() {
     return allowed;
   }
 
   /** Says why a text that does not parse is refused as the value of a key. */
-  public final String refusal(String key, String text) {
+  public String refusal(String key, String text) {
     boolean grouped = text.matches("(.*/)?[+-]?[1-9]\\d{0,2}([.,]\\d{3})+%?");
     String hint = grouped ? " Write thousands with no separator, and decimals with a point." : "";
     return "'" + key + "' must be " + allowed + ", not '" + text + "'." + hint;
@@ -35,94 +53,62 @@ public abstract class Syntax<T> {
 
   /** The allowed texts, if they are a fixed list. */
   public List<String> choices() {
-    return Collections.emptyList();
+    return Collections.unmodifiableList(choices);
   }
 
   /** Whether the key stands alone, with no value. */
   public boolean isFlag() {
-    return false;
+    return this == FLAG;
   }
 
   /** {@code parser} gives null for a text that is not allowed. */
   public static <T> Syntax<T> of(
       String allowed, Function<String, T> parser, Function<T, String> printer) {
-    return new Syntax<T>(allowed) {
-      @Override
-      public T parse(String text) {
-        return parser.apply(text);
-      }
+    return new Syntax<>(allowed, parser, printer, Collections.emptyList());
+  }
 
-      @Override
-      public String print(T value) {
-        return printer.apply(value);
-      }
-    };
+  private static <T> Syntax<T> of(String allowed, Function<String, T> parser) {
+    return of(allowed, parser, String::valueOf);
   }
 
   public static Syntax<Double> number(double min, double max) {
-    return new Decimal(
-        "a number from " + Numbers.print(min) + " to " + Numbers.print(max), min, max);
+    return decimal("a number from " + Numbers.print(min) + " to " + Numbers.print(max), min, max);
   }
 
   public static Syntax<Double> anyNumber() {
-    return new Decimal("a number", -Double.MAX_VALUE, Double.MAX_VALUE);
+    return decimal("a number", -Double.MAX_VALUE, Double.MAX_VALUE);
   }
 
   /** A number, or one of some words in lower case. The value is its one spelling. */
   public static Syntax<String> numberOr(String... words) {
     List<String> allowed = new ArrayList<>(Arrays.asList(words));
     allowed.add(0, "a number");
-    return new Syntax<String>(Wording.oneOf(allowed)) {
-      @Override
-      public String parse(String text) {
-        String word = text.trim().toLowerCase(Locale.ROOT);
-        if (Arrays.asList(words).contains(word)) {
-          return word;
-        }
-        return Double.isFinite(Numbers.parse(word)) ? Numbers.print(Numbers.parse(word)) : null;
-      }
-
-      @Override
-      public String print(String value) {
-        return value;
-      }
-    };
+    return of(
+        Wording.oneOf(allowed),
+        text -> {
+          String word = text.trim().toLowerCase(Locale.ROOT);
+          if (Arrays.asList(words).contains(word)) {
+            return word;
+          }
+          return Double.isFinite(Numbers.parse(word)) ? Numbers.print(Numbers.parse(word)) : null;
+        });
   }
 
   public static Syntax<Double> positive() {
-    return new Decimal("a number above 0", Double.MIN_VALUE, Double.MAX_VALUE);
+    return decimal("a number above 0", Double.MIN_VALUE, Double.MAX_VALUE);
   }
 
   /** The value is the text of a {@link Length}, in its one spelling. */
   public static Syntax<String> length() {
-    return new Syntax<String>(
-        "a number above 0, alone or with a unit such as nm, um, mm, cm, m or inch") {
-      @Override
-      public String parse(String text) {
-        Length length = Length.parse(text);
-        return length == null ? null : length.toString();
-      }
-
-      @Override
-      public String print(String value) {
-        return value;
-      }
-    };
+    return of(
+        "a number above 0, alone or with a unit such as nm, um, mm, cm, m or inch",
+        text -> Objects.toString(Length.parse(text), null));
   }
 
   public static Syntax<Double> factor() {
-    return new Syntax<Double>("a factor above 0, such as 0.37, 1/3 or 50%") {
-      @Override
-      public Double parse(String text) {
-        double value = Numbers.parseFactor(text);
-        return value > 0 && Double.isFinite(value) ? value : null;
-      }
-
-      @Override
-      public String print(Double value) {
-        return Numbers.printFactor(value);
-      }
-    };
+    Function<String, Double> parser =
+        text -> within(Numbers.parseFactor(text), Double.MIN_VALUE, Double.MAX_VALUE);
+    return of("a factor above 0, such as 0.37, 1/3 or 50%", parser, Numbers::printFactor);
   }
 
   /**
@@ -130,58 +116,31 @@ public abstract class Syntax<T> {
    * "1.000", which could mean 1 or 1000.
    */
   public static Syntax<Integer> whole(int min, int max) {
-    return new Syntax<Integer>("a whole number from " + min + " to " + max) {
-      @Override
-      public Integer parse(String text) {
-        double value = Numbers.parse(text);
-        boolean grouped = Numbers.isAmbiguous(text.replace('.', ','));
-        return value >= min && value <= max && value == Math.rint(value) && !grouped
-            ? (int) value
-            : null;
-      }
-
-      @Override
-      public String print(Integer value) {
-        return value.toString();
-      }
-    };
+    return of(
+        "a whole number from " + min + " to " + max,
+        text -> {
+          double value = Numbers.parse(text);
+          boolean grouped = Numbers.isAmbiguous(text.replace('.', ','));
+          return value >= min && value <= max && value == Math.rint(value) && !grouped
+              ? (int) value
+              : null;
+        });
   }
 
   public static Syntax<Boolean> flag() {
-    return new Syntax<Boolean>("given alone, or as true or false") {
-      @Override
-      public Boolean parse(String text) {
-        String word = text.toLowerCase(Locale.ROOT);
-        if (word.equals("true") || Numbers.parse(word) == 1) {
-          return true;
-        }
-        return (word.equals("false") || Numbers.parse(word) == 0) ? false : null;
-      }
+    return FLAG;
+  }
 
-      @Override
-      public String print(Boolean value) {
-        return value.toString();
-      }
-
-      @Override
-      public boolean isFlag() {
-        return true;
-      }
-    };
+  private static Boolean parseFlag(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (word.equals("true") || Numbers.parse(word) == 1) {
+      return true;
+    }
+    return (word.equals("false") || Numbers.parse(word) == 0) ? false : null;
   }
 
   public static Syntax<String> text() {
-    return new Syntax<String>("some text") {
-      @Override
-      public String parse(String text) {
-        return text.isEmpty() ? null : text;
-      }
-
-      @Override
-      public String print(String value) {
-        return value;
-      }
-    };
+    return of("some text", text -> text.isEmpty() ? null : text);
   }
 
   /** Constants by their names in lower case with hyphens, unless {@code names} gives others. */
@@ -199,70 +158,41 @@ public abstract class Syntax<T> {
   }
 
   private static <E> Syntax<E> choice(List<E> values, List<String> words) {
-    return new Syntax<E>(Wording.oneOf(words)) {
-      @Override
-      public E parse(String text) {
-        double number = Numbers.parse(text);
-        String word = Double.isNaN(number) ? text.trim() : Numbers.print(number);
-        int index = words.indexOf(word.toLowerCase(Locale.ROOT));
-        return index < 0 ? null : values.get(index);
-      }
-
-      @Override
-      public String print(E value) {
-        return words.get(values.indexOf(value));
-      }
-
-      @Override
-      public List<String> choices() {
-        return Collections.unmodifiableList(words);
-      }
-    };
+    Function<String, E> parser =
+        text -> {
+          double number = Numbers.parse(text);
+          String word = Double.isNaN(number) ? text.trim() : Numbers.print(number);
+          int index = words.indexOf(word.toLowerCase(Locale.ROOT));
+          return index < 0 ? null : values.get(index);
+        };
+    return new Syntax<>(
+        Wording.oneOf(words), parser, value -> words.get(values.indexOf(value)), words);
   }
 
   /** From {@code min} to {@code max} values, separated by commas. */
   public static <E> Syntax<List<E>> list(Syntax<E> element, int min, int max) {
     String count = min == max ? Integer.toString(min) : min + " to " + max;
-    return new Syntax<List<E>>(count + " values separated by commas, each " + element.allowed()) {
-      @Override
-      public List<E> parse(String text) {
-        List<E> values = new ArrayList<>();
-        for (String part : text.split(",", -1)) {
-          values.add(element.parse(part));
-        }
-        return values.size() < min || values.size() > max || values.contains(null) ? null : values;
-      }
-
-      @Override
-      public String print(List<E> values) {
-        StringJoiner text = new StringJoiner(",");
-        for (E value : values) {
-          text.add(element.print(value));
-        }
-        return text.toString();
-      }
-    };
+    return of(
+        count + " values separated by commas, each " + element.allowed(),
+        text -> {
+          List<E> values = new ArrayList<>();
+          for (String part : text.split(",", -1)) {
+            values.add(element.parse(part));
+          }
+          return values.size() < min || values.size() > max || values.contains(null)
+              ? null
+              : values;
+        },
+        values -> values.stream().map(element::print).collect(Collectors.joining(",")));
   }
 
-  private static final class Decimal extends Syntax<Double> {
-    private final double min;
-    private final double max;
+  private static Syntax<Double> decimal(String allowed, double min, double max) {
+    Function<String, Double> parser =
+        text -> text.contains("%") ? null : within(Numbers.parseFactor(text), min, max);
+    return of(allowed, parser, Numbers::printFactor);
+  }
 
-    Decimal(String allowed, double min, double max) {
-      super(allowed);
-      this.min = min;
-      this.max = max;
-    }
-
-    @Override
-    public Double parse(String text) {
-      double value = Numbers.parseFactor(text);
-      return text.indexOf('%') < 0 && value >= min && value <= max ? value : null;
-    }
-
-    @Override
-    public String print(Double value) {
-      return Numbers.printFactor(value);
-    }
+  private static Double within(double value, double min, double max) {
+    return value >= min && value <= max ? value : null;
   }
 }

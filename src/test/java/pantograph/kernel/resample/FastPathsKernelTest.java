@@ -107,7 +107,7 @@ public class FastPathsKernelTest {
       DoubleArithmetic doubles = new DoubleArithmetic(type.channels(), null);
       Lines<double[][]> rows = doubles.load(source.open(0, 5));
       Lines<double[][]> cached =
-          new VerticalPass<>(doubles, new LineCache<>(doubles, rows, 5, 2), y, 5);
+          new VerticalPass<>(doubles, new LineCache<>(() -> doubles.newLine(5), rows, 2), y, 5);
       Lines<double[][]> accumulated = new AccumulatingVerticalPass<>(doubles, rows, y, 5);
       double[][] expected = doubles.newLine(5);
       double[][] actual = doubles.newLine(5);

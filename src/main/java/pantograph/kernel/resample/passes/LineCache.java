@@ -11,10 +11,6 @@ public final class LineCache<L> {
   private final List<L> lines = new ArrayList<>();
   private final long[] held;
 
-  public LineCache(Arithmetic<L> arithmetic, Lines<L> source, int length, int room) {
-    this(() -> arithmetic.newLine(length), source, room);
-  }
-
   public LineCache(Supplier<L> newLine, Lines<L> source, int room) {
     this.source = source;
     this.held = new long[room];

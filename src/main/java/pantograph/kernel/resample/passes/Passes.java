@@ -90,7 +90,7 @@ public final class Passes<L> implements LineSource<L> {
   }
 
   private LineCache<L> cached(Lines<L> lines, int length) {
-    return new LineCache<>(arithmetic, lines, length, Math.max(2, sharedRows()));
+    return new LineCache<>(() -> arithmetic.newLine(length), lines, Math.max(2, sharedRows()));
   }
 
   /** The most source rows that two neighboring result rows have in common. */
