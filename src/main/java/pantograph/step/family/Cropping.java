@@ -69,7 +69,7 @@ public final class Cropping {
           key == Keys.CROP
               ? "the selection covers no pixel"
               : "it covers none of the " + source.width() + " x " + source.height() + " pixels";
-      throw ScalingException.wrongKey(key.name(), "'" + key + "' leaves nothing: " + cause + ".");
+      throw key.refusal("leaves nothing: " + cause + ".");
     }
     Picture part = box(source, new int[] {left, top, 0}, width, height, source.depth());
     boolean isAsStated =

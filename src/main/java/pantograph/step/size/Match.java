@@ -69,12 +69,8 @@ public final class Match {
     int count = reference.size(axis);
     if (count > Sizes.MAX_SIDE) {
       throw refusal(
-          "it has "
-              + count
-              + " pixels along "
-              + name(axis)
-              + ", and the limit is "
-              + Sizes.MAX_SIDE);
+          String.format(
+              "it has %s pixels along %s, and the limit is %s", count, name(axis), Sizes.MAX_SIDE));
     }
     double pitch = pitch(axis);
     if (Double.isNaN(pitch)) {
@@ -95,12 +91,9 @@ public final class Match {
     double end = Math.min(count, overlap[1]);
     if (!(first < end)) {
       throw refusal(
-          "the two do not overlap along "
-              + name(axis)
-              + ", where it lies "
-              + extent(reference, axis)
-              + " and the source "
-              + extent(source, axis));
+          String.format(
+              "the two do not overlap along %s, where it lies %s and the source %s",
+              name(axis), extent(reference, axis), extent(source, axis)));
     }
     skipped[axis] = (int) first;
     return Axis.placed(source.size(axis), (int) (end - first), start + first * pitch, pitch);
@@ -112,12 +105,10 @@ public final class Match {
     int block = (count - 1) / source.size(axis) + 1;
     if (doubt == null && count % block != 0 && (count - 1) / block + 1 == source.size(axis)) {
       doubt =
-          "For lack of a pixel size, the edges of the two images are laid on each other. If this one was reduced by blocks of "
-              + block
-              + ", state that factor: "
-              + (axis == 2 ? "z=" : "scale=")
-              + block
-              + ".";
+          String.format(
+              "For lack of a pixel size, the edges of the two images are laid on each other."
+                  + " If this one was reduced by blocks of %s, state that factor: %s%s.",
+              block, axis == 2 ? "z=" : "scale=", block);
     }
   }
 
@@ -134,13 +125,10 @@ public final class Match {
     if (step.has(key) && !(Math.abs(step.get(key) * pitch - 1) < AGREEMENT)) {
       throw ScalingException.wrongKey(
           key.name(),
-          "'like' and '"
-              + key
-              + "' contradict each other: the pixel sizes give a factor of "
-              + Numbers.rounded(1 / pitch)
-              + " along "
-              + name(axis)
-              + ".");
+          String.format(
+              "'like' and '%s' contradict each other: the pixel sizes give a factor of %s"
+                  + " along %s.",
+              key, Numbers.rounded(1 / pitch), name(axis)));
     }
     return pitch;
   }
