@@ -189,8 +189,7 @@ public final class Field {
   }
 
   private static Field withBrowse(Field field, int selects, boolean saves) {
-    JButton browse = new JButton("Browse...");
-    browse.addActionListener(event -> field.browse(selects, saves));
+    JButton browse = Widgets.button("Browse...", () -> field.browse(selects, saves));
     field.component = new JPanel(new BorderLayout(Widgets.scaled(6), 0));
     field.component.add(field.input, BorderLayout.CENTER);
     field.component.add(browse, BorderLayout.EAST);
