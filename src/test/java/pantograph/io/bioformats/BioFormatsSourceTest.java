@@ -27,6 +27,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
+import pantograph.io.common.ReadContext;
 import pantograph.io.ome.OmeOrigin;
 import pantograph.io.ome.OmeXmlWriter;
 import pantograph.io.tiff.directory.Tag;
@@ -228,6 +229,24 @@ public class BioFormatsSourceTest extends BatchFixture {
       byte[] bytes = Files.readAllBytes(file);
       assertRefused(
           () -> through(write("cut.nd2", Arrays.copyOf(bytes, bytes.length / 2)), 0), "cut off");
+    }
+  }
+
+  @Test
+  public void thePhotographsOfASlideAreNoImages() throws IOException {
+    Path slide = RealFiles.find("real/CMU-1-Small-Region.svs");
+    ReadContext context =
+        new ReadContext(
+            FileOptions.DEFAULTS.with(FileKey.BIOFORMATS, jar().toString()), this::hear);
+    try (BioFormats judge = new BioFormats(slide)) {
+      List<NamedImage> images =
+          BioFormatsSource.open(BioFormatsLibrary.find(context, null), slide, true, context)
+              .images(null);
+      assertTrue(judge.number("getSeriesCount") > 1);
+      assertEquals(List.of(1), images.stream().map(image -> image.number).toList());
+      assertSamePlanes("slide", judge, images.get(0).levels.picture(0));
+    } finally {
+      context.cache().close();
     }
   }
 
