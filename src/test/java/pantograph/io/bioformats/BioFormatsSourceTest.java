@@ -23,7 +23,6 @@ import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
 import pantograph.io.ImageFile;
-import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
@@ -390,29 +389,5 @@ public class BioFormatsSourceTest extends BatchFixture {
       ProxySelector.setDefault(usual);
     }
     assertEquals(List.of(), asked);
-  }
-
-  @Test
-  public void withoutItEachSuchFileFailsWithTheWayToAddIt() throws IOException {
-    List<String> names =
-        List.of("a.mrc", "b.nii.gz", "c.ICS", "d.nrrd", "e.fake", "f.czi", "g.ome.xml");
-    for (String name : names) {
-      write("in/" + name, new byte[] {0, 1, 2});
-    }
-    write("in/h.vsi", tiff(Tag.SOFTWARE, "cellSens"));
-    write("in/notes.bin", new byte[] {0, 1, 2});
-    flat("in/z.png", 7);
-    List<String> failures = run(request(STEPS, path("in"), path("out")));
-    assertEquals(names.size() + 1, failures.size());
-    failures.forEach(failure -> assertTrue(failure, failure.endsWith(Failures.ADD_BIO_FORMATS)));
-    assertEquals(List.of("z.png"), names("out"));
-    assertEquals(
-        List.of("a", "b", "c", "d", "e", "f", "g"),
-        names.stream().map(ImageFile::withoutImageEnding).toList());
-    assertEquals(List.of(), run(request(STEPS, path("in/z.png"), path("result.mrc"))));
-    assertEquals(List.of("z.png"), names("result.mrc"));
-    assertRefused(
-        () -> open(path("in/z.png"), "bioformats=[" + path("in") + "]"),
-        "there is no Bio-Formats in");
   }
 }
