@@ -2,7 +2,6 @@ package pantograph.batch;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,9 +24,9 @@ import pantograph.io.Format;
 import pantograph.io.Job;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.Task;
 import pantograph.io.common.WriteOptions;
+import pantograph.io.publish.Disk;
 import pantograph.io.publish.Draft;
 import pantograph.io.zarr.ZarrWriter;
 import pantograph.kernel.work.Scheduler;
@@ -44,9 +43,9 @@ public final class Batch {
     void written(Path result);
 
     /** Takes the place of {@link #written} in a dry run. */
-void planned(Path input, Path result, List<ImageSummary> images);
+    void planned(Path input, Path result, List<ImageSummary> images);
 
-void failed(Path input, String cause);
+    void failed(Path input, String cause);
 
     /** The result was written, but may not be what was meant. */
     void warned(Path input, Warning warning);
@@ -57,11 +56,11 @@ void failed(Path input, String cause);
 
   final Request request;
 
-/** Whether the user named the one result, and not a folder. */
-final boolean hasOneResult;
+  /** Whether the user named the one result, and not a folder. */
+  final boolean hasOneResult;
 
-final Clashes clashes;
-final DataSets dataSets;
+  final Clashes clashes;
+  final DataSets dataSets;
   private final List<Job> jobs = new ArrayList<>();
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private final int images;
@@ -71,7 +70,7 @@ final DataSets dataSets;
   private final Replacements replacements;
 
   /** Results that an earlier run set out to replace, and that this one replaces in its stead. */
-private Predicate<Path> stale = result -> false;
+  private Predicate<Path> stale = result -> false;
 
   private int doneBefore;
   private volatile boolean cancelled;
@@ -79,10 +78,15 @@ private Predicate<Path> stale = result -> false;
   /** Lists the files. A request that is wrong as a whole is refused, and nothing is written. */
   public Batch(Request request) {
     request.requireConsistent();
-this.request = request; Listing listing = new Listing(request);
-hasOneResult = listing.isOneFile();
-clashes = new Clashes(listing.jobs().stream().flatMap(job -> job.files().stream()).collect(Collectors.toList()));
-dataSets = new DataSets(listing.jobs(), request.options);
+    this.request = request;
+    Listing listing = new Listing(request);
+    hasOneResult = listing.isOneFile();
+    clashes =
+        new Clashes(
+            listing.jobs().stream()
+                .flatMap(job -> job.files().stream())
+                .collect(Collectors.toList()));
+    dataSets = new DataSets(listing.jobs(), request.options);
     images = listing.jobs().size();
     listing.jobs().stream()
         .filter(job -> job.format != null)
@@ -91,11 +95,16 @@ dataSets = new DataSets(listing.jobs(), request.options);
       Format.requireApplicable(request.options, formats);
     }
     passedOver = listing.passedOver();
-    boolean staysPlate = formats.contains(Format.OME_ZARR) && ZarrWriter.isPlate(request.inputs.get(0));
-sharesOneImage = request.get(FileKey.TASK).count > 1 && hasOneResult && (request.pyramid != null || staysPlate);
-requireFit();
+    boolean staysPlate =
+        formats.contains(Format.OME_ZARR) && ZarrWriter.isPlate(request.inputs.get(0));
+    sharesOneImage =
+        request.get(FileKey.TASK).count > 1
+            && hasOneResult
+            && (request.pyramid != null || staysPlate);
+    requireFit();
     makesFolderLikeAFile =
-        !hasOneResult && !Files.exists(request.output)
+        !hasOneResult
+            && !Files.exists(request.output)
             && request.output.toString().matches("(?s).*\\w\\.\\p{Alpha}\\p{Alnum}{1,4}");
     replacements =
         new Replacements(
@@ -110,32 +119,53 @@ requireFit();
 
   private void chooseJobs(Listing listing) throws IOException {
     boolean inPlace = request.get(FileKey.IN_PLACE);
-if (request.get(FileKey.RESUME) && !sharesOneImage && !inPlace) { stale = replacements.stale(); }
-for (Job job : inPlace ? listing.jobs() : clashes.check(listing.jobs())) {
-  Path name = inPlace ? job.result.getFileName() : request.output.relativize(job.result);
-  if (!sharesOneImage && !request.get(FileKey.TASK).contains(name)) { continue; }
-  if (!inPlace && isDone(job)) { doneBefore++; } else { jobs.add(job); }
-}
-}
+    if (request.get(FileKey.RESUME) && !sharesOneImage && !inPlace) {
+      stale = replacements.stale();
+    }
+    for (Job job : inPlace ? listing.jobs() : clashes.check(listing.jobs())) {
+      Path name = inPlace ? job.result.getFileName() : request.output.relativize(job.result);
+      if (!sharesOneImage && !request.get(FileKey.TASK).contains(name)) {
+        continue;
+      }
+      if (!inPlace && isDone(job)) {
+        doneBefore++;
+      } else {
+        jobs.add(job);
+      }
+    }
+  }
 
-/** An OME-Zarr that is named by itself is checked against its source and keys. */
-boolean isDone(Job job) {
-  return request.get(FileKey.RESUME) && (job.format == Format.OME_ZARR ? !hasOneResult && ZarrWriter.isWhole(job.result) : Files.isRegularFile(job.result)) && !isStale(job.result);
-}
+  /** An OME-Zarr that is named by itself is checked against its source and keys. */
+  boolean isDone(Job job) {
+    return request.get(FileKey.RESUME)
+        && (job.format == Format.OME_ZARR
+            ? !hasOneResult && ZarrWriter.isWhole(job.result)
+            : Files.isRegularFile(job.result))
+        && !isStale(job.result);
+  }
 
-boolean isStale(Path result) { return stale.test(result); }
+  boolean isStale(Path result) {
+    return stale.test(result);
+  }
 
-boolean isCancelled() { return cancelled; }
+  boolean isCancelled() {
+    return cancelled;
+  }
 
-private void requireFit() {
-if (request.pyramid != null) { formats.forEach(format -> PyramidPlan.requireFit(request.pyramid, format)); }
+  private void requireFit() {
+    if (request.pyramid != null) {
+      formats.forEach(format -> PyramidPlan.requireFit(request.pyramid, format));
+    }
     if (sharesOneImage && !formats.contains(Format.OME_ZARR)) {
       throw new ScalingException(
           "Several tasks cannot write one OME-TIFF: write OME-Zarr (.ome.zarr), or leave out --task.");
     }
     if (sharesOneImage && request.get(FileKey.OVERWRITE)) {
       throw new ScalingException(
-          "With --overwrite each task would delete the work of the others: " + (request.get(FileKey.IN_PLACE) ? "replace the levels in one run." : "remove " + request.output + " before they start."));
+          "With --overwrite each task would delete the work of the others: "
+              + (request.get(FileKey.IN_PLACE)
+                  ? "replace the levels in one run."
+                  : "remove " + request.output + " before they start."));
     }
   }
 
@@ -145,7 +175,8 @@ if (request.pyramid != null) { formats.forEach(format -> PyramidPlan.requireFit(
   }
 
   /** Whether {@code resume} would go on from where a cancelled run of this batch stopped. */
-  public boolean canResume() { return !request.get(FileKey.OVERWRITE) || !hasOneResult || formats.contains(Format.OME_ZARR);
+  public boolean canResume() {
+    return !request.get(FileKey.OVERWRITE) || !hasOneResult || formats.contains(Format.OME_ZARR);
   }
 
   /** The number of files that are still to do. */
@@ -182,9 +213,13 @@ if (request.pyramid != null) { formats.forEach(format -> PyramidPlan.requireFit(
   public BatchProgress run(int threads, Listener listener) throws IOException {
     requireImages();
     boolean writesFiles = !request.get(FileKey.DRY_RUN) && !request.get(FileKey.IN_PLACE);
-Set<Path> results = jobs.stream().map(job -> job.result).collect(Collectors.toSet());
-if (writesFiles) { Draft.sweepFiles(results); }
-if (writesFiles && request.get(FileKey.OVERWRITE)) { replacements.begin(hasOneResult ? results : withTheirSeries(results)); }
+    Set<Path> results = jobs.stream().map(job -> job.result).collect(Collectors.toSet());
+    if (writesFiles) {
+      Draft.sweepFiles(results);
+    }
+    if (writesFiles && request.get(FileKey.OVERWRITE)) {
+      replacements.begin(hasOneResult ? results : withTheirSeries(results));
+    }
     if (makesFolderLikeAFile) {
       listener.warned(
           request.output,
@@ -196,10 +231,12 @@ if (writesFiles && request.get(FileKey.OVERWRITE)) { replacements.begin(hasOneRe
     }
     BatchProgress tally = new BatchProgress(jobs, doneBefore, passedOver);
     tally.isDryRun = request.get(FileKey.DRY_RUN);
-FutureTask<Void> work = new FutureTask<>(() -> convertAll(threads, tally, listener), null);
+    FutureTask<Void> work = new FutureTask<>(() -> convertAll(threads, tally, listener), null);
     Scheduler.POOL.execute(work);
     await(work, () -> listener.proceed(tally));
-    if (writesFiles) { replacements.end(cancelled ? canResume() : tally.written.get() > 0); }
+    if (writesFiles) {
+      replacements.end(cancelled ? canResume() : tally.written.get() > 0);
+    }
     if (cancelled) {
       throw Scheduler.cancelled();
     }
@@ -207,15 +244,21 @@ FutureTask<Void> work = new FutureTask<>(() -> convertAll(threads, tally, listen
   }
 
   /** Which inputs have several series is not known yet, so the names of the old results tell. */
-private static Set<Path> withTheirSeries(Set<Path> results) throws IOException {
-  Set<Path> all = new HashSet<>(results);
-  for (Path folder : results.stream().map(Path::getParent).filter(Files::isDirectory).collect(Collectors.toSet())) {
-    Disk.list(folder).stream().filter(file -> results.contains(Listing.withoutSeries(file))).forEach(all::add);
+  private static Set<Path> withTheirSeries(Set<Path> results) throws IOException {
+    Set<Path> all = new HashSet<>(results);
+    for (Path folder :
+        results.stream()
+            .map(Path::getParent)
+            .filter(Files::isDirectory)
+            .collect(Collectors.toSet())) {
+      Disk.list(folder).stream()
+          .filter(file -> results.contains(Listing.withoutSeries(file)))
+          .forEach(all::add);
+    }
+    return all;
   }
-  return all;
-}
 
-private void await(Future<Void> work, BooleanSupplier proceed) {
+  private void await(Future<Void> work, BooleanSupplier proceed) {
     boolean interrupted = false;
     while (!work.isDone()) {
       try {
@@ -256,10 +299,15 @@ private void await(Future<Void> work, BooleanSupplier proceed) {
                 tally.advance(job, fraction);
                 return !cancelled;
               };
-          try { if (!cancelled) { conversion.convert(job, writing, atOnce > 1); } } finally { tally.leave(job); writing.computed.run(); }
+          try {
+            if (!cancelled) {
+              conversion.convert(job, writing, atOnce > 1);
+            }
+          } finally {
+            tally.leave(job);
+            writing.computed.run();
+          }
         };
     new Scheduler<RuntimeException>(2 * atOnce - 1).run(jobs, () -> worker);
   }
-
-  
 }

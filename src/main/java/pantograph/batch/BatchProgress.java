@@ -20,13 +20,13 @@ public final class BatchProgress {
 
   final AtomicInteger written = new AtomicInteger();
   final AtomicInteger failed = new AtomicInteger();
-final AtomicInteger doneBefore;
+  final AtomicInteger doneBefore;
 
-/** Files that were read as a part of another's data set. */
-final AtomicInteger parts = new AtomicInteger();
+  /** Files that were read as a part of another's data set. */
+  final AtomicInteger parts = new AtomicInteger();
 
-boolean isDryRun;
-private final AtomicInteger finished = new AtomicInteger();
+  boolean isDryRun;
+  private final AtomicInteger finished = new AtomicInteger();
 
   /** The share that is done of each file in work. */
   private final Map<Job, Double> inWork = new ConcurrentHashMap<>();
@@ -37,7 +37,7 @@ private final AtomicInteger finished = new AtomicInteger();
   private final long totalWeight;
   private final AtomicLong finishedWeight = new AtomicLong();
   private final int toDo;
-  
+
   private final int passedOver;
   private final long start = System.nanoTime();
 
@@ -61,7 +61,8 @@ private final AtomicInteger finished = new AtomicInteger();
   }
 
   void leave(Job job) {
-    inWork.remove(job); finished.incrementAndGet();
+    inWork.remove(job);
+    finished.incrementAndGet();
     finishedWeight.addAndGet(weight(job));
   }
 
@@ -75,7 +76,8 @@ private final AtomicInteger finished = new AtomicInteger();
   }
 
   public double fraction() {
-    double begun = inWork.entrySet().stream().mapToDouble(job -> weight(job.getKey()) * job.getValue()).sum();
+    double begun =
+        inWork.entrySet().stream().mapToDouble(job -> weight(job.getKey()) * job.getValue()).sum();
     return toDo == 0 ? 1 : Math.min(1, (finishedWeight.get() + begun) / totalWeight);
   }
 
@@ -94,14 +96,13 @@ private final AtomicInteger finished = new AtomicInteger();
         + (isDryRun ? " planned, " : " written, ")
         + failed
         + " failed, "
-        + (doneBefore.get() == 0 ? "" : doneBefore + " done before, ") + (parts.get() == 0 ? "" : parts + " read as parts of other files, ")
+        + (doneBefore.get() == 0 ? "" : doneBefore + " done before, ")
+        + (parts.get() == 0 ? "" : parts + " read as parts of other files, ")
         + (passedOver == 0 ? "" : passedOver + " passed over (hidden, or not an image), ")
         + "in "
         + Wording.duration(seconds())
         + ".";
   }
-
-  
 
   private double seconds() {
     return (System.nanoTime() - start) / 1e9;

@@ -1,6 +1,43 @@
 package pantograph.batch;
 
-/** Turns inputs into results, several at once. A bad one is reported, and does not stop the others. */
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Collectors;
+import pantograph.files.FileListener;
+import pantograph.files.LazyImage;
+import pantograph.files.ResultFile;
+import pantograph.files.SourceFile;
+import pantograph.io.Clashes;
+import pantograph.io.Format;
+import pantograph.io.Job;
+import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.NamedImage;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.publish.Draft;
+import pantograph.io.zarr.ZarrWriter;
+import pantograph.kernel.Monitor;
+import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
+import pantograph.step.ScalingException;
+
+/**
+ * Turns inputs into results, several at once. A bad one is reported, and does not stop the others.
+ */
 final class Conversion {
   private final Batch batch;
   private final Request request;
@@ -39,7 +76,8 @@ final class Conversion {
 
   /** A file that runs short of memory among others gets a second try alone. */
   void convert(Job job, WriteOptions writing, boolean amongOthers) {
-    Attempt attempt = new Attempt(job, writing, new Warnings(warning -> listener.warned(job.input, warning)));
+    Attempt attempt =
+        new Attempt(job, writing, new Warnings(warning -> listener.warned(job.input, warning)));
     attempt.mayBeTriedAgain = amongOthers || writing.threads > 1;
     if (!convert(attempt, heap.readLock())) {
       attempt.mayBeTriedAgain = false;
@@ -58,7 +96,8 @@ final class Conversion {
       tally.parts.incrementAndGet();
       return true;
     }
-    FileListener hearing = FileListener.of(done -> attempt.monitor.proceed(done), attempt.warnings::add);
+    FileListener hearing =
+        FileListener.of(done -> attempt.monitor.proceed(done), attempt.warnings::add);
     lock.lock();
     try (SourceFile file = new SourceFile(job.input, job.parts, request.options, hearing)) {
       if (job.parts == null && batch.dataSets.isPart(job.input, file.file().files())) {
@@ -89,14 +128,19 @@ final class Conversion {
   }
 
   /** After a killed run, the next has one of the two keys. */
-private static void sweep(Path result) {
-  try { Draft.sweepFiles(Collections.singleton(result)); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+  private static void sweep(Path result) {
+    try {
+      Draft.sweepFiles(Collections.singleton(result));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-private boolean failed(Attempt attempt, Throwable failure) {
+  private boolean failed(Attempt attempt, Throwable failure) {
     boolean shortOfMemory =
         failure instanceof OutOfMemoryError
-            || (failure instanceof ScalingException && ((ScalingException) failure).kind() == ScalingException.Kind.OUT_OF_MEMORY);
+            || (failure instanceof ScalingException
+                && ((ScalingException) failure).kind() == ScalingException.Kind.OUT_OF_MEMORY);
     if (shortOfMemory && attempt.mayBeTriedAgain) {
       return false;
     }
@@ -110,19 +154,24 @@ private boolean failed(Attempt attempt, Throwable failure) {
   /** In a folder each series has a result of its own, but a plate that can stay one does. */
   private Map<Path, List<LazyImage>> resultsOf(Job job, SourceFile file) {
     boolean apart =
-        !batch.hasOneResult && file.hasSeveralSeries() && !request.get(FileKey.IN_PLACE)
+        !batch.hasOneResult
+            && file.hasSeveralSeries()
+            && !request.get(FileKey.IN_PLACE)
             && !(job.format == Format.OME_ZARR && ZarrWriter.isPlate(job.input));
     List<NamedImage> all = file.file().images();
     int digits = Integer.toString(all.get(all.size() - 1).number).length();
     Map<Path, List<LazyImage>> results = new LinkedHashMap<>();
     for (LazyImage image : file.images()) {
       Path result = apart ? Listing.ofSeries(job, image.stored().number, digits) : job.result;
-      results.computeIfAbsent(result, absent -> new ArrayList<>()).add(request.applyTo(image, job.input));
+      results
+          .computeIfAbsent(result, absent -> new ArrayList<>())
+          .add(request.applyTo(image, job.input));
     }
     return results;
   }
 
-  private void write(Attempt attempt, SourceFile file, Path path, List<LazyImage> images, boolean isLast) {
+  private void write(
+      Attempt attempt, SourceFile file, Path path, List<LazyImage> images, boolean isLast) {
     Job job = new Job(attempt.job.input, path, attempt.job.format, null);
     if (!path.equals(attempt.job.result)) {
       batch.clashes.requireFree(job);
@@ -130,23 +179,39 @@ private boolean failed(Attempt attempt, Throwable failure) {
         tally.doneBefore.incrementAndGet();
         return;
       }
-if (!request.get(FileKey.DRY_RUN) && request.options.has(FileKey.RESUME) != request.options.has(FileKey.OVERWRITE)) { sweep(path); }
+      if (!request.get(FileKey.DRY_RUN)
+          && request.options.has(FileKey.RESUME) != request.options.has(FileKey.OVERWRITE)) {
+        sweep(path);
+      }
     }
     if (file.file().files().size() > 1 && attempt.job.parts == null) {
       new Clashes(file.file().files()).requireFree(job);
     }
-    FileOptions options = batch.isStale(path) ? request.options.with(FileKey.OVERWRITE, true) : request.options;
+    FileOptions options =
+        batch.isStale(path) ? request.options.with(FileKey.OVERWRITE, true) : request.options;
     // The writer of an OME-Zarr looks at its folder, and knows more ways out.
-    boolean isLookedAt = job.format == Format.OME_ZARR && Files.isDirectory(path) && (!options.get(FileKey.DRY_RUN) || options.get(FileKey.RESUME));
-    if (!options.get(FileKey.OVERWRITE) && !options.get(FileKey.IN_PLACE) && !isLookedAt && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      throw new ScalingException(String.format("The result %1$s exists; choose %2$soverwrite to replace it, or %2$sresume to keep it.", path, request.optionPrefix));
+    boolean isLookedAt =
+        job.format == Format.OME_ZARR
+            && Files.isDirectory(path)
+            && (!options.get(FileKey.DRY_RUN) || options.get(FileKey.RESUME));
+    if (!options.get(FileKey.OVERWRITE)
+        && !options.get(FileKey.IN_PLACE)
+        && !isLookedAt
+        && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+      throw new ScalingException(
+          String.format(
+              "The result %1$s exists; choose %2$soverwrite to replace it, or %2$sresume to keep it.",
+              path, request.optionPrefix));
     }
     WriteOptions writing = attempt.writing.copy();
     writing.computed = isLast ? writing.computed : () -> {};
     List<List<Picture>> planned = new ResultFile(path, job.format, options).write(images, writing);
     tally.written.incrementAndGet();
     if (options.get(FileKey.DRY_RUN)) {
-      listener.planned(job.input, path, planned.stream().map(ImageSummary::ofResult).collect(Collectors.toList()));
+      listener.planned(
+          job.input,
+          path,
+          planned.stream().map(ImageSummary::ofResult).collect(Collectors.toList()));
     } else {
       listener.written(path);
     }

@@ -1,10 +1,25 @@
 package pantograph.batch;
 
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import pantograph.io.ImageFile;
+import pantograph.io.Job;
+import pantograph.io.common.FileOptions;
+import pantograph.step.ScalingException;
+
 /** Gives the files of one data set one result: that of the first of them in the batch. */
 final class DataSets {
   private final FileOptions options;
 
-  /** All inputs of the batch, those of other tasks and those that are done too, with their order. */
+  /**
+   * All inputs of the batch, those of other tasks and those that are done too, with their order.
+   */
   private final Map<Path, Integer> places = new HashMap<>();
 
   /** The file that leads the data set of another, as far as that is known. */
@@ -24,7 +39,11 @@ final class DataSets {
 
   /** The same, once the input has been opened and has named its files. */
   boolean isPart(Path input, Set<Path> files) {
-    Path first = files.stream().filter(places::containsKey).min(Comparator.comparing(places::get)).orElse(normal(input));
+    Path first =
+        files.stream()
+            .filter(places::containsKey)
+            .min(Comparator.comparing(places::get))
+            .orElse(normal(input));
     if (files.size() > 1) {
       lookAt(first, first.equals(normal(input)) ? files : null);
     }

@@ -2,6 +2,7 @@ package pantograph.batch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import pantograph.files.LazyImage;
@@ -12,6 +13,7 @@ import pantograph.kernel.Monitor;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.reference.Partners;
 import pantograph.step.Keys;
+import pantograph.step.ScalingException;
 import pantograph.step.Step;
 
 /** What a batch is asked to do. */
@@ -63,22 +65,43 @@ public final class Request {
   }
 
   /** Refuses options that contradict each other, or that do nothing without another. */
-void requireConsistent() {
-  requireNotBoth(FileKey.OVERWRITE, FileKey.RESUME);
-  requireNotBoth(FileKey.STACK, FileKey.RECURSIVE);
-  for (FileKey<?> key : Arrays.asList(FileKey.FORMAT, FileKey.COMPRESS, FileKey.TILE, FileKey.CHUNK_DEPTH, FileKey.CHUNKS_PER_SHARD, FileKey.NGFF, FileKey.BACKGROUND, FileKey.LEVEL, FileKey.STACK, FileKey.VOXEL, FileKey.CHANNEL_NAMES)) {
-    requireNotBoth(FileKey.IN_PLACE, key);
+  void requireConsistent() {
+    requireNotBoth(FileKey.OVERWRITE, FileKey.RESUME);
+    requireNotBoth(FileKey.STACK, FileKey.RECURSIVE);
+    for (FileKey<?> key :
+        Arrays.asList(
+            FileKey.FORMAT,
+            FileKey.COMPRESS,
+            FileKey.TILE,
+            FileKey.CHUNK_DEPTH,
+            FileKey.CHUNKS_PER_SHARD,
+            FileKey.NGFF,
+            FileKey.BACKGROUND,
+            FileKey.LEVEL,
+            FileKey.STACK,
+            FileKey.VOXEL,
+            FileKey.CHANNEL_NAMES)) {
+      requireNotBoth(FileKey.IN_PLACE, key);
+    }
+    if (options.has(FileKey.JSON) && !options.has(FileKey.DRY_RUN)) {
+      throw ScalingException.wrongKey("json", "--json goes with --dry-run.");
+    }
   }
-  if (options.has(FileKey.JSON) && !options.has(FileKey.DRY_RUN)) { throw ScalingException.wrongKey("json", "--json goes with --dry-run."); }
-}
 
-private void requireNotBoth(FileKey<?> one, FileKey<?> other) {
-  if (options.has(one) && options.has(other)) {
-    throw new ScalingException("Choose one of " + optionPrefix + one + " and " + optionPrefix + other + ": they contradict each other.");
+  private void requireNotBoth(FileKey<?> one, FileKey<?> other) {
+    if (options.has(one) && options.has(other)) {
+      throw new ScalingException(
+          "Choose one of "
+              + optionPrefix
+              + one
+              + " and "
+              + optionPrefix
+              + other
+              + ": they contradict each other.");
+    }
   }
-}
 
-LazyImage applyTo(LazyImage image, Path input) {
+  LazyImage applyTo(LazyImage image, Path input) {
     return pyramid != null
         ? image.pyramid(pyramid)
         : image.apply(stepsFor(input).toArray(new Step[0]));
@@ -88,7 +111,11 @@ LazyImage applyTo(LazyImage image, Path input) {
   String content() {
     List<Step> plain = new ArrayList<>(steps);
     plain.replaceAll(step -> step.without(Keys.THREADS));
-    return (pyramid != null ? pyramid : plain) + " " + options.with(FileKey.DRY_RUN, null).with(FileKey.JSON, null)
+    return (pyramid != null ? pyramid : plain)
+        + " "
+        + options
+            .with(FileKey.DRY_RUN, null)
+            .with(FileKey.JSON, null)
             .with(FileKey.OVERWRITE, null)
             .with(FileKey.RESUME, null)
             .with(FileKey.TASK, null)

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
+import pantograph.batch.ImageSummary;
+import pantograph.io.zarr.array.Json;
 import pantograph.warning.Warning;
 import picocli.CommandLine.ExitCode;
 
@@ -19,7 +24,7 @@ final class BatchRun implements Batch.Listener {
 
   private final PrintWriter out;
   private final PrintWriter err;
-private final boolean asJson;
+  private final boolean asJson;
 
   /** The launcher knows whether standard error is a terminal; Java only knows of the other two. */
   @SuppressWarnings("SystemConsoleNull")
@@ -33,7 +38,8 @@ private final boolean asJson;
   private volatile boolean cancelled;
   private final Semaphore ended = new Semaphore(0);
 
-  BatchRun(PrintWriter out, PrintWriter err, boolean asJson) { this.asJson = asJson;
+  BatchRun(PrintWriter out, PrintWriter err, boolean asJson) {
+    this.asJson = asJson;
     this.out = out;
     this.err = err;
   }
@@ -92,27 +98,41 @@ private final boolean asJson;
     }
   }
 
-  @Override public synchronized void planned(Path input, Path result, List<ImageSummary> images) {
-  if (asJson) { say(out, json(input, images, "output", result.toString())); } else {
-    say(out, input + " -> " + result);
-    images.forEach(image -> say(out, "  " + image));
+  @Override
+  public synchronized void planned(Path input, Path result, List<ImageSummary> images) {
+    if (asJson) {
+      say(out, json(input, images, "output", result.toString()));
+    } else {
+      say(out, input + " -> " + result);
+      images.forEach(image -> say(out, "  " + image));
+    }
   }
-}
 
-/** The line for an input, with further keys and values in turn. */
-static String json(Path input, List<ImageSummary> images, Object... more) {
-  Map<String, Object> line = Json.object("input", input.toString());
-  line.putAll(Json.object(more));
-  line.putAll(Json.object("images", images == null ? null : images.stream().map(ImageSummary::toJson).collect(Collectors.toList())));
-  return Json.line(line);
-}
+  /** The line for an input, with further keys and values in turn. */
+  static String json(Path input, List<ImageSummary> images, Object... more) {
+    Map<String, Object> line = Json.object("input", input.toString());
+    line.putAll(Json.object(more));
+    line.putAll(
+        Json.object(
+            "images",
+            images == null
+                ? null
+                : images.stream().map(ImageSummary::toJson).collect(Collectors.toList())));
+    return Json.line(line);
+  }
 
-@Override public void failed(Path input, String cause) {
-  say(err, "pantograph: " + input + ": " + cause);
-  if (asJson) { say(out, json(input, null, "error", cause)); }
-}
+  @Override
+  public void failed(Path input, String cause) {
+    say(err, "pantograph: " + input + ": " + cause);
+    if (asJson) {
+      say(out, json(input, null, "error", cause));
+    }
+  }
 
-@Override public void warned(Path input, Warning warning) { say(err, "pantograph: " + input + ": Warning: " + warning); }
+  @Override
+  public void warned(Path input, Warning warning) {
+    say(err, "pantograph: " + input + ": Warning: " + warning);
+  }
 
   @Override
   public synchronized boolean proceed(BatchProgress tally) {
@@ -128,10 +148,15 @@ static String json(Path input, List<ImageSummary> images, Object... more) {
     return !cancelled;
   }
 
-  private synchronized void say(PrintWriter stream, String line) { clearProgress(); stream.println(printable(line)); }
+  private synchronized void say(PrintWriter stream, String line) {
+    clearProgress();
+    stream.println(printable(line));
+  }
 
-/** A file's name may hold characters that would break the line or steer a terminal. */
-static String printable(String line) { return line.replaceAll("\\p{Cc}", "?"); }
+  /** A file's name may hold characters that would break the line or steer a terminal. */
+  static String printable(String line) {
+    return line.replaceAll("\\p{Cc}", "?");
+  }
 
   private synchronized void clearProgress() {
     if (progressIsShown) {

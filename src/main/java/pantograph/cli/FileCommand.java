@@ -1,34 +1,46 @@
 package pantograph.cli;
 
 import java.io.IOException;
+import java.util.function.Supplier;
 import pantograph.batch.Batch;
 import pantograph.batch.Request;
 import pantograph.io.Format;
 import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** A command with a flag for each of the file options that it takes. */
 abstract class FileCommand extends Subcommand {
-private final FileKey.Door door;
+  private final FileKey.Door door;
 
-FileCommand(FileKey.Door door) { this.door = door; }
-
-final FileOptions options() {
-  FileOptions options = FileOptions.DEFAULTS;
-  for (FileKey<?> key : FileKey.of(door)) {
-    OptionSpec flag = spec.commandLine().getParseResult().matchedOption(key.name());
-    options = flag == null ? options : options.withText(key, flag.typedValues().get(0).toString());
+  FileCommand(FileKey.Door door) {
+    this.door = door;
   }
-  return options;
-}
 
-/** Runs a request that has the command's own arguments. */
-final int run(Supplier<Request> made) throws IOException {
-  Batch batch = checked(() -> { Request request = made.get(); request.optionPrefix = "--"; request.options = options(); return new Batch(request); });
-  return new BatchRun(out(), err(), options().get(FileKey.JSON)).run(batch);
-}
+  final FileOptions options() {
+    FileOptions options = FileOptions.DEFAULTS;
+    for (FileKey<?> key : FileKey.of(door)) {
+      OptionSpec flag = spec.commandLine().getParseResult().matchedOption(key.name());
+      options =
+          flag == null ? options : options.withText(key, flag.typedValues().get(0).toString());
+    }
+    return options;
+  }
+
+  /** Runs a request that has the command's own arguments. */
+  final int run(Supplier<Request> made) throws IOException {
+    Batch batch =
+        checked(
+            () -> {
+              Request request = made.get();
+              request.optionPrefix = "--";
+              request.options = options();
+              return new Batch(request);
+            });
+    return new BatchRun(out(), err(), options().get(FileKey.JSON)).run(batch);
+  }
 
   @Spec
   final void addFlags(CommandSpec command) {

@@ -1,10 +1,31 @@
 package pantograph.cli;
 
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import pantograph.batch.ImageSummary;
+import pantograph.files.FileListener;
+import pantograph.files.SourceFile;
+import pantograph.io.Format;
+import pantograph.io.ImageFile;
+import pantograph.io.Slices;
+import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
+import pantograph.io.ome.OmeOrigin;
+import pantograph.step.ScalingException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Says what files hold, from their metadata alone.", sortOptions = false)
+@Command(
+    name = "info",
+    description = "Says what files hold, from their metadata alone.",
+    sortOptions = false)
 final class InfoCommand extends FileCommand {
   @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Image files, or folders.")
   List<Path> inputs;
@@ -25,7 +46,10 @@ final class InfoCommand extends FileCommand {
       }
       boolean allRead = true;
       for (Path input : inputs) {
-        List<Path> files = Files.isDirectory(input) && !ImageFile.isImageFolder(input) ? Slices.imagesIn(input) : Collections.singletonList(input);
+        List<Path> files =
+            Files.isDirectory(input) && !ImageFile.isImageFolder(input)
+                ? Slices.imagesIn(input)
+                : Collections.singletonList(input);
         for (Path file : files.isEmpty() ? Collections.singletonList(input) : files) {
           allRead &= describe(file, options);
         }
@@ -39,14 +63,23 @@ final class InfoCommand extends FileCommand {
   private boolean describe(Path input, FileOptions options) {
     boolean asJson = options.get(FileKey.JSON);
     List<String> warnings = new CopyOnWriteArrayList<>();
-    FileListener listener = FileListener.of(done -> true, warning -> warnings.add(warning.message()));
-    try (SourceFile file = new SourceFile(input, options.has(FileKey.STACK) ? Slices.list(inputs) : null, options, listener)) {
+    FileListener listener =
+        FileListener.of(done -> true, warning -> warnings.add(warning.message()));
+    try (SourceFile file =
+        new SourceFile(
+            input, options.has(FileKey.STACK) ? Slices.list(inputs) : null, options, listener)) {
       List<ImageSummary> images = ImageSummary.ofSource(file.images());
       String reader = file.file().reader();
-      boolean isOme = reader.equals("Pantograph") && file.file().format().equals(Format.TIF.caption()) && file.image().source().description().annotation(OmeOrigin.class) != null;
+      boolean isOme =
+          reader.equals("Pantograph")
+              && file.file().format().equals(Format.TIF.caption())
+              && file.image().source().description().annotation(OmeOrigin.class) != null;
       String format = isOme ? Format.OME_TIF.caption() : file.file().format();
       if (asJson) {
-        out().println(BatchRun.json(input, images, "format", format, "reader", reader, "warnings", warnings));
+        out()
+            .println(
+                BatchRun.json(
+                    input, images, "format", format, "reader", reader, "warnings", warnings));
       } else {
         out().println(BatchRun.printable(input + ": " + format + ", read by " + reader));
         images.forEach(image -> out().println(BatchRun.printable("  " + image)));

@@ -1,10 +1,12 @@
 package pantograph.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import pantograph.batch.Request;
 import pantograph.io.common.FileKey;
 import pantograph.pyramid.PyramidKeys;
+import pantograph.step.ScalingException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,10 +43,17 @@ final class PyramidCommand extends FileCommand {
     super(FileKey.Door.PYRAMID);
   }
 
-  @Override public Integer call() throws IOException { return run(this::request); }
+  @Override
+  public Integer call() throws IOException {
+    return run(this::request);
+  }
 
-private Request request() {
-  if ((output == null) != options().get(FileKey.IN_PLACE)) { throw new ScalingException("Name the result with -o, or else add the levels to an OME-Zarr with --in-place."); }
-  return Request.forPyramids(PyramidKeys.parse(keys), inputs, output == null ? inputs.get(0) : output);
-}
+  private Request request() {
+    if ((output == null) != options().get(FileKey.IN_PLACE)) {
+      throw new ScalingException(
+          "Name the result with -o, or else add the levels to an OME-Zarr with --in-place.");
+    }
+    return Request.forPyramids(
+        PyramidKeys.parse(keys), inputs, output == null ? inputs.get(0) : output);
+  }
 }

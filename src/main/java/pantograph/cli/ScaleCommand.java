@@ -1,5 +1,6 @@
 package pantograph.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,9 +48,12 @@ final class ScaleCommand extends FileCommand {
     super(FileKey.Door.SCALE);
   }
 
-  @Override public Integer call() throws IOException { return run(this::request); }
+  @Override
+  public Integer call() throws IOException {
+    return run(this::request);
+  }
 
-private Request request() {
+  private Request request() {
     List<Step> chain = Steps.parse(steps);
     for (Path input : inputs) {
       if (!Files.exists(input) && isPartOfSteps(input, chain)) {

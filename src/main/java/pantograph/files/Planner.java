@@ -1,5 +1,27 @@
 package pantograph.files;
 
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import pantograph.io.Format;
+import pantograph.io.common.CalibratedValues;
+import pantograph.io.common.Failures;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.NamedImage;
+import pantograph.io.common.Provenance;
+import pantograph.io.write.ResultImage;
+import pantograph.kernel.work.Box;
+import pantograph.picture.Description;
+import pantograph.picture.Picture;
+import pantograph.pyramid.PyramidPlan;
+import pantograph.pyramid.ResultLevels;
+import pantograph.step.Keys;
+import pantograph.step.ScalingException;
+import pantograph.step.family.Cropping;
+
 /** Plans the images of one result, as its format needs them. */
 final class Planner {
   private static final int MAX_NAMED = 12;
@@ -20,13 +42,24 @@ final class Planner {
     for (LazyImage image : images) {
       if (!isAttached(image, images)) {
         owner = image;
-        levels = image.pyramid == null ? ResultLevels.single(scaled(image), image.steps) : ResultLevels.of(pyramid(image)).described(plain -> signed(plain, image));
+        levels =
+            image.pyramid == null
+                ? ResultLevels.single(scaled(image), image.steps)
+                : ResultLevels.of(pyramid(image)).described(plain -> signed(plain, image));
         planned.add(levels);
       } else if (format == Format.OME_ZARR) {
         try {
-          Picture labels = options.get(FileKey.IN_PLACE) ? image.source() : LabelsAlong.onto(image.source(), owner.source(), levels.levels().get(0));
+          Picture labels =
+              options.get(FileKey.IN_PLACE)
+                  ? image.source()
+                  : LabelsAlong.onto(image.source(), owner.source(), levels.levels().get(0));
           Provenance made = provenance(owner);
-          planned.add(levels.labels(labels).described(plain -> plain.with(made).withTitle(image.name().replaceFirst(".*labels/", ""))));
+          planned.add(
+              levels
+                  .labels(labels)
+                  .described(
+                      plain ->
+                          plain.with(made).withTitle(image.name().replaceFirst(".*labels/", ""))));
         } catch (ScalingException e) {
           warnOfLabels(Collections.singletonList(image), owner, " " + e.getMessage());
         }
@@ -37,13 +70,29 @@ final class Planner {
 
   /** Labels that come first stand by themselves. */
   static boolean isAttached(LazyImage image, List<LazyImage> images) {
-    return image.stored.role == NamedImage.Role.LABELS && images.get(0).stored.role != NamedImage.Role.LABELS;
+    return image.stored.role == NamedImage.Role.LABELS
+        && images.get(0).stored.role != NamedImage.Role.LABELS;
   }
 
   static void warnOfLabels(List<LazyImage> labels, LazyImage owner, String cause) {
-    String paths = labels.stream().limit(MAX_NAMED).map(each -> each.file.path() + File.separator + each.name().replace('/', File.separatorChar)).collect(Collectors.joining(", "));
-    owner.source().warnings().leftOut(
-        "Its label images are left out." + cause + " Give them as inputs of their own, with the method labels: " + paths.replaceAll("\\p{Cntrl}", " ") + (labels.size() > MAX_NAMED ? " and more." : "."));
+    String paths =
+        labels.stream()
+            .limit(MAX_NAMED)
+            .map(
+                each ->
+                    each.file.path()
+                        + File.separator
+                        + each.name().replace('/', File.separatorChar))
+            .collect(Collectors.joining(", "));
+    owner
+        .source()
+        .warnings()
+        .leftOut(
+            "Its label images are left out."
+                + cause
+                + " Give them as inputs of their own, with the method labels: "
+                + paths.replaceAll("\\p{Cntrl}", " ")
+                + (labels.size() > MAX_NAMED ? " and more." : "."));
   }
 
   Picture scaled(LazyImage image) {
@@ -56,12 +105,18 @@ final class Planner {
     return result.described(plain -> signed(plain, image));
   }
 
-  /** The levels of an image that is a pyramid. It is flattened first, so each is a step on level 0. */
+  /**
+   * The levels of an image that is a pyramid. It is flattened first, so each is a step on level 0.
+   */
   PyramidPlan pyramid(LazyImage image) {
     int tile = options.get(FileKey.TILE);
     if (options.get(FileKey.IN_PLACE)) {
       Box chunk = image.source().sourceChunk();
-      return PyramidPlan.forFile(image.source().withColorsApart(), image.pyramid, format, Math.min(tile, Math.max(chunk.width, chunk.height)));
+      return PyramidPlan.forFile(
+          image.source().withColorsApart(),
+          image.pyramid,
+          format,
+          Math.min(tile, Math.max(chunk.width, chunk.height)));
     }
     boolean flattensSource = image.steps.isEmpty() && options.has(FileKey.BACKGROUND);
     Picture source = flattensSource ? image.source() : withAlphaInUse(image);
@@ -71,20 +126,30 @@ final class Planner {
   /** Says how a result was made, and gives one of several series its own name. */
   private static Description signed(Description result, LazyImage image) {
     Description signed = result.with(provenance(image));
-    if (image.name() == null || image.stored.role != NamedImage.Role.SERIES || !image.file.hasSeveralSeries()) {
+    if (image.name() == null
+        || image.stored.role != NamedImage.Role.SERIES
+        || !image.file.hasSeveralSeries()) {
       return signed;
     }
-    String line = "Series " + image.stored.number + ": " + image.name().replaceAll("\\p{Cc}", " ") + "\n";
+    String line =
+        "Series " + image.stored.number + ": " + image.name().replaceAll("\\p{Cc}", " ") + "\n";
     boolean isTitled = image.steps.stream().anyMatch(step -> step.has(Keys.TITLE));
-    return signed.withInfo(line + result.info()).withTitle(isTitled ? result.title() : image.name());
+    return signed
+        .withInfo(line + result.info())
+        .withTitle(isTitled ? result.title() : image.name());
   }
 
   static Provenance provenance(LazyImage image) {
-    List<String> parts = image.steps.stream().map(step -> step.without(Keys.THREADS).toString()).collect(Collectors.toList());
+    List<String> parts =
+        image.steps.stream()
+            .map(step -> step.without(Keys.THREADS).toString())
+            .collect(Collectors.toList());
     if (image.pyramid != null) {
       parts.add("pyramid " + image.pyramid);
     }
-    return new Provenance(String.join(" | ", parts), image.file == null ? image.source().description().title() : image.file.file().name());
+    return new Provenance(
+        String.join(" | ", parts),
+        image.file == null ? image.source().description().title() : image.file.file().name());
   }
 
   /**
@@ -96,6 +161,11 @@ final class Planner {
     if (source.alpha() == null || format != Format.OME_ZARR || options.has(FileKey.BACKGROUND)) {
       return Cropping.withoutUnusedAlpha(source, image.steps);
     }
-    return source.takenAsOpaque(() -> Failures.cannotHold(format.caption(), "transparency", "flatten it with --background, or write TIFF or PNG"));
+    return source.takenAsOpaque(
+        () ->
+            Failures.cannotHold(
+                format.caption(),
+                "transparency",
+                "flatten it with --background, or write TIFF or PNG"));
   }
 }

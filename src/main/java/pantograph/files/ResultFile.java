@@ -5,42 +5,45 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import pantograph.io.Clashes;
 import pantograph.io.Format;
 import pantograph.io.Job;
-import pantograph.io.common.CalibratedValues;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
+import pantograph.io.common.Fingerprint;
+import pantograph.io.common.NamedImage;
 import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
+import pantograph.io.publish.Disk;
 import pantograph.io.publish.Draft;
-import pantograph.kernel.alpha.CheckedOpaque;
+import pantograph.io.write.ResultImage;
+import pantograph.kernel.work.Scheduler;
 import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidPlan;
-import pantograph.pyramid.ResultLevels;
 import pantograph.reference.FileReferences;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
-import pantograph.step.Step;
 import pantograph.step.family.Chain;
-import pantograph.step.family.Cropping;
 
 /** Internal. A file or an OME-Zarr that is to be written. Every door writes its results here. */
 public final class ResultFile {
   private final Path path;
   private final Format format;
   private final FileOptions options;
-private final Planner planner;
+  private final Planner planner;
 
   public ResultFile(Path path, Format format, FileOptions options) {
     this.path = path;
     this.format = format;
     this.options = options;
-this.planner = new Planner(format, options);
+    this.planner = new Planner(format, options);
   }
 
   /** For a name that the user gave, whose ending must fit any format that the options ask for. */
@@ -84,8 +87,8 @@ this.planner = new Planner(format, options);
   }
 
   /** Refuses to replace what must stay, such as the files that the image comes from. */
-public void requireFree(Collection<Path> inputs) {
-new Clashes(inputs).requireFree(new Job(null, path, format, null));
+  public void requireFree(Collection<Path> inputs) {
+    new Clashes(inputs).requireFree(new Job(null, path, format, null));
     boolean continues = format == Format.OME_ZARR && options.get(FileKey.RESUME);
     if (!options.get(FileKey.OVERWRITE)
         && !continues
@@ -107,84 +110,133 @@ new Clashes(inputs).requireFree(new Job(null, path, format, null));
   }
 
   /**
- * Writes the whole result or nothing. The images come from one file, and share their steps.
- *
- * @return in a dry run, the levels of each image that the result would hold
- */
-public List<List<Picture>> write(List<LazyImage> images, WriteOptions writing) {
-  LazyImage first = images.get(0);
-  List<LazyImage> main = new ArrayList<>(images);
-  main.removeIf(image -> Planner.isAttached(image, images));
-  requireRoomFor(main);
-  if (format != Format.OME_ZARR && main.size() < images.size()) {
-    Planner.warnOfLabels(images.stream().filter(image -> Planner.isAttached(image, images)).collect(Collectors.toList()), first, "");
-  }
-  writing.chosen = options;
-  writing.threads = Chain.last(first.pyramid == null ? first.steps : Collections.singletonList(first.pyramid.step()), Keys.THREADS, writing.threads);
-  writing.monitor = first.monitor;
-  writing.checkSource = first.file == null ? () -> {} : first.file.file()::requireUnchanged;
-  try {
-    for (Path reference : FileReferences.namedBy(first.steps)) {
-      if (Files.exists(path) && Files.isSameFile(path, reference)) { throw wrongName("The result would replace " + reference + ", which 'like' names."); }
+   * Writes the whole result or nothing. The images come from one file, and share their steps.
+   *
+   * @return in a dry run, the levels of each image that the result would hold
+   */
+  public List<List<Picture>> write(List<LazyImage> images, WriteOptions writing) {
+    LazyImage first = images.get(0);
+    List<LazyImage> main = new ArrayList<>(images);
+    main.removeIf(image -> Planner.isAttached(image, images));
+    requireRoomFor(main);
+    if (format != Format.OME_ZARR && main.size() < images.size()) {
+      Planner.warnOfLabels(
+          images.stream()
+              .filter(image -> Planner.isAttached(image, images))
+              .collect(Collectors.toList()),
+          first,
+          "");
     }
-    return format.isTiled() ? writeChunks(images, writing) : writeRows(main, writing);
-  } catch (IOException e) { throw unwritable(e); }
-}
-
-private void requireRoomFor(List<LazyImage> images) {
-  boolean arePages = images.get(0).stored.role == NamedImage.Role.PAGE;
-  if (images.size() > 1 && arePages && format.isTiled()) {
-    throw Failures.cannotHold("The format " + format, "the " + images.size() + " unlike pages of this file", "choose one with --series, or save them as separate files first");
-  }
-  if (images.size() > 1 && !arePages && !format.isTiled()) {
-    throw ScalingException.unsupported("It holds " + images.size() + " series: " + SourceFile.listOf(images.stream().map(LazyImage::stored).collect(Collectors.toList()))
-      + ". Choose one with --series, or name a folder, an OME-TIFF or an OME-Zarr as the output.");
-  }
-}
-
-private List<List<Picture>> writeChunks(List<LazyImage> images, WriteOptions writing) throws IOException {
-  List<ResultImage> planned = planner.levels(images);
-  writing.identity = images.get(0).file == null || format != Format.OME_ZARR ? null : identity(images);
-  untilChecked(() -> format.write(planned, path, writing));
-  return planned.stream().map(ResultImage::levels).collect(Collectors.toList());
-}
-
-/** A writer of rows opens its file before it has refused all it must, so a dry run gives it a temporary one. */
-private List<List<Picture>> writeRows(List<LazyImage> images, WriteOptions writing) throws IOException {
-  boolean isDry = options.get(FileKey.DRY_RUN);
-  try (Draft draft = Draft.ofFile(isDry ? Disk.temporaryFolder().resolve(Draft.unique()) : path)) {
-    if (isDry) {
-      Picture[] pages = images.stream().map(planner::scaled).toArray(Picture[]::new);
-      untilChecked(() -> format.write(Pages.of(pages), draft.path(), writing));
-      return Arrays.stream(pages).map(Collections::singletonList).collect(Collectors.toList());
+    writing.chosen = options;
+    writing.threads =
+        Chain.last(
+            first.pyramid == null ? first.steps : Collections.singletonList(first.pyramid.step()),
+            Keys.THREADS,
+            writing.threads);
+    writing.monitor = first.monitor;
+    writing.checkSource = first.file == null ? () -> {} : first.file.file()::requireUnchanged;
+    try {
+      for (Path reference : FileReferences.namedBy(first.steps)) {
+        if (Files.exists(path) && Files.isSameFile(path, reference)) {
+          throw wrongName("The result would replace " + reference + ", which 'like' names.");
+        }
+      }
+      return format.isTiled() ? writeChunks(images, writing) : writeRows(main, writing);
+    } catch (IOException e) {
+      throw unwritable(e);
     }
-    format.write(Pages.of(images.size(), index -> planner.scaled(images.get(index))), draft.path(), writing);
-    writing.checkSource.run();
-    writing.computed.run();
-    draft.publish(options.get(FileKey.OVERWRITE));
-    return Collections.emptyList();
   }
-}
 
-private void untilChecked(Scheduler.Chore<IOException> writing) throws IOException {
-  try { writing.run(); } catch (CancellationException e) { if (!options.get(FileKey.DRY_RUN)) { throw e; } }
-}
+  private void requireRoomFor(List<LazyImage> images) {
+    boolean arePages = images.get(0).stored.role == NamedImage.Role.PAGE;
+    if (images.size() > 1 && arePages && format.isTiled()) {
+      throw Failures.cannotHold(
+          "The format " + format,
+          "the " + images.size() + " unlike pages of this file",
+          "choose one with --series, or save them as separate files first");
+    }
+    if (images.size() > 1 && !arePages && !format.isTiled()) {
+      throw ScalingException.unsupported(
+          "It holds "
+              + images.size()
+              + " series: "
+              + SourceFile.listOf(
+                  images.stream().map(LazyImage::stored).collect(Collectors.toList()))
+              + ". Choose one with --series, or name a folder, an OME-TIFF or an OME-Zarr as the output.");
+    }
+  }
 
-/** The levels of an image that is a pyramid. */
-public PyramidPlan pyramid(LazyImage image) { return planner.pyramid(image); }
+  private List<List<Picture>> writeChunks(List<LazyImage> images, WriteOptions writing)
+      throws IOException {
+    List<ResultImage> planned = planner.levels(images);
+    writing.identity =
+        images.get(0).file == null || format != Format.OME_ZARR ? null : identity(images);
+    untilChecked(() -> format.write(planned, path, writing));
+    return planned.stream().map(ResultImage::levels).collect(Collectors.toList());
+  }
 
-/** What must be the same for a later run to continue a result. Its format adds its own settings. */
-private String identity(List<LazyImage> images) throws IOException {
-  LazyImage first = images.get(0);
-  List<Path> files = new ArrayList<>(FileReferences.namedBy(first.steps));
-  // Levels that are added in place change the files of their source.
-  files.addAll(options.get(FileKey.IN_PLACE) ? Collections.emptySet() : first.file.file().files());
-  StringBuilder text = new StringBuilder();
-  images.forEach(image -> text.append(image.stored.number).append(Planner.provenance(image).steps));
-  for (Path file : files) { text.append(Fingerprint.of(file)); }
-  // Where Bio-Formats lies may differ from one computer to the next.
-  return text + " " + first.reading.forReading().with(FileKey.BIOFORMATS, null) + " " + options.get(FileKey.BACKGROUND);
-}
+  /**
+   * A writer of rows opens its file before it has refused all it must, so a dry run gives it a
+   * temporary one.
+   */
+  private List<List<Picture>> writeRows(List<LazyImage> images, WriteOptions writing)
+      throws IOException {
+    boolean isDry = options.get(FileKey.DRY_RUN);
+    try (Draft draft =
+        Draft.ofFile(isDry ? Disk.temporaryFolder().resolve(Draft.unique()) : path)) {
+      if (isDry) {
+        Picture[] pages = images.stream().map(planner::scaled).toArray(Picture[]::new);
+        untilChecked(() -> format.write(Pages.of(pages), draft.path(), writing));
+        return Arrays.stream(pages).map(Collections::singletonList).collect(Collectors.toList());
+      }
+      format.write(
+          Pages.of(images.size(), index -> planner.scaled(images.get(index))),
+          draft.path(),
+          writing);
+      writing.checkSource.run();
+      writing.computed.run();
+      draft.publish(options.get(FileKey.OVERWRITE));
+      return Collections.emptyList();
+    }
+  }
+
+  private void untilChecked(Scheduler.Chore<IOException> writing) throws IOException {
+    try {
+      writing.run();
+    } catch (CancellationException e) {
+      if (!options.get(FileKey.DRY_RUN)) {
+        throw e;
+      }
+    }
+  }
+
+  /** The levels of an image that is a pyramid. */
+  public PyramidPlan pyramid(LazyImage image) {
+    return planner.pyramid(image);
+  }
+
+  /**
+   * What must be the same for a later run to continue a result. Its format adds its own settings.
+   */
+  private String identity(List<LazyImage> images) throws IOException {
+    LazyImage first = images.get(0);
+    List<Path> files = new ArrayList<>(FileReferences.namedBy(first.steps));
+    // Levels that are added in place change the files of their source.
+    files.addAll(
+        options.get(FileKey.IN_PLACE) ? Collections.emptySet() : first.file.file().files());
+    StringBuilder text = new StringBuilder();
+    images.forEach(
+        image -> text.append(image.stored.number).append(Planner.provenance(image).steps));
+    for (Path file : files) {
+      text.append(Fingerprint.of(file));
+    }
+    // Where Bio-Formats lies may differ from one computer to the next.
+    return text
+        + " "
+        + first.reading.forReading().with(FileKey.BIOFORMATS, null)
+        + " "
+        + options.get(FileKey.BACKGROUND);
+  }
 
   private ScalingException unwritable(IOException cause) {
     return new ScalingException(

@@ -1,15 +1,22 @@
 package pantograph.files;
 
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import pantograph.io.ImageFile;
+import pantograph.io.Slices;
+import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
+import pantograph.io.common.NumberList;
 import pantograph.step.ScalingException;
 
 /**
@@ -22,34 +29,57 @@ import pantograph.step.ScalingException;
 public final class SourceFile implements AutoCloseable {
   private static final int MAX_NAMED = 20;
 
-private final Path path;
+  private final Path path;
   private final ImageFile file;
   private final List<LazyImage> images = new ArrayList<>();
 
-  /** Internal. With the key {@code stack}, {@code parts} are the files, or null for those of a folder. */
-public SourceFile(Path path, List<Path> parts, FileOptions options, FileListener listener) {
-  this.path = path;
-  try {
-    boolean lists = parts == null && options.has(FileKey.STACK);
-    this.file = ImageFile.open(path, lists ? Slices.list(Collections.singletonList(path)) : parts, options, listener::warned);
-  } catch (IOException e) { throw Failures.unreadable(e); }
-  NumberList chosen = options.get(FileKey.SERIES);
-  Set<Integer> numbers = file.images().stream().map(image -> image.number).collect(Collectors.toSet());
-  OptionalInt absent = chosen == null ? OptionalInt.empty() : chosen.ends().filter(number -> !numbers.contains(number)).findFirst();
-  if (absent.isPresent()) {
-    file.close();
-    throw ScalingException.wrongKey("series", "It has no series " + absent.getAsInt() + ". It holds " + listOf(file.images()) + ".");
+  /**
+   * Internal. With the key {@code stack}, {@code parts} are the files, or null for those of a
+   * folder.
+   */
+  public SourceFile(Path path, List<Path> parts, FileOptions options, FileListener listener) {
+    this.path = path;
+    try {
+      boolean lists = parts == null && options.has(FileKey.STACK);
+      this.file =
+          ImageFile.open(
+              path,
+              lists ? Slices.list(Collections.singletonList(path)) : parts,
+              options,
+              listener::warned);
+    } catch (IOException e) {
+      throw Failures.unreadable(e);
+    }
+    NumberList chosen = options.get(FileKey.SERIES);
+    Set<Integer> numbers =
+        file.images().stream().map(image -> image.number).collect(Collectors.toSet());
+    OptionalInt absent =
+        chosen == null
+            ? OptionalInt.empty()
+            : chosen.ends().filter(number -> !numbers.contains(number)).findFirst();
+    if (absent.isPresent()) {
+      file.close();
+      throw ScalingException.wrongKey(
+          "series",
+          "It has no series " + absent.getAsInt() + ". It holds " + listOf(file.images()) + ".");
+    }
+    for (NamedImage image : file.images()) {
+      if (chosen == null || chosen.contains(image.number)) {
+        images.add(new LazyImage(this, image, options, listener::proceed));
+      }
+    }
   }
-  for (NamedImage image : file.images()) {
-    if (chosen == null || chosen.contains(image.number)) { images.add(new LazyImage(this, image, options, listener::proceed)); }
-  }
-}
 
-/** Names the first of some series, as in "1 (left) and 2 (right)". */
-static String listOf(List<NamedImage> all) {
-  List<String> names = all.stream().filter(image -> image.role != NamedImage.Role.LABELS).map(image -> image.number + (image.name == null ? "" : " (" + image.name + ")")).collect(Collectors.toList());
-  return String.join(", ", names.subList(0, Math.min(MAX_NAMED, names.size()))) + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
-}
+  /** Names the first of some series, as in "1 (left) and 2 (right)". */
+  static String listOf(List<NamedImage> all) {
+    List<String> names =
+        all.stream()
+            .filter(image -> image.role != NamedImage.Role.LABELS)
+            .map(image -> image.number + (image.name == null ? "" : " (" + image.name + ")"))
+            .collect(Collectors.toList());
+    return String.join(", ", names.subList(0, Math.min(MAX_NAMED, names.size())))
+        + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
+  }
 
   public static SourceFile open(String path) {
     return open(path, "", FileListener.NONE);
@@ -80,12 +110,13 @@ static String listOf(List<NamedImage> all) {
   }
 
   /** Internal. Whether the file has more than one, however many were chosen. */
-public boolean hasSeveralSeries() {
-  List<NamedImage> all = file.images();
-  return all.get(0).role == NamedImage.Role.SERIES && all.get(all.size() - 1).number != all.get(0).number;
-}
+  public boolean hasSeveralSeries() {
+    List<NamedImage> all = file.images();
+    return all.get(0).role == NamedImage.Role.SERIES
+        && all.get(all.size() - 1).number != all.get(0).number;
+  }
 
-Path path() {
+  Path path() {
     return path;
   }
 

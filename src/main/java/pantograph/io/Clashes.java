@@ -7,6 +7,8 @@ import java.nio.file.Paths;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -15,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import pantograph.kernel.Lazy;
 import pantograph.step.ScalingException;
 
 /** Refuses a batch in which a result would replace or change an input, or another result. */
@@ -24,55 +27,72 @@ public final class Clashes {
       System.getProperty("os.name").matches("Windows.*|Mac.*");
 
   private final Collection<Path> files;
-private final Map<String, Path> inputs = new HashMap<>();
-private final Lazy<Map<String, Path>> foldersAboveInputs = new Lazy<>(this::foldersAboveInputs);
-private final boolean anyFolder;
-private final Map<Path, Job> byResult = new HashMap<>();
+  private final Map<String, Path> inputs = new HashMap<>();
+  private final Lazy<Map<String, Path>> foldersAboveInputs = new Lazy<>(this::foldersAboveInputs);
+  private final boolean anyFolder;
+  private final Map<Path, Job> byResult = new HashMap<>();
 
-/** {@code files} are all inputs. */
-public Clashes(Collection<Path> files) {
-  this.files = files;
-  for (Path file : files) {
-    if (Files.isRegularFile(file) || ImageFile.isImageFolder(file)) { inputs.put(identity(file), file); }
+  /** {@code files} are all inputs. */
+  public Clashes(Collection<Path> files) {
+    this.files = files;
+    for (Path file : files) {
+      if (Files.isRegularFile(file) || ImageFile.isImageFolder(file)) {
+        inputs.put(identity(file), file);
+      }
+    }
+    anyFolder = inputs.values().stream().anyMatch(Files::isDirectory);
   }
-  anyFolder = inputs.values().stream().anyMatch(Files::isDirectory);
-}
 
-private Map<String, Path> foldersAboveInputs() {
-  Map<String, Path> folders = new HashMap<>();
-  files.forEach(file -> foldersAbove(file).forEach(folder -> folders.put(folder, file)));
-  return folders;
-}
-
-/** For a result whose name was not known when the others were checked. */
-public void requireFree(Job job) { check(Collections.singletonList(job)); }
-
-/** Returns the jobs without those that were asked for twice. */
-public synchronized List<Job> check(List<Job> jobs) {
-  List<Job> distinct = new ArrayList<>();
-  List<String> clashes = new ArrayList<>();
-  Set<String> remedies = new LinkedHashSet<>();
-  for (Job job : jobs) {
-    Path result = location(job.result);
-    Path name = IGNORES_CASE ? Paths.get(result.toString().toLowerCase(Locale.ROOT)) : result;
-    Job rival = byResult.putIfAbsent(name, job);
-    Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
-    if (victim == null && job.format == Format.OME_ZARR) { victim = foldersAboveInputs.get().get(identity(result)); }
-    Path host = !anyFolder ? null : foldersAbove(result).stream().map(inputs::get).filter(Objects::nonNull).findFirst().orElse(null);
-    if (rival != null && !location(rival.input).equals(location(job.input))) {
-      clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
-      remedies.add(" Rename one of the two, or scale them into different folders.");
-    } else if (victim != null) {
-      clashes.add("the result " + job.result + " would replace the input " + victim);
-      remedies.add(" Choose another output.");
-    } else if (host != null) {
-      clashes.add("the result " + job.result + " would lie within the input " + host);
-      remedies.add(" Choose another output.");
-    } else if (rival == null) { distinct.add(job); }
+  private Map<String, Path> foldersAboveInputs() {
+    Map<String, Path> folders = new HashMap<>();
+    files.forEach(file -> foldersAbove(file).forEach(folder -> folders.put(folder, file)));
+    return folders;
   }
-  if (!clashes.isEmpty()) { throw refusal(clashes, remedies); }
-  return distinct;
-}
+
+  /** For a result whose name was not known when the others were checked. */
+  public void requireFree(Job job) {
+    check(Collections.singletonList(job));
+  }
+
+  /** Returns the jobs without those that were asked for twice. */
+  public synchronized List<Job> check(List<Job> jobs) {
+    List<Job> distinct = new ArrayList<>();
+    List<String> clashes = new ArrayList<>();
+    Set<String> remedies = new LinkedHashSet<>();
+    for (Job job : jobs) {
+      Path result = location(job.result);
+      Path name = IGNORES_CASE ? Paths.get(result.toString().toLowerCase(Locale.ROOT)) : result;
+      Job rival = byResult.putIfAbsent(name, job);
+      Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
+      if (victim == null && job.format == Format.OME_ZARR) {
+        victim = foldersAboveInputs.get().get(identity(result));
+      }
+      Path host =
+          !anyFolder
+              ? null
+              : foldersAbove(result).stream()
+                  .map(inputs::get)
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElse(null);
+      if (rival != null && !location(rival.input).equals(location(job.input))) {
+        clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
+        remedies.add(" Rename one of the two, or scale them into different folders.");
+      } else if (victim != null) {
+        clashes.add("the result " + job.result + " would replace the input " + victim);
+        remedies.add(" Choose another output.");
+      } else if (host != null) {
+        clashes.add("the result " + job.result + " would lie within the input " + host);
+        remedies.add(" Choose another output.");
+      } else if (rival == null) {
+        distinct.add(job);
+      }
+    }
+    if (!clashes.isEmpty()) {
+      throw refusal(clashes, remedies);
+    }
+    return distinct;
+  }
 
   private static ScalingException refusal(List<String> clashes, Set<String> remedies) {
     int named = Math.min(MAX_NAMED, clashes.size());

@@ -39,7 +39,7 @@ import pantograph.io.jpeg.JpegSink;
 import pantograph.io.jpeg.JpegSource;
 import pantograph.io.tiff.read.TiffSource;
 import pantograph.io.tiff.write.FaxWriter;
-import pantograph.io.tiff.write.OmeTiffSink;
+import pantograph.io.tiff.write.OmeTiffWriter;
 import pantograph.io.tiff.write.TiffWriter;
 import pantograph.io.web.BmpSource;
 import pantograph.io.web.GifSource;
@@ -101,7 +101,14 @@ public enum Format {
   /** A folder, which {@link ImageFile} knows by the files in it. */
   OME_ZARR(
       new Entry("OME-Zarr", "")
-          .written("ome.zarr", "(ome\\.)?zarr", COMPRESS, TILE, FileKey.CHUNK_DEPTH, FileKey.CHUNKS_PER_SHARD, NGFF)
+          .written(
+              "ome.zarr",
+              "(ome\\.)?zarr",
+              COMPRESS,
+              TILE,
+              FileKey.CHUNK_DEPTH,
+              FileKey.CHUNKS_PER_SHARD,
+              NGFF)
           .compressed(BLOSC, ZSTD, DEFLATE, NONE)
           .byChunks((images, path, options) -> ZarrWriter.write(images, path, options))),
   GIF(
@@ -240,9 +247,13 @@ public enum Format {
             "'compress' must be " + format.compressionNames() + " for the format " + format + ".");
       }
     }
-    if (options.has(FileKey.CHUNKS_PER_SHARD) && options.has(NGFF) && options.get(NGFF).equals("0.4")) {
- throw ScalingException.wrongKey("ngff", "Shards need version 0.5 of OME-Zarr: leave out 'ngff', or 'chunks-per-shard'."); }
-for (FileKey<?> key : FileKey.all()) {
+    if (options.has(FileKey.CHUNKS_PER_SHARD)
+        && options.has(NGFF)
+        && options.get(NGFF).equals("0.4")) {
+      throw ScalingException.wrongKey(
+          "ngff", "Shards need version 0.5 of OME-Zarr: leave out 'ngff', or 'chunks-per-shard'.");
+    }
+    for (FileKey<?> key : FileKey.all()) {
       if (options.has(key) && formats.stream().noneMatch(f -> f.takes(key, compression))) {
         throw ScalingException.wrongKey(
             key.name(),
@@ -273,7 +284,8 @@ for (FileKey<?> key : FileKey.all()) {
 
   /** Whether a result of this format may have this name. */
   public boolean fits(Path file) {
-    return endsIn(file, entry.resultEndings) || (this == OME_ZARR && ZarrWriter.isPlaceOfLabels(file));
+    return endsIn(file, entry.resultEndings)
+        || (this == OME_ZARR && ZarrWriter.isPlaceOfLabels(file));
   }
 
   /** Whether the format has tiles and can hold the levels of a pyramid. */
@@ -319,7 +331,9 @@ for (FileKey<?> key : FileKey.all()) {
   }
 
   /** Computes the images and publishes them as one result, in a tiled format. */
-public void write(List<ResultImage> images, Path path, WriteOptions options) throws IOException { entry.chunkWriter.write(images, path, options); }
+  public void write(List<ResultImage> images, Path path, WriteOptions options) throws IOException {
+    entry.chunkWriter.write(images, path, options);
+  }
 
   @Override
   public String toString() {

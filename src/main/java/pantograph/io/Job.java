@@ -1,10 +1,16 @@
 package pantograph.io;
 
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+
 /** One input and its result. */
 public final class Job {
   public final Path input;
 
-  /** Where the input has several series and this lies in a folder, it is the model for their names. */
+  /**
+   * Where the input has several series and this lies in a folder, it is the model for their names.
+   */
   public final Path result;
 
   public final Format format;

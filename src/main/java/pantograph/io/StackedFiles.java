@@ -1,5 +1,36 @@
 package pantograph.io;
 
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.Limits;
+import pantograph.io.common.NamedImage;
+import pantograph.io.common.ReadContext;
+import pantograph.io.common.SampleType;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Raster;
+import pantograph.kernel.RowReader;
+import pantograph.kernel.work.Memory;
+import pantograph.picture.Channel;
+import pantograph.picture.Description;
+import pantograph.picture.Grid;
+import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
+import pantograph.step.size.Heap;
+
 /** Files as the slices, frames or channels of one image. Only a few of them are open at a time. */
 final class StackedFiles implements Closeable {
   private static final int LEAST_OPEN = 4;
@@ -38,7 +69,13 @@ final class StackedFiles implements Closeable {
         context.warnings.leftOut("The label images of its files are left out.");
       } else {
         String name = first.size() > 1 ? image.name : null;
-        stacked.add(new NamedImage(image.role, image.number, name, image.levelCount, level -> stack(index, first.size())));
+        stacked.add(
+            new NamedImage(
+                image.role,
+                image.number,
+                name,
+                image.levelCount,
+                level -> stack(index, first.size())));
       }
     }
     return stacked;
@@ -50,10 +87,14 @@ final class StackedFiles implements Closeable {
         return open.get(index);
       }
     }
-    ImageFile opened = naming(index, () -> ImageFile.open(paths.get(index), options, context.warnings::add));
+    ImageFile opened =
+        naming(index, () -> ImageFile.open(paths.get(index), options, context.warnings::add));
     synchronized (this) {
       ImageFile other = open.putIfAbsent(index, opened);
-      ImageFile surplus = other != null ? opened : open.size() > capacity ? open.remove(open.keySet().iterator().next()) : null;
+      ImageFile surplus =
+          other != null
+              ? opened
+              : open.size() > capacity ? open.remove(open.keySet().iterator().next()) : null;
       if (surplus != null) {
         surplus.close();
       }
@@ -88,13 +129,26 @@ final class StackedFiles implements Closeable {
   }
 
   private Picture picture(ImageFile file, int image) {
-    return options.plan(file.read(image), picture -> picture).takenAsOpaque(() -> ScalingException.unsupported("It has transparency, which is not stacked: flatten it with --background.")); }
+    return options
+        .plan(file.read(image), picture -> picture)
+        .takenAsOpaque(
+            () ->
+                ScalingException.unsupported(
+                    "It has transparency, which is not stacked: flatten it with --background."));
+  }
 
   private Picture stack(int image, int images) {
     Picture first = with(0, file -> picture(file, image));
     int along = axis == 'z' ? first.depth() : axis == 't' ? first.frames() : first.channels();
     if (along > 1) {
-      throw ScalingException.wrongKey("stack", paths.get(0).getFileName() + " has " + along + " planes along " + axis + " already, and so cannot be one of them.");
+      throw ScalingException.wrongKey(
+          "stack",
+          paths.get(0).getFileName()
+              + " has "
+              + along
+              + " planes along "
+              + axis
+              + " already, and so cannot be one of them.");
     }
     Limits.planes((double) first.planes() * paths.size());
     List<Channel> channels = new ArrayList<>();
@@ -110,7 +164,9 @@ final class StackedFiles implements Closeable {
       capacity = (int) Math.max(LEAST_OPEN, Math.min(MOST_OPEN, Memory.CACHE.bytes() / planeBytes));
     }
     Description description = describe(first, channels);
-    Picture stacked = new Picture(new Stacked(first, image, picture -> picture, planeBytes), description).withAccess(first.access());
+    Picture stacked =
+        new Picture(new Stacked(first, image, picture -> picture, planeBytes), description)
+            .withAccess(first.access());
     return !first.mayBeRounded()
         ? stacked
         : stacked.withExactView(
@@ -118,49 +174,112 @@ final class StackedFiles implements Closeable {
               Picture exact = with(0, file -> picture(file, image).exact());
               return rounded
                   .with(new Stacked(exact, image, Picture::exact, planeBytes))
-                  .described(shown -> (exact.colors().isDeclaredPalette() ? shown.withColors(exact.colors()) : shown).withValues(exact.values()));
+                  .described(
+                      shown ->
+                          (exact.colors().isDeclaredPalette()
+                                  ? shown.withColors(exact.colors())
+                                  : shown)
+                              .withValues(exact.values()));
             });
   }
 
   private void requireAlike(Picture first, Picture other, int index) {
     String difference =
-        other == null ? "its number of images"
+        other == null
+            ? "its number of images"
             : !first.box().equals(other.box()) || first.channels() != other.channels()
-                ? "its size, " + other.width() + " x " + other.height() + " x " + other.planes() + " against " + first.width() + " x " + first.height() + " x " + first.planes()
-            : !Objects.equals(SampleType.stored(first), SampleType.stored(other)) || first.type() != other.type() ? "its pixel type"
-            : !Arrays.equals(first.values().calibratedValues(), other.values().calibratedValues()) ? "the calibration of its values"
-            : (first.colors().isPalette() || axis != 'c') && !first.colors().hasColorsOf(other.colors()) ? "its colors"
-            : !options.has(FileKey.VOXEL) && !hasPixelsOf(first.grid(), other.grid()) ? "its pixel size"
-            : null;
+                ? "its size, "
+                    + other.width()
+                    + " x "
+                    + other.height()
+                    + " x "
+                    + other.planes()
+                    + " against "
+                    + first.width()
+                    + " x "
+                    + first.height()
+                    + " x "
+                    + first.planes()
+                : !Objects.equals(SampleType.stored(first), SampleType.stored(other))
+                        || first.type() != other.type()
+                    ? "its pixel type"
+                    : !Arrays.equals(
+                            first.values().calibratedValues(), other.values().calibratedValues())
+                        ? "the calibration of its values"
+                        : (first.colors().isPalette() || axis != 'c')
+                                && !first.colors().hasColorsOf(other.colors())
+                            ? "its colors"
+                            : !options.has(FileKey.VOXEL)
+                                    && !hasPixelsOf(first.grid(), other.grid())
+                                ? "its pixel size"
+                                : null;
     if (difference != null) {
-      throw ScalingException.unsupported(paths.get(index).getFileName() + " differs from " + paths.get(0).getFileName() + " in " + difference + ", so they cannot be stacked.");
+      throw ScalingException.unsupported(
+          paths.get(index).getFileName()
+              + " differs from "
+              + paths.get(0).getFileName()
+              + " in "
+              + difference
+              + ", so they cannot be stacked.");
     }
   }
 
   private static boolean hasPixelsOf(Grid one, Grid other) {
-    return IntStream.range(0, 2).allMatch(axis -> one.axis(axis).unit().equals(other.axis(axis).unit()) && Math.abs(one.axis(axis).pixelSize() / other.axis(axis).pixelSize() - 1) < 1e-4);
+    return IntStream.range(0, 2)
+        .allMatch(
+            axis ->
+                one.axis(axis).unit().equals(other.axis(axis).unit())
+                    && Math.abs(one.axis(axis).pixelSize() / other.axis(axis).pixelSize() - 1)
+                        < 1e-4);
   }
 
   /** A file's header, and what it says of the step along the new axis, hold only for that file. */
   private Description describe(Picture first, List<Channel> own) {
     Description each = first.description();
-    Description all = Description.PLAIN.withValues(each.values()).withOneBit(each.wantsOneBit()).withProfile(axis == 'c' ? null : first.profile())
-        .withFrames(axis == 't' ? paths.size() : each.frames()).withFrameInterval(axis == 't' ? 0 : each.frameInterval(), each.timeUnit()).with(SampleType.stored(first));
+    Description all =
+        Description.PLAIN
+            .withValues(each.values())
+            .withOneBit(each.wantsOneBit())
+            .withProfile(axis == 'c' ? null : first.profile())
+            .withFrames(axis == 't' ? paths.size() : each.frames())
+            .withFrameInterval(axis == 't' ? 0 : each.frameInterval(), each.timeUnit())
+            .with(SampleType.stored(first));
     Grid grid = first.grid();
-    if (axis == 'z' && grid.hasSliceSpacing() && grid.z().pixelSize() != 1 && !options.has(FileKey.VOXEL)) {
-      context.warnings.leftOut("One file does not tell how far apart the slices lie, so the result does not either: state it with --voxel.");
+    if (axis == 'z'
+        && grid.hasSliceSpacing()
+        && grid.z().pixelSize() != 1
+        && !options.has(FileKey.VOXEL)) {
+      context.warnings.leftOut(
+          "One file does not tell how far apart the slices lie, so the result does not either: state it with --voxel.");
     }
-    all = all.withGrid(axis == 'z' && grid.isCalibrated() ? Grid.ofPlane(grid.x(), grid.y()) : grid);
+    all =
+        all.withGrid(axis == 'z' && grid.isCalibrated() ? Grid.ofPlane(grid.x(), grid.y()) : grid);
     if (axis != 'c') {
       // A display range is that of one file.
-      return all.withChannels(each.channels().stream().map(channel -> channel.withRange(Double.NaN, Double.NaN)).collect(Collectors.toList()), each.channelMode());
+      return all.withChannels(
+          each.channels().stream()
+              .map(channel -> channel.withRange(Double.NaN, Double.NaN))
+              .collect(Collectors.toList()),
+          each.channelMode());
     }
     List<Channel> usual = Channel.inUsualColors(own.size());
     for (int c = 0; c < own.size(); c++) {
-      Channel channel = own.get(c).colors().isPlain() && first.type() != PixelType.RGB ? own.get(c).withColors(usual.get(c).colors()) : own.get(c);
-      own.set(c, channel.name() != null ? channel : channel.withName(ImageFile.withoutImageEnding(paths.get(c).getFileName().toString())));
+      Channel channel =
+          own.get(c).colors().isPlain() && first.type() != PixelType.RGB
+              ? own.get(c).withColors(usual.get(c).colors())
+              : own.get(c);
+      own.set(
+          c,
+          channel.name() != null
+              ? channel
+              : channel.withName(
+                  ImageFile.withoutImageEnding(paths.get(c).getFileName().toString())));
     }
-    return all.withChannels(own, first.type() == PixelType.RGB || first.colors().isPalette() ? Description.ChannelMode.SHARED : Description.ChannelMode.COMPOSITE);
+    return all.withChannels(
+        own,
+        first.type() == PixelType.RGB || first.colors().isPalette()
+            ? Description.ChannelMode.SHARED
+            : Description.ChannelMode.COMPOSITE);
   }
 
   /** The planes of all files, each as a view of its picture gives them. */
@@ -171,7 +290,8 @@ final class StackedFiles implements Closeable {
     private final long bytesPerFile;
 
     Stacked(Picture first, int image, UnaryOperator<Picture> view, long bytesPerFile) {
-      super(first.type(), first.width(), first.height(), axis == 'z' ? paths.size() : first.depth());
+      super(
+          first.type(), first.width(), first.height(), axis == 'z' ? paths.size() : first.depth());
       this.first = first;
       this.image = image;
       this.view = view;
@@ -193,8 +313,13 @@ final class StackedFiles implements Closeable {
         public void read(int plane, int y, Pixels into, int offset) {
           int stack = plane / depth();
           int perFrame = first.channels();
-          int index = axis == 'z' ? plane % depth() : axis == 't' ? stack / perFrame : stack % paths.size();
-          int within = axis == 'z' ? stack : (axis == 't' ? stack % perFrame : stack / paths.size()) * depth() + plane % depth();
+          int index =
+              axis == 'z' ? plane % depth() : axis == 't' ? stack / perFrame : stack % paths.size();
+          int within =
+              axis == 'z'
+                  ? stack
+                  : (axis == 't' ? stack % perFrame : stack / paths.size()) * depth()
+                      + plane % depth();
           try {
             if (index == loaded) {
               rows.read(within, y, into, offset);
@@ -204,15 +329,19 @@ final class StackedFiles implements Closeable {
             // Its file may have been closed. If it is damaged, it fails again below.
             loaded = -1;
           }
-          rows = with(index, file -> {
-            Picture picture = view.apply(picture(file, image));
-            if (picture.values().areUnsignedIds() != first.values().areUnsignedIds()) {
-              throw ScalingException.unsupported("Of the files, some have IDs below 0 and others not. Save them as 32-bit integers.");
-            }
-            RowReader opened = picture.raster().open(from, to);
-            opened.read(within, y, into, offset);
-            return opened;
-          });
+          rows =
+              with(
+                  index,
+                  file -> {
+                    Picture picture = view.apply(picture(file, image));
+                    if (picture.values().areUnsignedIds() != first.values().areUnsignedIds()) {
+                      throw ScalingException.unsupported(
+                          "Of the files, some have IDs below 0 and others not. Save them as 32-bit integers.");
+                    }
+                    RowReader opened = picture.raster().open(from, to);
+                    opened.read(within, y, into, offset);
+                    return opened;
+                  });
           loaded = index;
         }
       };

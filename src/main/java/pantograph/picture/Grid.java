@@ -1,6 +1,7 @@
 package pantograph.picture;
 
-import java.util.function.Consumer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import pantograph.kernel.Affine;
 
 /**
@@ -8,7 +9,7 @@ import pantograph.kernel.Affine;
  * place in the first source of the chain. Code that moves positions within a plane uses {@link
  * #fromSource}, which also holds after a rotation.
  */
-public final class Grid implements Cloneable {
+public final class Grid extends Immutable<Grid> {
   private static final AxisCalibration PIXELS = new AxisCalibration(1, "pixel");
   public static final Grid UNCALIBRATED = new Grid(PIXELS, PIXELS, PIXELS, false);
 
@@ -32,16 +33,6 @@ public final class Grid implements Cloneable {
     this.axes = new AxisCalibration[] {x, y, z};
     this.calibrated = calibrated;
     this.hasSliceSpacing = calibrated;
-  }
-
-  private Grid changed(Consumer<Grid> change) {
-    try {
-      Grid copy = (Grid) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
   }
 
   /** For a source that states no distance between slices. As in ImageJ, that counts as 1. */
@@ -76,13 +67,16 @@ public final class Grid implements Cloneable {
     if (!other.isPlacedByOthers) {
       return along.origin();
     }
-    return along.origin() - shiftInZarr(axis) / along.pixelSize(); }
+    return along.origin() - shiftInZarr(axis) / along.pixelSize();
+  }
 
-/** What OME-Zarr adds to our positions. With no position, the first pixel's center is at 0. */
-public double shiftInZarr(int axis) {
-  boolean placed = Arrays.stream(axes).anyMatch(AxisCalibration::hasPosition);
-  return shown != null ? shown[axis] : placed ? 0 : -axes[axis].pixelSize() / axes[axis].pitch() / 2;
-}
+  /** What OME-Zarr adds to our positions. With no position, the first pixel's center is at 0. */
+  public double shiftInZarr(int axis) {
+    boolean placed = Arrays.stream(axes).anyMatch(AxisCalibration::hasPosition);
+    return shown != null
+        ? shown[axis]
+        : placed ? 0 : -axes[axis].pixelSize() / axes[axis].pitch() / 2;
+  }
 
   /** The same kind of grid, with other axes in the plane. */
   public Grid withPlane(AxisCalibration newX, AxisCalibration newY) {
@@ -207,7 +201,10 @@ public double shiftInZarr(int axis) {
         .changed(
             copy -> {
               copy.calibrated |= other.calibrated;
-              copy.shown = IntStream.range(0, 3).mapToDouble(each -> (each == axis ? other : this).shiftInZarr(each)).toArray();
+              copy.shown =
+                  IntStream.range(0, 3)
+                      .mapToDouble(each -> (each == axis ? other : this).shiftInZarr(each))
+                      .toArray();
               copy.isPlacedByOthers = other.isPlacedByOthers;
               copy.hasSliceSpacing = axis == 2 ? other.hasSliceSpacing : hasSliceSpacing;
               copy.yPointsUp = axis == 1 ? other.yPointsUp : yPointsUp;

@@ -1,13 +1,18 @@
 package pantograph.picture;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
 import pantograph.kernel.Survey;
+import pantograph.kernel.alpha.CheckedOpaque;
+import pantograph.kernel.color.SplitColors;
 import pantograph.kernel.work.Box;
 import pantograph.warning.Warning;
 
@@ -17,7 +22,7 @@ import pantograph.warning.Warning;
  *
  * <p>The raster's planes are numbered {@code (frame * channels() + channel) * depth() + z}.
  */
-public final class Picture implements Cloneable {
+public final class Picture extends Immutable<Picture> {
   /** Where an ICC profile names the color space that it describes. */
   private static final int PROFILE_SPACE = 16;
 
@@ -47,16 +52,6 @@ public final class Picture implements Cloneable {
   public Picture(Raster raster, Description description) {
     this.raster = raster;
     this.description = description;
-  }
-
-  private Picture changed(Consumer<Picture> change) {
-    try {
-      Picture copy = (Picture) clone();
-      change.accept(copy);
-      return copy;
-    } catch (CloneNotSupportedException e) {
-      throw new AssertionError(e);
-    }
   }
 
   /** With other pixels in the same places, whose values mean the same. */
@@ -95,14 +90,17 @@ public final class Picture implements Cloneable {
   }
 
   /** With three channels for each one of packed RGB. Any other picture stays as it is. */
-public Picture withColorsApart() {
-  if (type() != PixelType.RGB) { return this; }
-  List<Channel> apart = new ArrayList<>();
-  description.channels().forEach(packed -> apart.addAll(Channel.redGreenBlue()));
-  return with(new SplitColors(raster)).described(packed -> packed.withChannels(apart, Description.ChannelMode.COMPOSITE));
-}
+  public Picture withColorsApart() {
+    if (type() != PixelType.RGB) {
+      return this;
+    }
+    List<Channel> apart = new ArrayList<>();
+    description.channels().forEach(packed -> apart.addAll(Channel.redGreenBlue()));
+    return with(new SplitColors(raster))
+        .described(packed -> packed.withChannels(apart, Description.ChannelMode.COMPOSITE));
+  }
 
-/** With plain gray or RGB pixels, for which the LUT and the value calibration do not hold. */
+  /** With plain gray or RGB pixels, for which the LUT and the value calibration do not hold. */
   public Picture withNewValues(Raster pixels) {
     return with(pixels).described(before -> before.withNewValues(pixels.type()));
   }
@@ -204,11 +202,14 @@ public Picture withColorsApart() {
   }
 
   /** The picture without its alpha. Reading a pixel that is not opaque throws the refusal. */
-public Picture takenAsOpaque(Supplier<RuntimeException> refusal) {
-  return alpha == null ? this : withAlpha(null).withMoved(colors -> new CheckedOpaque(colors, channels(), alpha, refusal));
-}
+  public Picture takenAsOpaque(Supplier<RuntimeException> refusal) {
+    return alpha == null
+        ? this
+        : withAlpha(null)
+            .withMoved(colors -> new CheckedOpaque(colors, channels(), alpha, refusal));
+  }
 
-public Raster raster() {
+  public Raster raster() {
     return raster;
   }
 
@@ -290,15 +291,20 @@ public Raster raster() {
   }
 
   /** Null if a channel has none. ImageJ names a channel by giving all its slices one label. */
-public String channelName(int channel) {
-  String name = description.channels().get(channel).name();
-  if (name != null || channels() == 1) { return name; }
-  int first = channel * depth();
-  String label = label(first);
-  return label != null && label.equals(label(first + (frames() - 1) * channels() * depth() + depth() - 1)) ? label.split("\n", 2)[0] : null;
-}
+  public String channelName(int channel) {
+    String name = description.channels().get(channel).name();
+    if (name != null || channels() == 1) {
+      return name;
+    }
+    int first = channel * depth();
+    String label = label(first);
+    return label != null
+            && label.equals(label(first + (frames() - 1) * channels() * depth() + depth() - 1))
+        ? label.split("\n", 2)[0]
+        : null;
+  }
 
-/** Whether the channels are the red, green and blue of one picture, as in 48-bit color. */
+  /** Whether the channels are the red, green and blue of one picture, as in 48-bit color. */
   public boolean hasColorChannels() {
     return type() != PixelType.RGB && channels() == 3 && "Red".equals(label(0));
   }

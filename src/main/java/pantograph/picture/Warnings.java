@@ -29,9 +29,11 @@ public final class Warnings {
     add(new Warning(Warning.Kind.VALUES_CHANGED, sentence));
   }
 
-  public void costly(String sentence) { add(new Warning(Warning.Kind.COSTLY, sentence)); }
+  public void costly(String sentence) {
+    add(new Warning(Warning.Kind.COSTLY, sentence));
+  }
 
-public synchronized void add(Warning warning) {
+  public synchronized void add(Warning warning) {
     if (seen.putIfAbsent(warning.message(), warning) == null) {
       listener.accept(warning);
     }

@@ -57,7 +57,13 @@ final class ChunkGatherer {
       this.shape = sink.chunk(level);
       this.box = box;
       this.missing = new AtomicInteger((int) box.pixels());
-      if (!sink.has(level, box)) { pixels = allocate(shape); if (box.pixels() < shape.pixels()) { clear(); } } }
+      if (!sink.has(level, box)) {
+        pixels = allocate(shape);
+        if (box.pixels() < shape.pixels()) {
+          clear();
+        }
+      }
+    }
 
     /** A chunk at the edge must be 0 where no row comes. */
     private void clear() {
@@ -71,11 +77,11 @@ final class ChunkGatherer {
 
     /** Takes what it needs of a row that begins at x, and returns whether that made it full. */
     boolean take(Box row, int y, int z, Row[] rows) {
-int x = row.left;
-int from = Math.max(x, box.left);
-int count = Math.min(row.end(Box.X), box.end(Box.X)) - from;
-int plane = (row.stack - box.stack) * shape.depth + z - box.front;
-int to = (plane * shape.height + y - box.top) * shape.width + from - box.left;
+      int x = row.left;
+      int from = Math.max(x, box.left);
+      int count = Math.min(row.end(Box.X), box.end(Box.X)) - from;
+      int plane = (row.stack - box.stack) * shape.depth + z - box.front;
+      int to = (plane * shape.height + y - box.top) * shape.width + from - box.left;
       for (int i = 0; pixels != null && i < rows.length; i++) {
         rows[i]
             .pixels()

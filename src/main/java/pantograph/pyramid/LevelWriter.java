@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.write.ChunkSink;
@@ -82,13 +83,10 @@ final class LevelWriter {
   private void survey(Box section) throws IOException {
     if (allFiles(section, levels.last() + 1, sink::has)) {
       whole.add(section);
-    } else if (journal.hasNote(nameOf(section))
-        && allFiles(section, firstShared, sink::hasFile)) {
+    } else if (journal.hasNote(nameOf(section)) && allFiles(section, firstShared, sink::hasFile)) {
       noted.add(section);
     }
   }
-
-  
 
   private boolean allFiles(Box section, int levelCount, BiPredicate<Integer, Box> test) {
     for (int level = 0; level < levelCount; level++) {

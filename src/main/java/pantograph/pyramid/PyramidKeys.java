@@ -40,7 +40,10 @@ public final class PyramidKeys {
     step = method(options);
     title = options.optional("title", null);
     String given = options.optional("zfactor", "1");
-zFactor = given.matches("[\\d.,+]+") ? parse("zfactor", given, Syntax.whole(1, 2)).toString() : parse("zfactor", given, Syntax.words("1", "2", "auto"));
+    zFactor =
+        given.matches("[\\d.,+]+")
+            ? parse("zfactor", given, Syntax.whole(1, 2)).toString()
+            : parse("zfactor", given, Syntax.words("1", "2", "auto"));
     levels = options.optional("levels", null);
   }
 
@@ -68,12 +71,18 @@ zFactor = given.matches("[\\d.,+]+") ? parse("zfactor", given, Syntax.whole(1, 2
   }
 
   /** "1", "2" or "auto". */
-String zFactor() { return zFactor; }
+  String zFactor() {
+    return zFactor;
+  }
 
-/** The keys that bear on the pixels. */
-@Override public String toString() {
-  return "method=" + step.without(Keys.THREADS) + (levels == null ? "" : " levels=" + levels) + (zFactor.equals("1") ? "" : " zfactor=" + zFactor);
-}
+  /** The keys that bear on the pixels. */
+  @Override
+  public String toString() {
+    return "method="
+        + step.without(Keys.THREADS)
+        + (levels == null ? "" : " levels=" + levels)
+        + (zFactor.equals("1") ? "" : " zfactor=" + zFactor);
+  }
 
   /** The number of levels after level 0, which is refused unless it lies in the range. */
   int levels(int min, int max, int fallback) {

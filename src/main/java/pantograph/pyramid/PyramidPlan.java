@@ -3,14 +3,17 @@ package pantograph.pyramid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import pantograph.header.Headers;
 import pantograph.io.Format;
 import pantograph.io.common.CalibratedValues;
 import pantograph.kernel.Raster;
+import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.step.Area;
 import pantograph.step.Keys;
+import pantograph.step.Labels;
 import pantograph.step.Rank;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
@@ -19,6 +22,7 @@ import pantograph.step.family.Chain;
 import pantograph.step.family.Cropping;
 import pantograph.step.family.Trait;
 import pantograph.step.family.Transparency;
+import pantograph.step.size.PhysicalSizes;
 import pantograph.step.size.Sizes;
 
 /**
@@ -35,41 +39,50 @@ public final class PyramidPlan {
   private final Picture full;
   private final Step method;
 
-/** How often Z is halved at each level. */
-private final IntUnaryOperator halvingsOfZ;
+  /** How often Z is halved at each level. */
+  private final IntUnaryOperator halvingsOfZ;
 
   private final int mostLevels;
   private int count;
   private Picture prepared;
 
   /** {@code model} is the plan whose levels these are to have, or null. */
-private PyramidPlan(Picture source, PyramidKeys keys, Step method, PyramidPlan model) {
-  this.source = copiesValues(method) ? source.exact() : source;
-  this.keys = keys;
-  this.method = method;
-  full = apply(this.source, method.with(Keys.FACTOR, 1));
-  int most = keys.zFactor().equals("1") ? 0 : halvings(full.depth());
-  IntUnaryOperator wanted = model != null ? model.halvingsOfZ : keys.zFactor().equals("auto") && most > 0 ? towardsCubes(full.grid()) : level -> level;
-  halvingsOfZ = level -> Math.min(most, wanted.applyAsInt(level));
-  mostLevels = Math.max(most, halvings(Math.max(full.width(), full.height())));
-}
-
-/** The halvings that bring a voxel's depth nearest to its width, by ratio. */
-private static IntUnaryOperator towardsCubes(Grid grid) {
-  if (!grid.isCalibrated() || !grid.hasSliceSpacing()) {
-    throw ScalingException.wrongKey("zfactor", "zfactor=auto needs a voxel size, and the image states none along Z: give it with voxel, or use zfactor=2.");
+  private PyramidPlan(Picture source, PyramidKeys keys, Step method, PyramidPlan model) {
+    this.source = copiesValues(method) ? source.exact() : source;
+    this.keys = keys;
+    this.method = method;
+    full = apply(this.source, method.with(Keys.FACTOR, 1));
+    int most = keys.zFactor().equals("1") ? 0 : halvings(full.depth());
+    IntUnaryOperator wanted =
+        model != null
+            ? model.halvingsOfZ
+            : keys.zFactor().equals("auto") && most > 0
+                ? towardsCubes(full.grid())
+                : level -> level;
+    halvingsOfZ = level -> Math.min(most, wanted.applyAsInt(level));
+    mostLevels = Math.max(most, halvings(Math.max(full.width(), full.height())));
   }
-  double depth = PhysicalSizes.pixelSizeIn(grid.z(), grid.x()) / grid.x().pixelSize();
-  return level -> level == 0 ? 0 : (int) Math.max(0, Math.round(level - Math.log(depth) / Math.log(2)));
-}
 
-/** The same levels, of labels that go with the image. */
-PyramidPlan forLabels(Picture labels) {
-  Step majority = method.has(Keys.EDGE) ? Labels.STEP.with(Keys.EDGE, method.get(Keys.EDGE)) : Labels.STEP;
-  PyramidPlan plan = new PyramidPlan(labels, keys, majority, this);
-  plan.count = count;
-  return plan;
-}
+  /** The halvings that bring a voxel's depth nearest to its width, by ratio. */
+  private static IntUnaryOperator towardsCubes(Grid grid) {
+    if (!grid.isCalibrated() || !grid.hasSliceSpacing()) {
+      throw ScalingException.wrongKey(
+          "zfactor",
+          "zfactor=auto needs a voxel size, and the image states none along Z: give it with voxel, or use zfactor=2.");
+    }
+    double depth = PhysicalSizes.pixelSizeIn(grid.z(), grid.x()) / grid.x().pixelSize();
+    return level ->
+        level == 0 ? 0 : (int) Math.max(0, Math.round(level - Math.log(depth) / Math.log(2)));
+  }
+
+  /** The same levels, of labels that go with the image. */
+  PyramidPlan forLabels(Picture labels) {
+    Step majority =
+        method.has(Keys.EDGE) ? Labels.STEP.with(Keys.EDGE, method.get(Keys.EDGE)) : Labels.STEP;
+    PyramidPlan plan = new PyramidPlan(labels, keys, majority, this);
+    plan.count = count;
+    return plan;
+  }
 
   /** For levels that become images beside the source. */
   public static PyramidPlan forImages(Picture source, PyramidKeys keys) {
@@ -106,7 +119,9 @@ PyramidPlan forLabels(Picture labels) {
       throw ScalingException.wrongKey(
           "zfactor",
           "OME-TIFF cannot hold levels that are reduced along Z: write OME-Zarr (.ome.zarr), or"
-              + " leave out zfactor=" + keys.zFactor() + ".");
+              + " leave out zfactor="
+              + keys.zFactor()
+              + ".");
     }
     if (keys.step().get(Rank.PICK) == Rank.Pick.RANGE) {
       throw ScalingException.wrongKey(
@@ -137,7 +152,8 @@ PyramidPlan forLabels(Picture labels) {
 
   /** The step that makes a level, from 1 on, of the source. */
   public Step step(int level) {
-    Step reduced = method.with(Keys.FACTOR, 1 << level).with(Keys.TITLE, title() + "-level" + level);
+    Step reduced =
+        method.with(Keys.FACTOR, 1 << level).with(Keys.TITLE, title() + "-level" + level);
     return zFactor(level) > 1 ? reduced.with(Keys.ZFACTOR, zFactor(level)) : reduced;
   }
 
@@ -150,7 +166,9 @@ PyramidPlan forLabels(Picture labels) {
     return keys.title(Chain.baseTitle(source.description().title()));
   }
 
-  Step method() { return method; }
+  Step method() {
+    return method;
+  }
 
   /** All levels, from level 0 on. That is the source, in the pixel type of the other levels. */
   public List<Picture> pictures() {
@@ -175,7 +193,8 @@ PyramidPlan forLabels(Picture labels) {
   /** What every level's step would do first. Some of it surveys the source, so it is done once. */
   private synchronized Picture prepared() {
     if (prepared == null) {
-      prepared = method.get(Keys.CROP) ? Cropping.toSelection(source) : source; if (!copiesValues(method) && Averaging.isIndexed(method, prepared)) {
+      prepared = method.get(Keys.CROP) ? Cropping.toSelection(source) : source;
+      if (!copiesValues(method) && Averaging.isIndexed(method, prepared)) {
         prepared = Transparency.withAlphaOfPalette(prepared);
       }
     }

@@ -1,9 +1,11 @@
 package pantograph.pyramid;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.write.ChunkSink;
 import pantograph.io.write.ResultImage;
@@ -12,6 +14,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.work.Box;
 import pantograph.kernel.work.Memory;
+import pantograph.picture.Description;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.step.Labels;
@@ -29,7 +32,7 @@ public final class ResultLevels implements ResultImage {
   final PyramidPlan plan;
 
   private final boolean isLabels;
-private boolean isAttached;
+  private boolean isAttached;
 
   private ResultLevels(List<Picture> pictures, PyramidPlan plan, List<Step> steps) {
     this.pictures = new ArrayList<>(pictures);
@@ -50,18 +53,29 @@ private boolean isAttached;
   }
 
   /** Changes what level 0 says of the image. */
-public ResultLevels described(UnaryOperator<Description> change) { pictures.set(0, full().described(change)); return this; }
+  public ResultLevels described(UnaryOperator<Description> change) {
+    pictures.set(0, full().described(change));
+    return this;
+  }
 
-private ResultLevels attached() { isAttached = true; return this; }
+  private ResultLevels attached() {
+    isAttached = true;
+    return this;
+  }
 
-@Override public boolean isAttached() { return isAttached; }
+  @Override
+  public boolean isAttached() {
+    return isAttached;
+  }
 
-/** Labels on the grid of level 0, with the same levels. */
-public ResultLevels labels(Picture onFull) {
-  return plan == null ? single(onFull, Collections.singletonList(Labels.STEP)).attached() : of(plan.forLabels(onFull)).attached();
-}
+  /** Labels on the grid of level 0, with the same levels. */
+  public ResultLevels labels(Picture onFull) {
+    return plan == null
+        ? single(onFull, Collections.singletonList(Labels.STEP)).attached()
+        : of(plan.forLabels(onFull)).attached();
+  }
 
-@Override
+  @Override
   public List<Picture> levels() {
     return pictures;
   }
@@ -86,8 +100,8 @@ public ResultLevels labels(Picture onFull) {
 
   @Override
   public void fill(ChunkSink sink, WriteOptions options) throws IOException {
-    
-new LevelWriter(this, sink, options, Memory.RESULTS.bytesFor(options.threads)).run();
+
+    new LevelWriter(this, sink, options, Memory.RESULTS.bytesFor(options.threads)).run();
   }
 
   Picture full() {
@@ -103,7 +117,8 @@ new LevelWriter(this, sink, options, Memory.RESULTS.bytesFor(options.threads)).r
     return level == 0 ? 1 : plan.zFactor(level);
   }
 
-  @Override public Box block(int level) {
+  @Override
+  public Box block(int level) {
     return Box.shape(1 << level, 1 << level, zFactor(level), 1);
   }
 

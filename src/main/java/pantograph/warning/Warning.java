@@ -10,8 +10,9 @@ public final class Warning {
     ASSUMED,
     /** Values that may have to stay exact, such as labels, are mixed or rounded. */
     VALUES_CHANGED,
-/** The result will be right, but costly to store or to use. */
-COSTLY }
+    /** The result will be right, but costly to store or to use. */
+    COSTLY
+  }
 
   private final Kind kind;
   private final String message;

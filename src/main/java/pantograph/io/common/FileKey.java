@@ -28,7 +28,9 @@ public final class FileKey<T> extends Key<T> {
     PYRAMID,
     SCALE_FOLDER,
     BUILD_PYRAMID,
-    OPEN_IMAGE_FILE, INFO, /** The options of {@code LazyImage.write}. */
+    OPEN_IMAGE_FILE,
+    INFO,
+    /** The options of {@code LazyImage.write}. */
     JAVA
   }
 
@@ -36,7 +38,8 @@ public final class FileKey<T> extends Key<T> {
   private static final Set<Door> READING =
       EnumSet.complementOf(EnumSet.of(BUILD_PYRAMID, Door.JAVA));
   private static final Set<Door> DESCRIBING = EnumSet.complementOf(EnumSet.of(Door.JAVA));
-private static final Set<Door> WRITING = EnumSet.complementOf(EnumSet.of(OPEN_IMAGE_FILE, Door.INFO));
+  private static final Set<Door> WRITING =
+      EnumSet.complementOf(EnumSet.of(OPEN_IMAGE_FILE, Door.INFO));
   private static final Set<Door> BATCHES = EnumSet.of(SCALE, PYRAMID, SCALE_FOLDER);
   private static final Set<Door> COMMAND_LINE = EnumSet.of(SCALE, PYRAMID);
 
@@ -88,12 +91,26 @@ private static final Set<Door> WRITING = EnumSet.complementOf(EnumSet.of(OPEN_IM
           512,
           "The side of an OME tile or chunk, in pixels.");
 
-  public static final FileKey<Integer> CHUNK_DEPTH = new FileKey<>(WRITING, "chunk-depth N", "Chunk depth", Syntax.whole(1, 8192), 1, "The slices in a chunk of OME-Zarr. Viewers show side views fastest from cubes.");
+  public static final FileKey<Integer> CHUNK_DEPTH =
+      new FileKey<>(
+          WRITING,
+          "chunk-depth N",
+          "Chunk depth",
+          Syntax.whole(1, 8192),
+          1,
+          "The slices in a chunk of OME-Zarr. Viewers show side views fastest from cubes.");
 
-/** Null for no shards. */
-public static final FileKey<Integer> CHUNKS_PER_SHARD = new FileKey<>(WRITING, "chunks-per-shard N", "Chunks per shard", Syntax.whole(1, 128), null, "Puts N chunks along each of X, Y and Z into one file of OME-Zarr. It implies version 0.5.");
+  /** Null for no shards. */
+  public static final FileKey<Integer> CHUNKS_PER_SHARD =
+      new FileKey<>(
+          WRITING,
+          "chunks-per-shard N",
+          "Chunks per shard",
+          Syntax.whole(1, 128),
+          null,
+          "Puts N chunks along each of X, Y and Z into one file of OME-Zarr. It implies version 0.5.");
 
-public static final FileKey<String> NGFF =
+  public static final FileKey<String> NGFF =
       new FileKey<>(
           WRITING,
           "ngff VERSION",
@@ -103,15 +120,49 @@ public static final FileKey<String> NGFF =
           "OME-Zarr 0.4 is on Zarr 2, and more programs read it than 0.5, which is on Zarr 3.");
 
   /** Null for all. */
-public static final FileKey<NumberList> SERIES = new FileKey<>(READING, "series LIST", "Series", Syntax.of("numbers from 1 and ranges, such as 2 or 1,4-6", NumberList::parse, NumberList::toString), null, "Which images of a file to take, counted from 1, such as 2 or 1,4-6. By default all.");
+  public static final FileKey<NumberList> SERIES =
+      new FileKey<>(
+          READING,
+          "series LIST",
+          "Series",
+          Syntax.of(
+              "numbers from 1 and ranges, such as 2 or 1,4-6",
+              NumberList::parse,
+              NumberList::toString),
+          null,
+          "Which images of a file to take, counted from 1, such as 2 or 1,4-6. By default all.");
 
-/** Null to take each file by itself. */
-public static final FileKey<String> STACK = new FileKey<>(READING, "stack z|t|c", "Stack the files", Syntax.words("z", "t", "c"), null, "Takes the inputs, or a folder's images, as the slices, frames or channels of one image.");
+  /** Null to take each file by itself. */
+  public static final FileKey<String> STACK =
+      new FileKey<>(
+          READING,
+          "stack z|t|c",
+          "Stack the files",
+          Syntax.words("z", "t", "c"),
+          null,
+          "Takes the inputs, or a folder's images, as the slices, frames or channels of one image.");
 
-public static final FileKey<Voxel> VOXEL = new FileKey<>(DESCRIBING, "voxel XxY[xZ]UNIT", "Voxel size", Syntax.of("two or three sizes and a unit of length, such as 0.5x0.5x2um", Voxel::parse, Voxel::toString), null, "States or overrides the source's voxel size, such as 0.5x0.5x2um.");
-public static final FileKey<String> CHANNEL_NAMES = new FileKey<>(DESCRIBING, "channel-names A,B", "Channel names", Syntax.text(), null, "States or overrides the channels' names, with commas between them.");
+  public static final FileKey<Voxel> VOXEL =
+      new FileKey<>(
+          DESCRIBING,
+          "voxel XxY[xZ]UNIT",
+          "Voxel size",
+          Syntax.of(
+              "two or three sizes and a unit of length, such as 0.5x0.5x2um",
+              Voxel::parse,
+              Voxel::toString),
+          null,
+          "States or overrides the source's voxel size, such as 0.5x0.5x2um.");
+  public static final FileKey<String> CHANNEL_NAMES =
+      new FileKey<>(
+          DESCRIBING,
+          "channel-names A,B",
+          "Channel names",
+          Syntax.text(),
+          null,
+          "States or overrides the channels' names, with commas between them.");
 
-public static final FileKey<Integer> LEVEL =
+  public static final FileKey<Integer> LEVEL =
       new FileKey<>(
           READING,
           "level N",
@@ -160,9 +211,24 @@ public static final FileKey<Integer> LEVEL =
           Task.ALL,
           "Does share I, from 1 to N, of the files, or of one OME-Zarr pyramid, which a last run with --resume makes whole.");
 
-public static final FileKey<Boolean> IN_PLACE = flag(EnumSet.of(PYRAMID), "in-place", "In place", "In place of -o: adds the levels to the OME-Zarr that is the input.");
-public static final FileKey<Boolean> DRY_RUN = flag(BATCHES, "dry-run", "Dry run", "Lists every result and every refusal, and writes nothing.");
-public static final FileKey<Boolean> JSON = flag(EnumSet.of(SCALE, PYRAMID, Door.INFO), "json", "JSON", "Prints a line of JSON for each input of info, or for each result of --dry-run.");
+  public static final FileKey<Boolean> IN_PLACE =
+      flag(
+          EnumSet.of(PYRAMID),
+          "in-place",
+          "In place",
+          "In place of -o: adds the levels to the OME-Zarr that is the input.");
+  public static final FileKey<Boolean> DRY_RUN =
+      flag(
+          BATCHES,
+          "dry-run",
+          "Dry run",
+          "Lists every result and every refusal, and writes nothing.");
+  public static final FileKey<Boolean> JSON =
+      flag(
+          EnumSet.of(SCALE, PYRAMID, Door.INFO),
+          "json",
+          "JSON",
+          "Prints a line of JSON for each input of info, or for each result of --dry-run.");
 
   private final Set<Door> doors;
   private final String[] usage;

@@ -1,7 +1,15 @@
 package pantograph.io.common;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Numbers from 1 and ranges of them, as in "1,4-6". */
-public final class NumberList  {
+public final class NumberList {
   private static final Pattern PART = Pattern.compile("\\s*(\\d{1,9})\\s*(?:-\\s*(\\d{1,9})\\s*)?");
 
   private final List<int[]> ranges = new ArrayList<>();
@@ -34,6 +42,8 @@ public final class NumberList  {
 
   @Override
   public String toString() {
-    return ranges.stream().map(range -> range[0] + (range[1] > range[0] ? "-" + range[1] : "")).collect(Collectors.joining(","));
+    return ranges.stream()
+        .map(range -> range[0] + (range[1] > range[0] ? "-" + range[1] : ""))
+        .collect(Collectors.joining(","));
   }
 }

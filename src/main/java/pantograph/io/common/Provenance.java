@@ -1,5 +1,8 @@
 package pantograph.io.common;
 
+import pantograph.picture.Annotation;
+import pantograph.picture.Picture;
+
 /** How a result was made. Every format that has room for it states this. */
 public final class Provenance implements Annotation {
   /** The steps, or the keys of a pyramid. */
@@ -16,7 +19,10 @@ public final class Provenance implements Annotation {
   /** For a format with room for one line. A picture that is not a result's has only the release. */
   public static String lineOf(Picture picture) {
     Provenance made = picture.description().annotation(Provenance.class);
-    String line = "Pantograph " + Version.NUMBER + (made == null ? "" : ": " + made.steps + "; from " + made.source);
+    String line =
+        "Pantograph "
+            + Version.NUMBER
+            + (made == null ? "" : ": " + made.steps + "; from " + made.source);
     return line.replaceAll("\\p{Cc}", " ");
   }
 }

@@ -1,6 +1,7 @@
 package pantograph.io.common;
 
 import pantograph.kernel.PixelType;
+import pantograph.picture.Annotation;
 import pantograph.picture.Picture;
 
 /** The kinds of number that files store in whole bytes, and the raster type that holds each. */
@@ -52,12 +53,12 @@ public enum SampleType implements Annotation {
   }
 
   /** The type that a source's file stores. For a result, see {@link #of}. */
-public static SampleType stored(Picture source) {
-  SampleType noted = source.description().annotation(SampleType.class);
-  return noted != null ? noted : of(source);
-}
+  public static SampleType stored(Picture source) {
+    SampleType noted = source.description().annotation(SampleType.class);
+    return noted != null ? noted : of(source);
+  }
 
-public int bytes() {
+  public int bytes() {
     return bytes;
   }
 

@@ -1,6 +1,7 @@
 package pantograph.io.common;
 
 import pantograph.kernel.Monitor;
+import pantograph.kernel.work.Scheduler;
 
 /** How a result is to be written. It is filled in first, and not changed once writing has begun. */
 public final class WriteOptions implements Cloneable {
@@ -21,15 +22,19 @@ public final class WriteOptions implements Cloneable {
   public Task task = Task.ALL;
 
   /** Fails if the source has changed. No result is published without it. */
-public Runnable checkSource = () -> {};
+  public Runnable checkSource = () -> {};
 
-/** Is called when nothing is left but to wait for the disk. */
+  /** Is called when nothing is left but to wait for the disk. */
   public Runnable computed = () -> {};
 
   /** A writer calls this once it has refused all that it can tell beforehand. */
-public void stopIfOnlyChecking() { if (get(FileKey.DRY_RUN)) { throw Scheduler.cancelled(); } }
+  public void stopIfOnlyChecking() {
+    if (get(FileKey.DRY_RUN)) {
+      throw Scheduler.cancelled();
+    }
+  }
 
-public <T> T get(FileKey<T> key) {
+  public <T> T get(FileKey<T> key) {
     return chosen.get(key);
   }
 

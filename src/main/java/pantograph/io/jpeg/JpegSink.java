@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.Pages;
+import pantograph.io.common.Provenance;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.web.Exif;
@@ -28,7 +30,7 @@ import pantograph.step.family.Transparency;
 public final class JpegSink {
   private static final String NAME = "JPEG";
   private static final int COMMENT = 0xfe;
-private static final int MAX_SEGMENT = 65_533;
+  private static final int MAX_SEGMENT = 65_533;
   private static final int PROFILE_PART = MAX_SEGMENT - JpegMarkers.PROFILE_NAME.length() - 2;
 
   /** Baseline JPEG codes RGB in squares of this side, and gray in squares of half of it. */
@@ -79,8 +81,9 @@ private static final int MAX_SEGMENT = 65_533;
     if (profile != null) {
       writeProfile(profile);
     }
-byte[] line = Provenance.lineOf(picture).getBytes(StandardCharsets.UTF_8);
-output.write(JpegMarkers.segment(COMMENT, "", Arrays.copyOf(line, Math.min(line.length, MAX_SEGMENT))));
+    byte[] line = Provenance.lineOf(picture).getBytes(StandardCharsets.UTF_8);
+    output.write(
+        JpegMarkers.segment(COMMENT, "", Arrays.copyOf(line, Math.min(line.length, MAX_SEGMENT))));
     int samples = layout.samplesPerPixel();
     int quality = options.get(FileKey.QUALITY);
     Bands.write(

@@ -34,9 +34,11 @@ public final class OmeImage {
     this.pixels = pixels;
   }
 
-  public OmeOrigin origin() { return new OmeOrigin(root, image); }
+  public OmeOrigin origin() {
+    return new OmeOrigin(root, image);
+  }
 
-/** Null if it has none. */
+  /** Null if it has none. */
   public String name() {
     return image.getAttribute("Name").isEmpty() ? null : image.getAttribute("Name");
   }
@@ -51,6 +53,12 @@ public final class OmeImage {
 
   public boolean isNamedAsSlidePhotograph() {
     return isOnePlane() && SLIDE_PHOTOGRAPH.matcher(image.getAttribute("Name")).matches();
+  }
+
+  public boolean statesColors() {
+    List<Element> channels = children(pixels, "Channel");
+    return !channels.isEmpty()
+        && channels.stream().allMatch(channel -> channel.hasAttribute("Color"));
   }
 
   /**
@@ -92,7 +100,10 @@ public final class OmeImage {
     }
     description = withFrameInterval(description);
     if (isOurs()) {
-      description = statesCorner() ? description.withGrid(withPositionsInPixels(description.grid())) : description;
+      description =
+          statesCorner()
+              ? description.withGrid(withPositionsInPixels(description.grid()))
+              : description;
       List<Element> texts = children(image, "Description");
       description = description.withInfo(texts.isEmpty() ? "" : texts.get(0).getTextContent());
     }
@@ -135,11 +146,13 @@ public final class OmeImage {
   }
 
   /** Whether the positions of its planes are those of their top left corners. */
-boolean statesCorner() {
-  return isOurs() && Xml.within(image, "AnnotationRef").stream().noneMatch(link -> link.getAttribute("ID").equals(OmeXmlWriter.STAGE_POSITIONS));
-}
+  boolean statesCorner() {
+    return isOurs()
+        && Xml.within(image, "AnnotationRef").stream()
+            .noneMatch(link -> link.getAttribute("ID").equals(OmeXmlWriter.STAGE_POSITIONS));
+  }
 
-boolean isOurs() {
+  boolean isOurs() {
     return root.getAttribute("Creator").startsWith(OmeXmlWriter.CREATOR);
   }
 

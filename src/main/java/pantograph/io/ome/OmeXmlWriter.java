@@ -1,5 +1,17 @@
 package pantograph.io.ome;
 
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import pantograph.io.common.Provenance;
+import pantograph.io.common.Version;
+import pantograph.picture.Channel;
+import pantograph.picture.ColorTable;
+import pantograph.picture.Picture;
+
 /**
  * Writes OME-XML of the 2016-06 schema. What a source's own says of the instrument, the people and
  * its annotations is carried, as scaling does not touch it.
@@ -8,11 +20,14 @@ public final class OmeXmlWriter {
   static final String CREATOR = "Pantograph";
   static final String OWN_ANNOTATIONS = "Annotation:Pantograph:";
 
-  /** An image that refers to this has its planes' positions from the stage, and not its corner's. */
+  /**
+   * An image that refers to this has its planes' positions from the stage, and not its corner's.
+   */
   static final String STAGE_POSITIONS = OWN_ANNOTATIONS + "StagePositions";
 
   private static final String SCHEMA = "http://www.openmicroscopy.org/Schemas/OME/2016-06";
-  private static final String CARRIED = "Rights|Experiment|Experimenter|ExperimenterGroup|Instrument";
+  private static final String CARRIED =
+      "Rights|Experiment|Experimenter|ExperimenterGroup|Instrument";
 
   final Xml xml = new Xml();
   boolean hasStagePositions;
@@ -44,7 +59,9 @@ public final class OmeXmlWriter {
   /** The one color in which a channel is shown, or -1 if its table is not a ramp from black. */
   public static int colorOf(Channel channel) {
     int color = channel.colors().color(255);
-    return !channel.colors().isPalette() && channel.colors().hasColorsOf(ColorTable.rampTo(color)) ? color : -1;
+    return !channel.colors().isPalette() && channel.colors().hasColorsOf(ColorTable.rampTo(color))
+        ? color
+        : -1;
   }
 
   /** The order of bytes is null where the pixels lie elsewhere. */
@@ -54,7 +71,9 @@ public final class OmeXmlWriter {
     for (Element all : Xml.within(root, "StructuredAnnotations")) {
       annotations.addAll(Xml.within(all, ".*"));
     }
-    annotations.stream().filter(OmeXmlWriter::isStale).forEach(each -> stale.add(each.getAttribute("ID")));
+    annotations.stream()
+        .filter(OmeXmlWriter::isStale)
+        .forEach(each -> stale.add(each.getAttribute("ID")));
     xml.start("OME")
         .attribute("xmlns", SCHEMA)
         .attribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance")
@@ -82,14 +101,18 @@ public final class OmeXmlWriter {
 
   /** Regions are drawn on the source's pixels, and so are left out with all that refers to them. */
   private boolean holds(Element element) {
-    return !stale.contains(element.getAttribute("ID")) && !element.getLocalName().matches("ROIRef|MicrobeamManipulation");
+    return !stale.contains(element.getAttribute("ID"))
+        && !element.getLocalName().matches("ROIRef|MicrobeamManipulation");
   }
 
   private void writeAnnotations() {
     xml.start("StructuredAnnotations");
     annotations.forEach(annotation -> xml.copy(annotation, this::holds));
     Provenance made = pictures.get(0).description().annotation(Provenance.class);
-    xml.start("MapAnnotation").attribute("ID", OWN_ANNOTATIONS + "Made").attribute("Namespace", CREATOR).start("Value");
+    xml.start("MapAnnotation")
+        .attribute("ID", OWN_ANNOTATIONS + "Made")
+        .attribute("Namespace", CREATOR)
+        .start("Value");
     xml.start("M").attribute("K", "Version").text(Version.NUMBER).end();
     if (made != null) {
       xml.start("M").attribute("K", "Steps").text(made.steps).end();
@@ -98,7 +121,9 @@ public final class OmeXmlWriter {
     xml.end().end();
     if (hasStagePositions) {
       xml.start("CommentAnnotation").attribute("ID", STAGE_POSITIONS).start("Value");
-      xml.text("The planes have the positions of the stage, as the source stated them.").end().end();
+      xml.text("The planes have the positions of the stage, as the source stated them.")
+          .end()
+          .end();
     }
     xml.end();
   }

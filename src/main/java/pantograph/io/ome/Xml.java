@@ -1,9 +1,19 @@
 package pantograph.io.ome;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
 /** XML that is being written, in a form that Bio-Formats reads right. */
 final class Xml {
   private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
-private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;"};
+  private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;"};
 
   private final StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
   private final Deque<String> open = new ArrayDeque<>();
@@ -28,7 +38,8 @@ private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;"};
   }
 
   Xml number(String name, double value) {
-    return attribute(name, value == (int) value ? String.valueOf((int) value) : String.valueOf(value));
+    return attribute(
+        name, value == (int) value ? String.valueOf((int) value) : String.valueOf(value));
   }
 
   /** Null leaves it out. */
@@ -59,7 +70,10 @@ private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;"};
       if (entity >= 0) {
         xml.append(ENTITIES[entity]);
       } else {
-        boolean isAllowed = c < ' ' ? c == '\t' || c == '\n' || c == '\r' : c < 0xd800 || (c >= 0xe000 && c < 0xfffe) || c > 0xffff;
+        boolean isAllowed =
+            c < ' '
+                ? c == '\t' || c == '\n' || c == '\r'
+                : c < 0xd800 || (c >= 0xe000 && c < 0xfffe) || c > 0xffff;
         xml.appendCodePoint(isAllowed ? c : 0xfffd);
       }
     }
@@ -86,7 +100,9 @@ private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;"};
     hasCopied = true;
     String space = Objects.toString(element.getNamespaceURI(), "");
     boolean isOme = matches(space, ".*openmicroscopy\\.org/Schemas/(OME|SA|SPW|ROI|BinaryFile)/.*");
-    start(element.getLocalName()).attribute("xmlns", isOme ? null : space).copyAttributes(element, ".*");
+    start(element.getLocalName())
+        .attribute("xmlns", isOme ? null : space)
+        .copyAttributes(element, ".*");
     for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child instanceof Element) {
         copy((Element) child, wanted);
@@ -100,7 +116,9 @@ private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;"};
   /** The elements just within another whose names match. A null one has none. */
   static List<Element> within(Element parent, String names) {
     List<Element> found = new ArrayList<>();
-    for (Node child = parent == null ? null : parent.getFirstChild(); child != null; child = child.getNextSibling()) {
+    for (Node child = parent == null ? null : parent.getFirstChild();
+        child != null;
+        child = child.getNextSibling()) {
       if (child instanceof Element && matches(child.getLocalName(), names)) {
         found.add((Element) child);
       }
@@ -108,9 +126,11 @@ private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;"};
     return found;
   }
 
-  private static boolean matches(String text, String pattern) { return PATTERNS.computeIfAbsent(pattern, Pattern::compile).matcher(text).matches(); }
+  private static boolean matches(String text, String pattern) {
+    return PATTERNS.computeIfAbsent(pattern, Pattern::compile).matcher(text).matches();
+  }
 
-@Override
+  @Override
   public String toString() {
     return xml.toString();
   }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import pantograph.io.common.Pages;
+import pantograph.io.common.Provenance;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.read.StoredProfiles;
@@ -119,7 +120,10 @@ public final class PngSink {
     if (paletteSize > 0) {
       writePalette();
     }
-chunk("iTXt", ascii("Comment\0\0\0\0\0"), Provenance.lineOf(picture).getBytes(StandardCharsets.UTF_8));
+    chunk(
+        "iTXt",
+        ascii("Comment\0\0\0\0\0"),
+        Provenance.lineOf(picture).getBytes(StandardCharsets.UTF_8));
     Resolution resolution = Resolution.of(picture);
     if (resolution != null) {
       ByteBuffer size = ByteBuffer.allocate(9).putInt(perMeter(resolution.x));

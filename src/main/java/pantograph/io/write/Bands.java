@@ -60,7 +60,7 @@ public final class Bands {
       PageLayout layout, int rows, WriteOptions options, Encoder<T> encoder, Store<T> store)
       throws IOException {
     options.stopIfOnlyChecking();
-Picture picture = layout.picture();
+    Picture picture = layout.picture();
     Box all = layout.pages();
     Box band = Box.shape(all.width, rows, 1, 1).within(all);
     Box chunk = picture.sourceChunk();

@@ -2,7 +2,6 @@ package pantograph.io.write;
 
 import java.io.IOException;
 import java.io.InputStream;
-import pantograph.kernel.work.Box;
 
 /**
  * Notes of the work that has reached the disk, which last from one run to the next. Only a note
@@ -23,5 +22,4 @@ public interface Journal {
 
   /** What was appended to such a note, followed by its checksum. */
   InputStream read(String name) throws IOException;
-
-  }
+}

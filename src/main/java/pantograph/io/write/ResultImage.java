@@ -3,6 +3,7 @@ package pantograph.io.write;
 import java.io.IOException;
 import java.util.List;
 import pantograph.io.common.WriteOptions;
+import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 
 /** An image on its way into a format of chunks. One with no smaller levels has just one. */
@@ -17,12 +18,12 @@ public interface ResultImage {
   boolean isLabels();
 
   /** Whether it is a label image that belongs to the last image before it that is not. */
-boolean isAttached();
+  boolean isAttached();
 
-/** The pixels of level 0 that become one pixel of a level. */
-Box block(int level);
+  /** The pixels of level 0 that become one pixel of a level. */
+  Box block(int level);
 
-/**
+  /**
    * Where the first value of a level was taken along an axis, in pixels from the center of level
    * 0's first.
    */

@@ -1,5 +1,26 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.Fingerprint;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.publish.Disk;
+import pantograph.io.publish.Draft;
+import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrNode;
+import pantograph.kernel.work.Box;
+import pantograph.step.ScalingException;
+
 /**
  * Adds levels to an image where it lies. They are written in a hidden folder within it, and moved
  * out under names that the image does not use. One rename then changes its list of levels.
@@ -18,13 +39,16 @@ final class AddedLevels {
     this.image = image;
     this.origin = ZarrOrigin.of(image);
     if (origin == null) {
-      throw ScalingException.unsupported("Levels are added in place only to an OME-Zarr image: name a result with -o.");
+      throw ScalingException.unsupported(
+          "Levels are added in place only to an OME-Zarr image: name a result with -o.");
     }
     this.multiscale = origin.image.ome().get("multiscales").list().get(0);
     this.stage = origin.image.folder().resolve(STAGE);
     LevelTemplate template = new LevelTemplate(origin.axes, image);
     image.levels().forEach(picture -> levels.add(template.arrayFor(picture)));
-    List<Object> parts = new ArrayList<>(Arrays.asList(options.identity, Fingerprint.of(origin.axes.array().node().folder())));
+    List<Object> parts =
+        new ArrayList<>(
+            Arrays.asList(options.identity, Fingerprint.of(origin.axes.array().node().folder())));
     levels.forEach(level -> parts.add(level.metadata));
     this.identity = ZarrWriter.hash(parts);
   }
@@ -35,15 +59,24 @@ final class AddedLevels {
       all.add(new AddedLevels(image, options));
     }
     // A run that was stopped has given only some of the images their levels.
-    boolean continues = options.get(FileKey.RESUME) || options.task.count > 1 || !all.stream().allMatch(AddedLevels::isDone);
-    boolean replaces = options.get(FileKey.OVERWRITE) || (options.get(FileKey.RESUME) && all.stream().anyMatch(each -> ResultFolder.isBegun(each.stage)));
-    if (!replaces && all.stream().anyMatch(each -> each.hasLevels() && !(continues && each.isDone()))) {
+    boolean continues =
+        options.get(FileKey.RESUME)
+            || options.task.count > 1
+            || !all.stream().allMatch(AddedLevels::isDone);
+    boolean replaces =
+        options.get(FileKey.OVERWRITE)
+            || (options.get(FileKey.RESUME)
+                && all.stream().anyMatch(each -> ResultFolder.isBegun(each.stage)));
+    if (!replaces
+        && all.stream().anyMatch(each -> each.hasLevels() && !(continues && each.isDone()))) {
       throw new ScalingException("It has smaller levels already. Add --overwrite to replace them.");
     }
-    ZarrWriter.warnOfManyFiles(images.get(0), all.stream().flatMap(each -> each.levels.stream().skip(1)));
+    ZarrWriter.warnOfManyFiles(
+        images.get(0), all.stream().flatMap(each -> each.levels.stream().skip(1)));
     options.stopIfOnlyChecking();
     for (Map.Entry<Integer, WriteOptions> part : ZarrWriter.shareOf(images, options).entrySet()) {
-      all.get(part.getKey()).write(part.getValue(), options.get(FileKey.RESUME) || options.task.count > 1);
+      all.get(part.getKey())
+          .write(part.getValue(), options.get(FileKey.RESUME) || options.task.count > 1);
     }
   }
 
@@ -52,7 +85,9 @@ final class AddedLevels {
   }
 
   private boolean isDone() {
-    return levels.size() == 1 ? !hasLevels() : multiscale.get("metadata").get("identity").is(identity);
+    return levels.size() == 1
+        ? !hasLevels()
+        : multiscale.get("metadata").get("identity").is(identity);
   }
 
   private void write(WriteOptions options, boolean continues) throws IOException {
@@ -63,11 +98,15 @@ final class AddedLevels {
     if (needed) {
       WriteOptions own = options.copy();
       own.chosen = options.chosen.with(FileKey.OVERWRITE, null).with(FileKey.RESUME, continues);
-      ZarrWriter.inFolder(stage, identity, own, folder -> {
-        if (new ZarrSink(folder, "", levels, 1).fill(image, own)) {
-          publish(folder);
-        }
-      });
+      ZarrWriter.inFolder(
+          stage,
+          identity,
+          own,
+          folder -> {
+            if (new ZarrSink(folder, "", levels, 1).fill(image, own)) {
+              publish(folder);
+            }
+          });
     }
     if (options.task.count == 1) {
       Draft.remove(stage, stage);
@@ -88,11 +127,15 @@ final class AddedLevels {
     for (int level = 1; level < levels.size(); level++) {
       String name = freeName(now, level);
       Draft.rename(stage.resolve(Integer.toString(level)), now.folder().resolve(name));
-      datasets.add(Json.object("path", name, "coordinateTransformations", transformations(before.get(0), level)));
+      datasets.add(
+          Json.object(
+              "path", name, "coordinateTransformations", transformations(before.get(0), level)));
     }
     Disk.flush(now.folder());
     Consolidated.remove(origin.image, origin.root);
-    Draft.write(now.folder().resolve(now.format() == 3 ? "zarr.json" : ".zattrs"), Json.bytes(withLevels(now, datasets)));
+    Draft.write(
+        now.folder().resolve(now.format() == 3 ? "zarr.json" : ".zattrs"),
+        Json.bytes(withLevels(now, datasets)));
     Disk.flush(now.folder());
     for (Json replaced : before.subList(1, before.size())) {
       ZarrNode old = now.child(replaced.get("path").text());
@@ -105,10 +148,13 @@ final class AddedLevels {
   /** As level 0 is named, or with a letter more. A level that a killed run moved out gives way. */
   private String freeName(ZarrNode now, int level) throws IOException {
     String first = multiscale.get("datasets").list().get(0).get("path").text();
-    String name = (first.matches("[A-Za-z]+0") ? first.substring(0, first.length() - 1) : "") + level;
+    String name =
+        (first.matches("[A-Za-z]+0") ? first.substring(0, first.length() - 1) : "") + level;
     while (true) {
       ZarrNode there = now.child(name);
-      if (there.isArray() && there.attributes().get(ResultFolder.OWN_KEY).exists() && !isListed(now, name)) {
+      if (there.isArray()
+          && there.attributes().get(ResultFolder.OWN_KEY).exists()
+          && !isListed(now, name)) {
         Draft.remove(there.folder(), stage);
       }
       if (!Files.exists(there.folder(), LinkOption.NOFOLLOW_LINKS) && !isListed(now, name)) {
@@ -138,7 +184,9 @@ final class AddedLevels {
         own[0][place] *= image.block(level).size(axis);
       }
     }
-    return Arrays.asList(Json.object("type", "scale", "scale", own[0]), Json.object("type", "translation", "translation", own[1]));
+    return Arrays.asList(
+        Json.object("type", "scale", "scale", own[0]),
+        Json.object("type", "translation", "translation", own[1]));
   }
 
   /** All of the image's metadata, in which only the first list of levels and its method change. */
@@ -146,7 +194,8 @@ final class AddedLevels {
     Map<String, Object> changed = multiscale.toMap();
     changed.put("datasets", datasets);
     changed.putAll(ZarrImage.method(image, identity));
-    List<Object> multiscales = now.ome().get("multiscales").list().stream().map(Json::value).collect(Collectors.toList());
+    List<Object> multiscales =
+        now.ome().get("multiscales").list().stream().map(Json::value).collect(Collectors.toList());
     multiscales.set(0, changed);
     Map<String, Object> ome = now.ome().toMap();
     ome.put("multiscales", multiscales);

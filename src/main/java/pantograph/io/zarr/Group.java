@@ -1,10 +1,26 @@
 package pantograph.io.zarr;
 
-/** The attributes of a group that is to be written. Since version 0.5, OME's have a key of their own. */
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrNode;
+
+/**
+ * The attributes of a group that is to be written. Since version 0.5, OME's have a key of their
+ * own.
+ */
 final class Group {
   /** Attributes that say how the source was stored or made, which is no longer true. */
   private static final String[] STALE = {
-    "ome", "version", "multiscales", "labels", "series", "bioformats2raw.layout", "_creator", ResultFolder.OWN_KEY
+    "ome",
+    "version",
+    "multiscales",
+    "labels",
+    "series",
+    "bioformats2raw.layout",
+    "_creator",
+    ResultFolder.OWN_KEY
   };
 
   private static final String[] OF_OME = {"omero", "image-label", "plate", "well"};
@@ -41,9 +57,12 @@ final class Group {
   Map<String, Object> content() {
     Map<String, Object> own = Json.object("version", zarr3 ? "0.5" : null);
     own.putAll(ome);
-    Map<String, Object> attributes = !zarr3 ? own : ome.isEmpty() ? Json.object() : Json.object("ome", own);
+    Map<String, Object> attributes =
+        !zarr3 ? own : ome.isEmpty() ? Json.object() : Json.object("ome", own);
     attributes.putAll(others);
-    return zarr3 ? Json.object("zarr_format", 3, "node_type", "group", "attributes", attributes) : attributes;
+    return zarr3
+        ? Json.object("zarr_format", 3, "node_type", "group", "attributes", attributes)
+        : attributes;
   }
 
   /** {@code prefix} is its path in the folder, with a slash at its end. The root has none. */

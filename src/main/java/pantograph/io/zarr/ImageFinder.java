@@ -1,5 +1,18 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pantograph.io.publish.Disk;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrNode;
+import pantograph.step.ScalingException;
+
 /** Finds the images in a Zarr folder: itself, the fields of a plate or a well, or its series. */
 final class ImageFinder {
   private static final int MAX_NAMED = 12;
@@ -17,7 +30,8 @@ final class ImageFinder {
       return Collections.singletonList(root);
     }
     if (ResultFolder.isBegun(folder) && !ResultFolder.isWhole(folder)) {
-      throw new ScalingException("It is an unfinished result. Run the command that began it again, with --resume.");
+      throw new ScalingException(
+          "It is an unfinished result. Run the command that began it again, with --resume.");
     }
     List<ZarrNode> images = new ArrayList<>();
     for (ZarrNode well : children(root, ome.get("plate").get("wells"))) {
@@ -26,8 +40,8 @@ final class ImageFinder {
     images.addAll(children(root, ome.get("well").get("images")));
     if (images.isEmpty() && ome.get("bioformats2raw.layout").exists()) {
       images.addAll(children(root, root.child("OME").ome().get("series")));
-boolean unlisted = images.isEmpty();
-for (int i = 0; unlisted && ZarrNode.isMarked(folder.resolve(Integer.toString(i))); i++) {
+      boolean unlisted = images.isEmpty();
+      for (int i = 0; unlisted && ZarrNode.isMarked(folder.resolve(Integer.toString(i))); i++) {
         images.add(root.child(Integer.toString(i)));
       }
     }
@@ -49,11 +63,23 @@ for (int i = 0; unlisted && ZarrNode.isMarked(folder.resolve(Integer.toString(i)
   }
 
   private static ScalingException noImage(Path folder) throws IOException {
-    List<String> members = Disk.list(folder).stream().filter(ZarrNode::isMarked).map(Path::toString).sorted().collect(Collectors.toList());
-    String named = members.stream().limit(MAX_NAMED).collect(Collectors.joining(", ")).replaceAll("\\p{Cntrl}", " ");
+    List<String> members =
+        Disk.list(folder).stream()
+            .filter(ZarrNode::isMarked)
+            .map(Path::toString)
+            .sorted()
+            .collect(Collectors.toList());
+    String named =
+        members.stream()
+            .limit(MAX_NAMED)
+            .collect(Collectors.joining(", "))
+            .replaceAll("\\p{Cntrl}", " ");
     return ScalingException.unsupported(
         "It is a Zarr folder that is not itself an image"
-            + (members.isEmpty() ? ", and holds no image. If it is still being written, wait until it is whole."
-                : ". Give one of its images as the input: " + named + (members.size() > MAX_NAMED ? " and more." : ".")));
+            + (members.isEmpty()
+                ? ", and holds no image. If it is still being written, wait until it is whole."
+                : ". Give one of its images as the input: "
+                    + named
+                    + (members.size() > MAX_NAMED ? " and more." : ".")));
   }
 }

@@ -1,5 +1,16 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.publish.Draft;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrNode;
+import pantograph.step.ScalingException;
+
 /** The list of an existing image's labels, to which a result at IMAGE/labels/NAME is added. */
 final class LabelList {
   private static final int TRIES = 5;
@@ -15,14 +26,20 @@ final class LabelList {
   /** Null unless the path lies among the labels of an image. */
   static Path imageOf(Path path) {
     Path group = path.toAbsolutePath().normalize().getParent();
-    return group != null && group.endsWith("labels") && ResultFolder.isWhole(group.getParent()) ? group.getParent() : null;
+    return group != null && group.endsWith("labels") && ResultFolder.isWhole(group.getParent())
+        ? group.getParent()
+        : null;
   }
 
   /** An image and its labels must be in one version of Zarr. */
   WriteOptions inItsVersion(WriteOptions options) {
     boolean zarr3 = image.format() == 3;
     if (ResultArrays.isZarr3(options) != zarr3 && (!zarr3 || options.chosen.has(FileKey.NGFF))) {
-      throw ScalingException.wrongKey("ngff", "Labels have the version of their image, which is in Zarr " + image.format() + ": leave out 'ngff' and 'chunks-per-shard'.");
+      throw ScalingException.wrongKey(
+          "ngff",
+          "Labels have the version of their image, which is in Zarr "
+              + image.format()
+              + ": leave out 'ngff' and 'chunks-per-shard'.");
     }
     WriteOptions same = options.copy();
     same.chosen = options.chosen.with(FileKey.NGFF, zarr3 ? "0.5" : "0.4");
@@ -32,12 +49,23 @@ final class LabelList {
   void requireFit(List<ZarrImage> images) {
     List<Json> multiscales = image.ome().get("multiscales").list();
     if (images.size() > 1 || !images.get(0).isLabels || multiscales.isEmpty()) {
-      throw ScalingException.unsupported("The labels of an OME-Zarr image take one image of integers at a time, scaled by the method labels.");
+      throw ScalingException.unsupported(
+          "The labels of an OME-Zarr image take one image of integers at a time, scaled by the method labels.");
     }
     int levels = multiscales.get(0).get("datasets").list().size();
     if (levels != images.get(0).levels.size()) {
-      images.get(0).levels.get(0).picture.warnings().assumed(
-          "Its image has " + levels + " levels, and some viewers want as many of the labels: use pyramid with levels=" + (levels - 1) + ".");
+      images
+          .get(0)
+          .levels
+          .get(0)
+          .picture
+          .warnings()
+          .assumed(
+              "Its image has "
+                  + levels
+                  + " levels, and some viewers want as many of the labels: use pyramid with levels="
+                  + (levels - 1)
+                  + ".");
     }
   }
 
@@ -45,7 +73,8 @@ final class LabelList {
   void add() throws IOException {
     for (int tries = 0; tries < TRIES; tries++) {
       ZarrNode group = image.child("labels");
-      List<String> names = group.ome().get("labels").list().stream().map(Json::text).collect(Collectors.toList());
+      List<String> names =
+          group.ome().get("labels").list().stream().map(Json::text).collect(Collectors.toList());
       if (names.contains(name)) {
         return;
       }

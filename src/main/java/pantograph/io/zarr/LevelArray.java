@@ -6,6 +6,25 @@ import static pantograph.io.zarr.StoredAxes.X;
 import static pantograph.io.zarr.StoredAxes.Y;
 import static pantograph.io.zarr.StoredAxes.Z;
 
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import pantograph.io.common.BlockCache;
+import pantograph.io.common.SampleType;
+import pantograph.io.write.SamplePacker;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrArray;
+import pantograph.io.zarr.array.ZarrNode;
+import pantograph.kernel.Ids;
+import pantograph.kernel.PixelType;
+import pantograph.kernel.Pixels;
+import pantograph.kernel.Row;
+import pantograph.kernel.work.Box;
+import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
+
 /** One level of a result as a Zarr array. Its own metadata says how its chunks are stored. */
 final class LevelArray {
   final Picture picture;
@@ -23,7 +42,8 @@ final class LevelArray {
     this.array = new ZarrArray(new ZarrNode(Json.of(metadata)), new BlockCache());
     this.axes = StoredAxes.at(array, places);
     this.chunk = Box.shape(side(X), side(Y), side(Z), side(T) * side(C));
-    this.file = Box.shape(axis -> chunk.size(axis) * (axis == Box.STACKS ? 1 : chunksPerFile(axis)));
+    this.file =
+        Box.shape(axis -> chunk.size(axis) * (axis == Box.STACKS ? 1 : chunksPerFile(axis)));
   }
 
   private int side(int role) {
@@ -59,7 +79,11 @@ final class LevelArray {
   /** The shard that holds a chunk, with none of its chunks yet. */
   ShardFile newShard(Box box, Path spool) {
     Box all = picture.box();
-    Box used = Box.shape(axis -> Math.min(file.size(axis), all.size(axis) - box.index(axis, file) * file.size(axis)));
+    Box used =
+        Box.shape(
+            axis ->
+                Math.min(
+                    file.size(axis), all.size(axis) - box.index(axis, file) * file.size(axis)));
     return new ShardFile(spool, (int) file.count(chunk), (int) used.count(chunk));
   }
 
@@ -82,27 +106,36 @@ final class LevelArray {
         into[i] = (byte) (colors[from + i] >> shift);
       }
     } else if (own == array.type()) {
-      SamplePacker.pack(pixels.pixels(), pixels.offset(), count, own, array.byteOrder(), into, 0, own.bytes());
+      SamplePacker.pack(
+          pixels.pixels(), pixels.offset(), count, own, array.byteOrder(), into, 0, own.bytes());
     } else {
       convert(pixels, own, ByteBuffer.wrap(into).order(array.byteOrder()));
     }
   }
 
-  /** Levels that are added to another program's image have its type, which need not be a raster's. */
+  /**
+   * Levels that are added to another program's image have its type, which need not be a raster's.
+   */
   private void convert(Row row, SampleType own, ByteBuffer into) {
     SampleType type = array.type();
     Pixels pixels = row.pixels();
     for (int i = row.offset(), end = i + (int) chunk.pixels(); i < end; i++) {
       double value =
-          own == SampleType.INT16 ? (pixels.shorts()[i] & 0xffff) - PixelValues.SIGNED_OFFSET
-              : own.isFloat() ? pixels.floats()[i] : (double) Ids.valueOf(pixels.floats()[i], own == SampleType.UINT32);
+          own == SampleType.INT16
+              ? (pixels.shorts()[i] & 0xffff) - PixelValues.SIGNED_OFFSET
+              : own.isFloat()
+                  ? pixels.floats()[i]
+                  : (double) Ids.valueOf(pixels.floats()[i], own == SampleType.UINT32);
       if (type.isFloat()) {
         into.putDouble(value);
       } else if (type.bytes() == Long.BYTES) {
         into.putLong(Math.round(value));
       } else if (type.bytes() == Integer.BYTES) {
         // The highest integers become a float that lies beyond them.
-        into.putInt((int) Math.min(Math.round(value), type.isSignedInteger() ? Integer.MAX_VALUE : 0xffffffffL));
+        into.putInt(
+            (int)
+                Math.min(
+                    Math.round(value), type.isSignedInteger() ? Integer.MAX_VALUE : 0xffffffffL));
       } else {
         into.put((byte) value);
       }

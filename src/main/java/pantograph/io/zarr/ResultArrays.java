@@ -3,6 +3,7 @@ package pantograph.io.zarr;
 import com.google.gson.JsonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,10 +25,11 @@ final class ResultArrays {
   /** All axes that a result can have, in their order. */
   static final String AXES = "tczyx";
 
-  private final List<Picture> levels; private final Box chunk;
+  private final List<Picture> levels;
+  private final Box chunk;
 
-/** Null for no shards. */
-private final Integer chunksPerShard;
+  /** Null for no shards. */
+  private final Integer chunksPerShard;
 
   private final boolean zarr3;
   private final SampleType type;
@@ -38,9 +40,14 @@ private final Integer chunksPerShard;
 
   ResultArrays(List<Picture> levels, WriteOptions options) {
     this.levels = levels;
-    this.chunk = Box.shape(options.get(FileKey.TILE), options.get(FileKey.TILE), options.get(FileKey.CHUNK_DEPTH), 1);
-this.chunksPerShard = options.get(FileKey.CHUNKS_PER_SHARD);
-this.zarr3 = isZarr3(options);
+    this.chunk =
+        Box.shape(
+            options.get(FileKey.TILE),
+            options.get(FileKey.TILE),
+            options.get(FileKey.CHUNK_DEPTH),
+            1);
+    this.chunksPerShard = options.get(FileKey.CHUNKS_PER_SHARD);
+    this.zarr3 = isZarr3(options);
     this.type = SampleType.of(levels.get(0));
     this.codec =
         codecOf(
@@ -66,15 +73,23 @@ this.zarr3 = isZarr3(options);
     }
   }
 
-  static boolean isZarr3(WriteOptions options) { return options.get(FileKey.NGFF).equals("0.5") || options.chosen.has(FileKey.CHUNKS_PER_SHARD); }
+  static boolean isZarr3(WriteOptions options) {
+    return options.get(FileKey.NGFF).equals("0.5") || options.chosen.has(FileKey.CHUNKS_PER_SHARD);
+  }
 
-boolean isZarr3() { return zarr3; }
+  boolean isZarr3() {
+    return zarr3;
+  }
 
-SampleType type() { return type; }
+  SampleType type() {
+    return type;
+  }
 
-List<LevelArray> arrays() {
-  return IntStream.range(0, levels.size()).mapToObj(level -> new LevelArray(levels.get(level), metadata(level), places())).collect(Collectors.toList());
-}
+  List<LevelArray> arrays() {
+    return IntStream.range(0, levels.size())
+        .mapToObj(level -> new LevelArray(levels.get(level), metadata(level), places()))
+        .collect(Collectors.toList());
+  }
 
   /** Of values for all five axes, those for the axes that the image has. */
   <T> List<T> perAxis(IntFunction<T> value) {
@@ -89,8 +104,6 @@ List<LevelArray> arrays() {
     };
   }
 
-  
-
   /** The array's axis for each of t, c, z, y and x, or -1. */
   int[] places() {
     return IntStream.range(0, 5)
@@ -99,16 +112,22 @@ List<LevelArray> arrays() {
   }
 
   private Map<String, Object> metadata(int level) {
-List<Integer> shape = perAxis(axis -> shape(level)[axis]);
-List<Integer> chunks = perAxis(axis -> axis < 2 ? 1 : Math.min(shape(level)[axis], chunk.size(4 - axis)));
+    List<Integer> shape = perAxis(axis -> shape(level)[axis]);
+    List<Integer> chunks =
+        perAxis(axis -> axis < 2 ? 1 : Math.min(shape(level)[axis], chunk.size(4 - axis)));
     Map<String, Object> metadata = Json.object("zarr_format", zarr3 ? 3 : 2, "shape", shape);
     metadata.put("fill_value", 0);
     if (zarr3) {
       metadata.put("node_type", "array");
       metadata.put("data_type", type.name().toLowerCase(Locale.ROOT));
-      
+
       metadata.put("chunk_key_encoding", named("default", "separator", "/"));
-      putChunks(metadata, shape, chunks, codecs(), chunksPerShard == null ? null : perAxis(axis -> axis < 2 ? 1 : chunksPerShard));
+      putChunks(
+          metadata,
+          shape,
+          chunks,
+          codecs(),
+          chunksPerShard == null ? null : perAxis(axis -> axis < 2 ? 1 : chunksPerShard));
       metadata.put("dimension_names", perAxis(axis -> AXES.substring(axis, axis + 1)));
       metadata.put("attributes", Json.object());
     } else {
@@ -124,21 +143,42 @@ List<Integer> chunks = perAxis(axis -> axis < 2 ? 1 : Math.min(shape(level)[axis
   }
 
   /**
- * States the chunks of a Zarr 3 array. A shard is no larger than the array needs.
- *
- * @param perShard how many chunks a shard holds along each axis, or null for no shards
- */
-static void putChunks(Map<String, Object> metadata, List<Integer> shape, List<Integer> chunks, List<Object> codecs, List<Integer> perShard) {
-  List<Integer> files = new ArrayList<>(chunks);
-  for (int i = 0; perShard != null && i < files.size(); i++) {
-    files.set(i, chunks.get(i) * Math.min(perShard.get(i), Box.parts(shape.get(i), chunks.get(i))));
+   * States the chunks of a Zarr 3 array. A shard is no larger than the array needs.
+   *
+   * @param perShard how many chunks a shard holds along each axis, or null for no shards
+   */
+  static void putChunks(
+      Map<String, Object> metadata,
+      List<Integer> shape,
+      List<Integer> chunks,
+      List<Object> codecs,
+      List<Integer> perShard) {
+    List<Integer> files = new ArrayList<>(chunks);
+    for (int i = 0; perShard != null && i < files.size(); i++) {
+      files.set(
+          i, chunks.get(i) * Math.min(perShard.get(i), Box.parts(shape.get(i), chunks.get(i))));
+    }
+    metadata.put("chunk_grid", named("regular", "chunk_shape", files));
+    List<Object> indexCodecs =
+        Arrays.asList(named("bytes", "endian", "little"), Json.object("name", "crc32c"));
+    metadata.put(
+        "codecs",
+        perShard == null
+            ? codecs
+            : Collections.singletonList(
+                named(
+                    "sharding_indexed",
+                    "chunk_shape",
+                    chunks,
+                    "codecs",
+                    codecs,
+                    "index_codecs",
+                    indexCodecs,
+                    "index_location",
+                    "end")));
   }
-  metadata.put("chunk_grid", named("regular", "chunk_shape", files));
-  List<Object> indexCodecs = Arrays.asList(named("bytes", "endian", "little"), Json.object("name", "crc32c"));
-  metadata.put("codecs", perShard == null ? codecs : Collections.singletonList(named("sharding_indexed", "chunk_shape", chunks, "codecs", codecs, "index_codecs", indexCodecs, "index_location", "end")));
-}
 
-private Object compressor() {
+  private Object compressor() {
     switch (codec) {
       case BLOSC:
         return Json.object(

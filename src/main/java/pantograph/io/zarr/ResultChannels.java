@@ -83,10 +83,11 @@ final class ResultChannels {
   }
 
   /**
- * @param found the lowest and highest value of each channel that needs a range
- * @param stated what the source's own {@code omero} says
- */
-Map<String, Object> omero(double[][] found, Json stated) { List<Map<String, Object>> entries = new ArrayList<>();
+   * @param found the lowest and highest value of each channel that needs a range
+   * @param stated what the source's own {@code omero} says
+   */
+  Map<String, Object> omero(double[][] found, Json stated) {
+    List<Map<String, Object>> entries = new ArrayList<>();
     for (int c = 0; c < picture.channels(); c++) {
       Channel channel = picture.description().channels().get(c);
       double zero = picture.values().zero();
@@ -110,15 +111,13 @@ Map<String, Object> omero(double[][] found, Json stated) { List<Map<String, Obje
         Json.object(
             "defaultT", 0, "defaultZ", picture.depth() / 2, "model", gray ? "greyscale" : "color");
     List<Json> before = stated.get("channels").list();
-for (int c = 0; before.size() == entries.size() && c < entries.size(); c++) {
-  entries.get(c).putAll(before.get(c).toMap("label", "color", "window", "inverted"));
-}
-Map<String, Object> omero = stated.toMap("version");
-omero.putAll(Json.object("channels", entries, "rdefs", defaults));
-return omero;
+    for (int c = 0; before.size() == entries.size() && c < entries.size(); c++) {
+      entries.get(c).putAll(before.get(c).toMap("label", "color", "window", "inverted"));
+    }
+    Map<String, Object> omero = stated.toMap("version");
+    omero.putAll(Json.object("channels", entries, "rdefs", defaults));
+    return omero;
   }
-
-  
 
   private Map<String, Object> entry(String name, ColorTable colors, double[] range) {
     double span = Math.scalb(1.0, 8 * type.bytes());

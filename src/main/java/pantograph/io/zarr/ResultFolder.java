@@ -14,9 +14,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.publish.Disk;
@@ -39,9 +41,9 @@ final class ResultFolder implements Closeable {
   static final String OWN_KEY = "pantograph";
 
   /** Within that attribute, the paths of all groups that were written below the root. */
-static final String GROUPS = "groups";
+  static final String GROUPS = "groups";
 
-private static final String WORK = ".pantograph-unfinished";
+  private static final String WORK = ".pantograph-unfinished";
 
   /** What all runs of the job share. */
   static final String JOB = WORK + "/run/";
@@ -133,7 +135,9 @@ private static final String WORK = ".pantograph-unfinished";
   static boolean isWhole(Path folder) {
     try {
       ZarrNode root = ZarrNode.isMarked(folder) ? ZarrNode.open(folder) : null;
-return root != null && (root.ome().get("multiscales").isList() || root.attributes().get(OWN_KEY).get("identity").exists());
+      return root != null
+          && (root.ome().get("multiscales").isList()
+              || root.attributes().get(OWN_KEY).get("identity").exists());
     } catch (IOException | ScalingException e) {
       return false;
     }
@@ -164,27 +168,38 @@ return root != null && (root.ome().get("multiscales").isList() || root.attribute
       throw refusal("is a folder that is not a Zarr image. Choose another name.");
     }
     if (!content.isEmpty()) {
-  ZarrNode root = ZarrNode.open(target);
-  requireOnly(root, root.attributes().get(OWN_KEY).get(GROUPS).list().stream().map(Json::text).collect(Collectors.toSet()));
-}
-}
-
-/** {@code written} has the paths of the groups that the run wrote which made the result. */
-private void requireOnly(ZarrNode group, Set<String> written) throws IOException {
-  List<String> levels = new ArrayList<>();
-  for (Json multiscale : group.ome().get("multiscales").list()) {
-    for (Json dataset : multiscale.get("datasets").list()) { levels.add(dataset.get("path").textOr("").split("/", -1)[0]); }
-  }
-  for (Path entry : content(group.folder())) {
-    String name = entry.getFileName().toString();
-    String path = group.path().isEmpty() ? name : group.path() + "/" + name;
-    if (written.contains(path)) {
-      requireOnly(group.child(name), written);
-    } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && !levels.contains(name) && (name.equals("labels") || ZarrNode.isMarked(entry))) {
-      throw refusal("holds '" + path + "' beside its image, which would be lost with it. Move that folder out, or choose another name.");
+      ZarrNode root = ZarrNode.open(target);
+      requireOnly(
+          root,
+          root.attributes().get(OWN_KEY).get(GROUPS).list().stream()
+              .map(Json::text)
+              .collect(Collectors.toSet()));
     }
   }
-}
+
+  /** {@code written} has the paths of the groups that the run wrote which made the result. */
+  private void requireOnly(ZarrNode group, Set<String> written) throws IOException {
+    List<String> levels = new ArrayList<>();
+    for (Json multiscale : group.ome().get("multiscales").list()) {
+      for (Json dataset : multiscale.get("datasets").list()) {
+        levels.add(dataset.get("path").textOr("").split("/", -1)[0]);
+      }
+    }
+    for (Path entry : content(group.folder())) {
+      String name = entry.getFileName().toString();
+      String path = group.path().isEmpty() ? name : group.path() + "/" + name;
+      if (written.contains(path)) {
+        requireOnly(group.child(name), written);
+      } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+          && !levels.contains(name)
+          && (name.equals("labels") || ZarrNode.isMarked(entry))) {
+        throw refusal(
+            "holds '"
+                + path
+                + "' beside its image, which would be lost with it. Move that folder out, or choose another name.");
+      }
+    }
+  }
 
   private boolean register() throws IOException {
     enter();
@@ -271,9 +286,13 @@ private void requireOnly(ZarrNode group, Set<String> written) throws IOException
   }
 
   /** The metadata of a result that was whole stays as it is. */
-void putMetadata(String name, Map<String, Object> object) throws IOException { if (!wasWhole) { put(name, ByteBuffer.wrap(Json.bytes(object))); } }
+  void putMetadata(String name, Map<String, Object> object) throws IOException {
+    if (!wasWhole) {
+      put(name, ByteBuffer.wrap(Json.bytes(object)));
+    }
+  }
 
-/** Gives a {@link #newFile} its name. */
+  /** Gives a {@link #newFile} its name. */
   void put(String name, Path file) throws IOException {
     Path place = folder.resolve(name);
     if (wasWhole) {
@@ -321,13 +340,22 @@ void putMetadata(String name, Map<String, Object> object) throws IOException { i
   }
 
   /** Has the names of all files so far flushed too. No other thread may be writing. */
-void flushNames() throws IOException { for (Path changed : folders) { flusher.flushSoon(changed); } folders.clear(); }
+  void flushNames() throws IOException {
+    for (Path changed : folders) {
+      flusher.flushSoon(changed);
+    }
+    folders.clear();
+  }
 
-/** Returns once all files and their names are on the disk. */
-void flush() throws IOException { flushNames(); flusher.await(); }
+  /** Returns once all files and their names are on the disk. */
+  void flush() throws IOException {
+    flushNames();
+    flusher.await();
+  }
 
-/** Stores the file that makes the result whole, once all others are on the disk. */
-void complete(String name, byte[] bytes) throws IOException { flush();
+  /** Stores the file that makes the result whole, once all others are on the disk. */
+  void complete(String name, byte[] bytes) throws IOException {
+    flush();
     if (!wasWhole) {
       Path file = Files.write(newFile(), bytes);
       flusher.flushSoon(file);

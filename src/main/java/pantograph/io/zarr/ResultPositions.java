@@ -114,7 +114,9 @@ final class ResultPositions {
     return (first + result.offset(level, 4 - axis)) * pixelSize(axis) + corner(axis);
   }
 
-  private double corner(int axis) { return isMeasured(axis) ? image.grid().shiftInZarr(4 - axis) : 0; }
+  private double corner(int axis) {
+    return isMeasured(axis) ? image.grid().shiftInZarr(4 - axis) : 0;
+  }
 
   /** For X, Y and Z, the coordinate of the picture's position 0; null if that is 0 for all. */
   List<Double> corner() {

@@ -1,5 +1,17 @@
 package pantograph.io.zarr;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import pantograph.io.publish.Disk;
+import pantograph.io.zarr.codec.Crc32c;
+
 /**
  * A shard that is being filled. Its chunks wait in a file in the order in which they come, and are
  * then put in the order of the index, so that its bytes do not depend on threads or tasks.
@@ -24,7 +36,8 @@ final class ShardFile {
 
   /** Returns whether that was the last chunk. Many shards can be unfinished, so none stays open. */
   synchronized boolean add(int index, ByteBuffer chunk) throws IOException {
-    try (FileChannel file = FileChannel.open(spool, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+    try (FileChannel file =
+        FileChannel.open(spool, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       Disk.transfer(file, chunk, end, true);
     }
     positions[index] = end;
@@ -35,9 +48,12 @@ final class ShardFile {
 
   /** Writes the whole shard into a new file, which ends in the index and its checksum. */
   synchronized Path finish(Path shard) throws IOException {
-    ByteBuffer index = ByteBuffer.allocate(2 * Long.BYTES * lengths.length + Crc32c.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer index =
+        ByteBuffer.allocate(2 * Long.BYTES * lengths.length + Crc32c.BYTES)
+            .order(ByteOrder.LITTLE_ENDIAN);
     try (FileChannel from = FileChannel.open(spool);
-        FileChannel to = FileChannel.open(shard, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        FileChannel to =
+            FileChannel.open(shard, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       for (int i = 0; i < lengths.length; i++) {
         index.putLong(lengths[i] == ABSENT ? ABSENT : to.position()).putLong(lengths[i]);
         for (long done = 0; done < lengths[i]; ) {

@@ -145,15 +145,20 @@ final class StoredAxes {
 
   /** The scale and then the translation along the five axes, of a level of an image. */
   private double[][] transform(Json multiscale, Json dataset) {
-    List<Json> steps = dataset.get("coordinateTransformations").list(); steps.addAll(multiscale.get("coordinateTransformations").list());
-double[][] own = transform(steps, array.dimensions());
-return new double[][] {Arrays.stream(places).mapToDouble(place -> place < 0 ? 1 : own[0][place]).toArray(), Arrays.stream(places).mapToDouble(place -> place < 0 ? 0 : own[1][place]).toArray()};
-}
+    List<Json> steps = dataset.get("coordinateTransformations").list();
+    steps.addAll(multiscale.get("coordinateTransformations").list());
+    double[][] own = transform(steps, array.dimensions());
+    return new double[][] {
+      Arrays.stream(places).mapToDouble(place -> place < 0 ? 1 : own[0][place]).toArray(),
+      Arrays.stream(places).mapToDouble(place -> place < 0 ? 0 : own[1][place]).toArray()
+    };
+  }
 
-/** What some transformations come to: a scale and then a translation along an array's axes. */
-static double[][] transform(List<Json> steps, int dimensions) {
-double[] scale = new double[dimensions]; double[] translation = new double[dimensions];
-Arrays.fill(scale, 1);
+  /** What some transformations come to: a scale and then a translation along an array's axes. */
+  static double[][] transform(List<Json> steps, int dimensions) {
+    double[] scale = new double[dimensions];
+    double[] translation = new double[dimensions];
+    Arrays.fill(scale, 1);
     for (Json step : steps) {
       Json type = step.get("type");
       if (type.is("identity")) {
@@ -166,8 +171,14 @@ Arrays.fill(scale, 1);
                 + " cannot be read. Save it with a scale and a translation as lists of numbers.");
       }
       double[] numbers = step.get(type.text()).numbers(dimensions);
-for (int axis = 0; axis < dimensions; axis++) {
- if (type.is("scale")) { scale[axis] *= numbers[axis]; translation[axis] *= numbers[axis]; } else { translation[axis] += numbers[axis]; } }
+      for (int axis = 0; axis < dimensions; axis++) {
+        if (type.is("scale")) {
+          scale[axis] *= numbers[axis];
+          translation[axis] *= numbers[axis];
+        } else {
+          translation[axis] += numbers[axis];
+        }
+      }
     }
     return new double[][] {scale, translation};
   }

@@ -1,5 +1,21 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import pantograph.io.common.Provenance;
+import pantograph.io.common.Version;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.array.Json;
+import pantograph.kernel.PixelType;
+import pantograph.picture.Picture;
+
 /** One image of an OME-Zarr that is to be written, with all that its metadata says. */
 final class ZarrImage {
   final ResultImage image;
@@ -20,13 +36,20 @@ final class ZarrImage {
     this.levels = arrays.arrays();
     this.isLabels = image.isLabels() && !arrays.type().isFloat() && full.type() != PixelType.RGB;
     if (image.isLabels() && !isLabels) {
-      full.warnings().leftOut("It is not marked as a label image, since in OME-Zarr those hold integers.");
+      full.warnings()
+          .leftOut("It is not marked as a label image, since in OME-Zarr those hold integers.");
     }
     this.channels = new ResultChannels(full);
     channels.check(isLabels);
     this.positions = new ResultPositions(image, arrays);
     this.multiscale =
-        Json.object("version", arrays.isZarr3() ? null : "0.4", "axes", positions.axes(), "datasets", positions.datasets());
+        Json.object(
+            "version",
+            arrays.isZarr3() ? null : "0.4",
+            "axes",
+            positions.axes(),
+            "datasets",
+            positions.datasets());
   }
 
   /** What must be the same for a later run to continue it. */
@@ -39,11 +62,13 @@ final class ZarrImage {
   /** What {@code multiscales} says of how its levels were made. The identity may be null. */
   static Map<String, Object> method(ResultImage image, String identity) {
     Provenance made = image.levels().get(0).description().annotation(Provenance.class);
-    Map<String, Object> metadata = Json.object("method", "Pantograph", "version", Version.NUMBER, "identity", identity);
+    Map<String, Object> metadata =
+        Json.object("method", "Pantograph", "version", Version.NUMBER, "identity", identity);
     if (made != null) {
       metadata.putAll(Json.object("description", made.steps, "source", made.source));
     }
-    return Json.object("type", image.method() == null ? "none" : image.method(), "metadata", metadata);
+    return Json.object(
+        "type", image.method() == null ? "none" : image.method(), "metadata", metadata);
   }
 
   /**
@@ -54,7 +79,10 @@ final class ZarrImage {
   Group group(Path folder, boolean inImage) throws IOException {
     ZarrOrigin origin = ZarrOrigin.of(image);
     Json stated = origin == null ? Json.ABSENT : origin.image.ome();
-    Group group = origin == null ? new Group(arrays.isZarr3()) : new Group(arrays.isZarr3()).carrying(origin.image);
+    Group group =
+        origin == null
+            ? new Group(arrays.isZarr3())
+            : new Group(arrays.isZarr3()).carrying(origin.image);
     Map<String, Object> named = Json.object("name", full.description().title());
     named.putAll(multiscale);
     named.putAll(method(image, null));
@@ -62,17 +90,32 @@ final class ZarrImage {
     // napari fails to open labels that have display settings too.
     if (isLabels) {
       Map<String, Object> label = stated.get("image-label").toMap("source");
-      label.putAll(Json.object("colors", channels.labelColors(), "source", inImage ? Json.object("image", "../../") : null));
+      label.putAll(
+          Json.object(
+              "colors",
+              channels.labelColors(),
+              "source",
+              inImage ? Json.object("image", "../../") : null));
       group.with("image-label", label);
     } else {
       IntPredicate needsRange = c -> c < full.channels() && channels.needsRange(c);
-      group.ome.put("omero", channels.omero(StoredRanges.of(folder.resolve("0"), arrays.places(), needsRange), stated.get("omero")));
+      group.ome.put(
+          "omero",
+          channels.omero(
+              StoredRanges.of(folder.resolve("0"), arrays.places(), needsRange),
+              stated.get("omero")));
     }
     return group;
   }
 
   /** What our own attribute says of it, so that it can be laid on its source again. */
   Map<String, Object> notes() {
-    return Json.object("version", Version.NUMBER, StoredAxes.CORNER, positions.corner(), StoredAxes.ORIGIN, positions.origin());
+    return Json.object(
+        "version",
+        Version.NUMBER,
+        StoredAxes.CORNER,
+        positions.corner(),
+        StoredAxes.ORIGIN,
+        positions.origin());
   }
 }

@@ -15,7 +15,6 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import pantograph.io.publish.Disk;
 import pantograph.io.write.Journal;
-import pantograph.kernel.work.Box;
 
 /** Notes on an unfinished result, as files that end in their checksum. */
 final class ZarrJournal implements Journal, Closeable {
@@ -26,7 +25,7 @@ final class ZarrJournal implements Journal, Closeable {
   private static final long NANOS_TO_WAIT = 50_000_000;
 
   private final ResultFolder folder;
-  
+
   private final String notes;
 
   private Path open;
@@ -46,7 +45,8 @@ final class ZarrJournal implements Journal, Closeable {
     }
   }
 
-  ZarrJournal(ResultFolder folder, String name) { this.folder = folder;
+  ZarrJournal(ResultFolder folder, String name) {
+    this.folder = folder;
     this.notes = ResultFolder.JOB + name + "/";
   }
 
@@ -107,8 +107,6 @@ final class ZarrJournal implements Journal, Closeable {
   public InputStream read(String name) throws IOException {
     return new BufferedInputStream(Files.newInputStream(folder.path().resolve(notes + name)));
   }
-
-  
 
   @Override
   public void close() throws IOException {

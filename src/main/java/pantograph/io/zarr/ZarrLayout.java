@@ -1,8 +1,24 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrNode;
+
 /**
- * Where the images of a result lie, and the groups around them. One image is the root, a plate stays
- * a plate, and other series lie as bioformats2raw lays them out. Labels lie within their image.
+ * Where the images of a result lie, and the groups around them. One image is the root, a plate
+ * stays a plate, and other series lie as bioformats2raw lays them out. Labels lie within their
+ * image.
  */
 final class ZarrLayout {
   /** Of each image, with a slash at its end unless it is the root's. */
@@ -17,7 +33,10 @@ final class ZarrLayout {
     zarr3 = ResultArrays.isZarr3(options);
     long series = images.stream().filter(image -> !image.isAttached()).count();
     ZarrOrigin first = ZarrOrigin.of(images.get(0));
-    boolean isPlate = first != null && first.root.ome().get("plate").exists() && (series > 1 || !options.chosen.has(FileKey.SERIES));
+    boolean isPlate =
+        first != null
+            && first.root.ome().get("plate").exists()
+            && (series > 1 || !options.chosen.has(FileKey.SERIES));
     List<String> paths = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     String owner = "";
@@ -27,7 +46,10 @@ final class ZarrLayout {
       if (image.isAttached()) {
         ZarrNode group = ownerInSource.child("labels");
         labels.add(origin.image.path().substring(group.path().length() + 1));
-        groups.computeIfAbsent(owner + "labels/", absent -> new Group(zarr3).carrying(group)).ome.put("labels", labels);
+        groups
+            .computeIfAbsent(owner + "labels/", absent -> new Group(zarr3).carrying(group))
+            .ome
+            .put("labels", labels);
         prefixes.add(owner + "labels/" + labels.get(labels.size() - 1) + "/");
       } else {
         paths.add(isPlate ? origin.image.path() : Integer.toString(paths.size()));

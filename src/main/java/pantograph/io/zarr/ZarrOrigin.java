@@ -1,6 +1,12 @@
 package pantograph.io.zarr;
 
-/** Where in an OME-Zarr a picture was read, so that a result in the same format can say the rest. */
+import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.array.ZarrNode;
+import pantograph.picture.Annotation;
+
+/**
+ * Where in an OME-Zarr a picture was read, so that a result in the same format can say the rest.
+ */
 final class ZarrOrigin implements Annotation {
   /** The folder that was given as the input. */
   final ZarrNode root;

@@ -1,5 +1,21 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.write.ChunkSink;
+import pantograph.io.write.Journal;
+import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.codec.ChunkCompressor;
+import pantograph.kernel.Row;
+import pantograph.kernel.work.Box;
+
 /**
  * Stores the levels of one image. Every chunk is stored, also an empty one, so that a file that is
  * absent is known to be lost.
@@ -37,7 +53,9 @@ final class ZarrSink implements ChunkSink {
     }
     for (int level = firstLevel; level < levels.size(); level++) {
       LevelArray array = levels.get(level);
-      folder.putMetadata(prefix + level + (array.array.node().format() == 3 ? "/zarr.json" : "/.zarray"), array.metadata);
+      folder.putMetadata(
+          prefix + level + (array.array.node().format() == 3 ? "/zarr.json" : "/.zarray"),
+          array.metadata);
     }
     return true;
   }
@@ -64,7 +82,9 @@ final class ZarrSink implements ChunkSink {
 
   @Override
   public boolean hasFile(int level, Box box) {
-    return level < firstLevel || levels.get(level).fileNames(box).stream().allMatch(name -> folder.has(prefix + level + "/" + name));
+    return level < firstLevel
+        || levels.get(level).fileNames(box).stream()
+            .allMatch(name -> folder.has(prefix + level + "/" + name));
   }
 
   @Override
@@ -76,7 +96,8 @@ final class ZarrSink implements ChunkSink {
     for (int color = 0; color < names.size(); color++) {
       String name = prefix + level + "/" + names.get(color);
       array.pack(pixels[0], color, compressor.samples());
-      ByteBuffer chunk = compressor.compress((int) array.chunk.pixels() * array.array.type().bytes());
+      ByteBuffer chunk =
+          compressor.compress((int) array.chunk.pixels() * array.array.type().bytes());
       if (array.array.isSharded()) {
         Path spool = folder.newFile();
         ShardFile shard = shards.computeIfAbsent(name, absent -> array.newShard(box, spool));

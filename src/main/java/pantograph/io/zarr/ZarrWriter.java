@@ -1,5 +1,32 @@
 package pantograph.io.zarr;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pantograph.io.common.FileKey;
+import pantograph.io.common.Task;
+import pantograph.io.common.Version;
+import pantograph.io.common.WriteOptions;
+import pantograph.io.ome.OmeXmlWriter;
+import pantograph.io.publish.Draft;
+import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.array.Json;
+import pantograph.io.zarr.array.ZarrNode;
+import pantograph.picture.Picture;
+import pantograph.step.ScalingException;
+
 /** Writes an OME-Zarr of one or more images, which no reader takes for whole until it is. */
 public final class ZarrWriter {
   private static final int MANY_FILES = 100_000;
@@ -14,18 +41,29 @@ public final class ZarrWriter {
   /** The OME-XML that goes with the result, or null. */
   private final String xml;
 
-  private ZarrWriter(List<ResultImage> given, WriteOptions options, boolean inImage) throws IOException {
+  private ZarrWriter(List<ResultImage> given, WriteOptions options, boolean inImage)
+      throws IOException {
     this.given = given;
     this.options = options;
     this.inImage = inImage;
     given.forEach(image -> images.add(new ZarrImage(image, options)));
     this.layout = new ZarrLayout(given, options);
-    List<Object> parts = new ArrayList<>(Arrays.asList(options.identity == null ? Draft.unique() : options.identity, layout.prefixes));
+    List<Object> parts =
+        new ArrayList<>(
+            Arrays.asList(
+                options.identity == null ? Draft.unique() : options.identity, layout.prefixes));
     images.forEach(image -> parts.add(hash(image.identity())));
     this.identity = hash(parts);
-    List<Picture> series = given.stream().filter(image -> !image.isAttached()).map(image -> image.levels().get(0)).collect(Collectors.toList());
-    boolean hasPlace = layout.prefixes.get(0).isEmpty() ? !images.get(0).isLabels : layout.groups.containsKey("OME/");
-this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
+    List<Picture> series =
+        given.stream()
+            .filter(image -> !image.isAttached())
+            .map(image -> image.levels().get(0))
+            .collect(Collectors.toList());
+    boolean hasPlace =
+        layout.prefixes.get(0).isEmpty()
+            ? !images.get(0).isLabels
+            : layout.groups.containsKey("OME/");
+    this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
     if (xml != null) {
       layout.groups.putIfAbsent("OME/", new Group(ResultArrays.isZarr3(options)));
     }
@@ -37,22 +75,28 @@ this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
   }
 
   public static boolean isPlate(Path folder) {
-  try { return ZarrNode.isMarked(folder) && ZarrNode.open(folder).ome().get("plate").exists(); } catch (IOException | ScalingException e) { return false; }
-}
+    try {
+      return ZarrNode.isMarked(folder) && ZarrNode.open(folder).ome().get("plate").exists();
+    } catch (IOException | ScalingException e) {
+      return false;
+    }
+  }
 
-/** Whether a path is IMAGE/labels/NAME, where IMAGE is an OME-Zarr image. */
+  /** Whether a path is IMAGE/labels/NAME, where IMAGE is an OME-Zarr image. */
   public static boolean isPlaceOfLabels(Path path) {
     return LabelList.imageOf(path) != null;
   }
 
   /** Begins or continues a result. Whatever is refused, is refused before the folder is changed. */
-  public static void write(List<ResultImage> images, Path path, WriteOptions options) throws IOException {
+  public static void write(List<ResultImage> images, Path path, WriteOptions options)
+      throws IOException {
     if (options.get(FileKey.IN_PLACE)) {
       AddedLevels.write(images, options);
       return;
     }
     LabelList list = isPlaceOfLabels(path) ? new LabelList(path) : null;
-    ZarrWriter writer = new ZarrWriter(images, list == null ? options : list.inItsVersion(options), list != null);
+    ZarrWriter writer =
+        new ZarrWriter(images, list == null ? options : list.inItsVersion(options), list != null);
     if (list != null) {
       list.requireFit(writer.images);
     }
@@ -67,9 +111,14 @@ this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
   static void warnOfManyFiles(ResultImage image, Stream<LevelArray> arrays) {
     long files = (long) arrays.mapToDouble(LevelArray::fileCount).sum();
     if (files > MANY_FILES) {
-      image.levels().get(0).warnings().costly(
-          "The result will have " + String.format(Locale.ROOT, "%,d", files)
-              + " files. There are fewer with --chunks-per-shard, --chunk-depth or a larger --tile.");
+      image
+          .levels()
+          .get(0)
+          .warnings()
+          .costly(
+              "The result will have "
+                  + String.format(Locale.ROOT, "%,d", files)
+                  + " files. There are fewer with --chunks-per-shard, --chunk-depth or a larger --tile.");
     }
   }
 
@@ -81,7 +130,8 @@ this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
     void fill(ResultFolder folder) throws IOException;
   }
 
-  static void inFolder(Path path, String identity, WriteOptions options, Filling filling) throws IOException {
+  static void inFolder(Path path, String identity, WriteOptions options, Filling filling)
+      throws IOException {
     ResultFolder folder = new ResultFolder(path, identity, options);
     try (ResultFolder closed = folder) {
       filling.fill(closed);
@@ -96,11 +146,14 @@ this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
     }
   }
 
-  /** A run that is cancelled, meets a full disk or loses its source leaves its work for the next. */
+  /**
+   * A run that is cancelled, meets a full disk or loses its source leaves its work for the next.
+   */
   private static boolean mayPass(Throwable failure) {
     return failure instanceof IOException
         || failure instanceof CancellationException
-        || (failure instanceof ScalingException && ((ScalingException) failure).kind() == ScalingException.Kind.OTHER);
+        || (failure instanceof ScalingException
+            && ((ScalingException) failure).kind() == ScalingException.Kind.OTHER);
   }
 
   /**
@@ -108,7 +161,11 @@ this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
    * are enough, such as the fields of a plate, and else each image.
    */
   static Map<Integer, WriteOptions> shareOf(List<ResultImage> images, WriteOptions options) {
-    List<Integer> series = IntStream.range(0, images.size()).filter(i -> !images.get(i).isAttached()).boxed().collect(Collectors.toList());
+    List<Integer> series =
+        IntStream.range(0, images.size())
+            .filter(i -> !images.get(i).isAttached())
+            .boxed()
+            .collect(Collectors.toList());
     boolean bySeries = series.size() >= options.task.count;
     List<Integer> own = bySeries ? options.task.partOf(series) : series;
     int last = series.indexOf(own.get(own.size() - 1));
@@ -125,7 +182,13 @@ this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
 
   private void write(ResultFolder folder) throws IOException {
     if (folder.isUnchecked()) {
-      given.get(0).levels().get(0).warnings().assumed("An earlier release wrote its result, which is kept without a look at the source and the keys.");
+      given
+          .get(0)
+          .levels()
+          .get(0)
+          .warnings()
+          .assumed(
+              "An earlier release wrote its result, which is kept without a look at the source and the keys.");
       return;
     }
     try (ZarrJournal done = new ZarrJournal(folder, "images")) {
@@ -133,7 +196,9 @@ this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
         ZarrImage image = images.get(part.getKey());
         String prefix = layout.prefixes.get(part.getKey());
         String note = part.getKey() / 1000 + "/" + part.getKey();
-        if (!done.hasNote(note) && new ZarrSink(folder, prefix, image.levels, 0).fill(image.image, part.getValue()) && !prefix.isEmpty()) {
+        if (!done.hasNote(note)
+            && new ZarrSink(folder, prefix, image.levels, 0).fill(image.image, part.getValue())
+            && !prefix.isEmpty()) {
           Group group = image.group(folder.path().resolve(prefix), image.image.isAttached());
           group.others.put(ResultFolder.OWN_KEY, image.notes());
           group.write(folder, prefix);
@@ -162,8 +227,14 @@ this.xml = hasPlace ? OmeXmlWriter.withoutPixels(series) : null;
     }
     boolean isImage = layout.prefixes.get(0).isEmpty();
     Group root = isImage ? images.get(0).group(folder.path(), inImage) : layout.groups.get("");
-    Map<String, Object> own = isImage ? images.get(0).notes() : Json.object("version", Version.NUMBER);
-    own.putAll(Json.object("identity", identity, ResultFolder.GROUPS, layout.paths().isEmpty() ? null : layout.paths()));
+    Map<String, Object> own =
+        isImage ? images.get(0).notes() : Json.object("version", Version.NUMBER);
+    own.putAll(
+        Json.object(
+            "identity",
+            identity,
+            ResultFolder.GROUPS,
+            layout.paths().isEmpty() ? null : layout.paths()));
     root.others.put(ResultFolder.OWN_KEY, own);
     root.write(folder, "");
   }

@@ -176,10 +176,10 @@ final class Form {
         step = given.text(key).equals(key.defaultText()) ? step : given;
       } else if (SizeMode.covers(key) && key.defaultText() == null) {
         String wanted = key == Keys.LIKE ? "an open image or a file" : key.syntax().allowed();
-        throw ScalingException.wrongKey(key.name(), "'" + key + "' needs " + wanted + ".");
+        throw key.refusal("needs " + wanted + ".");
       }
       if ((key == Keys.WIDTH || key == Keys.HEIGHT) && "0".equals(step.text(key))) {
-        throw ScalingException.wrongKey(key.name(), "'" + key + "' must be at least 1.");
+        throw key.refusal("must be at least 1.");
       }
     } catch (ScalingException e) {
       mistakes.put(key, e);

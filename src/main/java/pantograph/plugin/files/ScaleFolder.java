@@ -5,9 +5,11 @@ import ij.Prefs;
 import ij.plugin.PlugIn;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
+import pantograph.batch.ImageSummary;
 import pantograph.io.common.Failures;
 import pantograph.plugin.Commands;
 import pantograph.plugin.JobProgress;
@@ -56,9 +58,12 @@ public final class ScaleFolder implements PlugIn {
     @Override
     public void written(Path result) {}
 
-    @Override public void planned(Path input, Path result, List<ImageSummary> images) { images.forEach(image -> failed(input, result + " would hold " + image)); }
+    @Override
+    public void planned(Path input, Path result, List<ImageSummary> images) {
+      images.forEach(image -> failed(input, result + " would hold " + image));
+    }
 
-@Override
+    @Override
     public void failed(Path input, String cause) {
       IJ.log("Scale Folder: " + input + ": " + cause);
     }

@@ -12,6 +12,7 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import pantograph.files.FileListener;
 import pantograph.files.LazyImage;
@@ -39,7 +40,7 @@ final class Pyramid {
 
   private final ImagePlus image;
   private final PyramidKeys keys;
-private final FileOptions files;
+  private final FileOptions files;
   private final PyramidPlan plan;
 
   /** Null where the levels are shown as images. */
@@ -53,7 +54,7 @@ private final FileOptions files;
     this.image = image;
     keys = new PyramidKeys(options);
     files = FileOptions.of(options);
-target = target(options, image);
+    target = target(options, image);
     LazyImage source = LazyImage.of(image, files, FileListener.NONE).pyramid(keys);
     plan = target == null ? PyramidPlan.forImages(source.source(), keys) : target.pyramid(source);
     if (target != null) {
@@ -108,13 +109,16 @@ target = target(options, image);
         .replaceAll("[/\\\\:*?\"<>|]", "_");
   }
 
-  /** The file that an image was opened from, if it is still there. */ private static Set<Path> fileOf(ImagePlus image) {
+  /** The file that an image was opened from, if it is still there. */
+  private static Set<Path> fileOf(ImagePlus image) {
     FileInfo origin = image.getOriginalFileInfo();
     File file =
         origin == null || origin.fileName == null
             ? null
             : new File(origin.directory, origin.fileName);
-    return file != null && file.exists() ? Collections.singleton(file.toPath()) : Collections.emptySet();
+    return file != null && file.exists()
+        ? Collections.singleton(file.toPath())
+        : Collections.emptySet();
   }
 
   /** The description and size of each level, from level 0 on. No level is computed. */

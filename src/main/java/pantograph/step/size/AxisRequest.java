@@ -36,13 +36,8 @@ final class AxisRequest {
   /** As {@link #factor}, but the factor holds exactly, and the last pixel may be partial. */
   void exactFactor(Key<?> key, double wanted) {
     if (!(wanted >= 1.0 / Axis.MAX_PITCH && wanted <= Axis.MAX_PITCH)) {
-      throw ScalingException.wrongKey(
-          key.name(),
-          "'"
-              + key
-              + "' gives a factor of "
-              + Numbers.rounded(wanted)
-              + ", which cannot be kept exactly.");
+      throw key.refusal(
+          "gives a factor of " + Numbers.rounded(wanted) + ", which cannot be kept exactly.");
     }
     double pitch = Axis.withoutNoise(1 / wanted);
     int count = checked(key, Axis.overlapping(source, 0, pitch)[1]);
@@ -64,17 +59,9 @@ final class AxisRequest {
 
   void blocks(Key<?> key, int block, boolean keepPartial) {
     if (block > source && !keepPartial) {
-      throw ScalingException.wrongKey(
-          key.name(),
-          "'"
-              + key
-              + "' leaves no whole block: "
-              + block
-              + " is more than the "
-              + noun
-              + " of "
-              + source
-              + ".");
+      throw key.refusal(
+          String.format(
+              "leaves no whole block: %s is more than the %s of %s.", block, noun, source));
     }
     ask(key, Axis.blocks(source, block, keepPartial), 1.0 / block);
   }
@@ -85,17 +72,10 @@ final class AxisRequest {
 
   private int checked(Key<?> key, double count) {
     if (!(count >= 1 && count <= Sizes.MAX_SIDE)) {
-      throw ScalingException.wrongKey(
-          key.name(),
-          "'"
-              + key
-              + "' gives a "
-              + noun
-              + " of "
-              + Numbers.print(count)
-              + ", and it must be from 1 to "
-              + Sizes.MAX_SIDE
-              + ".");
+      throw key.refusal(
+          String.format(
+              "gives a %s of %s, and it must be from 1 to %s.",
+              noun, Numbers.print(count), Sizes.MAX_SIDE));
     }
     return (int) count;
   }
@@ -113,13 +93,9 @@ final class AxisRequest {
   private ScalingException contradiction(Key<?> key) {
     return ScalingException.wrongKey(
         key.name(),
-        "'"
-            + asker
-            + "' and '"
-            + key
-            + "' contradict each other about the "
-            + noun
-            + ": give only one of them.");
+        String.format(
+            "'%s' and '%s' contradict each other about the %s: give only one of them.",
+            asker, key, noun));
   }
 
   void forbidGrowth() {

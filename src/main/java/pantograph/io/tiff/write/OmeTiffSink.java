@@ -2,13 +2,12 @@ package pantograph.io.tiff.write;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
@@ -16,7 +15,6 @@ import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.ome.OmeXmlWriter;
-import pantograph.io.publish.Draft;
 import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
@@ -32,7 +30,8 @@ import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
 
-/** One series of an OME-TIFF. Each plane is a tiled page, and its smaller levels are in SubIFDs. */ final class OmeTiffSink implements ChunkSink {
+/** One series of an OME-TIFF. Each plane is a tiled page, and its smaller levels are in SubIFDs. */
+final class OmeTiffSink implements ChunkSink {
   /** TIFF asks for tiles whose sides are a multiple of this. */
   private static final int TILE_STEP = 16;
 
@@ -96,8 +95,9 @@ import pantograph.step.ScalingException;
   }
 
   /** {@code fixedOrder} is the file's order of bytes, or null if this series may choose it. */
-OmeTiffSink(List<Picture> pictures, ByteOrder fixedOrder, WriteOptions options) throws IOException {
-requireFit(pictures, options);
+  OmeTiffSink(List<Picture> pictures, ByteOrder fixedOrder, WriteOptions options)
+      throws IOException {
+    requireFit(pictures, options);
     Picture full = pictures.get(0);
     TiffCompression compression =
         BlockEncoder.named(options.get(FileKey.COMPRESS), TiffCompression.DEFLATE);
@@ -106,11 +106,12 @@ requireFit(pictures, options);
     this.type = SampleType.of(full);
     // Further levels make the source decode every tile, so that a broken one is never copied.
     CopiedTiles tiles = pictures.size() > 1 ? CopiedTiles.of(full, compression, options) : null;
-this.order = fixedOrder != null ? fixedOrder : tiles == null ? ByteOrder.LITTLE_ENDIAN : tiles.order();
-this.copied = tiles != null && tiles.order() == order ? tiles : null;
+    this.order =
+        fixedOrder != null ? fixedOrder : tiles == null ? ByteOrder.LITTLE_ENDIAN : tiles.order();
+    this.copied = tiles != null && tiles.order() == order ? tiles : null;
     this.encoder =
         new BlockEncoder(full, samples, compression, options.get(FileKey.QUALITY), order, true);
-    
+
     for (Picture picture : pictures) {
       // A tile is no larger than its level needs, unless it is copied.
       Box whole = Box.shape(side, side, 1, 1);
@@ -124,8 +125,7 @@ this.copied = tiles != null && tiles.order() == order ? tiles : null;
     if (copied != null) {
       copied.describe(levels.get(0).fields, compression);
     }
-
-    }
+  }
 
   private static void requireFit(List<Picture> levels, WriteOptions options) {
     Picture full = levels.get(0);
@@ -260,10 +260,11 @@ this.copied = tiles != null && tiles.order() == order ? tiles : null;
   }
 
   /** Writes the tiles and the smaller levels' directories. Returns what makes that of each page. */
-List<Supplier<TiffFields>> fill(ResultImage image, TiffOutput into, WriteOptions options) throws IOException {
-output = into;
-image.fill(this, options);
-spareBuffers.clear();
+  List<Supplier<TiffFields>> fill(ResultImage image, TiffOutput into, WriteOptions options)
+      throws IOException {
+    output = into;
+    image.fill(this, options);
+    spareBuffers.clear();
     Level full = levels.get(0);
     // Where partial blocks are dropped, a tile at the edge can lie under none of level 1.
     for (int page = 0; copied != null && page < full.picture.planes(); page++) {
@@ -274,10 +275,19 @@ spareBuffers.clear();
       throw new IllegalStateException("A tile was never written.");
     }
     List<Supplier<TiffFields>> pages = new ArrayList<>();
-for (int i = 0; i < full.picture.planes(); i++) {
-  int page = i;
-  long[] below = output.appendChain(levels.size() - 1, level -> levels.get(level + 1).directory(page).putLongs(Tag.SUBFILE_TYPE, REDUCED), true);
-  pages.add(() -> below.length == 0 ? full.directory(page) : full.directory(page).putOffsets(Tag.SUB_DIRECTORIES, below));
-}
-return pages; }
+    for (int i = 0; i < full.picture.planes(); i++) {
+      int page = i;
+      long[] below =
+          output.appendChain(
+              levels.size() - 1,
+              level -> levels.get(level + 1).directory(page).putLongs(Tag.SUBFILE_TYPE, REDUCED),
+              true);
+      pages.add(
+          () ->
+              below.length == 0
+                  ? full.directory(page)
+                  : full.directory(page).putOffsets(Tag.SUB_DIRECTORIES, below));
+    }
+    return pages;
+  }
 }

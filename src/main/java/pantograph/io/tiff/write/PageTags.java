@@ -2,6 +2,7 @@ package pantograph.io.tiff.write;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import pantograph.io.common.Provenance;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.SampleType;
 import pantograph.io.tiff.directory.Photometric;
@@ -63,9 +64,11 @@ final class PageTags {
         .putLongs(Tag.HEIGHT, picture.height());
   }
 
-  static TiffFields putProvenance(TiffFields fields, Picture picture) { return fields.putText(Tag.SOFTWARE, Provenance.lineOf(picture)); }
+  static TiffFields putProvenance(TiffFields fields, Picture picture) {
+    return fields.putText(Tag.SOFTWARE, Provenance.lineOf(picture));
+  }
 
-/** The resolution for programs that know only TIFF's own units. */
+  /** The resolution for programs that know only TIFF's own units. */
   static TiffFields putResolution(TiffFields fields, Picture picture) {
     Resolution resolution = Resolution.of(picture);
     return resolution == null

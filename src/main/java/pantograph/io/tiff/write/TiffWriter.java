@@ -61,7 +61,11 @@ public final class TiffWriter {
         PageLayout layout = PageLayout.ofInterleavedChannels(picture, ORDER);
         writer.requireRoom(layout);
         TiffFields fields = PageTags.putResolution(writer.tags(layout), picture);
-        writer.appendStrips(layout, PageTags.putProvenance(fields.copy(), picture), fields, shareOf(options, index, pages.count()));
+        writer.appendStrips(
+            layout,
+            PageTags.putProvenance(fields.copy(), picture),
+            fields,
+            shareOf(options, index, pages.count()));
       }
       output.finish(writer.directories);
     }
@@ -88,7 +92,8 @@ public final class TiffWriter {
 
   /** The size of compressed pixels is not known beforehand. */
   private void requireRoom(PageLayout layout) {
-    if (compression == TiffCompression.NONE && !options.get(FileKey.DRY_RUN)) { double bytes = (double) layout.rowBytes() * layout.picture().height() * layout.pageCount();
+    if (compression == TiffCompression.NONE && !options.get(FileKey.DRY_RUN)) {
+      double bytes = (double) layout.rowBytes() * layout.picture().height() * layout.pageCount();
       Disk.requireRoom(
           output.file, bytes, "Check the size, or choose a compression or another disk.");
     }

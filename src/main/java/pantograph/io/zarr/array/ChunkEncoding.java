@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import pantograph.io.zarr.codec.ChunkCodec;
+import pantograph.io.zarr.codec.ChunkCompressor;
 import pantograph.io.zarr.codec.Crc32c;
 import pantograph.step.ScalingException;
 
@@ -19,7 +20,7 @@ final class ChunkEncoding {
   private ByteOrder byteOrder;
   private ChunkCodec codec = ChunkCodec.NONE;
   private ChunkCodec withinBlosc;
-private boolean checked;
+  private boolean checked;
 
   private ChunkEncoding(int dimensions) {
     axisOrder = IntStream.range(0, dimensions).toArray();
@@ -46,7 +47,7 @@ private boolean checked;
     }
     if (metadata.get("compressor").exists()) {
       encoding.codec = compression(metadata.get("compressor").get("id"));
-encoding.withinBlosc = withinBlosc(metadata.get("compressor"));
+      encoding.withinBlosc = withinBlosc(metadata.get("compressor"));
     }
     return encoding;
   }
@@ -76,7 +77,7 @@ encoding.withinBlosc = withinBlosc(metadata.get("compressor"));
           throw misplaced(name);
         }
         encoding.codec = compression;
-encoding.withinBlosc = withinBlosc(settings);
+        encoding.withinBlosc = withinBlosc(settings);
       }
     }
     if (encoding.byteOrder == null) {
@@ -106,12 +107,16 @@ encoding.withinBlosc = withinBlosc(settings);
     return ChunkCodec.valueOf(plain.toUpperCase(Locale.ROOT));
   }
 
-  private static ChunkCodec withinBlosc(Json settings) { return settings.get("cname").is("zstd") ? ChunkCodec.ZSTD : ChunkCodec.LZ4; }
+  private static ChunkCodec withinBlosc(Json settings) {
+    return settings.get("cname").is("zstd") ? ChunkCodec.ZSTD : ChunkCodec.LZ4;
+  }
 
-/** For an encoding with no other order of axes and no checksum. */
-ChunkCompressor newCompressor(int sampleBytes, int maxSamples) { return new ChunkCompressor(codec, withinBlosc, sampleBytes, maxSamples); }
+  /** For an encoding with no other order of axes and no checksum. */
+  ChunkCompressor newCompressor(int sampleBytes, int maxSamples) {
+    return new ChunkCompressor(codec, withinBlosc, sampleBytes, maxSamples);
+  }
 
-static ScalingException misplaced(Json name) {
+  static ScalingException misplaced(Json name) {
     return ScalingException.unsupported(
         "Its chunks have the codec "
             + name.shown()

@@ -124,20 +124,29 @@ public final class Json {
   }
 
   /** An object that is to be written, as it will be read. */
-public static Json of(Map<String, Object> object) { return new Json(new GsonBuilder().serializeNulls().create().toJsonTree(object), "metadata", ""); }
+  public static Json of(Map<String, Object> object) {
+    return new Json(new GsonBuilder().serializeNulls().create().toJsonTree(object), "metadata", "");
+  }
 
-/** The value, to be written again. */
-public JsonElement value() { return value; }
+  /** The value, to be written again. */
+  public JsonElement value() {
+    return value;
+  }
 
-/** The text of an object, in ASCII with escapes, since some readers of Zarr take nothing else. */
+  /** The text of an object, in ASCII with escapes, since some readers of Zarr take nothing else. */
   public static byte[] bytes(Map<String, Object> object) {
-    return (ascii(new GsonBuilder().setPrettyPrinting(), object) + "\n").getBytes(StandardCharsets.US_ASCII); }
+    return (ascii(new GsonBuilder().setPrettyPrinting(), object) + "\n")
+        .getBytes(StandardCharsets.US_ASCII);
+  }
 
-/** The same on one line. */
-public static String line(Map<String, Object> object) { return ascii(new GsonBuilder(), object); }
+  /** The same on one line. */
+  public static String line(Map<String, Object> object) {
+    return ascii(new GsonBuilder(), object);
+  }
 
-private static String ascii(GsonBuilder style, Map<String, Object> object) {
-String text = style.serializeNulls().disableHtmlEscaping().create().toJson(object); StringBuilder ascii = new StringBuilder();
+  private static String ascii(GsonBuilder style, Map<String, Object> object) {
+    String text = style.serializeNulls().disableHtmlEscaping().create().toJson(object);
+    StringBuilder ascii = new StringBuilder();
     text.chars()
         .forEach(
             c -> ascii.append(c < 0x7f ? String.valueOf((char) c) : String.format("\\u%04x", c)));

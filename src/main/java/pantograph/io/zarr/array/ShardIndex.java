@@ -46,9 +46,11 @@ final class ShardIndex {
     strides = encoding.strides(shape, Long.BYTES);
   }
 
-  int chunksAlong(int axis) { return counts[axis]; }
+  int chunksAlong(int axis) {
+    return counts[axis];
+  }
 
-/** The place of the shard that holds a chunk. */
+  /** The place of the shard that holds a chunk. */
   int[] shardOf(int[] chunk) {
     return IntStream.range(0, chunk.length).map(axis -> chunk[axis] / counts[axis]).toArray();
   }

@@ -38,11 +38,16 @@ public final class ZarrNode {
   }
 
   /** An array that is yet to be written. */
-public ZarrNode(Json metadata) {
-  this.folder = null; this.prefix = ""; this.format = (int) metadata.get("zarr_format").number(); this.metadata = metadata; this.attributes = Json.ABSENT; this.array = true;
-}
+  public ZarrNode(Json metadata) {
+    this.folder = null;
+    this.prefix = "";
+    this.format = (int) metadata.get("zarr_format").number();
+    this.metadata = metadata;
+    this.attributes = Json.ABSENT;
+    this.array = true;
+  }
 
-public static ZarrNode open(Path folder) throws IOException {
+  public static ZarrNode open(Path folder) throws IOException {
     return new ZarrNode(folder.toRealPath(), "");
   }
 

@@ -43,16 +43,19 @@ final class Blosc {
     return HEADER
         + 4 * blocks * (1 + sampleBytes)
         + length
-        + new Lz4Compressor().maxCompressedLength(blockSize) + new ZstdCompressor().maxCompressedLength(0);
+        + new Lz4Compressor().maxCompressedLength(blockSize)
+        + new ZstdCompressor().maxCompressedLength(0);
   }
 
-  /** Compresses with Zstandard or else LZ4 after a byte shuffle, and returns the length. */ static int compress(ChunkCodec codec,byte[] samples, int total, int sampleBytes, byte[] shuffled, byte[] into) {
+  /** Compresses with Zstandard or else LZ4 after a byte shuffle, and returns the length. */
+  static int compress(
+      ChunkCodec codec, byte[] samples, int total, int sampleBytes, byte[] shuffled, byte[] into) {
     int blockSize = blockSize(total, sampleBytes);
     int blocks = (total - 1) / blockSize + 1;
     boolean zstd = codec == ChunkCodec.ZSTD;
-int flags = BYTE_SHUFFLE | CODECS.indexOf(zstd ? codec : ChunkCodec.LZ4) << CODEC_SHIFT;
-Compressor compressor = zstd ? new ZstdCompressor() : new Lz4Compressor();
-int room = compressor.maxCompressedLength(blockSize);
+    int flags = BYTE_SHUFFLE | CODECS.indexOf(zstd ? codec : ChunkCodec.LZ4) << CODEC_SHIFT;
+    Compressor compressor = zstd ? new ZstdCompressor() : new Lz4Compressor();
+    int room = compressor.maxCompressedLength(blockSize);
     ByteBuffer out = ByteBuffer.wrap(into).order(ByteOrder.LITTLE_ENDIAN);
     int end = HEADER + 4 * blocks;
     for (int block = 0; block < blocks; block++) {

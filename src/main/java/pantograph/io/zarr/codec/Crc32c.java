@@ -22,10 +22,14 @@ public final class Crc32c {
   }
 
   public static int of(byte[] bytes, int count) {
-int sum = -1; for (int i = 0; i < count; i++) { sum = sum >>> 8 ^ TABLE[(sum ^ bytes[i]) & 0xff]; }
-return ~sum; }
+    int sum = -1;
+    for (int i = 0; i < count; i++) {
+      sum = sum >>> 8 ^ TABLE[(sum ^ bytes[i]) & 0xff];
+    }
+    return ~sum;
+  }
 
-/** Refuses bytes that do not end in their checksum, and returns how many come before it. */
+  /** Refuses bytes that do not end in their checksum, and returns how many come before it. */
   public static int verify(byte[] bytes) {
     int count = bytes.length - BYTES;
     if (count < 0) {
