@@ -38,6 +38,7 @@ public final class Main {
     COMMANDS.put("demo", DemoCommand.class);
     COMMANDS.put("scale", ScaleCommand.class);
     COMMANDS.put("pyramid", PyramidCommand.class);
+    COMMANDS.put("info", InfoCommand.class);
     COMMANDS.put("macro", MacroCommand.class);
     COMMANDS.put("steps", StepsCommand.class);
     COMMANDS.put("install", InstallCommand.class);

@@ -56,8 +56,8 @@ public final class ImageFile implements Closeable {
   private Path unzipped;
 
   private List<NamedImage> images;
-private String format = "Other";
-private String reader = "Pantograph";
+  private String format = "Other";
+  private String reader = "Pantograph";
 
   private ImageFile(Path path, ReadContext context) {
     this.path = path;
@@ -70,14 +70,24 @@ private String reader = "Pantograph";
    * @param warnings hears, on any thread, what is left out or in doubt
    */
   public static ImageFile open(Path path, FileOptions options, Consumer<Warning> warnings) {
-    return open(path, null, options, warnings); }
+    return open(path, null, options, warnings);
+  }
 
-/** With {@code parts}, those files are stacked as the options say, and the path only names them. */
-public static ImageFile open(Path path, List<Path> parts, FileOptions options, Consumer<Warning> warnings) {
-ImageFile file = new ImageFile(path, new ReadContext(options, warnings)); boolean opened = false; try {
-if (parts == null) { file.context.uses(path); file.images = file.list(); } else {
-  file.format = parts.size() + " stacked files";
-  file.images = new StackedFiles(parts, options, file.context).images(); }
+  /**
+   * With {@code parts}, those files are stacked as the options say, and the path only names them.
+   */
+  public static ImageFile open(
+      Path path, List<Path> parts, FileOptions options, Consumer<Warning> warnings) {
+    ImageFile file = new ImageFile(path, new ReadContext(options, warnings));
+    boolean opened = false;
+    try {
+      if (parts == null) {
+        file.context.uses(path);
+        file.images = file.list();
+      } else {
+        file.format = parts.size() + " stacked files";
+        file.images = new StackedFiles(parts, options, file.context).images();
+      }
       file.images.forEach(file::requireLevel);
       opened = true;
       return file;
@@ -93,7 +103,7 @@ if (parts == null) { file.context.uses(path); file.images = file.list(); } else 
   private List<NamedImage> list() throws IOException {
     if (isImageFolder(path)) {
       this.format = Format.OME_ZARR.caption();
-return new ZarrSource(path, context).images();
+      return new ZarrSource(path, context).images();
     }
     if (Files.isDirectory(path)) {
       throw ScalingException.unsupported("It is a folder, and not a Zarr image.");
@@ -123,7 +133,7 @@ return new ZarrSource(path, context).images();
       format = Format.of(input);
     }
     this.format = format == null ? this.format : format.caption();
-if (format == null || !format.isRead()) {
+    if (format == null || !format.isRead()) {
       return byOthers(refusalOf(format), format);
     }
     List<NamedImage> makers = missesMakersRecord(format) ? byMakersReader() : null;
@@ -197,7 +207,7 @@ if (format == null || !format.isRead()) {
     ImageJSource other = isOurKind || input == null ? null : ImageJSource.other(input, context);
     if (other != null) {
       reader = "ImageJ";
-return NamedImage.only(other.picture());
+      return NamedImage.only(other.picture());
     }
     String wayOut =
         library == null
@@ -272,12 +282,16 @@ return NamedImage.only(other.picture());
   }
 
   /** The name of its format. */
-public String format() { return format; }
+  public String format() {
+    return format;
+  }
 
-/** The program whose code reads it. */
-public String reader() { return reader; }
+  /** The program whose code reads it. */
+  public String reader() {
+    return reader;
+  }
 
-public Picture read(int index) {
+  public Picture read(int index) {
     return read(images.get(index));
   }
 
@@ -285,7 +299,11 @@ public Picture read(int index) {
   public Picture read(NamedImage image) {
     try {
       boolean isAlone = images.get(images.size() - 1).number == images.get(0).number;
-String title = name() + (isAlone ? "" : (image.role == NamedImage.Role.PAGE ? " page " : " series ") + image.number);
+      String title =
+          name()
+              + (isAlone
+                  ? ""
+                  : (image.role == NamedImage.Role.PAGE ? " page " : " series ") + image.number);
       return image
           .levels
           .picture(context.get(FileKey.LEVEL))
@@ -297,9 +315,11 @@ String title = name() + (isAlone ? "" : (image.role == NamedImage.Role.PAGE ? " 
   }
 
   /** Its name without its folder. */
-public String name() { return String.valueOf(path.toAbsolutePath().normalize().getFileName()); }
+  public String name() {
+    return String.valueOf(path.toAbsolutePath().normalize().getFileName());
+  }
 
-/** Fails if what has been read may be wrong, because the file has changed meanwhile. */
+  /** Fails if what has been read may be wrong, because the file has changed meanwhile. */
   public void requireUnchanged() {
     context.requireUnchanged();
     if (input != null && input.hasChanged()) {

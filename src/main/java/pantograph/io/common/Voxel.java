@@ -32,14 +32,12 @@ public final class Voxel {
         || !lengths.get(lengths.size() - 1).hasUnit()) {
       return null;
     }
-    Unit unit = lengths.get(lengths.size() - 1).unit();
+    Unit unit = lengths.get(lengths.size() - 1).unit;
     return new Voxel(
         lengths.stream()
             .mapToDouble(
                 length ->
-                    length.hasUnit()
-                        ? length.unit().convert(length.amount(), unit)
-                        : length.amount())
+                    length.hasUnit() ? length.unit.convert(length.amount, unit) : length.amount)
             .toArray(),
         unit);
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.w3c.dom.Element;
 import pantograph.io.common.SampleType;
 import pantograph.io.read.Decimals;
 import pantograph.kernel.PixelType;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.w3c.dom.Element;
 import pantograph.io.common.Provenance;
 import pantograph.io.common.Version;
 import pantograph.picture.Channel;

@@ -1,5 +1,6 @@
 package pantograph.io.zarr;
 
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

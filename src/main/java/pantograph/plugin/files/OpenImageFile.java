@@ -69,6 +69,7 @@ public final class OpenImageFile implements PlugIn {
     SourceFile file =
         new SourceFile(
             path,
+            null,
             options,
             FileListener.of(
                 Commands.PROGRESS::proceed,

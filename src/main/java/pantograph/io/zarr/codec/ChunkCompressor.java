@@ -1,5 +1,6 @@
 package pantograph.io.zarr.codec;
 
+import io.airlift.compress.lz4.Lz4Compressor;
 import io.airlift.compress.zstd.ZstdCompressor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
