@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -20,6 +21,9 @@ import pantograph.warning.Warning;
 public abstract class BatchFixture extends FileJobs {
   protected BatchProgress tally;
 
+  /** What a dry run has listed, by the results' names. */
+  protected final Map<String, List<ImageSummary>> planned = new ConcurrentSkipListMap<>();
+
   protected static Request request(String steps, Path input, Path output) {
     return new Request(Steps.parse(steps), List.of(input), output);
   }
@@ -31,6 +35,11 @@ public abstract class BatchFixture extends FileJobs {
         new Batch.Listener() {
           @Override
           public void written(Path result) {}
+
+          @Override
+          public void planned(Path input, Path result, List<ImageSummary> images) {
+            planned.put(result.getFileName().toString(), images);
+          }
 
           @Override
           public void failed(Path input, String cause) {

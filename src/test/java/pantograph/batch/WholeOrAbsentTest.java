@@ -231,6 +231,9 @@ public class WholeOrAbsentTest extends BatchFixture {
     Batch.Listener stopping =
         new Batch.Listener() {
           @Override
+          public void planned(Path input, Path result, List<ImageSummary> images) {}
+
+          @Override
           public void written(Path written) {
             caller.interrupt();
             LockSupport.parkNanos(200_000_000);

@@ -89,7 +89,7 @@ public abstract class FileJobs {
       throws IOException {
     options.threads = 3;
     if (format.isTiled()) {
-      format.write(ResultLevels.single(heard(picture), List.of()), path(name), options);
+      format.write(List.of(ResultLevels.single(heard(picture), List.of())), path(name), options);
     } else {
       format.write(Pages.of(heard(picture)), Files.write(path(name), new byte[0]), options);
     }

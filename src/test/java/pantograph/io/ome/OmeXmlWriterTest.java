@@ -66,8 +66,7 @@ public class OmeXmlWriterTest {
   private Document written(PixelType type, Description description) throws Exception {
     String xml =
         OmeXmlWriter.describe(
-            picture(type, description).warning(warning -> warnings.add(warning.message())),
-            type.channels(),
+            List.of(picture(type, description).warning(warning -> warnings.add(warning.message()))),
             ByteOrder.LITTLE_ENDIAN);
     assertFalse(xml, xml.contains("&#"));
     schema.newValidator().validate(new StreamSource(new StringReader(xml)));

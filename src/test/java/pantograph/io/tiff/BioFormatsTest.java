@@ -53,9 +53,13 @@ public class BioFormatsTest extends TiffFiles {
     writing.chosen = FileOptions.parse(options);
     writing.threads = 2;
     Format.OME_TIF.write(
-        ResultLevels.of(
-            PyramidPlan.forFile(
-                heard(source), PyramidKeys.parse(keys), Format.OME_TIF, writing.get(FileKey.TILE))),
+        List.of(
+            ResultLevels.of(
+                PyramidPlan.forFile(
+                    heard(source),
+                    PyramidKeys.parse(keys),
+                    Format.OME_TIF,
+                    writing.get(FileKey.TILE)))),
         file,
         writing);
     return file;

@@ -223,7 +223,7 @@ public class TiffWritingTest extends TiffFiles {
       assertEquals(List.of(), warnings);
       PyramidPlan plan =
           PyramidPlan.forFile(ids, PyramidKeys.parse("method=" + method), Format.OME_TIF, 512);
-      Format.OME_TIF.write(ResultLevels.of(plan), path(method + ".ome.tif"), options);
+      Format.OME_TIF.write(List.of(ResultLevels.of(plan)), path(method + ".ome.tif"), options);
     }
     assertWarned("32-bit floats");
     assertValues(read(path("labels.ome.tif")).exact(), 0x1000001);

@@ -33,6 +33,16 @@ final class Given implements ResultImage {
   }
 
   @Override
+  public boolean isAttached() {
+    return false;
+  }
+
+  @Override
+  public Box block(int level) {
+    return Box.shape(1 << level, 1 << level, 1, 1);
+  }
+
+  @Override
   public double offset(int level, int axis) {
     return (levels.get(level).grid().axis(axis).pitch() / levels.get(0).grid().axis(axis).pitch()
             - 1)

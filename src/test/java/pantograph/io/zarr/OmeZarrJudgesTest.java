@@ -148,6 +148,7 @@ public class OmeZarrJudgesTest extends ZarrFixture {
 
   private void build(String name, Picture source, String keys) throws Exception {
     PyramidPlan plan = PyramidPlan.forFile(source, PyramidKeys.parse(keys), Format.OME_ZARR, 16);
-    ZarrWriter.write(ResultLevels.of(plan), path(name), options(ngff, Compression.BLOSC, 16));
+    ZarrWriter.write(
+        List.of(ResultLevels.of(plan)), path(name), options(ngff, Compression.BLOSC, 16));
   }
 }

@@ -147,7 +147,7 @@ abstract class ZarrFixture extends FileJobs {
   Path store(String name, WriteOptions options, Given layout, Picture... levels)
       throws IOException {
     layout.levels = Stream.of(levels).map(this::heard).toList();
-    ZarrWriter.write(layout, path(name), options);
+    ZarrWriter.write(List.of(layout), path(name), options);
     return path(name);
   }
 
@@ -194,7 +194,7 @@ abstract class ZarrFixture extends FileJobs {
 
   static byte[] compressed(ChunkCodec codec, byte[] samples, int sampleBytes) throws IOException {
     ChunkCompressor compressor =
-        new ChunkCompressor(codec, sampleBytes, samples.length / sampleBytes);
+        new ChunkCompressor(codec, ChunkCodec.LZ4, sampleBytes, samples.length / sampleBytes);
     System.arraycopy(samples, 0, compressor.samples(), 0, samples.length);
     ByteBuffer packed = compressor.compress(samples.length);
     return Arrays.copyOf(packed.array(), packed.limit());

@@ -99,9 +99,10 @@ public class ZarrMetadataTest extends ZarrFixture {
     Picture plain = picture(SampleType.UINT8, 1, 1, 1, 8, 8);
     Path folder = path("a");
     ZarrWriter.write(
-        ResultLevels.of(
-            PyramidPlan.forFile(
-                plain, PyramidKeys.parse("method=sample levels=2"), Format.OME_ZARR, 16)),
+        List.of(
+            ResultLevels.of(
+                PyramidPlan.forFile(
+                    plain, PyramidKeys.parse("method=sample levels=2"), Format.OME_ZARR, 16))),
         folder,
         new WriteOptions());
     assertEquals(

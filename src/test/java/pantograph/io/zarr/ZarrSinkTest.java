@@ -38,7 +38,7 @@ public class ZarrSinkTest extends ZarrFixture {
     WriteOptions own = options.copy();
     own.chosen = FileOptions.parse(options.chosen + " " + flags);
     own.task = own.get(FileKey.TASK);
-    ZarrWriter.write(ResultLevels.single(picture, List.of()), path("a.zarr"), own);
+    ZarrWriter.write(List.of(ResultLevels.single(picture, List.of())), path("a.zarr"), own);
   }
 
   private void assertRefused(String words, String flags) {
@@ -99,7 +99,7 @@ public class ZarrSinkTest extends ZarrFixture {
         runs.add(
             () -> {
               try {
-                ZarrWriter.write(ResultLevels.single(picture, List.of()), folder, own);
+                ZarrWriter.write(List.of(ResultLevels.single(picture, List.of())), folder, own);
                 return own.identity;
               } catch (ScalingException e) {
                 return "";
