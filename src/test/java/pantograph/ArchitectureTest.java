@@ -208,6 +208,8 @@ public class ArchitectureTest {
         Set.of(
             "Key.<init>",
             "Key.needs",
+            "LazyImage.of",
+            "LazyImage.stored",
             "Key.syntax",
             "Step.family",
             "SourceFile.<init>",

@@ -1,13 +1,18 @@
 package pantograph.files;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import pantograph.kernel.work.Box;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.References;
+import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Labels;
 import pantograph.step.ScalingException;
+import pantograph.step.Step;
 import pantograph.step.family.Chain;
 import pantograph.step.size.PhysicalSizes;
 
@@ -16,7 +21,8 @@ final class LabelsAlong {
   private LabelsAlong() {}
 
   /** Both grids are laid out in the pixels of the image's source, so none needs a pixel size. */
-  static Picture onto(Picture labels, Picture source, Picture result) {
+  static Picture onto(Picture labels, LazyImage image, Picture result) {
+    Picture source = image.source();
     if (result.grid().isTurned()) {
       throw ScalingException.unsupported("Labels are not rotated with their image.");
     }
@@ -40,13 +46,17 @@ final class LabelsAlong {
         labels
             .withGrid(new Grid(stored[0], stored[1], stored[2], true))
             .described(plain -> plain.with(references));
+    Step step = Labels.STEP.with(Keys.LIKE, "its image");
+    // Labels beyond a part that was cut out have no say in its last blocks.
+    for (Key<List<Integer>> part : Arrays.asList(Keys.REGION, Keys.SLICES)) {
+      if (!image.steps.isEmpty()
+          && image.steps.get(0).has(part)
+          && labels.box().with(Box.STACKS, 1).equals(source.box().with(Box.STACKS, 1))) {
+        step = step.with(part, image.steps.get(0).get(part));
+      }
+    }
     Picture scaled =
-        same
-            ? labels.exact()
-            : Chain.plan(
-                placed,
-                Collections.singletonList(Labels.STEP.with(Keys.LIKE, "its image")),
-                Long.MAX_VALUE);
+        same ? labels.exact() : Chain.plan(placed, Collections.singletonList(step), Long.MAX_VALUE);
     if (scaled.depth() > 1 && scaled.depth() != result.depth()) {
       throw ScalingException.unsupported("They have other slices than the result.");
     }

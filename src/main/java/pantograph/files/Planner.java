@@ -52,7 +52,7 @@ final class Planner {
           Picture labels =
               options.get(FileKey.IN_PLACE)
                   ? image.source()
-                  : LabelsAlong.onto(image.source(), owner.source(), levels.levels().get(0));
+                  : LabelsAlong.onto(image.source(), owner, levels.levels().get(0));
           Provenance made = provenance(owner);
           planned.add(
               levels

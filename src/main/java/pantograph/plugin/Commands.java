@@ -24,6 +24,7 @@ import pantograph.step.Step;
 import pantograph.step.family.Chain;
 import pantograph.step.family.StepParser;
 import pantograph.step.size.Heap;
+import pantograph.warning.Warning;
 
 /** What every command does inside ImageJ: progress, Esc, errors, and showing the result. */
 public final class Commands {
@@ -126,7 +127,7 @@ public final class Commands {
     boolean undoable;
     lock(source);
     try {
-      Picture described = ImageReferences.describeReplaceable(source);
+      Picture described = ImageReferences.describeReplaceable(source).warning(Commands::log);
       Scaling scaling = Scaling.of(described, steps, PROGRESS);
       undoable = Replacement.canBeUndone(described, Heap.bytes(scaling.picture()));
       result = scaling.result();
@@ -144,10 +145,15 @@ public final class Commands {
       ImagePlus source, List<List<Step>> chains, Monitor monitor) {
     lock(source);
     try {
-      return Scaling.results(ImageReferences.describe(source), chains, monitor);
+      return Scaling.results(
+          ImageReferences.describe(source).warning(Commands::log), chains, monitor);
     } finally {
       source.unlock();
     }
+  }
+
+  private static void log(Warning warning) {
+    IJ.log(NAME + ": Warning: " + warning);
   }
 
   /** Shows a scaled image, and says so if it is virtual. */

@@ -90,6 +90,10 @@ public final class PyramidPlan {
     if (plan.mostLevels == 0) {
       throw new ScalingException("A single pixel has no smaller level.");
     }
+    if (source.depth() == 1 && keys.zFactor().equals("2")) {
+      throw ScalingException.wrongKey(
+          "zfactor", "'zfactor' does not apply here: the image has one slice.");
+    }
     plan.count = keys.levels(1, plan.mostLevels, Math.min(DEFAULT_LEVELS, plan.mostLevels));
     return plan;
   }

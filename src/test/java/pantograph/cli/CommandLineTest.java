@@ -6,40 +6,15 @@ import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.Test;
-import pantograph.batch.BatchFixture;
 import pantograph.testing.Fixtures;
 
 /** Exit statuses, and what goes to which stream. */
-public class CommandLineTest extends BatchFixture {
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-
-  /** An argument that begins with ./ is a path in the test's folder. */
-  private int call(String... arguments) {
-    out.getBuffer().setLength(0);
-    err.getBuffer().setLength(0);
-    return Main.commandLine()
-        .setOut(new PrintWriter(out, true))
-        .setErr(new PrintWriter(err, true))
-        .execute(
-            Arrays.stream(arguments)
-                .map(word -> word.startsWith("./") ? path(word.substring(2)).toString() : word)
-                .toArray(String[]::new));
-  }
-
-  private void assertSentence(int status, String part, String... arguments) {
-    assertEquals(part, status, call(arguments));
-    assertEquals("", out.toString());
-    assertTrue(err.toString(), err.toString().matches("pantograph: .*\\Q" + part + "\\E.*\\R"));
-  }
-
+public class CommandLineTest extends CommandLineFixture {
   @Test
   public void cutOffFileAmongGoodOnesInAFolderWithSpaces() throws IOException {
     for (int value : new int[] {10, 20, 30}) {

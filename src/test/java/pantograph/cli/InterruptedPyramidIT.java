@@ -1,5 +1,6 @@
 package pantograph.cli;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.Before;
@@ -76,6 +78,37 @@ public class InterruptedPyramidIT extends BatchFixture {
       assertTrue(!ZarrWriter.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
     }
     assertResumesToTheSameFiles();
+  }
+
+  @Test
+  public void anImageThatIsKilledWhileItGainsLevelsOpensAsBeforeOrAsAfter() throws Exception {
+    assertEquals(0, pyramid("--keys", "levels=0").finish().status());
+    Map<String, Long> full = contents("out.zarr/0");
+    List<String> command = Jvm.cli("pyramid", "out.zarr", "--in-place", "--resume");
+    // The first level is begun, the last is begun, and the first has been moved into place.
+    for (String sign : List.of(".pantograph-levels/1", ".pantograph-levels/5", "1")) {
+      Process victim = Program.start(path(""), command).process();
+      while (victim.isAlive() && !Files.exists(path("out.zarr/" + sign))) {
+        Thread.onSpinWait();
+      }
+      victim.destroyForcibly().waitFor();
+      int levels = open(path("out.zarr")).images().get(0).levelCount;
+      assertTrue("It has " + levels + " levels.", levels == 1 || levels == 6);
+      assertLevelsAreUnbroken(levels);
+    }
+    assertEquals(0, Program.start(path(""), command).finish().status());
+    assertLevelsAreUnbroken(6);
+    assertEquals(full, contents("out.zarr/0"));
+    assertFalse(Files.exists(path("out.zarr/.pantograph-levels")));
+  }
+
+  private void assertLevelsAreUnbroken(int levels) throws IOException {
+    for (int level = 0; level < levels; level++) {
+      assertArrayEquals(
+          values(open(path("unbroken.zarr"), "level=" + level).read(0), 0),
+          values(open(path("out.zarr"), "level=" + level).read(0), 0),
+          0);
+    }
   }
 
   /** As a power cut may leave it. */

@@ -144,7 +144,15 @@ final class OmeImageWriter {
           "XYZ".substring(axis, axis + 1),
           AxisCalibration.ofImageJ(1, PIXEL, picture.grid().axis(axis).origin()));
     }
-    axes.values().removeIf(axis -> !axis.hasPosition() && axis.origin() == 0);
+    // Readers expect a whole position, so one origin brings those of the other measured axes with
+    // it.
+    boolean isMoved = axes.values().stream().anyMatch(axis -> axis.origin() != 0);
+    axes.entrySet()
+        .removeIf(
+            axis ->
+                !axis.getValue().hasPosition()
+                    && axis.getValue().origin() == 0
+                    && !(isMoved && measured.containsKey(axis.getKey())));
     return axes;
   }
 

@@ -50,6 +50,13 @@ public final class Captions {
     CHOICES.put("compress=jpeg", "JPEG (lossy)");
     CHOICES.put("ngff=0.4", "OME-Zarr 0.4 (Zarr 2)");
     CHOICES.put("ngff=0.5", "OME-Zarr 0.5 (Zarr 3)");
+    CHOICES.put("zfactor=1", "Keep them all");
+    CHOICES.put("zfactor=2", "Halve at each level");
+    CHOICES.put("zfactor=auto", "Halve towards cubic voxels");
+    CHOICES.put("stack=", "No, each file by itself");
+    CHOICES.put("stack=z", "As slices");
+    CHOICES.put("stack=t", "As frames");
+    CHOICES.put("stack=c", "As channels");
     CHOICES.put("existing=", "Keep, and report as failed");
     CHOICES.put("existing=resume", "Keep, and do the rest (resume)");
   }

@@ -38,7 +38,7 @@ public abstract class FileForm extends FormPanel {
         Field field =
             key == COMPRESS
                 ? Field.list(key, this::compressions, choice -> Captions.choice(key, choice))
-                : Field.of(key, key.defaultText() == null ? "none" : key.defaultText());
+                : Field.of(key, key.defaultText() == null ? whenEmpty(key) : key.defaultText());
         add(field)
             .when(
                 () ->
@@ -46,6 +46,13 @@ public abstract class FileForm extends FormPanel {
                         || formats().stream().anyMatch(f -> f.takes(key, compression())));
       }
     }
+  }
+
+  private static String whenEmpty(FileKey<?> key) {
+    if (key == FileKey.VOXEL || key == FileKey.CHANNEL_NAMES) {
+      return "as the source says";
+    }
+    return key == FileKey.SERIES ? "all" : "none";
   }
 
   private List<String> compressions() {

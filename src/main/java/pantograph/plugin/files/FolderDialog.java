@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import pantograph.io.Format;
 import pantograph.io.common.FileKey;
 import pantograph.plugin.dialog.Captions;
@@ -70,8 +71,14 @@ final class FolderDialog extends FileForm {
     add(Field.list(EXISTING, () -> ways, way -> Captions.choice(EXISTING, way)));
     field(LEVEL).when(() -> folder.hasLevels() || field(LEVEL).isFilledIn());
     field(BACKGROUND).when(() -> folder.mayHaveTransparency() || field(BACKGROUND).isFilledIn());
-    // Overwriting has to be chosen each time.
+    field(FileKey.SERIES)
+        .when(() -> folder.census.hasSeries() || field(FileKey.SERIES).isFilledIn());
+    field(FileKey.BIOFORMATS)
+        .when(() -> folder.census.lacksBioFormats() || field(FileKey.BIOFORMATS).isFilledIn());
+    // Overwriting has to be chosen each time, and so has what is stated of one folder's images.
     field(EXISTING).set(recall(PREFERENCE).containsKey(RESUME.name()) ? RESUME.name() : "");
+    Stream.of(FileKey.SERIES, FileKey.STACK, FileKey.VOXEL, FileKey.CHANNEL_NAMES, FileKey.DRY_RUN)
+        .forEach(key -> field(key).set(""));
   }
 
   /** The options, as a macro gives them. Cancel is a CancellationException. */

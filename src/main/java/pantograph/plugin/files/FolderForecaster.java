@@ -31,6 +31,8 @@ import pantograph.step.family.Transparency;
 final class FolderForecaster implements AutoCloseable {
   private static final Pattern OFTEN_TRANSPARENT = Pattern.compile("(?is).*\\.(png|gif)");
 
+  final FolderCensus census = new FolderCensus();
+
   /** The first image stays open for as long as the preview reads from it. */
   private SourceFile file;
 
@@ -68,11 +70,13 @@ final class FolderForecaster implements AutoCloseable {
       return forecast;
     }
     Path first = inputs.get(0);
-    forecast.source =
-        "Source: "
-            + inputs.size()
-            + (inputs.size() == 1 ? " file, " : " files. The first is ")
-            + first.getFileName();
+    forecast.source = "Source: ";
+    if (request.options.has(FileKey.STACK)) {
+      forecast.source += "the stacked files of " + first.getFileName();
+    } else {
+      census.describe(inputs, request.options, monitor, forecast);
+      forecast.source += (inputs.size() == 1 ? ". " : ". The first is ") + first.getFileName();
+    }
     forecast.result = "No result for this file";
     long existing = request.get(FileKey.OVERWRITE) ? 0 : batch.existingResults();
     if (existing > 0) {

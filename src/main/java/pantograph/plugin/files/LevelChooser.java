@@ -1,13 +1,10 @@
 package pantograph.plugin.files;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import pantograph.io.ImageFile;
+import pantograph.files.LazyImage;
 import pantograph.io.common.Failures;
-import pantograph.io.common.FileOptions;
-import pantograph.io.common.NamedImage;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.Field;
@@ -33,16 +30,14 @@ final class LevelChooser {
    *
    * @param asks whether a dialog may be shown; if not, the refusal lists the levels
    */
-  static int choose(Path path, boolean asks) {
-    // Only the descriptions of these are used, which outlast their file.
+  static int choose(LazyImage image, boolean asks) {
+    if (image.storedLevels() == 1 || fits(image.source())) {
+      return 0;
+    }
     List<Picture> levels = new ArrayList<>();
-    try (ImageFile file = ImageFile.open(path, FileOptions.DEFAULTS, warning -> {})) {
-      NamedImage image = file.images().get(0);
-      if (image.levelCount == 1 || fits(file.read(image))) {
-        return 0;
-      }
-      for (int level = 0; level < image.levelCount; level++) {
-        levels.add(image.levels.picture(level));
+    try {
+      for (int level = 0; level < image.storedLevels(); level++) {
+        levels.add(image.stored().levels.picture(level));
       }
     } catch (IOException e) {
       throw Failures.unreadable(e);

@@ -17,6 +17,8 @@ import pantograph.image.Scaling;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
+import pantograph.io.common.NamedImage;
+import pantograph.io.common.NumberList;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
@@ -49,8 +51,7 @@ public final class OpenImageFile implements PlugIn {
     List<ImagePlus> images;
     try {
       if (!reading.has(FileKey.LEVEL)) {
-        int level = LevelChooser.choose(Paths.get(path), given == null);
-        reading = reading.with(FileKey.LEVEL, level == 0 ? null : level);
+        reading = completed(Paths.get(path), reading, given == null);
       }
       images = read(Paths.get(path), reading);
     } catch (InvalidPathException | ScalingException | OutOfMemoryError e) {
@@ -61,6 +62,21 @@ public final class OpenImageFile implements PlugIn {
         COMMAND,
         (KEY + "=" + Options.quote(path) + " " + reading).trim(),
         Recording.Kind.OPENS_IMAGE);
+  }
+
+  /** Adds the series that the user chooses, and a smaller level where the full one is too large. */
+  private static FileOptions completed(Path path, FileOptions given, boolean asks) {
+    try (SourceFile file = new SourceFile(path, null, given, FileListener.NONE)) {
+      NumberList series =
+          asks && file.hasSeveralSeries() ? SeriesChooser.choose(file) : given.get(FileKey.SERIES);
+      LazyImage first =
+          file.images().stream()
+              .filter(image -> series == null || series.contains(image.stored().number))
+              .findFirst()
+              .get();
+      int level = LevelChooser.choose(first, asks);
+      return given.with(FileKey.SERIES, series).with(FileKey.LEVEL, level == 0 ? null : level);
+    }
   }
 
   /** ImageJ has no transparency, so a page's alpha is an image of its own, before the page. */
@@ -78,6 +94,13 @@ public final class OpenImageFile implements PlugIn {
     boolean stillNeeded = false;
     try {
       for (LazyImage image : file.images()) {
+        if (image.stored().role == NamedImage.Role.LABELS) {
+          file.image()
+              .source()
+              .warnings()
+              .leftOut("Its label image is not opened with it: " + path.resolve(image.name()));
+          continue;
+        }
         Picture page = image.source().withoutUnusedAlpha().described(before -> before.with(source));
         Picture picture = Transparency.withAlphaOfPalette(page);
         if (picture.profile() != null

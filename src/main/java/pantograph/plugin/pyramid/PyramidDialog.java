@@ -5,6 +5,7 @@ import ij.Prefs;
 import ij.io.OpenDialog;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import pantograph.io.Format;
 import pantograph.io.common.FileKey;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.Advice;
+import pantograph.plugin.dialog.Captions;
 import pantograph.plugin.dialog.Field;
 import pantograph.plugin.dialog.window.Forecast;
 import pantograph.plugin.dialog.window.LevelTable;
@@ -65,19 +67,26 @@ final class PyramidDialog extends FileForm {
           "Save as",
           "Where the pyramid is written. It gets the ending of its format.");
 
-  private final Field halvesZ =
-      Field.flag(
+  private static final Key<String> SLICES =
+      Field.key(
           "zfactor",
-          "Halve the slices too",
-          "Each level has half the slices of the one before. OME-TIFF cannot hold that.");
+          "Slices",
+          "Halving the slices only where that makes the voxels more like cubes suits 3D viewers. OME-TIFF can only keep them all.");
 
   /** The {@code methods} are options, each with its caption. */
   private PyramidDialog(ImagePlus image, Map<String, String> methods) {
     super(BuildPyramid.COMMAND, SUMMARY, FileKey.Door.BUILD_PYRAMID);
     add(Field.list(METHOD, () -> new ArrayList<>(methods.keySet()), methods::get));
     add(Field.of(LEVELS, "automatic"));
-    add(halvesZ)
-        .when(() -> image.getNSlices() > 1 && (format() != Format.OME_TIF || halvesZ.isChecked()));
+    boolean hasVoxel = ImagePlusSource.describe(image).grid().isCalibrated();
+    add(Field.list(
+            SLICES,
+            () -> zFactors(hasVoxel || field(FileKey.VOXEL).isFilledIn()),
+            factor -> Captions.choice(SLICES, factor)))
+        .when(
+            () ->
+                image.getNSlices() > 1
+                    && (format() != Format.OME_TIF || !field(SLICES).text().equals("1")));
     add(Field.of(Keys.CROP, "")).when(() -> image.getRoi() != null);
     add(Field.of(TITLE, "as the source"));
     Map<String, String> outputs = new LinkedHashMap<>();
@@ -92,7 +101,18 @@ final class PyramidDialog extends FileForm {
         .filter(key -> key != FileKey.FORMAT)
         .forEach(key -> field(key).when(() -> format() != null));
     String folder = recall(PREFERENCE).getOrDefault("folder", OpenDialog.getDefaultDirectory());
+    field(SLICES).set("");
     field(FILE).set(new File(folder, Pyramid.fileStem(image) + "-pyramid").getPath());
+  }
+
+  /** The first is preselected, until the user chooses one. */
+  private List<String> zFactors(boolean hasVoxel) {
+    if (!hasVoxel) {
+      return Arrays.asList("1", "2");
+    }
+    return format() == Format.OME_ZARR
+        ? Arrays.asList("auto", "1", "2")
+        : Arrays.asList("1", "2", "auto");
   }
 
   /** The options, as a macro gives them. Cancel is a CancellationException. */
@@ -167,7 +187,7 @@ final class PyramidDialog extends FileForm {
   private String options() {
     return field(METHOD).text()
         + field(LEVELS).option()
-        + (halvesZ.isChecked() ? " zfactor=2" : "")
+        + (field(SLICES).text().equals("1") ? "" : field(SLICES).option())
         + field(Keys.CROP).option()
         + field(TITLE).option()
         + (format() == null
@@ -185,11 +205,11 @@ final class PyramidDialog extends FileForm {
     return stem + "." + format.ending();
   }
 
-  /** The name and overwriting belong to one result. */
+  /** The name, overwriting and what is stated of the source belong to one result. */
   private String toRemember() {
     String folder = new File(field(FILE).text()).getParent();
     return field(METHOD).option()
         + (folder == null ? "" : " folder=" + Options.quote(folder))
-        + fileOptions(key -> key != FileKey.OVERWRITE);
+        + fileOptions(key -> key != FileKey.OVERWRITE && !key.isForReading());
   }
 }

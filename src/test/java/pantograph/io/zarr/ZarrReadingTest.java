@@ -212,19 +212,22 @@ public class ZarrReadingTest extends ZarrFixture {
   }
 
   @Test
-  public void oneSeriesIsTheImageAndSeveralAreListed() throws IOException {
+  public void seriesFieldsAndLabelsAreListed() throws IOException {
     store("a/0", small);
     put("a/.zattrs", "{'bioformats2raw.layout': 3}");
     put("a/OME/.zattrs", "{}");
     put("a/0/labels/.zattrs", "{'labels': ['cells']}");
     assertArrayEquals(values(small, 0), values(read(path("a")), 0), 0);
-    assertTrue(warnings.get(0), warnings.get(0).contains(path("a/0/labels/cells").toString()));
     store("a/1", small);
-    assertUnsupported("a", path("a/0") + ", " + path("a/1") + ".");
+    assertEquals(
+        List.of("SERIES 1", "LABELS 1", "SERIES 2"),
+        open(path("a")).images().stream().map(image -> image.role + " " + image.number).toList());
     put("a/.zattrs", "{'plate': {'wells': [{'path': 'B/2'}]}}");
     put("a/B/2/.zattrs", "{'well': {'images': [{'path': '0'}]}}");
-    assertUnsupported("a", "plate. Give one of its images as the input: " + path("a/B/2/0"));
-    assertUnsupported("a/B/2", path("a/B/2/0").toString());
+    assertDamaged("a", "lacks its image B/2/0");
+    Files.move(path("a/1"), path("a/B/2/0"));
+    assertEquals("B/2/0", open(path("a")).images().get(0).name);
+    assertArrayEquals(values(small, 0), values(read(path("a/B/2")), 0), 0);
     assertUnsupported("a/B", "not a Zarr image");
   }
 
@@ -266,7 +269,7 @@ public class ZarrReadingTest extends ZarrFixture {
   public void filesOfOtherProgramsAreRead() throws IOException {
     Picture older = read(RealFiles.find("real/cells-0.4.ome.zarr"));
     Picture newer = read(RealFiles.find("real/cells-0.5.ome.zarr"));
-    assertEquals(2, warnings.size());
+    assertEquals(List.of(), warnings);
     assertEquals("GFP", newer.description().channels().get(1).name());
     assertEquals(0.5, newer.grid().z().pixelSize(), 0);
     assertEquals(16, newer.planes());
@@ -275,7 +278,7 @@ public class ZarrReadingTest extends ZarrFixture {
     assertEquals(0.24024975299835205, values(newer, 12)[0], 0);
     assertTrue(
         read(RealFiles.find("real/cells-0.5.ome.zarr/labels/nuclei")).exact().values().areIds());
-    assertSays("A/1/0", refusal(RealFiles.find("real/plate.ome.zarr")));
+    assertEquals("A/1/0", open(RealFiles.find("real/plate.ome.zarr")).images().get(0).name);
     Picture sharded = read(RealFiles.find("real/sharded.zarr"));
     for (int z = 0; z < 16; z++) {
       assertArrayEquals(

@@ -25,6 +25,9 @@ import javax.swing.JProgressBar;
 import javax.swing.KeyStroke;
 import org.junit.Before;
 import org.junit.Test;
+import pantograph.files.FileListener;
+import pantograph.files.LazyImage;
+import pantograph.files.SourceFile;
 
 /** What a user does in Scale Folder..., Build Pyramid... and Open Image File.... */
 public class FileScenarios {
@@ -88,7 +91,8 @@ public class FileScenarios {
     OpenDialog dialog =
         new OpenDialog(FOLDER).type("input", input.toString()).type("steps", "area factor=3");
     assertEquals(
-        "Source: 2 files. The first is a.tif: 90 × 60 pixels, RGB, 21 KB", dialog.text("source"));
+        "Source: 2 files, 2 images, 0 refused. The first is a.tif: 90 × 60 pixels, RGB, 21 KB",
+        dialog.text("source"));
     assertEquals("Its result: 30 × 20 pixels, RGB, 2.3 KB", dialog.text("result"));
     assertEquals("Choose an output folder.", dialog.text("message"));
     assertFalse(dialog.isValid());
@@ -104,6 +108,34 @@ public class FileScenarios {
     dialog = new OpenDialog(FOLDER);
     assertEquals("Keep, and report as failed", dialog.selected("existing"));
     dialog.cancel();
+  }
+
+  @Test
+  public void severalSeriesAreCountedAndOneIsChosen() throws IOException {
+    Path file = input.resolve("two.ome.tif");
+    Path zarr = input.resolveSibling("two.zarr");
+    LazyImage.of(Specimens.gray(), FileListener.NONE).write(zarr + "-0.zarr", "");
+    LazyImage.of(Specimens.volume(), FileListener.NONE).write(zarr + "-1.zarr", "");
+    Files.writeString(
+        Files.createDirectory(zarr).resolve(".zattrs"), "{\"bioformats2raw.layout\": 3}");
+    Files.move(Path.of(zarr + "-0.zarr"), zarr.resolve("0"));
+    Files.move(Path.of(zarr + "-1.zarr"), zarr.resolve("1"));
+    try (SourceFile source = SourceFile.open(zarr.toString())) {
+      LazyImage.write(source.images(), file.toString(), "");
+    }
+    Files.writeString(input.resolve("z.czi"), "ZISRAWFILE");
+    OpenDialog dialog = folderDialog();
+    assertTrue(
+        dialog.text("source"),
+        dialog.text("source").startsWith("Source: 2 files, 2 images, 1 refused."));
+    assertEquals(List.of("series", "bioformats"), dialog.offered("series", "bioformats"));
+    dialog.cancel();
+    Recorder recorder = new Recorder(false);
+    dialog = new OpenDialog(OPEN, () -> Desktop.chooseImage(file));
+    assertEquals(3, dialog.items("series").size());
+    ImagePlus opened = dialog.select("series", dialog.items("series").get(1)).ok();
+    assertEquals(List.of(1, 6), List.of(WindowManager.getImageCount(), opened.getNSlices()));
+    assertTrue(recorder.getText(), recorder.getText().contains("two.ome.tif series=2\");"));
   }
 
   @Test
@@ -153,7 +185,8 @@ public class FileScenarios {
   @Test
   public void aPyramidListsItsLevels() {
     shown(Specimens.volume());
-    OpenDialog dialog = new OpenDialog(PYRAMID).type("levels", "2").toggle("zfactor");
+    OpenDialog dialog =
+        new OpenDialog(PYRAMID).type("levels", "2").select("zfactor", "Halve at each level");
     assertEquals(
         List.of(
             "0|64 × 48 × 6|0.5 × 0.5 × 2 µm|72 KB",
@@ -176,6 +209,7 @@ public class FileScenarios {
     assertEquals(
         List.of("compress", "tile", "ngff"),
         dialog.select("format", "OME-Zarr folder").offered(FILE_FIELDS));
+    assertEquals("Halve towards cubic voxels", dialog.selected("zfactor"));
     assertEquals(
         List.of("compress", "tile"), dialog.select("format", "OME-TIFF file").offered(FILE_FIELDS));
     assertFalse(dialog.offers("zfactor"));

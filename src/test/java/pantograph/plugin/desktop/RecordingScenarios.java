@@ -131,7 +131,7 @@ public class RecordingScenarios {
         new OpenDialog("Build Pyramid...")
             .select("format", "OME-Zarr folder")
             .type("output_file", stem.toString())
-            .toggle("zfactor")
+            .select("zfactor", "Halve at each level")
             .select("ngff", "OME-Zarr 0.5 (Zarr 3)")
             .select("compress", "Zstandard"),
         Path.of(stem + ".ome.zarr"));

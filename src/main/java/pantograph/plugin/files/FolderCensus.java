@@ -1,0 +1,102 @@
+package pantograph.plugin.files;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pantograph.files.FileListener;
+import pantograph.files.SourceFile;
+import pantograph.io.common.Failures;
+import pantograph.io.common.FileOptions;
+import pantograph.io.common.NamedImage;
+import pantograph.kernel.Monitor;
+import pantograph.kernel.work.Scheduler;
+import pantograph.plugin.dialog.window.Forecast;
+import pantograph.step.ScalingException;
+
+/** Counts the images in a folder's files from their metadata, for as long as a preview can wait. */
+final class FolderCensus {
+  private static final long NANOS_TO_LOOK = 2_000_000_000L;
+
+  /** The images in each file that has been looked at. A part of another's data set has none. */
+  private final Map<Path, Integer> images = new HashMap<>();
+
+  private final Map<Path, String> refusals = new HashMap<>();
+  private String reading;
+
+  // The event thread reads these, to show the fields that apply.
+  private volatile boolean hasSeries;
+  private volatile boolean lacksBioFormats;
+
+  /** Adds such as "12 files, 30 images, 2 refused" to the source's line, and warns of a refusal. */
+  synchronized void describe(
+      List<Path> inputs, FileOptions options, Monitor monitor, Forecast forecast) {
+    if (!options.forReading().toString().equals(reading)) {
+      reading = options.forReading().toString();
+      images.clear();
+      refusals.clear();
+    }
+    long start = System.nanoTime();
+    int seen = 0;
+    for (Path input : inputs) {
+      if (!monitor.proceed(0)) {
+        throw Scheduler.cancelled();
+      }
+      if (!images.containsKey(normal(input))) {
+        if (System.nanoTime() - start > NANOS_TO_LOOK) {
+          break;
+        }
+        lookAt(input, options);
+      }
+      seen++;
+    }
+    List<Path> known = inputs.subList(0, seen);
+    List<Path> refused = known.stream().filter(refusals::containsKey).collect(Collectors.toList());
+    forecast.source +=
+        count(inputs.size(), "file")
+            + (seen < inputs.size() ? "; in the first " + seen + ", " : ", ")
+            + count(known.stream().mapToInt(input -> images.get(normal(input))).sum(), "image")
+            + ", "
+            + refused.size()
+            + " refused";
+    if (!refused.isEmpty()) {
+      forecast.warning = refused.get(0).getFileName() + ": " + refusals.get(refused.get(0));
+    }
+  }
+
+  private void lookAt(Path input, FileOptions options) {
+    try (SourceFile file = new SourceFile(input, null, options, FileListener.NONE)) {
+      file.file().files().forEach(part -> images.putIfAbsent(part, 0));
+      images.put(
+          normal(input),
+          (int)
+              file.images().stream()
+                  .filter(image -> image.stored().role != NamedImage.Role.LABELS)
+                  .count());
+      hasSeries = hasSeries || file.hasSeveralSeries();
+    } catch (ScalingException e) {
+      images.put(normal(input), 0);
+      refusals.put(input, Failures.describe(e));
+      lacksBioFormats = lacksBioFormats || e.getMessage().contains(Failures.ADD_BIO_FORMATS);
+    }
+  }
+
+  private static Path normal(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+
+  private static String count(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  /** Whether a file so far has had several series. */
+  boolean hasSeries() {
+    return hasSeries;
+  }
+
+  /** Whether a file so far has been refused for want of Bio-Formats. */
+  boolean lacksBioFormats() {
+    return lacksBioFormats;
+  }
+}
