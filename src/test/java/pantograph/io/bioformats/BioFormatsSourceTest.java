@@ -29,15 +29,11 @@ import pantograph.io.common.NamedImage;
 import pantograph.io.common.ReadContext;
 import pantograph.io.ome.OmeOrigin;
 import pantograph.io.ome.OmeXmlWriter;
-import pantograph.io.tiff.directory.Tag;
-import pantograph.io.tiff.directory.TiffFields;
 import pantograph.kernel.PixelType;
-import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
-import pantograph.picture.Unit;
 import pantograph.testing.BioFormats;
 import pantograph.testing.Jvm;
 import pantograph.testing.OtherPrograms;
@@ -48,7 +44,7 @@ import pantograph.testing.RealFiles;
 public class BioFormatsSourceTest extends BatchFixture {
   private static final String STEPS = "area factor=2";
 
-  private static Path jar() {
+  static Path jar() {
     return OtherPrograms.judge("bioformats/bioformats_jar/bioformats_package.jar");
   }
 
@@ -264,50 +260,6 @@ public class BioFormatsSourceTest extends BatchFixture {
     assertRefused(() -> open(file), "JPEG 2000", "--bioformats");
     assertReadAsJudged(file, 0);
     assertFalse(through(file, 0).read(0).grid().isCalibrated());
-  }
-
-  @Test
-  public void aMakersRecordGoesToItOnlyIfItKnowsTheMaker() throws IOException {
-    String record =
-        """
-        [User]
-        Date=01/02/2020
-        [Beam]
-        Beam=EBeam
-        [EBeam]
-        StageX=0
-        StageY=0
-        StageZ=0
-        [Scan]
-        PixelWidth=2e-007
-        PixelHeight=2e-007
-        FrameTime=1
-        """;
-    Path fei = write("fei.tif", tiff(34682, record));
-    AxisCalibration x = through(fei, 0).read(0).grid().x();
-    assertEquals(0.2, x.lengthUnit().convert(x.pixelSize(), Unit.MICROMETER), 1e-9);
-    assertEquals(List.of(), warnings);
-    assertFalse(through(write("tescan.tif", tiff(50431, record)), 0).read(0).grid().isCalibrated());
-    assertTrue(warnings.toString(), warnings.toString().contains("maker's record"));
-  }
-
-  /** Two pixels, with 300 dpi and one further tag of text. */
-  private static byte[] tiff(int tag, String text) {
-    TiffFields fields =
-        new TiffFields()
-            .putShorts(Tag.WIDTH, 2)
-            .putShorts(Tag.HEIGHT, 1)
-            .putShorts(Tag.BITS, 8)
-            .putShorts(Tag.PHOTOMETRIC, 1)
-            .putLongs(Tag.STRIP_OFFSETS, 8)
-            .putLongs(Tag.STRIP_BYTES, 2)
-            .putShorts(Tag.ROWS_PER_STRIP, 1)
-            .putResolution(300, 300, 2)
-            .putText(tag, text);
-    return ByteBuffer.allocate(10 + fields.length(false))
-        .put(new byte[] {'M', 'M', 0, 42, 0, 0, 0, 10, 1, 2})
-        .put(fields.encode(10, 0, ByteOrder.BIG_ENDIAN, false))
-        .array();
   }
 
   /** A volume of 16-bit zeros, which takes no room on most disks. */

@@ -16,6 +16,7 @@ import pantograph.io.imagej.ImageJMetadata;
 import pantograph.io.ome.OmeDocument;
 import pantograph.io.read.LevelPictures;
 import pantograph.io.read.Orientation;
+import pantograph.io.tiff.codec.TiffCompression;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffDirectory;
@@ -94,6 +95,8 @@ public final class TiffSource {
     }
     List<NamedImage> images = new ArrayList<>();
     for (long page : list.pages) {
+      // A refusal must come now, while the file can still go to Bio-Formats.
+      TiffCompression.of(first.at(page).number(Tag.COMPRESSION, 1));
       PageSeries single = new PageSeries(new Directories(first, page), context);
       images.add(
           new NamedImage(

@@ -19,6 +19,7 @@ final class Vendors {
   private static final int ZEISS_LSM = 34412;
   private static final int HAMAMATSU_NDPI = 65420;
   private static final int DNG_VERSION = 50706;
+  private static final int OLD_JPEG = 6;
   private static final int FLUOVIEW = 34361;
   private static final int[] GEOREFERENCE = {33550, 33922, 34264, 34735};
 
@@ -52,6 +53,12 @@ final class Vendors {
     if (first.has(DNG_VERSION) || first.file().text(8, 2).equals("CR")) {
       throw ScalingException.unsupported(
           "It is a camera's raw file. Export it as an ordinary TIFF.");
+    }
+    // Bio-Formats takes gray for three samples here, and converts YCbCr twice.
+    if (first.number(Tag.COMPRESSION, 1) == OLD_JPEG
+        && first.number(Tag.PHOTOMETRIC, 1) != Photometric.RGB) {
+      throw PageFormat.refusal(
+          "holds gray or YCbCr in old-style JPEG", "with deflate, as tiffcp -c zip does");
     }
     if (IntStream.of(GEOREFERENCE).anyMatch(first::has)) {
       context.warnings.leftOut("Its georeference (GeoTIFF) is not carried to the result.");
