@@ -61,7 +61,7 @@ import pantograph.step.syntax.Wording;
 public enum Format {
   /** Old files have no mark, and begin with an early element of group 2 or 8. */
   DICOM(
-      new Entry("DICOM", "dcm")
+      new FormatEntry("DICOM", "dcm")
           .begins(
               ".{128}DICM|[\\x02\\x08]\\x00[\\x00-\\x16]\\x00(UL|CS|UI|OB|[\\x02-\\x40]\\x00{3}.{2,64}[\\x02\\x08]\\x00)")
           .read(
@@ -69,38 +69,39 @@ public enum Format {
                   NamedImage.only(
                       new DicomSource(file, context, () -> DicomInfo.of(file.path())).picture()))),
   /** Their TIFF pages are only previews, or mean nothing without their maker's record. */
-  TIFF_SHELL(new Entry("its maker's own", "").begins("II[*+]\\x00|MM\\x00[*+]", "vsi|ims|flex")),
+  TIFF_SHELL(
+      new FormatEntry("its maker's own", "").begins("II[*+]\\x00|MM\\x00[*+]", "vsi|ims|flex")),
   TIF(
-      new Entry("TIFF", "tiff?|tf8|btf|stk|lsm|svs")
+      new FormatEntry("TIFF", "tiff?|tf8|btf|stk|lsm|svs")
           .begins("II[*+]\\x00|MM\\x00[*+]")
           .read((file, context) -> new TiffSource(file, context).images())
           .written("tif", "tiff?", COMPRESS)
           .compressed(NONE, DEFLATE, LZW, ZSTD, JPEG)
           .byRows((pages, file, options) -> TiffWriter.write(pages, file, options))),
   PNG(
-      new Entry("PNG", "png")
+      new FormatEntry("PNG", "png")
           .begins("\\x89PNG")
           .read((file, context) -> NamedImage.only(new PngSource(file, context).picture()))
           .written("png", "png")
           .byRows((pages, file, options) -> PngSink.write(pages, file, options))),
   JPG(
-      new Entry("JPEG", "jpe?g|jpe|jfif")
+      new FormatEntry("JPEG", "jpe?g|jpe|jfif")
           .begins("\\xff\\xd8\\xff")
           .read((file, context) -> NamedImage.only(new JpegSource(file, context).picture()))
           .written("jpg", "jpe?g", QUALITY)
           .byRows((pages, file, options) -> JpegSink.write(pages, file, options))),
   G4(
-      new Entry("Group 4 TIFF (black and white)", "")
+      new FormatEntry("Group 4 TIFF (black and white)", "")
           .written("tif", "tiff?")
           .byRows((pages, file, options) -> FaxWriter.write(pages, file, options))),
   OME_TIF(
-      new Entry("OME-TIFF", "")
+      new FormatEntry("OME-TIFF", "")
           .written("ome.tif", "ome\\.tiff?", COMPRESS, TILE)
           .compressed(DEFLATE, NONE, LZW, ZSTD, JPEG)
           .byChunks((images, path, options) -> OmeTiffWriter.write(images, path, options))),
   /** A folder, which {@link ImageFile} knows by the files in it. */
   OME_ZARR(
-      new Entry("OME-Zarr", "")
+      new FormatEntry("OME-Zarr", "")
           .written(
               "ome.zarr",
               "(ome\\.)?zarr",
@@ -112,51 +113,51 @@ public enum Format {
           .compressed(BLOSC, ZSTD, DEFLATE, NONE)
           .byChunks((images, path, options) -> ZarrWriter.write(images, path, options))),
   GIF(
-      new Entry("GIF", "gif")
+      new FormatEntry("GIF", "gif")
           .begins("GIF8[79]a")
           .read((file, context) -> NamedImage.only(new GifSource(file, context).picture()))),
   BMP(
-      new Entry("BMP", "bmp")
+      new FormatEntry("BMP", "bmp")
           .begins("BM.{12}[\\x0c\\x28\\x34\\x38\\x40\\x6c\\x7c]\\x00{3}")
           .read((file, context) -> NamedImage.only(new BmpSource(file, context).picture()))),
   PNM(
-      new Entry("PNM", "p[bgpn]m")
+      new FormatEntry("PNM", "p[bgpn]m")
           .begins("P[1-6]\\s+(#|\\d+\\s+(\\d|#))")
           .read((file, context) -> NamedImage.only(new PnmSource(file, context).picture()))),
   FITS(
-      new Entry("FITS", "fits?|fts")
+      new FormatEntry("FITS", "fits?|fts")
           .begins("SIMPLE  =")
           .read((file, context) -> NamedImage.only(new FitsSource(file, context).picture()))),
   /** It is unpacked, since its rows are read from the last. */
-  GZIPPED_FITS(new Entry("gzip", "").begins("\\x1f\\x8b", "f(its?|ts)\\.gz")),
+  GZIPPED_FITS(new FormatEntry("gzip", "").begins("\\x1f\\x8b", "f(its?|ts)\\.gz")),
   AVI(
-      new Entry("AVI", "avi")
+      new FormatEntry("AVI", "avi")
           .begins("RIFF.{4}AVI ")
           .read((file, context) -> NamedImage.only(ImageJSource.avi(file).picture()))),
   /** As ImageJ's Save As ZIP writes it: the first entry is a TIFF file, which is unpacked. */
-  ZIP(new Entry("ZIP", "").begins("PK\\x03\\x04.{26}[^/\\x00]*?\\.tif")),
-  WEBP(new Entry("WebP", "webp").begins("RIFF.{4}WEBP")),
-  AVIF(new Entry("AVIF", "avif").begins(".{4}ftypavi[fs]")),
-  HEIC(new Entry("HEIC", "heic").begins(".{4}ftyp(hei|hev|mif1|msf1)")),
-  JP2(new Entry("JPEG 2000", "jp2").begins(".{4}jP  |\\xff\\x4f\\xff\\x51")),
-  JXL(new Entry("JPEG XL", "jxl").begins(".{4}JXL |\\xff\\x0a")),
-  PDF(new Entry("PDF", "").begins("%PDF")),
-  PSD(new Entry("Photoshop", "").begins("8BPS")),
-  HDF5(new Entry("HDF5", "").begins("\\x89HDF")),
-  CZI(new Entry("Zeiss CZI", "czi").begins("ZISRAWFILE")),
-  ND2(new Entry("Nikon ND2", "nd2").begins("\\xda\\xce\\xbe\\x0a")),
-  LIF(new Entry("Leica LIF", "lif").begins("\\x70\\x00{3}.{4}\\x2a")),
+  ZIP(new FormatEntry("ZIP", "").begins("PK\\x03\\x04.{26}[^/\\x00]*?\\.tif")),
+  WEBP(new FormatEntry("WebP", "webp").begins("RIFF.{4}WEBP")),
+  AVIF(new FormatEntry("AVIF", "avif").begins(".{4}ftypavi[fs]")),
+  HEIC(new FormatEntry("HEIC", "heic").begins(".{4}ftyp(hei|hev|mif1|msf1)")),
+  JP2(new FormatEntry("JPEG 2000", "jp2").begins(".{4}jP  |\\xff\\x4f\\xff\\x51")),
+  JXL(new FormatEntry("JPEG XL", "jxl").begins(".{4}JXL |\\xff\\x0a")),
+  PDF(new FormatEntry("PDF", "").begins("%PDF")),
+  PSD(new FormatEntry("Photoshop", "").begins("8BPS")),
+  HDF5(new FormatEntry("HDF5", "").begins("\\x89HDF")),
+  CZI(new FormatEntry("Zeiss CZI", "czi").begins("ZISRAWFILE")),
+  ND2(new FormatEntry("Nikon ND2", "nd2").begins("\\xda\\xce\\xbe\\x0a")),
+  LIF(new FormatEntry("Leica LIF", "lif").begins("\\x70\\x00{3}.{4}\\x2a")),
   /** The OME-XML of TIFF files beside it. */
   OME_COMPANION(
-      new Entry("OME-XML", "")
+      new FormatEntry("OME-XML", "")
           .begins(".{0,8}<", "companion\\.ome")
           .read((file, context) -> TiffSource.ofCompanion(file, context)));
 
   private static final int HEAD = 300;
 
-  private final Entry entry;
+  private final FormatEntry entry;
 
-  Format(Entry entry) {
+  Format(FormatEntry entry) {
     this.entry = entry;
   }
 
@@ -202,7 +203,7 @@ public enum Format {
     String head = file.text(0, HEAD);
     Format found = null;
     for (Format format : values()) {
-      Entry entry = format.entry;
+      FormatEntry entry = format.entry;
       if (found == null
           && entry.start != null
           && entry.start.matcher(head).lookingAt()
@@ -338,74 +339,5 @@ public enum Format {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '.');
-  }
-
-  private interface Reader {
-    List<NamedImage> open(InputFile file, ReadContext context) throws IOException;
-  }
-
-  private interface Writer<T> {
-    void write(T content, Path file, WriteOptions options) throws IOException;
-  }
-
-  /** What is known of a format. Endings and first bytes are regular expressions. */
-  private static final class Entry {
-    final String caption;
-    final String endings;
-    Pattern start;
-    String neededEndings;
-    Reader reader;
-    String ending;
-    String resultEndings;
-    List<FileKey<?>> keys = Arrays.asList();
-    Compression[] compressions = {};
-    Writer<Pages> writer;
-    Writer<List<ResultImage>> chunkWriter;
-
-    /**
-     * A file with one of the endings fails by name if it cannot be read, and is not passed over.
-     */
-    Entry(String caption, String endings) {
-      this.caption = caption;
-      this.endings = endings;
-    }
-
-    Entry begins(String bytes) {
-      start = Pattern.compile(bytes, Pattern.DOTALL);
-      return this;
-    }
-
-    /** For first bytes that other files have too. */
-    Entry begins(String bytes, String onlyWithEndings) {
-      neededEndings = onlyWithEndings;
-      return begins(bytes);
-    }
-
-    Entry read(Reader by) {
-      reader = by;
-      return this;
-    }
-
-    Entry written(String usualEnding, String allowedEndings, FileKey<?>... ownKeys) {
-      ending = usualEnding;
-      resultEndings = allowedEndings;
-      keys = Arrays.asList(ownKeys);
-      return this;
-    }
-
-    Entry compressed(Compression... defaultFirst) {
-      compressions = defaultFirst;
-      return this;
-    }
-
-    Entry byRows(Writer<Pages> by) {
-      writer = by;
-      return this;
-    }
-
-    Entry byChunks(Writer<List<ResultImage>> by) {
-      chunkWriter = by;
-      return this;
-    }
   }
 }

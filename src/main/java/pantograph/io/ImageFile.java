@@ -119,6 +119,10 @@ public final class ImageFile implements Closeable {
       // Bio-Formats draws a test image from the name alone.
       return byOthers(Failures.forBioFormats("It is a test image of Bio-Formats."), null);
     }
+    return listFile();
+  }
+
+  private List<NamedImage> listFile() throws IOException {
     input = new InputFile(path);
     if (input.size() == 0) {
       throw new ScalingException(ScalingException.Kind.DAMAGED, null, "The file is empty.", null);

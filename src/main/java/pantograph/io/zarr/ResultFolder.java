@@ -12,13 +12,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.publish.Disk;
@@ -167,37 +165,12 @@ final class ResultFolder implements Closeable {
     if (!content.isEmpty() && !isWhole(target)) {
       throw refusal("is a folder that is not a Zarr image. Choose another name.");
     }
-    if (!content.isEmpty()) {
-      ZarrNode root = ZarrNode.open(target);
-      requireOnly(
-          root,
-          root.attributes().get(OWN_KEY).get(GROUPS).list().stream()
-              .map(Json::text)
-              .collect(Collectors.toSet()));
-    }
-  }
-
-  /** {@code written} has the paths of the groups that the run wrote which made the result. */
-  private void requireOnly(ZarrNode group, Set<String> written) throws IOException {
-    List<String> levels = new ArrayList<>();
-    for (Json multiscale : group.ome().get("multiscales").list()) {
-      for (Json dataset : multiscale.get("datasets").list()) {
-        levels.add(dataset.get("path").textOr("").split("/", -1)[0]);
-      }
-    }
-    for (Path entry : content(group.folder())) {
-      String name = entry.getFileName().toString();
-      String path = group.path().isEmpty() ? name : group.path() + "/" + name;
-      if (written.contains(path)) {
-        requireOnly(group.child(name), written);
-      } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-          && !levels.contains(name)
-          && (name.equals("labels") || ZarrNode.isMarked(entry))) {
-        throw refusal(
-            "holds '"
-                + path
-                + "' beside its image, which would be lost with it. Move that folder out, or choose another name.");
-      }
+    String other = content.isEmpty() ? null : OtherData.within(ZarrNode.open(target));
+    if (other != null) {
+      throw refusal(
+          "holds '"
+              + other
+              + "' beside its image, which would be lost with it. Move that folder out, or choose another name.");
     }
   }
 

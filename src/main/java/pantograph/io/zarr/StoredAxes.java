@@ -117,17 +117,21 @@ final class StoredAxes {
     if (inSpace.size() < 2 || inSpace.size() > 3) {
       throw stated.wrong();
     }
-    int first = 5 - inSpace.size();
-    int[] named = inSpace.stream().mapToInt(i -> roleOf(list.get(i).name().text())).toArray();
-    boolean byName = IntStream.of(named).filter(n -> n >= first).distinct().count() == named.length;
-    for (int i = 0; i < named.length; i++) {
-      axes.places[byName ? named[i] : first + i] = inSpace.get(i);
-    }
+    axes.placeInSpace(inSpace, list);
     for (int role = 0; role < 5; role++) {
       String unit = axes.places[role] < 0 ? "" : list.get(axes.places[role]).get("unit").textOr("");
       axes.units[role] = unit.matches("|pixels?") ? null : Unit.inImageJ(unit);
     }
     return axes;
+  }
+
+  private void placeInSpace(List<Integer> inSpace, List<Json> stated) {
+    int first = 5 - inSpace.size();
+    int[] named = inSpace.stream().mapToInt(i -> roleOf(stated.get(i).name().text())).toArray();
+    boolean byName = IntStream.of(named).filter(n -> n >= first).distinct().count() == named.length;
+    for (int i = 0; i < named.length; i++) {
+      places[byName ? named[i] : first + i] = inSpace.get(i);
+    }
   }
 
   ZarrArray array() {
