@@ -193,7 +193,8 @@ public final class TiffDirectory {
     int field = entry(index) + 4 + offsetSize;
     long count = Math.min(countAt(index), file.size() + 1);
     if (count * size <= offsetSize) {
-      byte[] inline = Arrays.copyOfRange(entries.array(), field, field + (int) wanted * size);
+      int start = entries.arrayOffset() + field;
+      byte[] inline = Arrays.copyOfRange(entries.array(), start, start + (int) wanted * size);
       return ByteBuffer.wrap(inline).order(order);
     }
     long position = unsigned(entries, field, offsetSize);
