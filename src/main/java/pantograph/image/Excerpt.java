@@ -24,8 +24,8 @@ public final class Excerpt {
     RowReader rows = result.raster().open(region.x, region.x + region.width);
     ImageStack stack = new ImageStack(region.width, region.height);
     for (int channel = 0; channel < result.channels(); channel++) {
-      int series = frame * result.channels() + channel;
-      int plane = series * result.depth() + Math.max(0, Math.min(z, result.depth() - 1));
+      int stackNumber = frame * result.channels() + channel;
+      int plane = stackNumber * result.depth() + Math.max(0, Math.min(z, result.depth() - 1));
       Pixels pixels = Pixels.allocate(result.type(), region.width * region.height);
       for (int y = 0; y < region.height; y++) {
         if (!monitor.proceed((double) y / region.height)) {

@@ -44,8 +44,8 @@ public final class StackPlanes implements IntFunction<Plane> {
 
   /** ImageJ's number, from 1, of a raster's plane. */
   private int stackIndex(int plane) {
-    int series = plane / depth;
-    return (series / channels * depth + plane % depth) * channels + series % channels + 1;
+    int stackNumber = plane / depth;
+    return (stackNumber / channels * depth + plane % depth) * channels + stackNumber % channels + 1;
   }
 
   @Override

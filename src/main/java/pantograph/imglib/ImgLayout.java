@@ -86,7 +86,7 @@ final class ImgLayout {
     return order.length > 0 ? (int) dimensions[order[0]] : 1;
   }
 
-  int series() {
+  int stacks() {
     return (int)
         Arrays.stream(order).skip(1).mapToLong(d -> dimensions[d]).reduce(1, (a, b) -> a * b);
   }

@@ -54,7 +54,7 @@ final class ImgScaling {
             .describe(new ImgRaster(source, sourceLayout, sourceCoding))
             .described(
                 plain ->
-                    plain.withFrames(sourceLayout.series()).with(always(reference, zDimension)))
+                    plain.withFrames(sourceLayout.stacks()).with(always(reference, zDimension)))
             .watchedBy(monitor);
     this.after = Chain.plan(before, steps, Long.MAX_VALUE);
     this.layout = sourceLayout.ofResult(after);

@@ -1,6 +1,6 @@
 package pantograph.kernel;
 
-/** A box of each series of a source. */
+/** A box of each stack of a source. */
 public final class Cropped extends DerivedRaster {
   private final int left;
   private final int top;

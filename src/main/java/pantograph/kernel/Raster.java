@@ -4,8 +4,8 @@ package pantograph.kernel;
  * An immutable image whose rows are computed on demand. Any part can be read by itself, and the
  * pixels do not depend on the split: threads, fused steps, previews and lazy cells rest on that.
  *
- * <p>Planes are numbered {@code series * depth() + z}. A series is one channel of one frame; a
- * kernel never mixes series and need not know how many there are.
+ * <p>Planes are numbered {@code stack * depth() + z}. A stack is one channel of one frame; a kernel
+ * never mixes stacks and need not know how many there are.
  */
 public abstract class Raster {
   private static final int USUAL_TILE_HEIGHT = 512;
@@ -68,7 +68,7 @@ public abstract class Raster {
     return height;
   }
 
-  /** The number of planes along Z in each series. */
+  /** The number of planes along Z in each stack. */
   public final int depth() {
     return depth;
   }

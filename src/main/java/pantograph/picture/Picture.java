@@ -44,7 +44,7 @@ public final class Picture extends Immutable<Picture> {
   /** Null if there is none. */
   private Selection selection;
 
-  /** One uncalibrated series of plain values. */
+  /** One uncalibrated stack of plain values. */
   public Picture(Raster raster) {
     this(raster, Description.PLAIN);
   }
@@ -124,7 +124,7 @@ public final class Picture extends Immutable<Picture> {
   }
 
   /**
-   * With a raster of alpha, or opaque if that is null. Alpha has one series for each frame, and is
+   * With a raster of alpha, or opaque if that is null. Alpha has one stack for each frame, and is
    * 16-bit for 16-bit colors and else 8-bit. The colors are not premultiplied.
    */
   public Picture withAlpha(Raster newAlpha) {
@@ -273,8 +273,8 @@ public final class Picture extends Immutable<Picture> {
 
   /** The index, from 0, of a plane in ImageJ's order: the channel changes fastest, then Z. */
   public int pageOf(int plane) {
-    int series = plane / depth();
-    return (series / channels() * depth() + plane % depth()) * channels() + series % channels();
+    int stack = plane / depth();
+    return (stack / channels() * depth() + plane % depth()) * channels() + stack % channels();
   }
 
   /** The inverse of {@link #pageOf}. */

@@ -30,7 +30,7 @@ public final class PlaneLabels {
    * The label of the source plane that lies under the middle of a plane of a result, if one does.
    */
   String under(Picture result, int plane) {
-    int series = plane / result.depth() / (result.channels() / channels);
+    int stack = plane / result.depth() / (result.channels() / channels);
     AxisCalibration z = result.grid().z();
     int slice = plane % result.depth();
     double start = Math.max(0, z.toSource(slice));
@@ -39,6 +39,6 @@ public final class PlaneLabels {
       return null;
     }
     int sourceSlice = Math.min(depth - 1, (int) ((start + end) / 2 + 1e-9));
-    return labels.apply((series / channels * depth + sourceSlice) * channels + series % channels);
+    return labels.apply((stack / channels * depth + sourceSlice) * channels + stack % channels);
   }
 }

@@ -62,8 +62,8 @@ final class StackPositions {
       return foreignIndex(foreign(position[0], position[1], position[2]));
     }
     int z = slice(position[1]);
-    int series = (position[2] - 1) * result.channels() + (position[0] - 1) * split;
-    return z == GONE ? GONE : result.pageOf(series * result.depth() + z - 1) + 1;
+    int stack = (position[2] - 1) * result.channels() + (position[0] - 1) * split;
+    return z == GONE ? GONE : result.pageOf(stack * result.depth() + z - 1) + 1;
   }
 
   /** The channel, slice and frame of a stack index in the source. */
@@ -80,7 +80,7 @@ final class StackPositions {
     }
     int z = slice(sourceSlice);
     int c = split == 1 ? channel : source.channels() == 1 ? 0 : (channel - 1) * split + 1;
-    // In a plain time series, ImageJ heeds the frame only beside channel 1 and slice 1.
+    // In a plain time stack, ImageJ heeds the frame only beside channel 1 and slice 1.
     boolean flattened = isHyperStack && result.planes() == result.frames() && frame > 0;
     scaled.setPosition(flattened ? 1 : c, flattened ? 1 : z, frame);
     return z != GONE;
@@ -109,10 +109,10 @@ final class StackPositions {
     if (position[1] == GONE || position[2] == GONE) {
       return GONE;
     }
-    int series = Math.max(0, position[2] - 1) * result.channels() + Math.max(0, position[0] - 1);
+    int stack = Math.max(0, position[2] - 1) * result.channels() + Math.max(0, position[0] - 1);
     return Arrays.stream(position).allMatch(each -> each == 0)
         ? 0
-        : result.pageOf(series * result.depth() + Math.max(0, position[1] - 1)) + 1;
+        : result.pageOf(stack * result.depth() + Math.max(0, position[1] - 1)) + 1;
   }
 
   /** The slice that holds the middle of a source slice. */

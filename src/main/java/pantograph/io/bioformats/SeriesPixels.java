@@ -4,7 +4,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Failures;
 import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
@@ -106,7 +106,7 @@ final class SeriesPixels {
     return bytes;
   }
 
-  Picture picture(BlockCache cache) {
+  Picture picture(ChunkCache cache) {
     TiledImage tiles =
         new TiledImage(
             width, height, layout.bitsPerPixel(), tileWidth, tileHeight, this::tile, cache);

@@ -18,7 +18,7 @@ public final class ReadContext {
   public final Warnings warnings;
 
   private final FileOptions options;
-  private final BlockCache cache = new BlockCache();
+  private final ChunkCache cache = new ChunkCache();
   private final List<Runnable> checks = new CopyOnWriteArrayList<>();
 
   private final Set<Path> files = new LinkedHashSet<>();
@@ -32,7 +32,7 @@ public final class ReadContext {
     return options.get(key);
   }
 
-  public BlockCache cache() {
+  public ChunkCache cache() {
     return cache;
   }
 

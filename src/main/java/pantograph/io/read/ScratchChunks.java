@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Failures;
 import pantograph.io.publish.Disk;
 import pantograph.step.ScalingException;
@@ -33,9 +33,9 @@ final class ScratchChunks implements Closeable {
   private volatile boolean needed;
 
   /** The least recently used comes first. */
-  private final Map<BlockCache.Key, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<ChunkCache.Key, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
 
-  private final Set<BlockCache.Key> displaced = new HashSet<>();
+  private final Set<ChunkCache.Key> displaced = new HashSet<>();
   private int capacity;
   private FileChannel file;
 
@@ -63,7 +63,7 @@ final class ScratchChunks implements Closeable {
     final long position;
 
     /** The chunk that the file has here. */
-    BlockCache.Key content;
+    ChunkCache.Key content;
 
     Slot(long position) {
       this.position = position;
@@ -72,9 +72,9 @@ final class ScratchChunks implements Closeable {
 
   /** One plane of a chunk. While another thread is at that chunk, this returns null or waits. */
   byte[] plane(
-      BlockCache.Key key,
+      ChunkCache.Key key,
       int plane,
-      BlockCache.Loader loader,
+      ChunkCache.Loader loader,
       BiFunction<byte[], Integer, byte[]> cut,
       boolean waits)
       throws IOException {
@@ -101,7 +101,7 @@ final class ScratchChunks implements Closeable {
     }
   }
 
-  private synchronized Slot slotOf(BlockCache.Key key) throws IOException {
+  private synchronized Slot slotOf(ChunkCache.Key key) throws IOException {
     Slot slot = slots.get(key);
     if (slot != null) {
       return slot;
@@ -124,7 +124,7 @@ final class ScratchChunks implements Closeable {
       }
       slot = new Slot((long) slots.size() * chunkBytes);
     } else {
-      BlockCache.Key oldest = slots.keySet().iterator().next();
+      ChunkCache.Key oldest = slots.keySet().iterator().next();
       slot = slots.remove(oldest);
       displaced.add(oldest);
     }

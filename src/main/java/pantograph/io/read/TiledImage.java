@@ -3,7 +3,7 @@ package pantograph.io.read;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.Semaphore;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Limits;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.work.Box;
@@ -34,7 +34,7 @@ public final class TiledImage extends StoredImage {
   private final int chunkHeight;
   private final int rowBytes;
   private final Decoder decoder;
-  private final BlockCache cache;
+  private final ChunkCache cache;
   private final int image;
 
   private int planes = 1;
@@ -52,7 +52,7 @@ public final class TiledImage extends StoredImage {
       int chunkWidth,
       int chunkHeight,
       Decoder decoder,
-      BlockCache cache) {
+      ChunkCache cache) {
     super(width, height);
     Limits.requireSize(chunkWidth, chunkHeight);
     this.chunkWidth = chunkWidth;
@@ -178,8 +178,8 @@ public final class TiledImage extends StoredImage {
 
   private byte[] load(long plane, int column, int row, boolean viaScratch, boolean waits)
       throws IOException {
-    BlockCache.Key key = new BlockCache.Key(image, plane / planes, (long) row * columns() + column);
-    BlockCache.Loader loader = () -> decode(plane / planes, column, row);
+    ChunkCache.Key key = new ChunkCache.Key(image, plane / planes, (long) row * columns() + column);
+    ChunkCache.Loader loader = () -> decode(plane / planes, column, row);
     return viaScratch
         ? scratch.plane(key, (int) (plane % planes), loader, this::planeOf, waits)
         : cache.load(key, loader, waits);

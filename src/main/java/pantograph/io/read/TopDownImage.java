@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Limits;
 import pantograph.kernel.Pixels;
 import pantograph.picture.SourceAccess;
@@ -34,11 +34,11 @@ public final class TopDownImage extends StoredImage {
   private final int stride;
   private final int blockHeight;
   private final Starter starter;
-  private final BlockCache cache;
+  private final ChunkCache cache;
   private final int image;
   private final List<Pass> passes = new ArrayList<>();
 
-  public TopDownImage(int width, int height, int bitsPerPixel, Starter starter, BlockCache cache) {
+  public TopDownImage(int width, int height, int bitsPerPixel, Starter starter, ChunkCache cache) {
     super(width, height);
     this.stride =
         Limits.arrayLength(
@@ -76,7 +76,7 @@ public final class TopDownImage extends StoredImage {
   }
 
   private byte[] block(long layer, int index) throws IOException {
-    BlockCache.Key key = new BlockCache.Key(image, layer, index);
+    ChunkCache.Key key = new ChunkCache.Key(image, layer, index);
     byte[] block = cache.find(key);
     while (block == null) {
       Pass pass = passBefore(layer, index, key);
@@ -87,7 +87,7 @@ public final class TopDownImage extends StoredImage {
   }
 
   /** The pass that is nearest above a block, or a new one; null if the block has just arrived. */
-  private Pass passBefore(long layer, int index, BlockCache.Key key) throws IOException {
+  private Pass passBefore(long layer, int index, ChunkCache.Key key) throws IOException {
     Pass nearest = null;
     Pass givenUp = null;
     synchronized (passes) {
@@ -145,7 +145,7 @@ public final class TopDownImage extends StoredImage {
         int rows = Math.min(blockHeight, height() - index * blockHeight);
         byte[] block = new byte[rows * stride];
         decoder.decode(block, rows);
-        cache.put(new BlockCache.Key(image, layer, index), block);
+        cache.put(new ChunkCache.Key(image, layer, index), block);
         next = index + 1;
         goesOn = index * blockHeight + rows < height();
         return index == wanted ? block : null;

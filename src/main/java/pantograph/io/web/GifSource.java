@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageIoStream;
 import pantograph.io.common.InputFile;
@@ -142,7 +142,7 @@ public final class GifSource {
    * Frames that are drawn on the way go into the cache, since another thread may be about to ask.
    */
   private synchronized byte[] frame(int image, int index) throws IOException {
-    byte[] shown = context.cache().find(new BlockCache.Key(image, index, 0));
+    byte[] shown = context.cache().find(new ChunkCache.Key(image, index, 0));
     if (shown != null) {
       return shown;
     }
@@ -155,7 +155,7 @@ public final class GifSource {
       GifFrame frame = frames.get(next);
       shown = ground.clone();
       draw(frame, ByteBuffer.wrap(shown));
-      context.cache().put(new BlockCache.Key(image, next, 0), shown);
+      context.cache().put(new ChunkCache.Key(image, next, 0), shown);
       if (frame.disposal == GifFrame.TO_BACKGROUND) {
         ground = shown.clone();
         clear(ground, frame.left, frame.top, frame.width, frame.height, frame);

@@ -4,7 +4,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
 import pantograph.io.read.SampleLayout;
@@ -35,7 +35,7 @@ public final class PlainPictures {
       int bitsPerPixel,
       int orientation,
       TopDownImage.Starter starter,
-      BlockCache cache) {
+      ChunkCache cache) {
     long bytes = ((long) width * bitsPerPixel + 7) / 8 * height;
     if (orientation < 3 || bytes >= Math.min(Pixels.MAX_LENGTH, Memory.CACHE.bytes())) {
       return new TopDownImage(width, height, bitsPerPixel, starter, cache);
@@ -53,7 +53,7 @@ public final class PlainPictures {
 
   /** Layers that are decoded in one piece. */
   public static StoredImage whole(
-      int width, int height, int bitsPerPixel, TiledImage.Decoder decoder, BlockCache cache) {
+      int width, int height, int bitsPerPixel, TiledImage.Decoder decoder, ChunkCache cache) {
     Limits.requireSize(width, height);
     Limits.arrayLength(
         "This picture of " + width + " x " + height + " pixels is decoded whole",

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.SampleType;
 import pantograph.io.write.SamplePacker;
 import pantograph.io.zarr.array.Json;
@@ -39,7 +39,7 @@ final class LevelArray {
   LevelArray(Picture picture, Map<String, Object> metadata, int[] places) {
     this.picture = picture;
     this.metadata = metadata;
-    this.array = new ZarrArray(new ZarrNode(Json.of(metadata)), new BlockCache());
+    this.array = new ZarrArray(new ZarrNode(Json.of(metadata)), new ChunkCache());
     this.axes = StoredAxes.at(array, places);
     this.chunk = Box.shape(side(X), side(Y), side(Z), side(T) * side(C));
     this.file =

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.zarr.array.ZarrArray;
 import pantograph.io.zarr.array.ZarrNode;
 import pantograph.kernel.Cropped;
@@ -26,7 +26,7 @@ final class StoredRanges {
 
   /** The lowest and the highest value of each channel that is wanted. */
   static double[][] of(Path folder, int[] places, IntPredicate wanted) throws IOException {
-    try (BlockCache cache = new BlockCache()) {
+    try (ChunkCache cache = new ChunkCache()) {
       ZarrArray array = new ZarrArray(ZarrNode.open(folder), cache);
       Picture stored = ZarrPixels.of(StoredAxes.at(array, places), false, cache);
       double[][] ranges = new double[stored.channels()][];

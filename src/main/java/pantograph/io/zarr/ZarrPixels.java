@@ -7,7 +7,7 @@ import static pantograph.io.zarr.StoredAxes.Y;
 import static pantograph.io.zarr.StoredAxes.Z;
 
 import java.util.stream.IntStream;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Limits;
 import pantograph.io.read.SampleLayout;
 import pantograph.io.read.StoredPictures;
@@ -23,7 +23,7 @@ final class ZarrPixels {
   private ZarrPixels() {}
 
   /** With {@code rgb}, each three channels of bytes are one of color. */
-  static Picture of(StoredAxes axes, boolean rgb, BlockCache cache) {
+  static Picture of(StoredAxes axes, boolean rgb, ChunkCache cache) {
     ZarrArray array = axes.array();
     Limits.requireSize(axes.length(X), axes.length(Y));
     Limits.planes((double) axes.length(T) * axes.length(C) * axes.length(Z));

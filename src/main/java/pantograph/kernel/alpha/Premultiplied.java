@@ -8,8 +8,8 @@ import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
 /**
- * Colors multiplied by their alpha, as floats. Each frame has one series for each color channel,
- * and then one for the alpha itself.
+ * Colors multiplied by their alpha, as floats. Each frame has one stack for each color channel, and
+ * then one for the alpha itself.
  */
 public final class Premultiplied extends Raster {
   private final Raster colors;
@@ -18,7 +18,7 @@ public final class Premultiplied extends Raster {
   private final float[] amounts;
 
   /**
-   * @param colors 8-bit or 16-bit gray, with {@code channels} series for each series of the alpha
+   * @param colors 8-bit or 16-bit gray, with {@code channels} stacks for each stack of the alpha
    * @param decoding turns a stored value into the amount that is averaged, such as linear light
    */
   public Premultiplied(Raster colors, int channels, Raster alpha, DoubleUnaryOperator decoding) {

@@ -65,9 +65,9 @@ public final class Unpremultiplied extends Raster {
     return new RowReader(type(), to - from) {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {
-        int series = plane / depth();
-        int channel = series % Math.max(1, channels);
-        int first = series / Math.max(1, channels) * (sourceChannels + 1);
+        int stack = plane / depth();
+        int channel = stack % Math.max(1, channels);
+        int first = stack / Math.max(1, channels) * (sourceChannels + 1);
         int z = plane % depth();
         Row alpha = alphaRows.view((first + sourceChannels) * depth() + z, y);
         Row color = colorRows == null ? alpha : colorRows.view((first + channel) * depth() + z, y);

@@ -7,7 +7,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
-/** Each three series of an 8-bit source as one RGB series: the inverse of {@link SplitColors}. */
+/** Each three stacks of an 8-bit source as one RGB stack: the inverse of {@link SplitColors}. */
 public final class MergedColors extends Raster {
   private final Raster source;
 

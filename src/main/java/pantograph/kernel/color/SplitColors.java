@@ -6,7 +6,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 
-/** Each series of an RGB source as three 8-bit series: red, green and blue. */
+/** Each stack of an RGB source as three 8-bit stacks: red, green and blue. */
 public final class SplitColors extends DerivedRaster {
 
   public SplitColors(Raster source) {
@@ -22,8 +22,8 @@ public final class SplitColors extends DerivedRaster {
     return new RowReader(type(), to - from) {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {
-        int series = plane / depth();
-        channels[series % 3].read(series / 3 * depth() + plane % depth(), y, into, offset);
+        int stack = plane / depth();
+        channels[stack % 3].read(stack / 3 * depth() + plane % depth(), y, into, offset);
       }
     };
   }

@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
@@ -95,7 +95,7 @@ public class StoredImagesTest extends FileJobs {
     for (int[] size : new int[][] {{1, 1}, {1, 70}, {33, 17}, {5000, 150}}) {
       int width = size[0];
       int height = size[1];
-      BlockCache cache = new BlockCache();
+      ChunkCache cache = new ChunkCache();
       assertRandomReads(
           new TiledImage(
               width,
@@ -125,7 +125,7 @@ public class StoredImagesTest extends FileJobs {
   public void threadsThatPullBandsDecodeEachBlockOnce() throws IOException {
     AtomicInteger tiles = new AtomicInteger();
     AtomicInteger starts = new AtomicInteger();
-    BlockCache cache = new BlockCache();
+    ChunkCache cache = new ChunkCache();
     TiledImage.Decoder counted =
         (layer, column, row) -> {
           tiles.incrementAndGet();

@@ -2,7 +2,7 @@ package pantograph.io.tiff.read;
 
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Limits;
 import pantograph.io.common.SampleType;
 import pantograph.io.read.PlaneOrder;
@@ -24,7 +24,7 @@ final class PageSamples {
   /** Whether each sample is a plane of the stored image. */
   private final boolean apart;
 
-  PageSamples(PageStack pages, PlaneOrder order, BlockCache cache) {
+  PageSamples(PageStack pages, PlaneOrder order, ChunkCache cache) {
     this.format = pages.first.format;
     this.image = pages.image(cache);
     this.apart = format.planar || pages.splitsSamples();

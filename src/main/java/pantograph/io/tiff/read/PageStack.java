@@ -3,7 +3,7 @@ package pantograph.io.tiff.read;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.read.StoredImage;
 import pantograph.io.read.TiledImage;
 import pantograph.io.read.TopDownImage;
@@ -116,7 +116,7 @@ final class PageStack {
         && first.compression != TiffCompression.JPEG;
   }
 
-  private StoredImage withSamplesApart(BlockCache cache) {
+  private StoredImage withSamplesApart(ChunkCache cache) {
     PageFormat format = first.format;
     int stride = (int) first.rowBytes();
     int rows = contiguous ? Math.max(1, MAX_BLOCK_BYTES / 4 / stride) : first.blockHeight;
@@ -153,7 +153,7 @@ final class PageStack {
     }
   }
 
-  StoredImage image(BlockCache cache) {
+  StoredImage image(ChunkCache cache) {
     PageFormat format = first.format;
     int bits = format.bitsPerPixel();
     if (splitsSamples()) {

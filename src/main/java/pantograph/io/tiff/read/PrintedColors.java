@@ -10,7 +10,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.Row;
 import pantograph.kernel.RowReader;
 
-/** Each four series of inks, of 8 or 16 bits, as one series of RGB. */
+/** Each four stacks of inks, of 8 or 16 bits, as one stack of RGB. */
 final class PrintedColors extends Raster {
   private static final int INKS = 4;
 

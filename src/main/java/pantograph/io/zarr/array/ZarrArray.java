@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import pantograph.io.common.BlockCache;
+import pantograph.io.common.ChunkCache;
 import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
@@ -29,7 +29,7 @@ public final class ZarrArray {
               + "|attributes|storage_transformers|dimension_names");
 
   private final ZarrNode node;
-  private final BlockCache cache;
+  private final ChunkCache cache;
   private final int indexKey;
   private final AbsentChunks absent;
   private final long[] shape;
@@ -48,7 +48,7 @@ public final class ZarrArray {
   /** Null if each chunk is a file. */
   private ShardIndex shards;
 
-  public ZarrArray(ZarrNode node, BlockCache cache) {
+  public ZarrArray(ZarrNode node, ChunkCache cache) {
     this.node = node;
     this.cache = cache;
     this.indexKey = cache.newImage();
@@ -267,7 +267,7 @@ public final class ZarrArray {
     try (InputFile file = new InputFile(path)) {
       long[] span = {0, file.size()};
       if (shards != null) {
-        BlockCache.Key index = new BlockCache.Key(indexKey, 0, numberOf(filePlace));
+        ChunkCache.Key index = new ChunkCache.Key(indexKey, 0, numberOf(filePlace));
         span = shards.find(cache.load(index, () -> shards.read(file), true), place);
       }
       return span == null ? null : decode(file, span[0], span[1]);

@@ -18,7 +18,7 @@ import pantograph.kernel.work.Memory;
  * The decoded tiles and strips of one file, shared by all threads. It keeps the most recently used
  * ones up to a fixed size, and also finds any older one that a reader still holds.
  */
-public final class BlockCache implements Closeable {
+public final class ChunkCache implements Closeable {
   private static final long USUAL_BYTES = Math.min(32 << 20, Memory.CACHE.bytes() / 4);
 
   private static final int REGION = 1 << 20;
@@ -26,12 +26,12 @@ public final class BlockCache implements Closeable {
   /** The files that are being read share the budget, down to a quarter of it for each. */
   private static final AtomicInteger IN_USE = new AtomicInteger();
 
-  /** Decodes one block. */
+  /** Decodes one chunk. */
   public interface Loader {
     byte[] load() throws IOException;
   }
 
-  /** Names a block: its image within the file, the layer of that image, and its place there. */
+  /** Names a chunk: its image within the file, the layer of that image, and its place there. */
   public static final class Key {
     private final int image;
     private final long layer;
@@ -67,7 +67,7 @@ public final class BlockCache implements Closeable {
   private long bytes;
 
   /**
-   * Blocks that are kept outlive a collection and make the heap grow. So while each block is read
+   * Chunks that are kept outlive a collection and make the heap grow. So while each chunk is read
    * only once, as most jobs do it, few are kept.
    */
   private long limit = USUAL_BYTES / 8;
@@ -85,23 +85,23 @@ public final class BlockCache implements Closeable {
     limit = Math.max(limit, more);
   }
 
-  /** The block, or null if it would have to be decoded. */
+  /** The chunk, or null if it would have to be decoded. */
   public synchronized byte[] find(Key key) {
-    byte[] block = recent.get(key);
-    Reference<byte[]> held = block == null ? evicted.get(key) : null;
-    return held == null ? block : held.get();
+    byte[] chunk = recent.get(key);
+    Reference<byte[]> held = chunk == null ? evicted.get(key) : null;
+    return held == null ? chunk : held.get();
   }
 
-  /** The newest block is always kept, since it may be a whole picture and larger than the limit. */
-  public synchronized void put(Key key, byte[] block) {
+  /** The newest chunk is always kept, since it may be a whole picture and larger than the limit. */
+  public synchronized void put(Key key, byte[] chunk) {
     allow(USUAL_BYTES);
-    keep(key, block);
+    keep(key, chunk);
   }
 
-  private synchronized void keep(Key key, byte[] block) {
+  private synchronized void keep(Key key, byte[] chunk) {
     int sharing = recent.isEmpty() ? IN_USE.incrementAndGet() : IN_USE.get();
-    byte[] replaced = recent.put(key, block);
-    bytes += cost(block) - (replaced == null ? 0 : cost(replaced));
+    byte[] replaced = recent.put(key, chunk);
+    bytes += cost(chunk) - (replaced == null ? 0 : cost(replaced));
     Iterator<Map.Entry<Key, byte[]>> oldest = recent.entrySet().iterator();
     while (bytes > Math.min(limit, Memory.CACHE.bytes() / Math.min(4, sharing))
         && recent.size() > 1) {
@@ -117,11 +117,11 @@ public final class BlockCache implements Closeable {
   }
 
   /** In a small heap, Java's usual collector gives a large array whole regions of its own. */
-  private static long cost(byte[] block) {
-    return block.length < REGION / 2 ? block.length : (block.length / REGION + 1L) * REGION;
+  private static long cost(byte[] chunk) {
+    return chunk.length < REGION / 2 ? chunk.length : (chunk.length / REGION + 1L) * REGION;
   }
 
-  /** Finds or decodes a block. While another thread decodes it, this returns null or waits. */
+  /** Finds or decodes a chunk. While another thread decodes it, this returns null or waits. */
   public byte[] load(Key key, Loader loader, boolean waits) throws IOException {
     CompletableFuture<Void> done = new CompletableFuture<>();
     while (true) {
@@ -130,9 +130,9 @@ public final class BlockCache implements Closeable {
         if (evicted.containsKey(key)) {
           allow(USUAL_BYTES);
         }
-        byte[] block = find(key);
-        if (block != null) {
-          return block;
+        byte[] chunk = find(key);
+        if (chunk != null) {
+          return chunk;
         }
         other = loading.putIfAbsent(key, done);
       }
@@ -145,9 +145,9 @@ public final class BlockCache implements Closeable {
       other.join();
     }
     try {
-      byte[] block = loader.load();
-      keep(key, block);
-      return block;
+      byte[] chunk = loader.load();
+      keep(key, chunk);
+      return chunk;
     } finally {
       synchronized (this) {
         loading.remove(key);
