@@ -132,7 +132,7 @@ final class ChunkGatherer {
     return (level, box, slice, row, rows) -> {
       int y = box.top + row;
       int z = box.front + slice;
-      Box first = box == boxes[level] ? current[level][0].box : null;
+      Box first = box.equals(boxes[level]) ? current[level][0].box : null;
       if (first == null || y < first.top || y >= first.end(Box.Y) || z >= first.end(Box.Z)) {
         boxes[level] = box;
         current[level] = chunksOf(level, box.with(Box.Y, y, 1).with(Box.Z, z, 1));

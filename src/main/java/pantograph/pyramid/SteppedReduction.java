@@ -42,7 +42,7 @@ final class SteppedReduction implements Reduction {
     if (together == 0) {
       copy(levels.pictures, 0, piece, sink);
     } else {
-      computeHeld(0, together, piece, levels.full().width(), rows(together, piece), sink);
+      computeHeld(0, together, piece, levels.full().width(), rows(together), sink);
     }
     int last = levels.last();
     if (together == last) {
@@ -77,13 +77,13 @@ final class SteppedReduction implements Reduction {
   private double bytesUpTo(int level, Box piece) {
     int slices = Math.min(piece.depth, levels.zFactor(level));
     double rows =
-        (double) slices * Math.min(piece.height, rows(level, piece))
+        (double) slices * Math.min(piece.height, rows(level))
             + (slices - 1.0) * Math.min(tile, piece.height);
     return rows * piece.width * levels.bytesPerPixel();
   }
 
   /** Whole blocks of the level, and at least what the source decodes at once. */
-  private int rows(int level, Box piece) {
+  private int rows(int level) {
     long side = 1L << level;
     int least = Math.max(LEAST_ROWS, levels.full().sourceChunk().height);
     return (int) (Box.parts(least, side) * side);

@@ -59,7 +59,7 @@ final class JpegHeader {
 
   byte[] bytes() {
     ByteBuffer all = ByteBuffer.allocate(segments.stream().mapToInt(ByteBuffer::limit).sum());
-    segments.forEach(segment -> all.put(segment.array()));
+    segments.forEach(segment -> all.put(segment.array(), segment.arrayOffset(), segment.limit()));
     return all.array();
   }
 }

@@ -34,7 +34,7 @@ public final class Disk {
       ByteBuffer part =
           ByteBuffer.wrap(
               bytes.array(),
-              bytes.position() + done,
+              bytes.arrayOffset() + bytes.position() + done,
               Math.min(MAX_TRANSFER, bytes.remaining() - done));
       int count = writes ? file.write(part, position + done) : file.read(part, position + done);
       if (count < 0) {

@@ -109,7 +109,7 @@ public final class TiledImage extends StoredImage {
     byte[][] held = new byte[(to - 1) / chunkWidth - first + 1][];
     boolean wholeRows = held.length == columns();
     // A filter reaches across the border between two rows of chunks.
-    long twoRows = 2 * held.length * chunkBytes();
+    long twoRows = 2L * held.length * chunkBytes();
     boolean tooWide = planes > 1 && held.length > 1 && twoRows > Memory.CACHE.bytes();
     if (planes > 1 && !tooWide) {
       cache.allow(

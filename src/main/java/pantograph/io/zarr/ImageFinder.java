@@ -48,7 +48,7 @@ final class ImageFinder {
     if (images.isEmpty()) {
       throw noImage(folder);
     }
-    return images;
+    return Collections.unmodifiableList(images);
   }
 
   /** The groups that a list names, each by a path or by an object with a path. */

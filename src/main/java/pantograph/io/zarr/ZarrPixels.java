@@ -68,7 +68,7 @@ final class ZarrPixels {
             (int) axes.length(T),
             (c, z, t) ->
                 (((long) (t / sides[T]) * alongC + c / sides[C]) * alongZ + z / sides[Z]) * planes
-                    + (t % sides[T] * sides[C] + c % sides[C]) * sides[Z]
+                    + ((long) t % sides[T] * sides[C] + c % sides[C]) * sides[Z]
                     + z % sides[Z]);
     Picture gray = pictures.gray(layout, channels, c -> 0);
     // The stacks of one chunk are not next to each other unless it holds all or a whole part of

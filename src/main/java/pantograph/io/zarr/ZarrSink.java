@@ -97,7 +97,7 @@ final class ZarrSink implements ChunkSink {
       String name = prefix + level + "/" + names.get(color);
       array.pack(pixels[0], color, compressor.samples());
       ByteBuffer chunk =
-          compressor.compress((int) array.chunk.pixels() * array.array.type().bytes());
+          compressor.compress(((int) array.chunk.pixels()) * array.array.type().bytes());
       if (array.array.isSharded()) {
         Path spool = folder.newFile();
         ShardFile shard = shards.computeIfAbsent(name, absent -> array.newShard(box, spool));

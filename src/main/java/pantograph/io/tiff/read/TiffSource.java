@@ -102,7 +102,7 @@ public final class TiffSource {
           new NamedImage(
               NamedImage.Role.PAGE, images.size() + 1, null, 1, level -> picture(single, null, 0)));
     }
-    return images;
+    return Collections.unmodifiableList(images);
   }
 
   private List<NamedImage> seriesOf(String xml) throws IOException {

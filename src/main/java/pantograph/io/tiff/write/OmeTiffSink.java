@@ -215,7 +215,7 @@ final class OmeTiffSink implements ChunkSink {
   private byte[] encode(Box tile, Box used, Row... pixels) {
     int step = samples * type.bytes();
     byte[] spare = spareBuffers.poll();
-    byte[] bytes = spare != null ? spare : new byte[(int) chunk(0).pixels() * step];
+    byte[] bytes = spare != null ? spare : new byte[((int) chunk(0).pixels()) * step];
     for (int i = 0; i < pixels.length; i++) {
       SamplePacker.pack(
           pixels[i].pixels(),
