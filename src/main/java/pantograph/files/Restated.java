@@ -3,6 +3,7 @@ package pantograph.files;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import pantograph.io.LevelFinder;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -29,24 +30,16 @@ final class Restated {
             : picture.withGrid(
                 voxel.applyTo(
                     picture.grid(),
-                    axis -> options.get(FileKey.LEVEL) == 0 ? 1 : factor(image, picture, axis)));
+                    axis -> options.get(FileKey.LEVEL) <= 0 ? 1 : factor(image, picture, axis)));
     return options.has(FileKey.CHANNEL_NAMES)
         ? named(stated, options.get(FileKey.CHANNEL_NAMES).split(",", -1))
         : stated;
   }
 
-  /** The voxel is that of the full image. A whole factor may have left a remainder. */
+  /** The voxel is that of the full image. */
   private static double factor(NamedImage image, Picture level, int axis) {
     try {
-      double full = image.levels.picture(0).box().size(axis);
-      double ratio = full / level.box().size(axis);
-      for (double whole :
-          new double[] {Math.pow(2, Math.rint(Math.log(ratio) / Math.log(2))), Math.rint(ratio)}) {
-        if (Math.abs(full / whole - level.box().size(axis)) < 1) {
-          return whole;
-        }
-      }
-      return ratio;
+      return LevelFinder.factor(image.levels.picture(0).grid(), level.grid(), axis);
     } catch (IOException e) {
       throw Failures.unreadable(e);
     }

@@ -308,9 +308,10 @@ public final class ImageFile implements Closeable {
               + (isAlone
                   ? ""
                   : (image.role == NamedImage.Role.PAGE ? " page " : " series ") + image.number);
-      return image
-          .levels
-          .picture(context.get(FileKey.LEVEL))
+      int level = context.get(FileKey.LEVEL);
+      return (level == FileKey.AUTO_LEVEL
+              ? LevelFinder.withLevels(image)
+              : image.levels.picture(level))
           .described(before -> before.withTitle(title))
           .withWarnings(context.warnings);
     } catch (IOException | RuntimeException e) {

@@ -128,6 +128,23 @@ public final class Axis {
     return new Axis(source, result, 2 * ticksPerPixel, 2 * ticksPerResult, 2 * offset, true);
   }
 
+  /**
+   * The same result pixels over a level of {@code side} pixels, each {@code factor} source pixels
+   * wide, which begins {@code lead} of those earlier. The factor is at most the pitch.
+   */
+  public Axis overLevel(int side, double factor, int lead) {
+    if (factor != Math.rint(factor)) {
+      return placed(side, result, (start() + lead) / factor, pitch() / factor);
+    }
+    int perPixel = ticksPerPixel * (int) factor;
+    long first = offset + (long) lead * ticksPerPixel;
+    int common =
+        greatestCommonDivisor(
+            greatestCommonDivisor(perPixel, ticksPerResult), (int) Math.abs(first % perPixel));
+    return new Axis(
+        side, result, perPixel / common, ticksPerResult / common, first / common, false);
+  }
+
   public int source() {
     return source;
   }

@@ -41,7 +41,8 @@ public final class Area extends Family {
             .and(VALUES)
             .averaging()
             .and(Keys.CONVENTION),
-        Trait.MIXES_VALUES);
+        Trait.MIXES_VALUES,
+        Trait.AVERAGES_AREAS);
   }
 
   @Override

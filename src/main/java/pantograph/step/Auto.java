@@ -48,6 +48,7 @@ public final class Auto extends Family {
             .averaging()
             .and(Keys.CONVENTION),
         Trait.MIXES_VALUES,
+        Trait.AVERAGES_AREAS,
         Trait.KEEPS_BINARY);
   }
 

@@ -42,7 +42,8 @@ public final class Kernel extends Family {
         "Bicubic, Lanczos and spline filters: sharper than linear, and free of aliasing when"
             + " reducing. Values can overshoot at edges.",
         new KeyList().size().sizeAlongZ().anyGrid().and(KERNEL).averaging(),
-        Trait.MIXES_VALUES);
+        Trait.MIXES_VALUES,
+        Trait.AVERAGES_AREAS);
   }
 
   @Override

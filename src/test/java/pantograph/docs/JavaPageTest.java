@@ -43,7 +43,7 @@ public class JavaPageTest {
 
     List<String> promised =
         lines.get(false).stream()
-            .filter(line -> line.startsWith("System.out.println"))
+            .filter(line -> line.strip().startsWith("System.out.println"))
             .map(line -> line.substring(line.indexOf("// ") + 3))
             .toList();
     String output = Jvm.run(folder.getRoot() + File.pathSeparator + Jvm.CLASS_PATH, "Examples");

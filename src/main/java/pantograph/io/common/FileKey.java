@@ -162,14 +162,23 @@ public final class FileKey<T> extends Key<T> {
           null,
           "States or overrides the channels' names, with commas between them.");
 
+  /** The value of {@link #LEVEL} that lets the first step choose. */
+  public static final int AUTO_LEVEL = -1;
+
   public static final FileKey<Integer> LEVEL =
       new FileKey<>(
           READING,
-          "level N",
+          "level N|auto",
           "Stored level",
-          Syntax.whole(0, 99),
+          Syntax.of(
+              "a whole number from 0 to 99, or auto",
+              text ->
+                  text.equalsIgnoreCase("auto")
+                      ? (Integer) AUTO_LEVEL
+                      : Syntax.whole(0, 99).parse(text),
+              level -> level == AUTO_LEVEL ? "auto" : level.toString()),
           0,
-          "Reads this stored level of a slide or pyramid; 0 is the full one.");
+          "Reads this stored level of a slide or pyramid; 0 is the full one. For previews, auto takes the coarsest that is fine enough, and decodes JPEG at a reduced size.");
 
   /** Null to go by the environment, and then by what ImageJ has. */
   public static final FileKey<String> BIOFORMATS =

@@ -18,6 +18,11 @@ final class JpegFrame {
   /** Whether the components are named R, G and B. */
   final boolean namesRgb;
 
+  /**
+   * Whether it is sequential, and gray or has at most four blocks of luma for one of each color.
+   */
+  final boolean isUsual;
+
   /** The segment begins with its marker. */
   JpegFrame(ByteBuffer segment) {
     int marker = JpegHeader.marker(segment);
@@ -28,6 +33,15 @@ final class JpegFrame {
     samples = segment.get(9) & 0xff;
     namesRgb =
         samples == 3 && segment.get(10) == 'R' && segment.get(13) == 'G' && segment.get(16) == 'B';
+    isUsual =
+        process < 2
+            && (samples == 1
+                || (samples == 3
+                    && (segment.get(11) & 0xcc) == 0
+                    && segment.get(14) == 0x11
+                    && segment.get(17) == 0x11
+                    && (segment.get(11) & 15) != 0
+                    && segment.get(11) >= 0x10));
     if (marker == JpegMarkers.JPEG_LS) {
       throw refusal("JPEG-LS");
     }

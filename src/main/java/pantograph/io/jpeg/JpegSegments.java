@@ -12,6 +12,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Resolution;
 import pantograph.io.web.Exif;
+import pantograph.kernel.work.Memory;
 
 /**
  * The segments of a JPEG file. Decoders paint what is missing gray, so they are followed to the
@@ -27,6 +28,7 @@ final class JpegSegments {
   private long firstScan;
   private long end;
   private boolean hasJfif;
+  private boolean hasCodes;
   private Resolution jfif;
 
   /** Adobe's number for how the colors are coded, or -1. */
@@ -95,6 +97,7 @@ final class JpegSegments {
     segment.position(4);
     if (!JpegMarkers.isMetadata(marker)) {
       tables.write(bytes, 0, bytes.length);
+      hasCodes |= marker == JpegMarkers.HUFFMAN_TABLES;
       frame = JpegMarkers.isFrame(marker) ? new JpegFrame(segment) : frame;
     } else if (marker == JpegMarkers.JFIF && skipName(segment, "JFIF\0", 7)) {
       int unit = segment.get(11);
@@ -149,6 +152,25 @@ final class JpegSegments {
   boolean hasFurtherPictures() throws IOException {
     boolean followed = input.size() > end + 2;
     return indexed > 0 ? indexed > 1 && followed : input.text(end + 2, 3).equals("\377\330\377");
+  }
+
+  /**
+   * Whether {@link ReducedJpeg} can decode it, with its coded data and its pixels in memory. Some
+   * cameras leave out the Huffman tables.
+   */
+  boolean canBeReduced() {
+    return frame.isUsual
+        && scanCount == 1
+        && hasCodes
+        && 3.0 * (end - firstScan) + frame.samples / 4.0 * frame.width * frame.height
+            < Math.min(Memory.CACHE.bytes(), 1 << 29);
+  }
+
+  byte[] withoutMetadata() throws IOException {
+    byte[] stream = new byte[2 + tables.size() + (int) (end - firstScan)];
+    ByteBuffer.wrap(stream).putChar((char) (0xff00 | JpegMarkers.START)).put(tables.toByteArray());
+    input.read(firstScan, stream, 2 + tables.size(), (int) (end - firstScan));
+    return stream;
   }
 
   JpegStream stream() {

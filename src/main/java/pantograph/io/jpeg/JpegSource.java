@@ -1,6 +1,8 @@
 package pantograph.io.jpeg;
 
 import java.io.IOException;
+import java.util.Arrays;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
@@ -14,7 +16,9 @@ import pantograph.io.read.TiledImage;
 import pantograph.io.read.TopDownImage;
 import pantograph.io.read.Ycbcr;
 import pantograph.io.web.PlainPictures;
+import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
+import pantograph.picture.StoredLevels;
 
 /** Reads a JPEG file. One of a single scan streams; a progressive or CMYK one is decoded whole. */
 public final class JpegSource {
@@ -45,8 +49,43 @@ public final class JpegSource {
     Picture plain = PlainPictures.ofSamples(new StoredPictures(image()), 8, samples);
     Picture calibrated = Resolution.calibrate(plain, segments.resolution());
     byte[] kept = frame.samples == 4 ? null : profile;
-    return Orientation.upright(calibrated, segments.exif.orientation())
-        .described(before -> before.withProfile(kept).with(segments.exif));
+    Picture upright =
+        Orientation.upright(calibrated, segments.exif.orientation())
+            .described(before -> before.withProfile(kept).with(segments.exif));
+    if (context.get(FileKey.LEVEL) != FileKey.AUTO_LEVEL || !segments.canBeReduced()) {
+      return upright;
+    }
+    StoredLevels levels =
+        new StoredLevels(
+            upright.raster(),
+            Arrays.asList(reduced(upright, 2), reduced(upright, 4), reduced(upright, 8)));
+    return upright.described(before -> before.with(levels));
+  }
+
+  private StoredLevels.Level reduced(Picture upright, int factor) {
+    int orientation = segments.exif.orientation();
+    StoredImage stored =
+        PlainPictures.whole(
+            Box.parts(frame.width, factor),
+            Box.parts(frame.height, factor),
+            8 * samples,
+            (layer, column, row) -> ReducedJpeg.decode(segments, factor, this::warnOfSurplus),
+            context.cache());
+    Picture level =
+        Orientation.upright(
+            PlainPictures.ofSamples(new StoredPictures(stored), 8, samples), orientation);
+    // Where the orientation mirrors an axis, the squares that reach past the picture come first.
+    int[] leads = {
+      Arrays.asList(2, 3, 6, 7).contains(orientation)
+          ? level.width() * factor - upright.width()
+          : 0,
+      Arrays.asList(3, 4, 7, 8).contains(orientation)
+          ? level.height() * factor - upright.height()
+          : 0,
+      0
+    };
+    return new StoredLevels.Level(
+        "JPEG decoded at 1/" + factor, level.raster(), new double[] {factor, factor, 1}, leads);
   }
 
   private StoredImage image() {
@@ -98,13 +137,11 @@ public final class JpegSource {
   }
 
   private void decode(JpegCodec.RowTaker taker) throws IOException {
-    JpegCodec.decode(
-        segments.stream(),
-        frame,
-        frame.height,
-        taker,
-        () ->
-            context.warnings.assumed(
-                "It holds more coded data than its picture needs. Some cameras write that, but it can also be a sign of damage: look at the result."));
+    JpegCodec.decode(segments.stream(), frame, frame.height, taker, this::warnOfSurplus);
+  }
+
+  private void warnOfSurplus() {
+    context.warnings.assumed(
+        "It holds more coded data than its picture needs. Some cameras write that, but it can also be a sign of damage: look at the result.");
   }
 }

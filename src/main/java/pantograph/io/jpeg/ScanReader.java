@@ -1,14 +1,9 @@
 package pantograph.io.jpeg;
 
-import java.nio.ByteBuffer;
-
 /** Walks over the coded blocks of one tile, and passes them on to a scan that holds others too. */
 final class ScanReader {
   private static final int COEFFICIENTS = 64;
   private static final int SIXTEEN_ZEROS = 0xf0;
-
-  /** A unit has at most six blocks of 64 codes, each of which takes under 32 bits. */
-  private static final int WORDS_PER_UNIT = 6 * COEFFICIENTS + 2;
 
   private final ScanHeader header;
   private final int[] words;
@@ -22,19 +17,9 @@ final class ScanReader {
 
   ScanReader(ScanHeader header, byte[] stream) {
     this.header = header;
-    byte[] plain = new byte[stream.length + Integer.BYTES];
-    int count = 0;
-    for (int i = header.scanStart(); i < stream.length; i++) {
-      byte next = stream[i];
-      if (next == -1 && (++i == stream.length || stream[i] != 0)) {
-        break;
-      }
-      plain[count++] = next;
-    }
-    int filled = count / Integer.BYTES + 1;
-    this.end = count * Byte.SIZE;
-    this.words = new int[filled + WORDS_PER_UNIT];
-    ByteBuffer.wrap(plain).asIntBuffer().get(words, 0, filled);
+    CodedBits bits = new CodedBits(stream, header.scanStart());
+    this.words = bits.words;
+    this.end = bits.end;
   }
 
   /**
@@ -69,8 +54,7 @@ final class ScanReader {
   }
 
   private int bitsAt(int bit) {
-    long pair = (long) words[bit >> 5] << 32 | Integer.toUnsignedLong(words[(bit >> 5) + 1]);
-    return (int) (pair >>> (32 - (bit & 31)));
+    return CodedBits.at(words, bit);
   }
 
   private boolean readMean(int component) {
@@ -81,8 +65,7 @@ final class ScanReader {
       return false;
     }
     if (size > 0) {
-      int value = bits << (entry >> 8) >>> (Integer.SIZE - size);
-      means[component] += value >> (size - 1) == 1 ? value : value + 1 - (1 << size);
+      means[component] += CodedBits.number(bits << (entry >> 8), size);
     }
     position += (entry >> 8) + size;
     return true;

@@ -23,6 +23,7 @@ import pantograph.kernel.Lazy;
 import pantograph.picture.ColorTable;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
+import pantograph.picture.StoredLevels;
 import pantograph.step.ScalingException;
 
 /** The images of an OME-Zarr with their labels, or a bare Zarr array. */
@@ -163,6 +164,12 @@ public final class ZarrSource {
     StoredAxes axes = StoredAxes.ofImage(array, multiscale.get("axes"));
     StoredChannels channels =
         new StoredChannels(image.ome().get("omero"), axes.length(StoredAxes.C), context);
+    boolean areMeans =
+        !multiscale
+            .get("type")
+            .textOr("")
+            .matches(
+                "(?i)(.*[^a-z])?((sub)?sample|nearest|stride|rank|max|min|median|mode|label).*");
     boolean bytes = array.type() == SampleType.UINT8;
     boolean rgb = bytes && channels.areRgb();
     // The colors of other programs' labels are a hint for display, and list only some values.
@@ -173,6 +180,7 @@ public final class ZarrSource {
     return ZarrPixels.of(axes, rgb, context.cache())
         .described(plain -> plain.with(new ZarrOrigin(root, image, axes)))
         .described(plain -> isLabels(image) ? plain.with(LabelMark.DECLARED) : plain)
+        .described(plain -> areMeans ? plain : plain.with(StoredLevels.NONE))
         .described(plain -> rgb ? plain : channels.describe(plain))
         .described(shown -> palette == null ? shown : shown.withColors(palette))
         .described(shown -> axes.calibrate(shown, image, multiscale, dataset, context));

@@ -176,7 +176,8 @@ public final class Box {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Box && Arrays.equals(toArray(), ((Box) other).toArray());
+    return other == this
+        || (other instanceof Box && Arrays.equals(toArray(), ((Box) other).toArray()));
   }
 
   @Override

@@ -69,7 +69,12 @@ final class FolderDialog extends FileForm {
     addFileKeys(key -> key != RESUME && key != OVERWRITE);
     List<String> ways = Arrays.asList("", RESUME.name(), OVERWRITE.name());
     add(Field.list(EXISTING, () -> ways, way -> Captions.choice(EXISTING, way)));
-    field(LEVEL).when(() -> folder.hasLevels() || field(LEVEL).isFilledIn());
+    field(LEVEL)
+        .when(
+            () ->
+                folder.hasLevels()
+                    || folder.formatsAsInput().contains(Format.JPG)
+                    || field(LEVEL).isFilledIn());
     field(BACKGROUND).when(() -> folder.mayHaveTransparency() || field(BACKGROUND).isFilledIn());
     field(FileKey.SERIES)
         .when(() -> folder.census.hasSeries() || field(FileKey.SERIES).isFilledIn());

@@ -88,8 +88,13 @@ final class FolderForecaster implements AutoCloseable {
     boolean transparent =
         inputs.stream().anyMatch(input -> OFTEN_TRANSPARENT.matcher(input.toString()).matches());
     try {
+      // The preview need not be exact, so it takes the fast way unless a level was chosen.
+      FileOptions fast =
+          request.options.has(FileKey.LEVEL)
+              ? request.options
+              : request.options.with(FileKey.LEVEL, FileKey.AUTO_LEVEL);
       Picture source =
-          open(first, request.options).image().source().watchedBy(monitor).warning(forecast::warn);
+          open(first, fast).image().source().watchedBy(monitor).warning(forecast::warn);
       List<Step> steps = request.stepsFor(first);
       source = Cropping.withoutUnusedAlpha(new FileReferences().attachedTo(source), steps);
       transparent |= source.alpha() != null;
@@ -108,7 +113,11 @@ final class FolderForecaster implements AutoCloseable {
     Picture result =
         request.options.plan(source, picture -> Chain.plan(picture, steps, Long.MAX_VALUE));
     forecast.result = "Its result: " + PictureText.describe(result);
-    forecast.remark = result.notes().isEmpty() ? "" : "Method: " + result.notes() + ".";
+    String notes =
+        request.options.has(FileKey.LEVEL)
+            ? result.notes()
+            : result.notes().replaceFirst("^(stored level|JPEG decoded at) [\\d/]+(; )?", "");
+    forecast.remark = notes.isEmpty() ? "" : "Method: " + notes + ".";
     forecast.pictures =
         Collections.singletonList(Transparency.flatten(IdPictures.asMeasurements(result)));
   }

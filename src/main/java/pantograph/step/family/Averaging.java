@@ -17,6 +17,7 @@ import pantograph.picture.Channel;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
+import pantograph.picture.StoredLevels;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 
@@ -27,23 +28,33 @@ public final class Averaging {
   /** Scales by the weights that {@code method} gives for each axis. */
   public static Picture resample(
       Step step, Picture source, Size size, Function<Axis, Weights> method) {
-    Picture prepared = prepare(step, source);
-    Treatment treatment = treatment(step);
+    StoredLevels stored = source.description().annotation(StoredLevels.class);
+    boolean mayUseLevel =
+        stored != null
+            && step.family().has(Trait.AVERAGES_AREAS, step)
+            && step.get(Keys.CONVENTION) != Keys.Convention.LEPTONICA;
+    StoredLevels.Level level = mayUseLevel ? stored.under(source.raster(), size) : null;
+    Raster reduced = level == null ? null : level.pixels(level.over(size));
+    Picture prepared =
+        prepare(step, reduced == null ? source : source.with(reduced).noting(level.name));
+    return prepared.scaled(
+        resampled(step, prepared, reduced == null ? size : level.over(size), method), size);
+  }
+
+  private static Raster resampled(
+      Step step, Picture prepared, Size size, Function<Axis, Weights> method) {
     Transfer light = transfer(step);
     if (size.isUnchanged() && step.get(Keys.OUTPUT) == Keys.Output.SAME) {
-      return prepared.scaled(prepared.raster(), size);
+      return prepared.raster();
     }
     if (light == null) {
-      return prepared.scaled(filter(prepared.raster(), size, method, treatment), size);
+      return filter(prepared.raster(), size, method, treatment(step));
     }
-    treatment = treatment.inLight(light);
+    Treatment treatment = treatment(step).inLight(light);
     // Under an inverting LUT, it is the displayed value that encodes light.
-    return prepared.scaled(
-        prepared.colors().isInverted()
-            ? Recolored.inverted(
-                filter(Recolored.inverted(prepared.raster()), size, method, treatment))
-            : filter(prepared.raster(), size, method, treatment),
-        size);
+    return prepared.colors().isInverted()
+        ? Recolored.inverted(filter(Recolored.inverted(prepared.raster()), size, method, treatment))
+        : filter(prepared.raster(), size, method, treatment);
   }
 
   /**

@@ -8,6 +8,12 @@ public enum Trait {
   RANKS_VALUES,
   /** Its results can fall between the source's values. */
   MIXES_VALUES,
+
+  /**
+   * When it reduces, it averages all that lies under a result pixel, and so could start from a
+   * stored level.
+   */
+  AVERAGES_AREAS,
   /** It leaves pixels unread when it reduces strongly, and so it aliases. */
   SKIPS_PIXELS,
   /** It makes a picture for paper: it sees the source over its background, and is opaque. */

@@ -1,0 +1,77 @@
+package pantograph.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import pantograph.io.common.NamedImage;
+import pantograph.io.common.SampleType;
+import pantograph.io.ome.OmeOrigin;
+import pantograph.picture.Grid;
+import pantograph.picture.LabelMark;
+import pantograph.picture.Picture;
+import pantograph.picture.StoredLevels;
+
+/** Finds out how the stored levels of an image lie over its full one. */
+public final class LevelFinder {
+  private static final Pattern NOT_OF_MEANS =
+      Pattern.compile("pyramid method=(sample|rank|labels)");
+
+  private LevelFinder() {}
+
+  /** The full picture, with the levels that may stand in for it. */
+  static Picture withLevels(NamedImage image) throws IOException {
+    Picture full = image.levels.picture(0);
+    if (full.description().annotation(StoredLevels.class) != null
+        || full.description().annotation(LabelMark.class) != null
+        || saysNotMeans(full.description().annotation(OmeOrigin.class))) {
+      return full;
+    }
+    List<StoredLevels.Level> levels = new ArrayList<>();
+    for (int number = 1; number < image.levelCount; number++) {
+      Picture level = image.levels.picture(number);
+      if (level.type() == full.type()
+          && level.box().stacks == full.box().stacks
+          && Objects.equals(SampleType.stored(level), SampleType.stored(full))) {
+        double[] factors =
+            IntStream.range(0, 3)
+                .mapToDouble(axis -> factor(full.grid(), level.grid(), axis))
+                .toArray();
+        levels.add(
+            new StoredLevels.Level("stored level " + number, level.raster(), factors, new int[3]));
+      }
+    }
+    return full.described(plain -> plain.with(new StoredLevels(full.raster(), levels)));
+  }
+
+  private static boolean saysNotMeans(OmeOrigin origin) {
+    if (origin == null) {
+      return false;
+    }
+    synchronized (origin.root) {
+      return NOT_OF_MEANS.matcher(origin.root.getTextContent()).find();
+    }
+  }
+
+  /**
+   * The full pixels under one of a level. It is what the pixel sizes say if that fits the sides,
+   * and else a whole number if one does: the ratio of the sides would be wrong wherever that left a
+   * remainder.
+   */
+  public static double factor(Grid full, Grid level, int axis) {
+    double ratio = (double) full.size(axis) / level.size(axis);
+    double stated = level.axis(axis).pixelSize() / full.axis(axis).pixelSize();
+    double[] candidates = {
+      Math.abs(stated / Math.rint(stated) - 1) < 1e-6 ? Math.rint(stated) : stated,
+      Math.pow(2, Math.rint(Math.log(ratio) / Math.log(2))),
+      Math.rint(ratio)
+    };
+    return Arrays.stream(candidates)
+        .filter(factor -> Math.abs(full.size(axis) / factor - level.size(axis)) < 1)
+        .findFirst()
+        .orElse(ratio);
+  }
+}
