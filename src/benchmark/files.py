@@ -20,6 +20,9 @@ import inputs
 ROOT = os.path.abspath(os.path.join(os.path.dirname(__file__), "..", ".."))
 PAGE = os.path.join(ROOT, "docs", "speed.md")
 RUNS = 3
+# vips, and the Python with tensorstore and SimpleITK.
+PEERS = os.environ.get("PEERS", os.path.expanduser("~/.cache/pantograph/judges/python/bin"))
+os.environ["PATH"] = PEERS + os.pathsep + os.environ["PATH"]
 
 OPENCV = """/usr/bin/python3 -c "
 import glob, cv2, tifffile
@@ -42,9 +45,19 @@ def like(step, name):
 
 
 def simple_itk(interpolator, name):
-    judges = os.path.expanduser("~/.cache/pantograph/judges/python/bin/python")
-    python = os.environ.get("SIMPLEITK_PYTHON", judges)
-    return f"'{python}' '{ROOT}/src/benchmark/resample.py' {interpolator} grids/{name}.tif {grid_of(name)} out/a.tif"
+    return f"python '{inputs.HERE}/resample.py' {interpolator} grids/{name}.tif {grid_of(name)} out/a.tif"
+
+
+def levels(name, method):
+    return f'pyramid cubes/{name}.zarr -o out/a.zarr --keys "method={method} levels=3 zfactor=2" --tile 128 --chunk-depth 64'
+
+
+def tensorstore(name, method):
+    return f"python '{inputs.HERE}/downsample.py' {method} cubes/{name}.zarr out/a.zarr"
+
+
+def thumbnails(folder, count, side):
+    return f"""ls -d {folder}/* | xargs -P {os.cpu_count()} -n {count} vipsthumbnail -s {side} -o "$PWD/out/%s.jpg[Q=90]" """
 
 
 def each(folder, command):
@@ -57,6 +70,10 @@ RACES = [
     ("150 camera frames", "frames", 'scale "area scale=0.37" frames -o out', "Python with OpenCV", OPENCV),
     ("60 photographs", "photographs", 'scale "area factor=4" photographs -o out',
      "`vips shrink`", each("photographs", "vips shrink photographs/@ 'out/@[Q=90]' 4 4")),
+    ("Previews of the photographs", "photographs", 'scale "area width=512 height=512 fit=inside" photographs -o out --level auto',
+     "`vipsthumbnail`", thumbnails("photographs", 30, 512)),
+    ("Previews of 40 slides", "slides", 'scale "area width=2000" slides -o out --format jpg --level auto',
+     "`vipsthumbnail`", thumbnails("slides", 20, 2000)),
     ("150 scanned pages", "scans", 'scale "to-gray factor=3" scans -o out --format png',
      "`vips shrink`", each("scans", "vips shrink scans/@ out/@.png 3 3")),
     ("The mosaic reduced", "mosaics", 'scale "area factor=16" mosaics/tiles.tif -o out/a.tif',
@@ -67,6 +84,10 @@ RACES = [
      "`vips copy`", f"vips copy mosaics/tiles.tif 'out/a.tif[{PYRAMID},compression=deflate]'"),
     ("The slide as a JPEG pyramid", "slide", "pyramid slide/slide.tif -o out/a.ome.tif --compress jpeg --quality 80",
      "`vips copy`", f"vips copy slide/slide.tif 'out/a.tif[{PYRAMID},compression=jpeg,Q=80]'"),
+    ("A volume in cubic chunks as a pyramid", "cubes", levels("values", "area"), "tensorstore", tensorstore("values", "mean")),
+    ("Its 32-bit labels as a pyramid", "cubes", levels("ids", "labels"), "tensorstore", tensorstore("ids", "mode")),
+    ("A stack made isotropic", "cubes", 'scale "linear scale=1 isotropic" cubes/stack.tif -o out/a.tif',
+     "SimpleITK", f"python '{inputs.HERE}/resample.py' sitkLinear cubes/stack.tif isotropic out/a.tif"),
     ("One small file", "small", 'scale "area factor=2" small/small.tif -o out/a.tif',
      "`vips shrink`", "vips shrink small/small.tif out/a.tif 2 2"),
     ("A 16-bit volume onto a finer grid", "grids", like("linear", "volume"), "SimpleITK", simple_itk("sitkLinear", "volume")),

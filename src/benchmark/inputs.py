@@ -11,6 +11,7 @@ from PIL import Image
 MOSAIC = (18000, 16000)
 SLIDE = (32768, 24576)
 VOLUME = (2048, 2048, 1024)
+HERE = os.path.dirname(os.path.abspath(__file__))
 
 
 def scene(random, width, height):
@@ -83,6 +84,32 @@ def slide(folder, random):
     across, down = (str(length // side) for length in SLIDE)
     subprocess.run(["vips", "replicate", f"{folder}/part.tif", target, across, down], check=True)
     os.remove(f"{folder}/part.tif")
+
+
+def slides(folder, random):
+    """One slide with stored levels, under 40 names."""
+    provide(os.path.dirname(folder), "slide")
+    levels = "tile,tile-width=256,tile-height=256,pyramid,compression=jpeg,Q=80"
+    subprocess.run(["vips", "copy", f"{os.path.dirname(folder)}/slide/slide.tif", f"{folder}/00.tif[{levels}]"], check=True)
+    for n in range(1, 40):
+        os.link(f"{folder}/00.tif", f"{folder}/{n:02}.tif")
+
+
+def cubes(folder, random):
+    """Intensities, and the IDs of cells about 30 voxels across, as OME-Zarr. Also a stack of 60 thick slices."""
+    wide = exposure(random, scene(random, 1024 + 256, 1024))
+    values = np.stack([wide[:, z : z + 1024] for z in range(256)])
+    layout = {"axes": "ZYX", "unit": "um", "spacing": 1}
+    tifffile.imwrite(f"{folder}/stack.tif", values[:60], imagej=True, resolution=(4, 4), metadata=layout)
+    y, x = np.indices((1024, 1024))
+    waves = [(scene(random, 1024 + 256, 1024) * 60).astype(int) for _ in range(3)]
+    ids = np.stack([
+        sum((place + wave[:, z : z + 1024]) // 30 * 40**axis for axis, (place, wave) in enumerate(zip((x, y, z), waves)))
+        .astype(np.uint32) * 251 for z in range(256)])
+    for name, voxels in ("values", values), ("ids", ids):
+        np.save(f"{folder}/array.npy", voxels)
+        subprocess.run(["python", f"{HERE}/downsample.py", "store", f"{folder}/array.npy", f"{folder}/{name}.zarr"], check=True)
+    os.remove(f"{folder}/array.npy")
 
 
 def volume(folder, random):

@@ -1,6 +1,7 @@
 """SimpleITK as the peer of the key like.
 
 Usage: resample.py INTERPOLATOR SOURCE REFERENCE RESULT, for uncompressed TIFF stacks in ImageJ's form.
+With "isotropic" as the reference, the slices become as thin as the pixels are wide.
 """
 
 import sys
@@ -23,7 +24,11 @@ def main(interpolator, source, reference, result):
     _, spacing, origin = grid(source)
     image.SetSpacing(spacing)
     image.SetOrigin(origin)
-    size, spacing, origin = grid(reference)
+    if reference == "isotropic":
+        size = [*image.GetSize()[:2], round(image.GetDepth() * spacing[2] / spacing[0])]
+        spacing, origin = [spacing[0]] * 3, [origin[0]] * 3
+    else:
+        size, spacing, origin = grid(reference)
     resampled = itk.Resample(image, size, itk.Transform(), getattr(itk, interpolator), origin, spacing)
     tifffile.imwrite(result, itk.GetArrayViewFromImage(resampled))
 
