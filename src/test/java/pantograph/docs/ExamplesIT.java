@@ -53,6 +53,7 @@ public class ExamplesIT {
     launcher.toFile().setExecutable(true);
     Path demo = Files.createDirectory(folder.resolve("pantograph-demo"));
     new FileSaver(Samples.photo()).saveAsPng(demo.resolve("sample.png").toString());
+    new FileSaver(Samples.labels()).saveAsTiff(demo.resolve("labels.tif").toString());
     temporary.newFolder("Fiji", "plugins");
     temporary.newFolder("Fiji", "jars");
     temporary.newFile("Fiji/jars/ij-1.54p.jar");

@@ -340,7 +340,11 @@ final class ResultFolder implements Closeable {
     if (draft != null) {
       requireReplaceable();
       leave();
-      draft.publish(true);
+      try {
+        draft.publish(true);
+      } catch (NoSuchFileException e) {
+        throw Draft.takenOver();
+      }
     }
   }
 

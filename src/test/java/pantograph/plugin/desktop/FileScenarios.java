@@ -25,9 +25,6 @@ import javax.swing.JProgressBar;
 import javax.swing.KeyStroke;
 import org.junit.Before;
 import org.junit.Test;
-import pantograph.files.FileListener;
-import pantograph.files.LazyImage;
-import pantograph.files.SourceFile;
 
 /** What a user does in Scale Folder..., Build Pyramid... and Open Image File.... */
 public class FileScenarios {
@@ -112,17 +109,16 @@ public class FileScenarios {
 
   @Test
   public void severalSeriesAreCountedAndOneIsChosen() throws IOException {
-    Path file = input.resolve("two.ome.tif");
-    Path zarr = input.resolveSibling("two.zarr");
-    LazyImage.of(Specimens.gray(), FileListener.NONE).write(zarr + "-0.zarr", "");
-    LazyImage.of(Specimens.volume(), FileListener.NONE).write(zarr + "-1.zarr", "");
-    Files.writeString(
-        Files.createDirectory(zarr).resolve(".zattrs"), "{\"bioformats2raw.layout\": 3}");
-    Files.move(Path.of(zarr + "-0.zarr"), zarr.resolve("0"));
-    Files.move(Path.of(zarr + "-1.zarr"), zarr.resolve("1"));
-    try (SourceFile source = SourceFile.open(zarr.toString())) {
-      LazyImage.write(source.images(), file.toString(), "");
+    Path file = Files.createDirectory(input.resolve("two.ome.zarr"));
+    Files.writeString(file.resolve(".zattrs"), "{\"bioformats2raw.layout\": 3}");
+    for (int series = 0; series < 2; series++) {
+      IJ.run(
+          shown(series == 0 ? Specimens.gray() : Specimens.volume()),
+          PYRAMID,
+          "levels=0 output_file=" + output + ".zarr");
+      Files.move(Path.of(output + ".zarr"), file.resolve("" + series));
     }
+    Desktop.reset();
     Files.writeString(input.resolve("z.czi"), "ZISRAWFILE");
     OpenDialog dialog = folderDialog();
     assertTrue(
@@ -135,7 +131,7 @@ public class FileScenarios {
     assertEquals(3, dialog.items("series").size());
     ImagePlus opened = dialog.select("series", dialog.items("series").get(1)).ok();
     assertEquals(List.of(1, 6), List.of(WindowManager.getImageCount(), opened.getNSlices()));
-    assertTrue(recorder.getText(), recorder.getText().contains("two.ome.tif series=2\");"));
+    assertTrue(recorder.getText(), recorder.getText().contains("two.ome.zarr series=2\");"));
   }
 
   @Test
