@@ -1,6 +1,7 @@
 package pantograph.batch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -119,6 +120,14 @@ public final class ImageSummary {
     return voxel;
   }
 
+  /** Along X, Y and Z, each in its own unit. */
+  private double[] corner() {
+    return IntStream.range(0, 3)
+        .mapToObj(picture.grid()::axis)
+        .mapToDouble(axis -> 0 - axis.origin() * axis.pixelSize())
+        .toArray();
+  }
+
   private List<String> channels() {
     return IntStream.range(0, picture.channels())
         .mapToObj(picture::channelName)
@@ -161,6 +170,12 @@ public final class ImageSummary {
                 .filter(Objects::nonNull)
                 .map(size -> Numbers.rounded((Double) size))
                 .collect(Collectors.joining(" x ", "voxel ", " " + voxel.get("unit"))));
+    if (Arrays.stream(corner()).anyMatch(position -> position != 0)) {
+      text.add(
+          Arrays.stream(corner())
+              .mapToObj(Numbers::rounded)
+              .collect(Collectors.joining(", ", "corner at (", ")")));
+    }
     text.add(count(levels, "level"));
     Box chunk = picture.sourceChunk();
     text.add(

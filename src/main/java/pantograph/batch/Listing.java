@@ -60,7 +60,7 @@ final class Listing {
       throw new ScalingException(
           "The results of a folder or of several inputs go into a folder, and "
               + request.output
-              + " is named like an image: name a folder instead.");
+              + " is named like an image: name a folder instead, or take the files as one image with stack.");
     }
     if (request.options.has(FileKey.STACK)) {
       add(request.inputs.get(0), request.output, null);

@@ -47,7 +47,7 @@ public final class LazyImage implements Cloneable {
   PyramidKeys pyramid;
 
   private Lazy<Picture> planned;
-  private final FileReferences references = new FileReferences();
+  private final FileReferences references;
 
   LazyImage(SourceFile file, NamedImage stored, FileOptions reading, Monitor monitor) {
     this(
@@ -71,6 +71,7 @@ public final class LazyImage implements Cloneable {
     this.monitor = monitor;
     this.source = source;
     this.planned = source;
+    this.references = file == null ? new FileReferences() : file.referencesFor(stored, reading);
   }
 
   /**

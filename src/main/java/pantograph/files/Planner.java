@@ -12,6 +12,7 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.Provenance;
+import pantograph.io.ome.OmeOrigin;
 import pantograph.io.write.ResultImage;
 import pantograph.kernel.work.Box;
 import pantograph.picture.Description;
@@ -21,6 +22,7 @@ import pantograph.pyramid.ResultLevels;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.family.Cropping;
+import pantograph.step.family.Trait;
 
 /** Plans the images of one result, as its format needs them. */
 final class Planner {
@@ -29,7 +31,11 @@ final class Planner {
   private final Format format;
   private final FileOptions options;
 
-  Planner(Format format, FileOptions options) {
+  /** Null unless the result goes among the labels of an image. */
+  private final HostImage host;
+
+  Planner(Format format, FileOptions options, HostImage host) {
+    this.host = host;
     this.format = format;
     this.options = options;
   }
@@ -65,7 +71,22 @@ final class Planner {
         }
       }
     }
+    if (host != null) {
+      host.compare(planned.get(0).levels());
+    }
+    OmeOrigin origin = images.get(0).source().description().annotation(OmeOrigin.class);
+    if (images.size() > 1 && origin != null && origin.hasPlate()) {
+      images
+          .get(0)
+          .source()
+          .warnings()
+          .leftOut("The layout of its plate is left out, and its fields become plain series.");
+    }
     return planned;
+  }
+
+  private Picture placed(Picture result) {
+    return host == null ? result : host.place(result);
   }
 
   /** Labels that come first stand by themselves. */
@@ -102,7 +123,7 @@ final class Planner {
     if (format.isTiled() && CalibratedValues.differFromStored(result)) {
       result = options.plan(CalibratedValues.of(source), image::plan);
     }
-    return result.described(plain -> signed(plain, image));
+    return placed(result).described(plain -> signed(plain, image));
   }
 
   /**
@@ -111,6 +132,12 @@ final class Planner {
   PyramidPlan pyramid(LazyImage image) {
     int tile = options.get(FileKey.TILE);
     if (options.get(FileKey.IN_PLACE)) {
+      if (image.isLabels()
+          && !image.pyramid.step().family().has(Trait.COPIES_VALUES, image.pyramid.step())) {
+        throw ScalingException.wrongKey(
+            "method",
+            "It is a label image, and mixing its values invents labels: use method=labels.");
+      }
       Box chunk = image.source().sourceChunk();
       return PyramidPlan.forFile(
           image.source().withColorsApart(),
@@ -120,7 +147,8 @@ final class Planner {
     }
     boolean flattensSource = image.steps.isEmpty() && options.has(FileKey.BACKGROUND);
     Picture source = flattensSource ? image.source() : withAlphaInUse(image);
-    return PyramidPlan.forFile(options.plan(source, image::plan), image.pyramid, format, tile);
+    return PyramidPlan.forFile(
+        placed(options.plan(source, image::plan)), image.pyramid, format, tile);
   }
 
   /** Says how a result was made, and gives one of several series its own name. */

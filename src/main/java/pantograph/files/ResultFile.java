@@ -24,6 +24,7 @@ import pantograph.io.common.WriteOptions;
 import pantograph.io.publish.Disk;
 import pantograph.io.publish.Draft;
 import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.ZarrWriter;
 import pantograph.kernel.work.Scheduler;
 import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidPlan;
@@ -43,7 +44,11 @@ public final class ResultFile {
     this.path = path;
     this.format = format;
     this.options = options;
-    this.planner = new Planner(format, options);
+    Path host =
+        format == Format.OME_ZARR && !options.get(FileKey.IN_PLACE)
+            ? ZarrWriter.imageOfLabels(path)
+            : null;
+    this.planner = new Planner(format, options, host == null ? null : new HostImage(host));
   }
 
   /** For a name that the user gave, whose ending must fit any format that the options ask for. */
@@ -89,7 +94,8 @@ public final class ResultFile {
   /** Refuses to replace what must stay, such as the files that the image comes from. */
   public void requireFree(Collection<Path> inputs) {
     new Clashes(inputs).requireFree(new Job(null, path, format, null));
-    boolean continues = format == Format.OME_ZARR && options.get(FileKey.RESUME);
+    boolean continues =
+        format == Format.OME_ZARR && (options.get(FileKey.RESUME) || ZarrWriter.isUnfinished(path));
     if (!options.get(FileKey.OVERWRITE)
         && !continues
         && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import pantograph.io.ImageFile;
 import pantograph.io.Slices;
@@ -17,6 +18,8 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.NumberList;
+import pantograph.reference.FileReferences;
+import pantograph.reference.Partners;
 import pantograph.step.ScalingException;
 
 /**
@@ -61,7 +64,11 @@ public final class SourceFile implements AutoCloseable {
       file.close();
       throw ScalingException.wrongKey(
           "series",
-          "It has no series " + absent.getAsInt() + ". It holds " + listOf(file.images()) + ".");
+          "It has no series "
+              + absent.getAsInt()
+              + ". Its series are: "
+              + listOf(file.images())
+              + ".");
     }
     for (NamedImage image : file.images()) {
       if (chosen == null || chosen.contains(image.number)) {
@@ -114,6 +121,25 @@ public final class SourceFile implements AutoCloseable {
     List<NamedImage> all = file.images();
     return all.get(0).role == NamedImage.Role.SERIES
         && all.get(all.size() - 1).number != all.get(0).number;
+  }
+
+  /**
+   * A series is paired with its like in another file, and so is a file that is named as the result
+   * of one.
+   */
+  FileReferences referencesFor(NamedImage image, FileOptions options) {
+    int count =
+        (int) file.images().stream().filter(each -> each.role != NamedImage.Role.LABELS).count();
+    Matcher suffix =
+        Partners.SERIES_SUFFIX.matcher(
+            ImageFile.withoutImageEnding(file.name().replaceFirst("(?i)\\.zarr$", ".tif")));
+    boolean isNamed = count == 1 && suffix.find();
+    return new FileReferences(
+        isNamed
+            ? new NamedImage(image.role, Integer.parseInt(suffix.group(1)), null, 1, null)
+            : image,
+        isNamed ? 0 : count,
+        options.get(FileKey.BIOFORMATS));
   }
 
   Path path() {

@@ -286,7 +286,7 @@ public enum Format {
   /** Whether a result of this format may have this name. */
   public boolean fits(Path file) {
     return endsIn(file, entry.resultEndings)
-        || (this == OME_ZARR && ZarrWriter.isPlaceOfLabels(file));
+        || (this == OME_ZARR && ZarrWriter.imageOfLabels(file) != null);
   }
 
   /** Whether the format has tiles and can hold the levels of a pyramid. */

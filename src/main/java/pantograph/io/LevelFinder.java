@@ -13,7 +13,7 @@ import pantograph.io.ome.OmeOrigin;
 import pantograph.picture.Grid;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
-import pantograph.picture.StoredLevels;
+import pantograph.picture.Substitutes;
 
 /** Finds out how the stored levels of an image lie over its full one. */
 public final class LevelFinder {
@@ -25,12 +25,12 @@ public final class LevelFinder {
   /** The full picture, with the levels that may stand in for it. */
   static Picture withLevels(NamedImage image) throws IOException {
     Picture full = image.levels.picture(0);
-    if (full.description().annotation(StoredLevels.class) != null
+    if (full.description().annotation(Substitutes.class) != null
         || full.description().annotation(LabelMark.class) != null
         || saysNotMeans(full.description().annotation(OmeOrigin.class))) {
       return full;
     }
-    List<StoredLevels.Level> levels = new ArrayList<>();
+    List<Substitutes.Level> levels = new ArrayList<>();
     for (int number = 1; number < image.levelCount; number++) {
       Picture level = image.levels.picture(number);
       if (level.type() == full.type()
@@ -41,10 +41,10 @@ public final class LevelFinder {
                 .mapToDouble(axis -> factor(full.grid(), level.grid(), axis))
                 .toArray();
         levels.add(
-            new StoredLevels.Level("stored level " + number, level.raster(), factors, new int[3]));
+            new Substitutes.Level("stored level " + number, level.raster(), factors, new int[3]));
       }
     }
-    return full.described(plain -> plain.with(new StoredLevels(full.raster(), levels)));
+    return full.described(plain -> plain.with(new Substitutes(full.raster(), levels)));
   }
 
   private static boolean saysNotMeans(OmeOrigin origin) {

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,16 +66,7 @@ public final class Slices {
 
   /** Among names that differ only in their numbers, one that counts in even steps must not skip. */
   private static List<Path> requireNoGap(List<Path> files) {
-    Map<String, List<Path>> alike =
-        files.stream()
-            .collect(
-                Collectors.groupingBy(
-                    file ->
-                        NUMBER
-                            .matcher(ImageFile.withoutImageEnding(file.getFileName().toString()))
-                            .replaceAll("/")
-                            .toLowerCase(Locale.ROOT)));
-    for (List<Path> group : alike.values()) {
+    for (List<Path> group : byPattern(files)) {
       long[][] numbers = group.stream().map(Slices::numbersIn).toArray(long[][]::new);
       for (int place = 0; place < numbers[0].length && group.size() > 1; place++) {
         int at = place;
@@ -99,6 +94,45 @@ public final class Slices {
       }
     }
     return files;
+  }
+
+  /** A sentence if the names suggest that the files are not one row of planes, or else null. */
+  static String doubt(List<Path> files) {
+    Collection<List<Path>> groups = byPattern(files);
+    List<Path> most = Collections.max(groups, Comparator.comparing(List::size));
+    if (groups.size() > 1 && most.size() > 2) {
+      Set<Path> usual = new HashSet<>(most);
+      return "The name "
+          + files.stream().filter(file -> !usual.contains(file)).findFirst().get().getFileName()
+          + " is unlike "
+          + most.get(0).getFileName()
+          + " and most others. Check that it belongs to them, and where.";
+    }
+    long[][] numbers = most.stream().map(Slices::numbersIn).toArray(long[][]::new);
+    long[] counts =
+        IntStream.range(0, numbers[0].length)
+            .mapToLong(
+                place -> Arrays.stream(numbers).mapToLong(each -> each[place]).distinct().count())
+            .filter(count -> count > 1)
+            .toArray();
+    // Times of day vary in several numbers too, but do not come in nearly all combinations.
+    return counts.length > 1
+            && LongStream.of(counts).asDoubleStream().reduce(1, (a, b) -> a * b) < 1.5 * most.size()
+        ? "Its names count along several axes, as slices and channels do, and all files were stacked along one. Stack each channel by itself first, and then those results."
+        : null;
+  }
+
+  /** The files whose names differ only in their numbers. */
+  private static Collection<List<Path>> byPattern(List<Path> files) {
+    return files.stream()
+        .collect(
+            Collectors.groupingBy(
+                file ->
+                    NUMBER
+                        .matcher(ImageFile.withoutImageEnding(file.getFileName().toString()))
+                        .replaceAll("/")
+                        .toLowerCase(Locale.ROOT)))
+        .values();
   }
 
   private static long[] numbersIn(Path file) {

@@ -60,6 +60,10 @@ final class StackedFiles implements Closeable {
 
   /** Where the files have several series, each of those is stacked. */
   List<NamedImage> images() {
+    String doubt = axis == 'c' ? null : Slices.doubt(paths);
+    if (doubt != null) {
+      context.warnings.assumed(doubt);
+    }
     List<NamedImage> first = file(0).images();
     List<NamedImage> stacked = new ArrayList<>();
     for (int i = 0; i < first.size(); i++) {
@@ -246,11 +250,11 @@ final class StackedFiles implements Closeable {
             .with(SampleType.stored(first));
     Grid grid = first.grid();
     if (axis == 'z'
-        && grid.hasSliceSpacing()
-        && grid.z().pixelSize() != 1
-        && !options.has(FileKey.VOXEL)) {
+        && (options.has(FileKey.VOXEL)
+            ? !options.get(FileKey.VOXEL).applyTo(Grid.UNCALIBRATED, any -> 1).hasSliceSpacing()
+            : grid.isCalibrated())) {
       context.warnings.leftOut(
-          "One file does not tell how far apart the slices lie, so the result does not either: state it with --voxel.");
+          "Nothing tells how far apart the slices lie, and ImageJ will take that as 1: state it with --voxel.");
     }
     all =
         all.withGrid(axis == 'z' && grid.isCalibrated() ? Grid.ofPlane(grid.x(), grid.y()) : grid);

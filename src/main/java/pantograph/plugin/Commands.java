@@ -123,6 +123,13 @@ public final class Commands {
 
   /** The source is touched only once the whole result is there. */
   private static ImagePlus replace(ImagePlus source, List<Step> steps) {
+    if (required(source).getTitle().equals(steps.get(0).get(Keys.LIKE))) {
+      throw ScalingException.wrongKey(
+          "like",
+          "'like' names the image itself. To name its file, write ./"
+              + source.getTitle()
+              + " or a whole path.");
+    }
     ImagePlus result;
     boolean undoable;
     lock(source);

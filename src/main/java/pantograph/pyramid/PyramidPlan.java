@@ -108,7 +108,7 @@ public final class PyramidPlan {
       source
           .warnings()
           .valuesChanged(
-              "Its values become 32-bit floats, in level 0 too, which keep about seven digits. If they are IDs, use method=labels.");
+              "Its values become 32-bit floats, which keep about seven digits, in every level that is written. If they are IDs, use method=labels.");
     }
     return plan;
   }

@@ -4,12 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import pantograph.io.ImageFile;
+import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
+import pantograph.io.common.NamedImage;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.References;
@@ -20,6 +23,26 @@ import pantograph.step.Step;
 /** Takes a name as the path of a file, and reads that file's metadata once. */
 public final class FileReferences implements References {
   private final Map<String, Grid> known = new ConcurrentHashMap<>();
+
+  /** The source among the series of its file, or null. */
+  private final NamedImage series;
+
+  private final int seriesCount;
+
+  /** Null to go by the environment. */
+  private final String bioFormats;
+
+  /** For a source that is not one of several series. */
+  public FileReferences() {
+    this(null, 0, null);
+  }
+
+  /** A count of 0 says that only the number of the series is known. */
+  public FileReferences(NamedImage series, int seriesCount, String bioFormats) {
+    this.bioFormats = bioFormats;
+    this.series = series;
+    this.seriesCount = seriesCount;
+  }
 
   @Override
   public Grid gridOf(String name) {
@@ -59,15 +82,43 @@ public final class FileReferences implements References {
     }
   }
 
-  /** The grid of a file's first image. */
-  private static Grid read(Path path) {
-    try (ImageFile file = ImageFile.open(path, FileOptions.DEFAULTS, warning -> {})) {
-      return file.read(0).grid();
+  /** Among several images, that with the source's name, or else with its number. */
+  private NamedImage partner(List<NamedImage> images) {
+    List<NamedImage> all = new ArrayList<>(images);
+    all.removeIf(image -> image.role == NamedImage.Role.LABELS);
+    if (all.size() == 1) {
+      return all.get(0);
+    }
+    List<NamedImage> named =
+        all.stream()
+            .filter(
+                image -> series != null && series.name != null && series.name.equals(image.name))
+            .collect(Collectors.toList());
+    if (named.size() == 1) {
+      return named.get(0);
+    }
+    boolean byNumber = series != null && (seriesCount == 0 || seriesCount == all.size());
+    return all.stream()
+        .filter(image -> byNumber && image.number == series.number)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ScalingException(
+                    "It holds "
+                        + all.size()
+                        + " images, and nothing says which goes with this one: save that by itself, with --series."));
+  }
+
+  private Grid read(Path path) {
+    try (ImageFile file =
+        ImageFile.open(
+            path, FileOptions.DEFAULTS.with(FileKey.BIOFORMATS, bioFormats), warning -> {})) {
+      return file.read(partner(file.images())).grid();
     } catch (ScalingException e) {
       throw new ScalingException(
           ScalingException.Kind.WRONG_KEY,
           "like",
-          "'like' names '" + path + "', which cannot be read. " + e.getMessage(),
+          "'like' names '" + path + "', which cannot be used. " + e.getMessage(),
           e);
     }
   }

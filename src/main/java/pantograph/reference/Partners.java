@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pantograph.io.ImageFile;
@@ -18,6 +19,9 @@ import pantograph.step.Step;
 
 /** Where the key {@code like} names a folder, finds in it the image that goes with each input. */
 public final class Partners {
+  /** Ends the name of the result of one series, before its ending. */
+  public static final Pattern SERIES_SUFFIX = Pattern.compile("_s(\\d{1,9})$");
+
   private final List<Step> steps;
   private final List<Path> inputs;
 
@@ -64,8 +68,12 @@ public final class Partners {
       }
     }
     String name = stem(input);
+    Map<String, List<Path>> images = listed.computeIfAbsent(folder, Partners::list);
     List<Path> found =
-        listed.computeIfAbsent(folder, Partners::list).getOrDefault(name, Collections.emptyList());
+        images.getOrDefault(
+            name,
+            images.getOrDefault(
+                SERIES_SUFFIX.matcher(name).replaceFirst(""), Collections.emptyList()));
     if (found.size() != 1) {
       throw ScalingException.wrongKey(
           "like",

@@ -62,6 +62,33 @@ public class PlatesAndLabelsTest extends CommandLineFixture {
   }
 
   @Test
+  public void addedLabelsLieOnTheirImageOrAreRefused() throws IOException {
+    flat("mask.png", 3);
+    succeed("pyramid ./mask.png --voxel 0.5x0.5um -o ./a.zarr --keys levels=1");
+    succeed("pyramid ./mask.png -o ./a.zarr/labels/bare --keys 'method=labels levels=1'");
+    assertEquals("", err.toString());
+    assertEquals(datasets("a.zarr"), datasets("a.zarr/labels/bare"));
+    succeed("scale 'labels factor=2' ./mask.png --voxel 0.5x0.5um -o ./half.ome.tif");
+    succeed("scale 'labels factor=1' ./half.ome.tif -o ./a.zarr/labels/half");
+    assertSaid("Its image has 2 levels");
+    assertEquals(
+        datasets("a.zarr").get(1).toString().replace("\"path\":\"1\"", "\"path\":\"0\""),
+        datasets("a.zarr/labels/half").get(0).toString());
+    assertRefused(
+        "has not the size of its image",
+        "scale 'labels factor=2' ./mask.png -o ./a.zarr/labels/small");
+    assertRefused("use method=labels", "pyramid ./a.zarr/labels/half --in-place");
+  }
+
+  private com.google.gson.JsonArray datasets(String image) throws IOException {
+    return json(image + "/.zattrs")
+        .getAsJsonArray("multiscales")
+        .get(0)
+        .getAsJsonObject()
+        .getAsJsonArray("datasets");
+  }
+
+  @Test
   public void aPlateStaysAPlateWhicheverTasksWriteIt() throws IOException {
     for (String command : List.of("pyramid", "scale 'area factor=2'")) {
       String line = command + " ./plate.zarr --tile 16 -o ./" + command.charAt(0);

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.junit.Before;
 import org.junit.Test;
 import pantograph.io.ImageFile;
+import pantograph.io.publish.Disk;
 import pantograph.picture.Picture;
 import pantograph.testing.BioFormats;
 
@@ -62,6 +63,31 @@ public class SeriesTest extends CommandLineFixture {
       assertSamePixels(halved(2), file.read(1));
     }
     assertEquals(3, json("all.ome.zarr/.zattrs").get("bioformats2raw.layout").getAsInt());
+  }
+
+  @Test
+  public void likePairsEachSeriesWithItsOwnOrRefuses() throws IOException {
+    volume("fields/1.tif", 20, 30, 3);
+    succeed("scale 'sample factor=1' ./fields/1.tif -o ./other.zarr");
+    Disk.delete(path("plate.zarr/A/1/1"));
+    Files.move(path("other.zarr"), path("plate.zarr/A/1/1"));
+    succeed("scale 'sample factor=1' ./plate.zarr -o ./in/three.ome.tif --overwrite");
+    succeed("scale 'area factor=4' ./in/three.ome.tif -o ./two.ome.tif --series 2-3");
+    succeed("scale 'area factor=4' ./in -o ./small");
+    String back = "scale 'linear like=" + path("in");
+    succeed(back + "/three.ome.tif' ./two.ome.tif -o ./back.ome.tif");
+    succeed(back + "' ./small -o ./back");
+    assertEquals(
+        List.of(20, 41),
+        List.of(
+            open(path("back.ome.tif")).read(0).width(),
+            open(path("back.ome.tif")).read(1).width()));
+    assertEquals(
+        List.of(20, 41),
+        List.of(read(path("back/three_s2.tif")).width(), read(path("back/three_s3.tif")).width()));
+    assertRefused(
+        "nothing says which goes with this one",
+        back + "/three.ome.tif' ./fields/1.tif -o ./a.tif");
   }
 
   @Test

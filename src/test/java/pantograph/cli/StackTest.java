@@ -10,6 +10,7 @@ import ij.io.FileSaver;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -87,6 +88,26 @@ public class StackTest extends CommandLineFixture {
     write("scan/z3.tif", new byte[0]);
     assertRefused("z3.tif: The file is empty", line);
     assertFalse(Files.exists(path("v.tif")));
+  }
+
+  @Test
+  public void doubtfulNamesAndAnUnknownDepthGetAWarning() throws IOException {
+    slices(1, 2, 3);
+    succeed("info ./scan --stack z --voxel 1x1x1um");
+    assertFalse(out.toString(), out.toString().contains("Warning"));
+    assertTrue(
+        succeed("info ./scan --stack z --voxel 1x1um").contains("how far apart the slices lie"));
+    for (String odd : List.of("MAX_z.png", "z-1.png")) {
+      Path file = flat("scan/" + odd, 1);
+      assertTrue(
+          out.toString(), succeed("info ./scan --stack z").contains(odd + " is unlike z1.png"));
+      Files.delete(file);
+    }
+    for (int i = 0; i < 6; i++) {
+      flat("two/z" + i / 2 + "_ch" + i % 2 + ".png", i);
+    }
+    assertTrue(
+        out.toString(), succeed("info ./two --stack z").contains("count along several axes"));
   }
 
   @Test

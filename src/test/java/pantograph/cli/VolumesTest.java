@@ -36,6 +36,22 @@ public class VolumesTest extends CommandLineFixture {
   }
 
   @Test
+  public void aGridThatIsLikelyWrongGetsAWarning() throws IOException {
+    volume("v.tif", 64, 64, 8);
+    flat("scan/1.png", 1);
+    flat("scan/2.png", 1);
+    succeed("scale 'linear isotropic' ./scan --stack z --voxel 0.5x0.5um -o ./a.tif");
+    assertSaid("It states no distance between its slices, so 1 µm was assumed");
+    String back = "scale 'labels like=" + path("v.tif");
+    succeed(back + " scale=0.125 z=4' ./scan --stack z -o ./b.tif");
+    assertSaid("along X it covers only a part of");
+    succeed(back + " scale=8' ./scan --stack z -o ./c.tif");
+    assertSaid("state it with z=");
+    succeed(back + " z=4' ./scan --stack z --voxel 2x2x1um -o ./d.tif");
+    assertEquals("", err.toString());
+  }
+
+  @Test
   public void tasksAndALastRunGiveTheBytesOfOneRun() throws IOException {
     volume("v.tif", 150, 100, 21);
     int count = 0;

@@ -1,6 +1,7 @@
 package pantograph.io.bioformats;
 
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,7 +105,12 @@ public final class BioFormatsSource {
         index < count;
         index++) {
       int series = index;
-      String name = series < described.size() ? described.get(series).name() : null;
+      String stated = series < described.size() ? described.get(series).name() : null;
+      // Some readers name a series by the file's path, and a result must not tell that.
+      String name =
+          stated == null
+              ? null
+              : stated.replace(file.toAbsolutePath().getParent() + File.separator, "");
       all.add(
           new NamedImage(
               NamedImage.Role.SERIES,

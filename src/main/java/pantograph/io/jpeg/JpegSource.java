@@ -18,7 +18,7 @@ import pantograph.io.read.Ycbcr;
 import pantograph.io.web.PlainPictures;
 import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
-import pantograph.picture.StoredLevels;
+import pantograph.picture.Substitutes;
 
 /** Reads a JPEG file. One of a single scan streams; a progressive or CMYK one is decoded whole. */
 public final class JpegSource {
@@ -55,14 +55,14 @@ public final class JpegSource {
     if (context.get(FileKey.LEVEL) != FileKey.AUTO_LEVEL || !segments.canBeReduced()) {
       return upright;
     }
-    StoredLevels levels =
-        new StoredLevels(
+    Substitutes levels =
+        new Substitutes(
             upright.raster(),
             Arrays.asList(reduced(upright, 2), reduced(upright, 4), reduced(upright, 8)));
     return upright.described(before -> before.with(levels));
   }
 
-  private StoredLevels.Level reduced(Picture upright, int factor) {
+  private Substitutes.Level reduced(Picture upright, int factor) {
     int orientation = segments.exif.orientation();
     StoredImage stored =
         PlainPictures.whole(
@@ -84,7 +84,7 @@ public final class JpegSource {
           : 0,
       0
     };
-    return new StoredLevels.Level(
+    return new Substitutes.Level(
         "JPEG decoded at 1/" + factor, level.raster(), new double[] {factor, factor, 1}, leads);
   }
 

@@ -18,4 +18,10 @@ public final class OmeOrigin implements Annotation {
     this.root = root;
     this.image = image;
   }
+
+  public boolean hasPlate() {
+    synchronized (root) {
+      return !Xml.within(root, "Plate").isEmpty();
+    }
+  }
 }

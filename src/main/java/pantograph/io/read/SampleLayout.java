@@ -107,6 +107,15 @@ public final class SampleLayout {
 
   /** One sample of 32 or 64 bits as an ID. One that does not fit in 32 bits is refused. */
   Unpacker ids(int sample, boolean unsigned) {
+    if (type == (unsigned ? SampleType.UINT32 : SampleType.INT32) && flip == 0) {
+      return (bytes, row, x, count, into, offset) -> {
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
+        float[] pixels = into.floats();
+        for (int i = 0, k = start(row, x, sample); i < count; i++, k += pixelBytes) {
+          pixels[offset + i] = Ids.toPixel(buffer.getInt(k), unsigned);
+        }
+      };
+    }
     double lowest = unsigned ? 0 : Integer.MIN_VALUE;
     return (bytes, row, x, count, into, offset) -> {
       ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);

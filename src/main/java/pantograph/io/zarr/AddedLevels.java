@@ -71,6 +71,15 @@ final class AddedLevels {
         && all.stream().anyMatch(each -> each.hasLevels() && !(continues && each.isDone()))) {
       throw new ScalingException("It has smaller levels already. Add --overwrite to replace them.");
     }
+    if (all.stream().allMatch(each -> each.levels.size() == 1)) {
+      images
+          .get(0)
+          .levels()
+          .get(0)
+          .warnings()
+          .assumed(
+              "It gets no smaller level. By default that is so where it fits in one chunk: give a number with levels=.");
+    }
     ZarrWriter.warnOfManyFiles(
         images.get(0), all.stream().flatMap(each -> each.levels.stream().skip(1)));
     options.stopIfOnlyChecking();

@@ -47,25 +47,10 @@ final class LabelList {
   }
 
   void requireFit(List<ZarrImage> images) {
-    List<Json> multiscales = image.ome().get("multiscales").list();
-    if (images.size() > 1 || !images.get(0).isLabels || multiscales.isEmpty()) {
+
+    if (images.size() > 1 || !images.get(0).isLabels || !image.ome().get("multiscales").exists()) {
       throw ScalingException.unsupported(
           "The labels of an OME-Zarr image take one image of integers at a time, scaled by the method labels.");
-    }
-    int levels = multiscales.get(0).get("datasets").list().size();
-    if (levels != images.get(0).levels.size()) {
-      images
-          .get(0)
-          .levels
-          .get(0)
-          .picture
-          .warnings()
-          .assumed(
-              "Its image has "
-                  + levels
-                  + " levels, and some viewers want as many of the labels: use pyramid with levels="
-                  + (levels - 1)
-                  + ".");
     }
   }
 

@@ -23,7 +23,7 @@ import pantograph.kernel.Lazy;
 import pantograph.picture.ColorTable;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
-import pantograph.picture.StoredLevels;
+import pantograph.picture.Substitutes;
 import pantograph.step.ScalingException;
 
 /** The images of an OME-Zarr with their labels, or a bare Zarr array. */
@@ -180,7 +180,7 @@ public final class ZarrSource {
     return ZarrPixels.of(axes, rgb, context.cache())
         .described(plain -> plain.with(new ZarrOrigin(root, image, axes)))
         .described(plain -> isLabels(image) ? plain.with(LabelMark.DECLARED) : plain)
-        .described(plain -> areMeans ? plain : plain.with(StoredLevels.NONE))
+        .described(plain -> areMeans ? plain : plain.with(Substitutes.NONE))
         .described(plain -> rgb ? plain : channels.describe(plain))
         .described(shown -> palette == null ? shown : shown.withColors(palette))
         .described(shown -> axes.calibrate(shown, image, multiscale, dataset, context));

@@ -74,6 +74,11 @@ public final class ZarrWriter {
     return ResultFolder.isWhole(folder);
   }
 
+  /** Whether a run has begun the folder. The writer then says how it can be continued. */
+  public static boolean isUnfinished(Path folder) {
+    return ResultFolder.isBegun(folder) && !isWhole(folder);
+  }
+
   public static boolean isPlate(Path folder) {
     try {
       return ZarrNode.isMarked(folder) && ZarrNode.open(folder).ome().get("plate").exists();
@@ -82,9 +87,9 @@ public final class ZarrWriter {
     }
   }
 
-  /** Whether a path is IMAGE/labels/NAME, where IMAGE is an OME-Zarr image. */
-  public static boolean isPlaceOfLabels(Path path) {
-    return LabelList.imageOf(path) != null;
+  /** For a path IMAGE/labels/NAME, where IMAGE is an OME-Zarr image, that image. Else null. */
+  public static Path imageOfLabels(Path path) {
+    return LabelList.imageOf(path);
   }
 
   /** Begins or continues a result. Whatever is refused, is refused before the folder is changed. */
@@ -94,7 +99,7 @@ public final class ZarrWriter {
       AddedLevels.write(images, options);
       return;
     }
-    LabelList list = isPlaceOfLabels(path) ? new LabelList(path) : null;
+    LabelList list = imageOfLabels(path) != null ? new LabelList(path) : null;
     ZarrWriter writer =
         new ZarrWriter(images, list == null ? options : list.inItsVersion(options), list != null);
     if (list != null) {

@@ -134,6 +134,7 @@ public final class Majority extends BlockReduction {
     private final VoteCounter votes = new VoteCounter();
     private int[][] keys = {};
     private long[] rowWeights = {};
+    private long allRows;
     private int rows;
 
     VoteReader(int from, int to) {
@@ -158,8 +159,10 @@ public final class Majority extends BlockReduction {
       }
       int[] central = keys[centralRow(slice, row)];
       Arrays.fill(mixed, 0);
+      allRows = 0;
       for (int r = 0; r < rows; r++) {
         rowWeights[r] = rowWeight(slice, row, r);
+        allRows += rowWeights[r];
         markDifferences(central, keys[r], mixed);
       }
       for (int i = 0; i < winners.length; i++) {
@@ -180,10 +183,15 @@ public final class Majority extends BlockReduction {
       for (int k = firsts[i]; k <= lasts[i]; k++) {
         long ticks =
             k == firsts[i] ? firstTicks[i] : k == lasts[i] ? lastTicks[i] : shares[0].whole();
-        for (int r = 0; r < rows; r++) {
+        // Most columns hold one value, and most others a few runs.
+        for (int r = 0; r < rows; ) {
           int key = keys[r][k];
+          long weight = mixed[k] == 0 ? allRows : rowWeights[r];
+          for (r = mixed[k] == 0 ? rows : r + 1; r < rows && keys[r][k] == key; r++) {
+            weight += rowWeights[r];
+          }
           if (!SortKeys.isNan(key) || nan == NanRule.LABEL) {
-            votes.add(key, ticks * rowWeights[r]);
+            votes.add(key, ticks * weight);
           } else if (nan == NanRule.SPREAD) {
             votes.takeWinner(center);
             return key;

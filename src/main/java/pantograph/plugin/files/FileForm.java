@@ -44,6 +44,8 @@ public abstract class FileForm extends FormPanel {
                 () ->
                     Format.isForAll(key)
                         || formats().stream().anyMatch(f -> f.takes(key, compression())));
+        // Shards settle the version.
+        field.when(() -> key != FileKey.NGFF || !field(FileKey.CHUNKS_PER_SHARD).isFilledIn());
       }
     }
   }

@@ -17,7 +17,7 @@ import pantograph.picture.Channel;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
-import pantograph.picture.StoredLevels;
+import pantograph.picture.Substitutes;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 
@@ -28,12 +28,12 @@ public final class Averaging {
   /** Scales by the weights that {@code method} gives for each axis. */
   public static Picture resample(
       Step step, Picture source, Size size, Function<Axis, Weights> method) {
-    StoredLevels stored = source.description().annotation(StoredLevels.class);
+    Substitutes stored = source.description().annotation(Substitutes.class);
     boolean mayUseLevel =
         stored != null
             && step.family().has(Trait.AVERAGES_AREAS, step)
             && step.get(Keys.CONVENTION) != Keys.Convention.LEPTONICA;
-    StoredLevels.Level level = mayUseLevel ? stored.under(source.raster(), size) : null;
+    Substitutes.Level level = mayUseLevel ? stored.under(source.raster(), size) : null;
     Raster reduced = level == null ? null : level.pixels(level.over(size));
     Picture prepared =
         prepare(step, reduced == null ? source : source.with(reduced).noting(level.name));

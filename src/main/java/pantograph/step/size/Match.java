@@ -1,6 +1,8 @@
 package pantograph.step.size;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import pantograph.kernel.Axis;
 import pantograph.kernel.Padded;
@@ -38,7 +40,7 @@ public final class Match {
   /** The axes along which nothing but the two sizes says how the images lie. */
   private final StringJoiner byEdges = new StringJoiner(", ");
 
-  private String doubt;
+  private final List<String> doubts = new ArrayList<>();
 
   public Match(Step step, Picture source) {
     References references = source.description().annotation(References.class);
@@ -95,20 +97,39 @@ public final class Match {
               "the two do not overlap along %s, where it lies %s and the source %s",
               name(axis), extent(reference, axis), extent(source, axis)));
     }
+    suspectPlace(axis, (first + count - end) * pitch, pitch);
     skipped[axis] = (int) first;
     return Axis.placed(source.size(axis), (int) (end - first), start + first * pitch, pitch);
+  }
+
+  /**
+   * A source with no position is usually meant to cover all of the reference. {@code beyond} is in
+   * its pixels.
+   */
+  private void suspectPlace(int axis, double beyond, double pitch) {
+    if (source.axis(axis).origin() == 0
+        && beyond > 2 * Math.max(1, pitch)
+        && (axis != 1 || doubts.isEmpty())) {
+      doubts.add(
+          String.format(
+              "It states no position, and along %s it covers only a part of '%s', which lies %s. If it should cover all, its pixel size, the stated factor or the other's position is wrong.",
+              name(axis), step.get(Keys.LIKE), extent(reference, axis)));
+    }
   }
 
   /** Edges on edges shift the objects of an image that was binned with a partial last block. */
   private void suspectBlocks(int axis) {
     int count = reference.size(axis);
     int block = (count - 1) / source.size(axis) + 1;
-    if (doubt == null && count % block != 0 && (count - 1) / block + 1 == source.size(axis)) {
-      doubt =
+    if (axis == 2 && (step.has(Keys.SCALE) || step.has(Keys.X))) {
+      doubts.add(
+          "For lack of a factor, the edges of the two images are laid on each other along Z: state it with z=.");
+    } else if (count % block != 0 && (count - 1) / block + 1 == source.size(axis)) {
+      doubts.add(
           String.format(
               "For lack of a pixel size, the edges of the two images are laid on each other."
                   + " If this one was reduced by blocks of %s, state that factor: %s%s.",
-              block, axis == 2 ? "z=" : "scale=", block);
+              block, axis == 2 ? "z=" : "scale=", block));
     }
   }
 
@@ -116,7 +137,9 @@ public final class Match {
   private double pitch(int axis) {
     Key<Double> own = Arrays.asList(Keys.X, Keys.Y, Keys.Z).get(axis);
     Key<Double> key = step.has(own) || axis == 2 ? own : Keys.SCALE;
-    if (!areComparable(source, reference, axis)) {
+    // ImageJ has a depth of 1 where it knows none, so a stated factor wins over that.
+    if (!areComparable(source, reference, axis)
+        || (axis == 2 && step.has(key) && source.z().pixelSize() == 1)) {
       return step.has(key) ? 1 / step.get(key) : Double.NaN;
     }
     double pitch =
@@ -210,9 +233,7 @@ public final class Match {
       }
     }
     whole = whole.withGrid(grid);
-    if (doubt != null) {
-      whole.warnings().assumed(doubt);
-    }
+    doubts.forEach(whole.warnings()::assumed);
     return byEdges.length() == 0
         ? whole
         : whole.noting("edges on edges in " + byEdges + ", for lack of a pixel size");

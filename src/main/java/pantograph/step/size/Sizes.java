@@ -116,6 +116,14 @@ public final class Sizes {
       x.match(match.axis(0));
       y.match(match.axis(1));
     }
+    if (step.get(Keys.ISOTROPIC) && grid.isCalibrated() && !grid.hasSliceSpacing()) {
+      source
+          .warnings()
+          .assumed(
+              "It states no distance between its slices, so 1 "
+                  + grid.z().unit()
+                  + " was assumed; give the true one with --voxel.");
+    }
     readDepth();
     if (match != null && match.axis(2) != null) {
       z.match(match.axis(2));

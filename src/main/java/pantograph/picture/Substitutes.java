@@ -10,14 +10,14 @@ import pantograph.kernel.Sampled;
  * Smaller versions of a raster that its file can give cheaply, and that the user has allowed to
  * stand in for it.
  */
-public final class StoredLevels implements Annotation {
+public final class Substitutes implements Annotation {
   /** From a reader that knows its levels not to be means. */
-  public static final StoredLevels NONE = new StoredLevels(null, Collections.emptyList());
+  public static final Substitutes NONE = new Substitutes(null, Collections.emptyList());
 
   private final Raster full;
   private final List<Level> levels;
 
-  public StoredLevels(Raster full, List<Level> finestFirst) {
+  public Substitutes(Raster full, List<Level> finestFirst) {
     this.full = full;
     this.levels = finestFirst;
   }
