@@ -1,6 +1,5 @@
 package pantograph.io.jpeg;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -11,21 +10,17 @@ import java.util.stream.IntStream;
 final class BlockMeans {
   private static final int SIDE = 8;
   private static final int SIXTEEN_ZEROS = 0xf0;
+  private static final int ONE = 1 << 16;
 
-  /**
-   * For each coefficient in the order of the stream, its place in the block. A damaged run may
-   * point past the last.
-   */
+  /** For each coefficient in the order of the stream, its place in the block. */
   private static final int[] PLACES =
-      Arrays.copyOf(
-          IntStream.range(0, SIDE * SIDE)
-              .boxed()
-              .sorted(
-                  Comparator.<Integer>comparingInt(i -> i / SIDE + i % SIDE)
-                      .thenComparingInt(i -> (i / SIDE + i % SIDE) % 2 == 0 ? -i : i))
-              .mapToInt(Integer::intValue)
-              .toArray(),
-          SIDE * SIDE + 16);
+      IntStream.range(0, SIDE * SIDE)
+          .boxed()
+          .sorted(
+              Comparator.<Integer>comparingInt(i -> i / SIDE + i % SIDE)
+                  .thenComparingInt(i -> (i / SIDE + i % SIDE) % 2 == 0 ? -i : i))
+          .mapToInt(Integer::intValue)
+          .toArray();
 
   /** The result pixels that one block covers. */
   final int width;
@@ -36,14 +31,12 @@ final class BlockMeans {
   private final HuffmanCodes detailCodes;
 
   /**
-   * For each result pixel of a block, the coefficients that bear on it, and their weights with the
-   * quantization.
+   * For each coefficient, its weights with the quantization: two result pixels to a long, in 16.16
+   * fixed point.
    */
-  private final int[] used;
+  private final long[] weights;
 
-  private final float[] weights;
-  private final int[] coefficients = new int[SIDE * SIDE];
-  private final float[] sums;
+  private final long[] sums;
 
   int mean;
 
@@ -53,23 +46,25 @@ final class BlockMeans {
     this.height = height;
     this.meanCodes = meanCodes;
     this.detailCodes = detailCodes;
-    this.sums = new float[width * height];
-    this.used =
-        IntStream.range(0, SIDE * SIDE)
-            .filter(
-                i ->
-                    IntStream.range(0, sums.length)
-                        .anyMatch(pixel -> Math.abs(weight(i, pixel)) > 1e-9))
-            .toArray();
-    this.weights = new float[SIDE * SIDE * sums.length];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = (float) (steps[i / sums.length] * weight(i / sums.length, i % sums.length));
+    this.sums = new long[Math.max(2, (width * height + 1) / 2)];
+    this.weights = new long[SIDE * SIDE * sums.length];
+    double[] across = cosines(width);
+    double[] down = cosines(height);
+    for (int index = 0; index < SIDE * SIDE; index++) {
+      for (int pixel = 0; pixel < width * height; pixel++) {
+        double weight =
+            across[PLACES[index] % SIDE * width + pixel % width]
+                * down[PLACES[index] / SIDE * height + pixel / width];
+        weights[index * sums.length + pixel / 2] +=
+            Math.round(steps[index] * weight * ONE) << (pixel % 2 * Integer.SIZE);
+      }
     }
   }
 
-  private double weight(int index, int pixel) {
-    return cosine(PLACES[index] % SIDE, pixel % width, width)
-        * cosine(PLACES[index] / SIDE, pixel / width, height);
+  private static double[] cosines(int parts) {
+    return IntStream.range(0, SIDE * parts)
+        .mapToDouble(i -> cosine(i / parts, i % parts, parts))
+        .toArray();
   }
 
   /** The mean of a basis function over one of so many equal parts of a block. */
@@ -91,8 +86,13 @@ final class BlockMeans {
       throw JpegCodec.corrupt();
     }
     mean += size == 0 ? 0 : CodedBits.number(bits << (entry >> 8), size);
-    int[] block = coefficients;
-    block[0] = mean;
+    int count = sums.length;
+    // The first two sums stay in registers. They are all that luma has at a quarter or an eighth.
+    long first = mean * weights[0];
+    long second = mean * weights[1];
+    for (int i = 2; i < count; i++) {
+      sums[i] = mean * weights[i];
+    }
     int bit = start + (entry >> 8) + size;
     for (int index = 1; index < SIDE * SIDE; index++) {
       bits = CodedBits.at(words, bit);
@@ -101,32 +101,38 @@ final class BlockMeans {
       bit += (entry >> 8) + size;
       index += entry >> 4 & 15;
       if (size != 0 && index < SIDE * SIDE) {
-        block[index] = CodedBits.number(bits << (entry >> 8), size);
+        long value = CodedBits.number(bits << (entry >> 8), size);
+        first += value * weights[index * count];
+        second += value * weights[index * count + 1];
+        if (count > 2) {
+          addToOthers(value, index * count);
+        }
       } else if (entry == 0 || size != 0) {
         throw JpegCodec.corrupt();
       } else if ((entry & 0xff) != SIXTEEN_ZEROS) {
         break;
       }
     }
+    sums[0] = first;
+    sums[1] = second;
     return bit;
+  }
+
+  private void addToOthers(long value, int from) {
+    for (int i = 2; i < sums.length; i++) {
+      sums[i] += value * weights[from + i];
+    }
   }
 
   /** Stores the block that was read last, with {@code step} bytes from pixel to pixel. */
   void store(byte[] into, int first, int step, int stride) {
-    float[] totals = sums;
-    Arrays.fill(totals, 128.5f);
-    for (int index : used) {
-      float value = coefficients[index];
-      if (value != 0) {
-        coefficients[index] = 0;
-        for (int i = 0, from = index * totals.length; i < totals.length; i++) {
-          totals[i] += value * weights[from + i];
-        }
-      }
-    }
-    for (int y = 0, i = 0; y < height; y++) {
-      for (int x = 0; x < width; x++, i++) {
-        into[first + y * stride + x * step] = (byte) Math.max(0, Math.min(255, (int) totals[i]));
+    for (int i = 0, x = 0, start = first; i < width * height; i++) {
+      // What the lower half of a long borrows from the upper is below the rounding.
+      int value = ((int) (sums[i >> 1] >> ((i & 1) * Integer.SIZE)) + ONE / 2) >> 16;
+      into[start + x * step] = (byte) Math.max(0, Math.min(255, value + 128));
+      if (++x == width) {
+        x = 0;
+        start += stride;
       }
     }
   }

@@ -4,6 +4,7 @@ import pantograph.kernel.Ids;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
+import pantograph.kernel.Words;
 
 /**
  * Pixels of any type as ints in the same order, and back without the loss of a bit. A color is its
@@ -24,7 +25,8 @@ public final class SortKeys {
         load(in.shorts(), row.offset(), count, keys);
         break;
       case FLOAT:
-        load(in.floats(), row.offset(), count, keys);
+        Words.load(in, row.offset(), count, keys);
+        reverseNegatives(keys, count);
         break;
       default:
         System.arraycopy(in.ints(), row.offset(), keys, 0, count);
@@ -46,9 +48,9 @@ public final class SortKeys {
     }
   }
 
-  private static void load(float[] in, int offset, int count, int[] keys) {
+  private static void reverseNegatives(int[] keys, int count) {
     for (int i = 0; i < count; i++) {
-      keys[i] = Ids.reverseNegatives(Float.floatToRawIntBits(in[offset + i]));
+      keys[i] = Ids.reverseNegatives(keys[i]);
     }
   }
 
