@@ -9,11 +9,15 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.Test;
 import pantograph.io.common.Version;
+import pantograph.picture.Picture;
 import pantograph.testing.BioFormats;
 import pantograph.testing.OtherPrograms;
+import pantograph.testing.RealFiles;
 
 /** What a result says of how it was made, and what it carries on from an OME source. */
 public class ProvenanceTest extends CommandLineFixture {
@@ -110,6 +114,46 @@ public class ProvenanceTest extends CommandLineFixture {
     assertEquals(
         channel,
         result.getAsJsonObject("ome").getAsJsonObject("omero").getAsJsonArray("channels").get(0));
+  }
+
+  @Test
+  public void theLabelsOfAnotherProgramKeepTheirColorsAndGetNoDisplaySettings() throws IOException {
+    Path labels = RealFiles.find("misread/label-colors.ome.zarr");
+    JsonObject stated =
+        JsonParser.parseString(Files.readString(labels.resolve(".zattrs")))
+            .getAsJsonObject()
+            .getAsJsonObject("image-label");
+    succeed("scale 'labels factor=2' '" + labels + "' -o ./a.zarr");
+    succeed("pyramid '" + labels + "' -o ./b.zarr --keys method=labels");
+    for (String name : List.of("a.zarr/.zattrs", "b.zarr/.zattrs")) {
+      assertFalse(json(name).has("omero"));
+      for (String key : List.of("colors", "properties")) {
+        assertEquals(stated.get(key), json(name).getAsJsonObject("image-label").get(key));
+      }
+    }
+  }
+
+  @Test
+  public void anImageWithNoPositionHasItsFirstCenterAtZero() throws IOException {
+    succeed(
+        "pyramid '"
+            + RealFiles.find("misread/no-position.ome.tif")
+            + "' -o ./a.zarr --keys levels=1");
+    assertEquals(
+        List.of("[0.0,0.0]", "[0.25,0.25]"),
+        Pattern.compile("\"translation\":(\\[.*?])")
+            .matcher(json("a.zarr/.zattrs").toString())
+            .results()
+            .map(found -> found.group(1))
+            .toList());
+  }
+
+  @Test
+  public void anArchivesVersionIsRead() throws IOException {
+    Picture old = read(RealFiles.find("misread/version-0-3.ome.zarr"));
+    assertEquals(
+        List.of(2, 10.0, 20.0),
+        List.of(old.channels(), values(old, 0)[0], values(old, old.depth())[0]));
   }
 
   @Test
