@@ -1,6 +1,7 @@
 package pantograph.io.jpeg;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import pantograph.io.common.Failures;
 import pantograph.io.common.Limits;
 import pantograph.kernel.Pixels;
@@ -33,15 +34,7 @@ final class JpegFrame {
     samples = segment.get(9) & 0xff;
     namesRgb =
         samples == 3 && segment.get(10) == 'R' && segment.get(13) == 'G' && segment.get(16) == 'B';
-    isUsual =
-        process < 2
-            && (samples == 1
-                || (samples == 3
-                    && (segment.get(11) & 0xcc) == 0
-                    && segment.get(14) == 0x11
-                    && segment.get(17) == 0x11
-                    && (segment.get(11) & 15) != 0
-                    && segment.get(11) >= 0x10));
+    isUsual = process < 2 && (samples == 1 || hasUsualColor(segment));
     if (marker == JpegMarkers.JPEG_LS) {
       throw refusal("JPEG-LS");
     }
@@ -71,6 +64,13 @@ final class JpegFrame {
       Limits.requireHeap(
           "A progressive " + this + " is decoded whole", 2.0 * width * height * samples);
     }
+  }
+
+  private boolean hasUsualColor(ByteBuffer segment) {
+    return samples == 3
+        && Arrays.asList(0x11, 0x12, 0x21, 0x22).contains((int) segment.get(11))
+        && segment.get(14) == 0x11
+        && segment.get(17) == 0x11;
   }
 
   @Override
