@@ -64,7 +64,8 @@ public class BioFormatsSourceTest extends BatchFixture {
       for (NamedImage image : ours.images()) {
         judge.ask("setSeries", image.number - 1);
         assertEquals(judge.number("getResolutionCount"), image.levelCount);
-        assertEquals(judge.metadata("getImageName", image.number - 1), image.name);
+        String name = (String) judge.metadata("getImageName", image.number - 1);
+        assertEquals(name.replaceFirst(".*/", ""), image.name);
         judge.ask("setResolution", level);
         assertSamePlanes(file + " " + image.number, judge, ours.read(image));
       }
