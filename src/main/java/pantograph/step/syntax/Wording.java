@@ -9,6 +9,11 @@ public final class Wording {
 
   private Wording() {}
 
+  /** "1 file" or "2 files". */
+  public static String count(long count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
   /** "a, b or c". */
   public static String oneOf(List<String> words) {
     int last = words.size() - 1;
