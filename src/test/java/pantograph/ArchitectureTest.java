@@ -28,19 +28,13 @@ import java.util.stream.Stream;
 import org.junit.BeforeClass;
 import org.junit.Test;
 import pantograph.files.ResultFile;
+import pantograph.release.JavaInterface;
 import pantograph.step.family.Families;
 import pantograph.step.family.Family;
 
 /** Holds what docs/architecture.md says about packages. */
 public class ArchitectureTest {
-  private static final Set<String> SUPPORTED =
-      Set.of(
-          "pantograph",
-          "pantograph.step",
-          "pantograph.imglib",
-          "pantograph.scijava",
-          "pantograph.files",
-          "pantograph.warning");
+  private static final List<String> SUPPORTED = JavaInterface.PACKAGES;
 
   private static JavaClasses product;
 
@@ -170,7 +164,7 @@ public class ArchitectureTest {
   public void theMenuHasTheCommandsOfTheFamiliesInTheirOrder() throws IOException {
     assertEquals(
         Families.all().stream().map(step -> Families.command(step) + " " + step.name()).toList(),
-        Pattern.compile("\"(.+)\", .+\\(\"(.+)\"\\)")
+        Pattern.compile("\"(.+)\", .+StepFilter\\(\"(.+)\"\\)")
             .matcher(Files.readString(Path.of("plugins.config")))
             .results()
             .map(line -> line.group(1) + " " + line.group(2))

@@ -40,7 +40,7 @@ public final class Commands {
   private Commands() {}
 
   /** Runs a command's work. A refusal is shown as an error, and it or Esc stops a macro. */
-  public static void attempt(Runnable work) {
+  static void attempt(Runnable work) {
     IJ.resetEscape();
     try {
       work.run();
@@ -59,20 +59,25 @@ public final class Commands {
   }
 
   /** ImageJ's message box does not wrap a long line. */
-  public static String wrapped(String message) {
+  private static String wrapped(String message) {
     return IJ.getInstance() == null ? message : message.replaceAll("(.{70,}?) ", "$1\n");
   }
 
   /** The running command's options; null where it should show its dialog. */
-  public static String macroOptions() {
+  static String macroOptions() {
     String options = Macro.getOptions();
     return options == null && GraphicsEnvironment.isHeadless() ? "" : options;
   }
 
   /** The running macro's variables by name, for {@code &name} values; null outside a macro. */
-  public static UnaryOperator<String> macroVariables() {
+  static UnaryOperator<String> macroVariables() {
     Interpreter macro = callingMacro();
     return macro == null ? null : macro::getVariableAsString;
+  }
+
+  /** A parser that knows the running macro's variables. */
+  public static StepParser parser() {
+    return new StepParser(macroVariables());
   }
 
   /** ImageJ has one running macro for all threads, which need not be the caller. */
@@ -92,8 +97,13 @@ public final class Commands {
     return image;
   }
 
+  /** The current image, if it is {@link #available}. */
+  public static ImagePlus currentImage() {
+    return available(WindowManager.getCurrentImage());
+  }
+
   /** As {@link #required}, and refuses before a dialog what would be refused after it. */
-  public static ImagePlus available(ImagePlus image) {
+  static ImagePlus available(ImagePlus image) {
     if (required(image).isLockedByAnotherThread()) {
       throw inUse(image);
     }
@@ -190,8 +200,7 @@ public final class Commands {
     Interpreter macro = callingMacro();
     IJ.resetEscape();
     try {
-      List<Step> chain = new StepParser(macroVariables()).chain(steps);
-      ImagePlus result = scaleAndShow(WindowManager.getCurrentImage(), chain);
+      ImagePlus result = scaleAndShow(WindowManager.getCurrentImage(), parser().chain(steps));
       MacroImage.forget(macro);
       return result.getTitle();
     } catch (ScalingException | CancellationException e) {

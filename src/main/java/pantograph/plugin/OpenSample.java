@@ -1,26 +1,20 @@
 package pantograph.plugin;
 
 import ij.gui.GenericDialog;
-import ij.plugin.PlugIn;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import pantograph.sample.Samples;
 
 /** Open Pantograph Sample...: a picture to try the commands on. */
-public final class OpenSample implements PlugIn {
+public final class OpenSample extends MenuCommand {
   private static final String COMMAND = "Open Pantograph Sample...";
   private static final String KEY = "sample";
 
   @Override
-  public void run(String argument) {
-    Commands.attempt(OpenSample::open);
-  }
-
-  private static void open() {
+  protected void perform(String argument, String given) {
     List<String> names = Samples.names();
-    String options = Commands.macroOptions();
-    if (options != null) {
-      String name = new CommandOptions(COMMAND, options, KEY).optional(KEY, names.get(0));
+    if (given != null) {
+      String name = new CommandOptions(COMMAND, given, KEY).optional(KEY, names.get(0));
       Commands.show(Samples.named(name));
       return;
     }
@@ -30,12 +24,11 @@ public final class OpenSample implements PlugIn {
             + "text is a binary scan, and the ramp shows dithering.");
     dialog.addChoice("Sample", names.toArray(new String[0]), names.get(0));
     dialog.showDialog();
-    if (dialog.wasOKed()) {
-      String name = dialog.getNextChoice();
-      Commands.show(Samples.named(name));
-      Recording.record(COMMAND, KEY + "=" + name, Recording.Kind.OPENS_IMAGE);
-    } else {
+    if (!dialog.wasOKed()) {
       throw new CancellationException();
     }
+    String name = dialog.getNextChoice();
+    Commands.show(Samples.named(name));
+    Recording.record(COMMAND, KEY + "=" + name, Recording.Kind.OPENS_IMAGE);
   }
 }

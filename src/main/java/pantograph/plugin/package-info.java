@@ -1,5 +1,5 @@
 /**
- * Internal: may change in any release; the menu commands and their keys do not. One thin plugin for
- * each family, and what they share.
+ * Internal: may change in any release; the menu commands and their keys do not. The plugins that
+ * run steps, and what all commands share.
  */
 package pantograph.plugin;

@@ -23,7 +23,7 @@ import pantograph.testing.Jvm;
 /** The scaling commands run with the plugin jar and ij.jar alone. */
 @RunWith(Parameterized.class)
 public class PlainImageJIT {
-  private static final Pattern COMMAND = Pattern.compile("\"(.+)\", (pantograph[\\w.]+)");
+  private static final Pattern COMMAND = Pattern.compile("\"(.+)\", (pantograph.+)");
 
   /** The options of commands that do not take {@code scale=0.5}. */
   private static final Map<String, String> OPTIONS =
@@ -55,7 +55,8 @@ public class PlainImageJIT {
         ImagePlus source = IJ.createImage("page", "8-bit white", 32, 32, 1);
         WindowManager.setTempCurrentImage(source);
         Macro.setOptions(classesAndOptions[i + 1]);
-        IJ.runPlugIn(classesAndOptions[i], "");
+        String[] call = (classesAndOptions[i] + "(\"\")").split("\\(\"|\"\\)", -1);
+        IJ.runPlugIn(call[0], call[1]);
         if (WindowManager.getCurrentImage() != source) {
           System.out.println("ran " + classesAndOptions[i]);
         }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Lists the Java members, menu commands, steps and flags of the Pantograph on the class path. */
 final class CurrentInterface {
   private static final Pattern MENU_ENTRY =
-      Pattern.compile("(?m)^(Plugins.*?), \"(.{2,}?)\", [\\w.]+(?:\\(\"(.+)\"\\))?$");
+      Pattern.compile("(?m)^(Plugins.*?), \"(.{2,}?)\", (?:.+StepFilter\\(\"(.+)\"\\)|.+)$");
 
   /** Every key is tried with these, so that a narrower range or a lost spelling shows. */
   private static final List<String> VALUES =

@@ -24,8 +24,8 @@ import pantograph.Pantograph;
 import pantograph.testing.Jvm;
 
 /** Lists what a Java program can use of the supported packages. */
-final class JavaInterface {
-  private static final List<String> PACKAGES =
+public final class JavaInterface {
+  public static final List<String> PACKAGES =
       List.of(
           "pantograph",
           "pantograph.step",

@@ -4,13 +4,13 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
-import ij.plugin.PlugIn;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.Arrays;
 import java.util.List;
 import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
+import pantograph.plugin.MenuCommand;
 import pantograph.plugin.Recording;
 import pantograph.plugin.dialog.Dialogs;
 import pantograph.step.Key;
@@ -18,10 +18,9 @@ import pantograph.step.Keys;
 import pantograph.step.Linear;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.family.StepParser;
 
 /** Compare Methods...: one plane through every method that applies, as a montage and a table. */
-public final class CompareMethods implements PlugIn {
+public final class CompareMethods extends MenuCommand {
   private static final String COMMAND = "Compare Methods...";
   private static final String TABLE = "Pantograph Comparison";
   private static final String SUMMARY =
@@ -31,24 +30,20 @@ public final class CompareMethods implements PlugIn {
       Arrays.asList(Keys.SCALE, Keys.X, Keys.Y, Keys.WIDTH, Keys.HEIGHT, Keys.CROP, Keys.TITLE);
 
   @Override
-  public void run(String argument) {
-    Commands.attempt(
-        () -> {
-          ImagePlus image = Commands.available(WindowManager.getCurrentImage());
-          String options = Commands.macroOptions();
-          Step request =
-              options == null
-                  ? Dialogs.askKeys(COMMAND, SUMMARY, Linear.STEP, KEYS, Comparison.plane(image))
-                  : fromMacro(options);
-          Comparison comparison = new Comparison(image, request, Commands.PROGRESS);
-          if (GraphicsEnvironment.isHeadless()) {
-            IJ.log(comparison.text());
-          } else {
-            showTable(comparison);
-          }
-          Commands.show(comparison.montage());
-          Recording.record(COMMAND, request.options(), Recording.Kind.SCALES_IMAGE);
-        });
+  protected void perform(String argument, String given) {
+    ImagePlus image = Commands.currentImage();
+    Step request =
+        given == null
+            ? Dialogs.askKeys(COMMAND, SUMMARY, Linear.STEP, KEYS, Comparison.plane(image))
+            : fromMacro(given);
+    Comparison comparison = new Comparison(image, request, Commands.PROGRESS);
+    if (GraphicsEnvironment.isHeadless()) {
+      IJ.log(comparison.text());
+    } else {
+      showTable(comparison);
+    }
+    Commands.show(comparison.montage());
+    Recording.record(COMMAND, request.options(), Recording.Kind.SCALES_IMAGE);
   }
 
   /** ImageJ opens a table too narrow for its last columns. */
@@ -64,7 +59,7 @@ public final class CompareMethods implements PlugIn {
   /** The keys travel in a step of a family that has them all. */
   static Step fromMacro(String text) {
     CommandOptions.requireKnown(COMMAND, text, KEYS.stream().map(Key::name).toArray(String[]::new));
-    Step request = new StepParser(Commands.macroVariables()).options(Linear.STEP, text);
+    Step request = Commands.parser().options(Linear.STEP, text);
     if (request.without(Keys.CROP).without(Keys.TITLE).equals(Linear.STEP)) {
       throw new ScalingException(COMMAND + " needs a size, such as scale=0.5 or width=800.");
     }

@@ -13,7 +13,6 @@ import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
-import pantograph.step.family.StepParser;
 
 /** The macro options of Scale Folder..., which its dialog gives too. */
 final class FolderSettings {
@@ -44,7 +43,7 @@ final class FolderSettings {
 
   private static List<Step> steps(String text) {
     try {
-      return new StepParser(Commands.macroVariables()).chain(text);
+      return Commands.parser().chain(text);
     } catch (ScalingException e) {
       throw new ScalingException(e.kind(), "steps", e.getMessage(), e);
     }

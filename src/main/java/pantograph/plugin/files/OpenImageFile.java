@@ -2,7 +2,6 @@ package pantograph.plugin.files;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.plugin.PlugIn;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,24 +23,20 @@ import pantograph.picture.Description;
 import pantograph.picture.Picture;
 import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
+import pantograph.plugin.MenuCommand;
 import pantograph.plugin.Recording;
 import pantograph.step.ScalingException;
 import pantograph.step.family.Transparency;
 import pantograph.step.syntax.Options;
 
 /** Open Image File...: opens what Scale Folder... can read, such as a group 4 scan. */
-public final class OpenImageFile implements PlugIn {
+public final class OpenImageFile extends MenuCommand {
   static final String COMMAND = "Open Image File...";
 
   private static final String KEY = "open";
 
   @Override
-  public void run(String argument) {
-    Commands.attempt(OpenImageFile::open);
-  }
-
-  private static void open() {
-    String options = Commands.macroOptions();
+  protected void perform(String argument, String options) {
     CommandOptions given =
         options == null
             ? null

@@ -2,7 +2,6 @@ package pantograph.plugin.files;
 
 import ij.IJ;
 import ij.Prefs;
-import ij.plugin.PlugIn;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,21 +10,16 @@ import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
 import pantograph.batch.ImageSummary;
 import pantograph.io.common.Failures;
-import pantograph.plugin.Commands;
 import pantograph.plugin.JobProgress;
+import pantograph.plugin.MenuCommand;
 import pantograph.plugin.Recording;
 import pantograph.step.ScalingException;
 import pantograph.warning.Warning;
 
 /** Scale Folder...: the command line's batch, with its report in the Log window. */
-public final class ScaleFolder implements PlugIn {
+public final class ScaleFolder extends MenuCommand {
   @Override
-  public void run(String argument) {
-    Commands.attempt(ScaleFolder::scale);
-  }
-
-  private static void scale() {
-    String given = Commands.macroOptions();
+  protected void perform(String argument, String given) {
     String options = given == null ? FolderDialog.ask() : given;
     BatchProgress done;
     try (JobProgress progress = new JobProgress(FolderSettings.COMMAND, given == null)) {

@@ -3,12 +3,11 @@ package pantograph.plugin.job;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
-import ij.plugin.PlugIn;
 import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
 import java.util.Arrays;
 import pantograph.plugin.CommandOptions;
-import pantograph.plugin.Commands;
+import pantograph.plugin.MenuCommand;
 import pantograph.plugin.Recording;
 import pantograph.reference.ImageReferences;
 import pantograph.step.Key;
@@ -18,31 +17,25 @@ import pantograph.step.ScalingException;
 import pantograph.step.Step;
 
 /** Scale ROIs...: takes the ROI Manager's entries from one open image's grid to another's. */
-public final class ScaleRois implements PlugIn {
+public final class ScaleRois extends MenuCommand {
   static final String COMMAND = "Scale ROIs...";
 
   @Override
-  public void run(String argument) {
-    Commands.attempt(
-        () -> {
-          RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance2();
-          if (manager == null || manager.getCount() == 0) {
-            throw new ScalingException("There are no ROIs to scale: the ROI Manager is empty.");
-          }
-          Roi[] rois = manager.getRoisAsArray();
-          String given = Commands.macroOptions();
-          String options = given != null ? given : RoiDialog.ask(rois);
-          RoiTransfer transfer = plan(rois, options);
-          manager.reset();
-          transfer.moved.forEach(roi -> manager.add((ImagePlus) null, roi, -1));
-          if (transfer.leftOut > 0) {
-            IJ.log("Pantograph: " + transfer.loss());
-          }
-          for (ImagePlus image : ImageReferences.open()) {
-            image.draw();
-          }
-          Recording.record(COMMAND, options, Recording.Kind.NO_IMAGE);
-        });
+  protected void perform(String argument, String given) {
+    RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance2();
+    if (manager == null || manager.getCount() == 0) {
+      throw new ScalingException("There are no ROIs to scale: the ROI Manager is empty.");
+    }
+    Roi[] rois = manager.getRoisAsArray();
+    String options = given != null ? given : RoiDialog.ask(rois);
+    RoiTransfer transfer = plan(rois, options);
+    manager.reset();
+    transfer.moved.forEach(roi -> manager.add((ImagePlus) null, roi, -1));
+    if (transfer.leftOut > 0) {
+      IJ.log("Pantograph: " + transfer.loss());
+    }
+    ImageReferences.open().forEach(ImagePlus::draw);
+    Recording.record(COMMAND, options, Recording.Kind.NO_IMAGE);
   }
 
   static RoiTransfer plan(Roi[] rois, String text) {

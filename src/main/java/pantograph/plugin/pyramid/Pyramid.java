@@ -46,7 +46,8 @@ final class Pyramid {
   /** Null where the levels are shown as images. */
   private final ResultFile target;
 
-  private String fileName;
+  /** Null where the levels are shown as images. */
+  String fileName;
 
   Pyramid(ImagePlus image, String text) {
     CommandOptions options =
@@ -137,11 +138,6 @@ final class Pyramid {
 
   boolean averages() {
     return keys.step().family() == Area.STEP.family();
-  }
-
-  /** Null where the levels are shown as images. */
-  String fileName() {
-    return fileName;
   }
 
   /** Writes the file while the image is locked. Once the monitor says so, nothing is left of it. */

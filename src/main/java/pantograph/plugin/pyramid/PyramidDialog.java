@@ -149,7 +149,7 @@ final class PyramidDialog extends FileForm {
     Pyramid pyramid = new Pyramid(image, options);
     Forecast forecast = new Forecast();
     forecast.pictures = pyramid.pictures();
-    String file = pyramid.fileName();
+    String file = pyramid.fileName;
     List<Picture> made = forecast.pictures.subList(file == null ? 1 : 0, forecast.pictures.size());
     String bytes = Wording.bytes(made.stream().mapToDouble(Heap::bytes).sum());
     String plural = made.size() == 1 ? "" : "s";
