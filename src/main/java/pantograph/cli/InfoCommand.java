@@ -16,7 +16,7 @@ import pantograph.io.Slices;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
-import pantograph.io.ome.OmeOrigin;
+import pantograph.io.ome.OmeImage;
 import pantograph.step.ScalingException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -73,7 +73,7 @@ final class InfoCommand extends FileCommand {
       boolean isOme =
           reader.equals("Pantograph")
               && file.file().format().equals(Format.TIF.caption())
-              && file.image().source().description().annotation(OmeOrigin.class) != null;
+              && file.image().source().description().annotation(OmeImage.class) != null;
       String format = isOme ? Format.OME_TIF.caption() : file.file().format();
       if (asJson) {
         out()

@@ -12,7 +12,7 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.Provenance;
-import pantograph.io.ome.OmeOrigin;
+import pantograph.io.ome.OmeImage;
 import pantograph.io.write.ResultImage;
 import pantograph.kernel.work.Box;
 import pantograph.picture.Description;
@@ -74,7 +74,7 @@ final class Planner {
     if (host != null) {
       host.compare(planned.get(0).levels());
     }
-    OmeOrigin origin = images.get(0).source().description().annotation(OmeOrigin.class);
+    OmeImage origin = images.get(0).source().description().annotation(OmeImage.class);
     if (images.size() > 1 && origin != null && origin.hasPlate()) {
       images
           .get(0)

@@ -74,7 +74,7 @@ public enum Format {
   TIF(
       new FormatEntry("TIFF", "tiff?|tf8|btf|stk|lsm|svs")
           .begins("II[*+]\\x00|MM\\x00[*+]")
-          .read((file, context) -> new TiffSource(file, context).images())
+          .read((file, context) -> TiffSource.images(file, context))
           .written("tif", "tiff?", COMPRESS)
           .compressed(NONE, DEFLATE, LZW, ZSTD, JPEG)
           .byRows((pages, file, options) -> TiffWriter.write(pages, file, options))),
@@ -127,13 +127,13 @@ public enum Format {
   FITS(
       new FormatEntry("FITS", "fits?|fts")
           .begins("SIMPLE  =")
-          .read((file, context) -> NamedImage.only(new FitsSource(file, context).picture()))),
+          .read((file, context) -> NamedImage.only(FitsSource.read(file, context)))),
   /** It is unpacked, since its rows are read from the last. */
   GZIPPED_FITS(new FormatEntry("gzip", "").begins("\\x1f\\x8b", "f(its?|ts)\\.gz")),
   AVI(
       new FormatEntry("AVI", "avi")
           .begins("RIFF.{4}AVI ")
-          .read((file, context) -> NamedImage.only(ImageJSource.avi(file).picture()))),
+          .read((file, context) -> NamedImage.only(ImageJSource.avi(file)))),
   /** As ImageJ's Save As ZIP writes it: the first entry is a TIFF file, which is unpacked. */
   ZIP(new FormatEntry("ZIP", "").begins("PK\\x03\\x04.{26}[^/\\x00]*?\\.tif")),
   WEBP(new FormatEntry("WebP", "webp").begins("RIFF.{4}WEBP")),

@@ -208,10 +208,10 @@ public final class ImageFile implements Closeable {
     } catch (ScalingException e) {
       throw isOurKind ? new ScalingException(refusal.getMessage() + " " + e.getMessage(), e) : e;
     }
-    ImageJSource other = isOurKind || input == null ? null : ImageJSource.other(input, context);
+    Picture other = isOurKind || input == null ? null : ImageJSource.other(input, context);
     if (other != null) {
       reader = "ImageJ";
-      return NamedImage.only(other.picture());
+      return NamedImage.only(other);
     }
     String wayOut =
         library == null

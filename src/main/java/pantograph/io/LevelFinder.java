@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.SampleType;
-import pantograph.io.ome.OmeOrigin;
+import pantograph.io.ome.OmeImage;
 import pantograph.picture.Grid;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
@@ -27,7 +27,7 @@ public final class LevelFinder {
     Picture full = image.levels.picture(0);
     if (full.description().annotation(Substitutes.class) != null
         || full.description().annotation(LabelMark.class) != null
-        || saysNotMeans(full.description().annotation(OmeOrigin.class))) {
+        || saysNotMeans(full.description().annotation(OmeImage.class))) {
       return full;
     }
     List<Substitutes.Level> levels = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class LevelFinder {
     return full.described(plain -> plain.with(new Substitutes(full.raster(), levels)));
   }
 
-  private static boolean saysNotMeans(OmeOrigin origin) {
+  private static boolean saysNotMeans(OmeImage origin) {
     if (origin == null) {
       return false;
     }

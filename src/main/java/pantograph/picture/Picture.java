@@ -4,9 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Raster;
@@ -87,6 +90,13 @@ public final class Picture extends Immutable<Picture> {
   /** With a changed description, as in {@code picture.described(d -> d.withFrames(3))}. */
   public Picture described(UnaryOperator<Description> change) {
     return changed(copy -> copy.description = change.apply(description));
+  }
+
+  /** With as many channels as before, each made from its number. */
+  public Picture withChannels(Description.ChannelMode mode, IntFunction<Channel> channel) {
+    List<Channel> all =
+        IntStream.range(0, channels()).mapToObj(channel).collect(Collectors.toList());
+    return described(before -> before.withChannels(all, mode));
   }
 
   /** With three channels for each one of packed RGB. Any other picture stays as it is. */

@@ -16,15 +16,14 @@ public final class FitsSource {
   private static final int CARD = 80;
   private static final int MAX_HEADER = 4 << 20;
 
-  private final InputFile file;
-  private FitsImage image;
+  private FitsSource() {}
 
-  public FitsSource(InputFile file, ReadContext context) throws IOException {
-    this.file = file;
+  public static Picture read(InputFile file, ReadContext context) throws IOException {
+    FitsImage image = null;
     int further = 0;
     boolean compressed = false;
     for (long position = 0; position == 0 || file.text(position, 9).equals("XTENSION="); ) {
-      List<String> cards = headerAt(position);
+      List<String> cards = headerAt(file, position);
       FitsHeader header = new FitsHeader(cards);
       long data = position + roundUp((long) CARD * cards.size());
       long length = dataLength(header);
@@ -49,10 +48,11 @@ public final class FitsSource {
               + further
               + " more. Save each as a file of its own to scale it.");
     }
+    return image.picture();
   }
 
   /** The cards up to and including END. */
-  private List<String> headerAt(long position) throws IOException {
+  private static List<String> headerAt(InputFile file, long position) throws IOException {
     List<String> cards = new ArrayList<>();
     for (long at = position; at < position + MAX_HEADER; at += CARD) {
       file.require(at, CARD);
@@ -92,9 +92,5 @@ public final class FitsSource {
 
   private static long roundUp(long length) {
     return (length + BLOCK - 1) / BLOCK * BLOCK;
-  }
-
-  public Picture picture() {
-    return image.picture();
   }
 }

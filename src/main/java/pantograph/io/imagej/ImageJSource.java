@@ -25,14 +25,10 @@ public final class ImageJSource {
   private static final Pattern MAY_HOLD_SERIES =
       Pattern.compile("(?is).*\\.(czi|lif|nd2|oib|oif|oir|vsi|ims|zvi|lei|ics)");
 
-  private final Picture picture;
-
-  private ImageJSource(ImagePlus image) {
-    this.picture = ImagePlusSource.describe(image);
-  }
+  private ImageJSource() {}
 
   /** Asks the reader for its frames only. Its other methods report errors by ending a macro. */
-  public static ImageJSource avi(InputFile file) throws IOException {
+  public static Picture avi(InputFile file) throws IOException {
     Limits.requireHeap("An AVI file is read whole", (double) file.size());
     file.require(8, Integer.reverseBytes(file.bytes(4, 4).getInt()) & 0xffffffffL);
     AVI_Reader reader = new AVI_Reader();
@@ -47,7 +43,7 @@ public final class ImageJSource {
       throw Failures.forBioFormats(
           "ImageJ cannot read this AVI file: it is damaged, or its frames are not uncompressed, JPEG or PNG. Convert it with ffmpeg first.");
     }
-    return new ImageJSource(new ImagePlus("", frames));
+    return ImagePlusSource.describe(new ImagePlus("", frames));
   }
 
   /** The loader of ImageJ's plugins, which in Fiji has Bio-Formats. */
@@ -56,7 +52,7 @@ public final class ImageJSource {
   }
 
   /** What the readers of other plugins make of the file, or null. They read it whole. */
-  public static ImageJSource other(InputFile file, ReadContext context) {
+  public static Picture other(InputFile file, ReadContext context) {
     String path = file.path().toAbsolutePath().toString();
     ImagePlus image = file.size() > Memory.heap() ? null : open(path);
     if (image == null || image.getWidth() == 0) {
@@ -66,7 +62,7 @@ public final class ImageJSource {
       context.warnings.leftOut(
           "This kind of file can hold several series. If it does, only the first is scaled.");
     }
-    return new ImageJSource(image);
+    return ImagePlusSource.describe(image);
   }
 
   /** ImageJ's readers report errors, and remember the last file, through static fields. */
@@ -76,6 +72,7 @@ public final class ImageJSource {
     if (type != Opener.UNKNOWN && type != Opener.TEXT && type != Opener.JAVA_OR_TEXT) {
       return null;
     }
+
     String folder = OpenDialog.getLastDirectory();
     String name = OpenDialog.getLastName();
     boolean redirected = IJ.redirectingErrorMessages();
@@ -106,9 +103,5 @@ public final class ImageJSource {
     reader.hideErrorMessages();
     ImageProcessor numbers = path.endsWith(".txt") ? reader.open(path) : null;
     return numbers == null ? null : new ImagePlus("", numbers);
-  }
-
-  public Picture picture() {
-    return picture;
   }
 }

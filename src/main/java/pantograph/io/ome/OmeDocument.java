@@ -57,6 +57,10 @@ public final class OmeDocument {
         "It is an OME-TIFF " + which + ". Copy or export it again.");
   }
 
+  public static ScalingException lacksPlanes() {
+    return refusal("that lacks some of its planes");
+  }
+
   /** The UUID of its own file, or the empty text. */
   public String uuid() {
     return root.getAttribute("UUID");

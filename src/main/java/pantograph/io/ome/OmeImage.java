@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.w3c.dom.Element;
 import pantograph.io.read.Decimals;
 import pantograph.kernel.PixelType;
+import pantograph.picture.Annotation;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
@@ -19,13 +20,19 @@ import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.Unit;
 
-/** What OME-XML says about one of its images. */
-public final class OmeImage {
+/**
+ * What OME-XML says about one of its images, as it was before any step. The elements are shared by
+ * all series of a file: they must not be changed, and are copied while holding the lock of the
+ * root.
+ */
+public final class OmeImage implements Annotation {
   /** The names that Bio-Formats gives to the photographs of a slide. */
   private static final Pattern SLIDE_PHOTOGRAPH = Pattern.compile("(label|macro) image");
 
-  private final Element root;
-  private final Element image;
+  /** The element OME, with the instruments and annotations that the image refers to. */
+  public final Element root;
+
+  public final Element image;
   final Element pixels;
 
   OmeImage(Element root, Element pixels) {
@@ -34,8 +41,10 @@ public final class OmeImage {
     this.pixels = pixels;
   }
 
-  public OmeOrigin origin() {
-    return new OmeOrigin(root, image);
+  public boolean hasPlate() {
+    synchronized (root) {
+      return !Xml.within(root, "Plate").isEmpty();
+    }
   }
 
   /** Null if it has none. */
@@ -107,7 +116,7 @@ public final class OmeImage {
       List<Element> texts = children(image, "Description");
       description = description.withInfo(texts.isEmpty() ? "" : texts.get(0).getTextContent());
     }
-    Description complete = description.with(origin());
+    Description complete = description.with(this);
     return picture.described(ignored -> complete);
   }
 

@@ -28,7 +28,9 @@ final class OmeImageWriter {
   private final Picture picture;
   private final int index;
 
-  /** The source's elements, or null. */
+  /** The source's image and its elements, or null. */
+  private final OmeImage origin;
+
   private final Element image;
 
   private final Element pixels;
@@ -44,9 +46,9 @@ final class OmeImageWriter {
     this.xml = document.xml;
     this.picture = picture;
     this.index = index;
-    OmeOrigin origin = picture.description().annotation(OmeOrigin.class);
+    this.origin = picture.description().annotation(OmeImage.class);
     this.image = origin == null ? null : origin.image;
-    this.pixels = origin == null ? null : Xml.within(image, "Pixels").get(0);
+    this.pixels = origin == null ? null : origin.pixels;
     for (Element plane : Xml.within(pixels, "Plane")) {
       planes.put(
           Stream.of("TheC", "TheZ", "TheT")
@@ -56,7 +58,7 @@ final class OmeImageWriter {
     }
     this.hasStage =
         origin != null
-            && !new OmeImage(origin.root, pixels).statesCorner()
+            && !origin.statesCorner()
             && planes.values().stream()
                 .anyMatch(
                     plane -> plane.hasAttribute("PositionX") || plane.hasAttribute("PositionZ"));
@@ -100,10 +102,7 @@ final class OmeImageWriter {
             .map(Element::getTextContent)
             .collect(Collectors.joining())
             .trim();
-    return info.contains(stated)
-            || new OmeImage(image.getOwnerDocument().getDocumentElement(), pixels).isOurs()
-        ? info
-        : stated + "\n" + info;
+    return info.contains(stated) || origin.isOurs() ? info : stated + "\n" + info;
   }
 
   private void writePixels(Map<String, AxisCalibration> axes, ByteOrder order, long firstPage) {

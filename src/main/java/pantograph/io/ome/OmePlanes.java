@@ -78,7 +78,7 @@ public final class OmePlanes {
       throw refusal("whose pages do not match its description");
     }
     if ((double) channels * depth * frames > directories) {
-      throw refusal("that lacks some of its planes");
+      throw OmeDocument.lacksPlanes();
     }
     PlaneOrder listed = PlaneOrder.ofAxes(axes.substring(2), channels, depth, frames);
     runOfPlane = new int[listed.count()];

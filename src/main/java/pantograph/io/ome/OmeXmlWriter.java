@@ -67,7 +67,7 @@ public final class OmeXmlWriter {
 
   /** The order of bytes is null where the pixels lie elsewhere. */
   private Xml write(ByteOrder order) {
-    OmeOrigin origin = pictures.get(0).description().annotation(OmeOrigin.class);
+    OmeImage origin = pictures.get(0).description().annotation(OmeImage.class);
     Element root = origin == null ? null : origin.root;
     for (Element all : Xml.within(root, "StructuredAnnotations")) {
       annotations.addAll(Xml.within(all, ".*"));

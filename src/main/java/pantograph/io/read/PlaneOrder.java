@@ -27,7 +27,7 @@ public final class PlaneOrder {
     return new PlaneOrder(1, depth, 1, index -> index);
   }
 
-  /** {@code axes} has each of the letters C, Z and T once, and the fastest comes first. */
+  /** {@code axes} has C, Z and T once each, the fastest first. One of length 1 may be missing. */
   public static PlaneOrder ofAxes(String axes, int channels, int depth, int frames) {
     int[] sizes = {channels, depth, frames};
     return new PlaneOrder(

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.NamedImage;
@@ -15,7 +14,6 @@ import pantograph.io.common.ReadContext;
 import pantograph.io.common.SampleType;
 import pantograph.io.ome.OmeDocument;
 import pantograph.io.ome.OmeImage;
-import pantograph.io.ome.OmeOrigin;
 import pantograph.io.zarr.array.Json;
 import pantograph.io.zarr.array.ZarrArray;
 import pantograph.io.zarr.array.ZarrNode;
@@ -36,7 +34,7 @@ public final class ZarrSource {
   private final Path folder;
   private final ReadContext context;
   private final ZarrNode root;
-  private final Lazy<List<OmeOrigin>> described = new Lazy<>(this::readXml);
+  private final Lazy<List<OmeImage>> described = new Lazy<>(this::readXml);
 
   public ZarrSource(Path folder, ReadContext context) throws IOException {
     this.folder = folder;
@@ -99,7 +97,7 @@ public final class ZarrSource {
         : picture;
   }
 
-  private List<OmeOrigin> readXml() {
+  private List<OmeImage> readXml() {
     Path file = root.folder().resolve(XML);
     try {
       if (!Files.exists(file)) {
@@ -107,7 +105,7 @@ public final class ZarrSource {
       }
       if (Files.size(file) <= MAX_XML_BYTES) {
         return new OmeDocument(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
-            .images().stream().map(OmeImage::origin).collect(Collectors.toList());
+            .images();
       }
     } catch (IOException | ScalingException e) {
       // The pixels and their grid do not depend on it.

@@ -27,7 +27,7 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.ReadContext;
-import pantograph.io.ome.OmeOrigin;
+import pantograph.io.ome.OmeImage;
 import pantograph.io.ome.OmeXmlWriter;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Channel;
@@ -169,7 +169,7 @@ public class BioFormatsSourceTest extends BatchFixture {
     assertEquals(-200, picture.grid().x().origin(), 1e-9);
     assertEquals(6000, picture.grid().y().origin(), 1e-9);
     assertEquals(2.5, picture.description().frameInterval(), 0);
-    assertEquals("Image", picture.description().annotation(OmeOrigin.class).image.getLocalName());
+    assertEquals("Image", picture.description().annotation(OmeImage.class).image.getLocalName());
     assertEquals(Set.of(file, Path.of(file + ".ini")), opened.files());
   }
 

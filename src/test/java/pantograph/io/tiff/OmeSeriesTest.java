@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
 import pantograph.io.ImageFile;
-import pantograph.io.ome.OmeOrigin;
+import pantograph.io.ome.OmeImage;
 import pantograph.picture.Picture;
 import pantograph.testing.BioFormats;
 
@@ -56,7 +56,7 @@ public class OmeSeriesTest extends TiffFiles {
     assertValues(file.read(0), 2, 3, 1);
     assertValues(file.read(1), 4);
     assertEquals(
-        "../B", file.read(1).description().annotation(OmeOrigin.class).image.getAttribute("Name"));
+        "../B", file.read(1).description().annotation(OmeImage.class).image.getAttribute("Name"));
     assertEquals(Stream.of(files).map(this::path).collect(Collectors.toSet()), file.files());
     assertEquals(List.of(), warnings);
   }

@@ -46,10 +46,8 @@ final class ArrayShape {
       Matcher shape = SHAPE.matcher(description);
       if (shape.matches()) {
         Matcher named = AXES.matcher(description);
-        ArrayShape array =
-            new ArrayShape(
-                shape.group(1).split(", ?", 0),
-                named.find() ? named.group(1).toUpperCase(Locale.ROOT) : "");
+        String letters = named.find() ? named.group(1).toUpperCase(Locale.ROOT) : "";
+        ArrayShape array = new ArrayShape(shape.group(1).split(", ?", 0), letters);
         return array.removePageAxes(format) ? array : null;
       }
     }
@@ -86,21 +84,14 @@ final class ArrayShape {
   }
 
   /**
-   * Whether the samples are not colors. tifffile stores an array of three or four planes as RGB,
-   * whatever its axes say.
+   * The axis along which the samples of a page run, or 0 if they are colors. tifffile stores an
+   * array of three or four planes as RGB, whatever its axes say.
    */
-  boolean hasPlanesAsSamples(PageFormat format) {
-    if (sampleAxis != 'S'
-        && sampleAxis != 'C'
-        && (!format.planar || (sampleAxis != 'Z' && sampleAxis != 'T'))) {
+  char sampleAxis(PageFormat format) {
+    if ((format.planar ? "SCZT" : "SC").indexOf(sampleAxis) < 0) {
       throw refusal();
     }
-    return sampleAxis != 'S' && (format.planar || format.samples != 3);
-  }
-
-  /** The axis along which the samples of a page run, where they are not colors. */
-  char sampleAxis() {
-    return sampleAxis;
+    return sampleAxis != 'S' && (format.planar || format.samples != 3) ? sampleAxis : 0;
   }
 
   /** An axis with no name is Z if it is the fastest such, and else time, so it is never mixed. */
@@ -125,9 +116,6 @@ final class ArrayShape {
       }
       fastestFirst += fastestFirst.indexOf(axis) < 0 ? String.valueOf(axis) : "";
       sizes[index] *= lengths.get(i);
-    }
-    for (char axis : PlaneOrder.USUAL_AXES.toCharArray()) {
-      fastestFirst += fastestFirst.indexOf(axis) < 0 ? String.valueOf(axis) : "";
     }
     return PlaneOrder.ofAxes(fastestFirst, sizes[0], sizes[1], sizes[2]);
   }

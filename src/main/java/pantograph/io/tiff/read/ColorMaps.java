@@ -2,7 +2,7 @@ package pantograph.io.tiff.read;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
@@ -23,7 +23,7 @@ final class ColorMaps {
 
   private ColorMaps() {}
 
-  /** The colors as 0xRRGGBB, or null if the page has none. */
+  /** The colors as 0xRRGGBB. There may be none. */
   static int[] read(TiffDirectory directory) throws IOException {
     long[] map = directory.numbers(Tag.COLOR_MAP);
     // Some programs store 8-bit colors, although the specification asks for 16 bits.
@@ -32,7 +32,7 @@ final class ColorMaps {
     for (int i = 0; i < 3 * colors.length; i++) {
       colors[i % colors.length] |= (int) (map[i] >> shift & 0xff) << (16 - 8 * (i / colors.length));
     }
-    return colors.length == 0 ? null : colors;
+    return colors;
   }
 
   /** The picture of a page whose samples are indices. */
@@ -43,12 +43,18 @@ final class ColorMaps {
         || format.samples > (format.hasAlpha() ? 2 : 1)) {
       throw PageFormat.refusal("has a palette for other values than indices", "as RGB or gray");
     }
-    if (stored == null || (stored.length < 1 << format.bits && stored.length != LUT_SIZE)) {
+    if (stored.length < 1 << format.bits && stored.length != LUT_SIZE) {
       throw Failures.damaged("its palette is missing or too short");
     }
     int[] colors = Arrays.copyOf(stored, Math.min(stored.length, 1 << format.bits));
     if (format.bits > 8) {
-      return deep(samples.channels(0, 1), colors);
+      // Such a table can only be kept if it is smooth enough to be thinned out.
+      ColorTable lut = thinned(colors);
+      if (lut.isPalette()) {
+        throw PageFormat.refusal(
+            "has a palette of more than 256 colors", "as RGB, or as gray to keep the indices");
+      }
+      return shown(samples.channels(0, 1), lut);
     }
     if (format.bits == 1 && colors[0] == 0xffffff && colors[1] == 0) {
       return samples.mapped(0, 1, index -> 255 * (1 - index));
@@ -62,16 +68,6 @@ final class ColorMaps {
     return shown(indices, ColorTable.lutOrPalette(colors));
   }
 
-  /** A table for more than 8 bits can only be kept if it is smooth enough to be thinned out. */
-  private static Picture deep(Picture values, int[] colors) {
-    ColorTable lut = thinned(colors);
-    if (lut.isPalette()) {
-      throw PageFormat.refusal(
-          "has a palette of more than 256 colors", "as RGB, or as gray to keep the indices");
-    }
-    return shown(values, lut);
-  }
-
   /** A table of evenly spaced entries from a map of any length. */
   static ColorTable thinned(int[] colors) {
     int[] lut = new int[LUT_SIZE];
@@ -81,18 +77,13 @@ final class ColorMaps {
 
   /** The picture with one table for all its channels. */
   static Picture shown(Picture picture, ColorTable table) {
-    return picture.described(
-        before ->
-            before.withChannels(
-                Collections.nCopies(picture.channels(), Channel.PLAIN.withColors(table)),
-                Description.ChannelMode.SHARED));
+    return picture.withChannels(
+        Description.ChannelMode.SHARED, c -> Channel.PLAIN.withColors(table));
   }
 
   /** The indices with a palette in which one of them is invisible. */
   static Picture withInvisible(Picture indices, double invisible) {
-    int[] alphas = new int[LUT_SIZE];
-    Arrays.setAll(alphas, i -> i == invisible ? 0 : 0xff);
-    return withAlphas(indices, alphas);
+    return withAlphas(indices, index -> index == invisible ? 0 : 0xff);
   }
 
   /** Alpha goes into the palette if each index has one value of it. Otherwise this gives RGB. */
@@ -118,12 +109,12 @@ final class ColorMaps {
         }
       }
     }
-    return withAlphas(indices, alphas);
+    return withAlphas(indices, index -> alphas[index]);
   }
 
-  private static Picture withAlphas(Picture indices, int[] alphas) {
+  private static Picture withAlphas(Picture indices, IntUnaryOperator alphas) {
     int[] colors = new int[indices.colors().size()];
-    Arrays.setAll(colors, i -> alphas[i] << 24 | indices.colors().color(i));
+    Arrays.setAll(colors, i -> alphas.applyAsInt(i) << 24 | indices.colors().color(i));
     return shown(indices, ColorTable.palette(colors));
   }
 }

@@ -10,7 +10,7 @@ final class Directories {
   /** Gives, for each of them, some directory of its file. */
   private final IntFunction<TiffDirectory> files;
 
-  private final long[] offsets;
+  final long[] offsets;
 
   Directories(TiffDirectory any, long... offsets) {
     this(index -> any, offsets);

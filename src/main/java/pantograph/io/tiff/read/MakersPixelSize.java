@@ -46,35 +46,33 @@ final class MakersPixelSize {
 
   private MakersPixelSize() {}
 
-  /** Whether the file has such a record, so that its resolution is not to be trusted. */
-  static boolean isStated(TiffDirectory first) throws IOException {
-    byte[] xmp = first.bytes(XMP);
-    return Arrays.stream(RECORDS).anyMatch(tags -> IntStream.of(tags).allMatch(first::has))
-        || isInDescription(first)
-        || (xmp != null && TEXT_RECORD.matcher(new String(xmp, StandardCharsets.UTF_8)).find());
-  }
-
-  static boolean isInDescription(TiffDirectory first) throws IOException {
-    return aperioMicrons(first) != null || TEXT_RECORD.matcher(first.text(Tag.DESCRIPTION)).find();
-  }
-
-  /** The grid of a record that is read, and else an uncalibrated one. */
+  /** Null if the file has no such record, and uncalibrated if it has one that is not read. */
   static Grid grid(TiffDirectory first) throws IOException {
-    double microns = Decimals.parse(aperioMicrons(first), 0);
-    AxisCalibration axis = new AxisCalibration(microns, "µm");
-    return microns > 0 ? Grid.ofPlane(axis, axis) : Grid.UNCALIBRATED;
+    String description = first.text(Tag.DESCRIPTION);
+    AxisCalibration axis = new AxisCalibration(aperioMicrons(description), "µm");
+    byte[] xmp = first.bytes(XMP);
+    boolean isStated =
+        Arrays.stream(RECORDS).anyMatch(tags -> IntStream.of(tags).allMatch(first::has))
+            || isIn(description)
+            || (xmp != null && TEXT_RECORD.matcher(new String(xmp, StandardCharsets.UTF_8)).find());
+    Grid stated = axis.pixelSize() > 0 ? Grid.ofPlane(axis, axis) : Grid.UNCALIBRATED;
+    return isStated ? stated : null;
+  }
+
+  static boolean isIn(String description) {
+    return APERIO_MICRONS.matcher(description).find() || TEXT_RECORD.matcher(description).find();
   }
 
   /** A description whose pixel size is spelled so that it can be updated in a result's Info. */
   static String inUsualSpelling(String description) {
+    double microns = aperioMicrons(description);
     Matcher field = APERIO_MICRONS.matcher(description);
-    double microns = field.find() ? Decimals.parse(field.group(1), 0) : 0;
     return microns > 0 ? field.replaceFirst("|MPP = " + microns) : description;
   }
 
-  /** Null where there is no such field. */
-  private static String aperioMicrons(TiffDirectory first) throws IOException {
-    Matcher field = APERIO_MICRONS.matcher(first.text(Tag.DESCRIPTION));
-    return field.find() ? field.group(1) : null;
+  /** 0 where there is no such field. */
+  private static double aperioMicrons(String description) {
+    Matcher field = APERIO_MICRONS.matcher(description);
+    return field.find() ? Decimals.parse(field.group(1), 0) : 0;
   }
 }

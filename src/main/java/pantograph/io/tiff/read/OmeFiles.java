@@ -33,10 +33,21 @@ final class OmeFiles {
     final long[] offsets;
     final String uuid;
 
+    /** The offsets of the pages that the description uses. */
+    final Set<Long> mentioned = new HashSet<>();
+
     Member(TiffDirectory first, long[] offsets) throws IOException {
       this.first = first;
       this.offsets = offsets;
       this.uuid = OmeDocument.uuidIn(first.textStart(Tag.DESCRIPTION, BEGINNING));
+    }
+
+    long mention(int page) {
+      if (page < 0 || page >= offsets.length) {
+        throw OmeDocument.lacksPlanes();
+      }
+      mentioned.add(offsets[page]);
+      return offsets[page];
     }
 
     String name() {
@@ -45,6 +56,9 @@ final class OmeFiles {
   }
 
   final OmeDocument document;
+
+  /** Null if a companion file was opened. */
+  final Member opened;
 
   private final Path folder;
   private final ReadContext context;
@@ -55,19 +69,16 @@ final class OmeFiles {
   /** The TIFF that holds the XML, or null if a companion file does. */
   private Member home;
 
-  /** The opened TIFF, if it has been renamed, and the name under which the XML knows it. */
-  private Member renamed;
-
+  /** The name under which the XML knows the opened TIFF, if that has been renamed. */
   private String formerName;
 
-  /**
-   * {@code xml} is that of the file at {@code path}, and {@code opened} null if that is no TIFF.
-   */
-  OmeFiles(Path path, Member opened, String xml, ReadContext context) throws IOException {
+  /** {@code xml} and {@code list} are of the file at {@code path}. A companion has no list. */
+  OmeFiles(Path path, PageList list, String xml, ReadContext context) throws IOException {
     this.folder = path.toAbsolutePath().getParent();
     this.context = context;
     context.cache().closeLater(pool);
     OmeDocument own = new OmeDocument(xml);
+    opened = list == null ? null : new Member(list.first, list.all);
     home = opened;
     if (opened != null) {
       members.put(opened.name(), opened);
@@ -86,13 +97,11 @@ final class OmeFiles {
               && listedUuids.size() == 1
               && home == opened
               && (own.uuid().isEmpty() || listed.containsKey(opened.name()));
-      listed.forEach(
-          (name, uuid) -> {
-            if (isAlone || (!uuid.isEmpty() && uuid.equals(own.uuid()))) {
-              renamed = opened;
-              formerName = name;
-            }
-          });
+      for (String name : listed.keySet()) {
+        if (isAlone || (!own.uuid().isEmpty() && own.uuid().equals(listed.get(name)))) {
+          formerName = name;
+        }
+      }
     }
     listed.keySet().stream()
         .filter(name -> !name.isEmpty() && !name.equals(formerName))
@@ -101,14 +110,8 @@ final class OmeFiles {
 
   private OmeDocument follow(FileName link) throws IOException {
     InputFile file = open(link.name);
-    String xml;
-    if (file.text(0, 2).matches("II|MM")) {
-      home = member(file);
-      xml = xmlOf(home.first);
-    } else {
-      home = null;
-      xml = xmlOf(file);
-    }
+    home = file.text(0, 2).matches("II|MM") ? member(file) : null;
+    String xml = home != null ? xmlOf(home.first) : xmlOf(file);
     OmeDocument linked = new OmeDocument(xml == null ? "" : xml);
     if (!link.uuid.isEmpty() && !linked.uuid().isEmpty() && !link.uuid.equals(linked.uuid())) {
       throw foreign(link.name);
@@ -130,7 +133,7 @@ final class OmeFiles {
 
   Member find(FileName file) throws IOException {
     if (file.name.equals(formerName) && (!file.name.isEmpty() || listedUuids.size() == 1)) {
-      return renamed;
+      return opened;
     }
     if (file.name.isEmpty()) {
       if (home == null || !(file.uuid.isEmpty() || file.uuid.equals(document.uuid()))) {
@@ -167,10 +170,7 @@ final class OmeFiles {
   private InputFile open(String name) throws IOException {
     Path path = resolve(name);
     if (!Files.isRegularFile(path)) {
-      throw new ScalingException(
-          "It is an OME-TIFF of several files, and '"
-              + name
-              + "' is not in its folder. Put that file beside it, under that name.");
+      throw wrongPart(name, "is not in its folder. Put that file beside it, under that name.");
     }
     context.watch(path);
     return new InputFile(path, pool);
@@ -189,9 +189,11 @@ final class OmeFiles {
   }
 
   private static ScalingException foreign(String name) {
-    return new ScalingException(
-        "It is an OME-TIFF of several files, and '"
-            + name
-            + "' belongs to another image, as its UUID shows. Put the right file in its place.");
+    return wrongPart(
+        name, "belongs to another image, as its UUID shows. Put the right file in its place.");
+  }
+
+  private static ScalingException wrongPart(String name, String what) {
+    return new ScalingException("It is an OME-TIFF of several files, and '" + name + "' " + what);
   }
 }

@@ -2,9 +2,13 @@ package pantograph.io.tiff.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.ObjLongConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
+import pantograph.io.common.NamedImage;
 import pantograph.io.common.ReadContext;
 import pantograph.io.ome.OmeDocument;
 import pantograph.io.ome.OmeImage;
@@ -17,14 +21,13 @@ import pantograph.step.ScalingException;
 
 /** One image of an OME-TIFF. Its pages are found at once, and a fault in them is kept for later. */
 final class OmeSeries {
-  final int number;
-  final OmeImage image;
+  private final int number;
+  private final OmeImage image;
 
-  /** One of the two is null. */
-  PageSeries pages;
+  /** Null unless the pages cannot be read. */
+  private ScalingException fault;
 
-  ScalingException fault;
-
+  private PageSeries pages;
   private boolean isPreview;
 
   private OmeSeries(int number, OmeImage image) {
@@ -32,13 +35,9 @@ final class OmeSeries {
     this.image = image;
   }
 
-  /**
-   * All images but previews and the photographs of a slide. It fails only if none can be read.
-   *
-   * @param mentioned hears the file and the offset of each page that the description uses
-   */
-  static List<OmeSeries> all(
-      OmeFiles files, ObjLongConsumer<Member> mentioned, ReadContext context) {
+  /** It fails only if no image can be read. {@code list} is null for a companion file. */
+  static List<NamedImage> images(OmeFiles files, PageList list, ReadContext context)
+      throws IOException {
     if (files.document.hasFurtherAxes()) {
       throw Failures.forBioFormats(
           "It is an OME-TIFF with other axes than channel, Z and time, which needs Bio-Formats.");
@@ -48,24 +47,34 @@ final class OmeSeries {
       OmeSeries series = new OmeSeries(all.size() + 1, image);
       all.add(series);
       try {
-        series.locate(files, mentioned, context);
+        series.locate(files, list, context);
       } catch (IOException | RuntimeException e) {
         series.fault = Failures.unreadable(e);
       }
     }
-    if (all.isEmpty()) {
-      throw OmeDocument.refusal("whose description lists no image");
+    List<OmeSeries> kept = kept(all, context);
+    if (list != null
+        && !LongStream.of(list.pages).allMatch(files.opened.mentioned::contains)
+        && kept.stream().allMatch(series -> series.fault == null)) {
+      context.warnings.leftOut(
+          "It has pages that its OME description does not mention. They are left out.");
     }
+    List<NamedImage> images = new ArrayList<>();
+    for (OmeSeries series : kept) {
+      images.add(series.named(kept.size() == 1));
+    }
+    return images;
+  }
+
+  /** All images but previews and the photographs of a slide. */
+  private static List<OmeSeries> kept(List<OmeSeries> all, ReadContext context) {
     OmeSeries main =
         all.stream()
-            .filter(one -> !one.isPreview && !one.image.isNamedAsSlidePhotograph())
-            .findFirst()
-            .orElse(all.get(0));
+            .min(Comparator.comparing(one -> one.isPreview || one.image.isNamedAsSlidePhotograph()))
+            .orElseThrow(() -> OmeDocument.refusal("whose description lists no image"));
+    all.removeIf(series -> series != main && series.isPreview);
     List<OmeSeries> kept = new ArrayList<>();
     for (OmeSeries series : all) {
-      if (series != main && series.isPreview) {
-        continue;
-      }
       if (series.image.isNamedAsSlidePhotograph() && series.image.width() < main.image.width()) {
         context.warnings.leftOut("Its " + series.image.name() + " is left out.");
       } else if (series.fault != null && Failures.isForBioFormats(series.fault)) {
@@ -80,52 +89,38 @@ final class OmeSeries {
     return kept;
   }
 
-  private void locate(OmeFiles files, ObjLongConsumer<Member> mentioned, ReadContext context)
-      throws IOException {
+  private NamedImage named(boolean isAlone) throws IOException {
+    if (fault == null) {
+      return pages.named(number, image.name(), isAlone);
+    }
+    NamedImage.Levels failing =
+        level -> {
+          throw fault;
+        };
+    return new NamedImage(NamedImage.Role.SERIES, number, image.name(), 1, failing);
+  }
+
+  private void locate(OmeFiles files, PageList list, ReadContext context) throws IOException {
     OmePlanes planes = new OmePlanes(image);
     if (!planes.areListed() && number > 1) {
-      throw lacksPlanes();
+      throw OmeDocument.lacksPlanes();
     }
     List<Member> members = new ArrayList<>();
     for (FileName name : planes.files()) {
       members.add(files.find(name));
     }
-    Member start = members.get(0);
-    TiffDirectory model = start.first.at(offset(start, planes.firstPage()));
-    mentioned.accept(start, model.offset());
+    TiffDirectory model = members.get(0).first.at(members.get(0).mention(planes.firstPage()));
     isPreview = image.isOnePlane() && PageList.isMarkedAsReduced(model);
     PageFormat format = new PageFormat(model);
-    PlaneOrder listed =
-        planes.locate(
-            format.width,
-            format.height,
-            format.samples,
-            members.stream().distinct().mapToLong(member -> member.offsets.length).sum());
-    TiffDirectory[] holders = new TiffDirectory[listed.count()];
-    long[] offsets = new long[listed.count()];
-    for (int index = 0; index < offsets.length; index++) {
-      int plane = listed.page(index);
-      Member member = members.get(planes.run(plane));
-      holders[index] = member.first;
-      offsets[index] = offset(member, planes.page(plane));
-      mentioned.accept(member, offsets[index]);
-    }
+    long available = members.stream().distinct().mapToLong(member -> member.offsets.length).sum();
+    PlaneOrder order = planes.locate(format.width, format.height, format.samples, available);
+    long[] offsets = new long[order.count()];
+    IntFunction<Member> holders = index -> members.get(planes.run(order.page(index)));
+    Arrays.setAll(offsets, index -> holders.apply(index).mention(planes.page(order.page(index))));
     pages =
-        PageSeries.ofOme(
-            image,
-            new Directories(index -> holders[index], offsets),
-            new PlaneOrder(listed.channels(), listed.depth(), listed.frames(), index -> index),
-            context);
-  }
-
-  private static long offset(Member member, int page) {
-    if (page < 0 || page >= member.offsets.length) {
-      throw lacksPlanes();
-    }
-    return member.offsets[page];
-  }
-
-  private static ScalingException lacksPlanes() {
-    return OmeDocument.refusal("that lacks some of its planes");
+        new PageSeries(
+            list, new Directories(index -> holders.apply(index).first, offsets), context);
+    pages.followOme(
+        image, new PlaneOrder(order.channels(), order.depth(), order.frames(), index -> index));
   }
 }

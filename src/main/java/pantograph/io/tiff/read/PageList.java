@@ -12,6 +12,7 @@ import pantograph.io.common.Resolution;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffDirectory;
+import pantograph.picture.Grid;
 import pantograph.step.ScalingException;
 
 /** The directories of a file, sorted into pages, smaller copies of those, and other attachments. */
@@ -32,7 +33,10 @@ final class PageList {
     Tag.EXTRA_SAMPLES
   };
 
-  private final TiffDirectory first;
+  final TiffDirectory first;
+
+  /** What the maker's record says in place of the resolution, or null if there is no record. */
+  final Grid makersGrid;
 
   /** The offsets of all directories, in the file's order. */
   final long[] all;
@@ -44,7 +48,7 @@ final class PageList {
 
   PageList(TiffDirectory first, ReadContext context) throws IOException {
     this.first = first;
-    boolean isSlide = Vendors.isAperio(first);
+    boolean isSlide = first.text(Tag.DESCRIPTION).startsWith("Aperio");
     all = chain(first);
     LongStream.Builder full = LongStream.builder();
     LongStream.Builder smaller = LongStream.builder();
@@ -71,6 +75,7 @@ final class PageList {
       throw ScalingException.unsupported(
           "It holds only previews, as a camera's raw file does. Export it as an ordinary TIFF.");
     }
+    makersGrid = MakersPixelSize.grid(first);
   }
 
   /** The offsets of the directories from this one on. */

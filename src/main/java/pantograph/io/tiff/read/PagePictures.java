@@ -45,7 +45,7 @@ final class PagePictures {
     List<Channel> channels = new ArrayList<>(values.description().channels());
     for (int c = 0; c < channels.size(); c++) {
       int[] colors = ColorMaps.read(pages.page(order.page(c, 0, 0)).format.directory);
-      ColorTable lut = colors == null ? ColorTable.GRAYS : ColorMaps.thinned(colors);
+      ColorTable lut = colors.length == 0 ? ColorTable.GRAYS : ColorMaps.thinned(colors);
       if (lut.isPalette()) {
         context.warnings.leftOut(
             "Its pages have palettes that are not LUTs. Those are left out, and the stored values are scaled.");
@@ -146,15 +146,12 @@ final class PagePictures {
 
   /** Names the red, green and blue among the {@code count} channels that each page gives. */
   private Picture named(Picture picture, int count) {
-    if (format.colorSamples() != 3) {
-      return picture;
-    }
-    List<Channel> channels = new ArrayList<>();
-    for (int c = 0; c < picture.channels(); c++) {
-      channels.add(c % count < 3 ? Channel.redGreenBlue().get(c % count) : Channel.PLAIN);
-    }
-    return picture.described(
-        before -> before.withChannels(channels, Description.ChannelMode.COMPOSITE));
+    List<Channel> colors = Channel.redGreenBlue();
+    return format.colorSamples() != 3
+        ? picture
+        : picture.withChannels(
+            Description.ChannelMode.COMPOSITE,
+            c -> c % count < 3 ? colors.get(c % count) : Channel.PLAIN);
   }
 
   /** The value that GDAL's tag marks as missing. NaN if there is none, or if it is NaN anyway. */

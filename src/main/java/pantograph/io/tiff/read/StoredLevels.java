@@ -15,8 +15,8 @@ import pantograph.io.tiff.directory.TiffDirectory;
 final class StoredLevels {
   private static final int MAX_LEVELS = 64;
 
-  private final TiffDirectory full;
   private final Directories pages;
+  private final PageList list;
 
   /** For the first page: its levels in SubIFDs, the largest first. */
   private final List<TiffDirectory> below;
@@ -24,12 +24,13 @@ final class StoredLevels {
   /** The pages of the other kind of level, by their width. */
   private final TreeMap<Integer, List<Long>> beside = new TreeMap<>(Collections.reverseOrder());
 
-  /** {@code reduced} are directories in the one file of the pages. */
-  StoredLevels(Directories pages, long[] reduced, ReadContext context) throws IOException {
-    this.full = pages.get(0);
+  /** {@code list} is null unless the smaller pages of its file belong to these pages. */
+  StoredLevels(Directories pages, PageList list, ReadContext context) throws IOException {
+    TiffDirectory full = pages.get(0);
     this.pages = pages;
+    this.list = list;
     this.below = subLevels(full, context);
-    for (long offset : reduced) {
+    for (long offset : list == null ? new long[0] : list.reduced) {
       TiffDirectory directory = full.at(offset);
       if (isLevel(full, directory)) {
         beside

@@ -129,8 +129,4 @@ final class Vendors {
             : ByteBuffer.wrap(header).getShort(NIH_PLANES);
     return Limits.planes((double) Math.max(Math.max(1, nih), first.count(Tag.METAMORPH_PLANES)));
   }
-
-  static boolean isAperio(TiffDirectory first) throws IOException {
-    return first.text(Tag.DESCRIPTION).startsWith("Aperio");
-  }
 }
