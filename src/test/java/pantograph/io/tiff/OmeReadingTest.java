@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import pantograph.io.tiff.directory.Tag;
+import pantograph.picture.Picture;
 
 /** OME-TIFF keeps its axes and voxel size, or is refused by name. */
 public class OmeReadingTest extends TiffFiles {
@@ -73,6 +75,23 @@ public class OmeReadingTest extends TiffFiles {
   }
 
   @Test
+  public void smallerPagesFollowTheOrderOfTheFile() throws IOException {
+    String own = "<TiffData IFD='6' PlaneCount='6'/><TiffData IFD='0' FirstT='1' PlaneCount='6'/>";
+    for (String images : List.of(pixels("ZCT", "<TiffData/>"), pixels("CZT", own))) {
+      RawTiff tiff = described(new RawTiff(2, 2, 8), images);
+      IntStream.range(0, 12).forEach(value -> tiff.page(value, value, value, value));
+      tiff.fromHereOn(
+          small -> small.with(Tag.WIDTH, 1).with(Tag.HEIGHT, 1).with(Tag.SUBFILE_TYPE, 1));
+      IntStream.range(0, 12).forEach(tiff::page);
+      Path file = Files.write(path("levels"), tiff.bytes());
+      Picture full = open(file).read(0);
+      assertValues(
+          open(file, "level=1").read(0),
+          IntStream.range(0, 12).mapToDouble(plane -> values(full, plane)[0]).toArray());
+    }
+  }
+
+  @Test
   public void whatCannotBeKeptIsRefused() {
     String one = pixels("CZT", "");
     String two = "<TiffData><UUID>a</UUID></TiffData><TiffData><UUID>b</UUID></TiffData>";
@@ -92,11 +111,14 @@ public class OmeReadingTest extends TiffFiles {
 
   /** Twelve pages of one pixel, each valued by its number. */
   private static byte[] file(String images) {
-    RawTiff tiff = new RawTiff(1, 1, 8);
-    tiff.description(
-        "<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'>" + images + "</OME>");
+    RawTiff tiff = described(new RawTiff(1, 1, 8), images);
     IntStream.range(0, 12).forEach(tiff::page);
     return tiff.bytes();
+  }
+
+  private static RawTiff described(RawTiff tiff, String images) {
+    return tiff.description(
+        "<OME xmlns='http://www.openmicroscopy.org/Schemas/OME/2016-06'>" + images + "</OME>");
   }
 
   @Test

@@ -5,17 +5,20 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import pantograph.io.tiff.directory.Tag;
 
-/** Builds an uncompressed little-endian TIFF with any tags, the same for each of its pages. */
+/** Builds an uncompressed little-endian TIFF with any tags. */
 final class RawTiff {
   private record Value(int type, int count, byte[] bytes) {}
 
   private final Map<Integer, Value> tags = new TreeMap<>();
   private final List<byte[][]> pages = new ArrayList<>();
+  private final Map<Integer, Consumer<RawTiff>> changes = new HashMap<>();
 
   RawTiff(int width, int height, int bits) {
     with(Tag.WIDTH, width).with(Tag.HEIGHT, height).with(Tag.BITS, bits);
@@ -70,10 +73,17 @@ final class RawTiff {
     return this;
   }
 
+  /** Changes the tags for the pages that are added from now on. */
+  void fromHereOn(Consumer<RawTiff> change) {
+    changes.put(pages.size(), change);
+  }
+
   byte[] bytes() {
     ByteBuffer file = buffer(1 << 16).put(new byte[] {'I', 'I', 42, 0}).putInt(0);
     int pointer = 4;
-    for (byte[][] strips : pages) {
+    for (int page = 0; page < pages.size(); page++) {
+      changes.getOrDefault(page, same -> {}).accept(this);
+      byte[][] strips = pages.get(page);
       int[] offsets = new int[strips.length];
       for (int i = 0; i < strips.length; i++) {
         offsets[i] = file.position();

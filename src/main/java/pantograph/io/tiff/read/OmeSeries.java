@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.NamedImage;
@@ -115,12 +114,9 @@ final class OmeSeries {
     long available = members.stream().distinct().mapToLong(member -> member.offsets.length).sum();
     PlaneOrder order = planes.locate(format.width, format.height, format.samples, available);
     long[] offsets = new long[order.count()];
-    IntFunction<Member> holders = index -> members.get(planes.run(order.page(index)));
-    Arrays.setAll(offsets, index -> holders.apply(index).mention(planes.page(order.page(index))));
-    pages =
-        new PageSeries(
-            list, new Directories(index -> holders.apply(index).first, offsets), context);
-    pages.followOme(
-        image, new PlaneOrder(order.channels(), order.depth(), order.frames(), index -> index));
+    Arrays.setAll(offsets, plane -> members.get(planes.run(plane)).mention(planes.page(plane)));
+    Directories located = new Directories(plane -> members.get(planes.run(plane)).first, offsets);
+    pages = new PageSeries(list, located, context);
+    pages.followOme(image, order);
   }
 }

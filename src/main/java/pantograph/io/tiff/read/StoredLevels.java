@@ -3,8 +3,13 @@ package pantograph.io.tiff.read;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ReadContext;
 import pantograph.io.read.LevelPictures;
@@ -77,9 +82,14 @@ final class StoredLevels {
   /** The directories of a level from 1 on, in the order of the pages. */
   Directories directories(int level, ReadContext context) throws IOException {
     if (below.isEmpty()) {
-      return pages.at(
-          new ArrayList<>(beside.values())
-              .get(level - 1).stream().mapToLong(Long::longValue).toArray());
+      // The copies follow one another as their pages do in the file, whatever the planes' order.
+      List<Long> stored = new ArrayList<>(beside.values()).get(level - 1);
+      Set<Long> own = LongStream.of(pages.offsets).boxed().collect(Collectors.toSet());
+      Map<Long, Long> copies = new HashMap<>();
+      LongStream.of(list.all)
+          .filter(own::contains)
+          .forEach(page -> copies.put(page, stored.get(copies.size())));
+      return pages.at(LongStream.of(pages.offsets).map(copies::get).toArray());
     }
     long[] offsets = new long[pages.count()];
     for (int i = 0; i < pages.count(); i++) {
