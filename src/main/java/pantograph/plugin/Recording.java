@@ -7,7 +7,7 @@ import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.StringJoiner;
-import java.util.concurrent.CompletableFuture;
+import pantograph.plugin.dialog.window.Widgets;
 import pantograph.plugin.script.ScriptLanguage;
 import pantograph.step.syntax.Options;
 
@@ -98,9 +98,7 @@ public final class Recording {
     int steady = 0;
     for (int waited = 0; waited < milliseconds && steady < STEADY_MS; waited += POLL_MS) {
       IJ.wait(POLL_MS);
-      boolean active =
-          CompletableFuture.supplyAsync(window::isActive, EventQueue::invokeLater).join();
-      steady = active ? steady + POLL_MS : 0;
+      steady = Widgets.onEventThread(window::isActive) ? steady + POLL_MS : 0;
     }
   }
 }

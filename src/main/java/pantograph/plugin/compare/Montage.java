@@ -4,7 +4,6 @@ import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
-import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.Step;
 import pantograph.step.family.KeyList;
@@ -65,10 +64,6 @@ final class Montage {
 
   /** The keys of a step but those that all tiles share. */
   private static String choices(Step step) {
-    Step own = step;
-    for (Key<?> key : new KeyList().size().and(Keys.FACTOR, Keys.CROP).toList()) {
-      own = own.without(key);
-    }
-    return own.options();
+    return new KeyList().size().and(Keys.FACTOR, Keys.CROP).removedFrom(step).options();
   }
 }

@@ -13,7 +13,7 @@ import pantograph.step.ToBinary;
 import pantograph.step.family.Families;
 
 /** The words of a dialog that a key does not declare. */
-public final class Captions {
+final class Captions {
   /** Choices whose own name is not plain enough; any other is shown with a capital. */
   private static final Map<String, String> CHOICES = new HashMap<>();
 
@@ -63,7 +63,7 @@ public final class Captions {
 
   private Captions() {}
 
-  public static String choice(Key<?> key, String choice) {
+  static String choice(Key<?> key, String choice) {
     return CHOICES.getOrDefault(
         key + "=" + choice, choice.isEmpty() ? "Automatic" : capitalized(choice));
   }

@@ -19,18 +19,24 @@ import pantograph.step.Steps;
 import pantograph.step.family.Families;
 
 /** Steps as text, with a list that adds one of any family. */
-final class ChainPanel implements StepEditor {
+final class ChainPanel extends StepEditor {
+  private static final String SUMMARY =
+      "Runs steps one after another, with no image in between. Write each as its name and"
+          + " keys, with | between them. Help lists them all.";
+
   private final JPanel panel = new JPanel(new BorderLayout(0, Widgets.scaled(6)));
   private final JTextArea text = new JTextArea(8, 42);
   private final Color background = text.getBackground();
 
-  ChainPanel(String start) {
+  ChainPanel(String command, String start) {
+    super(command, SUMMARY);
     text.setName("steps");
     text.getAccessibleContext().setAccessibleName("Steps");
     text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, text.getFont().getSize()));
     text.setLineWrap(true);
     text.setWrapStyleWord(true);
     text.setText(start);
+    Widgets.onEdit(text, this::changed);
     // Enter is OK and Tab moves on, as in a one-line field.
     text.getInputMap().put(KeyStroke.getKeyStroke("ENTER"), "none");
     text.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
@@ -67,48 +73,32 @@ final class ChainPanel implements StepEditor {
   }
 
   @Override
-  public JComponent component() {
+  JComponent component() {
     return panel;
   }
 
   @Override
-  public JComponent firstField() {
+  JComponent firstField() {
     return text;
   }
 
   @Override
-  public String summary() {
-    return "Runs steps one after another, with no image in between. Write each as its name and"
-        + " keys, with | between them. Help lists them all.";
-  }
-
-  @Override
   public String help() {
-    return HelpHtml.heading("Run Steps", summary()) + HelpPage.allSteps();
+    return HelpHtml.heading(command, summary) + HelpPage.allSteps();
   }
 
   @Override
-  public void onChange(Runnable listener) {
-    Widgets.onEdit(
-        text,
-        () -> {
-          text.setBackground(background);
-          listener.run();
-        });
+  void refresh() {
+    text.setBackground(background);
   }
 
   @Override
-  public String hint() {
-    return "";
-  }
-
-  @Override
-  public List<Step> steps() {
+  List<Step> steps() {
     return Steps.parse(text.getText());
   }
 
   @Override
-  public String point(ScalingException refusal) {
+  String point(ScalingException refusal) {
     text.setBackground(Widgets.errorBackground());
     return refusal.getMessage();
   }

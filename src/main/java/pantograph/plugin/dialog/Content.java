@@ -14,10 +14,15 @@ enum Content {
   LABELS("Labels or a mask"),
   PICTURE("A picture (for the eye)");
 
-  final String caption;
+  private final String caption;
 
   Content(String caption) {
     this.caption = caption;
+  }
+
+  @Override
+  public String toString() {
+    return caption;
   }
 
   /** In doubt it is intensities, which are never sharpened. */

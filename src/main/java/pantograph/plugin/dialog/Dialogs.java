@@ -2,16 +2,10 @@ package pantograph.plugin.dialog;
 
 import ij.ImagePlus;
 import ij.Prefs;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import pantograph.image.ImagePlusSource;
 import pantograph.picture.Picture;
-import pantograph.plugin.dialog.window.Forecast;
-import pantograph.plugin.dialog.window.PictureText;
-import pantograph.plugin.dialog.window.Preview;
-import pantograph.plugin.dialog.window.ScalingDialog;
 import pantograph.plugin.dialog.window.Widgets;
 import pantograph.reference.ImageReferences;
 import pantograph.step.Area;
@@ -21,6 +15,7 @@ import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
 import pantograph.step.family.Families;
+import pantograph.step.family.KeyList;
 import pantograph.step.family.StepParser;
 
 /** Asks the user for steps. Each method blocks, and Cancel is a {@link CancellationException}. */
@@ -35,13 +30,11 @@ public final class Dialogs {
     Picture source = ImageReferences.describeReplaceable(image);
     Form form = new Form(remembered(blank.name(), blank), blank.family().keys(), source);
     String command = Families.command(blank);
-    Supplier<StepEditor> editor =
-        () ->
-            new StepPanel(command, form, blank.family().help(), HelpPage.of(command, blank), image)
-                .withRows();
-    Step step = show(command, image, source, editor, true).get(0);
-    remember(blank.name(), step);
-    return step;
+    String help = HelpPage.of(command, blank);
+    StepEditor editor =
+        Widgets.onEventThread(
+            () -> new StepPanel(command, form, blank.family().help(), help, image).withRows());
+    return remember(blank.name(), editor.askWithPreview(image, source).get(0));
   }
 
   /** The step that does a job, for what the user says that the image holds. */
@@ -49,8 +42,8 @@ public final class Dialogs {
     Picture source = ImageReferences.describeReplaceable(image);
     Form form = new Form(remembered(job.name(), Area.STEP), job.keys(), source);
     Content guess = Content.guess(source, image);
-    Step step =
-        show(job.command, image, source, () -> new JobPanel(job, form, guess, image), true).get(0);
+    StepEditor editor = Widgets.onEventThread(() -> new JobPanel(job, form, guess, image));
+    Step step = editor.askWithPreview(image, source).get(0);
     remember(job.name(), form.step());
     return step;
   }
@@ -58,13 +51,8 @@ public final class Dialogs {
   /** A chain of steps, typed as text. */
   public static List<Step> askChain(String command, ImagePlus image) {
     String last = Prefs.get(PREFERENCE + "steps", FIRST_CHAIN);
-    List<Step> steps =
-        show(
-            command,
-            image,
-            ImageReferences.describeReplaceable(image),
-            () -> new ChainPanel(last),
-            true);
+    StepEditor editor = Widgets.onEventThread(() -> new ChainPanel(command, last));
+    List<Step> steps = editor.askWithPreview(image, ImageReferences.describeReplaceable(image));
     Prefs.set(PREFERENCE + "steps", Steps.print(steps));
     return steps;
   }
@@ -75,27 +63,18 @@ public final class Dialogs {
     Picture source = ImagePlusSource.describe(image);
     String name = command.replaceAll("\\W", "");
     Form form = new Form(remembered(name, blank).with(Keys.CROP, true), keys, source);
-    Supplier<StepEditor> editor =
-        () ->
-            new StepPanel(command, form, help, HelpPage.of(command, help, keys), image).withRows();
-    Step step = show(command, image, source, editor, false).get(0);
-    remember(name, step);
+    String page = HelpPage.of(command, help, keys);
+    StepEditor editor =
+        Widgets.onEventThread(() -> new StepPanel(command, form, help, page, image).withRows());
+    return remember(name, editor.askForSize(image, source).get(0));
+  }
+
+  private static Step remember(String name, Step step) {
+    // These keys belong to one image, and replacing must be asked for each time.
+    KeyList passing =
+        new KeyList().and(Keys.TITLE, Keys.LIKE, Keys.REGION, Keys.SLICES, Keys.REPLACE);
+    Prefs.set(PREFERENCE + name, passing.removedFrom(step).options());
     return step;
-  }
-
-  /** The part of a Help page that lists all steps with their keys. */
-  public static String helpOnSteps() {
-    return HelpPage.allSteps();
-  }
-
-  /** These keys belong to one image, and replacing must be asked for each time. */
-  private static void remember(String name, Step step) {
-    Step kept = step;
-    for (Key<?> key :
-        Arrays.asList(Keys.TITLE, Keys.LIKE, Keys.REGION, Keys.SLICES, Keys.REPLACE)) {
-      kept = kept.without(key);
-    }
-    Prefs.set(PREFERENCE + name, kept.options());
   }
 
   private static Step remembered(String name, Step blank) {
@@ -105,29 +84,5 @@ public final class Dialogs {
       // Another version wrote it.
       return blank;
     }
-  }
-
-  /** Without {@code showsResult} the steps only stand for a size: no preview, and no advice. */
-  private static List<Step> show(
-      String command,
-      ImagePlus image,
-      Picture source,
-      Supplier<StepEditor> newEditor,
-      boolean showsResult) {
-    StepEditor editor = Widgets.onEventThread(newEditor);
-    return ScalingDialog.ask(
-        command,
-        "Source: " + PictureText.describe(source),
-        editor,
-        editor::steps,
-        (steps, monitor) -> {
-          Forecast forecast = StepForecast.of(image, source, steps, monitor);
-          if (!showsResult) {
-            forecast.result = "Each result: " + PictureText.describe(forecast.pictures.get(0));
-            forecast.warning = "";
-          }
-          return forecast;
-        },
-        () -> showsResult ? new Preview(image) : null);
   }
 }

@@ -9,7 +9,9 @@ import java.awt.event.FocusEvent;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -93,13 +95,34 @@ public final class Field {
     if (key.defaultText() == null && key != BinaryRank.FOREGROUND) {
       choices.add(0, "");
     }
-    return list(key, () -> choices, choice -> Captions.choice(key, choice));
+    return list(key, () -> choices);
+  }
+
+  /** A list of constants, whose text is the name of the chosen one. */
+  static Field constants(Key<?> key, List<? extends Enum<?>> constants) {
+    Map<String, String> captions = new LinkedHashMap<>();
+    constants.forEach(constant -> captions.put(constant.name(), constant.toString()));
+    return list(key, captions);
+  }
+
+  /** A list of fixed choices, each with its caption. */
+  public static Field list(Key<?> key, Map<String, String> captions) {
+    return list(key, () -> new ArrayList<>(captions.keySet()), captions::get);
+  }
+
+  /** A list whose choices have their usual captions. */
+  public static Field list(Key<?> key, Supplier<List<String>> choices) {
+    return list(key, choices, choice -> Captions.choice(key, choice));
   }
 
   /** The choices may follow other fields. A text that is not among them counts as the default. */
   public static Field list(
       Key<?> key, Supplier<List<String>> choices, UnaryOperator<String> caption) {
-    JComboBox<String> list = plainList();
+    JComboBox<String> list = new JComboBox<>();
+    if (list.getRenderer() instanceof JComponent) {
+      // A title must never be taken for HTML.
+      ((JComponent) list.getRenderer()).putClientProperty("html.disable", true);
+    }
     Field field = new Field(key, list);
     List<String> listed = new ArrayList<>();
     field.choices = choices;
@@ -153,39 +176,24 @@ public final class Field {
   public static Field path(Key<?> key, boolean isFolder) {
     Field field = typed(key, "");
     ((JTextField) field.input).setColumns(2 * COLUMNS);
-    return withBrowse(
-        field,
-        isFolder ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_AND_DIRECTORIES,
-        !isFolder);
+    int selects = isFolder ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_AND_DIRECTORIES;
+    return withBrowse(field, selects, !isFolder);
   }
 
   /** One of some open images, or a file that is chosen with a Browse button. */
   static Field image(Key<?> key, List<String> titles) {
     List<String> choices = new ArrayList<>(titles);
-    Field field =
-        list(
-            key,
-            () -> choices.isEmpty() ? Collections.singletonList("") : choices,
-            choice -> choice);
+    List<String> none = Collections.singletonList("");
+    Field field = list(key, () -> choices.isEmpty() ? none : choices, choice -> choice);
     field.edited =
         chosen -> {
           if (!choices.contains(chosen)) {
             choices.add(chosen);
           }
         };
-    ((JComboBox<?>) field.input)
-        .setPreferredSize(
-            new Dimension(Widgets.scaled(170), field.input.getPreferredSize().height));
+    field.input.setPreferredSize(
+        new Dimension(Widgets.scaled(170), field.input.getPreferredSize().height));
     return withBrowse(field, JFileChooser.FILES_AND_DIRECTORIES, false);
-  }
-
-  /** A list that never takes a title for HTML. */
-  private static JComboBox<String> plainList() {
-    JComboBox<String> list = new JComboBox<>();
-    if (list.getRenderer() instanceof JComponent) {
-      ((JComponent) list.getRenderer()).putClientProperty("html.disable", true);
-    }
-    return list;
   }
 
   private static Field withBrowse(Field field, int selects, boolean saves) {
@@ -221,6 +229,11 @@ public final class Field {
     BooleanSupplier before = applies;
     applies = () -> before.getAsBoolean() && condition.getAsBoolean();
     return this;
+  }
+
+  /** As {@link #when}, but a row that is filled in stays. */
+  public void whenOrFilledIn(BooleanSupplier condition) {
+    when(() -> condition.getAsBoolean() || isFilledIn());
   }
 
   /** It shows at the next {@link #refresh}. */

@@ -19,12 +19,15 @@ import pantograph.step.size.Match;
 
 /** What is typed in the dialog of one family, and the step that it stands for. */
 final class Form {
+  final Picture source;
+  final List<Key<?>> keys;
+
+  /** After changing it, call {@link #update}. */
+  final SizeFields size;
+
   private final Step blank;
-  private final Picture source;
-  private final List<Key<?>> keys;
   private final Map<Key<?>, String> texts = new HashMap<>();
   private final Map<Key<?>, ScalingException> mistakes = new LinkedHashMap<>();
-  private final SizeFields size;
 
   /** The optional factors beside {@code like}, which are not linked to a width or a height. */
   private final Map<Key<?>, String> statedFactors = new HashMap<>();
@@ -49,19 +52,6 @@ final class Form {
     texts.putIfAbsent(Rotate.ANGLE, "0");
     this.size = new SizeFields(usable, keys, texts, source);
     update();
-  }
-
-  List<Key<?>> keys() {
-    return keys;
-  }
-
-  Picture source() {
-    return source;
-  }
-
-  /** After changing it, call {@link #update}. */
-  SizeFields size() {
-    return size;
   }
 
   String text(Key<?> key) {
@@ -159,7 +149,7 @@ final class Form {
         mistakes.remove(key);
       }
     }
-    if (size.mode() != SizeMode.MATCH && mistakes.keySet().stream().noneMatch(SizeMode::covers)) {
+    if (size.mode != SizeMode.MATCH && mistakes.keySet().stream().noneMatch(SizeMode::covers)) {
       try {
         size.follow(step, Cropping.apply(step, source));
       } catch (ScalingException e) {

@@ -14,20 +14,21 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import pantograph.kernel.Monitor;
-import pantograph.plugin.dialog.window.Editor;
 import pantograph.plugin.dialog.window.Forecast;
 import pantograph.plugin.dialog.window.HelpHtml;
 import pantograph.plugin.dialog.window.ResultView;
-import pantograph.plugin.dialog.window.ScalingDialog;
 import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.Key;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Options;
 
 /** The fields of a dialog, one below the other. It shows only those that apply. */
-public class FormPanel implements Editor {
-  private final String command;
-  private final String summary;
+public class FormPanel {
+  final String command;
+
+  /** A sentence or two on what the command does. */
+  final String summary;
+
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final JPanel grid = new JPanel(new GridBagLayout());
   private final JPanel panel = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
@@ -50,13 +51,13 @@ public class FormPanel implements Editor {
     }
     rows++;
     fields.put(field.key.name(), field);
-    field.edited =
-        field.edited.andThen(
-            text -> {
-              refresh();
-              listener.run();
-            });
+    field.edited = field.edited.andThen(text -> changed());
     return field;
+  }
+
+  final void changed() {
+    refresh();
+    listener.run();
   }
 
   final void addSeparator() {
@@ -103,36 +104,39 @@ public class FormPanel implements Editor {
     return last;
   }
 
-  /** Shows the fields by {@link ScalingDialog#ask}. */
-  protected final String ask(
+  /**
+   * Returns what the fields hold when the user presses OK. Cancel is a CancellationException.
+   *
+   * @param source the line about the source, until a forecast replaces it
+   * @param read reads the fields, on the event thread
+   * @param check says on another thread what would come of them, or refuses them
+   * @param view gives null for a dialog that shows nothing of its result
+   */
+  protected final <T> T ask(
       String source,
-      Supplier<String> options,
-      BiFunction<String, Monitor, Forecast> check,
+      Supplier<T> read,
+      BiFunction<T, Monitor, Forecast> check,
       Supplier<ResultView> view) {
-    return ScalingDialog.ask(command, source, this, options, check, view);
+    return Widgets.onEventThread(
+            () -> new ScalingDialog<>(this, source, read, check, view.get()).show())
+        .answer();
   }
 
-  @Override
-  public void refresh() {
+  /** Shows the fields anew. It is called after each check, which may find that others apply. */
+  void refresh() {
     fields.values().forEach(Field::refresh);
   }
 
-  @Override
-  public final JComponent component() {
+  JComponent component() {
     return panel;
   }
 
-  @Override
-  public JComponent firstField() {
+  /** The field in which typing starts. */
+  JComponent firstField() {
     return fields.values().iterator().next().input;
   }
 
-  @Override
-  public final String summary() {
-    return summary;
-  }
-
-  @Override
+  /** The Help page, in HTML. */
   public String help() {
     StringBuilder page = new StringBuilder(HelpHtml.heading(command, summary));
     page.append("<h2>Fields</h2><table>");
@@ -142,14 +146,13 @@ public class FormPanel implements Editor {
     return page.append("</table>").toString();
   }
 
-  @Override
-  public final void onChange(Runnable newListener) {
+  final void onChange(Runnable newListener) {
     listener = newListener;
     refresh();
   }
 
-  @Override
-  public final String hint() {
+  /** What the field that has the focus means; empty where its label says it all. */
+  final String hint() {
     for (Field field : fields.values()) {
       Key<?> key = field.key;
       if (field.input.isFocusOwner() && !key.help().isEmpty() && !SizeMode.FACTOR.owns(key)) {
@@ -159,8 +162,8 @@ public class FormPanel implements Editor {
     return "";
   }
 
-  @Override
-  public String point(ScalingException refusal) {
+  /** Marks the field that a refusal is about, and returns the refusal in the dialog's words. */
+  String point(ScalingException refusal) {
     Field field = fields.get(refusal.key());
     if (field == null || !field.applies()) {
       return refusal.getMessage();

@@ -14,7 +14,7 @@ import pantograph.step.Step;
 import pantograph.step.family.Families;
 
 /** The pages behind the Help button, written from the keys, so that they need no network. */
-final class HelpPage {
+public final class HelpPage {
 
   private static final List<Key<?>> FOR_ALL =
       Arrays.asList(Keys.CROP, Keys.REGION, Keys.SLICES, Keys.REPLACE, Keys.TITLE, Keys.THREADS);
@@ -51,7 +51,7 @@ final class HelpPage {
   }
 
   /** Every family with its own keys, and then the keys that several share. */
-  static String allSteps() {
+  public static String allSteps() {
     StringBuilder page = new StringBuilder();
     Set<Key<?>> seen = new LinkedHashSet<>();
     Set<Key<?>> shared = new LinkedHashSet<>();

@@ -2,10 +2,9 @@ package pantograph.plugin.dialog;
 
 import ij.ImagePlus;
 import java.awt.Font;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import pantograph.picture.AxisCalibration;
@@ -23,25 +22,20 @@ import pantograph.step.syntax.Numbers;
 
 /** The fields of a {@link ScalingJob}, and the step that they stand for. */
 final class JobPanel extends StepPanel {
+  private static final Key<String> CONTENT =
+      Field.key(
+          "content",
+          "The image holds",
+          "Intensities are averaged or interpolated and never sharpened. Labels gain no new value. A picture is made to look its best.");
+  private static final String VOXEL_HELP =
+      "The side of a voxel. By default the pixels keep their width, and only the slices change.";
+
   private final ScalingJob job;
   private final Picture source;
-  private final Field content =
-      Field.list(
-          Field.key(
-              "content",
-              "The image holds",
-              "Intensities are averaged or interpolated and never sharpened. Labels gain no new value. A picture is made to look its best."),
-          () -> Stream.of(Content.values()).map(Content::name).collect(Collectors.toList()),
-          name -> Content.valueOf(name).caption);
+  private final Field content = Field.constants(CONTENT, Arrays.asList(Content.values()));
   private final Field voxel =
       Field.of(
-          new Key<>(
-              "pixel",
-              "Voxel size",
-              Keys.PIXEL.syntax(),
-              null,
-              "The side of a voxel. By default the pixels keep their width, and only the slices change."),
-          "as the pixels");
+          new Key<>("pixel", "Voxel size", Keys.PIXEL.syntax(), null, VOXEL_HELP), "as the pixels");
   private final Field values = Field.of(Area.VALUES, "");
   private final Field smooth =
       Field.flag(
@@ -53,7 +47,7 @@ final class JobPanel extends StepPanel {
   JobPanel(ScalingJob job, Form form, Content guess, ImagePlus image) {
     super(job.command, form, job.summary, null, image);
     this.job = job;
-    this.source = form.source();
+    this.source = form.source;
     voxel.unit.setText(source.grid().x().unit());
     withRows(
         voxel.when(() -> job == ScalingJob.ISOTROPIC),
@@ -71,7 +65,7 @@ final class JobPanel extends StepPanel {
   }
 
   @Override
-  public List<Step> steps() {
+  List<Step> steps() {
     Step answers = super.steps().get(0);
     if (job == ScalingJob.ISOTROPIC) {
       answers = cubic(answers);
@@ -97,7 +91,7 @@ final class JobPanel extends StepPanel {
   }
 
   @Override
-  public void refresh() {
+  void refresh() {
     super.refresh();
     try {
       Step step = steps().get(0);
@@ -108,7 +102,7 @@ final class JobPanel extends StepPanel {
   }
 
   @Override
-  public JComponent firstField() {
+  JComponent firstField() {
     return job == ScalingJob.ISOTROPIC ? voxel.input : super.firstField();
   }
 }

@@ -39,10 +39,13 @@ final class SizeFields {
   private static final List<Key<?>> CHANGES =
       Arrays.asList(Z, ZFACTOR, Y, YFACTOR, DH, X, XFACTOR, DW, SCALE, FACTOR);
 
+  final List<SizeMode> modes = new ArrayList<>();
+
+  /** Null for a family that keeps the size. */
+  SizeMode mode;
+
   private final Map<Key<?>, String> texts;
-  private final List<SizeMode> modes = new ArrayList<>();
   private final boolean optional;
-  private SizeMode mode;
   private boolean proportional;
   private Key<?> leadsX;
   private Key<?> leadsY;
@@ -66,35 +69,18 @@ final class SizeFields {
     leadsY = start.has(HEIGHT) ? HEIGHT : Y;
     leadsZ = start.has(DEPTH) ? DEPTH : Z;
     boolean onlyZ = start.has(Z) || start.has(DEPTH) || start.has(ISOTROPIC);
-    suggest(SCALE, optional || onlyZ ? "1" : "0.5");
-    suggest(FACTOR, start.has(ZFACTOR) ? "1" : "2");
-    CHANGES.forEach(key -> suggest(key, unchanged(key)));
-    suggest(Keys.DPI, "150");
-    suggest(Keys.PIXEL, Numbers.rounded(2 * source.grid().x().pixelSize()));
+    texts.putIfAbsent(SCALE, optional || onlyZ ? "1" : "0.5");
+    texts.putIfAbsent(FACTOR, start.has(ZFACTOR) ? "1" : "2");
+    CHANGES.forEach(key -> texts.putIfAbsent(key, unchanged(key)));
+    texts.putIfAbsent(Keys.DPI, "150");
+    texts.putIfAbsent(Keys.PIXEL, Numbers.rounded(2 * source.grid().x().pixelSize()));
     keys.stream()
         .filter(SizeMode.HALVINGS::owns)
-        .forEach(key -> suggest(key, Halvings.middling(1)));
-  }
-
-  private void suggest(Key<?> key, String text) {
-    texts.putIfAbsent(key, text);
+        .forEach(key -> texts.putIfAbsent(key, Halvings.middling(1)));
   }
 
   private static String unchanged(Key<?> key) {
     return key == DW || key == DH ? "0" : "1";
-  }
-
-  List<SizeMode> modes() {
-    return modes;
-  }
-
-  /** Null for a family that keeps the size. */
-  SizeMode mode() {
-    return mode;
-  }
-
-  void setMode(SizeMode chosen) {
-    mode = chosen;
   }
 
   boolean offersProportions() {

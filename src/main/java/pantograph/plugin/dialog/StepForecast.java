@@ -30,11 +30,10 @@ final class StepForecast {
       result.warnings().leftOut("There is not enough memory to undo this.");
     }
     Advice.on(steps.get(0), source, result, image.getProcessor());
-    forecast.remark =
-        (scaling.wouldBeVirtual()
-                ? "It does not fit in memory, so it will be a virtual stack. "
-                : "")
-            + (result.notes().isEmpty() ? "" : "Method: " + result.notes() + ".");
+    if (scaling.wouldBeVirtual()) {
+      forecast.remark = "It does not fit in memory, so it will be a virtual stack. ";
+    }
+    forecast.noteMethod(result.notes());
     return forecast;
   }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import pantograph.step.Key;
 import pantograph.step.Keys;
@@ -15,7 +14,7 @@ import pantograph.step.Step;
 import pantograph.step.family.Needs;
 
 /** Shows a {@link Form}: the size, the method's own fields, and those that few need. */
-class StepPanel extends FormPanel implements StepEditor {
+class StepPanel extends StepEditor {
   private static final List<Key<?>> SELDOM =
       Arrays.asList(
           Keys.REGION,
@@ -51,8 +50,8 @@ class StepPanel extends FormPanel implements StepEditor {
     Arrays.stream(own).forEach(this::add);
     addSection(key -> !isSeldomNeeded(key) && key != Keys.TITLE && key != Keys.REPLACE);
     addSection(key -> key == Keys.TITLE || key == Keys.REPLACE);
-    if (form.keys().stream().anyMatch(StepPanel::isSeldomNeeded)) {
-      boolean used = form.keys().stream().anyMatch(k -> isSeldomNeeded(k) && form.isChanged(k));
+    if (form.keys.stream().anyMatch(StepPanel::isSeldomNeeded)) {
+      boolean used = form.keys.stream().anyMatch(k -> isSeldomNeeded(k) && form.isChanged(k));
       add(more.set(Boolean.toString(used)));
       addFields(SELDOM::contains);
       addFields(StepPanel::isSeldomNeeded);
@@ -65,16 +64,11 @@ class StepPanel extends FormPanel implements StepEditor {
   }
 
   private void addSize() {
-    SizeFields size = form.size();
-    if (size.modes().size() > 1) {
-      List<String> names = size.modes().stream().map(Enum::name).collect(Collectors.toList());
-      Field modes =
-          Field.list(
-              Field.key("size by", "Size by", ""),
-              () -> names,
-              name -> SizeMode.valueOf(name).toString());
-      modes.edited = name -> size.setMode(SizeMode.valueOf(name));
-      add(modes.set(size.mode().name()));
+    SizeFields size = form.size;
+    if (size.modes.size() > 1) {
+      Field modes = Field.constants(Field.key("size by", "Size by", ""), size.modes);
+      modes.edited = name -> size.mode = SizeMode.valueOf(name);
+      add(modes.set(size.mode.name()));
     }
     addFields(key -> SizeMode.covers(key) && !SizeMode.isAfterPlane(key));
     Field proportional = Field.flag("proportional", "Keep aspect ratio", "");
@@ -91,7 +85,7 @@ class StepPanel extends FormPanel implements StepEditor {
   }
 
   private void addSection(Predicate<Key<?>> belongs) {
-    if (!added.isEmpty() && form.keys().stream().anyMatch(belongs.and(k -> !added.contains(k)))) {
+    if (!added.isEmpty() && form.keys.stream().anyMatch(belongs.and(k -> !added.contains(k)))) {
       addSeparator();
     }
     addFields(belongs);
@@ -99,13 +93,13 @@ class StepPanel extends FormPanel implements StepEditor {
 
   /** Adds those that have no row yet. */
   private void addFields(Predicate<Key<?>> belongs) {
-    for (Key<?> key : form.keys()) {
+    for (Key<?> key : form.keys) {
       if (belongs.test(key) && !added.contains(key)) {
         Field field =
             key == Keys.LIKE
                 ? Field.image(key, references)
-                : Field.of(key, Captions.whenEmpty(key, form.source()));
-        field.unit.setText(Captions.unit(key, form.source()));
+                : Field.of(key, Captions.whenEmpty(key, form.source));
+        field.unit.setText(Captions.unit(key, form.source));
         field.objection = () -> form.objection(key);
         field.edited = field.edited.andThen(text -> form.type(key, text));
         add(field.when(() -> form.shows(key) && !isFolded(key)));
@@ -123,16 +117,16 @@ class StepPanel extends FormPanel implements StepEditor {
   }
 
   @Override
-  public void refresh() {
+  void refresh() {
     form.update();
     added.forEach(key -> field(key).set(form.text(key)));
     super.refresh();
   }
 
   @Override
-  public JComponent firstField() {
+  JComponent firstField() {
     return added.stream()
-        .filter(key -> form.shows(key) && (!SizeMode.covers(key) || form.size().leads(key)))
+        .filter(key -> form.shows(key) && (!SizeMode.covers(key) || form.size.leads(key)))
         .map(key -> field(key).input)
         .findFirst()
         .orElse(component());
@@ -144,12 +138,12 @@ class StepPanel extends FormPanel implements StepEditor {
   }
 
   @Override
-  public List<Step> steps() {
+  List<Step> steps() {
     return Collections.singletonList(form.step());
   }
 
   @Override
-  public String point(ScalingException refusal) {
+  String point(ScalingException refusal) {
     return Captions.inMenuWords(super.point(refusal));
   }
 }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import pantograph.io.Format;
 import pantograph.io.common.Compression;
 import pantograph.io.common.FileKey;
-import pantograph.plugin.dialog.Captions;
 import pantograph.plugin.dialog.Field;
 import pantograph.plugin.dialog.FormPanel;
 
@@ -37,13 +36,10 @@ public abstract class FileForm extends FormPanel {
       if (wanted.test(key) && field(key) == null) {
         Field field =
             key == COMPRESS
-                ? Field.list(key, this::compressions, choice -> Captions.choice(key, choice))
+                ? Field.list(key, this::compressions)
                 : Field.of(key, key.defaultText() == null ? whenEmpty(key) : key.defaultText());
-        add(field)
-            .when(
-                () ->
-                    Format.isForAll(key)
-                        || formats().stream().anyMatch(f -> f.takes(key, compression())));
+        Predicate<Format> takes = format -> format.takes(key, compression());
+        add(field).when(() -> Format.isForAll(key) || formats().stream().anyMatch(takes));
         // Shards settle the version.
         field.when(() -> key != FileKey.NGFF || !field(FileKey.CHUNKS_PER_SHARD).isFilledIn());
       }

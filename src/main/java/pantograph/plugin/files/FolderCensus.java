@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pantograph.files.FileListener;
 import pantograph.files.SourceFile;
 import pantograph.io.common.Failures;
@@ -14,6 +15,7 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.work.Scheduler;
 import pantograph.plugin.dialog.window.Forecast;
 import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 
 /** Counts the images in a folder's files from their metadata, for as long as a preview can wait. */
 final class FolderCensus {
@@ -26,8 +28,11 @@ final class FolderCensus {
   private String reading;
 
   // The event thread reads these, to show the fields that apply.
-  private volatile boolean hasSeries;
-  private volatile boolean lacksBioFormats;
+  /** Whether a file so far has had several series. */
+  volatile boolean hasSeries;
+
+  /** Whether a file so far has been refused for want of Bio-Formats. */
+  volatile boolean lacksBioFormats;
 
   /** Adds such as "12 files, 30 images, 2 refused" to the source's line, and warns of a refusal. */
   synchronized void describe(
@@ -53,13 +58,11 @@ final class FolderCensus {
     }
     List<Path> known = inputs.subList(0, seen);
     List<Path> refused = known.stream().filter(refusals::containsKey).collect(Collectors.toList());
+    int found = known.stream().mapToInt(input -> images.get(normal(input))).sum();
     forecast.source +=
-        count(inputs.size(), "file")
-            + (seen < inputs.size() ? "; in the first " + seen + ", " : ", ")
-            + count(known.stream().mapToInt(input -> images.get(normal(input))).sum(), "image")
-            + ", "
-            + refused.size()
-            + " refused";
+        Wording.count(inputs.size(), "file")
+            + (seen < inputs.size() ? "; in the first " + seen : "");
+    forecast.source += ", " + Wording.count(found, "image") + ", " + refused.size() + " refused";
     if (!refused.isEmpty()) {
       forecast.warning = refused.get(0).getFileName() + ": " + refusals.get(refused.get(0));
     }
@@ -68,12 +71,8 @@ final class FolderCensus {
   private void lookAt(Path input, FileOptions options) {
     try (SourceFile file = new SourceFile(input, null, options, FileListener.NONE)) {
       file.file().files().forEach(part -> images.putIfAbsent(part, 0));
-      images.put(
-          normal(input),
-          (int)
-              file.images().stream()
-                  .filter(image -> image.stored().role != NamedImage.Role.LABELS)
-                  .count());
+      Stream<NamedImage.Role> roles = file.images().stream().map(image -> image.stored().role);
+      images.put(normal(input), (int) roles.filter(role -> role != NamedImage.Role.LABELS).count());
       hasSeries = hasSeries || file.hasSeveralSeries();
     } catch (ScalingException e) {
       images.put(normal(input), 0);
@@ -84,19 +83,5 @@ final class FolderCensus {
 
   private static Path normal(Path file) {
     return file.toAbsolutePath().normalize();
-  }
-
-  private static String count(int count, String thing) {
-    return count + " " + thing + (count == 1 ? "" : "s");
-  }
-
-  /** Whether a file so far has had several series. */
-  boolean hasSeries() {
-    return hasSeries;
-  }
-
-  /** Whether a file so far has been refused for want of Bio-Formats. */
-  boolean lacksBioFormats() {
-    return lacksBioFormats;
   }
 }

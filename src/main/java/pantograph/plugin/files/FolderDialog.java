@@ -8,17 +8,16 @@ import static pantograph.io.common.FileKey.RECURSIVE;
 import static pantograph.io.common.FileKey.RESUME;
 
 import ij.Prefs;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import pantograph.io.Format;
 import pantograph.io.common.FileKey;
-import pantograph.plugin.dialog.Captions;
-import pantograph.plugin.dialog.Dialogs;
 import pantograph.plugin.dialog.Field;
+import pantograph.plugin.dialog.HelpPage;
 import pantograph.plugin.dialog.window.Preview;
 import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.Key;
@@ -56,30 +55,17 @@ final class FolderDialog extends FileForm {
     // It is not auto, which would sharpen measurements.
     add(Field.of(STEPS, "").set("area scale=0.5"));
     add(Field.path(OUTPUT, true));
-    List<String> formats = new ArrayList<>(Arrays.asList(FORMAT.defaultText()));
-    Format.written().forEach(format -> formats.add(format.toString()));
-    add(
-        Field.list(
-            FORMAT,
-            () -> formats,
-            name ->
-                formats.indexOf(name) == 0
-                    ? "As the input, or else TIFF"
-                    : Format.named(name).caption()));
+    Map<String, String> formats = new LinkedHashMap<>();
+    formats.put(FORMAT.defaultText(), "As the input, or else TIFF");
+    Format.written().forEach(format -> formats.put(format.toString(), format.caption()));
+    add(Field.list(FORMAT, formats));
     addFileKeys(key -> key != RESUME && key != OVERWRITE);
-    List<String> ways = Arrays.asList("", RESUME.name(), OVERWRITE.name());
-    add(Field.list(EXISTING, () -> ways, way -> Captions.choice(EXISTING, way)));
+    add(Field.list(EXISTING, () -> Arrays.asList("", RESUME.name(), OVERWRITE.name())));
     field(LEVEL)
-        .when(
-            () ->
-                folder.hasLevels()
-                    || folder.formatsAsInput().contains(Format.JPG)
-                    || field(LEVEL).isFilledIn());
-    field(BACKGROUND).when(() -> folder.mayHaveTransparency() || field(BACKGROUND).isFilledIn());
-    field(FileKey.SERIES)
-        .when(() -> folder.census.hasSeries() || field(FileKey.SERIES).isFilledIn());
-    field(FileKey.BIOFORMATS)
-        .when(() -> folder.census.lacksBioFormats() || field(FileKey.BIOFORMATS).isFilledIn());
+        .whenOrFilledIn(() -> folder.hasLevels || folder.formatsAsInput.contains(Format.JPG));
+    field(BACKGROUND).whenOrFilledIn(() -> folder.mayHaveTransparency);
+    field(FileKey.SERIES).whenOrFilledIn(() -> folder.census.hasSeries);
+    field(FileKey.BIOFORMATS).whenOrFilledIn(() -> folder.census.lacksBioFormats);
     // Overwriting has to be chosen each time, and so has what is stated of one folder's images.
     field(EXISTING).set(recall(PREFERENCE).containsKey(RESUME.name()) ? RESUME.name() : "");
     Stream.of(FileKey.SERIES, FileKey.STACK, FileKey.VOXEL, FileKey.CHANNEL_NAMES, FileKey.DRY_RUN)
@@ -103,14 +89,11 @@ final class FolderDialog extends FileForm {
       return EnumSet.of(Format.named(field(FORMAT).text()));
     }
     Set<Format> formats = EnumSet.noneOf(Format.class);
-    formats.addAll(folder.formatsAsInput());
+    formats.addAll(folder.formatsAsInput);
     fileKeys()
         .filter(key -> field(key).isFilledIn() && !Format.isForAll(key))
-        .forEach(
-            key ->
-                Format.written().stream()
-                    .filter(f -> !f.isTiled() && f.takes(key, null))
-                    .forEach(formats::add));
+        .flatMap(key -> Format.written().stream().filter(f -> !f.isTiled() && f.takes(key, null)))
+        .forEach(formats::add);
     return formats;
   }
 
@@ -124,6 +107,6 @@ final class FolderDialog extends FileForm {
 
   @Override
   public String help() {
-    return super.help() + Dialogs.helpOnSteps();
+    return super.help() + HelpPage.allSteps();
   }
 }

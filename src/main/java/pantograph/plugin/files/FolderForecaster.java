@@ -24,8 +24,6 @@ import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Chain;
 import pantograph.step.family.Cropping;
-import pantograph.step.family.IdPictures;
-import pantograph.step.family.Transparency;
 
 /** Checks the options of Scale Folder..., and plans its steps on the folder's first image. */
 final class FolderForecaster implements AutoCloseable {
@@ -40,9 +38,14 @@ final class FolderForecaster implements AutoCloseable {
   private String reading;
 
   // The event thread reads these, to show the fields that apply.
-  private volatile Set<Format> formatsAsInput = Collections.emptySet();
-  private volatile boolean hasLevels;
-  private volatile boolean mayHaveTransparency;
+  /** The formats of the results, as last seen while no format was chosen. */
+  volatile Set<Format> formatsAsInput = Collections.emptySet();
+
+  /** Whether the first image stores smaller levels. */
+  volatile boolean hasLevels;
+
+  /** Only the first image is opened, so the others are judged by their names and their format. */
+  volatile boolean mayHaveTransparency;
 
   /** The steps can be tried before an output folder is chosen. */
   Forecast forecast(String options, Monitor monitor) {
@@ -112,29 +115,11 @@ final class FolderForecaster implements AutoCloseable {
     forecast.source += ": " + PictureText.describe(source);
     Picture result =
         request.options.plan(source, picture -> Chain.plan(picture, steps, Long.MAX_VALUE));
-    forecast.result = "Its result: " + PictureText.describe(result);
-    String notes =
+    forecast.show("Its result: ", result);
+    forecast.noteMethod(
         request.options.has(FileKey.LEVEL)
             ? result.notes()
-            : result.notes().replaceFirst("^(stored level|JPEG decoded at) [\\d/]+(; )?", "");
-    forecast.remark = notes.isEmpty() ? "" : "Method: " + notes + ".";
-    forecast.pictures =
-        Collections.singletonList(Transparency.flatten(IdPictures.asMeasurements(result)));
-  }
-
-  /** The formats of the results, as last seen while no format was chosen. */
-  Set<Format> formatsAsInput() {
-    return formatsAsInput;
-  }
-
-  /** Whether the first image stores smaller levels. */
-  boolean hasLevels() {
-    return hasLevels;
-  }
-
-  /** Only the first image is opened, so the others are judged by their names and their format. */
-  boolean mayHaveTransparency() {
-    return mayHaveTransparency;
+            : result.notes().replaceFirst("^(stored level|JPEG decoded at) [\\d/]+(; )?", ""));
   }
 
   private synchronized SourceFile open(Path input, FileOptions options) {

@@ -2,7 +2,10 @@ package pantograph.plugin.files;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import pantograph.files.LazyImage;
 import pantograph.io.common.Failures;
 import pantograph.kernel.Pixels;
@@ -42,12 +45,12 @@ final class LevelChooser {
     } catch (IOException e) {
       throw Failures.unreadable(e);
     }
-    List<String> fitting = new ArrayList<>();
+    Map<String, String> fitting = new LinkedHashMap<>();
     List<String> offers = new ArrayList<>();
     for (int level = 1; level < levels.size(); level++) {
       Picture picture = levels.get(level);
       if (fits(picture)) {
-        fitting.add(Integer.toString(level));
+        fitting.put(Integer.toString(level), "Level " + level);
         offers.add("level=" + level + " (" + picture.width() + " x " + picture.height() + ")");
       }
     }
@@ -68,24 +71,22 @@ final class LevelChooser {
     private static final Key<String> LEVEL =
         Field.key("level", "Stored level", "Only the levels that fit in memory are offered.");
 
-    LevelForm(List<String> levels) {
+    LevelForm(Map<String, String> captions) {
       super(OpenImageFile.COMMAND, SUMMARY);
-      add(Field.list(LEVEL, () -> levels, level -> "Level " + level));
+      add(Field.list(LEVEL, captions));
     }
 
     int ask(List<Picture> levels) {
-      return Integer.parseInt(
-          ask(
-              "Source: " + PictureText.describe(levels.get(0)),
-              field(LEVEL)::text,
-              (level, monitor) -> {
-                Forecast forecast = new Forecast();
-                forecast.pictures = levels;
-                forecast.result =
-                    "Opens: " + PictureText.describe(levels.get(Integer.parseInt(level)));
-                return forecast;
-              },
-              LevelTable::new));
+      String source = PictureText.source(levels.get(0));
+      Supplier<Integer> chosen = () -> Integer.valueOf(field(LEVEL).text());
+      return ask(source, chosen, (level, monitor) -> forecast(levels, level), LevelTable::new);
+    }
+
+    private static Forecast forecast(List<Picture> levels, int level) {
+      Forecast forecast = new Forecast();
+      forecast.pictures = levels;
+      forecast.result = "Opens: " + PictureText.describe(levels.get(level));
+      return forecast;
     }
   }
 

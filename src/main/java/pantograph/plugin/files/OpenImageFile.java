@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import pantograph.files.FileListener;
 import pantograph.files.LazyImage;
 import pantograph.files.SourceFile;
@@ -21,6 +22,7 @@ import pantograph.io.common.NumberList;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 import pantograph.plugin.CommandOptions;
 import pantograph.plugin.Commands;
 import pantograph.plugin.MenuCommand;
@@ -28,12 +30,15 @@ import pantograph.plugin.Recording;
 import pantograph.step.ScalingException;
 import pantograph.step.family.Transparency;
 import pantograph.step.syntax.Options;
+import pantograph.warning.Warning;
 
 /** Open Image File...: opens what Scale Folder... can read, such as a group 4 scan. */
 public final class OpenImageFile extends MenuCommand {
   static final String COMMAND = "Open Image File...";
 
   private static final String KEY = "open";
+  private static final String PROFILE_IS_LOST =
+      "ImageJ shows the stored values and does not save the color profile. Scale Folder... keeps it.";
 
   @Override
   protected void perform(String argument, String options) {
@@ -77,23 +82,16 @@ public final class OpenImageFile extends MenuCommand {
   /** ImageJ has no transparency, so a page's alpha is an image of its own, before the page. */
   static List<ImagePlus> read(Path path, FileOptions options) {
     List<ImagePlus> images = new ArrayList<>();
+    Consumer<Warning> log = warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning);
     SourceFile file =
-        new SourceFile(
-            path,
-            null,
-            options,
-            FileListener.of(
-                Commands.PROGRESS::proceed,
-                warning -> IJ.log("Open Image File: " + path + ": Warning: " + warning)));
+        new SourceFile(path, null, options, FileListener.of(Commands.PROGRESS::proceed, log));
     OpenedFile source = new OpenedFile(path, file.file().input());
     boolean stillNeeded = false;
     try {
       for (LazyImage image : file.images()) {
         if (image.stored().role == NamedImage.Role.LABELS) {
-          file.image()
-              .source()
-              .warnings()
-              .leftOut("Its label image is not opened with it: " + path.resolve(image.name()));
+          Warnings warnings = file.image().source().warnings();
+          warnings.leftOut("Its label image is not opened with it: " + path.resolve(image.name()));
           continue;
         }
         Picture page = image.source().withoutUnusedAlpha().described(before -> before.with(source));
@@ -101,10 +99,7 @@ public final class OpenImageFile extends MenuCommand {
         if (picture.profile() != null
             && picture.type() == PixelType.RGB
             && !isSrgb(picture.profile())) {
-          picture
-              .warnings()
-              .leftOut(
-                  "ImageJ shows the stored values and does not save the color profile. Scale Folder... keeps it.");
+          picture.warnings().leftOut(PROFILE_IS_LOST);
         }
         if (picture.alpha() != null) {
           images.add(Scaling.unchanged(alphaOf(picture), Commands.PROGRESS).result());

@@ -1,23 +1,17 @@
 package pantograph.plugin.files;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pantograph.files.LazyImage;
 import pantograph.files.SourceFile;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.NumberList;
-import pantograph.picture.Picture;
 import pantograph.plugin.dialog.Field;
 import pantograph.plugin.dialog.FormPanel;
 import pantograph.plugin.dialog.window.Forecast;
-import pantograph.plugin.dialog.window.PictureText;
 import pantograph.plugin.dialog.window.Preview;
 import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.Key;
-import pantograph.step.family.IdPictures;
-import pantograph.step.family.Transparency;
 
 /** Asks which series of a file is to be opened. */
 final class SeriesChooser extends FormPanel {
@@ -27,8 +21,7 @@ final class SeriesChooser extends FormPanel {
   /** The {@code captions} are by the value of the key, which is empty for all series. */
   private SeriesChooser(Map<String, String> captions) {
     super(OpenImageFile.COMMAND, "The file holds several images.");
-    add(Field.list(SERIES, () -> new ArrayList<>(captions.keySet()), captions::get))
-        .set(captions.keySet().iterator().next());
+    add(Field.list(SERIES, captions)).set(captions.keySet().iterator().next());
   }
 
   /** Null for all. Cancel is a CancellationException. */
@@ -51,11 +44,7 @@ final class SeriesChooser extends FormPanel {
               if (number.isEmpty()) {
                 forecast.result = "Opens " + series.size() + " windows";
               } else {
-                Picture picture = series.get(number).source();
-                forecast.result = "Opens: " + PictureText.describe(picture);
-                forecast.pictures =
-                    Collections.singletonList(
-                        Transparency.flatten(IdPictures.asMeasurements(picture)));
+                forecast.show("Opens: ", series.get(number).source());
               }
               return forecast;
             },

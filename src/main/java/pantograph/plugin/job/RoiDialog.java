@@ -20,9 +20,15 @@ import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.size.Match;
 import pantograph.step.syntax.Numbers;
+import pantograph.step.syntax.Wording;
 
 /** The dialog of Scale ROIs... */
 final class RoiDialog extends FormPanel {
+  private static final Key<String> FROM =
+      Field.key("from", "Drawn on", "The image whose pixels the ROIs count now.");
+  private static final Key<String> TO =
+      Field.key("to", "Move to", "The image whose pixels they are to count.");
+
   private final List<Field> fields = new ArrayList<>();
 
   private RoiDialog(List<ImagePlus> images, ImagePlus current) {
@@ -30,23 +36,13 @@ final class RoiDialog extends FormPanel {
         ScaleRois.COMMAND,
         "Moves all entries of the ROI Manager from the image that they were drawn on to the same places in another, with their names, groups, colors and slices.");
     List<String> titles = images.stream().map(ImagePlus::getTitle).collect(Collectors.toList());
-    Field from =
-        Field.list(
-            Field.key("from", "Drawn on", "The image whose pixels the ROIs count now."),
-            () -> titles,
-            title -> title);
-    Field to =
-        Field.list(
-            Field.key("to", "Move to", "The image whose pixels they are to count."),
-            () -> titles,
-            title -> title);
+    Field from = Field.list(FROM, () -> titles, title -> title);
+    Field to = Field.list(TO, () -> titles, title -> title);
     fields.add(add(from.set(current.getTitle())));
     fields.add(add(to.set(Guesses.reference(current))));
     for (Key<Double> key : Arrays.asList(Keys.SCALE, Keys.Z)) {
-      fields.add(
-          add(
-              Guesses.statedFactor(key, key.name())
-                  .when(() -> Match.lacksFactor(key, grid(images, from), grid(images, to)))));
+      Field factor = add(Guesses.statedFactor(key, key.name()));
+      fields.add(factor.when(() -> Match.lacksFactor(key, grid(images, from), grid(images, to))));
     }
   }
 
@@ -68,7 +64,7 @@ final class RoiDialog extends FormPanel {
     ImagePlus current = WindowManager.getCurrentImage();
     RoiDialog dialog = Widgets.onEventThread(() -> new RoiDialog(images, current));
     return dialog.ask(
-        "In the ROI Manager: " + count(rois.length),
+        "In the ROI Manager: " + Wording.count(rois.length, "ROI"),
         dialog::options,
         (options, monitor) -> forecast(ScaleRois.plan(rois, options)),
         () -> null);
@@ -81,20 +77,12 @@ final class RoiDialog extends FormPanel {
   private static Forecast forecast(RoiTransfer transfer) {
     Grid grid = transfer.target.grid();
     Forecast forecast = new Forecast();
+    String factors =
+        Numbers.rounded(1 / grid.x().pitch()) + " \u00d7 " + Numbers.rounded(1 / grid.y().pitch());
     forecast.result =
-        "Result: "
-            + count(transfer.moved.size())
-            + ", scaled by "
-            + Numbers.rounded(1 / grid.x().pitch())
-            + " \u00d7 "
-            + Numbers.rounded(1 / grid.y().pitch());
+        "Result: " + Wording.count(transfer.moved.size(), "ROI") + ", scaled by " + factors;
     forecast.warning = transfer.loss();
-    forecast.remark =
-        transfer.target.notes().isEmpty() ? "" : "Method: " + transfer.target.notes() + ".";
+    forecast.noteMethod(transfer.target.notes());
     return forecast;
-  }
-
-  private static String count(int rois) {
-    return rois + (rois == 1 ? " ROI" : " ROIs");
   }
 }

@@ -35,11 +35,8 @@ final class RoiTransfer {
     Picture source = ImagePlusSource.describe(from).described(plain -> plain.with(always));
     Picture matched;
     try {
-      matched =
-          Chain.plan(
-              source,
-              Chain.withLike(Collections.singletonList(factors), to.getTitle()),
-              Long.MAX_VALUE);
+      List<Step> steps = Chain.withLike(Collections.singletonList(factors), to.getTitle());
+      matched = Chain.plan(source, steps, Long.MAX_VALUE);
     } catch (ScalingException e) {
       throw ScalingException.wrongKey(
           "like".equals(e.key()) ? "to" : e.key(), e.getMessage().replace("'like'", "'to'"));
@@ -53,11 +50,7 @@ final class RoiTransfer {
 
   /** Empty if nothing is left out. */
   String loss() {
-    return leftOut == 0
-        ? ""
-        : leftOut
-            + " of the ROIs lie on slices that '"
-            + target.description().title()
-            + "' does not cover, and are removed.";
+    String place = "slices that '" + target.description().title() + "' does not cover";
+    return leftOut == 0 ? "" : leftOut + " of the ROIs lie on " + place + ", and are removed.";
   }
 }

@@ -66,9 +66,7 @@ final class Pyramid {
   private ResultFile target(CommandOptions options, ImagePlus image) {
     for (FileKey<?> key : FileKey.all()) {
       if (files.has(key) && !options.has(OUTPUT_FILE)) {
-        throw ScalingException.wrongKey(
-            key.name(),
-            "'" + key + "' does not apply here: it is for a pyramid with 'output_file'.");
+        throw key.refusal("does not apply here: it is for a pyramid with 'output_file'.");
       }
     }
     if (!options.has(OUTPUT_FILE)) {
@@ -87,13 +85,8 @@ final class Pyramid {
   /** As on the command line, a folder gets a file of the image's name. */
   private static Path result(Path given, Format format, ImagePlus image) {
     if (format != null && !format.isTiled()) {
-      throw ScalingException.wrongKey(
-          "format",
-          "'format' must be "
-              + Format.list(Format::isTiled, Format::toString)
-              + ", not '"
-              + format
-              + "'.");
+      String tiled = Format.list(Format::isTiled, Format::toString);
+      throw FileKey.FORMAT.refusal("must be " + tiled + ", not '" + format + "'.");
     }
     Format named = Format.ofEnding(given);
     if (named == null && Files.isDirectory(given)) {
@@ -147,9 +140,8 @@ final class Pyramid {
       FileListener listener =
           FileListener.of(
               monitor::proceed, warning -> IJ.log("Build Pyramid: Warning: " + warning));
-      target.writeAlone(
-          Collections.singletonList(LazyImage.of(image, files, listener).pyramid(keys)),
-          Prefs.getThreads());
+      LazyImage levels = LazyImage.of(image, files, listener).pyramid(keys);
+      target.writeAlone(Collections.singletonList(levels), Prefs.getThreads());
     } catch (OutOfMemoryError e) {
       throw ScalingException.outOfMemory("There is not enough free memory to write the pyramid.");
     } finally {

@@ -16,7 +16,6 @@ import pantograph.io.Format;
 import pantograph.io.common.FileKey;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.Advice;
-import pantograph.plugin.dialog.Captions;
 import pantograph.plugin.dialog.Field;
 import pantograph.plugin.dialog.window.Forecast;
 import pantograph.plugin.dialog.window.LevelTable;
@@ -76,24 +75,20 @@ final class PyramidDialog extends FileForm {
   /** The {@code methods} are options, each with its caption. */
   private PyramidDialog(ImagePlus image, Map<String, String> methods) {
     super(BuildPyramid.COMMAND, SUMMARY, FileKey.Door.BUILD_PYRAMID);
-    add(Field.list(METHOD, () -> new ArrayList<>(methods.keySet()), methods::get));
+    add(Field.list(METHOD, methods));
     add(Field.of(LEVELS, "automatic"));
     boolean hasVoxel = ImagePlusSource.describe(image).grid().isCalibrated();
-    add(Field.list(
-            SLICES,
-            () -> zFactors(hasVoxel || field(FileKey.VOXEL).isFilledIn()),
-            factor -> Captions.choice(SLICES, factor)))
-        .when(
-            () ->
-                image.getNSlices() > 1
-                    && (format() != Format.OME_TIF || !field(SLICES).text().equals("1")));
+    Field slices =
+        add(Field.list(SLICES, () -> zFactors(hasVoxel || field(FileKey.VOXEL).isFilledIn())));
+    slices.when(() -> image.getNSlices() > 1);
+    slices.when(() -> format() != Format.OME_TIF || !slices.text().equals("1"));
     add(Field.of(Keys.CROP, "")).when(() -> image.getRoi() != null);
     add(Field.of(TITLE, "as the source"));
     Map<String, String> outputs = new LinkedHashMap<>();
     outputs.put("", "New images");
     outputs.put(Format.OME_TIF.toString(), "OME-TIFF file");
     outputs.put(Format.OME_ZARR.toString(), "OME-Zarr folder");
-    add(Field.list(FORMAT, () -> new ArrayList<>(outputs.keySet()), outputs::get));
+    add(Field.list(FORMAT, outputs));
     add(Field.path(FILE, false)).when(() -> format() != null);
     // An open image has no transparency.
     addFileKeys(key -> key != FileKey.BACKGROUND);
@@ -118,7 +113,7 @@ final class PyramidDialog extends FileForm {
   /** The options, as a macro gives them. Cancel is a CancellationException. */
   static String ask(ImagePlus image) {
     Map<String, String> methods = methodsFor(image);
-    String source = "Source: " + PictureText.describe(ImagePlusSource.describe(image));
+    String source = PictureText.source(ImagePlusSource.describe(image));
     PyramidDialog dialog = Widgets.onEventThread(() -> new PyramidDialog(image, methods));
     String options =
         dialog.ask(
@@ -152,19 +147,11 @@ final class PyramidDialog extends FileForm {
     String file = pyramid.fileName;
     List<Picture> made = forecast.pictures.subList(file == null ? 1 : 0, forecast.pictures.size());
     String bytes = Wording.bytes(made.stream().mapToDouble(Heap::bytes).sum());
-    String plural = made.size() == 1 ? "" : "s";
-    forecast.result =
-        "Result: "
-            + (file == null
-                ? made.size() + " new image" + plural + ", " + bytes
-                : file
-                    + " with "
-                    + made.size()
-                    + " level"
-                    + plural
-                    + ", "
-                    + bytes
-                    + " uncompressed");
+    String what =
+        file == null
+            ? Wording.count(made.size(), "new image")
+            : file + " with " + Wording.count(made.size(), "level");
+    forecast.result = "Result: " + what + ", " + bytes + (file == null ? "" : " uncompressed");
     if (pyramid.averages()
         && image.getBitDepth() != 24
         && Advice.looksLikeLabels(image.getProcessor())) {
@@ -200,7 +187,7 @@ final class PyramidDialog extends FileForm {
   static String withEnding(String path, Format format) {
     String stem = path.replaceFirst("(?i)(\\.ome)?\\.(tiff?|zarr)[/\\\\]?$", "");
     if (stem.trim().isEmpty() || stem.endsWith("/") || stem.endsWith(File.separator)) {
-      throw ScalingException.wrongKey(FILE.name(), "'" + FILE + "' needs a name for the pyramid.");
+      throw FILE.refusal("needs a name for the pyramid.");
     }
     return stem + "." + format.ending();
   }

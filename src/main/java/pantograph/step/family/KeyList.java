@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import pantograph.step.Key;
 import pantograph.step.Keys;
+import pantograph.step.Step;
 
 /** Collects a family's keys, in the order in which they are shown and printed. */
 public final class KeyList {
@@ -45,6 +46,15 @@ public final class KeyList {
   /** The keys that {@link Averaging} reads. */
   public KeyList averaging() {
     return and(Keys.LIGHT, Keys.OUTPUT, Keys.NAN, Keys.PALETTE);
+  }
+
+  /** The step without these keys. */
+  public Step removedFrom(Step step) {
+    Step rest = step;
+    for (Key<?> key : keys) {
+      rest = rest.without(key);
+    }
+    return rest;
   }
 
   /** The keys, unmodifiable. */

@@ -69,13 +69,13 @@ public class FormTest {
   @Test
   public void unlinkedAxesLeaveEachOtherAlone() {
     Form form = form("linear scale=1", image);
-    form.size().setProportional(false);
+    form.size.setProportional(false);
     form.type(Keys.Y, "3");
     assertStep("linear y=3", form);
     form.type(Keys.Y, "1");
     form.type(Keys.WIDTH, "50");
     assertStep("linear y=1 width=50", form);
-    form.size().setProportional(true);
+    form.size.setProportional(true);
     assertStep("linear width=50", form);
     assertEquals("25", form.text(Keys.HEIGHT));
   }

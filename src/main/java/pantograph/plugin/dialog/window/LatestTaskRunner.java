@@ -11,11 +11,11 @@ import pantograph.kernel.Monitor;
 import pantograph.step.ScalingException;
 
 /** Works off the event thread, one job at a time. A new job cancels the ones before it. */
-final class LatestTaskRunner {
+public final class LatestTaskRunner {
   private final AtomicLong newest = new AtomicLong();
   private final ExecutorService thread;
 
-  LatestTaskRunner(String name) {
+  public LatestTaskRunner(String name) {
     thread =
         Executors.newSingleThreadExecutor(
             work -> {
@@ -26,7 +26,8 @@ final class LatestTaskRunner {
   }
 
   /** The outcome, or the reason why there is none, arrives on the event thread. */
-  <T> void start(Function<Monitor, T> job, Consumer<T> done, Consumer<ScalingException> failed) {
+  public <T> void start(
+      Function<Monitor, T> job, Consumer<T> done, Consumer<ScalingException> failed) {
     long number = newest.incrementAndGet();
     Monitor monitor = fraction -> newest.get() == number;
     thread.execute(
@@ -58,12 +59,12 @@ final class LatestTaskRunner {
     }
   }
 
-  void cancel() {
+  public void cancel() {
     newest.incrementAndGet();
   }
 
   /** Waits for the job to notice, as a virtual stack may not bear a second reader. */
-  void close() {
+  public void close() {
     cancel();
     thread.shutdown();
     try {

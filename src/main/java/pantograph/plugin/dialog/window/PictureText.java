@@ -11,14 +11,19 @@ import pantograph.step.syntax.Wording;
 public final class PictureText {
   private PictureText() {}
 
+  /** The line about a dialog's source. */
+  public static String source(Picture picture) {
+    return "Source: " + describe(picture);
+  }
+
   /** Size, type, pixel size and memory. */
   public static String describe(Picture picture) {
     String pixelSize = picture.grid().isCalibrated() ? pixelSize(picture) : "";
     String noun = pixelSize.endsWith(" dpi") ? ", " : picture.depth() > 1 ? ", voxel " : ", pixel ";
     String planes =
-        count(picture.channels(), "channels")
-            + count(picture.depth(), "slices")
-            + count(picture.frames(), "frames");
+        several(picture.channels(), "channel")
+            + several(picture.depth(), "slice")
+            + several(picture.frames(), "frame");
     String type = picture.type() + (pixelSize.isEmpty() ? "" : noun + pixelSize);
     return String.join(
         ", ", size(picture) + " pixels" + planes, type, Wording.bytes(Heap.bytes(picture)));
@@ -28,8 +33,8 @@ public final class PictureText {
     return picture.width() + " \u00d7 " + picture.height();
   }
 
-  private static String count(int count, String things) {
-    return count == 1 ? "" : ", " + count + " " + things;
+  private static String several(int count, String thing) {
+    return count == 1 ? "" : ", " + Wording.count(count, thing);
   }
 
   /** Of a calibrated picture. */

@@ -1,4 +1,4 @@
-package pantograph.plugin.dialog.window;
+package pantograph.plugin.dialog;
 
 import ij.IJ;
 import ij.gui.GUI;
@@ -13,7 +13,6 @@ import java.awt.Rectangle;
 import java.beans.PropertyChangeListener;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -22,12 +21,17 @@ import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import pantograph.kernel.Monitor;
+import pantograph.plugin.dialog.window.Forecast;
+import pantograph.plugin.dialog.window.LatestTaskRunner;
+import pantograph.plugin.dialog.window.ResultView;
+import pantograph.plugin.dialog.window.Widgets;
 import pantograph.step.ScalingException;
 
-/** The window around an {@link Editor}: the preview, the result line, messages and buttons. */
-public final class ScalingDialog {
-  private final Editor editor;
-  private final Supplier<Function<Monitor, Forecast>> checks;
+/** The window around a {@link FormPanel}: the preview, the result line, messages and buttons. */
+final class ScalingDialog<T> {
+  private final FormPanel editor;
+  private final Supplier<T> fields;
+  private final BiFunction<T, Monitor, Forecast> check;
   private final ResultView view;
   private final JComponent viewComponent;
   private final JDialog window;
@@ -45,57 +49,27 @@ public final class ScalingDialog {
   private boolean acceptWhenChecked;
   private boolean accepted;
 
-  private ScalingDialog(
-      String command,
+  /** The arguments are those of {@link FormPanel#ask}. */
+  ScalingDialog(
+      FormPanel editor,
       String source,
-      Editor editor,
-      Supplier<Function<Monitor, Forecast>> checks,
+      Supplier<T> fields,
+      BiFunction<T, Monitor, Forecast> check,
       ResultView view) {
     this.editor = editor;
-    this.checks = checks;
+    this.fields = fields;
+    this.check = check;
     this.view = view;
     this.viewComponent = view == null ? null : view.component();
     sourceLine.setText(source);
-    window = Widgets.window(command.replace("...", ""), true, this::close);
+    window = Widgets.window(editor.command.replace("...", ""), true, this::close);
     window.getRootPane().setDefaultButton(ok);
     editor.onChange(this::changed);
     layOut();
   }
 
-  /**
-   * Returns what the fields hold when the user presses OK. Cancel is a {@link
-   * CancellationException}.
-   *
-   * @param source the line about the source, until a forecast replaces it
-   * @param fields reads them, on the event thread
-   * @param check says on another thread what would come of them, or refuses them
-   * @param view gives null for a dialog that shows nothing of its result
-   */
-  public static <T> T ask(
-      String command,
-      String source,
-      Editor editor,
-      Supplier<T> fields,
-      BiFunction<T, Monitor, Forecast> check,
-      Supplier<ResultView> view) {
-    Supplier<Function<Monitor, Forecast>> checks =
-        () -> {
-          T typed = fields.get();
-          return monitor -> check.apply(typed, monitor);
-        };
-    ScalingDialog dialog =
-        Widgets.onEventThread(
-            () -> {
-              ScalingDialog opened = new ScalingDialog(command, source, editor, checks, view.get());
-              opened.show();
-              return opened;
-            });
-    dialog.requireAccepted();
-    return Widgets.onEventThread(fields);
-  }
-
   /** Returns when the window has closed. */
-  private void show() {
+  ScalingDialog<T> show() {
     changed();
     GUI.centerOnImageJScreen(window);
     editor.firstField().requestFocusInWindow();
@@ -105,10 +79,11 @@ public final class ScalingDialog {
     window.setVisible(true);
     keyboard.removePropertyChangeListener("focusOwner", focus);
     planner.cancel();
+    return this;
   }
 
   /** Waits until nothing reads the source any longer, and throws if the dialog was cancelled. */
-  private void requireAccepted() {
+  T answer() {
     planner.close();
     if (view != null) {
       view.close();
@@ -116,6 +91,7 @@ public final class ScalingDialog {
     if (!accepted) {
       throw new CancellationException("The dialog was cancelled.");
     }
+    return Widgets.onEventThread(fields);
   }
 
   private void layOut() {
@@ -135,7 +111,7 @@ public final class ScalingDialog {
     bottom.add(buttons(), BorderLayout.SOUTH);
     JPanel content = new JPanel(new BorderLayout(0, gap));
     content.setBorder(BorderFactory.createEmptyBorder(gap, gap, gap, gap));
-    content.add(Widgets.paragraph("summary", editor.summary()), BorderLayout.NORTH);
+    content.add(Widgets.paragraph("summary", editor.summary), BorderLayout.NORTH);
     content.add(middle, BorderLayout.CENTER);
     content.add(bottom, BorderLayout.SOUTH);
     window.setContentPane(content);
@@ -183,7 +159,8 @@ public final class ScalingDialog {
     resultLine.setEnabled(false);
 
     try {
-      planner.start(checks.get(), this::checked, this::refused);
+      T typed = fields.get();
+      planner.start(monitor -> check.apply(typed, monitor), this::checked, this::refused);
     } catch (ScalingException e) {
       planner.cancel();
       refused(e);
