@@ -10,7 +10,6 @@ import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
-import pantograph.picture.References;
 import pantograph.plugin.Commands;
 import pantograph.plugin.script.ScriptCall;
 import pantograph.reference.ImageReferences;
@@ -58,11 +57,9 @@ public final class Pantograph {
    */
   public static ImagePlus applyLike(ImagePlus source, ImagePlus reference, String steps) {
     Grid grid = ImagePlusSource.describe(reference).grid();
-    References always = name -> grid;
-    Picture described = ImagePlusSource.describe(source).described(plain -> plain.with(always));
-    return Scaling.of(
-            described, Chain.withLike(Steps.parse(steps), reference.getTitle()), Monitor.NONE)
-        .result();
+    Picture described = ImageReferences.describeBeside(source, grid);
+    List<Step> matching = Chain.withLike(Steps.parse(steps), reference.getTitle());
+    return Scaling.of(described, matching, Monitor.NONE).result();
   }
 
   /**

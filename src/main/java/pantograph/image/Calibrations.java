@@ -36,13 +36,11 @@ public final class Calibrations {
         Planes.hasValueTable(type) && calibration.calibrated() ? calibration.getCTable() : null;
     PixelValues values = PixelValues.PLAIN;
     if (table != null) {
-      double[] coefficients = calibration.getCoefficients();
+      double[] given = calibration.getCoefficients();
+      double[] coefficients = given == null ? new double[0] : given;
       values =
           PixelValues.calibrated(
-              new ValueFunction(
-                  calibration.getFunction(),
-                  coefficients == null ? new double[0] : coefficients,
-                  calibration.zeroClip()),
+              new ValueFunction(calibration.getFunction(), coefficients, calibration.zeroClip()),
               table);
     }
     String unit = calibration.getValueUnit();

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Plane;
@@ -34,24 +33,21 @@ final class GrowingStack {
   }
 
   /** Computes one stack after another, with small planes shared out between the threads. */
-  static List<ImagePlus> complete(List<GrowingStack> stacks, Monitor monitor) {
+  static void complete(List<GrowingStack> stacks, Monitor monitor) {
     for (int i = 0; i < stacks.size(); i++) {
       stacks.get(i).grow(stacks.get(i).planes.length, monitor.part(i, stacks.size()));
     }
-    return images(stacks);
   }
 
   /**
    * Computes several results of one virtual source together. The next plane is always one of the
    * result that lags furthest behind, so the source is read in order and each of its planes once.
    */
-  static List<ImagePlus> completeInStep(List<GrowingStack> stacks, Monitor monitor) {
+  static void completeInStep(List<GrowingStack> stacks, Monitor monitor) {
     int total = stacks.stream().mapToInt(stack -> stack.planes.length).sum();
     for (int i = 0; i < total; i++) {
-      GrowingStack last = Collections.min(stacks, BY_PROGRESS);
-      last.grow(1, monitor.part(i, total));
+      Collections.min(stacks, BY_PROGRESS).grow(1, monitor.part(i, total));
     }
-    return images(stacks);
   }
 
   private double nextSourceZ() {
@@ -63,11 +59,7 @@ final class GrowingStack {
     done += count;
   }
 
-  private static List<ImagePlus> images(List<GrowingStack> stacks) {
-    return stacks.stream().map(GrowingStack::image).collect(Collectors.toList());
-  }
-
-  private ImagePlus image() {
+  ImagePlus image() {
     ImageStack stack = new ImageStack(result.width(), result.height(), planes.length);
     for (int n = 1; n <= planes.length; n++) {
       Plane plane = planes[result.planeOf(n - 1)];

@@ -8,6 +8,7 @@ import ij.io.FileInfo;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.image.ColorModel;
+import java.util.Arrays;
 import java.util.List;
 import pantograph.image.plane.Luts;
 import pantograph.image.roi.Drawings;
@@ -20,6 +21,13 @@ import pantograph.picture.PixelValues;
 
 /** Makes an {@link ImagePlus} of a picture's planes and its description. */
 final class ImagePlusSink {
+  /** In the order of ImageJ's numbers for them. */
+  static final List<Description.ChannelMode> MODES =
+      Arrays.asList(
+          Description.ChannelMode.COMPOSITE,
+          Description.ChannelMode.COLOR,
+          Description.ChannelMode.GRAYSCALE);
+
   private ImagePlusSink() {}
 
   /** The LUT of a picture's stack, or null for plain gray and RGB. */
@@ -84,12 +92,7 @@ final class ImagePlusSink {
       return image;
     }
     LUT[] luts = luts(picture.description().channels(), image.getImageStack());
-    CompositeImage composite =
-        new CompositeImage(
-            image,
-            mode == Description.ChannelMode.COMPOSITE
-                ? IJ.COMPOSITE
-                : mode == Description.ChannelMode.COLOR ? IJ.COLOR : IJ.GRAYSCALE);
+    CompositeImage composite = new CompositeImage(image, IJ.COMPOSITE + MODES.indexOf(mode));
     composite.setLuts(luts);
     composite.setDisplayRange(luts[0].min, luts[0].max);
     boolean[] active = ImageJSettings.of(picture).activeChannels;

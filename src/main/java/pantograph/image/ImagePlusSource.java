@@ -91,12 +91,13 @@ public final class ImagePlusSource {
       }
       return channels;
     }
-    Channel channel =
-        image.getBitDepth() == 24
-            ? Channel.PLAIN
-            : Channel.PLAIN
-                .withColors(colors(image))
-                .withRange(image.getDisplayRangeMin(), image.getDisplayRangeMax());
+    Channel channel = Channel.PLAIN;
+    if (image.getBitDepth() != 24) {
+      channel =
+          channel
+              .withColors(colors(image))
+              .withRange(image.getDisplayRangeMin(), image.getDisplayRangeMax());
+    }
     return Collections.nCopies(image.getNChannels(), channel);
   }
 
@@ -114,14 +115,7 @@ public final class ImagePlusSource {
     if (!image.isComposite() || image.getNChannels() == 1) {
       return Description.ChannelMode.SHARED;
     }
-    switch (image.getCompositeMode()) {
-      case IJ.COMPOSITE:
-        return Description.ChannelMode.COMPOSITE;
-      case IJ.GRAYSCALE:
-        return Description.ChannelMode.GRAYSCALE;
-      default:
-        return Description.ChannelMode.COLOR;
-    }
+    return ImagePlusSink.MODES.get(image.getCompositeMode() - IJ.COMPOSITE);
   }
 
   private static PlaneLabels labels(ImagePlus image) {

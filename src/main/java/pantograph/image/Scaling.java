@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import pantograph.image.plane.Planes;
 import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
@@ -144,11 +145,7 @@ public final class Scaling {
   }
 
   private boolean canBeVirtual() {
-    return hasVirtualSource() && after.planes() > 1;
-  }
-
-  private boolean hasVirtualSource() {
-    return before.access().isOnDemand();
+    return before.access().isOnDemand() && after.planes() > 1;
   }
 
   private Renderer renderer() {
@@ -165,9 +162,12 @@ public final class Scaling {
           for (Scaling scaling : scalings) {
             stacks.add(new GrowingStack(scaling.after, scaling.renderer()));
           }
-          return first.hasVirtualSource()
-              ? GrowingStack.completeInStep(stacks, first.monitor)
-              : GrowingStack.complete(stacks, first.monitor);
+          if (first.before.access().isOnDemand()) {
+            GrowingStack.completeInStep(stacks, first.monitor);
+          } else {
+            GrowingStack.complete(stacks, first.monitor);
+          }
+          return stacks.stream().map(GrowingStack::image).collect(Collectors.toList());
         });
   }
 }

@@ -9,6 +9,9 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.NativeType;
 import pantograph.kernel.Monitor;
+import pantograph.picture.Grid;
+import pantograph.picture.References;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
@@ -22,9 +25,9 @@ import pantograph.step.family.Chain;
  * request that is refused throws a {@link ScalingException} that names the cause.
  */
 public final class ImgScaler {
-  private final List<Step> steps;
-  private final int zDimension;
-  private final Monitor monitor;
+  final List<Step> steps;
+  final int zDimension;
+  final Monitor monitor;
 
   /** The size that {@code like} stands for, or null. */
   private final Dimensions reference;
@@ -82,8 +85,7 @@ public final class ImgScaler {
   /** Computes a result of another type, such as the {@code FloatType} of sums. */
   public <T extends NativeType<T>, R extends NativeType<R>> Img<R> apply(
       RandomAccessibleInterval<T> source, R resultType) {
-    return new ImgScaling(source, steps, reference, zDimension, monitor, resultType)
-        .compute(resultType);
+    return new ImgScaling(source, this, resultType).compute(resultType);
   }
 
   /**
@@ -100,7 +102,17 @@ public final class ImgScaler {
   /** A lazy result of another type. */
   public <T extends NativeType<T>, R extends NativeType<R>> Img<R> lazy(
       RandomAccessibleInterval<T> source, R resultType, int... cellSize) {
-    return new ImgScaling(source, steps, reference, zDimension, Monitor.NONE, resultType)
+    return new ImgScaling(source, withProgress(share -> true), resultType)
         .lazy(resultType, cellSize);
+  }
+
+  References references() {
+    return name -> {
+      if (reference == null) {
+        throw Keys.LIKE.refusal("cannot name an ImgLib2 image: pass it to the method like.");
+      }
+      ImgLayout sizes = ImgLayout.of(reference, zDimension);
+      return Grid.UNCALIBRATED.sized(sizes.width(), sizes.height(), sizes.depth());
+    };
   }
 }

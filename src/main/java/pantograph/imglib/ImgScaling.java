@@ -3,7 +3,6 @@ package pantograph.imglib;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import net.imglib2.Dimensions;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.img.NativeImg;
@@ -16,9 +15,7 @@ import pantograph.kernel.Monitor;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Plane;
 import pantograph.kernel.Renderer;
-import pantograph.picture.Grid;
 import pantograph.picture.Picture;
-import pantograph.picture.References;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
@@ -35,42 +32,24 @@ final class ImgScaling {
   private final ImgType coding;
 
   <T extends NativeType<T>> ImgScaling(
-      RandomAccessibleInterval<T> source,
-      List<Step> steps,
-      Dimensions reference,
-      int zDimension,
-      Monitor monitor,
-      NativeType<?> resultType) {
+      RandomAccessibleInterval<T> source, ImgScaler scaler, NativeType<?> resultType) {
+    this.steps = scaler.steps;
+    this.monitor = scaler.monitor;
     if (Chain.last(steps, Keys.TITLE, null) != null) {
       throw Keys.TITLE.refusal("does not apply here: an ImgLib2 image has none.");
     }
     ImgType sourceCoding = ImgType.of(source.getType());
     TypeRules.requireStepsKeep(sourceCoding, steps);
-    ImgLayout sourceLayout = ImgLayout.of(source, zDimension);
-    this.steps = steps;
-    this.monitor = monitor;
+    ImgLayout sourceLayout = ImgLayout.of(source, scaler.zDimension);
     this.before =
         sourceCoding
             .describe(new ImgRaster(source, sourceLayout, sourceCoding))
-            .described(
-                plain ->
-                    plain.withFrames(sourceLayout.stacks()).with(always(reference, zDimension)))
+            .described(plain -> plain.withFrames(sourceLayout.stacks()).with(scaler.references()))
             .watchedBy(monitor);
     this.after = Chain.plan(before, steps, Long.MAX_VALUE);
     this.layout = sourceLayout.ofResult(after);
     this.coding = ImgType.of(resultType);
     TypeRules.requireResultIs(coding, sourceCoding, steps, after);
-  }
-
-  private static References always(Dimensions reference, int zDimension) {
-    return name -> {
-      if (reference == null) {
-        throw ScalingException.wrongKey(
-            "like", "'like' cannot name an ImgLib2 image: pass it to the method like.");
-      }
-      ImgLayout sizes = ImgLayout.of(reference, zDimension);
-      return Grid.UNCALIBRATED.sized(sizes.width(), sizes.height(), sizes.depth());
-    };
   }
 
   <R extends NativeType<R>> Img<R> compute(R type) {
@@ -119,7 +98,6 @@ final class ImgScaling {
               + " method=ordered.");
     }
     LazyCells cells = new LazyCells(after.raster(), layout, coding, cellSize);
-    return new LazyImg<>(
-        cells.grid(), type, cells, coding.encode(Pixels.allocate(after.type(), 1)));
+    return new LazyImg<>(cells.grid, type, cells, coding.encode(Pixels.allocate(after.type(), 1)));
   }
 }

@@ -86,14 +86,10 @@ enum ImgType {
   }
 
   Picture describe(Raster raster) {
-    Picture picture = new Picture(raster);
-    if (isSigned()) {
-      return new Picture(raster, Description.PLAIN.withValues(PixelValues.signed()));
-    }
-    if (isRawBits()) {
-      return new Picture(
-          raster, Description.PLAIN.withValues(PixelValues.ids(this == UNSIGNED_INT)));
-    }
+    PixelValues values = isRawBits() ? PixelValues.ids(this == UNSIGNED_INT) : PixelValues.PLAIN;
+    Picture picture =
+        new Picture(
+            raster, Description.PLAIN.withValues(isSigned() ? PixelValues.signed() : values));
     return this == BIT ? picture.knownAsBinary() : picture;
   }
 
@@ -101,8 +97,9 @@ enum ImgType {
    * The block copier that a {@link #loader} reads from. ImgLib2 has none for bits, so those are
    * converted to bytes first.
    */
-  PrimitiveBlocks<?> blocksOf(RandomAccessible<?> image) {
-    return blocks(this == BIT ? grays(image) : image);
+  <T extends NativeType<T>> PrimitiveBlocks<T> blocksOf(RandomAccessible<?> image) {
+    RandomAccessible<T> typed = Cast.unchecked(this == BIT ? grays(image) : image);
+    return PrimitiveBlocks.of(typed, PrimitiveBlocks.OnFallback.ACCEPT);
   }
 
   /** Makes a loader for one thread. The blocks that it loads must fit in {@code into}. */
@@ -145,11 +142,6 @@ enum ImgType {
     RandomAccessible<BitType> bits = Cast.unchecked(image);
     return Converters.convert(
         bits, (bit, gray) -> gray.set(bit.get() ? 255 : 0), new UnsignedByteType());
-  }
-
-  private static <T extends NativeType<T>> PrimitiveBlocks<T> blocks(RandomAccessible<?> image) {
-    RandomAccessible<T> typed = Cast.unchecked(image);
-    return PrimitiveBlocks.of(typed, PrimitiveBlocks.OnFallback.ACCEPT);
   }
 
   /** Turns pixels into ImgLib2's storage. It may change the array and use it without a copy. */

@@ -22,7 +22,7 @@ final class LazyCells implements LazyCellImg.Get<Cell<DataAccess>> {
   private final Raster raster;
   private final ImgLayout layout;
   private final ImgType coding;
-  private final CellGrid grid;
+  final CellGrid grid;
 
   /** The least recently used first. */
   private final Map<Long, Reference<Cell<DataAccess>>> cache = new LinkedHashMap<>(16, 0.75f, true);
@@ -49,10 +49,6 @@ final class LazyCells implements LazyCellImg.Get<Cell<DataAccess>> {
               size.length, Arrays.toString(given)));
     }
     return size;
-  }
-
-  CellGrid grid() {
-    return grid;
   }
 
   @Override

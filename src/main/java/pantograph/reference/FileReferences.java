@@ -68,8 +68,7 @@ public final class FileReferences implements References {
   /** Refuses a name that is no file or folder. */
   static Path existing(String name) {
     if (!exists(name)) {
-      throw ScalingException.wrongKey(
-          "like", "'like' names '" + name + "', and there is no such file.");
+      throw Keys.LIKE.refusal("names '" + name + "', and there is no such file.");
     }
     return Paths.get(name);
   }
@@ -89,24 +88,22 @@ public final class FileReferences implements References {
     if (all.size() == 1) {
       return all.get(0);
     }
-    List<NamedImage> named =
-        all.stream()
-            .filter(
-                image -> series != null && series.name != null && series.name.equals(image.name))
-            .collect(Collectors.toList());
+    List<NamedImage> named = new ArrayList<>(all);
+    named.removeIf(
+        image -> series == null || series.name == null || !series.name.equals(image.name));
     if (named.size() == 1) {
       return named.get(0);
     }
     boolean byNumber = series != null && (seriesCount == 0 || seriesCount == all.size());
-    return all.stream()
-        .filter(image -> byNumber && image.number == series.number)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new ScalingException(
-                    "It holds "
-                        + all.size()
-                        + " images, and nothing says which goes with this one: save that by itself, with --series."));
+    for (NamedImage image : all) {
+      if (byNumber && image.number == series.number) {
+        return image;
+      }
+    }
+    throw new ScalingException(
+        "It holds "
+            + all.size()
+            + " images, and nothing says which goes with this one: save that by itself, with --series.");
   }
 
   private Grid read(Path path) {

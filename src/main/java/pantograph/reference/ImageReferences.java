@@ -11,6 +11,7 @@ import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.References;
 import pantograph.picture.Replaceable;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 
 /** Takes a name as the title of an image that is open in ImageJ, or else as the path of a file. */
@@ -29,6 +30,12 @@ public final class ImageReferences implements References {
     return describe(image).described(plain -> plain.with(Replaceable.IN_WINDOW));
   }
 
+  /** An image as the source of steps in which {@code like} means this grid, whatever it names. */
+  public static Picture describeBeside(ImagePlus image, Grid reference) {
+    References always = name -> reference;
+    return ImagePlusSource.describe(image).described(plain -> plain.with(always));
+  }
+
   /** The images that have a window, or are open in batch mode. */
   public static List<ImagePlus> open() {
     int[] ids = WindowManager.getIDList();
@@ -43,15 +50,8 @@ public final class ImageReferences implements References {
     List<ImagePlus> found = open();
     found.removeIf(image -> !image.getTitle().equals(title));
     if (found.size() > 1) {
-      throw ScalingException.wrongKey(
-          key,
-          "'"
-              + key
-              + "' names '"
-              + title
-              + "', and "
-              + found.size()
-              + " open images have that title: rename one.");
+      String doubt = found.size() + " open images have that title: rename one.";
+      throw ScalingException.wrongKey(key, "'" + key + "' names '" + title + "', and " + doubt);
     }
     return found.isEmpty() ? null : found.get(0);
   }
@@ -60,8 +60,7 @@ public final class ImageReferences implements References {
   public Grid gridOf(String name) {
     ImagePlus image = titled(name, "like");
     if (image == null && !FileReferences.exists(name)) {
-      throw ScalingException.wrongKey(
-          "like", "'like' names '" + name + "', which is neither an open image nor a file.");
+      throw Keys.LIKE.refusal("names '" + name + "', which is neither an open image nor a file.");
     }
     return image == null ? files.gridOf(name) : ImagePlusSource.describe(image).grid();
   }

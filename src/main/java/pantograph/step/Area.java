@@ -47,10 +47,8 @@ public final class Area extends Family {
 
   @Override
   protected String ownObjection(Key<?> key, Step step, Picture source) {
-    if (step.get(VALUES) == Values.SUM && key == Keys.LIGHT) {
-      return "values=sum adds stored values";
-    }
-    return null;
+    boolean sums = step.get(VALUES) == Values.SUM;
+    return sums && key == Keys.LIGHT ? "values=sum adds stored values" : null;
   }
 
   @Override

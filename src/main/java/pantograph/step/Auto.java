@@ -18,19 +18,17 @@ import pantograph.step.syntax.Syntax;
 /** The step {@code auto}: a method chosen by the image and the factor. */
 public final class Auto extends Family {
   public static final Key<Double> SHARPEN =
-      new Key<>(
+      Key.optional(
           "sharpen",
           "Sharpen by",
           Syntax.number(0, Sharpen.MAX_AMOUNT),
-          null,
           "The amount of sharpening, or 0 for none. By default 8-bit and RGB results get 0.2 at"
               + " factors between 0.2 and 0.7, and 0.4 from there to 1.4.");
   public static final Key<Integer> RADIUS =
-      new Key<>(
+      Key.optional(
           "radius",
           "Sharpening radius",
           Syntax.whole(1, Sharpen.MAX_RADIUS),
-          null,
           "The radius of sharpening; by default 1 at factors below 0.7, else 2.");
 
   public static final Step STEP = new Step(new Auto());
@@ -76,12 +74,8 @@ public final class Auto extends Family {
           "does not apply here: auto samples a binary image and cannot sharpen it.");
     }
     refuseRadius(step);
-    boolean converts =
-        step.get(Keys.OUTPUT) == Keys.Output.FLOAT || step.get(Keys.PALETTE) == Keys.Palette.EXPAND;
     Picture sampled = Sample.atCenters(source, size).noting("sample, as the image is binary");
-    return converts
-        ? Averaging.resample(step, sampled, Size.unchanged(sampled), Filters::area)
-        : sampled;
+    return Averaging.converted(step, sampled);
   }
 
   private static void refuseRadius(Step step) {

@@ -21,19 +21,17 @@ public final class BinaryRank extends Family {
   }
 
   public static final Key<List<Integer>> LEVELS =
-      new Key<>(
+      Key.optional(
           "levels",
           "Levels",
           Halvings.syntax(0),
-          null,
           "For each halving, how many of 4 pixels must be foreground: 1 thickens, 4 thins, and 0"
               + " takes the top left pixel. Up to four, such as 1,4.");
   public static final Key<Foreground> FOREGROUND =
-      new Key<>(
+      Key.optional(
           "foreground",
           "Foreground",
           Syntax.choice(Foreground.values()),
-          null,
           "The color of the objects as displayed. Required, except that Leptonica's is black.");
 
   public static final Step STEP = new Step(new BinaryRank());

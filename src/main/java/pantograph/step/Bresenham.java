@@ -2,9 +2,7 @@ package pantograph.step;
 
 import java.util.EnumSet;
 import java.util.Set;
-import pantograph.kernel.resample.weights.Filters;
 import pantograph.picture.Picture;
-import pantograph.picture.Size;
 import pantograph.step.family.Averaging;
 import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
@@ -30,11 +28,10 @@ public final class Bresenham extends Family {
           "A result pixel that starts within this share of a source pixel copies it, and any other"
               + " is the mean of two. 1 never averages.");
   public static final Key<Mipmap> MIPMAP =
-      new Key<>(
+      Key.optional(
           "mipmap",
           "Mip-map",
           Syntax.choice(Mipmap.values()),
-          null,
           "Halves or doubles first, at factors below 2/3 or above 2. By default on, unless snap"
               + " is 1.");
 
@@ -62,11 +59,8 @@ public final class Bresenham extends Family {
 
   @Override
   protected Picture plan(Step step, Picture source) {
-    boolean converts =
-        step.get(Keys.OUTPUT) == Keys.Output.FLOAT || step.get(Keys.PALETTE) == Keys.Palette.EXPAND;
-    Picture prepared =
-        converts ? Averaging.resample(step, source, Size.unchanged(source), Filters::area) : source;
-    boolean indexed = !converts && Averaging.isIndexed(step, source);
+    Picture prepared = Averaging.converted(step, source);
+    boolean indexed = !Averaging.converts(step) && Averaging.isIndexed(step, source);
     return new MipMapLevels(prepared, indexed, step.get(Keys.NAN) == Keys.Nan.IGNORE, false)
         .to(Sizes.required(step, source), step);
   }

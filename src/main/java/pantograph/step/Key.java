@@ -25,6 +25,12 @@ public class Key<T> {
     this.needs = Collections.unmodifiableList(Arrays.asList(needs));
   }
 
+  /** A key with no fixed default. */
+  static <T> Key<T> optional(
+      String name, String label, Syntax<T> syntax, String help, Needs... needs) {
+    return new Key<>(name, label, syntax, null, help, needs);
+  }
+
   /** A key whose values are the constants of an enum, by their usual names. */
   static <E extends Enum<E>> Key<E> choice(
       String name, String label, E fallback, String help, Needs... needs) {

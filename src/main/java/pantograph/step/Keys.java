@@ -101,7 +101,7 @@ public final class Keys {
   public static final Key<Integer> DH =
       count("dh", "Change in height", -Sizes.MAX_SIDE, "Pixels to add to the height.");
   public static final Key<Double> DPI =
-      new Key<>("dpi", "Resolution (dpi)", Syntax.positive(), null, "The result's resolution.");
+      Key.optional("dpi", "Resolution (dpi)", Syntax.positive(), "The result's resolution.");
   public static final Key<Double> ASSUME =
       new Key<>(
           "assume",
@@ -111,11 +111,10 @@ public final class Keys {
           "With dpi: the resolution of a source that states none. A stated one wins.",
           RESOLUTION);
   public static final Key<String> PIXEL =
-      new Key<>(
+      Key.optional(
           "pixel",
           "Pixel size",
           Syntax.length(),
-          null,
           "The result's pixel size, best with a unit, as in 0.5um. A bare number is in the image's unit.",
           CALIBRATION);
 
@@ -124,54 +123,44 @@ public final class Keys {
   public static final Key<Integer> DEPTH =
       count("depth", "Slices", 1, "The number of slices.", Needs.SLICES, EXACT);
   public static final Key<Boolean> ISOTROPIC =
-      new Key<>(
+      flag(
           "isotropic",
           "Isotropic voxels",
-          Syntax.flag(),
-          false,
           "Makes voxels as deep as the result's pixels are wide.",
           Needs.SLICES,
           CALIBRATION,
           EXACT);
 
   public static final Key<Keep> KEEP =
-      new Key<>(
+      Key.choice(
           "keep",
           "Keep exact",
-          Syntax.choice(Keep.values()),
           Keep.EDGES,
           "With edges the factor bends to fit a whole number of pixels. With spacing it holds exactly, and the last pixel may be partial.",
           Needs.FACTOR,
           EXACT);
   public static final Key<String> LIKE =
-      new Key<>(
+      Key.optional(
           "like",
           "Match image",
           Syntax.text(),
-          null,
           "The title of an open image, or a file: the result gets its size, voxel size and position.",
           EXACT);
   public static final Key<String> FILL =
-      new Key<>(
-          "fill",
-          "Fill",
-          Syntax.numberOr(Fill.WHITE, Fill.BLACK, Fill.NAN),
-          null,
+      fill(
           "With like, the value outside the source: a number, white or black. By default it is NaN for 32-bit and else 0.",
           Needs.LIKE);
   public static final Key<List<Integer>> REGION =
-      new Key<>(
+      Key.optional(
           "region",
           "Only region",
           Syntax.list(Syntax.whole(0, Integer.MAX_VALUE), 4, 4),
-          null,
           "Scales only this rectangle of source pixels: x,y,width,height. A file is read only there.");
   public static final Key<List<Integer>> SLICES =
-      new Key<>(
+      Key.optional(
           "slices",
           "Only slices",
           Syntax.range(),
-          null,
           "Scales only these slices, counted from 1, such as 5-20.",
           Needs.SLICES);
 
@@ -233,39 +222,40 @@ public final class Keys {
           INDEXED);
 
   public static final Key<Boolean> CROP =
-      new Key<>(
-          "crop",
-          "Selection only",
-          Syntax.flag(),
-          false,
-          "Scales only the bounds of the selection.",
-          SELECTION);
+      flag("crop", "Selection only", "Scales only the bounds of the selection.", SELECTION);
   public static final Key<Boolean> REPLACE =
-      new Key<>(
+      flag(
           "replace",
           "Replace the source",
-          Syntax.flag(),
-          false,
           "In ImageJ, the result takes the place of its source, in the same window. Edit > Undo brings the source back.",
           Needs.WINDOW);
   public static final Key<String> TITLE =
-      new Key<>("title", "Title", Syntax.text(), null, "The result's title.");
+      Key.optional("title", "Title", Syntax.text(), "The result's title.");
   public static final Key<Integer> THREADS =
-      new Key<>(
+      Key.optional(
           "threads",
           "Threads",
           Syntax.whole(1, 1024),
-          null,
           "The number of threads; by default, ImageJ's setting. The pixels do not depend on it.");
 
   private Keys() {}
 
+  /** A key {@code fill}, which {@link Fill} reads. */
+  static Key<String> fill(String help, Needs... needs) {
+    return Key.optional(
+        "fill", "Fill", Syntax.numberOr(Fill.WHITE, Fill.BLACK, Fill.NAN), help, needs);
+  }
+
+  private static Key<Boolean> flag(String name, String label, String help, Needs... needs) {
+    return new Key<>(name, label, Syntax.flag(), false, help, needs);
+  }
+
   private static Key<Double> factor(String name, String label, String help, Needs... needs) {
-    return new Key<>(name, label, Syntax.factor(), null, help, needs);
+    return Key.optional(name, label, Syntax.factor(), help, needs);
   }
 
   private static Key<Integer> count(
       String name, String label, int min, String help, Needs... needs) {
-    return new Key<>(name, label, Syntax.whole(min, Sizes.MAX_SIDE), null, help, needs);
+    return Key.optional(name, label, Syntax.whole(min, Sizes.MAX_SIDE), help, needs);
   }
 }

@@ -11,7 +11,6 @@ import pantograph.step.family.Family;
 import pantograph.step.family.KeyList;
 import pantograph.step.family.Trait;
 import pantograph.step.size.Sizes;
-import pantograph.step.syntax.Syntax;
 
 /** The step {@code labels}: the value that covers the most area. */
 public final class Labels extends Family {
@@ -22,10 +21,9 @@ public final class Labels extends Family {
   }
 
   public static final Key<Outline> OUTLINE =
-      new Key<>(
+      Key.choice(
           "outline",
           "Outline",
-          Syntax.choice(Outline.values()),
           Outline.PIXELS,
           "With smooth, the value with the most weight under linear interpolation wins, so that enlarged objects get round outlines.");
 

@@ -30,11 +30,10 @@ public final class Rank extends Family {
           "The highest stored value, the lowest, their difference (which has no value calibration),"
               + " or the lower median.");
   public static final Key<List<Integer>> RANKS =
-      new Key<>(
+      Key.optional(
           "ranks",
           "Ranks",
           Halvings.syntax(1),
-          null,
           "In place of blocks: for each halving, the rank to take of a 2x2 block, from 1 (lowest)"
               + " to 4 (highest). Up to four, such as 2,3.");
 

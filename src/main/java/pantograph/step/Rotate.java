@@ -36,11 +36,10 @@ public final class Rotate extends Family {
   }
 
   public static final Key<Double> ANGLE =
-      new Key<>(
+      Key.optional(
           "angle",
           "Angle",
           Syntax.anyNumber(),
-          null,
           "Degrees, clockwise as displayed. A negative angle turns the other way.");
   public static final Key<Double> SCALE =
       new Key<>(
@@ -64,11 +63,7 @@ public final class Rotate extends Family {
           "expand holds the whole turned image; same keeps its size, times the factor, and cuts the"
               + " corners off.");
   public static final Key<String> FILL =
-      new Key<>(
-          "fill",
-          "Fill",
-          Syntax.numberOr(Fill.WHITE, Fill.BLACK, Fill.NAN),
-          null,
+      Keys.fill(
           "The value outside the source: a number, white or black. By default it is NaN for 32-bit"
               + " and else 0. An image with alpha is transparent there.");
 
@@ -101,9 +96,7 @@ public final class Rotate extends Family {
 
   private static boolean copies(Step step) {
     return step.get(METHOD) == Method.SAMPLE
-        || (movesWholePixels(step)
-            && step.get(Keys.OUTPUT) == Keys.Output.SAME
-            && step.get(Keys.PALETTE) != Keys.Palette.EXPAND);
+        || (movesWholePixels(step) && !Averaging.converts(step));
   }
 
   private static boolean movesWholePixels(Step step) {
@@ -142,15 +135,14 @@ public final class Rotate extends Family {
     Affine toReduced =
         Affine.scaling(
             (double) reduced.width() / source.width(), (double) reduced.height() / source.height());
+    Method method = movesWholePixels(step) ? Method.SAMPLE : step.get(METHOD);
     Rotated turned =
         new Rotated(
             AnyOrder.rasterOf(reduced),
             turn.toSource.then(toReduced),
             turn.width,
             turn.height,
-            movesWholePixels(step)
-                ? Interpolation.SAMPLE
-                : Interpolation.valueOf(step.get(METHOD).name()),
+            Interpolation.valueOf(method.name()),
             fill,
             step.get(Keys.NAN) == Keys.Nan.SPREAD);
     return reduced.with(turned).withGrid(turn.grid);

@@ -43,19 +43,17 @@ public final class Subsample extends Family {
           Channel.GREEN,
           "The channel of a color image that becomes the gray.");
   public static final Key<List<Double>> WEIGHTS =
-      new Key<>(
+      Key.optional(
           "weights",
           "Red, green, blue weights",
           Syntax.list(Syntax.number(0, 1), 3, 3),
-          null,
           "In place of a channel: the mean of the whole block, with weights that sum to 1, such as"
               + " 0.3,0.59,0.11.");
   public static final Key<Double> THRESHOLD =
-      new Key<>(
+      Key.optional(
           "threshold",
           "Threshold",
           Syntax.anyNumber(),
-          null,
           "If given, the result is binary: black below this value.");
 
   public static final Step STEP = new Step(new Subsample());

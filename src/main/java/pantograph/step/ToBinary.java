@@ -37,11 +37,10 @@ public final class ToBinary extends Family {
           Method.THRESHOLD,
           "A threshold, error diffusion, or a halftone of clustered dots.");
   public static final Key<Double> THRESHOLD =
-      new Key<>(
+      Key.optional(
           "threshold",
           "Threshold",
           Syntax.anyNumber(),
-          null,
           "Black below this value: 128 unless given, and required for 16 and 32 bits.");
   public static final Key<Double> GAMMA =
       new Key<>(
@@ -52,11 +51,10 @@ public final class ToBinary extends Family {
           "Above 1 lightens the grays first; 2 to 2.7 suits laser printers.",
           Needs.EXACT);
   public static final Key<List<Double>> RANGE =
-      new Key<>(
+      Key.optional(
           "range",
           "Black, white",
           Syntax.list(Syntax.anyNumber(), 2, 2),
-          null,
           "For dithering 16 and 32 bits: the values of black and of white; by default the whole"
               + " image's minimum and maximum.",
           Needs.EXACT);

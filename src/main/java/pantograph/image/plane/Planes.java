@@ -60,10 +60,8 @@ public final class Planes {
     float[] values = hasValueTable(raster.type()) ? source.getCalibrationTable() : null;
     Description description = Description.PLAIN.withColors(Luts.tableOf(source.getColorModel()));
     if (values != null) {
-      description =
-          description.withValues(
-              PixelValues.calibrated(
-                  new ValueFunction(Calibration.CUSTOM, new double[0], false), values));
+      ValueFunction custom = new ValueFunction(Calibration.CUSTOM, new double[0], false);
+      description = description.withValues(PixelValues.calibrated(custom, values));
     }
     Rectangle roi = source.getRoi();
     return new Picture(raster, description)

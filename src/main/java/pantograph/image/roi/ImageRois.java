@@ -39,12 +39,8 @@ final class ImageRois {
     ImageRoi scaled = (ImageRoi) roi.clone();
     // The corners around a turned image must not hide what lies below, and only zero can be clear.
     boolean gainsCorners = !toImage.keepsAxes() && !roi.getZeroTransparent();
-    scaled.setProcessor(
-        sample(
-            gainsCorners ? withoutBlack(image) : image,
-            toImage,
-            columns[1] - columns[0],
-            rows[1] - rows[0]));
+    ImageProcessor opaque = gainsCorners ? withoutBlack(image) : image;
+    scaled.setProcessor(sample(opaque, toImage, columns[1] - columns[0], rows[1] - rows[0]));
     scaled.setZeroTransparent(gainsCorners || roi.getZeroTransparent());
     scaled.setLocation(columns[0], rows[0]);
     return scaled;

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import pantograph.image.ImagePlusSource;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
@@ -35,14 +36,10 @@ final class Comparison {
     Picture source = request.get(Keys.CROP) ? Cropping.toSelection(whole) : whole;
     Map<Boolean, Moments> moments = new HashMap<>();
     List<Step> steps = Candidates.of(request, whole);
+    Function<Boolean, Moments> before =
+        displayed -> moments.computeIfAbsent(displayed, as -> new Moments(source, as));
     for (int i = 0; i < steps.size(); i++) {
-      trials.add(
-          new Trial(
-              plane,
-              source,
-              displayed -> moments.computeIfAbsent(displayed, as -> new Moments(source, as)),
-              steps.get(i),
-              monitor.part(i, steps.size())));
+      trials.add(new Trial(plane, source, before, steps.get(i), monitor.part(i, steps.size())));
     }
   }
 

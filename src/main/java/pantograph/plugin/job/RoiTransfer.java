@@ -11,7 +11,7 @@ import pantograph.image.ImagePlusSource;
 import pantograph.image.roi.Drawings;
 import pantograph.image.roi.Selections;
 import pantograph.picture.Picture;
-import pantograph.picture.References;
+import pantograph.reference.ImageReferences;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Chain;
@@ -31,8 +31,7 @@ final class RoiTransfer {
   /** {@code factors} is a step of {@code sample} with the factors that are stated, if any. */
   RoiTransfer(Roi[] rois, ImagePlus from, ImagePlus to, Step factors) {
     Picture other = ImagePlusSource.describe(to);
-    References always = name -> other.grid();
-    Picture source = ImagePlusSource.describe(from).described(plain -> plain.with(always));
+    Picture source = ImageReferences.describeBeside(from, other.grid());
     Picture matched;
     try {
       List<Step> steps = Chain.withLike(Collections.singletonList(factors), to.getTitle());

@@ -76,6 +76,17 @@ public final class Averaging {
     return step.get(Keys.OUTPUT) == Keys.Output.FLOAT ? calibrate(expanded) : expanded;
   }
 
+  /** Whether the step asks for 32 bits or for a palette's colors, even of pixels that it copies. */
+  public static boolean converts(Step step) {
+    return step.get(Keys.OUTPUT) == Keys.Output.FLOAT
+        || step.get(Keys.PALETTE) == Keys.Palette.EXPAND;
+  }
+
+  /** The source in the type that the step asks for. */
+  public static Picture converted(Step step, Picture source) {
+    return converts(step) ? resample(step, source, Size.unchanged(source), Filters::area) : source;
+  }
+
   /** The step's result type and its rule for NaN. */
   public static Treatment treatment(Step step) {
     Treatment treatment = Treatment.DEFAULT;

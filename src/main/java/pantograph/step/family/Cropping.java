@@ -51,9 +51,8 @@ public final class Cropping {
     int front = step.get(Keys.SLICES).get(0) - 1;
     int end = step.get(Keys.SLICES).get(1);
     if (end > source.depth()) {
-      throw ScalingException.wrongKey(
-          "slices",
-          "'slices' asks for slice " + end + ", and the image has " + source.depth() + ".");
+      throw Keys.SLICES.refusal(
+          "asks for slice " + end + ", and the image has " + source.depth() + ".");
     }
     return box(source, new int[] {0, 0, front}, source.width(), source.height(), end - front);
   }

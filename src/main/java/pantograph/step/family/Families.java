@@ -72,11 +72,9 @@ public final class Families {
     String lower = name.toLowerCase(Locale.ROOT);
     if (!exists(lower)) {
       List<String> names = new ArrayList<>(BLANKS.keySet());
+      String hint = Wording.suggestion(lower, names);
       throw ScalingException.wrongKey(
-          null,
-          String.format(
-              "There is no step '%s'%s; use %s.",
-              name, Wording.suggestion(lower, names), Wording.oneOf(names)));
+          null, "There is no step '" + name + "'" + hint + "; use " + Wording.oneOf(names) + ".");
     }
     return BLANKS.get(lower).get();
   }

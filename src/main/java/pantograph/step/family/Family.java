@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import pantograph.kernel.PixelType;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 import pantograph.step.Key;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
@@ -136,24 +137,20 @@ public abstract class Family {
         && result.type() == PixelType.GRAY8) {
       result = result.knownAsBinary();
     }
-    boolean guessed = step.has(Keys.DPI) && !step.has(Keys.ASSUME) && !source.grid().isCalibrated();
+    Warnings warnings = source.warnings();
     if (source.description().annotation(LabelMark.class) != null && has(Trait.MIXES_VALUES, step)) {
-      source
-          .warnings()
-          .valuesChanged(
-              "It is marked as a label image, and mixing its values invents labels. Use the method labels.");
+      warnings.valuesChanged(
+          "It is marked as a label image, and mixing its values invents labels. Use the method labels.");
     }
-    if (!guessed) {
-      return result;
+    if (step.has(Keys.DPI) && !step.has(Keys.ASSUME) && !source.grid().isCalibrated()) {
+      String dpi = Keys.ASSUME.defaultText();
+      warnings.assumed(
+          "It states no resolution, or only the placeholder of 72 dpi, so "
+              + dpi
+              + " dpi was assumed; give the true one with assume=.");
+      return result.noting("assume=" + dpi + ", as the source has no resolution");
     }
-    source
-        .warnings()
-        .assumed(
-            "It states no resolution, or only the placeholder of 72 dpi, so "
-                + Keys.ASSUME.defaultText()
-                + " dpi was assumed; give the true one with assume=.");
-    return result.noting(
-        "assume=" + Keys.ASSUME.defaultText() + ", as the source has no resolution");
+    return result;
   }
 
   /**

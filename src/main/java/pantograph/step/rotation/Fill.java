@@ -6,6 +6,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Picture;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.family.TwoTone;
 
@@ -123,6 +124,6 @@ public final class Fill {
   }
 
   private static ScalingException refusal(String fill, String allowed) {
-    return ScalingException.wrongKey("fill", "'fill' must be " + allowed + ", not '" + fill + "'.");
+    return Keys.FILL.refusal("must be " + allowed + ", not '" + fill + "'.");
   }
 }

@@ -45,8 +45,7 @@ public final class Match {
   public Match(Step step, Picture source) {
     References references = source.description().annotation(References.class);
     if (references == null) {
-      throw ScalingException.wrongKey(
-          "like", "'like' does not apply here: no other image can be named.");
+      throw Keys.LIKE.refusal("does not apply here: no other image can be named.");
     }
     this.step = step;
     this.source = source.grid();
@@ -191,12 +190,9 @@ public final class Match {
 
   private static String extent(Grid grid, int axis) {
     AxisCalibration along = grid.axis(axis);
-    return "from "
-        + Numbers.rounded(-along.origin() * along.pixelSize())
-        + " to "
-        + Numbers.rounded((grid.size(axis) - along.origin()) * along.pixelSize())
-        + " "
-        + along.unit();
+    String from = Numbers.rounded(-along.origin() * along.pixelSize());
+    String to = Numbers.rounded((grid.size(axis) - along.origin()) * along.pixelSize());
+    return "from " + from + " to " + to + " " + along.unit();
   }
 
   private static String name(int axis) {
@@ -204,8 +200,7 @@ public final class Match {
   }
 
   private ScalingException refusal(String cause) {
-    return ScalingException.wrongKey(
-        "like", "'like' cannot match '" + step.get(Keys.LIKE) + "': " + cause + ".");
+    return Keys.LIKE.refusal("cannot match '" + step.get(Keys.LIKE) + "': " + cause + ".");
   }
 
   /** From the pixels that overlap the source, the result on all of the reference's grid. */
@@ -218,13 +213,10 @@ public final class Match {
     Picture whole = overlap;
     if (size[0] > overlap.width() || size[1] > overlap.height() || size[2] > overlap.depth()) {
       Raster alpha = overlap.alpha();
-      whole =
-          overlap
-              .with(new Padded(overlap.raster(), skipped, size, fill))
-              .withAlpha(
-                  alpha == null
-                      ? null
-                      : new Padded(alpha, skipped, size, Pixels.allocate(alpha.type(), 1)));
+      whole = overlap.with(new Padded(overlap.raster(), skipped, size, fill));
+      if (alpha != null) {
+        whole = whole.withAlpha(new Padded(alpha, skipped, size, Pixels.allocate(alpha.type(), 1)));
+      }
     }
     Grid grid = overlap.grid().shifted(-skipped[0], -skipped[1], -skipped[2]);
     for (int axis = 0; axis < axes.length; axis++) {

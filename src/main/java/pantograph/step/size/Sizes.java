@@ -3,6 +3,7 @@ package pantograph.step.size;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import pantograph.picture.AxisCalibration;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.Size;
@@ -27,13 +28,16 @@ public final class Sizes {
   private final AxisRequest y;
   private final AxisRequest z;
 
-  private boolean keepsPartial;
+  private final Picture source;
+  private final boolean keepsPartial;
 
   /** What the keys state about the result's calibration, in order. */
   private Function<Grid, Grid> calibration = Function.identity();
 
-  private Sizes(Step step, Picture source) {
+  private Sizes(Step step, Picture source, boolean keepsPartial) {
     this.step = step;
+    this.source = source;
+    this.keepsPartial = keepsPartial;
     this.grid = source.grid();
     this.x = new AxisRequest("width", source.width());
     this.y = new AxisRequest("height", source.height());
@@ -70,7 +74,7 @@ public final class Sizes {
 
   /** The size for a step whose block keys enlarge, as those of {@code replicate} do. */
   public static Size multiplied(Step step, Picture source) {
-    Sizes sizes = new Sizes(step, source);
+    Sizes sizes = new Sizes(step, source, true);
     sizes.factor(Keys.FACTOR, sizes.x, sizes.y);
     sizes.factor(Keys.XFACTOR, sizes.x);
     sizes.factor(Keys.YFACTOR, sizes.y);
@@ -91,18 +95,27 @@ public final class Sizes {
   }
 
   private static Sizes read(Step step, Picture source) {
-    return new Sizes(step, source).readAll(source, step.get(Keys.EDGE) == Keys.Edge.KEEP);
+    return new Sizes(step, source, step.get(Keys.EDGE) == Keys.Edge.KEEP).readAll();
   }
 
   private static Sizes readRoughly(Step step, Picture source) {
-    return new Sizes(step, source).readAll(source, true);
+    return new Sizes(step, source, true).readAll();
   }
 
-  private Sizes readAll(Picture source, boolean keepPartial) {
-    keepsPartial = keepPartial;
-    readFactors();
-    readPhysical(source);
-    readPixels(source);
+  private Sizes readAll() {
+    factor(Keys.SCALE, x, y);
+    factor(Keys.X, x);
+    factor(Keys.Y, y);
+    blocks(Keys.FACTOR, x, y);
+    blocks(Keys.XFACTOR, x);
+    blocks(Keys.YFACTOR, y);
+    if (step.has(Keys.PIXEL)) {
+      readPixelSize(Length.parse(step.get(Keys.PIXEL)));
+    }
+    if (step.has(Keys.DPI)) {
+      readResolution(step.get(Keys.DPI), step.get(Keys.ASSUME));
+    }
+    readPixels();
     if (step.get(Keys.ENLARGE) == Keys.Enlarge.OFF) {
       if (step.has(Keys.LIKE)) {
         throw ScalingException.wrongKey(
@@ -115,14 +128,6 @@ public final class Sizes {
     if (match != null) {
       x.match(match.axis(0));
       y.match(match.axis(1));
-    }
-    if (step.get(Keys.ISOTROPIC) && grid.isCalibrated() && !grid.hasSliceSpacing()) {
-      source
-          .warnings()
-          .assumed(
-              "It states no distance between its slices, so 1 "
-                  + grid.z().unit()
-                  + " was assumed; give the true one with --voxel.");
     }
     readDepth();
     if (match != null && match.axis(2) != null) {
@@ -152,41 +157,20 @@ public final class Sizes {
     return size();
   }
 
-  private void readFactors() {
-    factor(Keys.SCALE, x, y);
-    factor(Keys.X, x);
-    factor(Keys.Y, y);
-    blocks(Keys.FACTOR, x, y);
-    blocks(Keys.XFACTOR, x);
-    blocks(Keys.YFACTOR, y);
-  }
-
-  private void readPhysical(Picture source) {
-    if (step.has(Keys.PIXEL)) {
-      readPixelSize(Length.parse(step.get(Keys.PIXEL)), source);
-    }
-    if (step.has(Keys.DPI)) {
-      double assumed = step.get(Keys.ASSUME);
-      ask(
-          x,
-          Keys.DPI,
-          step.get(Keys.DPI) / (grid.isCalibrated() ? PhysicalSizes.dpi(grid.x()) : assumed));
-      ask(
-          y,
-          Keys.DPI,
-          step.get(Keys.DPI) / (grid.isCalibrated() ? PhysicalSizes.dpi(grid.y()) : assumed));
-      if (!grid.isCalibrated()) {
-        calibration =
-            calibration.andThen(
-                scaled ->
-                    scaled.inInches(
-                        1 / assumed * (scaled.x().pitch() / grid.x().pitch()),
-                        1 / assumed * (scaled.y().pitch() / grid.y().pitch())));
-      }
+  private void readResolution(double dpi, double assumed) {
+    ask(x, Keys.DPI, dpi / (grid.isCalibrated() ? PhysicalSizes.dpi(grid.x()) : assumed));
+    ask(y, Keys.DPI, dpi / (grid.isCalibrated() ? PhysicalSizes.dpi(grid.y()) : assumed));
+    if (!grid.isCalibrated()) {
+      calibration =
+          calibration.andThen(
+              scaled ->
+                  scaled.inInches(
+                      1 / assumed * (scaled.x().pitch() / grid.x().pitch()),
+                      1 / assumed * (scaled.y().pitch() / grid.y().pitch())));
     }
   }
 
-  private void readPixelSize(Length wanted, Picture source) {
+  private void readPixelSize(Length wanted) {
     double pixel =
         wanted.hasUnit()
             ? wanted.unit.convert(wanted.amount, PhysicalSizes.unitOf(grid.x()))
@@ -196,10 +180,9 @@ public final class Sizes {
     double width = across * source.width();
     double height = down * source.height();
     if (pixel > Math.max(width, height) * (1 + ROUNDING)) {
-      throw ScalingException.wrongKey(
-          "pixel",
+      throw Keys.PIXEL.refusal(
           String.format(
-              "'pixel' asks for pixels of %2$s %1$s, and the whole image is only %3$s x %4$s %1$s.%5$s",
+              "asks for pixels of %2$s %1$s, and the whole image is only %3$s x %4$s %1$s.%5$s",
               grid.x().unit(),
               Numbers.rounded(pixel),
               Numbers.rounded(width),
@@ -219,32 +202,27 @@ public final class Sizes {
    * unit.
    */
   private void state(int axis, AxisRequest request, ToDoubleFunction<Grid> pixelSize) {
+    // An axis that was not to grow has kept its own size.
     if (step.get(Keys.KEEP) == Keys.Keep.SPACING) {
-      // An axis that was not to grow has kept its own size.
       calibration =
           calibration.andThen(
-              scaled ->
-                  request.isForbidden()
-                      ? scaled
-                      : scaled.withAxis(
-                          axis,
-                          scaled
-                              .axis(axis)
-                              .withPixelSize(pixelSize.applyAsDouble(scaled), scaled.x().unit())));
+              scaled -> {
+                AxisCalibration stated =
+                    scaled
+                        .axis(axis)
+                        .withPixelSize(pixelSize.applyAsDouble(scaled), scaled.x().unit());
+                return request.isForbidden() ? scaled : scaled.withAxis(axis, stated);
+              });
     }
   }
 
-  private void readPixels(Picture source) {
+  private void readPixels() {
     if (step.has(Keys.DW)) {
       x.pixels(Keys.DW, (double) source.width() + step.get(Keys.DW));
     }
     if (step.has(Keys.DH)) {
       y.pixels(Keys.DH, (double) source.height() + step.get(Keys.DH));
     }
-    readBox(source);
-  }
-
-  private void readBox(Picture source) {
     int width = step.has(Keys.WIDTH) ? step.get(Keys.WIDTH) : 0;
     int height = step.has(Keys.HEIGHT) ? step.get(Keys.HEIGHT) : 0;
     if (step.get(Keys.FIT) == Keys.Fit.INSIDE && width > 0 && height > 0) {
@@ -267,6 +245,10 @@ public final class Sizes {
   }
 
   private void readDepth() {
+    if (step.get(Keys.ISOTROPIC) && grid.isCalibrated() && !grid.hasSliceSpacing()) {
+      String guess = "It states no distance between its slices, so 1 " + grid.z().unit();
+      source.warnings().assumed(guess + " was assumed; give the true one with --voxel.");
+    }
     factor(Keys.Z, z);
     blocks(Keys.ZFACTOR, z);
     if (step.has(Keys.DEPTH)) {

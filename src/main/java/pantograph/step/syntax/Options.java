@@ -72,10 +72,13 @@ public final class Options {
       read = resolve(bare(false));
     }
     if (!atBoundary()) {
-      throw ScalingException.wrongKey(
-          name, "The value of '" + name + "' goes on after its closing bracket or quote.");
+      throw badValue("goes on after its closing bracket or quote.");
     }
     return read;
+  }
+
+  private ScalingException badValue(String complaint) {
+    return ScalingException.wrongKey(name, "The value of '" + name + "' " + complaint);
   }
 
   private String resolve(String read) {
@@ -110,8 +113,7 @@ public final class Options {
 
   private String upTo(int end, char closing) {
     if (end < 0) {
-      throw ScalingException.wrongKey(
-          name, "The value of '" + name + "' lacks its closing " + closing + ".");
+      throw badValue("lacks its closing " + closing + ".");
     }
     String read = text.substring(position, end);
     position = end + 1;
@@ -122,7 +124,7 @@ public final class Options {
     StringBuilder read = new StringBuilder();
     while (!take('"')) {
       if (position == text.length()) {
-        throw ScalingException.wrongKey(name, "The value of '" + name + "' lacks its closing \".");
+        throw badValue("lacks its closing \".");
       }
       char c = text.charAt(position++);
       read.append(c == '\\' ? escape() : c);
