@@ -2,8 +2,6 @@ package pantograph.batch;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -13,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import pantograph.files.ResultFile;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
@@ -20,11 +19,15 @@ import pantograph.io.Job;
 import pantograph.io.Slices;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
+import pantograph.io.publish.Disk;
 import pantograph.kernel.work.Scheduler;
 import pantograph.step.ScalingException;
 
 /** Finds the images among the inputs, and names their results. */
 final class Listing {
+  private static final Pattern PLAIN_NAME = Pattern.compile("\\w[-\\w.]*");
+  private static final Pattern OME = Pattern.compile("(?i)\\.ome(\\.\\w+)$");
+
   private final Request request;
   private final List<Job> jobs = new ArrayList<>();
 
@@ -71,7 +74,7 @@ final class Listing {
 
   private void addAll() {
     for (Path input : request.inputs) {
-      if (holdsInputs(input)) {
+      if (ImageFile.holdsInputs(input)) {
         addFolder(input, request.output);
       } else {
         add(input, request.output, null);
@@ -98,10 +101,6 @@ final class Listing {
     return passedOver;
   }
 
-  private static boolean holdsInputs(Path path) {
-    return Files.isDirectory(path) && !ImageFile.isImageFolder(path);
-  }
-
   private static boolean namesImage(Path path) {
     return ImageFile.hasImageEnding(path) || Format.OME_ZARR.fits(path);
   }
@@ -110,17 +109,17 @@ final class Listing {
   boolean isOneFile() {
     boolean isOne =
         request.options.has(FileKey.STACK)
-            || (request.inputs.size() == 1 && !holdsInputs(request.inputs.get(0)));
+            || (request.inputs.size() == 1 && !ImageFile.holdsInputs(request.inputs.get(0)));
     return isOne && (request.get(FileKey.IN_PLACE) || namesImage(request.output));
   }
 
   private void addFolder(Path folder, Path results) {
-    List<Path> entries = new ArrayList<>();
+    List<Path> entries;
     Path real;
-    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-      stream.forEach(entries::add);
+    try {
+      entries = Disk.list(folder);
       real = folder.toRealPath();
-    } catch (IOException | DirectoryIteratorException e) {
+    } catch (IOException e) {
       jobs.add(new Job(folder, results.resolve("."), null, Failures.describe(e)));
       return;
     }
@@ -138,7 +137,7 @@ final class Listing {
     try {
       if (entry.getFileName().toString().startsWith(".")) {
         passedOver++;
-      } else if (!holdsInputs(entry)) {
+      } else if (!ImageFile.holdsInputs(entry)) {
         if (ImageFile.isImage(entry)) {
           add(entry, results, null);
         } else {
@@ -164,7 +163,7 @@ final class Listing {
     }
     Format format = formatFor(input);
     String name = encodedName(input);
-    String wanted = name.replaceFirst("(?i)\\.ome(\\.\\w+)$", "$1");
+    String wanted = OME.matcher(name).replaceFirst("$1");
     if (Files.isDirectory(input)) {
       wanted = name.replaceFirst("(?i)(\\.ome)?\\.zarr$", "") + "." + format.ending();
     } else if (!format.fits(input) || format.isTiled()) {
@@ -188,12 +187,17 @@ final class Listing {
 
   /** In a URI, a name keeps bytes that are not valid in this system's encoding. */
   private static String encodedName(Path file) {
+    if (PLAIN_NAME.matcher(String.valueOf(file.getFileName())).matches()) {
+      return file.getFileName().toString();
+    }
     String path = file.toAbsolutePath().normalize().toUri().getRawPath().replaceFirst("/$", "");
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
   private static Path decoded(String name) {
-    return Paths.get(URI.create("file:///" + name)).getFileName();
+    return name.contains("%")
+        ? Paths.get(URI.create("file:///" + name)).getFileName()
+        : Paths.get(name);
   }
 
   private Format formatFor(Path input) {

@@ -8,7 +8,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +49,7 @@ final class Replacements {
   /** Tells the results that a stopped run of this request has not replaced. */
   Predicate<Path> stale() throws IOException {
     Set<String> lines = new HashSet<>();
-    for (Path list : lists(name)) {
+    for (Path list : Disk.list(folder, name)) {
       lines.addAll(linesOf(list));
     }
     return result -> !lines.isEmpty() && lines.contains(lineOf(result));
@@ -61,20 +60,11 @@ final class Replacements {
     if (own != null && !leavesMix) {
       Files.deleteIfExists(own);
     }
-    for (Path list : lists(PREFIX)) {
+    for (Path list : Disk.list(folder, PREFIX)) {
       if (linesOf(list).stream().noneMatch(line -> line.equals(lineOf(resultOf(line))))) {
         Files.deleteIfExists(list);
       }
     }
-  }
-
-  private List<Path> lists(String start) throws IOException {
-    List<Path> lists =
-        Files.isReadable(folder) && Files.isDirectory(folder)
-            ? Disk.list(folder)
-            : new ArrayList<>();
-    lists.removeIf(entry -> !entry.getFileName().toString().startsWith(start));
-    return lists;
   }
 
   /** Another task may have deleted the list meanwhile. */

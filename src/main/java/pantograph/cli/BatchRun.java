@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ExitCode;
 final class BatchRun implements Batch.Listener {
   private static final long SECONDS_BETWEEN_LOG_LINES = 10;
   private static final long SECONDS_TO_TIDY_UP = 5;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -155,7 +157,7 @@ final class BatchRun implements Batch.Listener {
 
   /** A file's name may hold characters that would break the line or steer a terminal. */
   static String printable(String line) {
-    return line.replaceAll("\\p{Cc}", "?");
+    return CONTROL.matcher(line).replaceAll("?");
   }
 
   private synchronized void clearProgress() {

@@ -19,6 +19,7 @@ import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.reference.FileReferences;
 import pantograph.reference.ImageReferences;
+import pantograph.step.Keys;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
@@ -47,7 +48,7 @@ public final class LazyImage implements Cloneable {
   PyramidKeys pyramid;
 
   private Lazy<Picture> planned;
-  private final FileReferences references;
+  private final Lazy<FileReferences> references;
 
   LazyImage(SourceFile file, NamedImage stored, FileOptions reading, Monitor monitor) {
     this(
@@ -71,7 +72,8 @@ public final class LazyImage implements Cloneable {
     this.monitor = monitor;
     this.source = source;
     this.planned = source;
-    this.references = file == null ? new FileReferences() : file.referencesFor(stored, reading);
+    this.references =
+        new Lazy<>(() -> file == null ? new FileReferences() : file.referencesFor(stored, reading));
   }
 
   /**
@@ -235,8 +237,8 @@ public final class LazyImage implements Cloneable {
   }
 
   Picture plan(Picture picture) {
-    return steps.isEmpty()
-        ? picture
-        : Chain.apply(references.attachedTo(picture), steps, Long.MAX_VALUE);
+    boolean refers = Chain.last(steps, Keys.LIKE, null) != null;
+    Picture attached = refers ? references.get().attachedTo(picture) : picture;
+    return steps.isEmpty() ? picture : Chain.apply(attached, steps, Long.MAX_VALUE);
   }
 }

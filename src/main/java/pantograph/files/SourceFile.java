@@ -34,6 +34,7 @@ public final class SourceFile implements AutoCloseable {
 
   private final Path path;
   private final ImageFile file;
+  private final int seriesCount;
   private final List<LazyImage> images = new ArrayList<>();
 
   /**
@@ -56,6 +57,7 @@ public final class SourceFile implements AutoCloseable {
     NumberList chosen = options.get(FileKey.SERIES);
     Set<Integer> numbers =
         file.images().stream().map(image -> image.number).collect(Collectors.toSet());
+    seriesCount = numbers.size();
     OptionalInt absent =
         chosen == null
             ? OptionalInt.empty()
@@ -128,17 +130,16 @@ public final class SourceFile implements AutoCloseable {
    * of one.
    */
   FileReferences referencesFor(NamedImage image, FileOptions options) {
-    int count =
-        (int) file.images().stream().filter(each -> each.role != NamedImage.Role.LABELS).count();
+
     Matcher suffix =
         Partners.SERIES_SUFFIX.matcher(
             ImageFile.withoutImageEnding(file.name().replaceFirst("(?i)\\.zarr$", ".tif")));
-    boolean isNamed = count == 1 && suffix.find();
+    boolean isNamed = seriesCount == 1 && suffix.find();
     return new FileReferences(
         isNamed
             ? new NamedImage(image.role, Integer.parseInt(suffix.group(1)), null, 1, null)
             : image,
-        isNamed ? 0 : count,
+        isNamed ? 0 : seriesCount,
         options.get(FileKey.BIOFORMATS));
   }
 

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import pantograph.kernel.Lazy;
 import pantograph.step.ScalingException;
 
@@ -27,20 +28,22 @@ public final class Clashes {
       System.getProperty("os.name").matches("Windows.*|Mac.*");
 
   private final Collection<Path> files;
-  private final Map<String, Path> inputs = new HashMap<>();
+  private final Lazy<Map<String, Path>> inputs = new Lazy<>(this::inputs);
   private final Lazy<Map<String, Path>> foldersAboveInputs = new Lazy<>(this::foldersAboveInputs);
   private final boolean anyFolder;
   private final Map<Path, Job> byResult = new HashMap<>();
+  private final Map<Path, Path> realFolders = new HashMap<>();
 
   /** {@code files} are all inputs. */
   public Clashes(Collection<Path> files) {
     this.files = files;
-    for (Path file : files) {
-      if (Files.isRegularFile(file) || ImageFile.isImageFolder(file)) {
-        inputs.put(identity(file), file);
-      }
-    }
-    anyFolder = inputs.values().stream().anyMatch(Files::isDirectory);
+    anyFolder = files.stream().anyMatch(ImageFile::isImageFolder);
+  }
+
+  private Map<String, Path> inputs() {
+    return files.stream()
+        .filter(file -> Files.isRegularFile(file) || ImageFile.isImageFolder(file))
+        .collect(Collectors.toMap(this::identity, file -> file, (first, last) -> last));
   }
 
   private Map<String, Path> foldersAboveInputs() {
@@ -63,18 +66,17 @@ public final class Clashes {
       Path result = location(job.result);
       Path name = IGNORES_CASE ? Paths.get(result.toString().toLowerCase(Locale.ROOT)) : result;
       Job rival = byResult.putIfAbsent(name, job);
-      Path victim = Files.exists(result) ? inputs.get(identity(result)) : null;
+      Path victim = Files.exists(result) ? inputs.get().get(identity(result)) : null;
       if (victim == null && job.format == Format.OME_ZARR) {
         victim = foldersAboveInputs.get().get(identity(result));
       }
+      Set<String> above = anyFolder ? foldersAbove(result) : Collections.emptySet();
       Path host =
-          !anyFolder
-              ? null
-              : foldersAbove(result).stream()
-                  .map(inputs::get)
-                  .filter(Objects::nonNull)
-                  .findFirst()
-                  .orElse(null);
+          above.stream()
+              .map(id -> inputs.get().get(id))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
       if (rival != null && !location(rival.input).equals(location(job.input))) {
         clashes.add(rival.input + " and " + job.input + " would both become " + job.result);
         remedies.add(" Rename one of the two, or scale them into different folders.");
@@ -105,7 +107,7 @@ public final class Clashes {
   }
 
   /** The identities of the folders that hold a file, and of those that hold what it links to. */
-  private static Set<String> foldersAbove(Path file) {
+  private Set<String> foldersAbove(Path file) {
     Set<String> folders = new HashSet<>();
     for (Path start : Arrays.asList(location(file), location(file.resolve("any")).getParent())) {
       for (Path folder = start.getParent(); folder != null; folder = folder.getParent()) {
@@ -116,7 +118,7 @@ public final class Clashes {
   }
 
   /** The same for every name of an existing file, through symbolic and hard links. */
-  private static String identity(Path file) {
+  private String identity(Path file) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       return String.valueOf(
@@ -127,20 +129,22 @@ public final class Clashes {
   }
 
   /** The same for every way to write one name in one folder, which need not exist yet. */
-  private static Path location(Path file) {
+  private Path location(Path file) {
     Path absolute = file.toAbsolutePath();
-    if (absolute.getParent() == null) {
-      return absolute;
-    }
     Path folder = absolute.getParent();
-    if (!Files.exists(folder)) {
-      folder = location(folder);
+    if (folder != null && !realFolders.containsKey(folder)) {
+      realFolders.put(folder, real(Files.exists(folder) ? folder : location(folder)));
     }
+    return folder == null
+        ? absolute
+        : realFolders.get(folder).resolve(absolute.getFileName()).normalize();
+  }
+
+  private static Path real(Path folder) {
     try {
-      folder = Files.exists(folder) ? folder.toRealPath() : folder;
+      return folder.toRealPath();
     } catch (IOException e) {
-      return absolute.normalize();
+      return folder;
     }
-    return folder.resolve(absolute.getFileName()).normalize();
   }
 }

@@ -6,6 +6,8 @@ import static pantograph.io.common.Compression.JPEG;
 import static pantograph.io.common.Compression.LZW;
 import static pantograph.io.common.Compression.NONE;
 import static pantograph.io.common.Compression.ZSTD;
+import static pantograph.io.common.FileKey.CHUNKS_PER_SHARD;
+import static pantograph.io.common.FileKey.CHUNK_DEPTH;
 import static pantograph.io.common.FileKey.COMPRESS;
 import static pantograph.io.common.FileKey.FORMAT;
 import static pantograph.io.common.FileKey.NGFF;
@@ -15,6 +17,7 @@ import static pantograph.io.common.FileKey.TILE;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -70,46 +73,40 @@ public enum Format {
                       new DicomSource(file, context, () -> DicomInfo.of(file.path())).picture()))),
   /** Their TIFF pages are only previews, or mean nothing without their maker's record. */
   TIFF_SHELL(
-      new FormatEntry("its maker's own", "").begins("II[*+]\\x00|MM\\x00[*+]", "vsi|ims|flex")),
+      new FormatEntry("its maker's own", "")
+          .begins("II[*+]\\x00|MM\\x00[*+]", "vsi", "ims", "flex")),
   TIF(
       new FormatEntry("TIFF", "tiff?|tf8|btf|stk|lsm|svs")
           .begins("II[*+]\\x00|MM\\x00[*+]")
           .read((file, context) -> new TiffSource(file, context).images())
-          .written("tif", "tiff?", COMPRESS)
+          .written("tif tiff", COMPRESS)
           .compressed(NONE, DEFLATE, LZW, ZSTD, JPEG)
           .byRows((pages, file, options) -> TiffWriter.write(pages, file, options))),
   PNG(
       new FormatEntry("PNG", "png")
           .begins("\\x89PNG")
           .read((file, context) -> NamedImage.only(new PngSource(file, context).picture()))
-          .written("png", "png")
+          .written("png")
           .byRows((pages, file, options) -> PngSink.write(pages, file, options))),
   JPG(
       new FormatEntry("JPEG", "jpe?g|jpe|jfif")
           .begins("\\xff\\xd8\\xff")
           .read((file, context) -> NamedImage.only(new JpegSource(file, context).picture()))
-          .written("jpg", "jpe?g", QUALITY)
+          .written("jpg jpeg", QUALITY)
           .byRows((pages, file, options) -> JpegSink.write(pages, file, options))),
   G4(
       new FormatEntry("Group 4 TIFF (black and white)", "")
-          .written("tif", "tiff?")
+          .written("tif tiff")
           .byRows((pages, file, options) -> FaxWriter.write(pages, file, options))),
   OME_TIF(
       new FormatEntry("OME-TIFF", "")
-          .written("ome.tif", "ome\\.tiff?", COMPRESS, TILE)
+          .written("ome.tif ome.tiff", COMPRESS, TILE)
           .compressed(DEFLATE, NONE, LZW, ZSTD, JPEG)
           .byChunks((images, path, options) -> OmeTiffWriter.write(images, path, options))),
   /** A folder, which {@link ImageFile} knows by the files in it. */
   OME_ZARR(
       new FormatEntry("OME-Zarr", "")
-          .written(
-              "ome.zarr",
-              "(ome\\.)?zarr",
-              COMPRESS,
-              TILE,
-              FileKey.CHUNK_DEPTH,
-              FileKey.CHUNKS_PER_SHARD,
-              NGFF)
+          .written("ome.zarr zarr", COMPRESS, TILE, CHUNK_DEPTH, CHUNKS_PER_SHARD, NGFF)
           .compressed(BLOSC, ZSTD, DEFLATE, NONE)
           .byChunks((images, path, options) -> ZarrWriter.write(images, path, options))),
   GIF(
@@ -129,7 +126,7 @@ public enum Format {
           .begins("SIMPLE  =")
           .read((file, context) -> NamedImage.only(new FitsSource(file, context).picture()))),
   /** It is unpacked, since its rows are read from the last. */
-  GZIPPED_FITS(new FormatEntry("gzip", "").begins("\\x1f\\x8b", "f(its?|ts)\\.gz")),
+  GZIPPED_FITS(new FormatEntry("gzip", "").begins("\\x1f\\x8b", "fits.gz", "fit.gz", "fts.gz")),
   AVI(
       new FormatEntry("AVI", "avi")
           .begins("RIFF.{4}AVI ")
@@ -150,10 +147,14 @@ public enum Format {
   /** The OME-XML of TIFF files beside it. */
   OME_COMPANION(
       new FormatEntry("OME-XML", "")
-          .begins(".{0,8}<", "companion\\.ome")
+          .begins(".{0,8}<", "companion.ome")
           .read((file, context) -> TiffSource.ofCompanion(file, context)));
 
   private static final int HEAD = 300;
+
+  /** The formats of results. None leaves out a plane, a bit or transparency. */
+  private static final List<Format> WRITTEN =
+      Arrays.stream(values()).filter(f -> f.ending() != null).collect(Collectors.toList());
 
   private final FormatEntry entry;
 
@@ -161,9 +162,8 @@ public enum Format {
     this.entry = entry;
   }
 
-  /** The formats of results. None leaves out a plane, a bit or transparency. */
   public static List<Format> written() {
-    return Arrays.stream(values()).filter(f -> f.ending() != null).collect(Collectors.toList());
+    return Collections.unmodifiableList(WRITTEN);
   }
 
   /** Names some of the formats of results, as in "a, b or c". */
@@ -174,9 +174,10 @@ public enum Format {
 
   /** The format of results that has this name or ending, in any letter case. */
   public static Format named(String name) {
-    for (Format format : written()) {
-      if (name.equalsIgnoreCase(format.toString())
-          || name.matches("(?i)\\.?(" + format.entry.resultEndings + ")")) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    for (Format format : WRITTEN) {
+      if (lower.equals(format.toString())
+          || format.entry.resultEndings.contains(lower.substring(lower.startsWith(".") ? 1 : 0))) {
         return format;
       }
     }
@@ -207,11 +208,13 @@ public enum Format {
       if (found == null
           && entry.start != null
           && entry.start.matcher(head).lookingAt()
-          && (entry.neededEndings == null || endsIn(file.path(), entry.neededEndings))) {
+          && (entry.neededEndings.isEmpty() || endsIn(file.path(), entry.neededEndings))) {
         found = format;
       }
     }
-    return (found == null || !found.isRead()) && endsIn(file.path(), "dcm") ? DICOM : found;
+    return (found == null || !found.isRead()) && endsIn(file.path(), Arrays.asList("dcm"))
+        ? DICOM
+        : found;
   }
 
   /** The endings that promise an image, as a pattern for a whole name. */
@@ -232,8 +235,9 @@ public enum Format {
         .collect(Collectors.joining("|"));
   }
 
-  private static boolean endsIn(Path file, String endings) {
-    return file.toString().matches("(?is).*\\.(" + endings + ")");
+  private static boolean endsIn(Path file, List<String> endings) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return endings.stream().anyMatch(ending -> name.endsWith("." + ending));
   }
 
   /** Refuses an option that would do nothing for any of the results, which have these formats. */
@@ -248,9 +252,7 @@ public enum Format {
             "'compress' must be " + format.compressionNames() + " for the format " + format + ".");
       }
     }
-    if (options.has(FileKey.CHUNKS_PER_SHARD)
-        && options.has(NGFF)
-        && options.get(NGFF).equals("0.4")) {
+    if (options.has(CHUNKS_PER_SHARD) && options.has(NGFF) && options.get(NGFF).equals("0.4")) {
       throw ScalingException.wrongKey(
           "ngff", "Shards need version 0.5 of OME-Zarr: leave out 'ngff', or 'chunks-per-shard'.");
     }
@@ -301,12 +303,12 @@ public enum Format {
 
   /** The ending that a result gets, or null if the format is not written. */
   public String ending() {
-    return entry.ending;
+    return entry.resultEndings.isEmpty() ? null : entry.resultEndings.get(0);
   }
 
   /** The compressions that a user can choose, the default first; none if there is no choice. */
   public List<Compression> compressions() {
-    return Arrays.asList(entry.compressions.clone());
+    return entry.compressions;
   }
 
   public String compressionNames() {

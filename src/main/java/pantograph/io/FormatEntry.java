@@ -3,6 +3,7 @@ package pantograph.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import pantograph.io.common.Compression;
@@ -14,7 +15,7 @@ import pantograph.io.common.ReadContext;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.write.ResultImage;
 
-/** What is known of a format. Endings and first bytes are regular expressions. */
+/** What is known of a format. Its first bytes and the endings of inputs are regular expressions. */
 final class FormatEntry {
   interface Reader {
     List<NamedImage> open(InputFile file, ReadContext context) throws IOException;
@@ -27,12 +28,11 @@ final class FormatEntry {
   final String caption;
   final String endings;
   Pattern start;
-  String neededEndings;
+  List<String> neededEndings = Arrays.asList();
   Reader reader;
-  String ending;
-  String resultEndings;
+  List<String> resultEndings = Arrays.asList();
   List<FileKey<?>> keys = Arrays.asList();
-  Compression[] compressions = {};
+  List<Compression> compressions = Arrays.asList();
   Writer<Pages> writer;
   Writer<List<ResultImage>> chunkWriter;
 
@@ -42,15 +42,11 @@ final class FormatEntry {
     this.endings = endings;
   }
 
-  FormatEntry begins(String bytes) {
+  /** First bytes that other files have too count only with some endings. */
+  FormatEntry begins(String bytes, String... onlyWithEndings) {
     start = Pattern.compile(bytes, Pattern.DOTALL);
+    neededEndings = Arrays.asList(onlyWithEndings);
     return this;
-  }
-
-  /** For first bytes that other files have too. */
-  FormatEntry begins(String bytes, String onlyWithEndings) {
-    neededEndings = onlyWithEndings;
-    return begins(bytes);
   }
 
   FormatEntry read(Reader by) {
@@ -58,15 +54,15 @@ final class FormatEntry {
     return this;
   }
 
-  FormatEntry written(String usualEnding, String allowedEndings, FileKey<?>... ownKeys) {
-    ending = usualEnding;
-    resultEndings = allowedEndings;
+  /** The endings have spaces between them, and the usual one comes first. */
+  FormatEntry written(String allowedEndings, FileKey<?>... ownKeys) {
+    resultEndings = Arrays.asList(allowedEndings.split(" ", -1));
     keys = Arrays.asList(ownKeys);
     return this;
   }
 
   FormatEntry compressed(Compression... defaultFirst) {
-    compressions = defaultFirst;
+    compressions = Collections.unmodifiableList(Arrays.asList(defaultFirst));
     return this;
   }
 

@@ -101,15 +101,16 @@ public final class ImageFile implements Closeable {
   }
 
   private List<NamedImage> list() throws IOException {
-    if (isImageFolder(path)) {
+    boolean isFile = Files.isRegularFile(path);
+    if (!isFile && isImageFolder(path)) {
       this.format = Format.OME_ZARR.caption();
       return new ZarrSource(path, context).images();
     }
-    if (Files.isDirectory(path)) {
-      throw ScalingException.unsupported("It is a folder, and not a Zarr image.");
-    }
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw ScalingException.unsupported("It is not an ordinary file.");
+    if (!isFile && Files.exists(path)) {
+      throw ScalingException.unsupported(
+          Files.isDirectory(path)
+              ? "It is a folder, and not a Zarr image."
+              : "It is not an ordinary file.");
     }
     if (context.get(FileKey.BIOFORMATS) != null) {
       // A wrong path is refused even where it would not be needed.
@@ -261,9 +262,14 @@ public final class ImageFile implements Closeable {
     return ZarrSource.isZarr(folder);
   }
 
+  /** Whether it is a folder of inputs. */
+  public static boolean holdsInputs(Path path) {
+    return Files.isDirectory(path) && !isImageFolder(path);
+  }
+
   /** Whether the file is an image, or should be one. */
   public static boolean isImage(Path file) throws IOException {
-    if (INPUT_ENDING.matcher(file.toString()).find() || isImageFolder(file)) {
+    if (INPUT_ENDING.matcher(String.valueOf(file.getFileName())).find() || isImageFolder(file)) {
       return true;
     }
     if (!Files.isRegularFile(file)) {

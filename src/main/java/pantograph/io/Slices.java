@@ -1,7 +1,6 @@
 package pantograph.io;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +32,7 @@ public final class Slices {
     List<Path> files = new ArrayList<>();
     for (Path input : inputs) {
       files.addAll(
-          Files.isDirectory(input) && !ImageFile.isImageFolder(input)
+          ImageFile.holdsInputs(input)
               ? requireNoGap(imagesIn(input))
               : Collections.singleton(input));
     }

@@ -239,6 +239,7 @@ public final class FileKey<T> extends Key<T> {
           "JSON",
           "Prints a line of JSON for each input of info, or for each result of --dry-run.");
 
+  final T unlessGiven;
   private final Set<Door> doors;
   private final String[] usage;
 
@@ -249,6 +250,7 @@ public final class FileKey<T> extends Key<T> {
   private FileKey(
       Set<Door> doors, String usage, String label, Syntax<T> syntax, T fallback, String help) {
     super(usage.split("[| ]", -1)[0], label, syntax, fallback, help);
+    this.unlessGiven = fallback;
     this.doors = doors;
     this.usage = usage.split(" ", -1);
     ALL.add(this);

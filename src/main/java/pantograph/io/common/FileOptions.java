@@ -16,10 +16,10 @@ import pantograph.step.syntax.Options;
 public final class FileOptions {
   public static final FileOptions DEFAULTS = new FileOptions(Collections.emptyMap());
 
-  /** Only the keys that were given, each with the one spelling of its value. */
-  private final Map<FileKey<?>, String> given;
+  /** Only the keys that were given, each with a value of its type. */
+  private final Map<FileKey<?>, ?> given;
 
-  private FileOptions(Map<FileKey<?>, String> given) {
+  private FileOptions(Map<FileKey<?>, ?> given) {
     this.given = given;
   }
 
@@ -60,9 +60,9 @@ public final class FileOptions {
   }
 
   /** The value that was given, or else the default, which may be null. */
+  @SuppressWarnings("unchecked") // Only the method with adds a value.
   public <T> T get(FileKey<T> key) {
-    String text = given.getOrDefault(key, key.defaultText());
-    return text == null ? null : key.parse(text);
+    return has(key) ? (T) given.get(key) : key.unlessGiven;
   }
 
   /** Whether the key was given, be it with its default. */
@@ -72,11 +72,11 @@ public final class FileOptions {
 
   /** Null, or false for a flag, takes the key out. */
   public <T> FileOptions with(FileKey<T> key, T value) {
-    Map<FileKey<?>, String> changed = new HashMap<>(given);
+    Map<FileKey<?>, Object> changed = new HashMap<>(given);
     if (value == null || Boolean.FALSE.equals(value)) {
       changed.remove(key);
     } else {
-      changed.put(key, key.syntax().print(key.parse(key.syntax().print(value))));
+      changed.put(key, key.parse(key.syntax().print(value)));
     }
     return new FileOptions(changed);
   }
@@ -87,7 +87,7 @@ public final class FileOptions {
 
   /** Only the options that bear on how an input is read. */
   public FileOptions forReading() {
-    Map<FileKey<?>, String> kept = new HashMap<>(given);
+    Map<FileKey<?>, ?> kept = new HashMap<>(given);
     kept.keySet().removeIf(key -> !key.isForReading());
     return new FileOptions(kept);
   }
@@ -104,7 +104,11 @@ public final class FileOptions {
   public String toString() {
     return FileKey.all().stream()
         .filter(this::has)
-        .map(key -> key + (key.syntax().isFlag() ? "" : "=" + Options.quote(given.get(key))))
+        .map(this::print)
         .collect(Collectors.joining(" "));
+  }
+
+  private <T> String print(FileKey<T> key) {
+    return key + (key.syntax().isFlag() ? "" : "=" + Options.quote(key.syntax().print(get(key))));
   }
 }

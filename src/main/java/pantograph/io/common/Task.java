@@ -38,6 +38,9 @@ public final class Task {
 
   /** {@code name} is a result's path below the output folder. */
   public boolean contains(Path name) {
+    if (count == 1) {
+      return true;
+    }
     StringJoiner portable = new StringJoiner("/");
     name.forEach(part -> portable.add(part.toString()));
     UUID digest = UUID.nameUUIDFromBytes(portable.toString().getBytes(StandardCharsets.UTF_8));

@@ -99,6 +99,14 @@ public final class Disk {
     return entries;
   }
 
+  /** Those whose names begin so. There are none where no folder can be read. */
+  public static List<Path> list(Path folder, String start) throws IOException {
+    List<Path> entries =
+        Files.isDirectory(folder) && Files.isReadable(folder) ? list(folder) : new ArrayList<>();
+    entries.removeIf(entry -> !entry.getFileName().toString().startsWith(start));
+    return entries;
+  }
+
   /** Deletes a file or a tree, if it is there. A link is deleted and never followed. */
   public static void delete(Path tree) throws IOException {
     if (Files.isDirectory(tree, LinkOption.NOFOLLOW_LINKS)) {

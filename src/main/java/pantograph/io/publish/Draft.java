@@ -10,9 +10,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -210,19 +212,21 @@ public final class Draft implements Closeable {
    * run that is still going.
    */
   public static void sweepFiles(Collection<Path> targets) throws IOException {
-    Map<Path, Set<String>> stems = new HashMap<>();
+    Map<Path, List<Path>> below = new HashMap<>();
     for (Path target : targets) {
       for (Path folder = folderOf(target); folder != null; folder = folder.getParent()) {
-        stems.computeIfAbsent(folder, key -> new HashSet<>()).add(stem(target, folder));
+        below.computeIfAbsent(folder, key -> new ArrayList<>()).add(target);
       }
     }
-    for (Map.Entry<Path, Set<String>> folder : stems.entrySet()) {
-      if (Files.isDirectory(folder.getKey()) && Files.isReadable(folder.getKey())) {
-        for (Path entry : Disk.list(folder.getKey())) {
-          if (isNamed(entry, PREFIX)
-              && folder.getValue().contains(entry.getFileName().toString().split("_", 2)[0])) {
-            Files.deleteIfExists(entry);
-          }
+    for (Path folder : below.keySet()) {
+      Set<String> stems = new HashSet<>();
+      for (Path entry : Disk.list(folder, PREFIX)) {
+        // Hashing every name takes time, and there is seldom a draft.
+        if (stems.isEmpty()) {
+          below.get(folder).forEach(target -> stems.add(stem(target, folder)));
+        }
+        if (stems.contains(entry.getFileName().toString().split("_", 2)[0])) {
+          Files.deleteIfExists(entry);
         }
       }
     }
