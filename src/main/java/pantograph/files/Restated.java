@@ -3,12 +3,12 @@ package pantograph.files;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import pantograph.io.LevelFinder;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.Voxel;
+import pantograph.io.read.LevelPictures;
 import pantograph.picture.Channel;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -39,7 +39,7 @@ final class Restated {
   /** The voxel is that of the full image. */
   private static double factor(NamedImage image, Picture level, int axis) {
     try {
-      return LevelFinder.factor(image.levels.picture(0).grid(), level.grid(), axis);
+      return LevelPictures.factor(image.levels.picture(0).grid(), level.grid(), axis);
     } catch (IOException e) {
       throw Failures.unreadable(e);
     }

@@ -2,7 +2,6 @@ package pantograph.io;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -10,13 +9,13 @@ import java.util.stream.IntStream;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.SampleType;
 import pantograph.io.ome.OmeOrigin;
-import pantograph.picture.Grid;
+import pantograph.io.read.LevelPictures;
 import pantograph.picture.LabelMark;
 import pantograph.picture.Picture;
 import pantograph.picture.Substitutes;
 
 /** Finds out how the stored levels of an image lie over its full one. */
-public final class LevelFinder {
+final class LevelFinder {
   private static final Pattern NOT_OF_MEANS =
       Pattern.compile("pyramid method=(sample|rank|labels)");
 
@@ -38,7 +37,7 @@ public final class LevelFinder {
           && Objects.equals(SampleType.stored(level), SampleType.stored(full))) {
         double[] factors =
             IntStream.range(0, 3)
-                .mapToDouble(axis -> factor(full.grid(), level.grid(), axis))
+                .mapToDouble(axis -> LevelPictures.factor(full.grid(), level.grid(), axis))
                 .toArray();
         levels.add(
             new Substitutes.Level("stored level " + number, level.raster(), factors, new int[3]));
@@ -54,24 +53,5 @@ public final class LevelFinder {
     synchronized (origin.root) {
       return NOT_OF_MEANS.matcher(origin.root.getTextContent()).find();
     }
-  }
-
-  /**
-   * The full pixels under one of a level. It is what the pixel sizes say if that fits the sides,
-   * and else a whole number if one does: the ratio of the sides would be wrong wherever that left a
-   * remainder.
-   */
-  public static double factor(Grid full, Grid level, int axis) {
-    double ratio = (double) full.size(axis) / level.size(axis);
-    double stated = level.axis(axis).pixelSize() / full.axis(axis).pixelSize();
-    double[] candidates = {
-      Math.abs(stated / Math.rint(stated) - 1) < 1e-6 ? Math.rint(stated) : stated,
-      Math.pow(2, Math.rint(Math.log(ratio) / Math.log(2))),
-      Math.rint(ratio)
-    };
-    return Arrays.stream(candidates)
-        .filter(factor -> Math.abs(full.size(axis) / factor - level.size(axis)) < 1)
-        .findFirst()
-        .orElse(ratio);
   }
 }
