@@ -3,8 +3,13 @@ package pantograph.io.tiff.read;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ReadContext;
 import pantograph.io.read.LevelPictures;
@@ -15,8 +20,8 @@ import pantograph.io.tiff.directory.TiffDirectory;
 final class StoredLevels {
   private static final int MAX_LEVELS = 64;
 
-  private final TiffDirectory full;
   private final Directories pages;
+  private final PageList list;
 
   /** For the first page: its levels in SubIFDs, the largest first. */
   private final List<TiffDirectory> below;
@@ -24,12 +29,13 @@ final class StoredLevels {
   /** The pages of the other kind of level, by their width. */
   private final TreeMap<Integer, List<Long>> beside = new TreeMap<>(Collections.reverseOrder());
 
-  /** {@code reduced} are directories in the one file of the pages. */
-  StoredLevels(Directories pages, long[] reduced, ReadContext context) throws IOException {
-    this.full = pages.get(0);
+  /** {@code list} is null unless the smaller pages of its file belong to these pages. */
+  StoredLevels(Directories pages, PageList list, ReadContext context) throws IOException {
+    TiffDirectory full = pages.get(0);
     this.pages = pages;
+    this.list = list;
     this.below = subLevels(full, context);
-    for (long offset : reduced) {
+    for (long offset : list == null ? new long[0] : list.reduced) {
       TiffDirectory directory = full.at(offset);
       if (isLevel(full, directory)) {
         beside
@@ -76,9 +82,14 @@ final class StoredLevels {
   /** The directories of a level from 1 on, in the order of the pages. */
   Directories directories(int level, ReadContext context) throws IOException {
     if (below.isEmpty()) {
-      return pages.at(
-          new ArrayList<>(beside.values())
-              .get(level - 1).stream().mapToLong(Long::longValue).toArray());
+      // The copies follow one another as their pages do in the file, whatever the planes' order.
+      List<Long> stored = new ArrayList<>(beside.values()).get(level - 1);
+      Set<Long> own = LongStream.of(pages.offsets).boxed().collect(Collectors.toSet());
+      Map<Long, Long> copies = new HashMap<>();
+      LongStream.of(list.all)
+          .filter(own::contains)
+          .forEach(page -> copies.put(page, stored.get(copies.size())));
+      return pages.at(LongStream.of(pages.offsets).map(copies::get).toArray());
     }
     long[] offsets = new long[pages.count()];
     for (int i = 0; i < pages.count(); i++) {
