@@ -57,7 +57,11 @@ final class FolderCensus {
       seen++;
     }
     List<Path> known = inputs.subList(0, seen);
-    List<Path> refused = known.stream().filter(refusals::containsKey).collect(Collectors.toList());
+    List<Path> refused =
+        known.stream()
+            .map(FolderCensus::normal)
+            .filter(refusals::containsKey)
+            .collect(Collectors.toList());
     int found = known.stream().mapToInt(input -> images.get(normal(input))).sum();
     forecast.source +=
         Wording.count(inputs.size(), "file")
@@ -76,7 +80,7 @@ final class FolderCensus {
       hasSeries = hasSeries || file.hasSeveralSeries();
     } catch (ScalingException e) {
       images.put(normal(input), 0);
-      refusals.put(input, Failures.describe(e));
+      refusals.put(normal(input), Failures.describe(e));
       lacksBioFormats = lacksBioFormats || e.getMessage().contains(Failures.ADD_BIO_FORMATS);
     }
   }
