@@ -69,9 +69,11 @@ public final class TiffFields {
     return putNumbers(tag, LONG8, values);
   }
 
-  /** Of a {@link #RATIONAL}, each numerator is followed by its denominator. */
+  /** Of a {@link #RATIONAL}, each numerator precedes its denominator. No values put no tag. */
   public TiffFields putNumbers(int tag, int type, long... values) {
-    fields.put(tag, new Field(type, values.length, i -> values[i]));
+    if (values.length > 0) {
+      fields.put(tag, new Field(type, values.length, i -> values[i]));
+    }
     return this;
   }
 

@@ -3,9 +3,7 @@ package pantograph.io.tiff.write;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Supplier;
 import pantograph.io.common.Failures;
 import pantograph.io.common.Pages;
@@ -24,7 +22,7 @@ import pantograph.step.ScalingException;
 /** Writes black and white pages as TIFF with CCITT group 4 compression, each as one strip. */
 public final class FaxWriter {
   private final TiffOutput output;
-  private final List<Supplier<TiffFields>> directories = new ArrayList<>();
+
   private Group4Encoder encoder;
   private long start;
   private int rowsLeft;
@@ -39,7 +37,7 @@ public final class FaxWriter {
       for (int index = 0; index < pages.count(); index++) {
         writer.append(pages.get(index), TiffWriter.shareOf(options, index, pages.count()));
       }
-      output.finish(writer.directories);
+      output.finish(false);
     }
   }
 
@@ -86,7 +84,7 @@ public final class FaxWriter {
     if (rowsLeft == 0) {
       TiffFields page = fields.copy().putOffsets(Tag.STRIP_OFFSETS, start);
       page.putOffsets(Tag.STRIP_BYTES, output.reserve(0) - start);
-      directories.add(() -> page);
+      output.pages.add(() -> page);
     }
   }
 

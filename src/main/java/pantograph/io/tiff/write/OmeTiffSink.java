@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
@@ -28,6 +27,7 @@ import pantograph.kernel.work.Box;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 import pantograph.step.ScalingException;
 
 /** One series of an OME-TIFF. Each plane is a tiled page, and its smaller levels are in SubIFDs. */
@@ -85,12 +85,11 @@ final class OmeTiffSink implements ChunkSink {
     }
 
     TiffFields directory(int page) {
+      int from = page * perPage;
       return fields
           .copy()
-          .putOffsets(
-              Tag.TILE_OFFSETS, Arrays.copyOfRange(offsets, page * perPage, (page + 1) * perPage))
-          .putOffsets(
-              Tag.TILE_BYTES, Arrays.copyOfRange(lengths, page * perPage, (page + 1) * perPage));
+          .putOffsets(Tag.TILE_OFFSETS, Arrays.copyOfRange(offsets, from, from + perPage))
+          .putOffsets(Tag.TILE_BYTES, Arrays.copyOfRange(lengths, from, from + perPage));
     }
   }
 
@@ -116,11 +115,8 @@ final class OmeTiffSink implements ChunkSink {
       // A tile is no larger than its level needs, unless it is copied.
       Box whole = Box.shape(side, side, 1, 1);
       Box needed = Box.shape(axis -> Box.parts(picture.box().size(axis), TILE_STEP) * TILE_STEP);
-      levels.add(
-          new Level(
-              picture,
-              tags(picture, compression),
-              copied != null && levels.isEmpty() ? whole : whole.within(needed)));
+      Box tile = copied != null && levels.isEmpty() ? whole : whole.within(needed);
+      levels.add(new Level(picture, tags(picture, compression), tile));
     }
     if (copied != null) {
       copied.describe(levels.get(0).fields, compression);
@@ -151,12 +147,10 @@ final class OmeTiffSink implements ChunkSink {
           "flatten it with --background, or use the format tif");
     }
 
-    if (options.get(FileKey.TILE) % TILE_STEP != 0) {
+    int side = options.get(FileKey.TILE);
+    if (side % TILE_STEP != 0) {
       throw ScalingException.wrongKey(
-          "tile",
-          "The tile side of a TIFF must be a multiple of 16, not "
-              + options.get(FileKey.TILE)
-              + ".");
+          "tile", "The tile side of a TIFF must be a multiple of 16, not " + side + ".");
     }
   }
 
@@ -169,23 +163,20 @@ final class OmeTiffSink implements ChunkSink {
         type == SampleType.UINT8
             && picture.description().channelMode() == Description.ChannelMode.SHARED
             && compression != TiffCompression.JPEG;
+    Warnings warnings = picture.warnings();
     if (hasTable && !fitsPage) {
-      picture
-          .warnings()
-          .leftOut("OME-TIFF holds one color for a channel, so its lookup table is left out.");
+      warnings.leftOut("OME-TIFF holds one color for a channel, so its lookup table is left out.");
     }
     if (picture.colors().hasTransparency()) {
-      picture
-          .warnings()
-          .leftOut(
-              "OME-TIFF cannot hold the transparency of a palette, so all its colors are opaque.");
+      warnings.leftOut(
+          "OME-TIFF cannot hold the transparency of a palette, so all its colors are opaque.");
     }
-    TiffFields fields = PageTags.of(picture, samples, picture.alpha() != null, ColorTable.GRAYS);
+    TiffFields fields = PageTags.of(picture, samples, ColorTable.GRAYS);
     if (hasTable && fitsPage) {
       // Bio-Formats would invert the values of a page that says that zero is white.
       PageTags.putPalette(fields, picture.colors());
     }
-    PageTags.putProfile(fields, picture, picture.channels() == 1);
+
     return encoder.describe(PageTags.putResolution(fields, picture));
   }
 
@@ -217,6 +208,7 @@ final class OmeTiffSink implements ChunkSink {
     byte[] spare = spareBuffers.poll();
     byte[] bytes = spare != null ? spare : new byte[((int) chunk(0).pixels()) * step];
     for (int i = 0; i < pixels.length; i++) {
+      int start = i * (step - type.bytes());
       SamplePacker.pack(
           pixels[i].pixels(),
           pixels[i].offset(),
@@ -224,7 +216,7 @@ final class OmeTiffSink implements ChunkSink {
           type,
           order,
           bytes,
-          i * (step - type.bytes()),
+          start,
           step);
     }
     encoder.extendEdges(bytes, tile, used.width, used.height);
@@ -259,9 +251,8 @@ final class OmeTiffSink implements ChunkSink {
     return encode(chunk(0), used, new Row().pointAt(pixels, 0));
   }
 
-  /** Writes the tiles and the smaller levels' directories. Returns what makes that of each page. */
-  List<Supplier<TiffFields>> fill(ResultImage image, TiffOutput into, WriteOptions options)
-      throws IOException {
+  /** Writes the tiles and the smaller levels' directories. The pages join the output's. */
+  void fill(ResultImage image, TiffOutput into, WriteOptions options) throws IOException {
     output = into;
     image.fill(this, options);
     spareBuffers.clear();
@@ -274,7 +265,7 @@ final class OmeTiffSink implements ChunkSink {
         .anyMatch(level -> LongStream.of(level.lengths).anyMatch(length -> length == 0))) {
       throw new IllegalStateException("A tile was never written.");
     }
-    List<Supplier<TiffFields>> pages = new ArrayList<>();
+
     for (int i = 0; i < full.picture.planes(); i++) {
       int page = i;
       long[] below =
@@ -282,12 +273,7 @@ final class OmeTiffSink implements ChunkSink {
               levels.size() - 1,
               level -> levels.get(level + 1).directory(page).putLongs(Tag.SUBFILE_TYPE, REDUCED),
               true);
-      pages.add(
-          () ->
-              below.length == 0
-                  ? full.directory(page)
-                  : full.directory(page).putOffsets(Tag.SUB_DIRECTORIES, below));
+      output.pages.add(() -> full.directory(page).putOffsets(Tag.SUB_DIRECTORIES, below));
     }
-    return pages;
   }
 }

@@ -5,9 +5,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.ome.OmeXmlWriter;
@@ -15,6 +12,7 @@ import pantograph.io.publish.Draft;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.io.tiff.directory.TiffFields;
 import pantograph.io.write.ResultImage;
+import pantograph.picture.Picture;
 
 /** Writes a BigTIFF with OME-XML, in which each image is a series. */
 public final class OmeTiffWriter {
@@ -29,25 +27,18 @@ public final class OmeTiffWriter {
           new OmeTiffSink(image.levels(), sinks.isEmpty() ? null : sinks.get(0).order, options));
     }
     ByteOrder order = sinks.get(0).order;
-    String xml =
-        OmeXmlWriter.describe(
-            images.stream().map(image -> image.levels().get(0)).collect(Collectors.toList()),
-            order);
+    List<Picture> full = new ArrayList<>();
+    images.forEach(image -> full.add(image.levels().get(0)));
+    String xml = OmeXmlWriter.describe(full, order);
     options.stopIfOnlyChecking();
     try (Draft draft = Draft.ofFile(path)) {
       try (TiffOutput output = new TiffOutput(draft.path(), order)) {
-        List<Supplier<TiffFields>> pages = new ArrayList<>();
         for (int i = 0; i < images.size(); i++) {
-          WriteOptions part = options.copy();
-          part.monitor = options.monitor.part(i, images.size());
-          pages.addAll(sinks.get(i).fill(images.get(i), output, part));
+          sinks.get(i).fill(images.get(i), output, TiffWriter.shareOf(options, i, images.size()));
         }
-        IntFunction<TiffFields> directories =
-            page ->
-                page == 0
-                    ? pages.get(0).get().putText(Tag.DESCRIPTION, xml)
-                    : pages.get(page).get();
-        output.finish(output.appendChain(pages.size(), directories, true)[0], true);
+        TiffFields first = output.pages.get(0).get().putText(Tag.DESCRIPTION, xml);
+        output.pages.set(0, () -> first);
+        output.finish(true);
       }
       options.checkSource.run();
       options.computed.run();

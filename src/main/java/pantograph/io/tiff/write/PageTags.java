@@ -20,15 +20,15 @@ final class PageTags {
   private PageTags() {}
 
   /** {@code samples} includes alpha. {@code colors} is the table for gray values or indices. */
-  static TiffFields of(Picture picture, int samples, boolean hasAlpha, ColorTable colors) {
+  static TiffFields of(Picture picture, int samples, ColorTable colors) {
     SampleType type = SampleType.of(picture);
-    int values = samples - (hasAlpha ? 1 : 0);
+    int values = samples - (picture.alpha() != null ? 1 : 0);
     boolean isColor =
         picture.type() == PixelType.RGB || (values == 3 && picture.hasColorChannels());
     boolean isInverted = colors.hasColorsOf(ColorTable.INVERTED_GRAYS);
     boolean hasMap =
         !isColor && values == 1 && !isInverted && (!colors.isPlain() || colors.hasTransparency());
-    int gray = photometric(hasMap && type == SampleType.UINT8, isInverted);
+    int gray = isInverted ? Photometric.WHITE_IS_ZERO : Photometric.BLACK_IS_ZERO;
     TiffFields fields =
         sized(picture)
             .putShorts(Tag.SAMPLES, samples)
@@ -39,17 +39,16 @@ final class PageTags {
       fields.putShorts(Tag.SAMPLE_FORMAT, repeated(type.isFloat() ? 3 : 2, samples));
     }
     long[] extra = new long[samples - (isColor ? 3 : 1)];
-    if (extra.length > 0) {
-      extra[extra.length - 1] = hasAlpha ? PLAIN_ALPHA : 0;
-      fields.putShorts(Tag.EXTRA_SAMPLES, extra);
+    if (values < samples) {
+      extra[extra.length - 1] = PLAIN_ALPHA;
     }
-    return hasMap ? fields.putShorts(Tag.COLOR_MAP, colorMap(colors)) : fields;
-  }
-
-  private static int photometric(boolean isIndexed, boolean isInverted) {
-    return isIndexed
-        ? Photometric.PALETTE
-        : isInverted ? Photometric.WHITE_IS_ZERO : Photometric.BLACK_IS_ZERO;
+    putProfile(fields, picture, values == picture.channels() * picture.type().channels());
+    if (hasMap && type == SampleType.UINT8) {
+      putPalette(fields, colors);
+    } else if (hasMap) {
+      fields.putShorts(Tag.COLOR_MAP, colorMap(colors));
+    }
+    return fields.putShorts(Tag.EXTRA_SAMPLES, extra);
   }
 
   static void putPalette(TiffFields fields, ColorTable colors) {
@@ -79,7 +78,7 @@ final class PageTags {
   }
 
   /** A profile describes the samples of one page, so it cannot go with separate color channels. */
-  static void putProfile(TiffFields fields, Picture picture, boolean pageHasAllChannels) {
+  private static void putProfile(TiffFields fields, Picture picture, boolean pageHasAllChannels) {
     byte[] profile = picture.profile();
     if (profile != null && (pageHasAllChannels || !picture.hasColorChannels())) {
       fields.putBytes(Tag.ICC_PROFILE, TiffFields.UNDEFINED, profile);

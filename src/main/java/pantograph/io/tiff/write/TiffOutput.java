@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
@@ -26,6 +27,10 @@ final class TiffOutput implements Closeable {
   private static final long BYTES_BETWEEN_FLUSHES = 32 << 20;
 
   final Path file;
+
+  /** What makes the directory of each page so far. */
+  final List<Supplier<TiffFields>> pages = new ArrayList<>();
+
   private final FileChannel channel;
   private final ByteOrder order;
   private final AtomicLong end = new AtomicLong(HEADER_BYTES);
@@ -83,10 +88,10 @@ final class TiffOutput implements Closeable {
     write(offset, bytes, bytes.length);
   }
 
-  /** Ends the file with these pages, as BigTIFF only if it must be. */
-  void finish(List<Supplier<TiffFields>> pages) throws IOException {
+  /** Ends the file with its pages, as BigTIFF if that is wanted or needed. */
+  void finish(boolean wantsBig) throws IOException {
     IntFunction<TiffFields> all = i -> pages.get(i).get();
-    boolean big = needsBigTiff(pages.size(), all);
+    boolean big = wantsBig || needsBigTiff(pages.size(), all);
     finish(appendChain(pages.size(), all, big)[0], big);
   }
 

@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.AbstractMap;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.Limits;
 import pantograph.io.common.Pages;
@@ -41,7 +38,6 @@ public final class TiffWriter {
   private final TiffOutput output;
   private final WriteOptions options;
   private final TiffCompression compression;
-  private final List<Supplier<TiffFields>> directories = new ArrayList<>();
 
   private TiffWriter(TiffOutput output, WriteOptions options) {
     this.output = output;
@@ -59,22 +55,19 @@ public final class TiffWriter {
       for (int index = 0; index < pages.count(); index++) {
         Picture picture = withAlphaBesideIndices(pages.get(index));
         PageLayout layout = PageLayout.ofInterleavedChannels(picture, ORDER);
-        writer.requireRoom(layout);
-        TiffFields fields = PageTags.putResolution(writer.tags(layout), picture);
-        writer.appendStrips(
-            layout,
-            PageTags.putProvenance(fields.copy(), picture),
-            fields,
-            shareOf(options, index, pages.count()));
+
+        TiffFields fields = PageTags.putResolution(writer.begin(layout), picture);
+        TiffFields first = PageTags.putProvenance(fields.copy(), picture);
+        writer.appendStrips(layout, first, fields, shareOf(options, index, pages.count()));
       }
-      output.finish(writer.directories);
+      output.finish(false);
     }
   }
 
   /** The options for one of several pictures, whose progress is a share of the file's. */
   static WriteOptions shareOf(WriteOptions options, int index, int count) {
     WriteOptions share = options.copy();
-    share.monitor = done -> options.monitor.proceed((index + done) / count);
+    share.monitor = options.monitor.part(index, count);
     return share;
   }
 
@@ -90,27 +83,19 @@ public final class TiffWriter {
     return picture.withAlpha(Recolored.toGray(picture.raster(), alphas)).withoutUnusedAlpha();
   }
 
-  /** The size of compressed pixels is not known beforehand. */
-  private void requireRoom(PageLayout layout) {
+  /**
+   * The tags of some pages, if there is room for them. Only uncompressed ones have a known size.
+   */
+  private TiffFields begin(PageLayout layout) {
+    Picture picture = layout.picture();
     if (compression == TiffCompression.NONE && !options.get(FileKey.DRY_RUN)) {
-      double bytes = (double) layout.rowBytes() * layout.picture().height() * layout.pageCount();
+      double bytes = (double) layout.rowBytes() * picture.height() * layout.pageCount();
       Disk.requireRoom(
           output.file, bytes, "Check the size, or choose a compression or another disk.");
     }
-  }
-
-  private TiffFields tags(PageLayout layout) {
-    Picture picture = layout.picture();
     boolean isShared = picture.description().channelMode() == Description.ChannelMode.SHARED;
-    TiffFields fields =
-        PageTags.of(
-            picture,
-            layout.samplesPerPixel(),
-            picture.alpha() != null,
-            isShared ? picture.colors() : ColorTable.GRAYS);
-    PageTags.putProfile(
-        fields, picture, (long) layout.pageCount() * picture.channels() == picture.planes());
-    return fields;
+    return PageTags.of(
+        picture, layout.samplesPerPixel(), isShared ? picture.colors() : ColorTable.GRAYS);
   }
 
   private void writeForImageJ(Picture source) throws IOException {
@@ -124,8 +109,7 @@ public final class TiffWriter {
         isDeepColor
             ? PageLayout.ofInterleavedChannels(picture, ORDER)
             : PageLayout.ofPlanes(picture, ORDER);
-    requireRoom(layout);
-    TiffFields fields = tags(layout);
+    TiffFields fields = begin(layout);
     TiffFields first = PageTags.putProvenance(fields.copy(), picture);
     ImageJDescriptionWriter.describe(picture, layout.pageCount(), first);
     ImageJMetadata.describe(picture, layout.pageCount(), first);
@@ -134,7 +118,7 @@ public final class TiffWriter {
       writeContiguous(layout, first, fields);
     } else {
       appendStrips(layout, first, fields, options);
-      output.finish(directories);
+      output.finish(false);
     }
   }
 
@@ -157,10 +141,8 @@ public final class TiffWriter {
         Bands.usualHeight(layout),
         options,
         band -> {
-          output.write(
-              start + band.page() * planeBytes + (long) band.top() * layout.rowBytes(),
-              band.bytes(),
-              band.length());
+          long within = band.page() * planeBytes + (long) band.top() * layout.rowBytes();
+          output.write(start + within, band.bytes(), band.length());
           return band.length();
         },
         written -> {});
@@ -180,19 +162,13 @@ public final class TiffWriter {
       throws IOException {
     Picture picture = layout.picture();
     // Older versions of ImageJ pass over the predictor of deflate, and then show noise.
+    boolean mayPredict = compression != TiffCompression.DEFLATE;
+    int quality = options.get(FileKey.QUALITY);
     BlockEncoder encoder =
         new BlockEncoder(
-            picture,
-            layout.samplesPerPixel(),
-            compression,
-            options.get(FileKey.QUALITY),
-            ORDER,
-            compression != TiffCompression.DEFLATE);
-    int usual = Bands.usualHeight(layout);
-    int rows =
-        compression == TiffCompression.JPEG
-            ? Math.min(picture.height(), (usual + JPEG_ROWS - 1) / JPEG_ROWS * JPEG_ROWS)
-            : usual;
+            picture, layout.samplesPerPixel(), compression, quality, ORDER, mayPredict);
+    int step = compression == TiffCompression.JPEG ? JPEG_ROWS : 1;
+    int rows = Math.min(picture.height(), Box.parts(Bands.usualHeight(layout), step) * step);
     int strips = Box.parts(picture.height(), rows);
     Limits.arrayLength(
         "The result lists all its strips", (double) Long.BYTES * strips * layout.pageCount());
@@ -213,7 +189,7 @@ public final class TiffWriter {
     for (int page = 0; page < layout.pageCount(); page++) {
       TiffFields fields = page == 0 ? first : others;
       int from = page * strips;
-      directories.add(
+      output.pages.add(
           () ->
               encoder
                   .describe(fields.copy())
