@@ -3,11 +3,12 @@ package pantograph.io.ome;
 import static pantograph.io.ome.OmeDocument.children;
 import static pantograph.io.ome.OmeDocument.whole;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.w3c.dom.Element;
 import pantograph.io.read.Decimals;
 import pantograph.kernel.PixelType;
@@ -75,49 +76,56 @@ public final class OmeImage implements Annotation {
    * length. Slices that go downward get none, since a grid counts upward.
    */
   public Picture placed(Picture picture) {
-    List<Element> planes = children(pixels, "Plane");
-    planes.removeIf(plane -> amount(plane, "TheC") != 0 || amount(plane, "TheT") != 0);
-    planes.sort(Comparator.comparingDouble(plane -> amount(plane, "TheZ")));
+    List<Element> planes = slices(0);
     if (planes.isEmpty() || amount(planes.get(0), "TheZ") != 0 || size("X") <= 0) {
       return picture;
     }
     Element first = planes.get(0);
     Element last = planes.get(planes.size() - 1);
     boolean hasZ = size("Z") > 0 && amount(last, "PositionZ") >= amount(first, "PositionZ");
-    Grid grid = picture.grid();
-    for (int index = 0; index < (hasZ ? 3 : 2); index++) {
+    return picture.withGrid(withCorner(picture.grid(), first, hasZ ? 3 : 2));
+  }
+
+  /** The planes of a frame's first channel, in the order of Z. */
+  private List<Element> slices(int frame) {
+    List<Element> planes = children(pixels, "Plane");
+    planes.removeIf(plane -> amount(plane, "TheC") != 0 || amount(plane, "TheT") != frame);
+    planes.sort(Comparator.comparingDouble(plane -> amount(plane, "TheZ")));
+    return planes;
+  }
+
+  /** The grid whose first axes begin at a plane's position. Only ours may be one in pixels. */
+  private Grid withCorner(Grid measured, Element plane, int axes) {
+    Grid grid = measured;
+    for (int index = 0; index < axes; index++) {
       String name = "Position" + "XYZ".charAt(index);
-      Unit unit = Unit.ofLength(first.getAttribute(name + "Unit"));
+      Unit unit = Unit.ofLength(plane.getAttribute(name + "Unit"));
       AxisCalibration axis = grid.axis(index);
-      if (first.hasAttribute(name) && unit != null && axis.lengthUnit() != null) {
-        double origin = 0 - unit.convert(amount(first, name), axis.lengthUnit()) / axis.pixelSize();
+      if (plane.hasAttribute(name) && unit != null && axis.lengthUnit() != null) {
+        double origin = 0 - unit.convert(amount(plane, name), axis.lengthUnit()) / axis.pixelSize();
         grid = grid.withAxis(index, new AxisCalibration(axis.pixelSize(), axis.unit(), origin));
+      } else if (plane.getAttribute(name + "Unit").equals(OmeImageWriter.PIXEL) && statesCorner()) {
+        grid = grid.withOrigin(index, -amount(plane, name));
       }
     }
-    return picture.withGrid(grid);
+    return grid;
   }
 
   /** The picture with the description's pixel sizes, frame interval and channels. */
   public Picture applyTo(Picture picture) {
-    Description description = withChannels(picture);
-    if (size("X") > 0) {
-      description = description.withGrid(grid());
-    } else if (size("Z") > 0) {
-      Grid plane = description.grid();
-      description =
-          description.withGrid(new Grid(plane.x(), plane.y(), axis("Z", size("Z")), true));
-    }
-    description = withFrameInterval(description);
-    if (isOurs()) {
-      description =
-          statesCorner()
-              ? description.withGrid(withPositionsInPixels(description.grid()))
-              : description;
-      List<Element> texts = children(image, "Description");
-      description = description.withInfo(texts.isEmpty() ? "" : texts.get(0).getTextContent());
-    }
-    Description complete = description.with(this);
-    return picture.described(ignored -> complete);
+    Grid measured = grid(picture.description().grid());
+    // Other programs give the stage's position, and do not agree on the pixel that it refers to.
+    List<Element> planes = statesCorner() ? slices(0) : Collections.emptyList();
+    Grid grid = planes.isEmpty() ? measured : withCorner(measured, planes.get(0), 3);
+    String info = isOurs() ? description() : picture.description().info();
+    return withChannels(picture)
+        .described(before -> withFrameInterval(before).withGrid(grid).withInfo(info).with(this));
+  }
+
+  String description() {
+    return Xml.within(image, "Description").stream()
+        .map(Element::getTextContent)
+        .collect(Collectors.joining());
   }
 
   /** Many files state no increment, only the time of each plane. Then the mean interval counts. */
@@ -143,13 +151,8 @@ public final class OmeImage implements Annotation {
 
   /** The first plane of a frame, or null if its time is not stated. */
   private Element timedPlane(int frame) {
-    return children(pixels, "Plane").stream()
-        .filter(
-            plane ->
-                plane.hasAttribute("DeltaT")
-                    && amount(plane, "TheT") == frame
-                    && amount(plane, "TheZ") == 0
-                    && amount(plane, "TheC") == 0)
+    return slices(frame).stream()
+        .filter(plane -> plane.hasAttribute("DeltaT") && amount(plane, "TheZ") == 0)
         .findFirst()
         .orElse(null);
   }
@@ -165,62 +168,43 @@ public final class OmeImage implements Annotation {
     return root.getAttribute("Creator").startsWith(OmeXmlWriter.CREATOR);
   }
 
-  private Grid withPositionsInPixels(Grid stated) {
-    List<Element> planes = children(pixels, "Plane");
-    Grid grid = stated;
-    for (int axis = 0; axis < 3 && !planes.isEmpty(); axis++) {
-      String name = "Position" + "XYZ".charAt(axis);
-      if (planes.get(0).getAttribute(name + "Unit").equals(OmeImageWriter.PIXEL)) {
-        grid = grid.withOrigin(axis, -amount(planes.get(0), name));
-      }
+  private Grid grid(Grid plain) {
+    if (size("X") <= 0) {
+      return size("Z") > 0 ? new Grid(plain.x(), plain.y(), axis("Z"), true) : plain;
     }
-    return grid;
+    AxisCalibration y = axis(size("Y") > 0 ? "Y" : "X");
+    return size("Z") > 0 ? new Grid(axis("X"), y, axis("Z"), true) : Grid.ofPlane(axis("X"), y);
   }
 
-  private Grid grid() {
-    AxisCalibration x = axis("X", size("X"));
-    AxisCalibration y = size("Y") > 0 ? axis("Y", size("Y")) : x;
-    return size("Z") > 0 ? new Grid(x, y, axis("Z", size("Z")), true) : Grid.ofPlane(x, y);
-  }
-
-  /** Other programs give the stage's position, and do not agree on the pixel that it refers to. */
-  private AxisCalibration axis(String name, double size) {
+  private AxisCalibration axis(String name) {
     String unit = pixels.getAttribute("PhysicalSize" + name + "Unit");
-    List<Element> planes = statesCorner() ? children(pixels, "Plane") : Collections.emptyList();
     String spelled = unit.matches("([uµμ]m)?") ? "µm" : unit.equals("in") ? "inch" : unit;
-    if (planes.isEmpty() || !planes.get(0).hasAttribute("Position" + name)) {
-      return new AxisCalibration(size, spelled);
-    }
-    double position = amount(planes.get(0), "Position" + name);
-    return new AxisCalibration(size, spelled, position == 0 ? 0 : -position / size);
+    return new AxisCalibration(size(name), spelled);
   }
 
   private double size(String axis) {
     return amount(pixels, "PhysicalSize" + axis);
   }
 
-  private Description withChannels(Picture picture) {
-    Description description = picture.description();
+  private Picture withChannels(Picture picture) {
     List<Element> listed = children(pixels, "Channel");
-    if (listed.size() != picture.channels()) {
-      return description;
-    }
-    List<Channel> channels = new ArrayList<>(description.channels());
-    boolean hasOwnTable =
-        description.channelMode() == Description.ChannelMode.SHARED && !picture.colors().isPlain();
-    for (int c = 0; c < channels.size(); c++) {
-      String name = listed.get(c).getAttribute("Name");
-      Channel channel = name.isEmpty() ? channels.get(c) : channels.get(c).withName(name);
-      // The color is red, green, blue and alpha in a signed integer.
-      int color = (int) (long) amount(listed.get(c), "Color") >>> 8;
-      boolean isColored = color != 0 && picture.type() != PixelType.RGB && !hasOwnTable;
-      channels.set(c, isColored ? channel.withColors(ColorTable.rampTo(color)) : channel);
-    }
-    return description.withChannels(channels, description.channelMode());
+    Description.ChannelMode mode = picture.description().channelMode();
+    boolean hasOwnTable = mode == Description.ChannelMode.SHARED && !picture.colors().isPlain();
+    IntFunction<Channel> stated =
+        c -> {
+          String name = listed.get(c).getAttribute("Name");
+          Channel before = picture.description().channels().get(c);
+          Channel channel = name.isEmpty() ? before : before.withName(name);
+          // The color is red, green, blue and alpha in a signed integer.
+          int color = (int) (long) amount(listed.get(c), "Color") >>> 8;
+          boolean isColored = color != 0 && picture.type() != PixelType.RGB && !hasOwnTable;
+          return isColored ? channel.withColors(ColorTable.rampTo(color)) : channel;
+        };
+    return listed.size() == picture.channels() ? picture.withChannels(mode, stated) : picture;
   }
 
   /** 0 if the attribute is absent or is no number. */
-  private static double amount(Element element, String name) {
+  static double amount(Element element, String name) {
     return Decimals.parse(element.getAttribute(name), 0);
   }
 }

@@ -7,17 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import pantograph.io.common.SampleType;
-import pantograph.io.read.Decimals;
 import pantograph.kernel.PixelType;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.Unit;
+import pantograph.picture.Warnings;
 
 /** Writes the element of one image of an {@link OmeXmlWriter}'s document. */
 final class OmeImageWriter {
@@ -26,6 +27,7 @@ final class OmeImageWriter {
   private final OmeXmlWriter document;
   private final Xml xml;
   private final Picture picture;
+  private final Warnings warnings;
   private final int index;
 
   /** The source's image and its elements, or null. */
@@ -45,23 +47,19 @@ final class OmeImageWriter {
     this.document = document;
     this.xml = document.xml;
     this.picture = picture;
+    this.warnings = picture.warnings();
     this.index = index;
     this.origin = picture.description().annotation(OmeImage.class);
     this.image = origin == null ? null : origin.image;
     this.pixels = origin == null ? null : origin.pixels;
     for (Element plane : Xml.within(pixels, "Plane")) {
-      planes.put(
-          Stream.of("TheC", "TheZ", "TheT")
-              .map(name -> (int) Decimals.parse(plane.getAttribute(name), 0))
-              .collect(Collectors.toList()),
-          plane);
+      Stream<Integer> place =
+          Stream.of("TheC", "TheZ", "TheT").map(name -> (int) OmeImage.amount(plane, name));
+      planes.put(place.collect(Collectors.toList()), plane);
     }
-    this.hasStage =
-        origin != null
-            && !origin.statesCorner()
-            && planes.values().stream()
-                .anyMatch(
-                    plane -> plane.hasAttribute("PositionX") || plane.hasAttribute("PositionZ"));
+    Predicate<Element> isPlaced =
+        plane -> plane.hasAttribute("PositionX") || plane.hasAttribute("PositionZ");
+    this.hasStage = planes.values().stream().anyMatch(isPlaced) && !origin.statesCorner();
   }
 
   /** The order of bytes is null where the pixels lie elsewhere. */
@@ -90,18 +88,14 @@ final class OmeImageWriter {
     }
     xml.end();
     if (!Xml.within(image, "ROIRef").isEmpty()) {
-      picture.warnings().leftOut("The regions of interest in its OME metadata are left out.");
+      warnings.leftOut("The regions of interest in its OME metadata are left out.");
     }
   }
 
   /** The Info, after what another program's description says. */
   private String description() {
     String info = picture.description().info();
-    String stated =
-        Xml.within(image, "Description").stream()
-            .map(Element::getTextContent)
-            .collect(Collectors.joining())
-            .trim();
+    String stated = origin == null ? "" : origin.description().trim();
     return info.contains(stated) || origin.isOurs() ? info : stated + "\n" + info;
   }
 
@@ -120,7 +114,7 @@ final class OmeImageWriter {
         .number("SizeZ", picture.depth())
         .number("SizeC", picture.channels() * samples)
         .number("SizeT", picture.frames());
-    axes.forEach((name, axis) -> length("PhysicalSize" + name, axis.pixelSize(), axis));
+    axes.forEach((name, axis) -> length("PhysicalSize" + name, 1, axis));
     frameInterval();
     for (int c = 0; c < picture.channels(); c++) {
       channel(c, samples);
@@ -145,13 +139,10 @@ final class OmeImageWriter {
     }
     // Readers expect a whole position, so one origin brings those of the other measured axes with
     // it.
-    boolean isMoved = axes.values().stream().anyMatch(axis -> axis.origin() != 0);
-    axes.entrySet()
-        .removeIf(
-            axis ->
-                !axis.getValue().hasPosition()
-                    && axis.getValue().origin() == 0
-                    && !(isMoved && measured.containsKey(axis.getKey())));
+    if (axes.values().stream().allMatch(axis -> axis.origin() == 0)) {
+      axes.values().removeIf(axis -> !axis.hasPosition());
+    }
+    axes.keySet().removeIf(name -> !measured.containsKey(name) && axes.get(name).origin() == 0);
     return axes;
   }
 
@@ -160,9 +151,8 @@ final class OmeImageWriter {
     Element first = planes.getOrDefault(Arrays.asList(0, 0, 0), Xml.within(pixels, "Plane").get(0));
     xml.start("StageLabel").attribute("Name", "Stage");
     for (String name : Arrays.asList("X", "XUnit", "Y", "YUnit", "Z", "ZUnit")) {
-      xml.attribute(
-          name,
-          first.hasAttribute("Position" + name) ? first.getAttribute("Position" + name) : null);
+      String key = "Position" + name;
+      xml.attribute(name, first.hasAttribute(key) ? first.getAttribute(key) : null);
     }
     xml.end();
   }
@@ -180,18 +170,16 @@ final class OmeImageWriter {
     }
     for (AxisCalibration axis : axes.values()) {
       if (axis.lengthUnit() == null && !axis.unit().matches("pixels?")) {
-        picture
-            .warnings()
-            .leftOut("OME-TIFF has no unit '" + axis.unit() + "', so that pixel size is left out.");
+        warnings.leftOut(
+            "OME-TIFF has no unit '" + axis.unit() + "', so that pixel size is left out.");
       }
     }
     axes.values().removeIf(axis -> axis.lengthUnit() == null);
     // The schema takes a pixel size as a float above 0.
     if (axes.values()
         .removeIf(axis -> !((float) axis.pixelSize() > 0 && axis.pixelSize() <= Float.MAX_VALUE))) {
-      picture
-          .warnings()
-          .leftOut("A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
+      warnings.leftOut(
+          "A pixel size is not a positive number that OME-TIFF holds, so it is left out.");
     }
     return axes;
   }
@@ -203,9 +191,7 @@ final class OmeImageWriter {
     if (interval > 0 && known != null && !known.isLength()) {
       xml.number("TimeIncrement", interval).attribute("TimeIncrementUnit", known.symbol());
     } else if (interval > 0) {
-      picture
-          .warnings()
-          .leftOut("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
+      warnings.leftOut("OME-TIFF has no unit '" + unit + "', so the frame interval is left out.");
     }
   }
 
@@ -247,16 +233,13 @@ final class OmeImageWriter {
       xml.start("Plane").number("TheC", c).number("TheZ", z).number("TheT", frame);
       placed.forEach(
           (name, axis) ->
-              length(
-                  "Position" + name,
-                  ((name.equals("Z") ? z : 0) - axis.origin()) * axis.pixelSize(),
-                  axis));
+              length("Position" + name, (name.equals("Z") ? z : 0) - axis.origin(), axis));
       xml.copyAttributes(planes.get(Arrays.asList(c, sameSlices ? z : 0, frame)), carried).end();
     }
   }
 
-  private void length(String name, double amount, AxisCalibration axis) {
-    xml.number(name, amount)
+  private void length(String name, double inPixels, AxisCalibration axis) {
+    xml.number(name, inPixels * axis.pixelSize())
         .attribute(name + "Unit", axis.lengthUnit() == null ? PIXEL : axis.lengthUnit().symbol());
   }
 }
