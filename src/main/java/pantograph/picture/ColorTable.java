@@ -1,6 +1,7 @@
 package pantograph.picture;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.dither.Tones;
@@ -58,6 +59,15 @@ public final class ColorTable {
    */
   public static ColorTable lutOrPalette(int[] colors) {
     return new ColorTable(colors, Role.UNKNOWN);
+  }
+
+  /** Colors as 0xRRGGBB, from the low byte of red (0), green (1) and blue (2) at each index. */
+  public static int[] packed(int count, IntBinaryOperator parts) {
+    int[] colors = new int[count];
+    for (int i = 0; i < 3 * count; i++) {
+      colors[i % count] = colors[i % count] << 8 | (parts.applyAsInt(i / count, i % count) & 0xff);
+    }
+    return colors;
   }
 
   /** The LUT of a channel that is shown in one color, given as 0xRRGGBB. */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import pantograph.io.common.Failures;
 import pantograph.io.common.Limits;
 import pantograph.io.common.ReadContext;
@@ -82,15 +83,13 @@ final class DicomAxes {
   private double[] distances() {
     double[] offsets = DicomHeader.numbers(header.bytes(FRAME_OFFSETS));
     List<ByteBuffer> positions = header.all(POSITION);
-    double[][] places =
+    Stream<double[]> placed =
         offsets.length > 1
-            ? Arrays.stream(offsets)
-                .mapToObj(offset -> new double[] {offset})
-                .toArray(double[][]::new)
+            ? Arrays.stream(offsets).mapToObj(offset -> new double[] {offset})
             : positions.stream()
                 .skip(Math.max(0, positions.size() - count))
-                .map(DicomHeader::numbers)
-                .toArray(double[][]::new);
+                .map(DicomHeader::numbers);
+    double[][] places = placed.toArray(double[][]::new);
     double[] distances = new double[Math.max(0, places.length - 1)];
     for (int i = 0; i < distances.length; i++) {
       for (int k = 0; k < Math.min(places[i].length, places[i + 1].length); k++) {
@@ -121,8 +120,8 @@ final class DicomAxes {
             .mapToObj(tag -> DicomHeader.numbers(header.bytes(tag)))
             .filter(numbers -> numbers.length == 2)
             .findFirst()
-            .orElse(new double[0]);
-    if (spacing.length != 2 || !(spacing[0] > 0 && spacing[1] > 0)) {
+            .orElse(new double[2]);
+    if (!(spacing[0] > 0 && spacing[1] > 0)) {
       return Grid.UNCALIBRATED;
     }
     AxisCalibration x = new AxisCalibration(spacing[1], "mm");

@@ -2,7 +2,7 @@ package pantograph.io.dicom;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.function.DoubleUnaryOperator;
 import pantograph.io.common.Failures;
 import pantograph.io.common.SampleType;
 import pantograph.io.read.SampleLayout;
@@ -74,12 +74,9 @@ final class DicomGrays {
     if (bitsStored < bits) {
       int[] table = new int[picture.type().maxValue() + 1];
       Arrays.setAll(table, value -> (int) storedBits(value - offset) + offset);
-      picture =
-          picture.with(
-              new Recolored(
-                  picture.raster(),
-                  picture.type(),
-                  (in, from, out, to, count) -> lookUp(table, in, from, out, to, count)));
+      Recolored.PixelConversion masking =
+          (in, from, out, to, count) -> lookUp(table, in, from, out, to, count);
+      picture = picture.with(new Recolored(picture.raster(), picture.type(), masking));
     }
     double zero = intercept - slope * offset;
     PixelValues values =
@@ -107,21 +104,18 @@ final class DicomGrays {
   private Picture floats(StoredPictures stored, SampleLayout layout) {
     double one = padding(PADDING, Double.NaN);
     double other = padding(PADDING_LIMIT, one);
-    return stored.converted(
-        layout,
-        1,
-        channel -> 0,
+    DoubleUnaryOperator calibration =
         sample -> {
           double value = layout.type().isFloat() ? sample : (double) storedBits((long) sample);
-          return value >= Math.min(one, other) && value <= Math.max(one, other)
-              ? Double.NaN
-              : intercept + slope * value;
-        });
+          boolean isPadding = value >= Math.min(one, other) && value <= Math.max(one, other);
+          return isPadding ? Double.NaN : intercept + slope * value;
+        };
+    return stored.converted(layout, 1, channel -> 0, calibration);
   }
 
   private double padding(int tag, double fallback) {
     ByteBuffer value = header.bytes(tag);
-    return value.capacity() != 2 ? fallback : signed ? value.getShort() : value.getShort() & 0xffff;
+    return value.capacity() != 2 ? fallback : signed ? value.getShort(0) : value.getChar(0);
   }
 
   private static boolean hasNan(Picture picture) {
@@ -145,9 +139,6 @@ final class DicomGrays {
     double half = header.number(WINDOW_WIDTH, 0) / Math.abs(step) / 2;
     Channel channel =
         half > 0 ? Channel.PLAIN.withRange(center - half, center + half) : Channel.PLAIN;
-    return picture.described(
-        before ->
-            before.withChannels(
-                Collections.singletonList(channel), Description.ChannelMode.SHARED));
+    return picture.withChannels(Description.ChannelMode.SHARED, only -> channel);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageIoStream;
 import pantograph.io.common.InputFile;
@@ -51,7 +50,7 @@ final class DicomHeader {
   private final ImageIoStream input;
 
   /** A tag has one value, or one for each frame. */
-  private final Map<Integer, List<byte[]>> values = new HashMap<>();
+  private final Map<Integer, List<ByteBuffer>> values = new HashMap<>();
 
   ByteOrder order = ByteOrder.LITTLE_ENDIAN;
 
@@ -135,8 +134,8 @@ final class DicomHeader {
     boolean entered = keeps && (tag == ITEM || FRAME_SEQUENCES.contains(tag));
     boolean isSequence = length == UNDEFINED || entered;
     if (keeps && tag >>> 16 != 0xfffe) {
-      byte[] value = file.bytes(start, isSequence ? 0 : (int) Math.min(length, MAX_VALUE)).array();
-      values.computeIfAbsent(tag, key -> new ArrayList<>()).add(value);
+      ByteBuffer value = file.bytes(start, isSequence ? 0 : (int) Math.min(length, MAX_VALUE));
+      values.computeIfAbsent(tag, key -> new ArrayList<>()).add(value.order(order));
     }
     if (!isSequence) {
       file.require(start, length);
@@ -157,16 +156,14 @@ final class DicomHeader {
     return values.containsKey(tag);
   }
 
-  /** Each occurrence of a tag. */
+  /** Each occurrence of a tag. The buffers are shared, so they are read by index. */
   List<ByteBuffer> all(int tag) {
-    return values.getOrDefault(tag, Collections.emptyList()).stream()
-        .map(value -> ByteBuffer.wrap(value).order(order))
-        .collect(Collectors.toList());
+    return values.getOrDefault(tag, Collections.emptyList());
   }
 
   /** Empty if the tag is absent. */
   ByteBuffer bytes(int tag) {
-    return ByteBuffer.wrap(has(tag) ? values.get(tag).get(0) : new byte[0]).order(order);
+    return has(tag) ? values.get(tag).get(0) : ByteBuffer.allocate(0);
   }
 
   String text(int tag) {
@@ -174,11 +171,11 @@ final class DicomHeader {
   }
 
   private static String text(ByteBuffer value) {
-    return StandardCharsets.ISO_8859_1.decode(value.duplicate()).toString().trim();
+    return new String(value.array(), StandardCharsets.ISO_8859_1).trim();
   }
 
   int unsignedShort(int tag, int fallback) {
-    return bytes(tag).capacity() < 2 ? fallback : bytes(tag).getChar();
+    return bytes(tag).capacity() < 2 ? fallback : bytes(tag).getChar(0);
   }
 
   /** The numbers of a value that is written as text; none if it is empty. */

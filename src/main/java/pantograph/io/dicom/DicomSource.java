@@ -13,8 +13,7 @@ import pantograph.io.common.SampleType;
 import pantograph.io.read.SampleLayout;
 import pantograph.io.read.StoredPictures;
 import pantograph.io.read.UncompressedImage;
-import pantograph.io.read.Unpackers;
-import pantograph.kernel.PixelType;
+import pantograph.io.web.PlainPictures;
 import pantograph.kernel.color.MergedColors;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
@@ -94,31 +93,26 @@ public final class DicomSource {
     }
     if (samples == 1 && colors.equals("PALETTE COLOR")) {
       ColorTable palette = palette();
-      return bytes(stored(8, 1), 1).described(before -> before.withColors(palette));
+      return PlainPictures.ofSamples(stored(8, 1), 8, 1)
+          .described(before -> before.withColors(palette));
     }
     if (samples != 3 || !colors.equals("RGB")) {
       throw refusal(
           "colors stored as " + colors.replaceAll("\\W", " ") + " with " + samples + " samples");
     }
-    Picture rgb =
-        header.unsignedShort(PLANAR, 0) == 0
-            ? stored(24, 1).picture(PixelType.RGB, 1, channel -> Unpackers.rgb(3))
-            : planarColors();
+    boolean isPlanar = header.unsignedShort(PLANAR, 0) != 0;
+    Picture rgb = isPlanar ? planarColors() : PlainPictures.ofSamples(stored(24, 1), 8, 3);
     byte[] profile = header.bytes(PROFILE).array();
     boolean isWhole = profile.length > 4 && ByteBuffer.wrap(profile).getInt() <= profile.length;
     return rgb.described(before -> before.withProfile(isWhole ? profile : null));
   }
 
   private Picture planarColors() throws IOException {
-    Picture planes = bytes(stored(8, 3), 3);
+    Picture planes =
+        stored(8, 3).gray(new SampleLayout(SampleType.UINT8, header.order, 1), 3, channel -> 0);
     return new Picture(
             new MergedColors(planes.raster()), Description.PLAIN.withFrames(axes.frames()))
         .withAccess(planes.access());
-  }
-
-  private static Picture bytes(StoredPictures stored, int channels) {
-    return stored.gray(
-        new SampleLayout(SampleType.UINT8, ByteOrder.BIG_ENDIAN, 1), channels, channel -> 0);
   }
 
   private StoredPictures stored(int bitsPerPixel, int planesPerFrame) throws IOException {

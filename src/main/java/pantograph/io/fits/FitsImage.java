@@ -17,6 +17,7 @@ import pantograph.io.read.UncompressedImage;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.picture.PixelValues;
 import pantograph.step.ScalingException;
 
 /** One image unit of a FITS file, with its true values and with its first row at the bottom. */
@@ -71,13 +72,9 @@ final class FitsImage {
             channel * stride(axes.channel) + frame * stride(axes.time) + z * stride(axes.depth);
     StoredPictures stored = new StoredPictures(image, depth, frames, layers);
     String unit = header.text("BUNIT", "");
-    return Orientation.upright(values(stored, layout, channels), BOTTOM_UP)
-        .withGrid(grid())
-        .described(
-            before ->
-                before
-                    .withInfo(info())
-                    .withValues(before.values().withUnit(unit.isEmpty() ? null : unit)));
+    Picture upright = Orientation.upright(values(stored, layout, channels), BOTTOM_UP);
+    PixelValues values = upright.values().withUnit(unit.isEmpty() ? null : unit);
+    return upright.described(before -> before.withGrid(grid()).withInfo(info()).withValues(values));
   }
 
   private SampleType storedType() {
@@ -128,18 +125,19 @@ final class FitsImage {
         || (unit.isEmpty() && pixelSize(1) == 1 && pixelSize(2) == 1)) {
       return Grid.UNCALIBRATED;
     }
-    AxisCalibration x = new AxisCalibration(pixelSize(1), unit.isEmpty() ? "unit" : unit);
-    AxisCalibration y = new AxisCalibration(pixelSize(2), x.unit());
+    AxisCalibration x = axis(1, pixelSize(1));
+    AxisCalibration y = axis(2, pixelSize(2));
     int axis = axes.depth;
     String cell = axis + "_" + axis;
     double step =
         header.number("CDELT" + axis, header.has("PC" + cell) ? 1 : 0)
             * header.number("PC" + cell, 1);
     double spacing = Math.abs(header.number("CD" + cell, step));
-    return spacing > 0
-        ? new Grid(
-            x, y, new AxisCalibration(spacing, unit(axis).isEmpty() ? "unit" : unit(axis)), true)
-        : Grid.ofPlane(x, y);
+    return spacing > 0 ? new Grid(x, y, axis(axis, spacing), true) : Grid.ofPlane(x, y);
+  }
+
+  private AxisCalibration axis(int axis, double size) {
+    return new AxisCalibration(size, unit(axis).isEmpty() ? "unit" : unit(axis));
   }
 
   private String unit(int axis) {

@@ -75,16 +75,12 @@ public final class ImageJDescription {
       }
       return PlaneOrder.ofSlices(pages);
     }
-    String axes =
-        lines
-            .getProperty("order", PlaneOrder.USUAL_AXES)
-            .trim()
-            .toUpperCase(Locale.ROOT)
-            .replaceFirst("^XY", "");
+    String stated = lines.getProperty("order", PlaneOrder.USUAL_AXES);
+    String axes = stated.trim().toUpperCase(Locale.ROOT).replaceFirst("^XY", "");
     if (!axes.matches("CZT|CTZ|ZCT|ZTC|TCZ|TZC")) {
       throw ScalingException.unsupported(
           "Its planes are in the unknown order '"
-              + lines.getProperty("order")
+              + stated
               + "'. Open it in ImageJ, check its axes, and save it again.");
     }
     return PlaneOrder.ofAxes(axes, pagedChannels, count("slices"), count("frames"));

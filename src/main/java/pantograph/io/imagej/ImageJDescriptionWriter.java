@@ -1,6 +1,7 @@
 package pantograph.io.imagej;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import pantograph.image.ImageJSettings;
 import pantograph.io.tiff.directory.Tag;
@@ -83,9 +84,7 @@ public final class ImageJDescriptionWriter {
         "yorigin", grid.yPointsUp() && grid.y().origin() == 0 ? NEARLY_ZERO : grid.y().origin(), 0);
     number("zorigin", grid.z().origin(), 0);
     flag("inverty", grid.yPointsUp());
-    if (settings.calibrationInfo != null) {
-      line("info", settings.calibrationInfo);
-    }
+    line("info", settings.calibrationInfo, null);
   }
 
   /** Signed values need no function, because the page's sample format says that they are signed. */
@@ -139,7 +138,7 @@ public final class ImageJDescriptionWriter {
   }
 
   private void line(String key, String value, String usual) {
-    if (!value.equals(usual)) {
+    if (!Objects.equals(value, usual)) {
       line(key, value);
     }
   }
@@ -147,14 +146,9 @@ public final class ImageJDescriptionWriter {
   /** ImageJ reads the lines as Java properties, and finds some keys by searching for an "=". */
   private void line(String key, String value) {
     text.append(key).append('=');
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c >= ' ' && c < 0x7f && c != '\\' && c != '=') {
-        text.append(c);
-      } else {
-        text.append("\\u")
-            .append(Integer.toHexString(0x10000 | c).substring(1).toUpperCase(Locale.ROOT));
-      }
+    for (char c : value.toCharArray()) {
+      boolean isPlain = c >= ' ' && c < 0x7f && c != '\\' && c != '=';
+      text.append(isPlain ? String.valueOf(c) : String.format("\\u%04X", (int) c));
     }
     text.append('\n');
   }

@@ -115,11 +115,8 @@ public final class ImageJMetadata {
 
   /** A LUT is stored as all reds, all greens and all blues. */
   private static ColorTable table(byte[] lut) {
-    int[] colors = new int[LUT_SIZE];
-    for (int i = 0; i < lut.length; i++) {
-      colors[i % LUT_SIZE] = colors[i % LUT_SIZE] << 8 | (lut[i] & 0xff);
-    }
-    return ColorTable.lutOrPalette(colors);
+    return ColorTable.lutOrPalette(
+        ColorTable.packed(LUT_SIZE, (part, i) -> lut[part * LUT_SIZE + i]));
   }
 
   /** A short label that all planes of a channel share is also the name of that channel. */
@@ -128,29 +125,22 @@ public final class ImageJMetadata {
     if (planes == null || stored.isEmpty() || planes.count() != picture.planes()) {
       return picture;
     }
-    IntFunction<String> labels =
-        index -> {
-          int page = planes.page(index);
-          return page < stored.size() && !stored.get(page).isEmpty() ? stored.get(page) : null;
-        };
+    String[] labels = new String[planes.count()];
+    Arrays.setAll(labels, i -> planes.page(i) < stored.size() ? stored.get(planes.page(i)) : "");
     int count = picture.channels();
-    List<Channel> channels = new ArrayList<>(picture.description().channels());
     boolean areNames =
         count > 1
-            && IntStream.range(0, planes.count())
-                .allMatch(
-                    i ->
-                        labels.apply(i) != null
-                            && labels.apply(i).indexOf('\n') < 0
-                            && labels.apply(i).equals(labels.apply(i % count)));
-    for (int c = 0; areNames && c < count; c++) {
-      channels.set(c, channels.get(c).withName(labels.apply(c)));
-    }
-    return picture.described(
-        before ->
-            before
-                .withChannels(channels, before.channelMode())
-                .withLabels(new PlaneLabels(labels, count, picture.depth())));
+            && IntStream.range(0, labels.length)
+                .allMatch(i -> labels[i].matches("[^\n]+") && labels[i].equals(labels[i % count]));
+    Description plain = picture.description();
+    Picture named =
+        areNames
+            ? picture.withChannels(
+                plain.channelMode(), c -> plain.channels().get(c).withName(labels[c]))
+            : picture;
+    IntFunction<String> stated = i -> labels[i].isEmpty() ? null : labels[i];
+    return named.described(
+        before -> before.withLabels(new PlaneLabels(stated, count, picture.depth())));
   }
 
   /** Puts the two tags for a big-endian file, unless the picture has nothing for them. */

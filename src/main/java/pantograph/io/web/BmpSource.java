@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import pantograph.io.common.Failures;
 import pantograph.io.common.ImageIoStream;
@@ -193,24 +194,28 @@ public final class BmpSource {
       input.bytes(54, 4 * count).order(header.order()).asIntBuffer().get(masks, 0, count);
     }
     StoredPictures stored = uncompressed();
-    Field red = new Field(masks[0]);
-    Field green = new Field(masks[1]);
-    Field blue = new Field(masks[2]);
-    Field alpha = new Field(masks[3]);
+    IntUnaryOperator red = field(masks[0]);
+    IntUnaryOperator green = field(masks[1]);
+    IntUnaryOperator blue = field(masks[2]);
+    IntUnaryOperator alpha = field(masks[3]);
     Unpacker rgb =
         (bytes, row, x, count, into, offset) -> {
           int[] ints = into.ints();
           for (int i = 0; i < count; i++) {
             int pixel = pixel(bytes, row, x + i);
             int color =
-                bits == 24 ? pixel : red.of(pixel) << 16 | green.of(pixel) << 8 | blue.of(pixel);
+                bits == 24
+                    ? pixel
+                    : red.applyAsInt(pixel) << 16
+                        | green.applyAsInt(pixel) << 8
+                        | blue.applyAsInt(pixel);
             ints[offset + i] = PixelType.OPAQUE | color;
           }
         };
     Unpacker alphas =
         (bytes, row, x, count, into, offset) -> {
           for (int i = 0; i < count; i++) {
-            into.bytes()[offset + i] = (byte) alpha.of(pixel(bytes, row, x + i));
+            into.bytes()[offset + i] = (byte) alpha.applyAsInt(pixel(bytes, row, x + i));
           }
         };
     Picture colors = stored.picture(PixelType.RGB, 1, channel -> rgb);
@@ -227,27 +232,17 @@ public final class BmpSource {
         : low | (bytes[at + 2] & 0xff) << 16 | (bits == 32 ? bytes[at + 3] << 24 : 0);
   }
 
-  /** The bits of a pixel that hold one channel. */
-  private static final class Field {
-    private final int mask;
-    private final int shift;
-    private final int[] values;
-
-    Field(int mask) {
-      this.mask = mask;
-      this.shift = Integer.numberOfTrailingZeros(mask);
-      int highest = mask >>> shift;
-      if ((highest & (highest + 1)) != 0) {
-        throw Failures.damaged("the bits of a color do not lie side by side");
-      }
-      if (Integer.bitCount(mask) > 8) {
-        throw refusal(Integer.bitCount(mask) + " bits a color");
-      }
-      this.values = PlainPictures.stretching(Math.max(1, highest));
+  /** Gives the channel that some bits of a pixel hold, from 0 to 255. */
+  private static IntUnaryOperator field(int mask) {
+    int shift = Integer.numberOfTrailingZeros(mask);
+    int highest = mask >>> shift;
+    if ((highest & (highest + 1)) != 0) {
+      throw Failures.damaged("the bits of a color do not lie side by side");
     }
-
-    int of(int pixel) {
-      return values[(pixel & mask) >>> shift];
+    if (Integer.bitCount(mask) > 8) {
+      throw refusal(Integer.bitCount(mask) + " bits a color");
     }
+    int[] values = PlainPictures.stretching(Math.max(1, highest));
+    return pixel -> values[(pixel & mask) >>> shift];
   }
 }

@@ -6,6 +6,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.ImageIoStream;
 import pantograph.io.common.InputFile;
 import pantograph.kernel.PixelType;
+import pantograph.picture.ColorTable;
 import pantograph.step.ScalingException;
 
 /**
@@ -54,17 +55,11 @@ final class GifFrame {
     data = stream.getStreamPosition();
   }
 
-  /** The colors that follow a header with these flags, as 0xAARRGGBB. There may be none. */
+  /** The colors that follow a header with these flags, as 0xRRGGBB. There may be none. */
   static int[] readTable(ImageIoStream stream, int flags) throws IOException {
-    int[] colors = new int[flags < 0x80 ? 0 : 2 << (flags & 7)];
-    for (int i = 0; i < colors.length; i++) {
-      colors[i] =
-          PixelType.OPAQUE
-              | stream.readUnsignedByte() << 16
-              | stream.readUnsignedByte() << 8
-              | stream.readUnsignedByte();
-    }
-    return colors;
+    byte[] stored = new byte[flags < 0x80 ? 0 : 6 << (flags & 7)];
+    stream.readFully(stored);
+    return ColorTable.packed(stored.length / 3, (part, i) -> stored[3 * i + part]);
   }
 
   /**
@@ -72,8 +67,7 @@ final class GifFrame {
    */
   int[] colors() {
     int[] colors = Arrays.copyOf(table, Math.max(table.length, transparent + 1));
-    Arrays.setAll(
-        colors, i -> i == transparent ? colors[i] & 0xffffff : colors[i] | PixelType.OPAQUE);
+    Arrays.setAll(colors, i -> i == transparent ? colors[i] : colors[i] | PixelType.OPAQUE);
     return colors;
   }
 

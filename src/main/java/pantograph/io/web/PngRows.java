@@ -3,7 +3,6 @@ package pantograph.io.web;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import pantograph.io.common.Failures;
 import pantograph.io.read.TopDownImage;
 
@@ -28,24 +27,18 @@ final class PngRows implements TopDownImage.RowDecoder {
   private int y;
 
   /** {@code paletteSize} is 0 if there is no palette. */
-  PngRows(
-      Supplier<PngData> data,
-      int width,
-      int height,
-      int bitsPerPixel,
-      boolean interlaced,
-      int paletteSize) {
-    this.height = height;
-    this.bits = bitsPerPixel;
+  PngRows(PngSource png, int paletteSize) {
+    this.height = png.height;
+    this.bits = png.bits * png.samples;
     this.pixelBytes = (bits + 7) / 8;
-    this.stride = bytesOf(width);
+    this.stride = bytesOf(png.width);
     this.paletteSize = paletteSize;
     long start = 0;
-    for (int[] lattice : interlaced ? INTERLACED : PLAIN) {
-      int columns = (width - lattice[0] + lattice[2] - 1) / lattice[2];
+    for (int[] lattice : png.interlaced ? INTERLACED : PLAIN) {
+      int columns = (png.width - lattice[0] + lattice[2] - 1) / lattice[2];
       int rows = (height - lattice[1] + lattice[3] - 1) / lattice[3];
       if (columns > 0 && rows > 0) {
-        passes.add(new Pass(data.get(), start, lattice, columns));
+        passes.add(new Pass(png.data(), start, lattice, columns));
         start += (bytesOf(columns) + 1L) * rows;
       }
     }

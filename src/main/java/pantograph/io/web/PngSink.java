@@ -1,7 +1,6 @@
 package pantograph.io.web;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import java.util.zip.DeflaterOutputStream;
 import pantograph.io.common.Pages;
 import pantograph.io.common.Provenance;
 import pantograph.io.common.Resolution;
 import pantograph.io.common.WriteOptions;
+import pantograph.io.common.Zlib;
 import pantograph.io.read.StoredProfiles;
 import pantograph.io.write.Band;
 import pantograph.io.write.Bands;
@@ -58,10 +57,8 @@ public final class PngSink {
       bits = 1;
     } else {
       layout = PageLayout.ofInterleavedChannels(picture, ByteOrder.BIG_ENDIAN);
-      bits =
-          paletteSize == 0 || paletteSize > 16
-              ? 8 * layout.sampleType().bytes()
-              : paletteSize > 4 ? 4 : paletteSize > 2 ? 2 : 1;
+      int indexBits = paletteSize > 4 ? 4 : (paletteSize + 1) / 2;
+      bits = paletteSize == 0 || paletteSize > 16 ? 8 * layout.sampleType().bytes() : indexBits;
     }
   }
 
@@ -111,19 +108,13 @@ public final class PngSink {
     chunk("IHDR", header.put((byte) bits).put((byte) colorType).array());
     byte[] profile = picture.profile();
     if (profile != null && StoredProfiles.describes(profile, "GRAY") == ((colorType & 2) == 0)) {
-      ByteArrayOutputStream deflated = new ByteArrayOutputStream();
-      try (OutputStream stream = new DeflaterOutputStream(deflated)) {
-        stream.write(profile);
-      }
-      chunk("iCCP", ascii("ICC profile\0\0"), deflated.toByteArray());
+      chunk("iCCP", ascii("ICC profile\0\0"), Zlib.deflate(profile, profile.length));
     }
     if (paletteSize > 0) {
       writePalette();
     }
-    chunk(
-        "iTXt",
-        ascii("Comment\0\0\0\0\0"),
-        Provenance.lineOf(picture).getBytes(StandardCharsets.UTF_8));
+    byte[] made = Provenance.lineOf(picture).getBytes(StandardCharsets.UTF_8);
+    chunk("iTXt", ascii("Comment\0\0\0\0\0"), made);
     Resolution resolution = Resolution.of(picture);
     if (resolution != null) {
       ByteBuffer size = ByteBuffer.allocate(9).putInt(perMeter(resolution.x));

@@ -3,7 +3,6 @@ package pantograph.io.web;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import pantograph.io.common.Failures;
 import pantograph.io.common.InputFile;
@@ -31,12 +30,12 @@ public final class PngSource {
   private final InputFile input;
   private final ReadContext context;
   private final PngChunks chunks;
-  private final int width;
-  private final int height;
-  private final int bits;
   private final int colorType;
-  private final int samples;
-  private final boolean interlaced;
+  final int width;
+  final int height;
+  final int bits;
+  final int samples;
+  final boolean interlaced;
 
   public PngSource(InputFile input, ReadContext context) throws IOException {
     this.input = input;
@@ -69,15 +68,11 @@ public final class PngSource {
   public Picture picture() {
     Exif exif = exif();
     int[] palette = colorType == INDEXED ? palette() : null;
-    Supplier<PngData> data = () -> new PngData(input, chunks.firstData);
-    int paletteSize = palette == null ? 0 : palette.length;
-    int pixelBits = bits * samples;
-    TopDownImage.Starter rows =
-        layer -> new PngRows(data, width, height, pixelBits, interlaced, paletteSize);
+    TopDownImage.Starter rows = layer -> new PngRows(this, palette == null ? 0 : palette.length);
     StoredPictures stored =
         new StoredPictures(
             PlainPictures.decoded(
-                width, height, pixelBits, exif.orientation(), rows, context.cache()));
+                width, height, bits * samples, exif.orientation(), rows, context.cache()));
     byte[] profile = PngColors.profile(chunks, samples > 2 || colorType == INDEXED, context);
     UnaryOperator<Picture> finish =
         plain ->
@@ -98,6 +93,10 @@ public final class PngSource {
     ByteBuffer key = samples % 2 == 0 ? null : chunks.get("tRNS", 2 * samples);
     return finish.apply(
         key == null ? plain : plain.withAlpha(stored.raster(type, 1, channel -> alphaOf(key))));
+  }
+
+  PngData data() {
+    return new PngData(input, chunks.firstData);
   }
 
   private Exif exif() {

@@ -28,11 +28,8 @@ final class ColorMaps {
     long[] map = directory.numbers(Tag.COLOR_MAP);
     // Some programs store 8-bit colors, although the specification asks for 16 bits.
     int shift = LongStream.of(map).allMatch(value -> value < 256) ? 0 : 8;
-    int[] colors = new int[map.length / 3];
-    for (int i = 0; i < 3 * colors.length; i++) {
-      colors[i % colors.length] |= (int) (map[i] >> shift & 0xff) << (16 - 8 * (i / colors.length));
-    }
-    return colors;
+    int count = map.length / 3;
+    return ColorTable.packed(count, (part, i) -> (int) (map[part * count + i] >> shift));
   }
 
   /** The picture of a page whose samples are indices. */
