@@ -1,5 +1,6 @@
 package pantograph.io.bioformats;
 
+import java.beans.Expression;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -13,6 +14,7 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import pantograph.io.common.Failures;
@@ -35,11 +37,6 @@ public final class BioFormatsLibrary {
 
   private static final Map<Path, BioFormatsLibrary> NAMED = new ConcurrentHashMap<>();
   private static final Map<ClassLoader, BioFormatsLibrary> HOSTED = new ConcurrentHashMap<>();
-
-  /** Some calls to Bio-Formats. */
-  interface Calls<T> {
-    T make() throws ReflectiveOperationException;
-  }
 
   private final ClassLoader loader;
 
@@ -111,42 +108,42 @@ public final class BioFormatsLibrary {
   /** Fiji shares Logback with Bio-Formats, so a level would silence its importer too. */
   private Class<?> filterLog() {
     try {
-      Object logs = type("org.slf4j.LoggerFactory").getMethod("getILoggerFactory").invoke(null);
-      Class<?> type = type("ch.qos.logback.classic.turbo.MDCFilter");
-      Object filter = type.getConstructor().newInstance();
-      type.getMethod("setMDCKey", String.class).invoke(filter, QUIET);
-      type.getMethod("setValue", String.class).invoke(filter, QUIET);
-      type.getMethod("setOnMatch", String.class).invoke(filter, "DENY");
-      type.getMethod("start").invoke(filter);
-      logs.getClass()
-          .getMethod("addTurboFilter", type("ch.qos.logback.classic.turbo.TurboFilter"))
-          .invoke(logs, filter);
+      Object filter = invoke(type("ch.qos.logback.classic.turbo.MDCFilter"), "new");
+      invoke(filter, "setMDCKey", QUIET);
+      invoke(filter, "setValue", QUIET);
+      invoke(filter, "setOnMatch", "DENY");
+      invoke(filter, "start");
+      invoke(
+          invoke(type("org.slf4j.LoggerFactory"), "getILoggerFactory"), "addTurboFilter", filter);
       return type("org.slf4j.MDC");
-    } catch (ReflectiveOperationException | LinkageError e) {
+    } catch (ScalingException e) {
       return null;
     }
   }
 
-  Class<?> type(String name) throws ClassNotFoundException {
-    return Class.forName(name, true, loader);
+  Class<?> type(String name) {
+    return guarded(() -> Class.forName(name, true, loader));
+  }
+
+  /** Calls a method of an object, or a static one or "new" of a class. */
+  Object invoke(Object target, String method, Object... arguments) {
+    return guarded(() -> new Expression(target, method, arguments).getValue());
   }
 
   /** Every call to Bio-Formats goes through here. */
-  <T> T call(Calls<T> calls) {
+  <T> T guarded(Callable<T> calls) {
     try {
       if (loggingContext == null) {
-        return calls.make();
+        return calls.call();
       }
       loggingContext.getMethod("put", String.class, String.class).invoke(null, QUIET, QUIET);
       try {
-        return calls.make();
+        return calls.call();
       } finally {
         loggingContext.getMethod("remove", String.class).invoke(null, QUIET);
       }
-    } catch (InvocationTargetException e) {
-      throw refusal(e.getCause());
-    } catch (ReflectiveOperationException | LinkageError e) {
-      throw refusal(e);
+    } catch (Exception | LinkageError e) {
+      throw refusal(e instanceof InvocationTargetException ? e.getCause() : e);
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import pantograph.io.common.InputFile;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.ReadContext;
@@ -69,13 +70,7 @@ public final class BioFormatsSource {
       BioFormatsLibrary library, Path file, boolean groupsFiles, ReadContext context) {
     BioFormatsReader first = new BioFormatsReader(library, groupsFiles);
     ReaderPool readers =
-        new ReaderPool(
-            first,
-            () -> {
-              BioFormatsReader further = new BioFormatsReader(library, groupsFiles);
-              further.open(file);
-              return further;
-            });
+        new ReaderPool(first, () -> new BioFormatsReader(library, groupsFiles).open(file));
     context.cache().closeLater(readers);
     return first.knows(file)
         ? new BioFormatsSource(file, context, readers, first.openDescribed(file))
@@ -99,30 +94,26 @@ public final class BioFormatsSource {
     if (isCutOff()) {
       throw new EOFException();
     }
-    List<NamedImage> all = new ArrayList<>();
+    return readers.with(0, 0, reader -> list(reader, grid));
+  }
+
+  private List<NamedImage> list(BioFormatsReader reader, Grid grid) {
     List<NamedImage> images = new ArrayList<>();
-    for (int index = 0, count = readers.with(0, 0, reader -> reader.number("getSeriesCount"));
-        index < count;
-        index++) {
-      int series = index;
+    List<NamedImage> thumbnails = new ArrayList<>();
+    String folder = file.toAbsolutePath().getParent() + File.separator;
+    for (int series : IntStream.range(0, reader.number("getSeriesCount")).toArray()) {
       String stated = series < described.size() ? described.get(series).name() : null;
       // Some readers name a series by the file's path, and a result must not tell that.
-      String name =
-          stated == null
-              ? null
-              : stated.replace(file.toAbsolutePath().getParent() + File.separator, "");
-      all.add(
+      String name = stated == null ? null : stated.replace(folder, "");
+      List<NamedImage> kind =
+          reader.select(series, 0).is("isThumbnailSeries") ? thumbnails : images;
+      NamedImage.Levels levels =
+          level -> readers.with(series, 0, lent -> picture(lent, series, level, grid));
+      kind.add(
           new NamedImage(
-              NamedImage.Role.SERIES,
-              series + 1,
-              name,
-              levelCount(series),
-              level -> picture(series, level, grid)));
-      if (!readers.with(series, 0, reader -> reader.is("isThumbnailSeries"))) {
-        images.add(all.get(series));
-      }
+              NamedImage.Role.SERIES, series + 1, name, levelCount(reader, series), levels));
     }
-    return images.isEmpty() ? all : images;
+    return images.isEmpty() ? thumbnails : images;
   }
 
   /** Of such a file it would give zeros, or fewer planes, and say nothing. */
@@ -138,57 +129,55 @@ public final class BioFormatsSource {
     }
   }
 
-  private int levelCount(int series) {
-    int stored = readers.with(series, 0, reader -> reader.number("getResolutionCount"));
+  private int levelCount(BioFormatsReader reader, int series) {
+    int stored = reader.number("getResolutionCount");
     int count = 1;
-    while (count < stored && pixels(series, count).hasPlanesLike(pixels(series, 0))) {
+    while (count < stored
+        && pixels(reader, series, count).hasPlanesLike(pixels(reader, series, 0))) {
       count++;
     }
     return count;
   }
 
-  private SeriesPixels pixels(int series, int level) {
-    return readers.with(series, level, reader -> new SeriesPixels(readers, series, level, reader));
+  private SeriesPixels pixels(BioFormatsReader reader, int series, int level) {
+    return new SeriesPixels(readers, series, level, reader.select(series, level));
   }
 
-  private Picture picture(int series, int level, Grid grid) {
-    SeriesPixels pixels = pixels(series, 0);
+  private Picture picture(BioFormatsReader reader, int series, int level, Grid grid) {
+    SeriesPixels pixels = pixels(reader, series, 0);
     Picture full = pixels.picture(context.cache());
     OmeImage image = series < described.size() ? described.get(series) : null;
     if (image != null) {
       full = image.placed(image.applyTo(full));
     }
-    full = pixels.withTables(full, image != null && image.statesColors(), context.warnings);
+    full = pixels.withTables(full, reader, image != null && image.statesColors(), context.warnings);
     if (grid != null || Math.abs(full.grid().x().pixelSize() - PLACEHOLDER) < 1e-3) {
       full = full.withGrid(grid != null ? grid : Grid.UNCALIBRATED);
     }
-    readers.with(series, 0, BioFormatsSource::doubts).forEach(context.warnings::assumed);
+    warnOfDoubts(reader);
     return level == 0
         ? full
-        : LevelPictures.of(full, pixels(series, level).picture(context.cache()), level);
+        : LevelPictures.of(full, pixels(reader, series, level).picture(context.cache()), level);
   }
 
-  private static List<String> doubts(BioFormatsReader reader) {
-    List<String> doubts = new ArrayList<>();
+  private void warnOfDoubts(BioFormatsReader reader) {
     String[] axes = {"channels", "slices", "frames"};
     for (int i = 0; i < axes.length; i++) {
       String folded = reader.foldedInto(PlaneOrder.USUAL_AXES.charAt(i));
       if (folded != null) {
-        doubts.add(
-            "It has a further axis ("
-                + folded
-                + "), whose planes count among its "
-                + axes[i]
-                + ". The result does not say so.");
+        context.warnings.assumed(
+            String.format(
+                "It has a further axis (%s), whose planes count among its %s. The result does not say so.",
+                folded, axes[i]));
       }
     }
     for (String getter : new String[] {"getGlobalMetadata", "getSeriesMetadata"}) {
       Map<?, ?> fields = reader.ask(Map.class, getter);
       if (fields.entrySet().stream().anyMatch(BioFormatsSource::rescales)) {
-        doubts.add("Its slope and intercept are not applied, so the result has the stored values.");
+        context.warnings.assumed(
+            "Its slope and intercept are not applied, so the result has the stored values.");
       }
     }
-    return doubts;
   }
 
   /** A slope of 0 means that there is none. */

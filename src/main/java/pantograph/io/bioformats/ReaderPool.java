@@ -30,8 +30,7 @@ final class ReaderPool implements Closeable {
     try {
       reader = take();
       reader = reader != null ? reader : opener.get();
-      reader.select(series, level);
-      return work.apply(reader);
+      return work.apply(reader.select(series, level));
     } finally {
       if (reader != null) {
         giveBack(reader);

@@ -122,13 +122,10 @@ final class SeriesPixels {
       return pictures.picture(PixelType.RGB, order.channels(), channel -> Unpackers.rgb(3));
     }
     Picture gray = pictures.gray(layout, order.channels() * samples, channel -> channel % samples);
-    List<Channel> colors = new ArrayList<>();
-    for (int c = 0; c < order.channels(); c++) {
-      colors.addAll(Channel.redGreenBlue());
-    }
+    List<Channel> colors = Channel.redGreenBlue();
     return samples != 3
         ? gray
-        : gray.described(before -> before.withChannels(colors, Description.ChannelMode.COMPOSITE));
+        : gray.withChannels(Description.ChannelMode.COMPOSITE, c -> colors.get(c % 3));
   }
 
   private byte[] tile(long plane, int column, int row) {
@@ -171,18 +168,16 @@ final class SeriesPixels {
   }
 
   /** The picture in the colors of its indices. Bio-Formats tells them for the last plane read. */
-  Picture withTables(Picture picture, boolean hasColors, Warnings warnings) {
-    boolean areLuts = readers.with(series, level, reader -> reader.is("isFalseColor"));
-    if (samples > 1
-        || (areLuts && hasColors)
-        || !readers.with(series, level, reader -> reader.is("isIndexed"))) {
+  Picture withTables(
+      Picture picture, BioFormatsReader reader, boolean hasColors, Warnings warnings) {
+    boolean areLuts = reader.is("isFalseColor");
+    if (samples > 1 || (areLuts && hasColors) || !reader.is("isIndexed")) {
       return picture;
     }
     boolean mayBePalette = !areLuts && picture.channels() == 1 && layout.type() == SampleType.UINT8;
     List<Channel> channels = new ArrayList<>(picture.description().channels());
     for (int c = 0; c < channels.size(); c++) {
-      int plane = order.page(c, 0, 0);
-      ColorTable table = readers.with(series, level, reader -> table(reader, plane));
+      ColorTable table = table(reader, order.page(c, 0, 0));
       if (table != null && table.isPalette() && !mayBePalette) {
         warnings.leftOut(
             "It has palettes that are not LUTs. Those are left out, and the stored values are scaled.");
@@ -200,14 +195,11 @@ final class SeriesPixels {
     if ((bytes == null || bytes.length < 3) && (shorts == null || shorts.length < 3)) {
       return null;
     }
-    int[] colors = new int[bytes != null ? Math.min(256, bytes[0].length) : 256];
-    for (int i = 0; i < colors.length; i++) {
-      for (int part = 0; part < 3; part++) {
-        int value =
-            bytes != null ? bytes[part][i] : shorts[part][i * (shorts[part].length - 1) / 255] >> 8;
-        colors[i] = colors[i] << 8 | (value & 0xff);
-      }
-    }
+    int[] colors =
+        bytes != null
+            ? ColorTable.packed(Math.min(256, bytes[0].length), (part, i) -> bytes[part][i])
+            : ColorTable.packed(
+                256, (part, i) -> shorts[part][i * (shorts[part].length - 1) / 255] >> 8);
     // Its readers round the ramp to a channel's color in ways of their own.
     ColorTable ramp = ColorTable.rampTo(colors[colors.length - 1]);
     boolean isRamp =
