@@ -31,8 +31,12 @@ public final class Start {
       "-XX:+IgnoreUnrecognizedVMOptions -XX:MaxRAMPercentage=75"
           + " -XX:+UseSerialGC -Xms256m -Xmn192m -XX:SurvivorRatio=1 -XX:TargetSurvivorRatio=100"
           + " -XX:+UnlockDiagnosticVMOptions -XX:GCLockerRetryAllocationCount=1000"
-          + " -XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=500"
-          + " -XX:Tier3CompileThreshold=6000 -Dsun.misc.unsafe.memory.access=allow";
+          + " -XX:Tier3InvocationThreshold=400 -XX:Tier3MinInvocationThreshold=20"
+          + " -XX:Tier3CompileThreshold=3000 -XX:Tier3BackEdgeThreshold=10000"
+          + " -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=200"
+          + " -XX:Tier4CompileThreshold=50000 -XX:Tier4BackEdgeThreshold=200000"
+          + " -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
+          + " -Dsun.misc.unsafe.memory.access=allow";
 
   private static final String VECTOR = "jdk.incubator.vector";
   private static final String IS_SECOND = "pantograph.second";

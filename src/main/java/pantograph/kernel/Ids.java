@@ -17,6 +17,14 @@ public final class Ids {
     return unsigned ? bits ^ Integer.MIN_VALUE : bits;
   }
 
+  /** Turns the bits of pixels into those of their IDs. */
+  public static void fromPixelBits(int[] words, boolean unsigned) {
+    int sign = unsigned ? Integer.MIN_VALUE : 0;
+    for (int i = 0; i < words.length; i++) {
+      words[i] = reverseNegatives(words[i]) ^ sign;
+    }
+  }
+
   /** The ID as a number. */
   public static long valueOf(float pixel, boolean unsigned) {
     int id = fromPixel(pixel, unsigned);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  */
 final class BlockMeans {
   private static final int SIDE = 8;
-  private static final int SIXTEEN_ZEROS = 0xf0;
+
   private static final int ONE = 1 << 16;
 
   /** For each coefficient in the order of the stream, its place in the block. */
@@ -78,14 +78,10 @@ final class BlockMeans {
   }
 
   /** Reads the block at a bit, and returns the bit after it. */
-  int read(int[] words, int start) {
-    int bits = CodedBits.at(words, start);
-    int entry = meanCodes.find(bits);
-    int size = entry & 0xff;
-    if (entry == 0 || size > ScanHeader.MAX_DIFFERENCE_BITS) {
-      throw JpegCodec.corrupt();
-    }
-    mean += size == 0 ? 0 : CodedBits.number(bits << (entry >> 8), size);
+  int read(long[] words, int start) {
+    long bits = CodedBits.at(words, start);
+    int step = meanCodes.step(bits);
+    mean += HuffmanCodes.coefficient(step);
     int count = sums.length;
     // The first two sums stay in registers. They are all that luma has at a quarter or an eighth.
     long first = mean * weights[0];
@@ -93,24 +89,25 @@ final class BlockMeans {
     for (int i = 2; i < count; i++) {
       sums[i] = mean * weights[i];
     }
-    int bit = start + (entry >> 8) + size;
-    for (int index = 1; index < SIDE * SIDE; index++) {
-      bits = CodedBits.at(words, bit);
-      entry = detailCodes.find(bits);
-      size = entry & 15;
-      bit += (entry >> 8) + size;
-      index += entry >> 4 & 15;
-      if (size != 0 && index < SIDE * SIDE) {
-        long value = CodedBits.number(bits << (entry >> 8), size);
-        first += value * weights[index * count];
-        second += value * weights[index * count + 1];
-        if (count > 2) {
-          addToOthers(value, index * count);
+    int bit = start + HuffmanCodes.length(step);
+    bits <<= HuffmanCodes.length(step);
+    for (int place = 0; place < HuffmanCodes.LAST; ) {
+      step = detailCodes.step(bits);
+      // This load need not wait for the look-up.
+      bits = CodedBits.at(words, bit) << HuffmanCodes.length(step);
+      bit += HuffmanCodes.length(step);
+      place += HuffmanCodes.advance(step);
+      long value = HuffmanCodes.coefficient(step);
+      if (place > HuffmanCodes.LAST) {
+        if (value != 0) {
+          throw JpegCodec.corrupt();
         }
-      } else if (entry == 0 || size != 0) {
-        throw JpegCodec.corrupt();
-      } else if ((entry & 0xff) != SIXTEEN_ZEROS) {
         break;
+      }
+      first += value * weights[place * count];
+      second += value * weights[place * count + 1];
+      if (count > 2) {
+        addToOthers(value, place * count);
       }
     }
     sums[0] = first;
@@ -124,15 +121,17 @@ final class BlockMeans {
     }
   }
 
-  /** Stores the block that was read last, with {@code step} bytes from pixel to pixel. */
-  void store(byte[] into, int first, int step, int stride) {
-    for (int i = 0, x = 0, start = first; i < width * height; i++) {
+  /** Stores the block that was read last, in 16.16 fixed point and with 0 for middle gray. */
+  void store(int[][] rows, int top, int left) {
+    for (int y = 0, i = 0; y < height; y++) {
+      int[] row = rows[top + y];
+      if (width == 1) {
+        row[left] = (int) (sums[y >> 1] >> ((y & 1) * Integer.SIZE));
+      }
       // What the lower half of a long borrows from the upper is below the rounding.
-      int value = ((int) (sums[i >> 1] >> ((i & 1) * Integer.SIZE)) + ONE / 2) >> 16;
-      into[start + x * step] = (byte) Math.max(0, Math.min(255, value + 128));
-      if (++x == width) {
-        x = 0;
-        start += stride;
+      for (int x = 1; x < width; x += 2, i++) {
+        row[left + x - 1] = (int) sums[i];
+        row[left + x] = (int) (sums[i] >> Integer.SIZE);
       }
     }
   }

@@ -8,15 +8,15 @@ final class CodedBits {
    * A unit has at most ten blocks of 64 codes, each of which takes under 32 bits. So one that
    * begins within the data can be read unchecked.
    */
-  private static final int WORDS_PER_UNIT = 10 * 64 + 2;
+  private static final int WORDS_PER_UNIT = 10 * 32 + 2;
 
-  final int[] words;
+  final long[] words;
 
   /** The number of bits. */
   final int end;
 
   CodedBits(byte[] stream, int start) {
-    byte[] plain = new byte[stream.length + Integer.BYTES];
+    byte[] plain = new byte[stream.length + Long.BYTES];
     int count = 0;
     for (int i = start; i < stream.length; i++) {
       int from = i;
@@ -32,10 +32,10 @@ final class CodedBits {
         break;
       }
     }
-    int filled = count / Integer.BYTES + 1;
+    int filled = count / Long.BYTES + 1;
     this.end = count * Byte.SIZE;
-    this.words = new int[filled + WORDS_PER_UNIT];
-    ByteBuffer.wrap(plain).asIntBuffer().get(words, 0, filled);
+    this.words = new long[filled + WORDS_PER_UNIT];
+    ByteBuffer.wrap(plain).asLongBuffer().get(words, 0, filled);
   }
 
   private static int nextMarker(byte[] stream, int from) {
@@ -47,14 +47,8 @@ final class CodedBits {
     return stream.length;
   }
 
-  /** The 32 bits from a position on. */
-  static int at(int[] words, int bit) {
-    long pair = (long) words[bit >> 5] << 32 | Integer.toUnsignedLong(words[(bit >> 5) + 1]);
-    return (int) (pair >>> (32 - (bit & 31)));
-  }
-
-  /** The signed number of {@code size} bits, from 1 on, with which 32 bits begin. */
-  static int number(int bits, int size) {
-    return (bits >>> (Integer.SIZE - size)) + (~bits >> 31 & (1 - (1 << size)));
+  /** The 64 bits from a position on. */
+  static long at(long[] words, int bit) {
+    return words[bit >> 6] << bit | words[(bit >> 6) + 1] >>> 1 >>> ~bit;
   }
 }

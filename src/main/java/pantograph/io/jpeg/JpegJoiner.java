@@ -2,6 +2,7 @@ package pantograph.io.jpeg;
 
 import java.util.ArrayList;
 import java.util.List;
+import pantograph.step.ScalingException;
 
 /**
  * Joins a square of JPEG tiles into one tile by rearranging their coded blocks, which keeps every
@@ -35,9 +36,14 @@ public final class JpegJoiner {
 
   /** A stream with its own tables, or null if these tiles, given row by row, cannot be joined. */
   public byte[] join(List<byte[]> tiles) {
-    if (!tiles.stream().allMatch(header::begins)) {
+    try {
+      return tiles.stream().allMatch(header::begins) ? joinScans(tiles) : null;
+    } catch (ScalingException corrupt) {
       return null;
     }
+  }
+
+  private byte[] joinScans(List<byte[]> tiles) {
     ScanWriter output =
         new ScanWriter(joinedHeader, tiles.stream().mapToInt(tile -> tile.length).sum());
     int units = side / header.unitSide;

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pantograph.io.read.Ycbcr;
 import pantograph.kernel.work.Box;
 
 /** A baseline JPEG of one scan, decoded at a half, a quarter or an eighth of its size. */
@@ -33,7 +32,8 @@ final class ReducedJpeg {
       restartInterval =
           marker == JpegMarkers.RESTART_INTERVAL ? segment.getChar() : restartInterval;
       while (marker == JpegMarkers.HUFFMAN_TABLES && segment.hasRemaining()) {
-        codes.put(segment.get() & 0xff, new HuffmanCodes(segment));
+        int name = segment.get() & 0xff;
+        codes.put(name, new HuffmanCodes(name, segment));
       }
       while (marker == JpegMarkers.QUANTIZATION_TABLES && segment.hasRemaining()) {
         int name = segment.get() & 0xff;
@@ -85,11 +85,9 @@ final class ReducedJpeg {
     int width = Box.parts(frame.width, factor);
     int height = Box.parts(frame.height, factor);
     int across = Box.parts(width, unitWidth);
-    int stride = across * unitWidth * samples;
-    byte[] band = new byte[stride * unitHeight];
+    int[][][] band = new int[samples][unitHeight][across * unitWidth];
     byte[] pixels = new byte[width * height * samples];
     CodedBits bits = new CodedBits(scan.array(), scan.arrayOffset() + 2 + scan.getChar(2));
-    Ycbcr colors = new Ycbcr(new double[0], new double[0]);
     int bit = 0;
     for (int top = 0, unit = 0; top < height; top += unitHeight) {
       for (int column = 0; column < across; column++, unit++) {
@@ -99,12 +97,14 @@ final class ReducedJpeg {
             part.mean = 0;
           }
         }
-        bit = readUnit(parts, bits, bit, band, column * unitWidth * samples, stride);
+        bit = readUnit(parts, bits, bit, band, column * unitWidth);
       }
-      for (int y = top; y < Math.min(height, top + unitHeight); y++) {
-        System.arraycopy(band, (y - top) * stride, pixels, y * width * samples, width * samples);
+      for (int y = 0; y < Math.min(unitHeight, height - top); y++) {
         if (samples == 3 && isYcbcr) {
-          colors.toRgb(pixels, y * width * samples, (y + 1) * width * samples, samples);
+          toRgb(band[0][y], band[1][y], band[2][y]);
+        }
+        for (int c = 0; c < samples; c++) {
+          store(band[c][y], width, pixels, (top + y) * width * samples + c, samples);
         }
       }
     }
@@ -114,8 +114,29 @@ final class ReducedJpeg {
     return pixels;
   }
 
+  /** In place, with JFIF's factors in units of 2^-12. */
+  private static void toRgb(int[] lumaThenRed, int[] blueThenGreen, int[] redThenBlue) {
+    for (int i = 0; i < lumaThenRed.length; i++) {
+      int luma = lumaThenRed[i];
+      int blue = blueThenGreen[i] >> 12;
+      int red = redThenBlue[i] >> 12;
+      lumaThenRed[i] = luma + 5743 * red;
+      blueThenGreen[i] = luma - 1410 * blue - 2925 * red;
+      redThenBlue[i] = luma + 7258 * blue;
+    }
+  }
+
+  private static void store(int[] row, int count, byte[] into, int first, int step) {
+    for (int i = 0; i < count; i++) {
+      row[i] = Math.max(0, Math.min(255, (row[i] + (257 << 15)) >> 16));
+    }
+    for (int i = 0; i < count; i++) {
+      into[first + i * step] = (byte) row[i];
+    }
+  }
+
   private static int readUnit(
-      BlockMeans[] parts, CodedBits bits, int start, byte[] band, int left, int stride) {
+      BlockMeans[] parts, CodedBits bits, int start, int[][][] band, int left) {
     int bit = start;
     // No component has smaller blocks than the first, and the last has one block in a unit.
     BlockMeans whole = parts[parts.length - 1];
@@ -124,7 +145,7 @@ final class ReducedJpeg {
       for (int y = 0; y < whole.height; y += part.height) {
         for (int x = 0; x < whole.width; x += part.width) {
           bit = part.read(bits.words, bit);
-          part.store(band, y * stride + left + x * parts.length + c, parts.length, stride);
+          part.store(band[c], y, left + x);
         }
       }
     }

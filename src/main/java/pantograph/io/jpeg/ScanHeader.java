@@ -6,7 +6,6 @@ import java.util.Map;
 
 /** What precedes the coded blocks of a square baseline stream, in gray or in 4:2:0 color. */
 final class ScanHeader {
-  static final int MAX_DIFFERENCE_BITS = 11;
 
   /** The component of each block in a unit. */
   final int[] blocks;
@@ -44,7 +43,8 @@ final class ScanHeader {
       int marker = JpegHeader.marker(segment);
       if (marker == JpegMarkers.HUFFMAN_TABLES) {
         for (segment.position(4); segment.hasRemaining(); ) {
-          tables.put(segment.get() & 0xff, new HuffmanCodes(segment));
+          int name = segment.get() & 0xff;
+          tables.put(name, new HuffmanCodes(name, segment));
         }
       } else if (marker != JpegMarkers.QUANTIZATION_TABLES && !isPlainFrame(segment, side)) {
         return false;

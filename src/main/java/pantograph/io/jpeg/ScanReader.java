@@ -2,11 +2,9 @@ package pantograph.io.jpeg;
 
 /** Walks over the coded blocks of one tile, and passes them on to a scan that holds others too. */
 final class ScanReader {
-  private static final int COEFFICIENTS = 64;
-  private static final int SIXTEEN_ZEROS = 0xf0;
 
   private final ScanHeader header;
-  private final int[] words;
+  private final long[] words;
   private final int end;
 
   /** For each component, the mean of its last block. A block stores its difference from that. */
@@ -30,9 +28,7 @@ final class ScanReader {
     for (int unit = 0; unit < units; unit++) {
       for (int component : header.blocks) {
         int start = position;
-        if (!readMean(component)) {
-          return false;
-        }
+        readMean(component);
         if (unit == 0) {
           passUpTo(start, output);
           passedOn = position;
@@ -41,9 +37,7 @@ final class ScanReader {
           }
         }
         lastMeans[component] = means[component];
-        if (!skipDetail(header.detailCodes[component])) {
-          return false;
-        }
+        skipDetail(header.detailCodes[component]);
       }
       if (position > end) {
         return false;
@@ -53,27 +47,15 @@ final class ScanReader {
     return true;
   }
 
-  private int bitsAt(int bit) {
-    return CodedBits.at(words, bit);
-  }
-
-  private boolean readMean(int component) {
-    int bits = bitsAt(position);
-    int entry = header.meanCodes[component].find(bits);
-    int size = entry & 0xff;
-    if (entry == 0 || size > ScanHeader.MAX_DIFFERENCE_BITS) {
-      return false;
-    }
-    if (size > 0) {
-      means[component] += CodedBits.number(bits << (entry >> 8), size);
-    }
-    position += (entry >> 8) + size;
-    return true;
+  private void readMean(int component) {
+    int step = header.meanCodes[component].step(CodedBits.at(words, position));
+    means[component] += HuffmanCodes.coefficient(step);
+    position += HuffmanCodes.length(step);
   }
 
   private boolean writeDifference(int component, int difference, ScanWriter output) {
     int size = Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(difference));
-    if (size > ScanHeader.MAX_DIFFERENCE_BITS || !header.meanCodes[component].has(size)) {
+    if (size > HuffmanCodes.MAX_DIFFERENCE_BITS || !header.meanCodes[component].has(size)) {
       return false;
     }
     header.meanCodes[component].write(size, output);
@@ -81,27 +63,23 @@ final class ScanReader {
     return true;
   }
 
-  private boolean skipDetail(HuffmanCodes codes) {
+  private void skipDetail(HuffmanCodes codes) {
     int bit = position;
-    for (int index = 1; index < COEFFICIENTS; ) {
-      int entry = codes.find(bitsAt(bit));
-      if (entry == 0) {
-        return false;
-      }
-      bit += (entry >> 8) + (entry & 15);
-      if ((entry & 15) == 0 && (entry & 0xff) != SIXTEEN_ZEROS) {
-        break;
-      }
-      index += (entry >> 4 & 15) + 1;
+    long bits = CodedBits.at(words, bit);
+    for (int place = 0; place < HuffmanCodes.LAST; ) {
+      int stride = codes.stride(bits, place);
+      // This load need not wait for the look-up.
+      bits = CodedBits.at(words, bit) << HuffmanCodes.length(stride);
+      bit += HuffmanCodes.length(stride);
+      place += HuffmanCodes.advance(stride);
     }
     position = bit;
-    return true;
   }
 
   private void passUpTo(int bit, ScanWriter output) {
     while (passedOn < bit) {
       int count = Math.min(Integer.SIZE, bit - passedOn);
-      output.write(bitsAt(passedOn) >>> (Integer.SIZE - count), count);
+      output.write((int) (CodedBits.at(words, passedOn) >>> (Long.SIZE - count)), count);
       passedOn += count;
     }
   }

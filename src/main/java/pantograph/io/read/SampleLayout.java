@@ -107,12 +107,14 @@ public final class SampleLayout {
 
   /** One sample of 32 or 64 bits as an ID. One that does not fit in 32 bits is refused. */
   Unpacker ids(int sample, boolean unsigned) {
-    if (type == (unsigned ? SampleType.UINT32 : SampleType.INT32) && flip == 0) {
+    if (type == (unsigned ? SampleType.UINT32 : SampleType.INT32)
+        && flip == 0
+        && pixelBytes == Integer.BYTES) {
       return (bytes, row, x, count, into, offset) -> {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
         float[] pixels = into.floats();
-        for (int i = 0, k = start(row, x, sample); i < count; i++, k += pixelBytes) {
-          pixels[offset + i] = Ids.toPixel(buffer.getInt(k), unsigned);
+        view(bytes, row + x * pixelBytes, count).asFloatBuffer().get(pixels, offset, count);
+        for (int i = offset; i < offset + count; i++) {
+          pixels[i] = Ids.toPixel(Float.floatToRawIntBits(pixels[i]), unsigned);
         }
       };
     }

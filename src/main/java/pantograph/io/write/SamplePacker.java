@@ -3,6 +3,7 @@ package pantograph.io.write;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import pantograph.io.common.SampleType;
+import pantograph.kernel.BitCopier;
 import pantograph.kernel.Ids;
 import pantograph.kernel.Pixels;
 import pantograph.picture.PixelValues;
@@ -87,13 +88,21 @@ public final class SamplePacker {
       ByteBuffer into,
       int start,
       int step) {
-    for (int i = 0; i < count; i++) {
-      float value = values[offset + i];
-      into.putInt(
-          start + i * step,
-          type == SampleType.FLOAT32
-              ? Float.floatToRawIntBits(value)
-              : Ids.fromPixel(value, type == SampleType.UINT32));
+    int[] words = new int[Math.min(count, BitCopier.CAPACITY / Integer.BYTES)];
+    for (int done = 0, n; done < count; done += n) {
+      n = Math.min(words.length, count - done);
+      BitCopier.ofThread().put(values, offset + done, n).get(words, 0, n);
+      if (type != SampleType.FLOAT32) {
+        Ids.fromPixelBits(words, type == SampleType.UINT32);
+      }
+      if (step == Integer.BYTES) {
+        into.position(start + done * step);
+        into.asIntBuffer().put(words, 0, n);
+      } else {
+        for (int i = 0; i < n; i++) {
+          into.putInt(start + (done + i) * step, words[i]);
+        }
+      }
     }
   }
 }

@@ -126,9 +126,10 @@ public final class Majority extends BlockReduction {
     private final int[] centers = new int[length()];
     private final long[] firstTicks = new long[length()];
     private final long[] lastTicks = new long[length()];
+    private final long[] allTicks = new long[length()];
     private final int[] winners = new int[length()];
 
-    /** Not 0 in the columns that hold more than one value. */
+    /** For each column, the number of rows that differ from the central one. */
     private final int[] mixed = new int[columns];
 
     private final VoteCounter votes = new VoteCounter();
@@ -146,6 +147,7 @@ public final class Majority extends BlockReduction {
         centers[i] = x.center(from + i) - left;
         firstTicks[i] = shares[0].of(from + i, left + firsts[i]);
         lastTicks[i] = shares[0].of(from + i, left + lasts[i]);
+        allTicks[i] = shares[0].ofRun(from + i, left + firsts[i], left + lasts[i] + 1);
       }
     }
 
@@ -160,20 +162,34 @@ public final class Majority extends BlockReduction {
       int[] central = keys[centralRow(slice, row)];
       Arrays.fill(mixed, 0);
       allRows = 0;
+      long heaviestRow = 0;
       for (int r = 0; r < rows; r++) {
         rowWeights[r] = rowWeight(slice, row, r);
         allRows += rowWeights[r];
-        markDifferences(central, keys[r], mixed);
+        heaviestRow = Math.max(heaviestRow, rowWeights[r]);
+        countDifferences(central, keys[r], mixed);
       }
+
       for (int i = 0; i < winners.length; i++) {
         int center = central[centers[i]];
-        int different = 0;
+        // At most so many pixels differ from the center. It wins if it has half of the votes.
+        int others = 0;
         for (int k = firsts[i]; k <= lasts[i]; k++) {
-          different |= mixed[k] | (central[k] ^ center);
+          others += central[k] == center ? mixed[k] : rows;
         }
-        winners[i] = different == 0 ? center : vote(i, center);
+        boolean wins =
+            others == 0 || (!looksForNan(center) && others <= mostOthers(i, heaviestRow));
+        winners[i] = wins ? center : vote(i, center);
       }
       SortKeys.store(winners, length(), into, offset);
+    }
+
+    private long mostOthers(int i, long heaviestRow) {
+      return allTicks[i] * allRows / 2 / (heaviestRow * Math.min(allTicks[i], shares[0].whole()));
+    }
+
+    private boolean looksForNan(int center) {
+      return nan == NanRule.SPREAD || (nan == NanRule.IGNORE && SortKeys.isNan(center));
     }
 
     private int vote(int i, int center) {
@@ -206,9 +222,10 @@ public final class Majority extends BlockReduction {
     return axis.ticksCovered() > axis.ticksPerPixel();
   }
 
-  private static void markDifferences(int[] a, int[] b, int[] marks) {
-    for (int i = 0; i < marks.length; i++) {
-      marks[i] |= a[i] ^ b[i];
+  private static void countDifferences(int[] a, int[] b, int[] counts) {
+    for (int i = 0; i < counts.length; i++) {
+      int difference = a[i] ^ b[i];
+      counts[i] += (difference | -difference) >>> 31;
     }
   }
 }

@@ -14,18 +14,34 @@ final class Shuffles {
       return;
     }
     int count = size / sampleBytes;
+    int done = inPieces(count, sampleBytes);
+    for (int i = 0; i < done; i += ByteTransposer.PIECE) {
+      ByteTransposer.ofThread()
+          .shuffle(samples, from + i * sampleBytes, sampleBytes, into, i, count);
+    }
     for (int b = 0; b < sampleBytes; b++) {
-      for (int i = b * count, k = from + b, end = i + count; i < end; i++, k += sampleBytes) {
-        into[i] = samples[k];
+      for (int i = done; i < count; i++) {
+        into[b * count + i] = samples[from + i * sampleBytes + b];
       }
     }
   }
 
+  private static int inPieces(int count, int sampleBytes) {
+    return sampleBytes == Short.BYTES || sampleBytes == Integer.BYTES
+        ? count - count % ByteTransposer.PIECE
+        : 0;
+  }
+
   static void unshuffleBytes(byte[] block, int size, int sampleBytes, byte[] into, int offset) {
     int count = size / sampleBytes;
+    int done = inPieces(count, sampleBytes);
+    for (int i = 0; i < done; i += ByteTransposer.PIECE) {
+      ByteTransposer.ofThread()
+          .unshuffle(block, i, count, sampleBytes, into, offset + i * sampleBytes);
+    }
     for (int b = 0; b < sampleBytes; b++) {
-      for (int i = b * count, k = offset + b, end = i + count; i < end; i++, k += sampleBytes) {
-        into[k] = block[i];
+      for (int i = done; i < count; i++) {
+        into[offset + i * sampleBytes + b] = block[b * count + i];
       }
     }
     int whole = count * sampleBytes;
