@@ -28,7 +28,8 @@ import pantograph.io.common.Task;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.publish.Disk;
 import pantograph.io.publish.Draft;
-import pantograph.io.zarr.ZarrWriter;
+import pantograph.io.zarr.ResultFolder;
+import pantograph.io.zarr.ZarrSource;
 import pantograph.kernel.work.Scheduler;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.step.ScalingException;
@@ -96,7 +97,7 @@ public final class Batch {
     }
     passedOver = listing.passedOver();
     boolean staysPlate =
-        formats.contains(Format.OME_ZARR) && ZarrWriter.isPlate(request.inputs.get(0));
+        formats.contains(Format.OME_ZARR) && ZarrSource.isPlate(request.inputs.get(0));
     sharesOneImage =
         request.get(FileKey.TASK).count > 1
             && hasOneResult
@@ -139,7 +140,7 @@ public final class Batch {
   boolean isDone(Job job) {
     return request.get(FileKey.RESUME)
         && (job.format == Format.OME_ZARR
-            ? !hasOneResult && ZarrWriter.isWhole(job.result)
+            ? !hasOneResult && ResultFolder.isWhole(job.result)
             : Files.isRegularFile(job.result))
         && !isStale(job.result);
   }

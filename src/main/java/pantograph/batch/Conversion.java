@@ -29,7 +29,7 @@ import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.publish.Draft;
-import pantograph.io.zarr.ZarrWriter;
+import pantograph.io.zarr.ZarrSource;
 import pantograph.kernel.Monitor;
 import pantograph.picture.Picture;
 import pantograph.picture.Warnings;
@@ -157,7 +157,7 @@ final class Conversion {
         !batch.hasOneResult
             && file.hasSeveralSeries()
             && !request.get(FileKey.IN_PLACE)
-            && !(job.format == Format.OME_ZARR && ZarrWriter.isPlate(job.input));
+            && !(job.format == Format.OME_ZARR && ZarrSource.isPlate(job.input));
     List<NamedImage> all = file.file().images();
     int digits = Integer.toString(all.get(all.size() - 1).number).length();
     Map<Path, List<LazyImage>> results = new LinkedHashMap<>();

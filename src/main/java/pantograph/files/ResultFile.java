@@ -24,7 +24,8 @@ import pantograph.io.common.WriteOptions;
 import pantograph.io.publish.Disk;
 import pantograph.io.publish.Draft;
 import pantograph.io.write.ResultImage;
-import pantograph.io.zarr.ZarrWriter;
+import pantograph.io.zarr.LabelList;
+import pantograph.io.zarr.ResultFolder;
 import pantograph.kernel.work.Scheduler;
 import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidPlan;
@@ -46,7 +47,7 @@ public final class ResultFile {
     this.options = options;
     Path host =
         format == Format.OME_ZARR && !options.get(FileKey.IN_PLACE)
-            ? ZarrWriter.imageOfLabels(path)
+            ? LabelList.imageOf(path)
             : null;
     this.planner = new Planner(format, options, host == null ? null : new HostImage(host));
   }
@@ -95,7 +96,8 @@ public final class ResultFile {
   public void requireFree(Collection<Path> inputs) {
     new Clashes(inputs).requireFree(new Job(null, path, format, null));
     boolean continues =
-        format == Format.OME_ZARR && (options.get(FileKey.RESUME) || ZarrWriter.isUnfinished(path));
+        format == Format.OME_ZARR
+            && (options.get(FileKey.RESUME) || ResultFolder.isUnfinished(path));
     if (!options.get(FileKey.OVERWRITE)
         && !continues
         && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {

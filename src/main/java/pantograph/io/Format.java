@@ -50,6 +50,7 @@ import pantograph.io.web.PngSink;
 import pantograph.io.web.PngSource;
 import pantograph.io.web.PnmSource;
 import pantograph.io.write.ResultImage;
+import pantograph.io.zarr.LabelList;
 import pantograph.io.zarr.ZarrWriter;
 import pantograph.step.ScalingException;
 import pantograph.step.syntax.Wording;
@@ -288,7 +289,7 @@ public enum Format {
   /** Whether a result of this format may have this name. */
   public boolean fits(Path file) {
     return endsIn(file, entry.resultEndings)
-        || (this == OME_ZARR && ZarrWriter.imageOfLabels(file) != null);
+        || (this == OME_ZARR && LabelList.imageOf(file) != null);
   }
 
   /** Whether the format has tiles and can hold the levels of a pyramid. */

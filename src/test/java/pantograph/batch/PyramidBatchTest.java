@@ -21,7 +21,7 @@ import org.junit.Test;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
-import pantograph.io.zarr.ZarrWriter;
+import pantograph.io.zarr.ResultFolder;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.step.ScalingException;
 
@@ -62,7 +62,7 @@ public class PyramidBatchTest extends BatchFixture {
     Request request = pyramid("", input, result);
     request.set(FileKey.TASK, FileKey.TASK.parse(share));
     assertEquals(List.of(), run(request));
-    assertFalse(ZarrWriter.isWhole(result));
+    assertFalse(ResultFolder.isWhole(result));
   }
 
   @Test

@@ -35,7 +35,7 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.publish.Disk;
 import pantograph.io.publish.Draft;
-import pantograph.io.zarr.ZarrWriter;
+import pantograph.io.zarr.ResultFolder;
 import pantograph.kernel.PixelType;
 import pantograph.step.ScalingException;
 import pantograph.testing.Images;
@@ -182,7 +182,7 @@ public class WholeOrAbsentTest extends BatchFixture {
       ScalingException failure =
           assertThrows(ScalingException.class, () -> pyramid(NEW, result, "", moving));
       assertTrue(failure.getMessage(), failure.getMessage().contains("moved, deleted or changed"));
-      assertFalse(ZarrWriter.isWhole(result));
+      assertFalse(ResultFolder.isWhole(result));
       Files.move(path("away"), gone);
       pyramid(NEW, "resume");
       assertOnlyTheResult(newer);

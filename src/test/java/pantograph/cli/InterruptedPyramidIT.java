@@ -22,7 +22,7 @@ import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
 import pantograph.io.common.FileKey;
-import pantograph.io.zarr.ZarrWriter;
+import pantograph.io.zarr.ResultFolder;
 import pantograph.kernel.PixelType;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.testing.Images;
@@ -75,7 +75,7 @@ public class InterruptedPyramidIT extends BatchFixture {
       }
       victim.waitFor();
       zeroTheNewestChunk();
-      assertTrue(!ZarrWriter.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
+      assertTrue(!ResultFolder.isWhole(path("out.zarr")) || chunksOfLevelZero() == CHUNKS);
     }
     assertResumesToTheSameFiles();
   }
@@ -119,7 +119,7 @@ public class InterruptedPyramidIT extends BatchFixture {
               .filter(Files::isRegularFile)
               .max(Comparator.comparing(file -> file.toFile().lastModified()))
               .orElseThrow();
-      if (!ZarrWriter.isWhole(path("out.zarr"))) {
+      if (!ResultFolder.isWhole(path("out.zarr"))) {
         Files.write(newest, new byte[(int) Files.size(newest)]);
       }
     }
@@ -136,7 +136,7 @@ public class InterruptedPyramidIT extends BatchFixture {
       assertEquals(outcome.err(), 0, outcome.status());
     }
     assertEquals(CHUNKS, chunksOfLevelZero());
-    assertFalse(ZarrWriter.isWhole(path("out.zarr")));
+    assertFalse(ResultFolder.isWhole(path("out.zarr")));
     assertResumesToTheSameFiles();
   }
 }

@@ -10,7 +10,7 @@ import org.junit.Before;
 import org.junit.Test;
 import pantograph.io.ImageFile;
 import pantograph.io.publish.Disk;
-import pantograph.io.zarr.ZarrWriter;
+import pantograph.io.zarr.ResultFolder;
 import pantograph.picture.Picture;
 
 /** What lies in and around an OME-Zarr image stays with it. */
@@ -97,7 +97,7 @@ public class PlatesAndLabelsTest extends CommandLineFixture {
         for (int task = 1; task <= tasks; task++) {
           succeed(line + tasks + ".zarr --task " + task + "/" + tasks);
         }
-        assertFalse(ZarrWriter.isWhole(path(command.charAt(0) + "" + tasks + ".zarr")));
+        assertFalse(ResultFolder.isWhole(path(command.charAt(0) + "" + tasks + ".zarr")));
         succeed(line + tasks + ".zarr --resume");
         assertEquals(
             contents(command.charAt(0) + "one.zarr"),

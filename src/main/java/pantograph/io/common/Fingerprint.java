@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Queue;
-import java.util.stream.Stream;
+import pantograph.io.publish.Disk;
 
 /** Text that changes when an input does: the sizes and times of its files. */
 public final class Fingerprint {
@@ -22,16 +22,10 @@ public final class Fingerprint {
     for (int seen = 0; seen < MAX_ENTRIES && !entries.isEmpty(); seen++) {
       Path entry = entries.remove();
       if (Files.isRegularFile(entry)) {
-        text.append(input.relativize(entry))
-            .append(' ')
-            .append(Files.size(entry))
-            .append(' ')
-            .append(Files.getLastModifiedTime(entry).toMillis())
-            .append('\n');
+        long time = Files.getLastModifiedTime(entry).toMillis();
+        text.append(input.relativize(entry) + " " + Files.size(entry) + " " + time + "\n");
       } else if (Files.isDirectory(entry) && seen + entries.size() < MAX_ENTRIES) {
-        try (Stream<Path> inside = Files.list(entry)) {
-          inside.sorted().forEach(entries::add);
-        }
+        Disk.list(entry).stream().sorted().forEach(entries::add);
       }
     }
     return text.toString();

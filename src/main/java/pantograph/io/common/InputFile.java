@@ -133,13 +133,7 @@ public final class InputFile implements Closeable {
             StandardOpenOption.WRITE,
             StandardOpenOption.DELETE_ON_CLOSE);
     try {
-      for (long done = 0; done < size; ) {
-        long piece = original.transferTo(done, size - done, target);
-        if (piece <= 0) {
-          throw new EOFException();
-        }
-        done += piece;
-      }
+      Disk.copy(original, 0, size, target);
       channel = target;
     } finally {
       if (channel != target) {

@@ -66,6 +66,15 @@ public enum SampleType implements Annotation {
     return pixelType;
   }
 
+  /** Of an integer type. */
+  public double lowest() {
+    return isSignedInteger() ? -Math.scalb(0.5, 8 * bytes) : 0;
+  }
+
+  public double highest() {
+    return lowest() + Math.scalb(1.0, 8 * bytes) - 1;
+  }
+
   public boolean isSignedInteger() {
     return this == INT8 || this == INT16 || this == INT32 || this == INT64;
   }

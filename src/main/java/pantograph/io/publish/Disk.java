@@ -44,6 +44,18 @@ public final class Disk {
     }
   }
 
+  /** Appends a part of one file to another. */
+  public static void copy(FileChannel from, long position, long count, FileChannel to)
+      throws IOException {
+    for (long done = 0; done < count; ) {
+      long piece = from.transferTo(position + done, count - done, to);
+      if (piece <= 0) {
+        throw new EOFException();
+      }
+      done += piece;
+    }
+  }
+
   /** The folder for temporary files. Java itself does not look at TMPDIR. */
   public static Path temporaryFolder() {
     String named = System.getenv("TMPDIR");

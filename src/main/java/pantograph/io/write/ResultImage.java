@@ -5,11 +5,17 @@ import java.util.List;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 
 /** An image on its way into a format of chunks. One with no smaller levels has just one. */
 public interface ResultImage {
   /** The lazy picture of each level, the full one first. */
   List<Picture> levels();
+
+  /** Those of all its levels. */
+  default Warnings warnings() {
+    return levels().get(0).warnings();
+  }
 
   /** The name of the step that makes the smaller levels, or null. */
   String method();

@@ -5,11 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.Fingerprint;
 import pantograph.io.common.WriteOptions;
@@ -19,6 +17,7 @@ import pantograph.io.write.ResultImage;
 import pantograph.io.zarr.array.Json;
 import pantograph.io.zarr.array.ZarrNode;
 import pantograph.kernel.work.Box;
+import pantograph.picture.Warnings;
 import pantograph.step.ScalingException;
 
 /**
@@ -31,6 +30,7 @@ final class AddedLevels {
   private final ResultImage image;
   private final ZarrOrigin origin;
   private final Json multiscale;
+  private final List<Json> before;
   private final Path stage;
   private final List<LevelArray> levels = new ArrayList<>();
   private final String identity;
@@ -43,14 +43,13 @@ final class AddedLevels {
           "Levels are added in place only to an OME-Zarr image: name a result with -o.");
     }
     this.multiscale = origin.image.ome().get("multiscales").list().get(0);
+    this.before = multiscale.get("datasets").list();
     this.stage = origin.image.folder().resolve(STAGE);
     LevelTemplate template = new LevelTemplate(origin.axes, image);
     image.levels().forEach(picture -> levels.add(template.arrayFor(picture)));
-    List<Object> parts =
-        new ArrayList<>(
-            Arrays.asList(options.identity, Fingerprint.of(origin.axes.array().node().folder())));
-    levels.forEach(level -> parts.add(level.metadata));
-    this.identity = ZarrWriter.hash(parts);
+    String source = Fingerprint.of(origin.axes.array().node().folder());
+    this.identity =
+        ZarrWriter.hash(levels.stream().map(level -> level.metadata), options.identity, source);
   }
 
   static void write(List<ResultImage> images, WriteOptions options) throws IOException {
@@ -58,11 +57,9 @@ final class AddedLevels {
     for (ResultImage image : images) {
       all.add(new AddedLevels(image, options));
     }
+    boolean resumes = options.get(FileKey.RESUME) || options.task.count > 1;
     // A run that was stopped has given only some of the images their levels.
-    boolean continues =
-        options.get(FileKey.RESUME)
-            || options.task.count > 1
-            || !all.stream().allMatch(AddedLevels::isDone);
+    boolean continues = resumes || !all.stream().allMatch(AddedLevels::isDone);
     boolean replaces =
         options.get(FileKey.OVERWRITE)
             || (options.get(FileKey.RESUME)
@@ -71,26 +68,21 @@ final class AddedLevels {
         && all.stream().anyMatch(each -> each.hasLevels() && !(continues && each.isDone()))) {
       throw new ScalingException("It has smaller levels already. Add --overwrite to replace them.");
     }
+    Warnings warnings = images.get(0).warnings();
     if (all.stream().allMatch(each -> each.levels.size() == 1)) {
-      images
-          .get(0)
-          .levels()
-          .get(0)
-          .warnings()
-          .assumed(
-              "It gets no smaller level. By default that is so where it fits in one chunk: give a number with levels=.");
+      warnings.assumed(
+          "It gets no smaller level. By default that is so where it fits in one chunk: give a number with levels=.");
     }
     ZarrWriter.warnOfManyFiles(
-        images.get(0), all.stream().flatMap(each -> each.levels.stream().skip(1)));
+        warnings, all.stream().flatMap(each -> each.levels.stream().skip(1)));
     options.stopIfOnlyChecking();
     for (Map.Entry<Integer, WriteOptions> part : ZarrWriter.shareOf(images, options).entrySet()) {
-      all.get(part.getKey())
-          .write(part.getValue(), options.get(FileKey.RESUME) || options.task.count > 1);
+      all.get(part.getKey()).write(part.getValue(), resumes);
     }
   }
 
   private boolean hasLevels() {
-    return multiscale.get("datasets").list().size() > 1;
+    return before.size() > 1;
   }
 
   private boolean isDone() {
@@ -127,7 +119,6 @@ final class AddedLevels {
     if (!now.attributes().value().equals(origin.image.attributes().value())) {
       throw Draft.takenOver();
     }
-    List<Json> before = multiscale.get("datasets").list();
     for (int level = 1; level < levels.size() && now.format() == 2; level++) {
       folder.putMetadata(level + "/.zattrs", LevelTemplate.attributes(origin.axes.array().node()));
     }
@@ -136,9 +127,7 @@ final class AddedLevels {
     for (int level = 1; level < levels.size(); level++) {
       String name = freeName(now, level);
       Draft.rename(stage.resolve(Integer.toString(level)), now.folder().resolve(name));
-      datasets.add(
-          Json.object(
-              "path", name, "coordinateTransformations", transformations(before.get(0), level)));
+      datasets.add(Json.object("path", name, ResultPositions.TRANSFORMS, transforms(level)));
     }
     Disk.flush(now.folder());
     Consolidated.remove(origin.image, origin.root);
@@ -156,14 +145,12 @@ final class AddedLevels {
 
   /** As level 0 is named, or with a letter more. A level that a killed run moved out gives way. */
   private String freeName(ZarrNode now, int level) throws IOException {
-    String first = multiscale.get("datasets").list().get(0).get("path").text();
+    String first = before.get(0).get("path").text();
     String name =
         (first.matches("[A-Za-z]+0") ? first.substring(0, first.length() - 1) : "") + level;
     while (true) {
       ZarrNode there = now.child(name);
-      if (there.isArray()
-          && there.attributes().get(ResultFolder.OWN_KEY).exists()
-          && !isListed(now, name)) {
+      if (there.isArray() && there.own().exists() && !isListed(now, name)) {
         Draft.remove(there.folder(), stage);
       }
       if (!Files.exists(there.folder(), LinkOption.NOFOLLOW_LINKS) && !isListed(now, name)) {
@@ -174,18 +161,16 @@ final class AddedLevels {
   }
 
   private static boolean isListed(ZarrNode image, String path) {
-    return image.ome().get("multiscales").list().stream()
-        .flatMap(each -> each.get("datasets").list().stream())
-        .anyMatch(dataset -> dataset.get("path").text().replaceAll("/*$", "").equals(path));
+    return image.levelPaths().anyMatch(path::equals);
   }
 
   /** Null before version 0.4, which had none. */
-  private List<Object> transformations(Json first, int level) {
-    if (!first.get("coordinateTransformations").exists()) {
+  private List<Object> transforms(int level) {
+    Json first = before.get(0).get(ResultPositions.TRANSFORMS);
+    if (!first.exists()) {
       return null;
     }
-    int count = origin.axes.array().dimensions();
-    double[][] own = StoredAxes.transform(first.get("coordinateTransformations").list(), count);
+    double[][] own = StoredAxes.transform(first.list(), origin.axes.array().dimensions());
     for (int axis = Box.X; axis <= Box.Z; axis++) {
       int place = origin.axes.place(StoredAxes.X - axis);
       if (place >= 0) {
@@ -193,9 +178,7 @@ final class AddedLevels {
         own[0][place] *= image.block(level).size(axis);
       }
     }
-    return Arrays.asList(
-        Json.object("type", "scale", "scale", own[0]),
-        Json.object("type", "translation", "translation", own[1]));
+    return ResultPositions.transforms(own[0], own[1]);
   }
 
   /** All of the image's metadata, in which only the first list of levels and its method change. */
@@ -203,8 +186,7 @@ final class AddedLevels {
     Map<String, Object> changed = multiscale.toMap();
     changed.put("datasets", datasets);
     changed.putAll(ZarrImage.method(image, identity));
-    List<Object> multiscales =
-        now.ome().get("multiscales").list().stream().map(Json::value).collect(Collectors.toList());
+    List<Object> multiscales = now.ome().get("multiscales").toList(any -> true);
     multiscales.set(0, changed);
     Map<String, Object> ome = now.ome().toMap();
     ome.put("multiscales", multiscales);

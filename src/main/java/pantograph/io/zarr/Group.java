@@ -20,7 +20,7 @@ final class Group {
     "series",
     "bioformats2raw.layout",
     "_creator",
-    ResultFolder.OWN_KEY
+    ZarrNode.OWN_KEY
   };
 
   private static final String[] OF_OME = {"omero", "image-label", "plate", "well"};
@@ -33,11 +33,15 @@ final class Group {
     this.zarr3 = zarr3;
   }
 
-  /** Takes over the attributes of a source's group that OME-Zarr does not define. */
+  /**
+   * Takes over the attributes of a source's group that OME-Zarr does not define. It may be null.
+   */
   Group carrying(ZarrNode source) {
-    others.putAll(source.attributes().toMap(STALE));
-    others.putAll(source.ome().toMap(STALE));
-    others.keySet().removeAll(Arrays.asList(OF_OME));
+    if (source != null) {
+      others.putAll(source.attributes().toMap(STALE));
+      others.putAll(source.ome().toMap(STALE));
+      others.keySet().removeAll(Arrays.asList(OF_OME));
+    }
     return this;
   }
 

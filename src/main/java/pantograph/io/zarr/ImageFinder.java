@@ -12,6 +12,7 @@ import pantograph.io.publish.Disk;
 import pantograph.io.zarr.array.Json;
 import pantograph.io.zarr.array.ZarrNode;
 import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 
 /** Finds the images in a Zarr folder: itself, the fields of a plate or a well, or its series. */
 final class ImageFinder {
@@ -29,7 +30,7 @@ final class ImageFinder {
     if (root.isArray() || ome.get("multiscales").exists()) {
       return Collections.singletonList(root);
     }
-    if (ResultFolder.isBegun(folder) && !ResultFolder.isWhole(folder)) {
+    if (ResultFolder.isUnfinished(folder)) {
       throw new ScalingException(
           "It is an unfinished result. Run the command that began it again, with --resume.");
     }
@@ -69,17 +70,13 @@ final class ImageFinder {
             .map(Path::toString)
             .sorted()
             .collect(Collectors.toList());
-    String named =
-        members.stream()
-            .limit(MAX_NAMED)
-            .collect(Collectors.joining(", "))
-            .replaceAll("\\p{Cntrl}", " ");
+
     return ScalingException.unsupported(
         "It is a Zarr folder that is not itself an image"
             + (members.isEmpty()
                 ? ", and holds no image. If it is still being written, wait until it is whole."
                 : ". Give one of its images as the input: "
-                    + named
-                    + (members.size() > MAX_NAMED ? " and more." : ".")));
+                    + Wording.some(members, MAX_NAMED)
+                    + "."));
   }
 }

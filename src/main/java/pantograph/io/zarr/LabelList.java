@@ -12,7 +12,7 @@ import pantograph.io.zarr.array.ZarrNode;
 import pantograph.step.ScalingException;
 
 /** The list of an existing image's labels, to which a result at IMAGE/labels/NAME is added. */
-final class LabelList {
+public final class LabelList {
   private static final int TRIES = 5;
 
   private final ZarrNode image;
@@ -23,8 +23,8 @@ final class LabelList {
     this.name = result.toAbsolutePath().normalize().getFileName().toString();
   }
 
-  /** Null unless the path lies among the labels of an image. */
-  static Path imageOf(Path path) {
+  /** For a path IMAGE/labels/NAME, where IMAGE is an OME-Zarr image, that image. Else null. */
+  public static Path imageOf(Path path) {
     Path group = path.toAbsolutePath().normalize().getParent();
     return group != null && group.endsWith("labels") && ResultFolder.isWhole(group.getParent())
         ? group.getParent()

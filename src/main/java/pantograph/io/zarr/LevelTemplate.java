@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.Version;
@@ -73,11 +72,7 @@ final class LevelTemplate {
           first.isSharded()
               ? stated.get("codecs").list().get(0).get("configuration").get("codecs")
               : stated.get("codecs");
-      List<Object> plain =
-          codecs.list().stream()
-              .filter(codec -> !codec.name().text().matches("transpose|crc32c"))
-              .map(Json::value)
-              .collect(Collectors.toList());
+      List<Object> plain = codecs.toList(codec -> !codec.name().text().matches("transpose|crc32c"));
       ResultArrays.putChunks(metadata, shape, chunks, plain, first.isSharded() ? perShard : null);
       metadata.put("attributes", attributes(first.node()));
     }
@@ -99,7 +94,7 @@ final class LevelTemplate {
     return Json.object(
         "_ARRAY_DIMENSIONS",
         names.exists() ? names.value() : null,
-        ResultFolder.OWN_KEY,
+        ZarrNode.OWN_KEY,
         Json.object("version", Version.NUMBER));
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,26 +17,18 @@ final class OtherData {
 
   /** The path of the first such folder, or null. */
   static String within(ZarrNode root) throws IOException {
-    return within(
-        root,
-        root.attributes().get(ResultFolder.OWN_KEY).get(ResultFolder.GROUPS).list().stream()
-            .map(Json::text)
-            .collect(Collectors.toSet()));
+    List<Json> groups = root.own().get(ResultFolder.GROUPS).list();
+    return within(root, groups.stream().map(Json::text).collect(Collectors.toSet()));
   }
 
   private static String within(ZarrNode group, Set<String> written) throws IOException {
-    List<String> levels = new ArrayList<>();
-    for (Json multiscale : group.ome().get("multiscales").list()) {
-      for (Json dataset : multiscale.get("datasets").list()) {
-        levels.add(dataset.get("path").textOr("").split("/", -1)[0]);
-      }
-    }
+
     for (Path entry : Disk.list(group.folder())) {
       String name = entry.getFileName().toString();
       String path = group.path().isEmpty() ? name : group.path() + "/" + name;
       boolean isData =
           Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-              && !levels.contains(name)
+              && group.levelPaths().noneMatch(level -> (level + "/").startsWith(name + "/"))
               && (name.equals("labels") || ZarrNode.isMarked(entry));
       String found =
           written.contains(path) ? within(group.child(name), written) : isData ? path : null;

@@ -3,9 +3,7 @@ package pantograph.io.zarr;
 import com.google.gson.JsonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -14,8 +12,8 @@ import pantograph.io.common.Compression;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
+import pantograph.io.zarr.array.DataTypes;
 import pantograph.io.zarr.array.Json;
-import pantograph.io.zarr.codec.ChunkCodec;
 import pantograph.kernel.work.Box;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
@@ -26,63 +24,24 @@ final class ResultArrays {
   static final String AXES = "tczyx";
 
   private final List<Picture> levels;
-  private final Box chunk;
-
-  /** Null for no shards. */
-  private final Integer chunksPerShard;
-
-  private final boolean zarr3;
-  private final SampleType type;
-  private final ChunkCodec codec;
+  private final WriteOptions options;
+  final boolean zarr3;
+  final SampleType type;
 
   /** The places in {@link #AXES} of the axes that the image has. */
   private final int[] axes;
 
   ResultArrays(List<Picture> levels, WriteOptions options) {
     this.levels = levels;
-    this.chunk =
-        Box.shape(
-            options.get(FileKey.TILE),
-            options.get(FileKey.TILE),
-            options.get(FileKey.CHUNK_DEPTH),
-            1);
-    this.chunksPerShard = options.get(FileKey.CHUNKS_PER_SHARD);
+    this.options = options;
     this.zarr3 = isZarr3(options);
     this.type = SampleType.of(levels.get(0));
-    this.codec =
-        codecOf(
-            options.get(FileKey.COMPRESS) == null
-                ? Compression.BLOSC
-                : options.get(FileKey.COMPRESS));
-    this.axes = IntStream.range(0, 5).filter(axis -> axis >= 3 || shape(0)[axis] > 1).toArray();
-  }
 
-  private ChunkCodec codecOf(Compression compression) {
-    switch (compression) {
-      case BLOSC:
-        return ChunkCodec.BLOSC;
-      case ZSTD:
-        return ChunkCodec.ZSTD;
-      case DEFLATE:
-        return zarr3 ? ChunkCodec.GZIP : ChunkCodec.ZLIB;
-      case NONE:
-        return ChunkCodec.NONE;
-      default:
-        throw ScalingException.wrongKey(
-            "compress", "OME-Zarr takes blosc, zstd, deflate or none, not " + compression + ".");
-    }
+    this.axes = IntStream.range(0, 5).filter(axis -> axis >= 3 || shape(0)[axis] > 1).toArray();
   }
 
   static boolean isZarr3(WriteOptions options) {
     return options.get(FileKey.NGFF).equals("0.5") || options.chosen.has(FileKey.CHUNKS_PER_SHARD);
-  }
-
-  boolean isZarr3() {
-    return zarr3;
-  }
-
-  SampleType type() {
-    return type;
   }
 
   List<LevelArray> arrays() {
@@ -113,31 +72,27 @@ final class ResultArrays {
 
   private Map<String, Object> metadata(int level) {
     List<Integer> shape = perAxis(axis -> shape(level)[axis]);
-    List<Integer> chunks =
-        perAxis(axis -> axis < 2 ? 1 : Math.min(shape(level)[axis], chunk.size(4 - axis)));
-    Map<String, Object> metadata = Json.object("zarr_format", zarr3 ? 3 : 2, "shape", shape);
-    metadata.put("fill_value", 0);
+    int tile = options.get(FileKey.TILE);
+    int[] chunk = {1, 1, options.get(FileKey.CHUNK_DEPTH), tile, tile};
+    List<Integer> chunks = perAxis(axis -> Math.min(shape(level)[axis], chunk[axis]));
+    Map<String, Object> codec = codec();
+    Map<String, Object> metadata =
+        Json.object("zarr_format", zarr3 ? 3 : 2, "shape", shape, "fill_value", 0);
     if (zarr3) {
       metadata.put("node_type", "array");
-      metadata.put("data_type", type.name().toLowerCase(Locale.ROOT));
-
+      metadata.put("data_type", DataTypes.nameOf(type, true));
       metadata.put("chunk_key_encoding", named("default", "separator", "/"));
-      putChunks(
-          metadata,
-          shape,
-          chunks,
-          codecs(),
-          chunksPerShard == null ? null : perAxis(axis -> axis < 2 ? 1 : chunksPerShard));
+      List<Object> codecs = codec == null ? Arrays.asList(bytes()) : Arrays.asList(bytes(), codec);
+      Integer count = options.get(FileKey.CHUNKS_PER_SHARD);
+      List<Integer> perShard = count == null ? null : perAxis(axis -> axis < 2 ? 1 : count);
+      putChunks(metadata, shape, chunks, codecs, perShard);
       metadata.put("dimension_names", perAxis(axis -> AXES.substring(axis, axis + 1)));
       metadata.put("attributes", Json.object());
     } else {
-      String kind = type.isFloat() ? "f" : type.isSignedInteger() ? "i" : "u";
-      metadata.put("dtype", (type.bytes() == 1 ? "|" : "<") + kind + type.bytes());
-      metadata.put("chunks", chunks);
-      metadata.put("dimension_separator", "/");
-      metadata.put("order", "C");
+      metadata.put("dtype", DataTypes.nameOf(type, false));
+      metadata.putAll(Json.object("chunks", chunks, "dimension_separator", "/", "order", "C"));
       metadata.put("filters", JsonNull.INSTANCE);
-      metadata.put("compressor", compressor());
+      metadata.put("compressor", codec == null ? JsonNull.INSTANCE : codec);
     }
     return metadata;
   }
@@ -159,53 +114,39 @@ final class ResultArrays {
           i, chunks.get(i) * Math.min(perShard.get(i), Box.parts(shape.get(i), chunks.get(i))));
     }
     metadata.put("chunk_grid", named("regular", "chunk_shape", files));
-    List<Object> indexCodecs =
-        Arrays.asList(named("bytes", "endian", "little"), Json.object("name", "crc32c"));
-    metadata.put(
-        "codecs",
-        perShard == null
-            ? codecs
-            : Collections.singletonList(
-                named(
-                    "sharding_indexed",
-                    "chunk_shape",
-                    chunks,
-                    "codecs",
-                    codecs,
-                    "index_codecs",
-                    indexCodecs,
-                    "index_location",
-                    "end")));
+    Map<String, Object> shard = Json.object("chunk_shape", chunks, "codecs", codecs);
+    shard.put("index_codecs", Arrays.asList(bytes(), Json.object("name", "crc32c")));
+    shard.put("index_location", "end");
+    Object sharding = Json.object("name", "sharding_indexed", "configuration", shard);
+    metadata.put("codecs", perShard == null ? codecs : Arrays.asList(sharding));
   }
 
-  private Object compressor() {
-    switch (codec) {
+  /** The compression as this version of Zarr states it, or null for none. */
+  private Map<String, Object> codec() {
+    Compression compression = options.get(FileKey.COMPRESS);
+    switch (compression == null ? Compression.BLOSC : compression) {
       case BLOSC:
-        return Json.object(
-            "id", "blosc", "cname", "lz4", "clevel", 5, "shuffle", 1, "blocksize", 0);
+        Map<String, Object> blosc = Json.object("cname", "lz4", "clevel", 5, "blocksize", 0);
+        blosc.putAll(Json.object("shuffle", "shuffle", "typesize", type.bytes()));
+        return zarr3
+            ? Json.object("name", "blosc", "configuration", blosc)
+            : Json.object("id", "blosc", "cname", "lz4", "clevel", 5, "shuffle", 1, "blocksize", 0);
       case ZSTD:
-        return Json.object("id", "zstd", "level", 3);
-      case ZLIB:
-        return Json.object("id", "zlib", "level", 6);
+        return zarr3
+            ? named("zstd", "level", 3, "checksum", true)
+            : Json.object("id", "zstd", "level", 3);
+      case DEFLATE:
+        return zarr3 ? named("gzip", "level", 6) : Json.object("id", "zlib", "level", 6);
+      case NONE:
+        return null;
       default:
-        return JsonNull.INSTANCE;
+        throw ScalingException.wrongKey(
+            "compress", "OME-Zarr takes blosc, zstd, deflate or none, not " + compression + ".");
     }
   }
 
-  private List<Object> codecs() {
-    List<Object> codecs = new ArrayList<>();
-    codecs.add(named("bytes", "endian", "little"));
-    if (codec == ChunkCodec.BLOSC) {
-      Map<String, Object> settings = Json.object("cname", "lz4", "clevel", 5, "blocksize", 0);
-      settings.put("shuffle", "shuffle");
-      settings.put("typesize", type.bytes());
-      codecs.add(Json.object("name", "blosc", "configuration", settings));
-    } else if (codec == ChunkCodec.ZSTD) {
-      codecs.add(named("zstd", "level", 3, "checksum", true));
-    } else if (codec == ChunkCodec.GZIP) {
-      codecs.add(named("gzip", "level", 6));
-    }
-    return codecs;
+  private static Map<String, Object> bytes() {
+    return named("bytes", "endian", "little");
   }
 
   private static Map<String, Object> named(String name, Object... configuration) {

@@ -11,6 +11,7 @@ import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 
 /** How the channels of a result are shown, as {@code omero} and {@code image-label} state it. */
 final class ResultChannels {
@@ -35,25 +36,24 @@ final class ResultChannels {
           "use the method labels, or write TIFF or PNG");
     }
     boolean ramps =
-        picture.description().channels().stream()
-            .map(Channel::colors)
-            .allMatch(colors -> colors.hasColorsOf(ColorTable.rampTo(colors.color(255))));
+        picture.description().channels().stream().allMatch(each -> isRamp(each.colors()));
+    Warnings warnings = picture.warnings();
     if (!ramps && !(labels && hasPalette()) && picture.type() != PixelType.RGB) {
-      picture
-          .warnings()
-          .leftOut(
-              "OME-Zarr has one color for a channel, so viewers will not show its lookup table."
-                  + " The values are unchanged.");
+      warnings.leftOut(
+          "OME-Zarr has one color for a channel, so viewers will not show its lookup table."
+              + " The values are unchanged.");
     }
 
     if (picture.profile() != null) {
-      picture.warnings().leftOut("OME-Zarr cannot hold its color profile. Write TIFF to keep it.");
+      warnings.leftOut("OME-Zarr cannot hold its color profile. Write TIFF to keep it.");
     }
     if (picture.grid().yPointsUp()) {
-      picture
-          .warnings()
-          .leftOut("Its Y coordinates grow upward, and in OME-Zarr they grow downward.");
+      warnings.leftOut("Its Y coordinates grow upward, and in OME-Zarr they grow downward.");
     }
+  }
+
+  private static boolean isRamp(ColorTable colors) {
+    return colors.hasColorsOf(ColorTable.rampTo(colors.color(255)));
   }
 
   private boolean hasPalette() {
@@ -88,25 +88,22 @@ final class ResultChannels {
    */
   Map<String, Object> omero(double[][] found, Json stated) {
     List<Map<String, Object>> entries = new ArrayList<>();
+    double[] bytes = {0, 255};
     for (int c = 0; c < picture.channels(); c++) {
       Channel channel = picture.description().channels().get(c);
       double zero = picture.values().zero();
-      double[] range =
-          needsRange(c)
-              ? found[c]
-              : Double.isFinite(channel.max() - channel.min())
-                  ? new double[] {channel.min() - zero, channel.max() - zero}
-                  : new double[] {0, 255};
+      double[] stored = {channel.min() - zero, channel.max() - zero};
+      double[] shown = Double.isFinite(stored[1] - stored[0]) ? stored : bytes;
       if (picture.type() == PixelType.RGB) {
         for (Channel part : Channel.redGreenBlue()) {
-          entries.add(entry(part.name(), part.colors(), new double[] {0, 255}));
+          entries.add(entry(part.name(), part.colors(), bytes));
         }
       } else {
-        entries.add(entry(picture.channelName(c), channel.colors(), range));
+        entries.add(
+            entry(picture.channelName(c), channel.colors(), needsRange(c) ? found[c] : shown));
       }
     }
-    Description.ChannelMode mode = picture.description().channelMode();
-    boolean gray = mode == Description.ChannelMode.GRAYSCALE;
+    boolean gray = picture.description().channelMode() == Description.ChannelMode.GRAYSCALE;
     Map<String, Object> defaults =
         Json.object(
             "defaultT", 0, "defaultZ", picture.depth() / 2, "model", gray ? "greyscale" : "color");
@@ -120,15 +117,13 @@ final class ResultChannels {
   }
 
   private Map<String, Object> entry(String name, ColorTable colors, double[] range) {
-    double span = Math.scalb(1.0, 8 * type.bytes());
-    double lowest = type.isFloat() ? range[0] : type.isSignedInteger() ? -span / 2 : 0;
-    double highest = type.isFloat() ? range[1] : lowest + span - 1;
+    double lowest = type.isFloat() ? range[0] : type.lowest();
+    double highest = type.isFloat() ? range[1] : type.highest();
     boolean inverted = colors.hasColorsOf(ColorTable.INVERTED_GRAYS);
-    boolean ramp = colors.hasColorsOf(ColorTable.rampTo(colors.color(255)));
+
     Map<String, Object> entry = Json.object("label", name, "active", true, "inverted", inverted);
-    entry.put("color", String.format("%06X", ramp ? colors.color(255) : 0xffffff));
-    entry.put("family", "linear");
-    entry.put("coefficient", 1);
+    entry.put("color", String.format("%06X", isRamp(colors) ? colors.color(255) : 0xffffff));
+    entry.putAll(Json.object("family", "linear", "coefficient", 1));
     entry.put(
         "window", Json.object("min", lowest, "max", highest, "start", range[0], "end", range[1]));
     return entry;

@@ -12,7 +12,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,11 +33,9 @@ import pantograph.step.ScalingException;
  * notes, and a folder for each run, from which that run's files are renamed into place. If the
  * result is taken away from under a run, so is that folder, and the run can write nothing more.
  */
-final class ResultFolder implements Closeable {
-  /** The attribute in which a whole result says how it was made. */
-  static final String OWN_KEY = "pantograph";
+public final class ResultFolder implements Closeable {
 
-  /** Within that attribute, the paths of all groups that were written below the root. */
+  /** Within our own attribute, the paths of all groups that were written below the root. */
   static final String GROUPS = "groups";
 
   private static final String WORK = ".pantograph-unfinished";
@@ -90,7 +87,7 @@ final class ResultFolder implements Closeable {
   }
 
   private void claim(boolean continues, WriteOptions options) throws IOException {
-    boolean first = content(folder).isEmpty() && register();
+    boolean first = isEmpty(folder) && register();
     // Another run marks the folder as whole before it takes the mark of being begun away.
     boolean begun = isBegun(folder);
     boolean whole = isWhole(folder);
@@ -117,9 +114,7 @@ final class ResultFolder implements Closeable {
 
   private void requireSameJob() throws IOException {
     String stored = identityOf(folder);
-    if (wasWhole
-        && !stored.isEmpty()
-        && !ZarrNode.open(folder).attributes().get(OWN_KEY).get("version").exists()) {
+    if (wasWhole && !stored.isEmpty() && !ZarrNode.open(folder).own().get("version").exists()) {
       isUnchecked = true;
     } else if (!stored.equals(identity)) {
       leave();
@@ -130,15 +125,16 @@ final class ResultFolder implements Closeable {
     }
   }
 
-  static boolean isWhole(Path folder) {
-    try {
-      ZarrNode root = ZarrNode.isMarked(folder) ? ZarrNode.open(folder) : null;
-      return root != null
-          && (root.ome().get("multiscales").isList()
-              || root.attributes().get(OWN_KEY).get("identity").exists());
-    } catch (IOException | ScalingException e) {
-      return false;
-    }
+  /** Whether a folder has the metadata that makes it an OME-Zarr image, or a whole result. */
+  public static boolean isWhole(Path folder) {
+    return ZarrNode.passes(
+        folder,
+        root -> root.ome().get("multiscales").isList() || root.own().get("identity").exists());
+  }
+
+  /** Whether a run has begun the folder. The writer then says how it can be continued. */
+  public static boolean isUnfinished(Path folder) {
+    return isBegun(folder) && !isWhole(folder);
   }
 
   static boolean isBegun(Path folder) {
@@ -149,7 +145,7 @@ final class ResultFolder implements Closeable {
   private static String identityOf(Path folder) {
     try {
       return isWhole(folder)
-          ? ZarrNode.open(folder).attributes().get(OWN_KEY).get("identity").textOr("")
+          ? ZarrNode.open(folder).own().get("identity").textOr("")
           : textOf(folder.resolve(JOB));
     } catch (IOException e) {
       return "";
@@ -158,14 +154,13 @@ final class ResultFolder implements Closeable {
 
   /** Labels and tables that were stored inside an image are results in their own right. */
   private void requireReplaceable() throws IOException {
-    if (isBegun(target) && !isWhole(target)) {
+    if (isUnfinished(target) || isEmpty(target)) {
       return;
     }
-    List<Path> content = content(target);
-    if (!content.isEmpty() && !isWhole(target)) {
+    if (!isWhole(target)) {
       throw refusal("is a folder that is not a Zarr image. Choose another name.");
     }
-    String other = content.isEmpty() ? null : OtherData.within(ZarrNode.open(target));
+    String other = OtherData.within(ZarrNode.open(target));
     if (other != null) {
       throw refusal(
           "holds '"
@@ -209,10 +204,8 @@ final class ResultFolder implements Closeable {
     return new ScalingException(given + " " + rest);
   }
 
-  private static List<Path> content(Path folder) throws IOException {
-    List<Path> entries = Disk.list(folder);
-    entries.removeIf(entry -> entry.endsWith(WORK));
-    return entries;
+  private static boolean isEmpty(Path folder) throws IOException {
+    return Disk.list(folder).stream().allMatch(entry -> entry.endsWith(WORK));
   }
 
   Path path() {

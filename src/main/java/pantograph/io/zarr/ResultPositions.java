@@ -1,20 +1,22 @@
 package pantograph.io.zarr;
 
+import static pantograph.io.zarr.StoredAxes.CORNER;
+import static pantograph.io.zarr.StoredAxes.ORIGIN;
+
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pantograph.io.common.Failures;
+import pantograph.io.common.Version;
 import pantograph.io.write.ResultImage;
 import pantograph.io.zarr.array.Json;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Description;
-import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.Unit;
 
@@ -23,6 +25,8 @@ import pantograph.picture.Unit;
  * coordinates are those of pixel centers, whereas a picture's origin counts from the corner.
  */
 final class ResultPositions {
+  static final String TRANSFORMS = "coordinateTransformations";
+
   private static final int Z = 2;
 
   private final ResultImage result;
@@ -38,26 +42,20 @@ final class ResultPositions {
   }
 
   List<Map<String, Object>> axes() {
-    Set<String> unknown = new LinkedHashSet<>();
-    List<Map<String, Object>> axes =
-        arrays.perAxis(
-            axis -> {
-              String unit = unit(axis);
-              String known = unit == null ? null : Unit.inZarr(unit);
-              if (unit != null && known == null && !unit.matches("pixels?|units?|frames?|\\s*")) {
-                unknown.add(unit);
-              }
-              String type = axis == 0 ? "time" : axis == 1 ? "channel" : "space";
-              String name = ResultArrays.AXES.substring(axis, axis + 1);
-              return Json.object("name", name, "type", type, "unit", known);
-            });
-    for (String unit : unknown) {
-      levels
-          .get(0)
+    return arrays.perAxis(this::axis);
+  }
+
+  private Map<String, Object> axis(int axis) {
+    String unit = unit(axis);
+    String known = unit == null ? null : Unit.inZarr(unit);
+    if (unit != null && known == null && !unit.matches("pixels?|units?|frames?|\\s*")) {
+      result
           .warnings()
           .leftOut("OME-Zarr has no unit '" + unit + "', so its sizes are stored without one.");
     }
-    return axes;
+    String type = axis == 0 ? "time" : axis == 1 ? "channel" : "space";
+    String name = ResultArrays.AXES.substring(axis, axis + 1);
+    return Json.object("name", name, "type", type, "unit", known);
   }
 
   private String unit(int axis) {
@@ -72,8 +70,7 @@ final class ResultPositions {
   }
 
   private AxisCalibration calibration(int level, int axis) {
-    Grid grid = levels.get(level).grid();
-    return axis == Z ? grid.z() : axis == Z + 1 ? grid.y() : grid.x();
+    return levels.get(level).grid().axis(4 - axis);
   }
 
   List<Map<String, Object>> datasets() {
@@ -88,13 +85,13 @@ final class ResultPositions {
       throw Failures.cannotHold(
           "OME-Zarr", "this pixel size or origin", "give the image a positive, finite one");
     }
-    return Json.object(
-        "path",
-        Integer.toString(level),
-        "coordinateTransformations",
-        Arrays.asList(
-            Json.object("type", "scale", "scale", scale),
-            Json.object("type", "translation", "translation", translation)));
+    return Json.object("path", Integer.toString(level), TRANSFORMS, transforms(scale, translation));
+  }
+
+  static <T> List<Object> transforms(T scale, T translation) {
+    return Arrays.asList(
+        Json.object("type", "scale", "scale", scale),
+        Json.object("type", "translation", "translation", translation));
   }
 
   private double scale(int level, int axis) {
@@ -114,22 +111,25 @@ final class ResultPositions {
     return (first + result.offset(level, 4 - axis)) * pixelSize(axis) + corner(axis);
   }
 
+  /** What our own attribute says of the image, so that it can be laid on its source again. */
+  Map<String, Object> notes() {
+    Map<String, Object> notes = Json.object("version", Version.NUMBER);
+    notes.putAll(Json.object(CORNER, unlessZero(this::corner), ORIGIN, unlessZero(this::origin)));
+    return notes;
+  }
+
+  /** The values for X, Y and Z; null if all are 0. */
+  private static double[] unlessZero(IntToDoubleFunction value) {
+    double[] values = IntStream.of(Z + 2, Z + 1, Z).mapToDouble(value).toArray();
+    return Arrays.stream(values).allMatch(each -> each == 0) ? null : values;
+  }
+
+  /** The coordinate of the picture's position 0. */
   private double corner(int axis) {
     return isMeasured(axis) ? image.grid().shiftInZarr(4 - axis) : 0;
   }
 
-  /** For X, Y and Z, the coordinate of the picture's position 0; null if that is 0 for all. */
-  List<Double> corner() {
-    List<Double> corner = Arrays.asList(corner(Z + 2), corner(Z + 1), corner(Z));
-    return corner.stream().allMatch(shift -> shift == 0) ? null : corner;
-  }
-
-  /** For X, Y and Z, the origin if no coordinate states it; null if that is 0 for all. */
-  List<Double> origin() {
-    List<Double> origin = Arrays.asList(origin(Z + 2), origin(Z + 1), origin(Z));
-    return origin.stream().allMatch(pixels -> pixels == 0) ? null : origin;
-  }
-
+  /** The origin, if no coordinate states it. */
   private double origin(int axis) {
     return isMeasured(axis) ? 0 : calibration(0, axis).origin();
   }

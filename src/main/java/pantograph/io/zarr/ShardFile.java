@@ -1,6 +1,5 @@
 package pantograph.io.zarr;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -56,13 +55,7 @@ final class ShardFile {
             FileChannel.open(shard, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       for (int i = 0; i < lengths.length; i++) {
         index.putLong(lengths[i] == ABSENT ? ABSENT : to.position()).putLong(lengths[i]);
-        for (long done = 0; done < lengths[i]; ) {
-          long count = from.transferTo(positions[i] + done, lengths[i] - done, to);
-          if (count <= 0) {
-            throw new EOFException();
-          }
-          done += count;
-        }
+        Disk.copy(from, positions[i], lengths[i], to);
       }
       index.putInt(Crc32c.of(index.array(), index.position()));
       Disk.transfer(to, ByteBuffer.wrap(index.array()), end, true);

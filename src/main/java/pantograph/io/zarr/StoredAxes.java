@@ -204,7 +204,7 @@ final class StoredAxes {
       Description plain, ZarrNode image, Json multiscale, Json dataset, ReadContext context) {
     double[][] level = transform(multiscale, dataset);
     double[][] full = transform(multiscale, multiscale.get("datasets").list().get(0));
-    Json own = image.attributes().get(ResultFolder.OWN_KEY);
+    Json own = image.own();
     double[] corner = corner(own, full);
     double interval = level[0][T];
     Description timed = plain;

@@ -2,8 +2,6 @@ package pantograph.io.zarr;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +20,13 @@ final class ZarrImage {
   final List<LevelArray> levels;
   final boolean isLabels;
 
+  /** What must be the same for a later run to continue it. */
+  final String identity;
+
   private final Picture full;
   private final ResultArrays arrays;
   private final ResultChannels channels;
-  private final ResultPositions positions;
+  final ResultPositions positions;
   private final Map<String, Object> multiscale;
 
   /** Refuses or warns of all that the format has no place for. */
@@ -34,7 +35,7 @@ final class ZarrImage {
     this.full = image.levels().get(0);
     this.arrays = new ResultArrays(image.levels(), options);
     this.levels = arrays.arrays();
-    this.isLabels = image.isLabels() && !arrays.type().isFloat() && full.type() != PixelType.RGB;
+    this.isLabels = image.isLabels() && !arrays.type.isFloat() && full.type() != PixelType.RGB;
     if (image.isLabels() && !isLabels) {
       full.warnings()
           .leftOut("It is not marked as a label image, since in OME-Zarr those hold integers.");
@@ -42,21 +43,10 @@ final class ZarrImage {
     this.channels = new ResultChannels(full);
     channels.check(isLabels);
     this.positions = new ResultPositions(image, arrays);
-    this.multiscale =
-        Json.object(
-            "version",
-            arrays.isZarr3() ? null : "0.4",
-            "axes",
-            positions.axes(),
-            "datasets",
-            positions.datasets());
-  }
-
-  /** What must be the same for a later run to continue it. */
-  List<Object> identity() {
-    List<Object> parts = new ArrayList<>(Arrays.asList(isLabels, multiscale));
-    levels.forEach(level -> parts.add(level.metadata));
-    return parts;
+    this.multiscale = Json.object("version", arrays.zarr3 ? null : "0.4", "axes", positions.axes());
+    multiscale.put("datasets", positions.datasets());
+    this.identity =
+        ZarrWriter.hash(levels.stream().map(level -> level.metadata), isLabels, multiscale);
   }
 
   /** What {@code multiscales} says of how its levels were made. The identity may be null. */
@@ -79,10 +69,7 @@ final class ZarrImage {
   Group group(Path folder, boolean inImage) throws IOException {
     ZarrOrigin origin = ZarrOrigin.of(image);
     Json stated = origin == null ? Json.ABSENT : origin.image.ome();
-    Group group =
-        origin == null
-            ? new Group(arrays.isZarr3())
-            : new Group(arrays.isZarr3()).carrying(origin.image);
+    Group group = new Group(arrays.zarr3).carrying(origin == null ? null : origin.image);
     Map<String, Object> named = Json.object("name", full.description().title());
     named.putAll(multiscale);
     named.putAll(method(image, null));
@@ -90,32 +77,14 @@ final class ZarrImage {
     // napari fails to open labels that have display settings too.
     if (isLabels) {
       Map<String, Object> label = stated.get("image-label").toMap("source");
-      label.putAll(
-          Json.object(
-              "colors",
-              channels.labelColors(),
-              "source",
-              inImage ? Json.object("image", "../../") : null));
+      label.putAll(Json.object("colors", channels.labelColors()));
+      label.putAll(Json.object("source", inImage ? Json.object("image", "../../") : null));
       group.with("image-label", label);
     } else {
       IntPredicate needsRange = c -> c < full.channels() && channels.needsRange(c);
-      group.ome.put(
-          "omero",
-          channels.omero(
-              StoredRanges.of(folder.resolve("0"), arrays.places(), needsRange),
-              stated.get("omero")));
+      double[][] ranges = StoredRanges.of(folder.resolve("0"), arrays.places(), needsRange);
+      group.ome.put("omero", channels.omero(ranges, stated.get("omero")));
     }
     return group;
-  }
-
-  /** What our own attribute says of it, so that it can be laid on its source again. */
-  Map<String, Object> notes() {
-    return Json.object(
-        "version",
-        Version.NUMBER,
-        StoredAxes.CORNER,
-        positions.corner(),
-        StoredAxes.ORIGIN,
-        positions.origin());
   }
 }

@@ -1,6 +1,5 @@
 package pantograph.io.zarr;
 
-import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,10 +46,9 @@ final class ZarrLayout {
       if (image.isAttached()) {
         ZarrNode group = ownerInSource.child("labels");
         labels.add(origin.image.path().substring(group.path().length() + 1));
-        groups
-            .computeIfAbsent(owner + "labels/", absent -> new Group(zarr3).carrying(group))
-            .ome
-            .put("labels", labels);
+        Group list =
+            groups.computeIfAbsent(owner + "labels/", any -> new Group(zarr3).carrying(group));
+        list.ome.put("labels", labels);
         prefixes.add(owner + "labels/" + labels.get(labels.size() - 1) + "/");
       } else {
         paths.add(isPlate ? origin.image.path() : Integer.toString(paths.size()));
@@ -63,7 +61,7 @@ final class ZarrLayout {
     if (isPlate) {
       addPlate(first.root, new HashSet<>(paths));
     } else if (series > 1) {
-      Group root = first == null ? new Group(zarr3) : new Group(zarr3).carrying(first.root);
+      Group root = new Group(zarr3).carrying(first == null ? null : first.root);
       root.ome.put("bioformats2raw.layout", 3);
       groups.put("", root);
       groups.computeIfAbsent("OME/", absent -> new Group(zarr3)).ome.put("series", paths);
@@ -72,14 +70,12 @@ final class ZarrLayout {
   }
 
   private void addPlate(ZarrNode root, Set<String> fields) throws IOException {
-    List<JsonElement> wells = new ArrayList<>();
+    List<Object> wells = new ArrayList<>();
     for (Json listed : root.ome().get("plate").get("wells").list()) {
       ZarrNode well = root.child(listed.get("path").text());
-      List<JsonElement> kept =
-          well.ome().get("well").get("images").list().stream()
-              .filter(field -> fields.contains(well.path() + "/" + field.get("path").text()))
-              .map(Json::value)
-              .collect(Collectors.toList());
+      Json all = well.ome().get("well").get("images");
+      List<Object> kept =
+          all.toList(field -> fields.contains(well.path() + "/" + field.get("path").text()));
       if (!kept.isEmpty()) {
         wells.add(listed.value());
         groups.put(well.path() + "/", copy(well, "well", "images", kept));
@@ -88,7 +84,7 @@ final class ZarrLayout {
     groups.put("", copy(root, "plate", "wells", wells));
   }
 
-  private Group copy(ZarrNode node, String key, String list, List<JsonElement> kept) {
+  private Group copy(ZarrNode node, String key, String list, List<Object> kept) {
     Map<String, Object> object = node.ome().get(key).toMap();
     object.put(list, kept);
     return new Group(zarr3).carrying(node).with(key, object);

@@ -30,6 +30,8 @@ public final class ZarrSource {
   static final String XML = "OME/METADATA.ome.xml";
 
   private static final int MAX_XML_BYTES = 64 << 20;
+  private static final String NOT_MEANS =
+      "(?i)(.*[^a-z])?((sub)?sample|nearest|stride|rank|max|min|median|mode|label).*";
 
   private final Path folder;
   private final ReadContext context;
@@ -66,11 +68,8 @@ public final class ZarrSource {
       ZarrNode group = image.child("labels");
       for (ZarrNode labels : ImageFinder.children(group, group.ome().get("labels"))) {
         // Labels that cannot be read must not keep their image from being read.
-        int count =
-            labels.ome().get("multiscales").list().stream()
-                .mapToInt(each -> each.get("datasets").list().size())
-                .findFirst()
-                .orElse(1);
+        List<Json> stated = labels.ome().get("multiscales").list();
+        int count = stated.isEmpty() ? 1 : stated.get(0).get("datasets").list().size();
         images.add(
             new NamedImage(
                 NamedImage.Role.LABELS,
@@ -129,6 +128,10 @@ public final class ZarrSource {
             || folder.toString().matches("(?is).*\\.ome\\.zarr"));
   }
 
+  public static boolean isPlate(Path folder) {
+    return ZarrNode.passes(folder, root -> root.ome().get("plate").exists());
+  }
+
   private Json multiscale(ZarrNode image) {
     Json ome = image.ome();
     List<Json> all = ome.get("multiscales").list();
@@ -162,17 +165,12 @@ public final class ZarrSource {
     StoredAxes axes = StoredAxes.ofImage(array, multiscale.get("axes"));
     StoredChannels channels =
         new StoredChannels(image.ome().get("omero"), axes.length(StoredAxes.C), context);
-    boolean areMeans =
-        !multiscale
-            .get("type")
-            .textOr("")
-            .matches(
-                "(?i)(.*[^a-z])?((sub)?sample|nearest|stride|rank|max|min|median|mode|label).*");
+    boolean areMeans = !multiscale.get("type").textOr("").matches(NOT_MEANS);
     boolean bytes = array.type() == SampleType.UINT8;
     boolean rgb = bytes && channels.areRgb();
     // The colors of other programs' labels are a hint for display, and list only some values.
     ColorTable palette =
-        bytes && image.attributes().get(ResultFolder.OWN_KEY).exists()
+        bytes && image.own().exists()
             ? StoredChannels.palette(image.ome().get("image-label").get("colors"))
             : null;
     return ZarrPixels.of(axes, rgb, context.cache())

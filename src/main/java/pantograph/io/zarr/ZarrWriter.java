@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +24,7 @@ import pantograph.io.write.ResultImage;
 import pantograph.io.zarr.array.Json;
 import pantograph.io.zarr.array.ZarrNode;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 import pantograph.step.ScalingException;
 
 /** Writes an OME-Zarr of one or more images, which no reader takes for whole until it is. */
@@ -48,12 +48,8 @@ public final class ZarrWriter {
     this.inImage = inImage;
     given.forEach(image -> images.add(new ZarrImage(image, options)));
     this.layout = new ZarrLayout(given, options);
-    List<Object> parts =
-        new ArrayList<>(
-            Arrays.asList(
-                options.identity == null ? Draft.unique() : options.identity, layout.prefixes));
-    images.forEach(image -> parts.add(hash(image.identity())));
-    this.identity = hash(parts);
+    String run = options.identity == null ? Draft.unique() : options.identity;
+    this.identity = hash(images.stream().map(image -> image.identity), run, layout.prefixes);
     List<Picture> series =
         given.stream()
             .filter(image -> !image.isAttached())
@@ -69,29 +65,6 @@ public final class ZarrWriter {
     }
   }
 
-  /** Whether a folder has the metadata that makes it an OME-Zarr image, or a whole result. */
-  public static boolean isWhole(Path folder) {
-    return ResultFolder.isWhole(folder);
-  }
-
-  /** Whether a run has begun the folder. The writer then says how it can be continued. */
-  public static boolean isUnfinished(Path folder) {
-    return ResultFolder.isBegun(folder) && !isWhole(folder);
-  }
-
-  public static boolean isPlate(Path folder) {
-    try {
-      return ZarrNode.isMarked(folder) && ZarrNode.open(folder).ome().get("plate").exists();
-    } catch (IOException | ScalingException e) {
-      return false;
-    }
-  }
-
-  /** For a path IMAGE/labels/NAME, where IMAGE is an OME-Zarr image, that image. Else null. */
-  public static Path imageOfLabels(Path path) {
-    return LabelList.imageOf(path);
-  }
-
   /** Begins or continues a result. Whatever is refused, is refused before the folder is changed. */
   public static void write(List<ResultImage> images, Path path, WriteOptions options)
       throws IOException {
@@ -99,13 +72,14 @@ public final class ZarrWriter {
       AddedLevels.write(images, options);
       return;
     }
-    LabelList list = imageOfLabels(path) != null ? new LabelList(path) : null;
+    LabelList list = LabelList.imageOf(path) != null ? new LabelList(path) : null;
     ZarrWriter writer =
         new ZarrWriter(images, list == null ? options : list.inItsVersion(options), list != null);
     if (list != null) {
       list.requireFit(writer.images);
     }
-    warnOfManyFiles(images.get(0), writer.images.stream().flatMap(image -> image.levels.stream()));
+    warnOfManyFiles(
+        images.get(0).warnings(), writer.images.stream().flatMap(image -> image.levels.stream()));
     options.stopIfOnlyChecking();
     inFolder(path, writer.identity, options, writer::write);
     if (list != null && options.task.count == 1) {
@@ -113,22 +87,19 @@ public final class ZarrWriter {
     }
   }
 
-  static void warnOfManyFiles(ResultImage image, Stream<LevelArray> arrays) {
+  static void warnOfManyFiles(Warnings warnings, Stream<LevelArray> arrays) {
     long files = (long) arrays.mapToDouble(LevelArray::fileCount).sum();
     if (files > MANY_FILES) {
-      image
-          .levels()
-          .get(0)
-          .warnings()
-          .costly(
-              "The result will have "
-                  + String.format(Locale.ROOT, "%,d", files)
-                  + " files. There are fewer with --chunks-per-shard, --chunk-depth or a larger --tile.");
+      warnings.costly(
+          "The result will have "
+              + String.format(Locale.ROOT, "%,d", files)
+              + " files. There are fewer with --chunks-per-shard, --chunk-depth or a larger --tile.");
     }
   }
 
-  static String hash(List<Object> parts) {
-    return UUID.nameUUIDFromBytes(Json.bytes(Json.object("run", parts))).toString();
+  static String hash(Stream<?> parts, Object... more) {
+    return UUID.nameUUIDFromBytes(Json.bytes(Json.object("parts", parts.toArray(), "more", more)))
+        .toString();
   }
 
   interface Filling {
@@ -187,13 +158,9 @@ public final class ZarrWriter {
 
   private void write(ResultFolder folder) throws IOException {
     if (folder.isUnchecked()) {
-      given
-          .get(0)
-          .levels()
-          .get(0)
-          .warnings()
-          .assumed(
-              "An earlier release wrote its result, which is kept without a look at the source and the keys.");
+      Warnings warnings = given.get(0).warnings();
+      warnings.assumed(
+          "An earlier release wrote its result, which is kept without a look at the source and the keys.");
       return;
     }
     try (ZarrJournal done = new ZarrJournal(folder, "images")) {
@@ -205,7 +172,7 @@ public final class ZarrWriter {
             && new ZarrSink(folder, prefix, image.levels, 0).fill(image.image, part.getValue())
             && !prefix.isEmpty()) {
           Group group = image.group(folder.path().resolve(prefix), image.image.isAttached());
-          group.others.put(ResultFolder.OWN_KEY, image.notes());
+          group.others.put(ZarrNode.OWN_KEY, image.positions.notes());
           group.write(folder, prefix);
           folder.flushNames();
           done.append(prefix.getBytes(StandardCharsets.UTF_8));
@@ -233,14 +200,11 @@ public final class ZarrWriter {
     boolean isImage = layout.prefixes.get(0).isEmpty();
     Group root = isImage ? images.get(0).group(folder.path(), inImage) : layout.groups.get("");
     Map<String, Object> own =
-        isImage ? images.get(0).notes() : Json.object("version", Version.NUMBER);
+        isImage ? images.get(0).positions.notes() : Json.object("version", Version.NUMBER);
+    List<String> paths = layout.paths();
     own.putAll(
-        Json.object(
-            "identity",
-            identity,
-            ResultFolder.GROUPS,
-            layout.paths().isEmpty() ? null : layout.paths()));
-    root.others.put(ResultFolder.OWN_KEY, own);
+        Json.object("identity", identity, ResultFolder.GROUPS, paths.isEmpty() ? null : paths));
+    root.others.put(ZarrNode.OWN_KEY, own);
     root.write(folder, "");
   }
 }

@@ -14,6 +14,13 @@ public final class Wording {
     return count + " " + thing + (count == 1 ? "" : "s");
   }
 
+  /** "a, b and 3 more", on one line, with at most so many of the names. */
+  public static String some(List<String> names, int most) {
+    String named = String.join(", ", names.subList(0, Math.min(most, names.size())));
+    return named.replaceAll("\\p{Cntrl}", " ")
+        + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+  }
+
   /** "a, b or c". */
   public static String oneOf(List<String> words) {
     int last = words.size() - 1;

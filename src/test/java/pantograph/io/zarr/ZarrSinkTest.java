@@ -56,7 +56,7 @@ public class ZarrSinkTest extends ZarrFixture {
   public void isWholeOnlyOnceFinishedAndThenKeepsNoNotes() throws IOException {
     options.identity = "";
     write("shard=1/2");
-    assertFalse(ZarrWriter.isWhole(path("a.zarr")));
+    assertFalse(ResultFolder.isWhole(path("a.zarr")));
     assertRefused("Add --resume", "");
     for (int run = 0; run < 2; run++) {
       write("resume");

@@ -7,7 +7,7 @@ import pantograph.io.common.SampleType;
 import pantograph.step.ScalingException;
 
 /** Zarr's data types, and the values that fill absent chunks. */
-final class DataTypes {
+public final class DataTypes {
   private DataTypes() {}
 
   /** Takes a name of Zarr 3, such as "uint16", or of Zarr 2, such as "&lt;u2". */
@@ -20,8 +20,9 @@ final class DataTypes {
       return SampleType.UINT8;
     }
     for (SampleType type : SampleType.values()) {
-      if (text.equals(type.name().toLowerCase(Locale.ROOT))
-          || text.matches((type.bytes() == 1 ? "[<>|]" : "[<>]") + kind(type) + type.bytes())) {
+      String inZarr2 = nameOf(type, false);
+      if (text.equals(nameOf(type, true))
+          || text.matches((type.bytes() == 1 ? "[<>|]" : "[<>]") + inZarr2.substring(1))) {
         return type;
       }
     }
@@ -29,19 +30,19 @@ final class DataTypes {
         "Its data type " + name.shown() + " cannot be read. Save it as integers or floats.");
   }
 
-  private static String kind(SampleType type) {
-    return type.isFloat() ? "f" : type.isSignedInteger() ? "i" : "u";
+  /** With the low byte first. */
+  public static String nameOf(SampleType type, boolean zarr3) {
+    String kind = type.isFloat() ? "f" : type.isSignedInteger() ? "i" : "u";
+    return zarr3
+        ? type.name().toLowerCase(Locale.ROOT)
+        : (type.bytes() == 1 ? "|" : "<") + kind + type.bytes();
   }
 
   /** The bytes of one sample. Zarr 2 may state none, and its readers then take 0. */
   static byte[] fill(Json value, SampleType type, ByteOrder order) {
-    long bits;
-    if (!value.exists() || value.is("false")) {
-      bits = 0;
-    } else if (type.isFloat()) {
-      bits = floatBits(value, type);
-    } else {
-      bits = value.is("true") ? 1 : integerBits(value, type);
+    long bits = 0;
+    if (value.exists() && !value.is("false")) {
+      bits = type.isFloat() ? floatBits(value, type) : integerBits(value, type);
     }
     byte[] sample = new byte[type.bytes()];
     for (int i = 0; i < sample.length; i++) {
@@ -51,13 +52,11 @@ final class DataTypes {
   }
 
   private static long integerBits(Json value, SampleType type) {
-    double span = Math.scalb(1.0, 8 * type.bytes());
-    double lowest = type.isSignedInteger() ? -span / 2 : 0;
-    double number = value.number();
-    if (number != Math.rint(number) || number < lowest || number > lowest + span - 1) {
+    double number = value.is("true") ? 1 : value.number();
+    if (number != Math.rint(number) || number < type.lowest() || number > type.highest()) {
       throw value.wrong();
     }
-    return number == 0 ? 0 : new BigDecimal(value.digits()).longValue();
+    return Math.abs(number) <= 1 ? (long) number : new BigDecimal(value.digits()).longValue();
   }
 
   private static long floatBits(Json value, SampleType type) {

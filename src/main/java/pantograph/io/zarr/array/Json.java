@@ -7,10 +7,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
 
@@ -61,15 +60,11 @@ public final class Json {
     }
     String text = new String(Files.readAllBytes(path), StandardCharsets.UTF_8);
     requireModest(text, name);
-    try (JsonReader reader = new JsonReader(new StringReader(text))) {
-      JsonElement root = JsonParser.parseReader(reader);
-      if (root.isJsonObject() && reader.peek() == JsonToken.END_DOCUMENT) {
-        return new Json(root, name, "");
-      }
-    } catch (JsonParseException | IOException e) {
+    try {
+      return new Json(JsonParser.parseString(text).getAsJsonObject(), name, "");
+    } catch (JsonParseException | IllegalStateException e) {
       throw malformed(name);
     }
-    throw malformed(name);
   }
 
   /** Bounds the work of the parser, which would also take much that is not JSON. */
@@ -147,9 +142,9 @@ public final class Json {
   private static String ascii(GsonBuilder style, Map<String, Object> object) {
     String text = style.serializeNulls().disableHtmlEscaping().create().toJson(object);
     StringBuilder ascii = new StringBuilder();
-    text.chars()
-        .forEach(
-            c -> ascii.append(c < 0x7f ? String.valueOf((char) c) : String.format("\\u%04x", c)));
+    for (char c : text.toCharArray()) {
+      ascii.append(c < 0x7f ? String.valueOf(c) : String.format("\\u%04x", (int) c));
+    }
     return ascii.toString();
   }
 
@@ -204,6 +199,11 @@ public final class Json {
       throw wrong();
     }
     return elements;
+  }
+
+  /** The elements of a list that pass a test, to be written again. */
+  public List<Object> toList(Predicate<Json> kept) {
+    return list().stream().filter(kept).map(Json::value).collect(Collectors.toList());
   }
 
   public String text() {

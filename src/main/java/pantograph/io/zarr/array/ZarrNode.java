@@ -7,6 +7,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
@@ -16,6 +17,9 @@ import pantograph.step.ScalingException;
  * the disk are followed, as git-annex and DataLad keep every file as one.
  */
 public final class ZarrNode {
+
+  /** The attribute in which a whole result says how it was made. */
+  public static final String OWN_KEY = "pantograph";
 
   private final Path folder;
 
@@ -55,6 +59,15 @@ public final class ZarrNode {
   public static boolean isMarked(Path folder) {
     return Stream.of("zarr.json", ".zgroup", ".zarray", ".zattrs")
         .anyMatch(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS));
+  }
+
+  /** Whether a folder has metadata that can be read, and that passes a test. */
+  public static boolean passes(Path folder, Predicate<ZarrNode> test) {
+    try {
+      return isMarked(folder) && test.test(open(folder));
+    } catch (IOException | ScalingException e) {
+      return false;
+    }
   }
 
   /** The node at a path that the metadata gives. Where there is none, it has no metadata. */
@@ -129,6 +142,17 @@ public final class ZarrNode {
 
   public Json attributes() {
     return attributes;
+  }
+
+  public Json own() {
+    return attributes.get(OWN_KEY);
+  }
+
+  /** The paths of the levels of all pyramids that it lists, with no slash at their ends. */
+  public Stream<String> levelPaths() {
+    return ome().get("multiscales").list().stream()
+        .flatMap(each -> each.get("datasets").list().stream())
+        .map(dataset -> dataset.get("path").textOr("").replaceAll("/*$", ""));
   }
 
   /** The attributes of OME-Zarr, which have had a key of their own since version 0.5. */
