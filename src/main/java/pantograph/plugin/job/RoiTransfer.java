@@ -11,7 +11,7 @@ import pantograph.image.ImagePlusSource;
 import pantograph.image.roi.Drawings;
 import pantograph.image.roi.Selections;
 import pantograph.picture.Picture;
-import pantograph.picture.References;
+import pantograph.reference.ImageReferences;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.family.Chain;
@@ -31,15 +31,11 @@ final class RoiTransfer {
   /** {@code factors} is a step of {@code sample} with the factors that are stated, if any. */
   RoiTransfer(Roi[] rois, ImagePlus from, ImagePlus to, Step factors) {
     Picture other = ImagePlusSource.describe(to);
-    References always = name -> other.grid();
-    Picture source = ImagePlusSource.describe(from).described(plain -> plain.with(always));
+    Picture source = ImageReferences.describeBeside(from, other.grid());
     Picture matched;
     try {
-      matched =
-          Chain.plan(
-              source,
-              Chain.withLike(Collections.singletonList(factors), to.getTitle()),
-              Long.MAX_VALUE);
+      List<Step> steps = Chain.withLike(Collections.singletonList(factors), to.getTitle());
+      matched = Chain.plan(source, steps, Long.MAX_VALUE);
     } catch (ScalingException e) {
       throw ScalingException.wrongKey(
           "like".equals(e.key()) ? "to" : e.key(), e.getMessage().replace("'like'", "'to'"));
@@ -53,11 +49,7 @@ final class RoiTransfer {
 
   /** Empty if nothing is left out. */
   String loss() {
-    return leftOut == 0
-        ? ""
-        : leftOut
-            + " of the ROIs lie on slices that '"
-            + target.description().title()
-            + "' does not cover, and are removed.";
+    String place = "slices that '" + target.description().title() + "' does not cover";
+    return leftOut == 0 ? "" : leftOut + " of the ROIs lie on " + place + ", and are removed.";
   }
 }
