@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -16,6 +17,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -62,10 +65,14 @@ public final class Batch {
 
   final Clashes clashes;
   final DataSets dataSets;
+
+  /** Files share the read lock. One that needs all the memory takes the write lock. */
+  final ReadWriteLock heap = new ReentrantReadWriteLock(true);
+
+  private final Listing listing;
   private final List<Job> jobs = new ArrayList<>();
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
-  private final int images;
-  private final int passedOver;
+
   private final boolean sharesOneImage;
   private final boolean makesFolderLikeAFile;
   private final Replacements replacements;
@@ -80,22 +87,16 @@ public final class Batch {
   public Batch(Request request) {
     request.requireConsistent();
     this.request = request;
-    Listing listing = new Listing(request);
+    listing = new Listing(request);
     hasOneResult = listing.isOneFile();
-    clashes =
-        new Clashes(
-            listing.jobs().stream()
-                .flatMap(job -> job.files().stream())
-                .collect(Collectors.toList()));
-    dataSets = new DataSets(listing.jobs(), request.options);
-    images = listing.jobs().size();
-    listing.jobs().stream()
-        .filter(job -> job.format != null)
-        .forEach(job -> formats.add(job.format));
+    List<Path> files = new ArrayList<>();
+    listing.jobs.forEach(job -> files.addAll(job.files()));
+    clashes = new Clashes(files);
+    dataSets = new DataSets(listing.jobs, request.options);
+    listing.jobs.stream().map(job -> job.format).filter(Objects::nonNull).forEach(formats::add);
     if (!formats.isEmpty()) {
       Format.requireApplicable(request.options, formats);
     }
-    passedOver = listing.passedOver();
     boolean staysPlate =
         formats.contains(Format.OME_ZARR) && ZarrSource.isPlate(request.inputs.get(0));
     sharesOneImage =
@@ -112,18 +113,18 @@ public final class Batch {
             hasOneResult ? request.output.toAbsolutePath().getParent() : request.output,
             request.content());
     try {
-      chooseJobs(listing);
+      chooseJobs();
     } catch (IOException e) {
       throw new ScalingException(Failures.describe(e), e);
     }
   }
 
-  private void chooseJobs(Listing listing) throws IOException {
+  private void chooseJobs() throws IOException {
     boolean inPlace = request.get(FileKey.IN_PLACE);
     if (request.get(FileKey.RESUME) && !sharesOneImage && !inPlace) {
       stale = replacements.stale();
     }
-    for (Job job : inPlace ? listing.jobs() : clashes.check(listing.jobs())) {
+    for (Job job : inPlace ? listing.jobs : clashes.check(listing.jobs)) {
       Path name = inPlace ? job.result.getFileName() : request.output.relativize(job.result);
       if (!sharesOneImage && !request.get(FileKey.TASK).contains(name)) {
         continue;
@@ -202,7 +203,7 @@ public final class Batch {
 
   /** Refuses folders with nothing to scale, which is more likely a mistake than a success. */
   public void requireImages() {
-    if (images == 0) {
+    if (listing.jobs.isEmpty()) {
       throw new ScalingException(
           "There is no image in "
               + request.inputs.get(0)
@@ -222,15 +223,13 @@ public final class Batch {
       replacements.begin(hasOneResult ? results : withTheirSeries(results));
     }
     if (makesFolderLikeAFile) {
-      listener.warned(
-          request.output,
-          new Warning(
-              Warning.Kind.ASSUMED,
-              "No format that can be written has this ending, so it is taken as a folder for the results. A file's name ends in "
-                  + Format.list(any -> true, any -> "." + any.ending())
-                  + "."));
+      String sentence =
+          "No format that can be written has this ending, so it is taken as a folder for the results. A file's name ends in "
+              + Format.list(any -> true, any -> "." + any.ending())
+              + ".";
+      listener.warned(request.output, new Warning(Warning.Kind.ASSUMED, sentence));
     }
-    BatchProgress tally = new BatchProgress(jobs, doneBefore, passedOver);
+    BatchProgress tally = new BatchProgress(jobs, doneBefore, listing.passedOver);
     tally.isDryRun = request.get(FileKey.DRY_RUN);
     FutureTask<Void> work = new FutureTask<>(() -> convertAll(threads, tally, listener), null);
     Scheduler.POOL.execute(work);
@@ -247,12 +246,8 @@ public final class Batch {
   /** Which inputs have several series is not known yet, so the names of the old results tell. */
   private static Set<Path> withTheirSeries(Set<Path> results) throws IOException {
     Set<Path> all = new HashSet<>(results);
-    for (Path folder :
-        results.stream()
-            .map(Path::getParent)
-            .filter(Files::isDirectory)
-            .collect(Collectors.toSet())) {
-      Disk.list(folder).stream()
+    for (Path folder : results.stream().map(Path::getParent).collect(Collectors.toSet())) {
+      Disk.list(folder, "").stream()
           .filter(file -> results.contains(Listing.withoutSeries(file)))
           .forEach(all::add);
     }
@@ -280,7 +275,7 @@ public final class Batch {
 
   /** A file that only waits for the disk hands its processor to the next, on a spare thread. */
   private void convertAll(int threads, BatchProgress tally, Listener listener) {
-    Conversion conversion = new Conversion(this, listener, tally);
+
     int atOnce = Math.max(1, Math.min(threads, jobs.size()));
     Semaphore processors = new Semaphore(atOnce);
     AtomicInteger started = new AtomicInteger();
@@ -302,7 +297,7 @@ public final class Batch {
               };
           try {
             if (!cancelled) {
-              conversion.convert(job, writing, atOnce > 1);
+              new Conversion(this, listener, tally, job, writing).run(atOnce > 1);
             }
           } finally {
             tally.leave(job);

@@ -1,7 +1,6 @@
 package pantograph.batch;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Collectors;
 import pantograph.files.FileListener;
 import pantograph.files.LazyImage;
@@ -35,124 +32,100 @@ import pantograph.picture.Picture;
 import pantograph.picture.Warnings;
 import pantograph.step.ScalingException;
 
-/**
- * Turns inputs into results, several at once. A bad one is reported, and does not stop the others.
- */
+/** Turns one input into its results. A bad one is reported, and does not stop the others. */
 final class Conversion {
   private final Batch batch;
   private final Request request;
   private final Batch.Listener listener;
   private final BatchProgress tally;
+  private final Job job;
+  private final WriteOptions writing;
+  private final Warnings warnings;
 
-  /** Files share the read lock. One that needs all the memory takes the write lock. */
-  private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
+  /** The results that a second try leaves alone. */
+  private final Set<Path> settled = new HashSet<>();
 
-  Conversion(Batch batch, Batch.Listener listener, BatchProgress tally) {
+  private boolean mayBeTriedAgain;
+  private volatile Monitor monitor;
+
+  Conversion(
+      Batch batch, Batch.Listener listener, BatchProgress tally, Job job, WriteOptions writing) {
     this.batch = batch;
     this.request = batch.request;
     this.listener = listener;
     this.tally = tally;
-  }
-
-  /** One input while it is being converted. */
-  private static final class Attempt {
-    final Job job;
-    final WriteOptions writing;
-    final Warnings warnings;
-
-    /** The results that a second try leaves alone. */
-    final Set<Path> settled = new HashSet<>();
-
-    boolean mayBeTriedAgain;
-    volatile Monitor monitor;
-
-    Attempt(Job job, WriteOptions writing, Warnings warnings) {
-      this.job = job;
-      this.writing = writing;
-      this.warnings = warnings;
-      this.monitor = writing.monitor;
-    }
+    this.job = job;
+    this.writing = writing;
+    this.warnings = new Warnings(warning -> listener.warned(job.input, warning));
+    this.monitor = writing.monitor;
   }
 
   /** A file that runs short of memory among others gets a second try alone. */
-  void convert(Job job, WriteOptions writing, boolean amongOthers) {
-    Attempt attempt =
-        new Attempt(job, writing, new Warnings(warning -> listener.warned(job.input, warning)));
-    attempt.mayBeTriedAgain = amongOthers || writing.threads > 1;
-    if (!convert(attempt, heap.readLock())) {
-      attempt.mayBeTriedAgain = false;
+  void run(boolean amongOthers) {
+    mayBeTriedAgain = amongOthers || writing.threads > 1;
+    if (!convert(batch.heap.readLock())) {
+      mayBeTriedAgain = false;
       writing.threads = 1;
-      convert(attempt, heap.writeLock());
+      convert(batch.heap.writeLock());
     }
   }
 
   /** Returns false if it is to be tried again. */
-  private boolean convert(Attempt attempt, Lock lock) {
-    Job job = attempt.job;
+  private boolean convert(Lock lock) {
     if (job.obstacle != null) {
-      return failed(attempt, new ScalingException(job.obstacle));
+      return failed(new ScalingException(job.obstacle));
     }
     if (batch.dataSets.isPart(job.input)) {
       tally.parts.incrementAndGet();
       return true;
     }
-    FileListener hearing =
-        FileListener.of(done -> attempt.monitor.proceed(done), attempt.warnings::add);
+    FileListener hearing = FileListener.of(done -> monitor.proceed(done), warnings::add);
     lock.lock();
     try (SourceFile file = new SourceFile(job.input, job.parts, request.options, hearing)) {
       if (job.parts == null && batch.dataSets.isPart(job.input, file.file().files())) {
         tally.parts.incrementAndGet();
         return true;
       }
-      Map<Path, List<LazyImage>> results = resultsOf(job, file);
+      Map<Path, List<LazyImage>> results = resultsOf(file);
       int index = 0;
       for (Map.Entry<Path, List<LazyImage>> result : results.entrySet()) {
-        attempt.monitor = attempt.writing.monitor.part(index++, results.size());
+        monitor = writing.monitor.part(index++, results.size());
         try {
-          if (!batch.isCancelled() && !attempt.settled.contains(result.getKey())) {
-            write(attempt, file, result.getKey(), result.getValue(), index == results.size());
+          if (!batch.isCancelled() && !settled.contains(result.getKey())) {
+            write(file, result.getKey(), result.getValue(), index == results.size());
           }
-        } catch (RuntimeException | Error e) {
-          if (!failed(attempt, e)) {
+        } catch (IOException | RuntimeException | Error e) {
+          if (!failed(e)) {
             return false;
           }
         }
-        attempt.settled.add(result.getKey());
+        settled.add(result.getKey());
       }
       return true;
     } catch (RuntimeException | Error e) {
-      return failed(attempt, e);
+      return failed(e);
     } finally {
       lock.unlock();
     }
   }
 
-  /** After a killed run, the next has one of the two keys. */
-  private static void sweep(Path result) {
-    try {
-      Draft.sweepFiles(Collections.singleton(result));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private boolean failed(Attempt attempt, Throwable failure) {
+  private boolean failed(Throwable failure) {
     boolean shortOfMemory =
         failure instanceof OutOfMemoryError
             || (failure instanceof ScalingException
                 && ((ScalingException) failure).kind() == ScalingException.Kind.OUT_OF_MEMORY);
-    if (shortOfMemory && attempt.mayBeTriedAgain) {
+    if (shortOfMemory && mayBeTriedAgain) {
       return false;
     }
     if (!batch.isCancelled()) {
       tally.failed.incrementAndGet();
-      listener.failed(attempt.job.input, Failures.describe(failure));
+      listener.failed(job.input, Failures.describe(failure));
     }
     return true;
   }
 
   /** In a folder each series has a result of its own, but a plate that can stay one does. */
-  private Map<Path, List<LazyImage>> resultsOf(Job job, SourceFile file) {
+  private Map<Path, List<LazyImage>> resultsOf(SourceFile file) {
     boolean apart =
         !batch.hasOneResult
             && file.hasSeveralSeries()
@@ -170,22 +143,23 @@ final class Conversion {
     return results;
   }
 
-  private void write(
-      Attempt attempt, SourceFile file, Path path, List<LazyImage> images, boolean isLast) {
-    Job job = new Job(attempt.job.input, path, attempt.job.format, null);
-    if (!path.equals(attempt.job.result)) {
-      batch.clashes.requireFree(job);
-      if (batch.isDone(job)) {
+  private void write(SourceFile file, Path path, List<LazyImage> images, boolean isLast)
+      throws IOException {
+    Job result = new Job(job.input, path, job.format, null);
+    if (!path.equals(job.result)) {
+      batch.clashes.requireFree(result);
+      if (batch.isDone(result)) {
         tally.doneBefore.incrementAndGet();
         return;
       }
+      // After a killed run, the next has one of the two keys.
       if (!request.get(FileKey.DRY_RUN)
           && request.options.has(FileKey.RESUME) != request.options.has(FileKey.OVERWRITE)) {
-        sweep(path);
+        Draft.sweepFiles(Collections.singleton(path));
       }
     }
-    if (file.file().files().size() > 1 && attempt.job.parts == null) {
-      new Clashes(file.file().files()).requireFree(job);
+    if (file.file().files().size() > 1 && job.parts == null) {
+      new Clashes(file.file().files()).requireFree(result);
     }
     FileOptions options =
         batch.isStale(path) ? request.options.with(FileKey.OVERWRITE, true) : request.options;
@@ -203,9 +177,9 @@ final class Conversion {
               "The result %1$s exists; choose %2$soverwrite to replace it, or %2$sresume to keep it.",
               path, request.optionPrefix));
     }
-    WriteOptions writing = attempt.writing.copy();
-    writing.computed = isLast ? writing.computed : () -> {};
-    List<List<Picture>> planned = new ResultFile(path, job.format, options).write(images, writing);
+    WriteOptions own = writing.copy();
+    own.computed = isLast ? writing.computed : () -> {};
+    List<List<Picture>> planned = new ResultFile(path, job.format, options).write(images, own);
     tally.written.incrementAndGet();
     if (options.get(FileKey.DRY_RUN)) {
       listener.planned(

@@ -32,6 +32,7 @@ public final class ImageSummary {
   private final String name;
   private final String type;
   private final int levels;
+  private final List<String> labels = new ArrayList<>();
   private final Map<String, Object> more = Json.object();
 
   private ImageSummary(Picture picture, String name, SampleType type, int levels) {
@@ -44,22 +45,17 @@ public final class ImageSummary {
   /** Of a source's images. Labels are named with the image that they belong to. */
   public static List<ImageSummary> ofSource(List<LazyImage> images) {
     List<ImageSummary> summaries = new ArrayList<>();
-    List<String> labels = new ArrayList<>();
     for (LazyImage image : images) {
       if (image.stored().role == NamedImage.Role.LABELS) {
-        labels.add(image.name());
-        summaries.get(summaries.size() - 1).more.put("labels", labels);
+        summaries.get(summaries.size() - 1).labels.add(image.name());
       } else {
         Picture picture = image.source();
         ImageSummary summary =
             new ImageSummary(
                 picture, image.name(), SampleType.stored(picture), image.storedLevels());
-        Box chunk = picture.sourceChunk();
         summary.more.put("series", image.stored().number);
-        summary.more.put(
-            "chunk", Json.object("x", chunk.width, "y", chunk.height, "z", chunk.depth));
+        summary.more.put("chunk", sides(picture.sourceChunk()));
         summaries.add(summary);
-        labels = new ArrayList<>();
       }
     }
     return summaries;
@@ -77,25 +73,24 @@ public final class ImageSummary {
   public Map<String, Object> toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", name);
-    json.put(
-        "size",
-        Json.object(
-            "x",
-            picture.width(),
-            "y",
-            picture.height(),
-            "z",
-            picture.depth(),
-            "c",
-            picture.channels(),
-            "t",
-            picture.frames()));
+    Map<String, Object> size = sides(picture.box());
+    size.putAll(Json.object("c", picture.channels(), "t", picture.frames()));
+    json.put("size", size);
     json.put("type", type);
     json.put("voxel", voxel());
     json.put("channels", channels());
     json.put("levels", levels);
     json.putAll(more);
+    json.putAll(Json.object("labels", labels.isEmpty() ? null : labels));
     return json;
+  }
+
+  private static Map<String, Object> sides(Box box) {
+    return Json.object("x", box.width, "y", box.height, "z", box.depth);
+  }
+
+  private static String inWords(Box box) {
+    return box.width + " x " + box.height + (box.depth > 1 ? " x " + box.depth : "");
   }
 
   /** All in the unit of X, and null where it is not known. */
@@ -129,38 +124,27 @@ public final class ImageSummary {
   }
 
   private List<String> channels() {
-    return IntStream.range(0, picture.channels())
-        .mapToObj(picture::channelName)
-        .collect(Collectors.toList());
+    String[] names = new String[picture.channels()];
+    Arrays.setAll(names, picture::channelName);
+    return Arrays.asList(names);
   }
 
   @Override
   public String toString() {
     Map<String, Object> voxel = voxel();
-    StringJoiner text =
-        new StringJoiner(
-            ", ",
-            (more.containsKey("series") ? more.get("series") + ": " : "")
-                + (name == null ? "" : name + ": "),
-            "");
-    text.add(
-        picture.width()
-            + " x "
-            + picture.height()
-            + (picture.depth() > 1 ? " x " + picture.depth() : "")
-            + " "
-            + type);
-    if (picture.channels() > 1 || channels().get(0) != null) {
-      String names =
-          channels().stream()
-              .map(each -> Objects.toString(each, "?"))
-              .collect(Collectors.joining(", ", " (", ")"));
+    String series = more.containsKey("series") ? more.get("series") + ": " : "";
+    StringJoiner text = new StringJoiner(", ", series + (name == null ? "" : name + ": "), "");
+    text.add(inWords(picture.box()) + " " + type);
+    List<String> names = channels();
+    boolean named = names.stream().anyMatch(Objects::nonNull);
+    names.replaceAll(each -> Objects.toString(each, "?"));
+    if (named || names.size() > 1) {
       text.add(
-          count(picture.channels(), "channel")
-              + (channels().stream().anyMatch(Objects::nonNull) ? names : ""));
+          Wording.count(names.size(), "channel")
+              + (named ? " (" + String.join(", ", names) + ")" : ""));
     }
     if (picture.frames() > 1) {
-      text.add(count(picture.frames(), "frame"));
+      text.add(Wording.count(picture.frames(), "frame"));
     }
     text.add(
         voxel.get("x") == null
@@ -176,23 +160,11 @@ public final class ImageSummary {
               .mapToObj(Numbers::rounded)
               .collect(Collectors.joining(", ", "corner at (", ")")));
     }
-    text.add(count(levels, "level"));
-    Box chunk = picture.sourceChunk();
+    text.add(Wording.count(levels, "level"));
     text.add(
         more.containsKey("bytes")
             ? Wording.bytes((Long) more.get("bytes")) + " uncompressed"
-            : "chunks of "
-                + chunk.width
-                + " x "
-                + chunk.height
-                + (chunk.depth > 1 ? " x " + chunk.depth : ""));
-    return text
-        + (more.containsKey("labels")
-            ? ", with " + more.get("labels").toString().replaceAll("^\\[|\\]$", "")
-            : "");
-  }
-
-  private static String count(int count, String thing) {
-    return count + " " + thing + (count == 1 ? "" : "s");
+            : "chunks of " + inWords(picture.sourceChunk()));
+    return text + (labels.isEmpty() ? "" : ", with " + String.join(", ", labels));
   }
 }

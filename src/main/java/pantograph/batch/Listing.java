@@ -29,7 +29,7 @@ final class Listing {
   private static final Pattern OME = Pattern.compile("(?i)\\.ome(\\.\\w+)$");
 
   private final Request request;
-  private final List<Job> jobs = new ArrayList<>();
+  final List<Job> jobs = new ArrayList<>();
 
   /** The folders that are being listed, so that a link back to one of them is not followed. */
   private final Set<Path> open = new HashSet<>();
@@ -37,7 +37,8 @@ final class Listing {
   /** Null to go by each name. */
   private final Format chosen;
 
-  private int passedOver;
+  /** The number of hidden files, other files than images, and folders that were not entered. */
+  int passedOver;
 
   Listing(Request request) {
     this.request = request;
@@ -47,11 +48,8 @@ final class Listing {
       return;
     }
     if (isOneFile()) {
-      add(
-          request.inputs.get(0),
-          request.output,
-          ResultFile.formatOf(request.output, request.options, request.pyramid != null),
-          null);
+      Format format = ResultFile.formatOf(request.output, request.options, request.pyramid != null);
+      add(request.inputs.get(0), request.output, format, null);
       return;
     }
     if (Files.exists(request.output) && !Files.isDirectory(request.output)) {
@@ -90,15 +88,6 @@ final class Listing {
     } catch (IOException | ScalingException e) {
       jobs.add(new Job(input, result, format, Failures.describe(e)));
     }
-  }
-
-  List<Job> jobs() {
-    return jobs;
-  }
-
-  /** The number of hidden files, other files than images, and folders that were not entered. */
-  int passedOver() {
-    return passedOver;
   }
 
   private static boolean namesImage(Path path) {
@@ -201,11 +190,8 @@ final class Listing {
   }
 
   private Format formatFor(Path input) {
-    if (chosen != null) {
-      return chosen;
-    }
-    if (request.pyramid != null) {
-      return Format.OME_TIF;
+    if (chosen != null || request.pyramid != null) {
+      return chosen != null ? chosen : Format.OME_TIF;
     }
     Format format = Format.ofEnding(input);
     return format == null || format.isTiled() ? Format.TIF : format;

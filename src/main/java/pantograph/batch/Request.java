@@ -91,13 +91,9 @@ public final class Request {
   private void requireNotBoth(FileKey<?> one, FileKey<?> other) {
     if (options.has(one) && options.has(other)) {
       throw new ScalingException(
-          "Choose one of "
-              + optionPrefix
-              + one
-              + " and "
-              + optionPrefix
-              + other
-              + ": they contradict each other.");
+          String.format(
+              "Choose one of %1$s%2$s and %1$s%3$s: they contradict each other.",
+              optionPrefix, one, other));
     }
   }
 

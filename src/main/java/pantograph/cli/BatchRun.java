@@ -1,7 +1,6 @@
 package pantograph.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
 import pantograph.batch.ImageSummary;
@@ -48,9 +46,6 @@ final class BatchRun implements Batch.Listener {
 
   int run(Batch batch) throws IOException {
 
-    // ImageJ's readers log to standard output.
-    PrintStream standardOutput = System.out;
-    System.setOut(System.err);
     leavesUnfinished = batch.sharesOneImage();
     Runtime.getRuntime().addShutdownHook(new Thread(this::cancelAndWait));
     try {
@@ -62,15 +57,11 @@ final class BatchRun implements Batch.Listener {
       }
       return tally.failures() == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
     } catch (CancellationException e) {
-      say(
-          err,
-          "pantograph: Cancelled."
-              + (batch.canResume()
-                  ? " Run again with --resume, and without --overwrite, to do the rest."
-                  : ""));
+      String wayOn = " Run again with --resume, and without --overwrite, to do the rest.";
+      say(err, "pantograph: Cancelled." + (batch.canResume() ? wayOn : ""));
       return ExitCode.SOFTWARE;
     } finally {
-      System.setOut(standardOutput);
+
       ended.release();
     }
   }
@@ -90,11 +81,8 @@ final class BatchRun implements Batch.Listener {
   @Override
   public void written(Path result) {
     if (leavesUnfinished) {
-      say(
-          err,
-          "This share of "
-              + result
-              + " is done. Once all are, run with --resume in place of --task.");
+      String wayOn = "Once all are, run with --resume in place of --task.";
+      say(err, "This share of " + result + " is done. " + wayOn);
     } else {
       say(out, result.toString());
     }
@@ -114,12 +102,9 @@ final class BatchRun implements Batch.Listener {
   static String json(Path input, List<ImageSummary> images, Object... more) {
     Map<String, Object> line = Json.object("input", input.toString());
     line.putAll(Json.object(more));
-    line.putAll(
-        Json.object(
-            "images",
-            images == null
-                ? null
-                : images.stream().map(ImageSummary::toJson).collect(Collectors.toList())));
+    if (images != null) {
+      line.put("images", images.stream().map(ImageSummary::toJson).toArray());
+    }
     return Json.line(line);
   }
 

@@ -1,7 +1,7 @@
 package pantograph.cli;
 
 import java.io.IOException;
-import java.util.function.Supplier;
+import java.io.PrintStream;
 import pantograph.batch.Batch;
 import pantograph.batch.Request;
 import pantograph.io.Format;
@@ -19,7 +19,22 @@ abstract class FileCommand extends Subcommand {
     this.door = door;
   }
 
-  final FileOptions options() {
+  /** Returns the exit status. */
+  abstract int run(FileOptions options) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    // ImageJ's readers log to standard output.
+    PrintStream standardOutput = System.out;
+    System.setOut(System.err);
+    try {
+      return run(checked(this::options));
+    } finally {
+      System.setOut(standardOutput);
+    }
+  }
+
+  private FileOptions options() {
     FileOptions options = FileOptions.DEFAULTS;
     for (FileKey<?> key : FileKey.of(door)) {
       OptionSpec flag = spec.commandLine().getParseResult().matchedOption(key.name());
@@ -30,16 +45,11 @@ abstract class FileCommand extends Subcommand {
   }
 
   /** Runs a request that has the command's own arguments. */
-  final int run(Supplier<Request> made) throws IOException {
-    Batch batch =
-        checked(
-            () -> {
-              Request request = made.get();
-              request.optionPrefix = "--";
-              request.options = options();
-              return new Batch(request);
-            });
-    return new BatchRun(out(), err(), options().get(FileKey.JSON)).run(batch);
+  final int run(FileOptions options, Request request) throws IOException {
+    request.optionPrefix = "--";
+    request.options = options;
+    return new BatchRun(out(), err(), options.get(FileKey.JSON))
+        .run(checked(() -> new Batch(request)));
   }
 
   @Spec

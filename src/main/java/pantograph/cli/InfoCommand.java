@@ -1,10 +1,8 @@
 package pantograph.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import pantograph.batch.ImageSummary;
@@ -35,29 +33,18 @@ final class InfoCommand extends FileCommand {
   }
 
   @Override
-  public Integer call() throws IOException {
-    FileOptions options = checked(this::options);
-    // ImageJ's readers log to standard output.
-    PrintStream standardOutput = System.out;
-    System.setOut(System.err);
-    try {
-      if (options.has(FileKey.STACK)) {
-        return describe(inputs.get(0), options) ? ExitCode.OK : ExitCode.SOFTWARE;
-      }
-      boolean allRead = true;
-      for (Path input : inputs) {
-        List<Path> files =
-            Files.isDirectory(input) && !ImageFile.isImageFolder(input)
-                ? Slices.imagesIn(input)
-                : Collections.singletonList(input);
-        for (Path file : files.isEmpty() ? Collections.singletonList(input) : files) {
-          allRead &= describe(file, options);
-        }
-      }
-      return allRead ? ExitCode.OK : ExitCode.SOFTWARE;
-    } finally {
-      System.setOut(standardOutput);
+  int run(FileOptions options) throws IOException {
+    if (options.has(FileKey.STACK)) {
+      return describe(inputs.get(0), options) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
+    boolean allRead = true;
+    for (Path input : inputs) {
+      List<Path> files = ImageFile.holdsInputs(input) ? Slices.imagesIn(input) : Arrays.asList();
+      for (Path file : files.isEmpty() ? Arrays.asList(input) : files) {
+        allRead &= describe(file, options);
+      }
+    }
+    return allRead ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
   private boolean describe(Path input, FileOptions options) {
@@ -76,10 +63,8 @@ final class InfoCommand extends FileCommand {
               && file.image().source().description().annotation(OmeImage.class) != null;
       String format = isOme ? Format.OME_TIF.caption() : file.file().format();
       if (asJson) {
-        out()
-            .println(
-                BatchRun.json(
-                    input, images, "format", format, "reader", reader, "warnings", warnings));
+        Object[] more = {"format", format, "reader", reader, "warnings", warnings};
+        out().println(BatchRun.json(input, images, more));
       } else {
         out().println(BatchRun.printable(input + ": " + format + ", read by " + reader));
         images.forEach(image -> out().println(BatchRun.printable("  " + image)));

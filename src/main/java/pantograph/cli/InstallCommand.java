@@ -129,10 +129,7 @@ final class InstallCommand extends Subcommand {
 
   /** Writes a file whole or not at all, and says so. */
   void write(Path target, byte[] content) throws IOException {
-    try (Draft draft = Draft.ofFile(target)) {
-      Files.write(draft.path(), content);
-      draft.publish(true);
-    }
+    Draft.write(target, content);
     out().println("Wrote " + target);
   }
 

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import pantograph.io.common.Failures;
+import pantograph.io.common.Version;
 import pantograph.step.ScalingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.HelpCommand;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -26,7 +26,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Scales images, with the same pixels as the ImageJ plugin.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:an input or the macro failed", "2:wrong call"})
@@ -64,6 +63,7 @@ public final class Main {
 
   private static CommandLine commandLine(Set<String> commands) {
     CommandLine line = new CommandLine(new Main());
+    line.getCommandSpec().version("pantograph " + Version.NUMBER);
     for (String name : commands) {
       line.addSubcommand(name, COMMANDS.get(name));
     }
@@ -88,12 +88,5 @@ public final class Main {
     }
     command.getErr().println("pantograph: " + Failures.describe(e));
     return ExitCode.SOFTWARE;
-  }
-
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"pantograph " + Main.class.getPackage().getImplementationVersion()};
-    }
   }
 }

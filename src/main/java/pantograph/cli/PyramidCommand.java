@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import pantograph.batch.Request;
 import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.step.ScalingException;
 import picocli.CommandLine.Command;
@@ -44,16 +45,14 @@ final class PyramidCommand extends FileCommand {
   }
 
   @Override
-  public Integer call() throws IOException {
-    return run(this::request);
-  }
-
-  private Request request() {
-    if ((output == null) != options().get(FileKey.IN_PLACE)) {
-      throw new ScalingException(
-          "Name the result with -o, or else add the levels to an OME-Zarr with --in-place.");
+  int run(FileOptions options) throws IOException {
+    if ((output == null) != options.get(FileKey.IN_PLACE)) {
+      throw wrongCall(
+          new ScalingException(
+              "Name the result with -o, or else add the levels to an OME-Zarr with --in-place."));
     }
-    return Request.forPyramids(
-        PyramidKeys.parse(keys), inputs, output == null ? inputs.get(0) : output);
+    Path result = output == null ? inputs.get(0) : output;
+    return run(
+        options, checked(() -> Request.forPyramids(PyramidKeys.parse(keys), inputs, result)));
   }
 }

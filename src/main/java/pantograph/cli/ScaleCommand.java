@@ -7,6 +7,7 @@ import java.util.List;
 import pantograph.batch.Request;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileKey;
+import pantograph.io.common.FileOptions;
 import pantograph.step.ScalingException;
 import pantograph.step.Step;
 import pantograph.step.Steps;
@@ -49,8 +50,8 @@ final class ScaleCommand extends FileCommand {
   }
 
   @Override
-  public Integer call() throws IOException {
-    return run(this::request);
+  int run(FileOptions options) throws IOException {
+    return run(options, checked(this::request));
   }
 
   private Request request() {

@@ -1,17 +1,17 @@
 package pantograph.files;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pantograph.io.ImageFile;
-import pantograph.io.common.Failures;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 import pantograph.step.ScalingException;
 import pantograph.step.size.PhysicalSizes;
 
@@ -27,10 +27,8 @@ final class HostImage {
     try (ImageFile file = ImageFile.open(path, FileOptions.DEFAULTS, warning -> {})) {
       NamedImage image = file.images().get(0);
       for (int level = 0; level < image.levelCount; level++) {
-        levels.add(image.levels.picture(level).grid());
+        levels.add(image.level(level).grid());
       }
-    } catch (IOException e) {
-      throw Failures.unreadable(e);
     }
   }
 
@@ -43,10 +41,9 @@ final class HostImage {
     Grid own = labels.grid();
     boolean isPlaced = IntStream.range(0, 3).anyMatch(axis -> own.axis(axis).origin() != 0);
     boolean isComparable = own.isCalibrated() && host.isCalibrated();
-    if (!isComparable
-        && (own.size(0) != host.size(0)
-            || own.size(1) != host.size(1)
-            || (own.size(2) != host.size(2) && own.size(2) > 1))) {
+    IntPredicate differs =
+        axis -> own.size(axis) != host.size(axis) && (axis < 2 || own.size(2) > 1);
+    if (!isComparable && IntStream.range(0, 3).anyMatch(differs)) {
       throw ScalingException.unsupported(
           "It has not the size of its image, and no pixel size says how it lies there: scale it with \"labels like="
               + path
@@ -55,6 +52,7 @@ final class HostImage {
     if (!isComparable || isPlaced) {
       return isComparable ? labels : labels.withGrid(host);
     }
+    Warnings warnings = labels.warnings();
     Grid grid = own;
     double[] shifts = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -68,10 +66,8 @@ final class HostImage {
       if (own.size(axis) > 1
           && Math.abs(own.size(axis) * size - host.size(axis) * other.pixelSize())
               > 1.5 * Math.max(size, other.pixelSize())) {
-        labels
-            .warnings()
-            .assumed(
-                "By its pixel size, it does not cover the same as its image. Check that, or scale it with like=.");
+        warnings.assumed(
+            "By its pixel size, it does not cover the same as its image. Check that, or scale it with like=.");
       }
     }
     return labels.withGrid(grid.shownAt(shifts, false));
@@ -79,21 +75,17 @@ final class HostImage {
 
   /** Some viewers go through the levels of both in step. */
   void compare(List<Picture> labels) {
-    Picture full = labels.get(0);
+    Warnings warnings = labels.get(0).warnings();
+    int last = levels.size() - 1;
     if (labels.size() != levels.size()) {
-      full.warnings()
-          .assumed(
-              "Its image has "
-                  + levels.size()
-                  + " levels, and some viewers want as many of the labels: use pyramid with levels="
-                  + (levels.size() - 1)
-                  + ".");
-    } else if (full.depth() == levels.get(0).size(2)
-        && Math.abs(labels.get(labels.size() - 1).depth() - levels.get(levels.size() - 1).size(2))
-            > 1) {
-      full.warnings()
-          .assumed(
-              "The levels of its image have other numbers of slices: use the same zfactor for both.");
+      warnings.assumed(
+          String.format(
+              "Its image has %s levels, and some viewers want as many of the labels: use pyramid with levels=%s.",
+              levels.size(), last));
+    } else if (labels.get(0).depth() == levels.get(0).size(2)
+        && Math.abs(labels.get(last).depth() - levels.get(last).size(2)) > 1) {
+      warnings.assumed(
+          "The levels of its image have other numbers of slices: use the same zfactor for both.");
     }
   }
 }

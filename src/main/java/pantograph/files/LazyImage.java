@@ -32,7 +32,7 @@ import pantograph.step.syntax.Wording;
  * until it is written or shown, and then only some at a time.
  */
 public final class LazyImage implements Cloneable {
-  private static final String AXES = "xyzct";
+  private static final List<String> AXES = Arrays.asList("x", "y", "z", "c", "t");
 
   /** Null for an image that is open in ImageJ. */
   final SourceFile file;
@@ -51,29 +51,20 @@ public final class LazyImage implements Cloneable {
   private final Lazy<FileReferences> references;
 
   LazyImage(SourceFile file, NamedImage stored, FileOptions reading, Monitor monitor) {
-    this(
-        file,
-        stored,
-        reading,
-        monitor,
-        new Lazy<>(
-            () -> Restated.apply(file.file().read(stored).watchedBy(monitor), stored, reading)));
-  }
 
-  private LazyImage(
-      SourceFile file,
-      NamedImage stored,
-      FileOptions reading,
-      Monitor monitor,
-      Lazy<Picture> source) {
     this.file = file;
     this.stored = stored;
     this.reading = reading;
     this.monitor = monitor;
-    this.source = source;
+    this.source = new Lazy<>(this::read);
     this.planned = source;
     this.references =
         new Lazy<>(() -> file == null ? new FileReferences() : file.referencesFor(stored, reading));
+  }
+
+  private Picture read() {
+    Picture picture = file == null ? stored.level(0) : file.file().read(stored);
+    return Restated.apply(picture.watchedBy(monitor), stored, reading);
   }
 
   /**
@@ -85,15 +76,8 @@ public final class LazyImage implements Cloneable {
 
   /** Internal. */
   public static LazyImage of(ImagePlus image, FileOptions options, FileListener listener) {
-    Picture picture =
-        ImageReferences.describe(image).watchedBy(listener::proceed).warning(listener::warned);
-    NamedImage only = NamedImage.only(picture).get(0);
-    return new LazyImage(
-        null,
-        only,
-        options,
-        listener::proceed,
-        new Lazy<>(() -> Restated.apply(picture, only, options)));
+    Picture picture = ImageReferences.describe(image).warning(listener::warned);
+    return new LazyImage(null, NamedImage.only(picture).get(0), options, listener::proceed);
   }
 
   private LazyImage changed(Consumer<LazyImage> change) {
@@ -192,7 +176,7 @@ public final class LazyImage implements Cloneable {
     return new int[] {
           picture.width(), picture.height(), picture.depth(), picture.channels(), picture.frames()
         }
-        [indexOf(axis, AXES.length())];
+        [indexOf(axis, AXES.size())];
   }
 
   /** The distance from one pixel to the next along "x", "y" or "z", or NaN if it is not known. */
@@ -218,7 +202,7 @@ public final class LazyImage implements Cloneable {
   }
 
   private static int indexOf(String axis, int count) {
-    List<String> names = Arrays.asList(AXES.substring(0, count).split("", -1)).subList(0, count);
+    List<String> names = AXES.subList(0, count);
     if (!names.contains(axis)) {
       throw new ScalingException(
           "The axis must be " + Wording.oneOf(names) + ", not '" + axis + "'.");

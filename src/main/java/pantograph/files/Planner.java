@@ -17,12 +17,15 @@ import pantograph.io.write.ResultImage;
 import pantograph.kernel.work.Box;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
+import pantograph.picture.Warnings;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.pyramid.ResultLevels;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
+import pantograph.step.Step;
 import pantograph.step.family.Cropping;
 import pantograph.step.family.Trait;
+import pantograph.step.syntax.Wording;
 
 /** Plans the images of one result, as its format needs them. */
 final class Planner {
@@ -60,12 +63,8 @@ final class Planner {
                   ? image.source()
                   : LabelsAlong.onto(image.source(), owner, levels.levels().get(0));
           Provenance made = provenance(owner);
-          planned.add(
-              levels
-                  .labels(labels)
-                  .described(
-                      plain ->
-                          plain.with(made).withTitle(image.name().replaceFirst(".*labels/", ""))));
+          String title = image.name().replaceFirst(".*labels/", "");
+          planned.add(levels.labels(labels).described(plain -> plain.with(made).withTitle(title)));
         } catch (ScalingException e) {
           warnOfLabels(Collections.singletonList(image), owner, " " + e.getMessage());
         }
@@ -74,13 +73,11 @@ final class Planner {
     if (host != null) {
       host.compare(planned.get(0).levels());
     }
-    OmeImage origin = images.get(0).source().description().annotation(OmeImage.class);
+    LazyImage first = images.get(0);
+    OmeImage origin = first.source().description().annotation(OmeImage.class);
     if (images.size() > 1 && origin != null && origin.hasPlate()) {
-      images
-          .get(0)
-          .source()
-          .warnings()
-          .leftOut("The layout of its plate is left out, and its fields become plain series.");
+      Warnings warnings = first.source().warnings();
+      warnings.leftOut("The layout of its plate is left out, and its fields become plain series.");
     }
     return planned;
   }
@@ -96,24 +93,14 @@ final class Planner {
   }
 
   static void warnOfLabels(List<LazyImage> labels, LazyImage owner, String cause) {
-    String paths =
-        labels.stream()
-            .limit(MAX_NAMED)
-            .map(
-                each ->
-                    each.file.path()
-                        + File.separator
-                        + each.name().replace('/', File.separatorChar))
-            .collect(Collectors.joining(", "));
-    owner
-        .source()
-        .warnings()
-        .leftOut(
-            "Its label images are left out."
-                + cause
-                + " Give them as inputs of their own, with the method labels: "
-                + paths.replaceAll("\\p{Cntrl}", " ")
-                + (labels.size() > MAX_NAMED ? " and more." : "."));
+    List<String> paths = new ArrayList<>();
+    for (LazyImage each : labels) {
+      paths.add(each.file.path() + File.separator + each.name().replace('/', File.separatorChar));
+    }
+    String wayOut = " Give them as inputs of their own, with the method labels: ";
+    Warnings warnings = owner.source().warnings();
+    warnings.leftOut(
+        "Its label images are left out." + cause + wayOut + Wording.some(paths, MAX_NAMED) + ".");
   }
 
   Picture scaled(LazyImage image) {
@@ -132,18 +119,15 @@ final class Planner {
   PyramidPlan pyramid(LazyImage image) {
     int tile = options.get(FileKey.TILE);
     if (options.get(FileKey.IN_PLACE)) {
-      if (image.isLabels()
-          && !image.pyramid.step().family().has(Trait.COPIES_VALUES, image.pyramid.step())) {
+      Step method = image.pyramid.step();
+      if (image.isLabels() && !method.family().has(Trait.COPIES_VALUES, method)) {
         throw ScalingException.wrongKey(
             "method",
             "It is a label image, and mixing its values invents labels: use method=labels.");
       }
       Box chunk = image.source().sourceChunk();
-      return PyramidPlan.forFile(
-          image.source().withColorsApart(),
-          image.pyramid,
-          format,
-          Math.min(tile, Math.max(chunk.width, chunk.height)));
+      int side = Math.min(tile, Math.max(chunk.width, chunk.height));
+      return PyramidPlan.forFile(image.source().withColorsApart(), image.pyramid, format, side);
     }
     boolean flattensSource = image.steps.isEmpty() && options.has(FileKey.BACKGROUND);
     Picture source = flattensSource ? image.source() : withAlphaInUse(image);
@@ -159,11 +143,10 @@ final class Planner {
         || !image.file.hasSeveralSeries()) {
       return signed;
     }
-    String line =
-        "Series " + image.stored.number + ": " + image.name().replaceAll("\\p{Cc}", " ") + "\n";
+    String name = image.name().replaceAll("\\p{Cc}", " ");
     boolean isTitled = image.steps.stream().anyMatch(step -> step.has(Keys.TITLE));
     return signed
-        .withInfo(line + result.info())
+        .withInfo("Series " + image.stored.number + ": " + name + "\n" + result.info())
         .withTitle(isTitled ? result.title() : image.name());
   }
 

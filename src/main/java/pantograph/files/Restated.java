@@ -1,17 +1,15 @@
 package pantograph.files;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import pantograph.io.common.Failures;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.Voxel;
 import pantograph.io.read.LevelPictures;
-import pantograph.picture.Channel;
+import pantograph.picture.Description;
 import pantograph.picture.Picture;
-import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 
 /**
  * What the user states of a source in place of its file: the voxel size and the channels' names.
@@ -24,43 +22,30 @@ final class Restated {
       return picture;
     }
     Voxel voxel = options.get(FileKey.VOXEL);
+    // The voxel is that of the full image.
+    IntToDoubleFunction factors =
+        axis ->
+            options.get(FileKey.LEVEL) <= 0
+                ? 1
+                : LevelPictures.factor(image.level(0).grid(), picture.grid(), axis);
     Picture stated =
-        voxel == null
-            ? picture
-            : picture.withGrid(
-                voxel.applyTo(
-                    picture.grid(),
-                    axis -> options.get(FileKey.LEVEL) <= 0 ? 1 : factor(image, picture, axis)));
+        voxel == null ? picture : picture.withGrid(voxel.applyTo(picture.grid(), factors));
     return options.has(FileKey.CHANNEL_NAMES)
         ? named(stated, options.get(FileKey.CHANNEL_NAMES).split(",", -1))
         : stated;
   }
 
-  /** The voxel is that of the full image. */
-  private static double factor(NamedImage image, Picture level, int axis) {
-    try {
-      return LevelPictures.factor(image.levels.picture(0).grid(), level.grid(), axis);
-    } catch (IOException e) {
-      throw Failures.unreadable(e);
-    }
-  }
-
   /** A plane's own label would hide its channel's name. */
   private static Picture named(Picture picture, String[] names) {
     if (names.length != picture.channels()) {
-      throw ScalingException.wrongKey(
-          "channel-names",
-          "'channel-names' has "
-              + names.length
-              + " names, and the image has "
-              + picture.channels()
-              + (picture.channels() == 1 ? " channel." : " channels."));
+      String channels = Wording.count(picture.channels(), "channel");
+      throw FileKey.CHANNEL_NAMES.refusal(
+          "has " + names.length + " names, and the image has " + channels + ".");
     }
-    List<Channel> channels = new ArrayList<>(picture.description().channels());
-    for (int c = 0; c < names.length; c++) {
-      channels.set(c, channels.get(c).withName(names[c].trim().isEmpty() ? null : names[c].trim()));
-    }
-    return picture.described(
-        plain -> plain.withChannels(channels, plain.channelMode()).withLabels(null));
+    Arrays.setAll(names, c -> names[c].trim().isEmpty() ? null : names[c].trim());
+    Description before = picture.description();
+    return picture
+        .withChannels(before.channelMode(), c -> before.channels().get(c).withName(names[c]))
+        .described(named -> named.withLabels(null));
   }
 }

@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pantograph.io.Clashes;
 import pantograph.io.Format;
@@ -32,6 +34,7 @@ import pantograph.pyramid.PyramidPlan;
 import pantograph.reference.FileReferences;
 import pantograph.step.Keys;
 import pantograph.step.ScalingException;
+import pantograph.step.Step;
 import pantograph.step.family.Chain;
 
 /** Internal. A file or an OME-Zarr that is to be written. Every door writes its results here. */
@@ -45,10 +48,8 @@ public final class ResultFile {
     this.path = path;
     this.format = format;
     this.options = options;
-    Path host =
-        format == Format.OME_ZARR && !options.get(FileKey.IN_PLACE)
-            ? LabelList.imageOf(path)
-            : null;
+    boolean isNewZarr = format == Format.OME_ZARR && !options.get(FileKey.IN_PLACE);
+    Path host = isNewZarr ? LabelList.imageOf(path) : null;
     this.planner = new Planner(format, options, host == null ? null : new HostImage(host));
   }
 
@@ -62,30 +63,25 @@ public final class ResultFile {
     Format named = Format.ofEnding(path);
     Format chosen = Format.chosen(options);
     if (isPyramid && (named == null || !named.isTiled())) {
-      throw wrongName(
-          "A pyramid's name must end in "
-              + Format.list(Format::isTiled, tiled -> "." + tiled.ending())
-              + ", unlike "
-              + path
-              + ".");
+      throw wrongEnding("pyramid", Format::isTiled, path);
     }
     if (Files.isDirectory(path) && named != Format.OME_ZARR) {
       throw wrongName("The result cannot be " + path + ", which is a folder: choose another name.");
     }
     Format format = chosen == null ? named : chosen;
     if (format == null) {
-      throw wrongName(
-          "A result's name must end in "
-              + Format.list(any -> true, any -> "." + any.ending())
-              + ", unlike "
-              + path
-              + ".");
+      throw wrongEnding("result", any -> true, path);
     }
     if (!format.fits(path) || (named == Format.OME_TIF && format != named)) {
       throw ScalingException.wrongKey(
           "format", "The format " + format + " does not fit the name " + path + ".");
     }
     return format;
+  }
+
+  private static ScalingException wrongEnding(String kind, Predicate<Format> allowed, Path path) {
+    String endings = Format.list(allowed, format -> "." + format.ending());
+    return wrongName("A " + kind + "'s name must end in " + endings + ", unlike " + path + ".");
   }
 
   private static ScalingException wrongName(String message) {
@@ -124,23 +120,17 @@ public final class ResultFile {
    */
   public List<List<Picture>> write(List<LazyImage> images, WriteOptions writing) {
     LazyImage first = images.get(0);
-    List<LazyImage> main = new ArrayList<>(images);
-    main.removeIf(image -> Planner.isAttached(image, images));
+    Map<Boolean, List<LazyImage>> attached =
+        images.stream()
+            .collect(Collectors.partitioningBy(each -> Planner.isAttached(each, images)));
+    List<LazyImage> main = attached.get(false);
     requireRoomFor(main);
     if (format != Format.OME_ZARR && main.size() < images.size()) {
-      Planner.warnOfLabels(
-          images.stream()
-              .filter(image -> Planner.isAttached(image, images))
-              .collect(Collectors.toList()),
-          first,
-          "");
+      Planner.warnOfLabels(attached.get(true), first, "");
     }
     writing.chosen = options;
-    writing.threads =
-        Chain.last(
-            first.pyramid == null ? first.steps : Collections.singletonList(first.pyramid.step()),
-            Keys.THREADS,
-            writing.threads);
+    List<Step> steps = first.pyramid == null ? first.steps : Arrays.asList(first.pyramid.step());
+    writing.threads = Chain.last(steps, Keys.THREADS, writing.threads);
     writing.monitor = first.monitor;
     writing.checkSource = first.file == null ? () -> {} : first.file.file()::requireUnchanged;
     try {
@@ -168,8 +158,7 @@ public final class ResultFile {
           "It holds "
               + images.size()
               + " series: "
-              + SourceFile.listOf(
-                  images.stream().map(LazyImage::stored).collect(Collectors.toList()))
+              + SourceFile.listOf(images.stream().map(LazyImage::stored))
               + ". Choose one with --series, or name a folder, an OME-TIFF or an OME-Zarr as the output.");
     }
   }
@@ -239,11 +228,8 @@ public final class ResultFile {
       text.append(Fingerprint.of(file));
     }
     // Where Bio-Formats lies may differ from one computer to the next.
-    return text
-        + " "
-        + first.reading.forReading().with(FileKey.BIOFORMATS, null)
-        + " "
-        + options.get(FileKey.BACKGROUND);
+    FileOptions reading = first.reading.forReading().with(FileKey.BIOFORMATS, null);
+    return text + " " + reading + " " + options.get(FileKey.BACKGROUND);
   }
 
   private ScalingException unwritable(IOException cause) {

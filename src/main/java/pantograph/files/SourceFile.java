@@ -7,10 +7,10 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pantograph.io.ImageFile;
 import pantograph.io.Slices;
 import pantograph.io.common.Failures;
@@ -21,6 +21,7 @@ import pantograph.io.common.NumberList;
 import pantograph.reference.FileReferences;
 import pantograph.reference.Partners;
 import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 
 /**
  * An image file or an OME-Zarr, open for reading. Opening it reads only its metadata. Its images
@@ -43,14 +44,10 @@ public final class SourceFile implements AutoCloseable {
    */
   public SourceFile(Path path, List<Path> parts, FileOptions options, FileListener listener) {
     this.path = path;
+    boolean lists = parts == null && options.has(FileKey.STACK);
     try {
-      boolean lists = parts == null && options.has(FileKey.STACK);
-      this.file =
-          ImageFile.open(
-              path,
-              lists ? Slices.list(Collections.singletonList(path)) : parts,
-              options,
-              listener::warned);
+      List<Path> files = lists ? Slices.list(Collections.singletonList(path)) : parts;
+      this.file = ImageFile.open(path, files, options, listener::warned);
     } catch (IOException e) {
       throw Failures.unreadable(e);
     }
@@ -58,19 +55,17 @@ public final class SourceFile implements AutoCloseable {
     Set<Integer> numbers =
         file.images().stream().map(image -> image.number).collect(Collectors.toSet());
     seriesCount = numbers.size();
-    OptionalInt absent =
-        chosen == null
-            ? OptionalInt.empty()
-            : chosen.ends().filter(number -> !numbers.contains(number)).findFirst();
-    if (absent.isPresent()) {
-      file.close();
-      throw ScalingException.wrongKey(
-          "series",
-          "It has no series "
-              + absent.getAsInt()
-              + ". Its series are: "
-              + listOf(file.images())
-              + ".");
+    for (int number : chosen == null ? new int[0] : chosen.ends()) {
+      if (!numbers.contains(number)) {
+        file.close();
+        throw ScalingException.wrongKey(
+            "series",
+            "It has no series "
+                + number
+                + ". Its series are: "
+                + listOf(file.images().stream())
+                + ".");
+      }
     }
     for (NamedImage image : file.images()) {
       if (chosen == null || chosen.contains(image.number)) {
@@ -80,14 +75,12 @@ public final class SourceFile implements AutoCloseable {
   }
 
   /** Names the first of some series, as in "1 (left) and 2 (right)". */
-  static String listOf(List<NamedImage> all) {
+  static String listOf(Stream<NamedImage> all) {
     List<String> names =
-        all.stream()
-            .filter(image -> image.role != NamedImage.Role.LABELS)
+        all.filter(image -> image.role != NamedImage.Role.LABELS)
             .map(image -> image.number + (image.name == null ? "" : " (" + image.name + ")"))
             .collect(Collectors.toList());
-    return String.join(", ", names.subList(0, Math.min(MAX_NAMED, names.size())))
-        + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
+    return Wording.some(names, MAX_NAMED);
   }
 
   public static SourceFile open(String path) {
@@ -134,13 +127,12 @@ public final class SourceFile implements AutoCloseable {
     Matcher suffix =
         Partners.SERIES_SUFFIX.matcher(
             ImageFile.withoutImageEnding(file.name().replaceFirst("(?i)\\.zarr$", ".tif")));
-    boolean isNamed = seriesCount == 1 && suffix.find();
-    return new FileReferences(
-        isNamed
-            ? new NamedImage(image.role, Integer.parseInt(suffix.group(1)), null, 1, null)
-            : image,
-        isNamed ? 0 : seriesCount,
-        options.get(FileKey.BIOFORMATS));
+    String bioFormats = options.get(FileKey.BIOFORMATS);
+    if (seriesCount > 1 || !suffix.find()) {
+      return new FileReferences(image, seriesCount, bioFormats);
+    }
+    int number = Integer.parseInt(suffix.group(1));
+    return new FileReferences(new NamedImage(image.role, number, null, 1, null), 0, bioFormats);
   }
 
   Path path() {

@@ -17,7 +17,7 @@ import static pantograph.io.common.FileKey.TILE;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -153,18 +153,15 @@ public enum Format {
 
   private static final int HEAD = 300;
 
-  /** The formats of results. None leaves out a plane, a bit or transparency. */
-  private static final List<Format> WRITTEN =
-      Arrays.stream(values()).filter(f -> f.ending() != null).collect(Collectors.toList());
-
   private final FormatEntry entry;
 
   Format(FormatEntry entry) {
     this.entry = entry;
   }
 
+  /** The formats of results. None leaves out a plane, a bit or transparency. */
   public static List<Format> written() {
-    return Collections.unmodifiableList(WRITTEN);
+    return Arrays.stream(values()).filter(f -> f.ending() != null).collect(Collectors.toList());
   }
 
   /** Names some of the formats of results, as in "a, b or c". */
@@ -176,7 +173,7 @@ public enum Format {
   /** The format of results that has this name or ending, in any letter case. */
   public static Format named(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    for (Format format : WRITTEN) {
+    for (Format format : written()) {
       if (lower.equals(format.toString())
           || format.entry.resultEndings.contains(lower.substring(lower.startsWith(".") ? 1 : 0))) {
         return format;
@@ -197,7 +194,7 @@ public enum Format {
   public static Format ofEnding(Path file) {
     return OME_TIF.fits(file)
         ? OME_TIF
-        : written().stream().filter(format -> format.fits(file)).findFirst().orElse(null);
+        : Arrays.stream(values()).filter(format -> format.fits(file)).findFirst().orElse(null);
   }
 
   /** The format that a file's first bytes show, or null. */
@@ -248,9 +245,8 @@ public enum Format {
       if (compression != null
           && format.takes(COMPRESS, null)
           && !format.compressions().contains(compression)) {
-        throw ScalingException.wrongKey(
-            "compress",
-            "'compress' must be " + format.compressionNames() + " for the format " + format + ".");
+        throw COMPRESS.refusal(
+            "must be " + format.compressionNames() + " for the format " + format + ".");
       }
     }
     if (options.has(CHUNKS_PER_SHARD) && options.has(NGFF) && options.get(NGFF).equals("0.4")) {
@@ -259,11 +255,8 @@ public enum Format {
     }
     for (FileKey<?> key : FileKey.all()) {
       if (options.has(key) && formats.stream().noneMatch(f -> f.takes(key, compression))) {
-        throw ScalingException.wrongKey(
-            key.name(),
-            "'"
-                + key
-                + "' does not apply here: it is for the format "
+        throw key.refusal(
+            "does not apply here: it is for the format "
                 + list(format -> format.takes(key, null), Format::toString)
                 + (key == QUALITY ? ", and for TIFF with the compression jpeg." : "."));
       }
@@ -315,6 +308,11 @@ public enum Format {
   public String compressionNames() {
     return Wording.oneOf(
         compressions().stream().map(Compression::toString).collect(Collectors.toList()));
+  }
+
+  /** Whether it is one of those that we only name, and that Bio-Formats reads. */
+  boolean isForBioFormats() {
+    return EnumSet.of(TIFF_SHELL, JP2, PSD, HDF5, CZI, ND2, LIF).contains(this);
   }
 
   boolean isPacked() {

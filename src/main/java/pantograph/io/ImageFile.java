@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -34,17 +33,6 @@ public final class ImageFile implements Closeable {
   private static final Pattern ENDING = Format.imageNames();
 
   private static final Pattern INPUT_ENDING = Format.inputEndings();
-
-  /** Those of the formats that we only name which Bio-Formats reads. */
-  private static final Set<Format> OF_BIO_FORMATS =
-      EnumSet.of(
-          Format.TIFF_SHELL,
-          Format.JP2,
-          Format.PSD,
-          Format.HDF5,
-          Format.CZI,
-          Format.ND2,
-          Format.LIF);
 
   private final Path path;
   private final ReadContext context;
@@ -155,7 +143,7 @@ public final class ImageFile implements Closeable {
   private ScalingException refusalOf(Format format) {
     if (format != null) {
       String sentence = "Its format is " + format.caption();
-      return OF_BIO_FORMATS.contains(format)
+      return format.isForBioFormats()
           ? Failures.forBioFormats(sentence + ", which needs Bio-Formats.")
           : ScalingException.unsupported(
               sentence + ", which cannot be read. Convert it to TIFF or OME-TIFF first.");
@@ -191,12 +179,12 @@ public final class ImageFile implements Closeable {
     BioFormatsLibrary library = bioFormats();
     boolean isOurKind = format != null && format.isRead();
     try {
+      Path file = unzipped != null ? unzipped : path;
       // A DICOM file is an image of its own, as it is to our reader.
       BioFormatsSource source =
           library == null
               ? null
-              : BioFormatsSource.open(
-                  library, unzipped != null ? unzipped : path, format != Format.DICOM, context);
+              : BioFormatsSource.open(library, file, format != Format.DICOM, context);
       if (source != null) {
         boolean isPlain = format == Format.TIF && source.isPlainTiff();
         if (isPlain && missesMakersRecord(format)) {
@@ -235,15 +223,12 @@ public final class ImageFile implements Closeable {
   }
 
   private void requireLevel(NamedImage image) {
+    int level = context.get(FileKey.LEVEL);
     int last = image.levelCount - 1;
-    if (context.get(FileKey.LEVEL) > last && image.role != NamedImage.Role.LABELS) {
+    if (level > last && image.role != NamedImage.Role.LABELS) {
+      String stored = last == 0 ? "only the full resolution" : "the levels 0 to " + last;
       throw ScalingException.wrongKey(
-          "level",
-          "It has no level "
-              + context.get(FileKey.LEVEL)
-              + (last == 0
-                  ? ": it stores only the full resolution."
-                  : ": it stores the levels 0 to " + last + "."));
+          "level", "It has no level " + level + ": it stores " + stored + ".");
     }
   }
 
@@ -307,22 +292,13 @@ public final class ImageFile implements Closeable {
 
   /** A lazy picture of the level that the options ask for. It needs this file to stay open. */
   public Picture read(NamedImage image) {
-    try {
-      boolean isAlone = images.get(images.size() - 1).number == images.get(0).number;
-      String title =
-          name()
-              + (isAlone
-                  ? ""
-                  : (image.role == NamedImage.Role.PAGE ? " page " : " series ") + image.number);
-      int level = context.get(FileKey.LEVEL);
-      return (level == FileKey.AUTO_LEVEL
-              ? LevelFinder.withLevels(image)
-              : image.levels.picture(level))
-          .described(before -> before.withTitle(title))
-          .withWarnings(context.warnings);
-    } catch (IOException | RuntimeException e) {
-      throw Failures.unreadable(e);
-    }
+    boolean isAlone = images.get(images.size() - 1).number == images.get(0).number;
+    String kind = image.role == NamedImage.Role.PAGE ? " page " : " series ";
+    String title = name() + (isAlone ? "" : kind + image.number);
+    int level = context.get(FileKey.LEVEL);
+    return (level == FileKey.AUTO_LEVEL ? LevelFinder.withLevels(image) : image.level(level))
+        .described(before -> before.withTitle(title))
+        .withWarnings(context.warnings);
   }
 
   /** Its name without its folder. */

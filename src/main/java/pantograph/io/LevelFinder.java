@@ -1,11 +1,10 @@
 package pantograph.io;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import pantograph.io.common.NamedImage;
 import pantograph.io.common.SampleType;
 import pantograph.io.ome.OmeImage;
@@ -22,8 +21,8 @@ final class LevelFinder {
   private LevelFinder() {}
 
   /** The full picture, with the levels that may stand in for it. */
-  static Picture withLevels(NamedImage image) throws IOException {
-    Picture full = image.levels.picture(0);
+  static Picture withLevels(NamedImage image) {
+    Picture full = image.level(0);
     if (full.description().annotation(Substitutes.class) != null
         || full.description().annotation(LabelMark.class) != null
         || saysNotMeans(full.description().annotation(OmeImage.class))) {
@@ -31,14 +30,12 @@ final class LevelFinder {
     }
     List<Substitutes.Level> levels = new ArrayList<>();
     for (int number = 1; number < image.levelCount; number++) {
-      Picture level = image.levels.picture(number);
+      Picture level = image.level(number);
       if (level.type() == full.type()
           && level.box().stacks == full.box().stacks
           && Objects.equals(SampleType.stored(level), SampleType.stored(full))) {
-        double[] factors =
-            IntStream.range(0, 3)
-                .mapToDouble(axis -> LevelPictures.factor(full.grid(), level.grid(), axis))
-                .toArray();
+        double[] factors = new double[3];
+        Arrays.setAll(factors, axis -> LevelPictures.factor(full.grid(), level.grid(), axis));
         levels.add(
             new Substitutes.Level("stored level " + number, level.raster(), factors, new int[3]));
       }

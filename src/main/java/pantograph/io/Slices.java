@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -123,21 +124,17 @@ public final class Slices {
 
   /** The files whose names differ only in their numbers. */
   private static Collection<List<Path>> byPattern(List<Path> files) {
-    return files.stream()
-        .collect(
-            Collectors.groupingBy(
-                file ->
-                    NUMBER
-                        .matcher(ImageFile.withoutImageEnding(file.getFileName().toString()))
-                        .replaceAll("/")
-                        .toLowerCase(Locale.ROOT)))
-        .values();
+    Function<Path, String> pattern = file -> numbers(file).replaceAll("/").toLowerCase(Locale.ROOT);
+    return files.stream().collect(Collectors.groupingBy(pattern)).values();
+  }
+
+  private static Matcher numbers(Path file) {
+    return NUMBER.matcher(ImageFile.withoutImageEnding(file.getFileName().toString()));
   }
 
   private static long[] numbersIn(Path file) {
     LongStream.Builder numbers = LongStream.builder();
-    Matcher found = NUMBER.matcher(ImageFile.withoutImageEnding(file.getFileName().toString()));
-    while (found.find()) {
+    for (Matcher found = numbers(file); found.find(); ) {
       numbers.add(Long.parseLong(found.group()));
     }
     return numbers.build().toArray();

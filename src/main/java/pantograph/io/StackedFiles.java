@@ -7,11 +7,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
@@ -25,6 +23,7 @@ import pantograph.kernel.Raster;
 import pantograph.kernel.RowReader;
 import pantograph.kernel.work.Memory;
 import pantograph.picture.Channel;
+import pantograph.picture.ColorTable;
 import pantograph.picture.Description;
 import pantograph.picture.Grid;
 import pantograph.picture.Picture;
@@ -73,13 +72,8 @@ final class StackedFiles implements Closeable {
         context.warnings.leftOut("The label images of its files are left out.");
       } else {
         String name = first.size() > 1 ? image.name : null;
-        stacked.add(
-            new NamedImage(
-                image.role,
-                image.number,
-                name,
-                image.levelCount,
-                level -> stack(index, first.size())));
+        NamedImage.Levels levels = level -> stack(index, first.size());
+        stacked.add(new NamedImage(image.role, image.number, name, image.levelCount, levels));
       }
     }
     return stacked;
@@ -94,15 +88,12 @@ final class StackedFiles implements Closeable {
     ImageFile opened =
         naming(index, () -> ImageFile.open(paths.get(index), options, context.warnings::add));
     synchronized (this) {
-      ImageFile other = open.putIfAbsent(index, opened);
-      ImageFile surplus =
-          other != null
-              ? opened
-              : open.size() > capacity ? open.remove(open.keySet().iterator().next()) : null;
-      if (surplus != null) {
-        surplus.close();
+      if (open.putIfAbsent(index, opened) != null) {
+        opened.close();
+      } else if (open.size() > capacity) {
+        open.remove(open.keySet().iterator().next()).close();
       }
-      return other != null ? other : opened;
+      return open.get(index);
     }
   }
 
@@ -114,7 +105,7 @@ final class StackedFiles implements Closeable {
     try {
       return reading.get();
     } catch (ScalingException e) {
-      throw new ScalingException(paths.get(index).getFileName() + ": " + e.getMessage(), e);
+      throw new ScalingException(nameOf(index) + ": " + e.getMessage(), e);
     }
   }
 
@@ -147,12 +138,9 @@ final class StackedFiles implements Closeable {
     if (along > 1) {
       throw ScalingException.wrongKey(
           "stack",
-          paths.get(0).getFileName()
-              + " has "
-              + along
-              + " planes along "
-              + axis
-              + " already, and so cannot be one of them.");
+          String.format(
+              "%s has %s planes along %s already, and so cannot be one of them.",
+              nameOf(0), along, axis));
     }
     Limits.planes((double) first.planes() * paths.size());
     List<Channel> channels = new ArrayList<>();
@@ -171,61 +159,55 @@ final class StackedFiles implements Closeable {
     Picture stacked =
         new Picture(new Stacked(first, image, picture -> picture, planeBytes), description)
             .withAccess(first.access());
-    return !first.mayBeRounded()
-        ? stacked
-        : stacked.withExactView(
-            rounded -> {
-              Picture exact = with(0, file -> picture(file, image).exact());
-              return rounded
-                  .with(new Stacked(exact, image, Picture::exact, planeBytes))
-                  .described(
-                      shown ->
-                          (exact.colors().isDeclaredPalette()
-                                  ? shown.withColors(exact.colors())
-                                  : shown)
-                              .withValues(exact.values()));
-            });
+    if (!first.mayBeRounded()) {
+      return stacked;
+    }
+    return stacked.withExactView(
+        rounded -> {
+          Picture exact = with(0, file -> picture(file, image).exact());
+          ColorTable colors = exact.colors();
+          return rounded
+              .with(new Stacked(exact, image, Picture::exact, planeBytes))
+              .described(shown -> colors.isDeclaredPalette() ? shown.withColors(colors) : shown)
+              .described(shown -> shown.withValues(exact.values()));
+        });
   }
 
   private void requireAlike(Picture first, Picture other, int index) {
-    String difference =
-        other == null
-            ? "its number of images"
-            : !first.box().equals(other.box()) || first.channels() != other.channels()
-                ? "its size, "
-                    + other.width()
-                    + " x "
-                    + other.height()
-                    + " x "
-                    + other.planes()
-                    + " against "
-                    + first.width()
-                    + " x "
-                    + first.height()
-                    + " x "
-                    + first.planes()
-                : !Objects.equals(SampleType.stored(first), SampleType.stored(other))
-                        || first.type() != other.type()
-                    ? "its pixel type"
-                    : !Arrays.equals(
-                            first.values().calibratedValues(), other.values().calibratedValues())
-                        ? "the calibration of its values"
-                        : (first.colors().isPalette() || axis != 'c')
-                                && !first.colors().hasColorsOf(other.colors())
-                            ? "its colors"
-                            : !options.has(FileKey.VOXEL)
-                                    && !hasPixelsOf(first.grid(), other.grid())
-                                ? "its pixel size"
-                                : null;
+    String difference = other == null ? "its number of images" : difference(first, other);
     if (difference != null) {
       throw ScalingException.unsupported(
-          paths.get(index).getFileName()
-              + " differs from "
-              + paths.get(0).getFileName()
-              + " in "
-              + difference
-              + ", so they cannot be stacked.");
+          String.format(
+              "%s differs from %s in %s, so they cannot be stacked.",
+              nameOf(index), nameOf(0), difference));
     }
+  }
+
+  /** Null if they can be stacked. */
+  private String difference(Picture first, Picture other) {
+    if (!first.box().equals(other.box()) || first.channels() != other.channels()) {
+      return "its size, " + sizeOf(other) + " against " + sizeOf(first);
+    }
+    if (SampleType.stored(first) != SampleType.stored(other) || first.type() != other.type()) {
+      return "its pixel type";
+    }
+    if (!Arrays.equals(first.values().calibratedValues(), other.values().calibratedValues())) {
+      return "the calibration of its values";
+    }
+    if ((first.colors().isPalette() || axis != 'c')
+        && !first.colors().hasColorsOf(other.colors())) {
+      return "its colors";
+    }
+    boolean fits = options.has(FileKey.VOXEL) || hasPixelsOf(first.grid(), other.grid());
+    return fits ? null : "its pixel size";
+  }
+
+  private String nameOf(int index) {
+    return String.valueOf(paths.get(index).getFileName());
+  }
+
+  private static String sizeOf(Picture picture) {
+    return picture.width() + " x " + picture.height() + " x " + picture.planes();
   }
 
   private static boolean hasPixelsOf(Grid one, Grid other) {
@@ -260,24 +242,17 @@ final class StackedFiles implements Closeable {
         all.withGrid(axis == 'z' && grid.isCalibrated() ? Grid.ofPlane(grid.x(), grid.y()) : grid);
     if (axis != 'c') {
       // A display range is that of one file.
-      return all.withChannels(
-          each.channels().stream()
-              .map(channel -> channel.withRange(Double.NaN, Double.NaN))
-              .collect(Collectors.toList()),
-          each.channelMode());
+      return all.withChannels(each.channels(), each.channelMode())
+          .withEachChannel(Channel::withoutRange);
     }
     List<Channel> usual = Channel.inUsualColors(own.size());
     for (int c = 0; c < own.size(); c++) {
-      Channel channel =
-          own.get(c).colors().isPlain() && first.type() != PixelType.RGB
-              ? own.get(c).withColors(usual.get(c).colors())
-              : own.get(c);
-      own.set(
-          c,
-          channel.name() != null
-              ? channel
-              : channel.withName(
-                  ImageFile.withoutImageEnding(paths.get(c).getFileName().toString())));
+      Channel channel = own.get(c);
+      if (channel.colors().isPlain() && first.type() != PixelType.RGB) {
+        channel = channel.withColors(usual.get(c).colors());
+      }
+      String name = ImageFile.withoutImageEnding(nameOf(c));
+      own.set(c, channel.name() != null ? channel : channel.withName(name));
     }
     return all.withChannels(
         own,
@@ -317,13 +292,12 @@ final class StackedFiles implements Closeable {
         public void read(int plane, int y, Pixels into, int offset) {
           int stack = plane / depth();
           int perFrame = first.channels();
-          int index =
-              axis == 'z' ? plane % depth() : axis == 't' ? stack / perFrame : stack % paths.size();
+          int z = plane % depth();
+          int index = axis == 'z' ? z : axis == 't' ? stack / perFrame : stack % paths.size();
           int within =
               axis == 'z'
                   ? stack
-                  : (axis == 't' ? stack % perFrame : stack / paths.size()) * depth()
-                      + plane % depth();
+                  : (axis == 't' ? stack % perFrame : stack / paths.size()) * depth() + z;
           try {
             if (index == loaded) {
               rows.read(within, y, into, offset);

@@ -55,7 +55,7 @@ public final class Channel {
     return new Channel(name, colors, newMin, newMax);
   }
 
-  Channel withoutRange() {
+  public Channel withoutRange() {
     return withRange(Double.NaN, Double.NaN);
   }
 

@@ -106,7 +106,7 @@ public final class Description extends Immutable<Description> {
     return changed(copy -> copy.annotations = more);
   }
 
-  private Description withEachChannel(UnaryOperator<Channel> change) {
+  public Description withEachChannel(UnaryOperator<Channel> change) {
     List<Channel> changed = new ArrayList<>(channels);
     changed.replaceAll(change);
     return withChannels(changed, channelMode);

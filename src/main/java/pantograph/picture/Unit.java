@@ -67,7 +67,8 @@ public enum Unit {
 
   /** ImageJ's spelling. An unknown unit keeps its own. */
   public static String inImageJ(String name) {
-    return named(name) == null ? name : named(name).inImageJ;
+    Unit unit = named(name);
+    return unit == null ? name : unit.inImageJ;
   }
 
   /** OME-Zarr's spelling, or null if it has no such unit. */

@@ -1,8 +1,7 @@
 package pantograph.io.common;
 
-import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
@@ -29,26 +28,21 @@ public final class CalibratedValues {
     }
     float[] table = picture.values().calibratedValues();
     Picture floats = picture.withCalibratedValues(Recolored.toFloat(picture.raster(), table));
-    if (!fitSigned(picture, table)) {
+    if (!fitSigned(floats, table)) {
       return floats.withAlpha(alphaBeside(PixelType.FLOAT, picture));
     }
     int offset = PixelValues.SIGNED_OFFSET;
-    List<Channel> channels =
-        floats.description().channels().stream()
-            .map(channel -> channel.withRange(channel.min() + offset, channel.max() + offset))
-            .collect(Collectors.toList());
+    PixelValues signed = PixelValues.signed().withUnit(picture.values().unit());
+    UnaryOperator<Channel> shift =
+        shown -> shown.withRange(shown.min() + offset, shown.max() + offset);
     return floats
         .with(new Recolored(floats.raster(), PixelType.GRAY16, CalibratedValues::toSigned))
         .withAlpha(alphaBeside(PixelType.GRAY16, picture))
-        .described(
-            before ->
-                before
-                    .withValues(PixelValues.signed().withUnit(picture.values().unit()))
-                    .withChannels(channels, before.channelMode()));
+        .described(before -> before.withValues(signed).withEachChannel(shift));
   }
 
   /** The pixels are read only if some stored values would fit and others would not. */
-  private static boolean fitSigned(Picture picture, float[] table) {
+  private static boolean fitSigned(Picture floats, float[] table) {
     if (IntStream.range(0, table.length).anyMatch(i -> table[i] % 1 != 0)) {
       return false;
     }
@@ -56,7 +50,7 @@ public final class CalibratedValues {
     if (IntStream.range(0, table.length).allMatch(fits)) {
       return true;
     }
-    double[] range = picture.with(Recolored.toFloat(picture.raster(), table)).survey().range();
+    double[] range = floats.survey().range();
     return range[0] >= Short.MIN_VALUE && range[1] <= Short.MAX_VALUE;
   }
 

@@ -22,13 +22,9 @@ public final class Limits {
     }
     if (Math.max(width, height) > MAX_SIDE) {
       throw ScalingException.tooLarge(
-          "The file's header gives a size of "
-              + width
-              + " x "
-              + height
-              + " pixels, and a side can have at most "
-              + MAX_SIDE
-              + ".");
+          String.format(
+              "The file's header gives a size of %s x %s pixels, and a side can have at most %s.",
+              width, height, MAX_SIDE));
     }
   }
 
@@ -59,13 +55,9 @@ public final class Limits {
     long heap = Memory.heap();
     if (bytes > heap) {
       throw ScalingException.outOfMemory(
-          what
-              + ", which needs "
-              + Wording.bytes(bytes)
-              + " of memory, and Java's heap is "
-              + Wording.bytes((double) heap)
-              + ". "
-              + MORE_HEAP);
+          String.format(
+              "%s, which needs %s of memory, and Java's heap is %s. %s",
+              what, Wording.bytes(bytes), Wording.bytes((double) heap), MORE_HEAP));
     }
   }
 }

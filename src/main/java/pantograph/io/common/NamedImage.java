@@ -33,12 +33,7 @@ public final class NamedImage {
   /** The number of stored resolutions, the full one included. */
   public final int levelCount;
 
-  public final Levels levels;
-
-  /** The first image of its file. */
-  public NamedImage(Role role, String name, int levelCount, Levels levels) {
-    this(role, 1, name, levelCount, levels);
-  }
+  private final Levels levels;
 
   public NamedImage(Role role, int number, String name, int levelCount, Levels levels) {
     this.role = role;
@@ -48,8 +43,17 @@ public final class NamedImage {
     this.levels = levels;
   }
 
+  /** The lazy picture of a stored level. Whatever goes wrong becomes a refusal. */
+  public Picture level(int level) {
+    try {
+      return levels.picture(level);
+    } catch (IOException | RuntimeException e) {
+      throw Failures.unreadable(e);
+    }
+  }
+
   /** The content of a file that holds just one picture. */
   public static List<NamedImage> only(Picture picture) {
-    return Collections.singletonList(new NamedImage(Role.SERIES, null, 1, level -> picture));
+    return Collections.singletonList(new NamedImage(Role.SERIES, 1, null, 1, level -> picture));
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Numbers from 1 and ranges of them, as in "1,4-6". */
 public final class NumberList {
@@ -36,8 +35,8 @@ public final class NumberList {
   }
 
   /** The numbers that are written out: those by themselves, and the ends of ranges. */
-  public IntStream ends() {
-    return ranges.stream().flatMapToInt(Arrays::stream);
+  public int[] ends() {
+    return ranges.stream().flatMapToInt(Arrays::stream).toArray();
   }
 
   @Override

@@ -73,12 +73,9 @@ public final class Disk {
     long free = place.toFile().getUsableSpace();
     if (free > 0 && bytes > free) {
       throw ScalingException.tooLarge(
-          "It needs "
-              + Wording.bytes(bytes)
-              + " uncompressed, and the disk for it has "
-              + Wording.bytes((double) free)
-              + " free. "
-              + wayOut);
+          String.format(
+              "It needs %s uncompressed, and the disk for it has %s free. %s",
+              Wording.bytes(bytes), Wording.bytes((double) free), wayOut));
     }
   }
 

@@ -1,13 +1,11 @@
 package pantograph.plugin.files;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import pantograph.files.LazyImage;
-import pantograph.io.common.Failures;
 import pantograph.kernel.Pixels;
 import pantograph.picture.Picture;
 import pantograph.plugin.dialog.Field;
@@ -38,12 +36,8 @@ final class LevelChooser {
       return 0;
     }
     List<Picture> levels = new ArrayList<>();
-    try {
-      for (int level = 0; level < image.storedLevels(); level++) {
-        levels.add(image.stored().levels.picture(level));
-      }
-    } catch (IOException e) {
-      throw Failures.unreadable(e);
+    for (int level = 0; level < image.storedLevels(); level++) {
+      levels.add(image.stored().level(level));
     }
     Map<String, String> fitting = new LinkedHashMap<>();
     List<String> offers = new ArrayList<>();

@@ -240,7 +240,7 @@ public class BioFormatsSourceTest extends BatchFixture {
               .images(null);
       assertTrue(judge.number("getSeriesCount") > 1);
       assertEquals(List.of(1), images.stream().map(image -> image.number).toList());
-      assertSamePlanes("slide", judge, images.get(0).levels.picture(0));
+      assertSamePlanes("slide", judge, images.get(0).level(0));
     } finally {
       context.cache().close();
     }
