@@ -60,7 +60,7 @@ public final class Batch {
   final boolean hasOneResult;
 
   final Clashes clashes;
-  final DataSets dataSets;
+  public final DataSets dataSets;
   private final List<Job> jobs = new ArrayList<>();
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private final int images;

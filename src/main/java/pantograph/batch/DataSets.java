@@ -14,7 +14,7 @@ import pantograph.io.common.FileOptions;
 import pantograph.step.ScalingException;
 
 /** Gives the files of one data set one result: that of the first of them in the batch. */
-final class DataSets {
+public final class DataSets {
   private final FileOptions options;
 
   /**
@@ -33,12 +33,12 @@ final class DataSets {
   }
 
   /** Whether the input is known to be read as a part of an earlier one. */
-  boolean isPart(Path input) {
+  public boolean isPart(Path input) {
     return leaders.containsKey(normal(input));
   }
 
   /** The same, once the input has been opened and has named its files. */
-  boolean isPart(Path input, Set<Path> files) {
+  public boolean isPart(Path input, Set<Path> files) {
     Path first =
         files.stream()
             .filter(places::containsKey)

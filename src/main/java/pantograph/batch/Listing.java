@@ -21,6 +21,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.publish.Disk;
 import pantograph.kernel.work.Scheduler;
+import pantograph.reference.Partners;
 import pantograph.step.ScalingException;
 
 /** Finds the images among the inputs, and names their results. */
@@ -174,15 +175,15 @@ final class Listing {
 
   /** The result of one of several series, whose number has so many digits. */
   static Path ofSeries(Job job, int number, int digits) {
-    String suffix = String.format(Locale.ROOT, "_s%0" + digits + "d", number);
+    String suffix = String.format(Locale.ROOT, Partners.SERIES_MARK + "%0" + digits + "d", number);
     return job.result.resolveSibling(
         decoded(encodedName(job.result).replaceFirst("(?i)(\\.ome)?\\.\\w+$", suffix + "$0")));
   }
 
   /** The name of the result that a file would be a series of. Any other file keeps its own. */
   static Path withoutSeries(Path file) {
-    return file.resolveSibling(
-        decoded(encodedName(file).replaceFirst("(?i)_s\\d+((\\.ome)?\\.\\w+)$", "$1")));
+    String suffix = "(?i)" + Partners.SERIES_MARK + "\\d+((\\.ome)?\\.\\w+)$";
+    return file.resolveSibling(decoded(encodedName(file).replaceFirst(suffix, "$1")));
   }
 
   /** In a URI, a name keeps bytes that are not valid in this system's encoding. */

@@ -19,8 +19,10 @@ import pantograph.step.Step;
 
 /** Where the key {@code like} names a folder, finds in it the image that goes with each input. */
 public final class Partners {
-  /** Ends the name of the result of one series, before its ending. */
-  public static final Pattern SERIES_SUFFIX = Pattern.compile("_s(\\d{1,9})$");
+  /** With a number, it ends the name of the result of one series, before its ending. */
+  public static final String SERIES_MARK = "_s";
+
+  public static final Pattern SERIES_SUFFIX = Pattern.compile(SERIES_MARK + "(\\d{1,9})$");
 
   private final List<Step> steps;
   private final List<Path> inputs;

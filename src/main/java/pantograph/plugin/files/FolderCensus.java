@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import pantograph.batch.Batch;
+import pantograph.batch.DataSets;
 import pantograph.files.FileListener;
 import pantograph.files.SourceFile;
 import pantograph.io.common.Failures;
@@ -35,34 +36,30 @@ final class FolderCensus {
   volatile boolean lacksBioFormats;
 
   /** Adds such as "12 files, 30 images, 2 refused" to the source's line, and warns of a refusal. */
-  synchronized void describe(
-      List<Path> inputs, FileOptions options, Monitor monitor, Forecast forecast) {
+  synchronized void describe(Batch batch, FileOptions options, Monitor monitor, Forecast forecast) {
     if (!options.forReading().toString().equals(reading)) {
       reading = options.forReading().toString();
       images.clear();
       refusals.clear();
     }
+    List<Path> inputs = batch.inputs();
     long start = System.nanoTime();
     int seen = 0;
     for (Path input : inputs) {
       if (!monitor.proceed(0)) {
         throw Scheduler.cancelled();
       }
-      if (!images.containsKey(normal(input))) {
+      if (!images.containsKey(input)) {
         if (System.nanoTime() - start > NANOS_TO_LOOK) {
           break;
         }
-        lookAt(input, options);
+        images.put(input, batch.dataSets.isPart(input) ? 0 : count(input, options, batch.dataSets));
       }
       seen++;
     }
     List<Path> known = inputs.subList(0, seen);
-    List<Path> refused =
-        known.stream()
-            .map(FolderCensus::normal)
-            .filter(refusals::containsKey)
-            .collect(Collectors.toList());
-    int found = known.stream().mapToInt(input -> images.get(normal(input))).sum();
+    List<Path> refused = known.stream().filter(refusals::containsKey).collect(Collectors.toList());
+    int found = known.stream().mapToInt(images::get).sum();
     forecast.source +=
         Wording.count(inputs.size(), "file")
             + (seen < inputs.size() ? "; in the first " + seen : "");
@@ -72,20 +69,18 @@ final class FolderCensus {
     }
   }
 
-  private void lookAt(Path input, FileOptions options) {
+  private int count(Path input, FileOptions options, DataSets dataSets) {
     try (SourceFile file = new SourceFile(input, null, options, FileListener.NONE)) {
-      file.file().files().forEach(part -> images.putIfAbsent(part, 0));
-      Stream<NamedImage.Role> roles = file.images().stream().map(image -> image.stored().role);
-      images.put(normal(input), (int) roles.filter(role -> role != NamedImage.Role.LABELS).count());
       hasSeries = hasSeries || file.hasSeveralSeries();
+      long found =
+          file.images().stream()
+              .filter(each -> each.stored().role != NamedImage.Role.LABELS)
+              .count();
+      return dataSets.isPart(input, file.file().files()) ? 0 : (int) found;
     } catch (ScalingException e) {
-      images.put(normal(input), 0);
-      refusals.put(normal(input), Failures.describe(e));
+      refusals.put(input, Failures.describe(e));
       lacksBioFormats = lacksBioFormats || e.getMessage().contains(Failures.ADD_BIO_FORMATS);
+      return 0;
     }
-  }
-
-  private static Path normal(Path file) {
-    return file.toAbsolutePath().normalize();
   }
 }

@@ -77,7 +77,7 @@ final class FolderForecaster implements AutoCloseable {
     if (request.options.has(FileKey.STACK)) {
       forecast.source += "the stacked files of " + first.getFileName();
     } else {
-      census.describe(inputs, request.options, monitor, forecast);
+      census.describe(batch, request.options, monitor, forecast);
       forecast.source += (inputs.size() == 1 ? ". " : ". The first is ") + first.getFileName();
     }
     forecast.result = "No result for this file";
