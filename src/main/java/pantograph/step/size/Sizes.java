@@ -223,6 +223,10 @@ public final class Sizes {
     if (step.has(Keys.DH)) {
       y.pixels(Keys.DH, (double) source.height() + step.get(Keys.DH));
     }
+    readBox();
+  }
+
+  private void readBox() {
     int width = step.has(Keys.WIDTH) ? step.get(Keys.WIDTH) : 0;
     int height = step.has(Keys.HEIGHT) ? step.get(Keys.HEIGHT) : 0;
     if (step.get(Keys.FIT) == Keys.Fit.INSIDE && width > 0 && height > 0) {
