@@ -61,17 +61,11 @@ final class SeriesPixels {
     Limits.requireSize(width, height);
     samples = Math.max(1, reader.number("getRGBChannelCount"));
     interleaved = samples == 1 || reader.is("isInterleaved");
-    layout =
-        new SampleLayout(
-            TYPES[reader.number("getPixelType")],
-            reader.is("isLittleEndian") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
-            samples);
-    order =
-        PlaneOrder.ofAxes(
-            reader.ask(String.class, "getDimensionOrder").substring(2),
-            reader.number("getEffectiveSizeC"),
-            reader.number("getSizeZ"),
-            reader.number("getSizeT"));
+    ByteOrder bytes = reader.is("isLittleEndian") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    layout = new SampleLayout(TYPES[reader.number("getPixelType")], bytes, samples);
+    String axes = reader.ask(String.class, "getDimensionOrder").substring(2);
+    int channels = reader.number("getEffectiveSizeC");
+    order = PlaneOrder.ofAxes(axes, channels, reader.number("getSizeZ"), reader.number("getSizeT"));
     if (order.count() < 1 || order.count() != reader.number("getImageCount")) {
       throw Failures.damaged("its number of planes does not match its channels, slices and frames");
     }
@@ -112,12 +106,8 @@ final class SeriesPixels {
             width, height, layout.bitsPerPixel(), tileWidth, tileHeight, this::tile, cache);
     boolean isRgb = samples == 3 && layout.type() == SampleType.UINT8;
     int perPlane = isRgb ? 1 : samples;
-    StoredPictures pictures =
-        new StoredPictures(
-            tiles,
-            order.depth(),
-            order.frames(),
-            (channel, z, frame) -> order.page(channel / perPlane, z, frame));
+    StoredPictures.Layers layers = (channel, z, frame) -> order.page(channel / perPlane, z, frame);
+    StoredPictures pictures = new StoredPictures(tiles, order.depth(), order.frames(), layers);
     if (isRgb) {
       return pictures.picture(PixelType.RGB, order.channels(), channel -> Unpackers.rgb(3));
     }

@@ -19,6 +19,7 @@ import pantograph.kernel.Pixels;
 import pantograph.kernel.work.Memory;
 import pantograph.picture.Channel;
 import pantograph.picture.ColorTable;
+import pantograph.picture.Description;
 import pantograph.picture.Picture;
 
 /** Makes pictures of the pixels that everyday formats store: gray, RGB or indices of a palette. */
@@ -67,16 +68,13 @@ public final class PlainPictures {
   public static Picture ofSamples(StoredPictures stored, int bits, int samples) {
     SampleType type = bits == 8 ? SampleType.UINT8 : SampleType.UINT16;
     SampleLayout layout = new SampleLayout(type, ByteOrder.BIG_ENDIAN, samples);
-    Picture picture;
-    if (samples < 3) {
-      picture = stored.gray(layout, 1, channel -> 0);
-    } else if (bits == 8) {
-      picture = stored.picture(PixelType.RGB, 1, channel -> Unpackers.rgb(samples));
-    } else {
+    Picture picture =
+        samples >= 3 && bits == 8
+            ? stored.picture(PixelType.RGB, 1, channel -> Unpackers.rgb(samples))
+            : stored.gray(layout, samples < 3 ? 1 : 3, channel -> channel);
+    if (picture.channels() == 3) {
       picture =
-          stored
-              .gray(layout, 3, channel -> channel)
-              .described(plain -> plain.withChannels(Channel.redGreenBlue(), plain.channelMode()));
+          picture.withChannels(Description.ChannelMode.COMPOSITE, Channel.redGreenBlue()::get);
     }
     return samples % 2 == 1
         ? picture

@@ -23,16 +23,16 @@ public final class TiffDirectory {
   /** The size of a value, by its type. */
   private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
 
-  private static final int RATIONAL = 5;
   private static final int SIGNED_RATIONAL = 10;
   private static final int FLOAT = 11;
   private static final int DOUBLE = 12;
   private static final int BIG_TIFF = 43;
 
-  private final InputFile file;
+  public final InputFile file;
+  public final long offset;
   private final ByteOrder order;
   private final int offsetSize;
-  private final long offset;
+
   private final int entryCount;
 
   /** The entries, and then the offset of the next directory. */
@@ -65,17 +65,9 @@ public final class TiffDirectory {
     return otherOffset == offset ? this : new TiffDirectory(file, order, offsetSize, otherOffset);
   }
 
-  public long offset() {
-    return offset;
-  }
-
   /** The offset of the next directory, or 0 if this is the last. */
   public long next() {
     return unsigned(entries, entry(entryCount), offsetSize);
-  }
-
-  public InputFile file() {
-    return file;
   }
 
   public ByteOrder order() {
@@ -127,7 +119,7 @@ public final class TiffDirectory {
   }
 
   private double fraction(int type, long bits) {
-    if (type == RATIONAL || type == SIGNED_RATIONAL) {
+    if (type == TiffFields.RATIONAL || type == SIGNED_RATIONAL) {
       long pair = order == ByteOrder.BIG_ENDIAN ? bits : Long.rotateLeft(bits, 32);
       return (int) pair == 0 ? 0 : (double) (pair >>> 32) / (pair & 0xffffffffL);
     }
@@ -151,10 +143,9 @@ public final class TiffDirectory {
   /** The first bytes of a tag's text, as one character each. */
   public String textStart(int tag, int length) throws IOException {
     int index = find(tag, 0);
-    return index < 0
-        ? ""
-        : new String(
-            values(index, Math.min(length, countAt(index))).array(), StandardCharsets.ISO_8859_1);
+    byte[] start =
+        index < 0 ? new byte[0] : values(index, Math.min(length, countAt(index))).array();
+    return new String(start, StandardCharsets.ISO_8859_1);
   }
 
   /** The text of each entry for a tag. Micro-Manager writes two descriptions. */

@@ -35,7 +35,6 @@ final class Directories {
   }
 
   boolean areInOneFile() {
-    return IntStream.range(1, count())
-        .allMatch(i -> files.apply(i).file() == files.apply(0).file());
+    return IntStream.range(1, count()).allMatch(i -> files.apply(i).file == files.apply(0).file);
   }
 }

@@ -51,7 +51,7 @@ final class OmeFiles {
     }
 
     String name() {
-      return first.file().path().getFileName().toString();
+      return first.file.path().getFileName().toString();
     }
   }
 

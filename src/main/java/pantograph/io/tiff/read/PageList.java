@@ -81,7 +81,7 @@ final class PageList {
   /** The offsets of the directories from this one on. */
   static long[] chain(TiffDirectory first) throws IOException {
     Set<Long> seen = new LinkedHashSet<>();
-    for (long offset = first.offset(); offset != 0; offset = first.at(offset).next()) {
+    for (long offset = first.offset; offset != 0; offset = first.at(offset).next()) {
       if (!seen.add(offset)) {
         throw Failures.damaged("its pages form a loop");
       }

@@ -33,11 +33,6 @@ final class PagePictures {
     this.context = context;
   }
 
-  /** The samples as planes along the axis C, Z or T, whatever the page says about colors. */
-  Picture samplesAlong(char axis) {
-    return axis == 'C' ? samples.channels(0, format.samples) : samples.planes(axis == 'Z');
-  }
-
   /** The stored values, with the palette of each channel's first page as its LUT. */
   Picture valuesWithLuts() throws IOException {
     checkAbsentBlocks(Double.NaN);
@@ -85,10 +80,8 @@ final class PagePictures {
         throw PageFormat.refusal("holds 16-bit CMYK with transparency", "as RGB");
       }
       Raster inks = samples.channels(0, 4).raster();
-      return samples
-          .rgb()
-          .with(new PrintedColors(inks, format.directory.bytes(Tag.ICC_PROFILE), context))
-          .withAlpha(alpha);
+      byte[] profile = format.directory.bytes(Tag.ICC_PROFILE);
+      return samples.rgb().with(new PrintedColors(inks, profile, context)).withAlpha(alpha);
     }
     if (!Double.isNaN(missing)) {
       return named(samples.withMissing(format.samples, missing), format.samples);
@@ -120,11 +113,11 @@ final class PagePictures {
         && format.colorSamples() == 3
         && format.bits <= 8
         && format.type != SampleType.INT8) {
-      Picture rgb = samples.rgb();
-      return factor == null
-          ? rgb
-          : rgb.with(
-              new MergedColors(new DividedByAlpha(samples.channels(0, 3).raster(), 3, factor)));
+      if (factor == null) {
+        return samples.rgb();
+      }
+      Raster colors = new DividedByAlpha(samples.channels(0, 3).raster(), 3, factor);
+      return samples.rgb().with(new MergedColors(colors));
     }
     int max = (1 << format.bits) - 1;
     Picture picture =

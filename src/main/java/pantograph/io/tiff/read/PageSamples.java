@@ -1,5 +1,7 @@
 package pantograph.io.tiff.read;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import pantograph.io.common.ChunkCache;
@@ -33,13 +35,11 @@ final class PageSamples {
 
   /** Reads the channels that {@code count} samples of each page give, from sample {@code first}. */
   private StoredPictures pictures(int first, int count) {
-    return new StoredPictures(
-        image,
-        order.depth(),
-        order.frames(),
-        (channel, z, frame) ->
-            (long) order.page(channel / count, z, frame) * (apart ? format.samples : 1)
-                + (apart ? first + channel % count : 0));
+    int perPage = apart ? format.samples : 1;
+    StoredPictures.Layers layers =
+        (c, z, frame) ->
+            (long) order.page(c / count, z, frame) * perPage + (apart ? first + c % count : 0);
+    return new StoredPictures(image, order.depth(), order.frames(), layers);
   }
 
   private IntUnaryOperator places(int first, int count) {
@@ -66,29 +66,22 @@ final class PageSamples {
     int[] values = IntStream.range(0, 1 << format.bits).map(mapping).toArray();
     IntUnaryOperator places = places(first, count);
     Unpacker oneBit = format.bitsPerPixel() == 1 ? Unpackers.oneBit(values[0], values[1]) : null;
-    return pictures(first, count)
-        .picture(
-            format.bits > 8 ? PixelType.GRAY16 : PixelType.GRAY8,
-            count * order.channels(),
-            channel ->
-                oneBit != null
-                    ? oneBit
-                    : Unpackers.packedBits(
-                        format.bits,
-                        apart ? 1 : format.samples,
-                        places.applyAsInt(channel),
-                        values));
+    int stored = apart ? 1 : format.samples;
+    IntFunction<Unpacker> unpackers =
+        c ->
+            oneBit != null
+                ? oneBit
+                : Unpackers.packedBits(format.bits, stored, places.applyAsInt(c), values);
+    PixelType type = format.bits > 8 ? PixelType.GRAY16 : PixelType.GRAY8;
+    return pictures(first, count).picture(type, count * order.channels(), unpackers);
   }
 
   /** The first samples as 32-bit channels, with NaN in place of one value. */
   Picture withMissing(int count, double missing) {
     double stored = asStored(missing);
+    DoubleUnaryOperator masking = value -> value == stored ? Double.NaN : value;
     return pictures(0, count)
-        .converted(
-            layout(),
-            count * order.channels(),
-            places(0, count),
-            value -> value == stored ? Double.NaN : value);
+        .converted(layout(), count * order.channels(), places(0, count), masking);
   }
 
   /** The tag is decimal text, and the pixels hold the nearest number of their type. */
@@ -116,24 +109,25 @@ final class PageSamples {
         : packed;
   }
 
-  /** The planar samples of each page as consecutive slices, or else as consecutive frames. */
-  Picture planes(boolean alongZ) {
+  /** The samples as planes along the axis C, Z or T, whatever the page says about colors. */
+  Picture along(char axis) {
+    if (axis == 'C') {
+      return channels(0, format.samples);
+    }
     if (format.type == null) {
       throw PageFormat.refusal(
           "holds planes as samples of " + format.bits + " bits", "with 8 bits");
     }
-    int slices = alongZ ? format.samples : 1;
-    int frames = alongZ ? 1 : format.samples;
+    int slices = axis == 'Z' ? format.samples : 1;
+    int frames = format.samples / slices;
     StoredPictures.Layers layers =
         (channel, z, frame) ->
             (long) order.page(channel, z / slices, frame / frames) * format.samples
                 + z % slices
                 + frame % frames;
-    return new StoredPictures(
-            image,
-            Limits.planes((double) order.depth() * slices),
-            Limits.planes((double) order.frames() * frames),
-            layers)
+    int depth = Limits.planes((double) order.depth() * slices);
+    int times = Limits.planes((double) order.frames() * frames);
+    return new StoredPictures(image, depth, times, layers)
         .gray(layout(), order.channels(), channel -> 0);
   }
 }

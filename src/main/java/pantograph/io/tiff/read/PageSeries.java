@@ -115,7 +115,7 @@ final class PageSeries {
 
   /** What else the opened file says cannot be told apart for several series. */
   NamedImage named(int number, String name, boolean isAlone) throws IOException {
-    boolean ownsFile = isAlone && list != null && pages.get(0).file() == list.first.file();
+    boolean ownsFile = isAlone && list != null && pages.get(0).file == list.first.file;
     if (ownsFile && ome != null) {
       findImageJ();
     }
@@ -147,11 +147,11 @@ final class PageSeries {
         directories.count() < order.count()
             ? new PageStack(new StoredPage(directories.get(0), null), order.count())
             : new PageStack(directories, context.get(FileKey.BACKGROUND));
-    PagePictures pictures = new PagePictures(stack, order, context);
-    if (hasChannelLuts) {
-      return pictures.valuesWithLuts();
+    if (sampleAxis != 0) {
+      return new PageSamples(stack, order, context.cache()).along(sampleAxis);
     }
-    return sampleAxis == 0 ? pictures.picture() : pictures.samplesAlong(sampleAxis);
+    PagePictures pictures = new PagePictures(stack, order, context);
+    return hasChannelLuts ? pictures.valuesWithLuts() : pictures.picture();
   }
 
   private Picture described(Picture pixels, TiffDirectory directory) throws IOException {

@@ -70,8 +70,8 @@ final class PageStack {
         start + (double) count * first.rowBytes() * first.format.height * first.format.layers();
     TiffDirectory directory = first.format.directory;
     if (!first.isContiguous()
-        || end > directory.file().size()
-        || (directory.offset() > start && directory.offset() < end)) {
+        || end > directory.file.size()
+        || (directory.offset > start && directory.offset < end)) {
       throw lacksPlanes(count);
     }
   }
@@ -139,7 +139,7 @@ final class PageStack {
   private byte[] plainRows(long page, int top, int rows) throws IOException {
     int length = Math.min(rows, first.format.height - top) * (int) first.rowBytes();
     long start = position(page, 0) + top * first.rowBytes();
-    return first.format.directory.file().bytes(start, length).array();
+    return first.format.directory.file.bytes(start, length).array();
   }
 
   /** Puts a row of each sample after a row of the one before. */
@@ -163,30 +163,22 @@ final class PageStack {
     if (contiguous || (storedAlike && inOneFile && first.isPlain())) {
       int rows = contiguous ? format.height : first.blockHeight;
       return new UncompressedImage(
-          format.directory.file(), format.width, format.height, bits, rows, this::position);
+          format.directory.file, format.width, format.height, bits, rows, this::position);
     }
-    long blockBytes = first.rowBytes() * first.blockHeight;
-    boolean isJpeg = first.compression == TiffCompression.JPEG;
+
     if (!storedAlike || hasLargeStrips()) {
-      return new TopDownImage(
-          format.width,
-          format.height,
-          bits,
-          layer -> new PageRows(pageOf(layer), (int) (layer % format.layers())),
-          cache);
+      TopDownImage.Starter rows =
+          layer -> new PageRows(pageOf(layer), (int) (layer % format.layers()));
+      return new TopDownImage(format.width, format.height, bits, rows, cache);
     }
-    int together =
-        first.tiled || isJpeg
-            ? 1
-            : (int) Math.max(1, Math.min(first.rows(), MIN_BLOCK_BYTES / blockBytes));
+    long fitting = Math.min(first.rows(), MIN_BLOCK_BYTES / first.rowBytes() / first.blockHeight);
+    boolean isAlone = first.tiled || first.compression == TiffCompression.JPEG;
+    int together = isAlone ? 1 : (int) Math.max(1, fitting);
+    TiledImage.Decoder decoder =
+        (layer, column, row) -> decode(layer, column, row * together, together);
+    int rows = first.blockHeight * together;
     return new TiledImage(
-        format.width,
-        format.height,
-        bits,
-        first.blockWidth,
-        first.blockHeight * together,
-        (layer, column, row) -> decode(layer, column, row * together, together),
-        cache);
+        format.width, format.height, bits, first.blockWidth, rows, decoder, cache);
   }
 
   private long position(long layer, int strip) throws IOException {

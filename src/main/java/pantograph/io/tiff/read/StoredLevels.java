@@ -97,7 +97,7 @@ final class StoredLevels {
       if (levels.size() < level) {
         throw Failures.damaged("some of its planes lack level " + level);
       }
-      offsets[i] = levels.get(level - 1).offset();
+      offsets[i] = levels.get(level - 1).offset;
     }
     return pages.at(offsets);
   }

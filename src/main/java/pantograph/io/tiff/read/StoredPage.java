@@ -53,7 +53,7 @@ final class StoredPage {
     format = new PageFormat(directory);
     this.background =
         BlankRows.canShowColor(format) && !directory.has(Tag.GDAL_NO_DATA) ? background : null;
-    file = directory.file();
+    file = directory.file;
     compression = format.compression;
     tiled = directory.has(Tag.TILE_WIDTH);
     int rowsPerStrip = directory.number(Tag.ROWS_PER_STRIP, 0);

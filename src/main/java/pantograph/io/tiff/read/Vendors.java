@@ -50,7 +50,7 @@ final class Vendors {
     if (format != null) {
       throw Failures.forBioFormats("It is a " + format + " file, which needs Bio-Formats.");
     }
-    if (first.has(DNG_VERSION) || first.file().text(8, 2).equals("CR")) {
+    if (first.has(DNG_VERSION) || first.file.text(8, 2).equals("CR")) {
       throw ScalingException.unsupported(
           "It is a camera's raw file. Export it as an ordinary TIFF.");
     }
