@@ -64,7 +64,7 @@ public final class Batch {
   final boolean hasOneResult;
 
   final Clashes clashes;
-  final DataSets dataSets;
+  public final DataSets dataSets;
 
   /** Files share the read lock. One that needs all the memory takes the write lock. */
   final ReadWriteLock heap = new ReentrantReadWriteLock(true);
@@ -72,7 +72,6 @@ public final class Batch {
   private final Listing listing;
   private final List<Job> jobs = new ArrayList<>();
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
-
   private final boolean sharesOneImage;
   private final boolean makesFolderLikeAFile;
   private final Replacements replacements;
