@@ -180,11 +180,6 @@ public final class Batch {
     return !request.get(FileKey.OVERWRITE) || !hasOneResult || formats.contains(Format.OME_ZARR);
   }
 
-  /** The number of files that are still to do. */
-  public int size() {
-    return jobs.size();
-  }
-
   /** The files that are still to do. */
   public List<Path> inputs() {
     return jobs.stream().map(job -> job.input).collect(Collectors.toList());

@@ -55,10 +55,6 @@ public final class Request {
     return options.get(key);
   }
 
-  public <T> void set(FileKey<T> key, T value) {
-    options = options.with(key, value);
-  }
-
   /** Null to go by each result's ending. */
   public Format format() {
     return Format.chosen(options);

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import pantograph.batch.Batch;
 import pantograph.batch.BatchProgress;
 import pantograph.batch.ImageSummary;
 import pantograph.io.zarr.array.Json;
+import pantograph.step.syntax.Wording;
 import pantograph.warning.Warning;
 import picocli.CommandLine.ExitCode;
 
@@ -20,7 +20,6 @@ import picocli.CommandLine.ExitCode;
 final class BatchRun implements Batch.Listener {
   private static final long SECONDS_BETWEEN_LOG_LINES = 10;
   private static final long SECONDS_TO_TIDY_UP = 5;
-  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -137,12 +136,7 @@ final class BatchRun implements Batch.Listener {
 
   private synchronized void say(PrintWriter stream, String line) {
     clearProgress();
-    stream.println(printable(line));
-  }
-
-  /** A file's name may hold characters that would break the line or steer a terminal. */
-  static String printable(String line) {
-    return CONTROL.matcher(line).replaceAll("?");
+    stream.println(Wording.oneLine(line, "?"));
   }
 
   private synchronized void clearProgress() {

@@ -16,6 +16,7 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.ome.OmeImage;
 import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
@@ -47,6 +48,10 @@ final class InfoCommand extends FileCommand {
     return allRead ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
+  private void say(String line) {
+    out().println(Wording.oneLine(line, "?"));
+  }
+
   private boolean describe(Path input, FileOptions options) {
     boolean asJson = options.get(FileKey.JSON);
     List<String> warnings = new CopyOnWriteArrayList<>();
@@ -66,9 +71,9 @@ final class InfoCommand extends FileCommand {
         Object[] more = {"format", format, "reader", reader, "warnings", warnings};
         out().println(BatchRun.json(input, images, more));
       } else {
-        out().println(BatchRun.printable(input + ": " + format + ", read by " + reader));
-        images.forEach(image -> out().println(BatchRun.printable("  " + image)));
-        warnings.forEach(warning -> out().println(BatchRun.printable("  Warning: " + warning)));
+        say(input + ": " + format + ", read by " + reader);
+        images.forEach(image -> say("  " + image));
+        warnings.forEach(warning -> say("  Warning: " + warning));
       }
       return true;
     } catch (IOException | ScalingException | OutOfMemoryError e) {

@@ -57,7 +57,7 @@ final class InstallCommand extends Subcommand {
     try (InputStream zip = InstallCommand.class.getResourceAsStream("plugin.zip")) {
       install(zip);
     }
-    new VectorApiSetting(this).apply(!noVectorApi);
+    VectorApiSetting.apply(this, !noVectorApi);
     reportOldCodecs();
     out().println("Restart ImageJ, and look under Plugins > Pantograph.");
     return ExitCode.OK;

@@ -30,13 +30,9 @@ final class VectorApiSetting {
           + "    'JAVA:17+|--add-modules=ALL-SYSTEM',\n"
           + "]\n";
 
-  private final InstallCommand installer;
+  private VectorApiSetting() {}
 
-  VectorApiSetting(InstallCommand installer) {
-    this.installer = installer;
-  }
-
-  void apply(boolean wanted) throws IOException {
+  static void apply(InstallCommand installer, boolean wanted) throws IOException {
     Path file = installer.folder.resolve("config/jaunch/extra-pantograph.toml");
     Consumer<String> report = installer.out()::println;
     Path launcherSettings = file.resolveSibling("fiji.toml");

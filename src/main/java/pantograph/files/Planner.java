@@ -143,7 +143,7 @@ final class Planner {
         || !image.file.hasSeveralSeries()) {
       return signed;
     }
-    String name = image.name().replaceAll("\\p{Cc}", " ");
+    String name = Wording.oneLine(image.name(), " ");
     boolean isTitled = image.steps.stream().anyMatch(step -> step.has(Keys.TITLE));
     return signed
         .withInfo("Series " + image.stored.number + ": " + name + "\n" + result.info())

@@ -40,8 +40,8 @@ public class BatchTest extends BatchFixture {
     write("in/notes.txt", "BM is short for bone marrow".getBytes());
     Files.createSymbolicLink(path("in/sub/loop"), path("in"));
     Request request = halve("in", "in/out");
-    request.set(FileKey.RECURSIVE, true);
-    request.set(FileKey.OVERWRITE, true);
+    request.options = request.options.with(FileKey.RECURSIVE, true);
+    request.options = request.options.with(FileKey.OVERWRITE, true);
     for (int round = 0; round < 2; round++) {
       assertEquals(List.of(), run(request));
       assertEquals(
@@ -60,11 +60,11 @@ public class BatchTest extends BatchFixture {
     for (String output :
         List.of("in/a.png", "in", "in/../in", "in/new/..", "folder-link", "soft.png", "hard.png")) {
       Request request = halve("in/a.png", output);
-      request.set(FileKey.OVERWRITE, true);
+      request.options = request.options.with(FileKey.OVERWRITE, true);
       assertRefused(() -> run(request), "would replace the input");
     }
     Request throughLink = halve("soft.png", "in/a.png");
-    throughLink.set(FileKey.OVERWRITE, true);
+    throughLink.options = throughLink.options.with(FileKey.OVERWRITE, true);
     assertRefused(() -> run(throughLink), "would replace the input");
     assertEquals(before, contents("in"));
   }
@@ -75,7 +75,7 @@ public class BatchTest extends BatchFixture {
     flat("in/z.png", 1);
     flat("in/z.tif", 1);
     Request request = halve("in", "out");
-    request.set(FileKey.FORMAT, "png");
+    request.options = request.options.with(FileKey.FORMAT, "png");
     assertRefused(() -> run(request), "z.png and ", "z.tif would both become", "Rename one");
     assertFalse(Files.exists(path("out")));
   }
@@ -88,10 +88,10 @@ public class BatchTest extends BatchFixture {
     Request request = halve("in", "out");
     assertTrue(run(request).get(0).contains("exists"));
     Request failing = request("area factor=2 output=32-bit", path("in"), path("out"));
-    failing.set(FileKey.OVERWRITE, true);
+    failing.options = failing.options.with(FileKey.OVERWRITE, true);
     assertTrue(run(failing).get(0).contains("PNG cannot hold 32-bit"));
     assertEquals(before, contents("out"));
-    request.set(FileKey.OVERWRITE, true);
+    request.options = request.options.with(FileKey.OVERWRITE, true);
     assertEquals(List.of(), run(request));
     assertNotEquals(before, contents("out"));
   }
@@ -104,7 +104,7 @@ public class BatchTest extends BatchFixture {
     Path stale = Draft.ofFile(path("out/b.png")).path();
     Path foreign = Draft.ofFile(path("out/c.png")).path();
     Request request = halve("in", "out");
-    request.set(FileKey.RESUME, true);
+    request.options = request.options.with(FileKey.RESUME, true);
     run(request);
     assertTrue(tally.summary().startsWith("1 written, 0 failed, 1 done before"));
     assertEquals(2, Fixtures.read(path("out/a.png")).getProcessor().get(0));
@@ -118,17 +118,17 @@ public class BatchTest extends BatchFixture {
     }
     Request request = halve("in", "out");
     for (int i = 1; i <= 3; i++) {
-      request.set(FileKey.TASK, FileKey.TASK.parse(i + "/3"));
+      request.options = request.options.with(FileKey.TASK, FileKey.TASK.parse(i + "/3"));
       int before = i == 1 ? 0 : names("out").size();
       assertEquals(List.of(), run(request));
       assertTrue(names("out").size() >= before + 4);
     }
     assertEquals(names("in"), names("out"));
-    int size = new Batch(request).size();
+    int size = new Batch(request).inputs().size();
     flat("in/0a.png", 0);
     assertEquals(
         request.get(FileKey.TASK).contains(Path.of("0a.png")) ? size + 1 : size,
-        new Batch(request).size());
+        new Batch(request).inputs().size());
     for (String wrong : List.of("0/3", "4/3", "1", "a/b", "1/0")) {
       assertRefused(() -> FileKey.TASK.parse(wrong), "from 1 to N");
     }
@@ -140,7 +140,7 @@ public class BatchTest extends BatchFixture {
     flat("in/sub/b.png", 1);
     write("out/sub", new byte[0]);
     Request request = halve("in", "out");
-    request.set(FileKey.RECURSIVE, true);
+    request.options = request.options.with(FileKey.RECURSIVE, true);
     assertTrue(run(request).get(0).matches("b.png: The result .* could not be written: .*"));
     assertEquals(List.of("a.png", "sub"), names("out"));
   }

@@ -13,7 +13,6 @@ import org.junit.Test;
 import pantograph.image.ImagePlusSource;
 import pantograph.io.ImageFile;
 import pantograph.io.common.CalibratedValues;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
 import pantograph.picture.AxisCalibration;
 import pantograph.picture.Channel;
@@ -21,6 +20,7 @@ import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.picture.PixelValues;
 import pantograph.pyramid.PyramidKeys;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.Images;
 import pantograph.testing.RealFiles;
 
@@ -51,7 +51,7 @@ public class OmeResultsTest extends BatchFixture {
           List.of(),
           run(Request.forPyramids(PyramidKeys.parse("levels=1"), List.of(source), pyramid)));
       assertArrayEquals(values(read(source), 0), values(read(pyramid), 0), 0);
-      try (ImageFile level = ImageFile.open(pyramid, FileOptions.parse("level=1"), this::hear)) {
+      try (ImageFile level = ImageFile.open(pyramid, AnyOptions.parse("level=1"), this::hear)) {
         assertArrayEquals(values(scaled, 0), values(level.read(0), 0), 0);
       }
     }

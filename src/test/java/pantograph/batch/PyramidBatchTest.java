@@ -42,25 +42,25 @@ public class PyramidBatchTest extends BatchFixture {
 
   private static Request pyramid(String keys, Path from, Path to) {
     Request request = Request.forPyramids(PyramidKeys.parse(keys), List.of(from), to);
-    request.set(FileKey.TILE, 16);
+    request.options = request.options.with(FileKey.TILE, 16);
     return request;
   }
 
   private Request resumed(String keys) {
     Request request = pyramid(keys, input, result);
-    request.set(FileKey.RESUME, true);
+    request.options = request.options.with(FileKey.RESUME, true);
     return request;
   }
 
   private Request overwriting(Path from, Path to) {
     Request request = pyramid("method=sample", from, to);
-    request.set(FileKey.OVERWRITE, true);
+    request.options = request.options.with(FileKey.OVERWRITE, true);
     return request;
   }
 
   private void runShare(String share) throws IOException {
     Request request = pyramid("", input, result);
-    request.set(FileKey.TASK, FileKey.TASK.parse(share));
+    request.options = request.options.with(FileKey.TASK, FileKey.TASK.parse(share));
     assertEquals(List.of(), run(request));
     assertFalse(ResultFolder.isWhole(result));
   }
@@ -200,10 +200,10 @@ public class PyramidBatchTest extends BatchFixture {
     assertWrong(pyramid("", path("in"), result), "name a folder");
     assertWrong(pyramid("method=rank pick=range", input, result), "pick=range");
     Request request = overwriting(input, result);
-    request.set(FileKey.TASK, FileKey.TASK.parse("1/2"));
+    request.options = request.options.with(FileKey.TASK, FileKey.TASK.parse("1/2"));
     assertWrong(request, "delete the work of the others");
     request = pyramid("", input, path("a.ome.tif"));
-    request.set(FileKey.TASK, FileKey.TASK.parse("1/2"));
+    request.options = request.options.with(FileKey.TASK, FileKey.TASK.parse("1/2"));
     assertWrong(request, "cannot write one OME-TIFF");
   }
 
@@ -212,9 +212,9 @@ public class PyramidBatchTest extends BatchFixture {
     flat("in/b.ome.tif", 7);
     for (String share : List.of("1/2", "2/2", "1/1")) {
       Request request = pyramid("", path("in"), path("out"));
-      request.set(FileKey.FORMAT, "ome.zarr");
-      request.set(FileKey.TASK, FileKey.TASK.parse(share));
-      request.set(FileKey.RESUME, true);
+      request.options = request.options.with(FileKey.FORMAT, "ome.zarr");
+      request.options = request.options.with(FileKey.TASK, FileKey.TASK.parse(share));
+      request.options = request.options.with(FileKey.RESUME, true);
       assertEquals(List.of(), run(request));
     }
     assertTrue(tally.summary(), tally.summary().startsWith("0 written, 0 failed, 2 done before"));

@@ -172,7 +172,7 @@ public class ThereAndBackTest extends BatchFixture {
     flat("originals/twice.png", 1);
     flat("originals/twice.tif", 1);
     Request request = request("labels" + like(path("originals")), path("masks"), path("back"));
-    request.set(FileKey.RECURSIVE, true);
+    request.options = request.options.with(FileKey.RECURSIVE, true);
     List<String> failures = run(request).stream().sorted().toList();
     assertEquals(2, failures.size());
     assertTrue(failures.get(0), failures.get(0).startsWith("alone.png: It has no partner"));
@@ -192,7 +192,7 @@ public class ThereAndBackTest extends BatchFixture {
     assertRefused(() -> request("area scale=2 replace", mask, path("out")), "'replace'");
     assertRefused(() -> request("area like=nothing.tif", mask, path("out")), "no such file");
     Request overwriting = request("area" + like(original), mask, original);
-    overwriting.set(FileKey.OVERWRITE, true);
+    overwriting.options = overwriting.options.with(FileKey.OVERWRITE, true);
     assertTrue(run(overwriting).get(0).contains("which 'like' names"));
     assertEquals(1, values(read(original), 0)[0], 0);
   }
@@ -202,7 +202,7 @@ public class ThereAndBackTest extends BatchFixture {
     Path reference = saved(calibrated(), "reference.tif");
     Request request =
         request("labels" + like(reference), saved(calibrated(), "mask.tif"), path("out.ome.zarr"));
-    request.set(FileKey.RESUME, true);
+    request.options = request.options.with(FileKey.RESUME, true);
     assertEquals(List.of(), run(request));
     assertEquals(List.of(), run(request));
     Files.setLastModifiedTime(reference, java.nio.file.attribute.FileTime.fromMillis(0));
@@ -226,7 +226,7 @@ public class ThereAndBackTest extends BatchFixture {
             "sample scale=1",
             write("slide.png", Fixtures.encode("png", slide)),
             path("slide.ome.tif"));
-    tiling.set(FileKey.TILE, 256);
+    tiling.options = tiling.options.with(FileKey.TILE, 256);
     assertEquals(List.of(), run(tiling));
     // Damage to a tile elsewhere shows whether that is read.
     byte[] bytes = Files.readAllBytes(path("slide.ome.tif"));

@@ -32,12 +32,12 @@ import pantograph.files.FileListener;
 import pantograph.files.ResultFile;
 import pantograph.files.SourceFile;
 import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.io.publish.Disk;
 import pantograph.io.publish.Draft;
 import pantograph.io.zarr.ResultFolder;
 import pantograph.kernel.PixelType;
 import pantograph.step.ScalingException;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.Images;
 import pantograph.warning.Warning;
 
@@ -72,7 +72,7 @@ public class WholeOrAbsentTest extends BatchFixture {
   private void pyramid(String keys, Path to, String flags, DoublePredicate progress) {
     try (SourceFile file =
         SourceFile.open(input.toString(), "", FileListener.of(progress, this::hear))) {
-      new ResultFile(to, FileOptions.parse("tile=32 " + flags), true)
+      new ResultFile(to, AnyOptions.parse("tile=32 " + flags), true)
           .writeAlone(List.of(file.image().pyramid(keys)), 1);
     }
   }
@@ -226,7 +226,7 @@ public class WholeOrAbsentTest extends BatchFixture {
     run(request("area factor=2", path("in"), path("out")));
     run(request("area factor=4", path("in"), path("expected")));
     Request request = request("area factor=4", path("in"), path("out"));
-    request.set(FileKey.OVERWRITE, true);
+    request.options = request.options.with(FileKey.OVERWRITE, true);
     Thread caller = Thread.currentThread();
     Batch.Listener stopping =
         new Batch.Listener() {
@@ -253,7 +253,7 @@ public class WholeOrAbsentTest extends BatchFixture {
     assertThrows(CancellationException.class, () -> new Batch(request).run(1, stopping));
     assertTrue(Thread.interrupted());
     assertNotEquals(contents("expected").get("5 a%.png"), contents("out").get("5 a%.png"));
-    request.options = FileOptions.parse("resume");
+    request.options = AnyOptions.parse("resume");
     assertEquals(List.of(), run(request));
     assertEquals(contents("expected"), contents("out"));
     assertFalse(tally.summary(), tally.summary().startsWith("6 written"));

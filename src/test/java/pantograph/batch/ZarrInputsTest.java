@@ -26,7 +26,7 @@ public class ZarrInputsTest extends BatchFixture {
     array("in/b.1");
     array("in/more/c.zarr");
     Request request = request("area factor=2", path("in"), path("out"));
-    request.set(FileKey.RECURSIVE, true);
+    request.options = request.options.with(FileKey.RECURSIVE, true);
     assertEquals(List.of(), run(request));
     assertEquals(List.of("a.tif", "b.1.tif", "more/c.tif"), names("out"));
   }

@@ -39,7 +39,7 @@ public class InterruptedPyramidIT extends BatchFixture {
     new FileSaver(noise).saveAsTiff(path("a.tif").toString());
     Request request =
         Request.forPyramids(PyramidKeys.parse(""), List.of(path("a.tif")), path("unbroken.zarr"));
-    request.set(FileKey.TILE, 64);
+    request.options = request.options.with(FileKey.TILE, 64);
     assertEquals(List.of(), run(request));
   }
 

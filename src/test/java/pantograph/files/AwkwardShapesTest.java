@@ -14,10 +14,10 @@ import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.image.ImagePlusSource;
 import pantograph.io.Format;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.Images;
 import pantograph.testing.Jvm;
 import pantograph.testing.OtherPrograms;
@@ -70,7 +70,7 @@ public class AwkwardShapesTest extends BatchFixture {
   @Test
   public void smallPlanesAreNotPaddedToLargeTiles() throws IOException {
     WriteOptions options = new WriteOptions();
-    options.chosen = FileOptions.parse("compress=none");
+    options.chosen = AnyOptions.parse("compress=none");
     Picture stack =
         ImagePlusSource.describe(Images.random(PixelType.GRAY16, 16, 16, 500, new Random(1)));
     Path file = write(stack, "a.ome.tif", Format.OME_TIF, options);

@@ -20,12 +20,12 @@ import pantograph.Pantograph;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
 import pantograph.io.Format;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Picture;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.step.ScalingException;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.Fixtures;
 import pantograph.testing.ImageAsserts;
 import pantograph.testing.Images;
@@ -130,7 +130,7 @@ public class LazyImageTest extends BatchFixture {
         0,
         64);
     WriteOptions deflate = new WriteOptions();
-    deflate.chosen = FileOptions.parse("compress=deflate");
+    deflate.chosen = AnyOptions.parse("compress=deflate");
     Picture rgba = open(write("a.png", Fixtures.encode("png", opaque))).read(0);
     byte[] tiff = Files.readAllBytes(write(rgba, "a.tif", Format.TIF, deflate));
     tiff[tiff.length * 9 / 10] ^= 1;
@@ -138,7 +138,7 @@ public class LazyImageTest extends BatchFixture {
     Request request =
         Request.forPyramids(
             PyramidKeys.parse("levels=1"), List.of(path("a.tif")), path("a.ome.zarr"));
-    request.options = FileOptions.parse("tile=32 shard=1/4");
+    request.options = AnyOptions.parse("tile=32 shard=1/4");
     assertEquals(List.of(), run(request));
     opaque.setRGB(3, 4000, 0);
     List<String> failures =

@@ -18,7 +18,6 @@ import java.util.concurrent.CancellationException;
 import org.junit.Test;
 import pantograph.io.Format;
 import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
@@ -33,6 +32,7 @@ import pantograph.picture.Selection;
 import pantograph.picture.SourceAccess;
 import pantograph.step.Steps;
 import pantograph.step.family.Chain;
+import pantograph.testing.AnyOptions;
 
 /** The chunks of all levels, against the steps that define them. */
 public class LevelWriterTest {
@@ -62,7 +62,7 @@ public class LevelWriterTest {
   }
 
   private void run(ResultLevels levels, int share, int shares) throws IOException {
-    options.task = FileOptions.parse("shard=" + (share + 1) + "/" + shares).get(FileKey.TASK);
+    options.task = AnyOptions.parse("shard=" + (share + 1) + "/" + shares).get(FileKey.TASK);
     int side = options.get(FileKey.TILE);
     sink.begin(levels.levels(), Box.shape(side, side, chunkDepth, 1), chunksPerFile);
     new LevelWriter(levels, sink, options, memory).run();

@@ -12,7 +12,6 @@ import org.junit.Rule;
 import org.junit.rules.TemporaryFolder;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.Pages;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.Ids;
@@ -54,7 +53,7 @@ public abstract class FileJobs {
   }
 
   protected ImageFile open(Path file, String options) throws IOException {
-    opened.add(ImageFile.open(file, FileOptions.parse(options), this::hear));
+    opened.add(ImageFile.open(file, AnyOptions.parse(options), this::hear));
     return opened.get(opened.size() - 1);
   }
 

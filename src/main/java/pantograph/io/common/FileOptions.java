@@ -23,18 +23,10 @@ public final class FileOptions {
     this.given = given;
   }
 
-  /** From text such as "compress=zstd tile=256 overwrite". */
-  public static FileOptions parse(String text) {
-    return parse(text, "A file", FileKey.all());
-  }
-
-  /** Takes only the keys of one door. */
+  /** From text such as "compress=zstd tile=256 overwrite". It takes only the keys of one door. */
   public static FileOptions parse(String text, FileKey.Door door) {
-    return parse(text, door == FileKey.Door.JAVA ? "Writing" : "Reading", FileKey.of(door));
-  }
-
-  private static FileOptions parse(String text, String subject, List<FileKey<?>> keys) {
-    return of(new KnownOptions(subject, new Options(text, null), names(keys)));
+    String subject = door == FileKey.Door.JAVA ? "Writing" : "Reading";
+    return of(new KnownOptions(subject, new Options(text, null), names(FileKey.of(door))));
   }
 
   /** Picks the file options out of a command's options. */

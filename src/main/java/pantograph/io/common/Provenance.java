@@ -2,6 +2,7 @@ package pantograph.io.common;
 
 import pantograph.picture.Annotation;
 import pantograph.picture.Picture;
+import pantograph.step.syntax.Wording;
 
 /** How a result was made. Every format that has room for it states this. */
 public final class Provenance implements Annotation {
@@ -19,10 +20,7 @@ public final class Provenance implements Annotation {
   /** For a format with room for one line. A picture that is not a result's has only the release. */
   public static String lineOf(Picture picture) {
     Provenance made = picture.description().annotation(Provenance.class);
-    String line =
-        "Pantograph "
-            + Version.NUMBER
-            + (made == null ? "" : ": " + made.steps + "; from " + made.source);
-    return line.replaceAll("\\p{Cc}", " ");
+    String how = made == null ? "" : ": " + made.steps + "; from " + made.source;
+    return Wording.oneLine("Pantograph " + Version.NUMBER + how, " ");
   }
 }

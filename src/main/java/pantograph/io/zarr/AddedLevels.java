@@ -127,7 +127,7 @@ final class AddedLevels {
     for (int level = 1; level < levels.size(); level++) {
       String name = freeName(now, level);
       Draft.rename(stage.resolve(Integer.toString(level)), now.folder().resolve(name));
-      datasets.add(Json.object("path", name, ResultPositions.TRANSFORMS, transforms(level)));
+      datasets.add(Json.object("path", name, StoredAxes.TRANSFORMS, transforms(level)));
     }
     Disk.flush(now.folder());
     Consolidated.remove(origin.image, origin.root);
@@ -166,7 +166,7 @@ final class AddedLevels {
 
   /** Null before version 0.4, which had none. */
   private List<Object> transforms(int level) {
-    Json first = before.get(0).get(ResultPositions.TRANSFORMS);
+    Json first = before.get(0).get(StoredAxes.TRANSFORMS);
     if (!first.exists()) {
       return null;
     }

@@ -2,6 +2,8 @@ package pantograph.io.zarr;
 
 import static pantograph.io.zarr.StoredAxes.CORNER;
 import static pantograph.io.zarr.StoredAxes.ORIGIN;
+import static pantograph.io.zarr.StoredAxes.TRANSFORMS;
+import static pantograph.io.zarr.StoredAxes.Z;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,9 +27,6 @@ import pantograph.picture.Unit;
  * coordinates are those of pixel centers, whereas a picture's origin counts from the corner.
  */
 final class ResultPositions {
-  static final String TRANSFORMS = "coordinateTransformations";
-
-  private static final int Z = 2;
 
   private final ResultImage result;
   private final List<Picture> levels;

@@ -22,6 +22,7 @@ final class StoredAxes {
   static final int Z = 2;
   static final int Y = 3;
   static final int X = 4;
+  static final String TRANSFORMS = "coordinateTransformations";
 
   /** Our attribute for where the corner of a source lies that stated no position. */
   static final String CORNER = "corner";
@@ -52,10 +53,9 @@ final class StoredAxes {
   static StoredAxes ofBareArray(ZarrArray array, ReadContext context) {
     StoredAxes axes = new StoredAxes(array);
     int count = array.dimensions();
+    List<Json> names = array.axisNames().isList() ? array.axisNames().list() : Arrays.asList();
     List<Integer> roles = new ArrayList<>();
-    if (array.axisNames().isList()) {
-      array.axisNames().list().forEach(name -> roles.add(roleOf(name.textOr(""))));
-    }
+    names.forEach(name -> roles.add(roleOf(name.textOr(""))));
     boolean named =
         roles.size() == count
             && roles.stream().filter(role -> role >= 0).distinct().count() == count
@@ -149,8 +149,8 @@ final class StoredAxes {
 
   /** The scale and then the translation along the five axes, of a level of an image. */
   private double[][] transform(Json multiscale, Json dataset) {
-    List<Json> steps = dataset.get("coordinateTransformations").list();
-    steps.addAll(multiscale.get("coordinateTransformations").list());
+    List<Json> steps = dataset.get(TRANSFORMS).list();
+    steps.addAll(multiscale.get(TRANSFORMS).list());
     double[][] own = transform(steps, array.dimensions());
     return new double[][] {
       Arrays.stream(places).mapToDouble(place -> place < 0 ? 1 : own[0][place]).toArray(),

@@ -2,10 +2,12 @@ package pantograph.step.syntax;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Pieces of messages. */
 public final class Wording {
   private static final int MAX_TYPOS = 2;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private Wording() {}
 
@@ -17,8 +19,13 @@ public final class Wording {
   /** "a, b and 3 more", on one line, with at most so many of the names. */
   public static String some(List<String> names, int most) {
     String named = String.join(", ", names.subList(0, Math.min(most, names.size())));
-    return named.replaceAll("\\p{Cntrl}", " ")
+    return oneLine(named, " ")
         + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+  }
+
+  /** Users' text may hold characters that would break the line or steer a terminal. */
+  public static String oneLine(String text, String instead) {
+    return CONTROL.matcher(text).replaceAll(instead);
   }
 
   /** "a, b or c". */

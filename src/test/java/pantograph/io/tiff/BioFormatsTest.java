@@ -21,7 +21,6 @@ import org.junit.Test;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
 import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.jpeg.JpegCodec;
 import pantograph.io.tiff.directory.Photometric;
@@ -38,6 +37,7 @@ import pantograph.picture.Unit;
 import pantograph.pyramid.PyramidKeys;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.pyramid.ResultLevels;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.BioFormats;
 import pantograph.testing.Fixtures;
 import pantograph.testing.Images;
@@ -50,7 +50,7 @@ public class BioFormatsTest extends TiffFiles {
   private Path pyramid(Picture source, String keys, String options) throws IOException {
     Path file = temporary.newFolder().toPath().resolve("a.ome.tif");
     WriteOptions writing = new WriteOptions();
-    writing.chosen = FileOptions.parse(options);
+    writing.chosen = AnyOptions.parse(options);
     writing.threads = 2;
     Format.OME_TIF.write(
         List.of(
@@ -294,7 +294,7 @@ public class BioFormatsTest extends TiffFiles {
       for (int level = 0; level < seen.number("getResolutionCount"); level++) {
         seen.ask("setResolution", level);
         try (ImageFile ours =
-            ImageFile.open(file, FileOptions.parse("level=" + level), this::hear)) {
+            ImageFile.open(file, AnyOptions.parse("level=" + level), this::hear)) {
           assertEquals(seen.number("getResolutionCount"), ours.images().get(0).levelCount);
           assertSees(
               image + " " + flags, ours.read(0).exact(), seen, flags.contains("JPEG") ? 2 : 0);

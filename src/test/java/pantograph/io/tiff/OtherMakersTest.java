@@ -18,12 +18,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Test;
 import pantograph.io.ImageFile;
-import pantograph.io.common.FileOptions;
 import pantograph.io.jpeg.JpegCodec;
 import pantograph.io.ome.OmeXmlWriter;
 import pantograph.io.tiff.directory.Photometric;
 import pantograph.io.tiff.directory.Tag;
 import pantograph.picture.Picture;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.RealFiles;
 
 /** What other programs and makers add to TIFF is read right, warned of, or refused by name. */
@@ -211,7 +211,7 @@ public class OtherMakersTest extends TiffFiles {
     Arrays.setAll(strips, i -> i % 2 == 0 ? new byte[] {-30, 0} : new byte[0]);
     Path file = Files.write(path("sparse.tif"), tiff.strips(strips).bytes());
     try (ImageFile image =
-        ImageFile.open(file, FileOptions.parse("background=" + color), this::hear)) {
+        ImageFile.open(file, AnyOptions.parse("background=" + color), this::hear)) {
       return values(image.read(0), 0)[5];
     }
   }
@@ -254,8 +254,7 @@ public class OtherMakersTest extends TiffFiles {
     assertValues(misread("inks-with-no-photometric-tag.tif", "area factor=4"), 0x00ffff);
     assertFalse(misread("no-position.ome.tif", "area factor=2").grid().x().hasPosition());
     Path slide = RealFiles.find("misread/unscanned-tiles.tif");
-    try (ImageFile file =
-        ImageFile.open(slide, FileOptions.parse("background=white"), this::hear)) {
+    try (ImageFile file = ImageFile.open(slide, AnyOptions.parse("background=white"), this::hear)) {
       assertValues(scale(file.read(0), "area factor=16"), 0xc8c8c8, 0xffffff, 0xc8c8c8, 0xc8c8c8);
     }
   }

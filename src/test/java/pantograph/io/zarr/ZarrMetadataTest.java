@@ -16,7 +16,6 @@ import java.util.List;
 import org.junit.Test;
 import pantograph.io.Format;
 import pantograph.io.ImageFile;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.kernel.ArrayRaster;
@@ -32,6 +31,7 @@ import pantograph.pyramid.PyramidKeys;
 import pantograph.pyramid.PyramidPlan;
 import pantograph.pyramid.ResultLevels;
 import pantograph.step.ScalingException;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.OtherPrograms;
 import pantograph.testing.RealFiles;
 
@@ -148,7 +148,7 @@ public class ZarrMetadataTest extends ZarrFixture {
   public void aLevelComesBackWithItsDescription() throws IOException {
     for (String ngff : List.of("0.4", "0.5")) {
       Path folder = pyramid(ngff, new Given());
-      try (ImageFile file = ImageFile.open(folder, FileOptions.parse("level=1"), this::hear)) {
+      try (ImageFile file = ImageFile.open(folder, AnyOptions.parse("level=1"), this::hear)) {
         assertEquals(2, file.images().get(0).levelCount);
         Picture level = file.read(0);
         assertArrayEquals(
@@ -166,7 +166,7 @@ public class ZarrMetadataTest extends ZarrFixture {
           "levels 0 to 1",
           assertThrows(
               ScalingException.class,
-              () -> ImageFile.open(folder, FileOptions.parse("level=2"), this::hear)));
+              () -> ImageFile.open(folder, AnyOptions.parse("level=2"), this::hear)));
     }
   }
 

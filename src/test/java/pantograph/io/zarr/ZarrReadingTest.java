@@ -19,12 +19,12 @@ import java.util.zip.CRC32C;
 import org.junit.Test;
 import pantograph.io.common.Compression;
 import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.zarr.codec.ChunkCodec;
 import pantograph.picture.Picture;
 import pantograph.step.ScalingException;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.OtherPrograms;
 import pantograph.testing.RealFiles;
 
@@ -206,7 +206,7 @@ public class ZarrReadingTest extends ZarrFixture {
   @Test
   public void anUnfinishedResultIsRefused() throws IOException {
     WriteOptions oneOfTwo = options("0.4", null, 16);
-    oneOfTwo.task = FileOptions.parse("shard=1/2").get(FileKey.TASK);
+    oneOfTwo.task = AnyOptions.parse("shard=1/2").get(FileKey.TASK);
     store("a", oneOfTwo, new Given(), small);
     assertSays("unfinished", refusal(path("a")));
   }

@@ -18,7 +18,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.Test;
 import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.io.common.SampleType;
 import pantograph.io.common.WriteOptions;
 import pantograph.io.publish.Disk;
@@ -28,6 +27,7 @@ import pantograph.picture.Grid;
 import pantograph.picture.Picture;
 import pantograph.pyramid.ResultLevels;
 import pantograph.step.ScalingException;
+import pantograph.testing.AnyOptions;
 
 /** What the sink does to its folder, and what it refuses. */
 public class ZarrSinkTest extends ZarrFixture {
@@ -36,7 +36,7 @@ public class ZarrSinkTest extends ZarrFixture {
 
   private void write(String flags) throws IOException {
     WriteOptions own = options.copy();
-    own.chosen = FileOptions.parse(options.chosen + " " + flags);
+    own.chosen = AnyOptions.parse(options.chosen + " " + flags);
     own.task = own.get(FileKey.TASK);
     ZarrWriter.write(List.of(ResultLevels.single(picture, List.of())), path("a.zarr"), own);
   }
@@ -94,7 +94,7 @@ public class ZarrSinkTest extends ZarrFixture {
       List<Callable<String>> runs = new ArrayList<>();
       for (int i = 1; i <= 6; i++) {
         WriteOptions own = options.copy();
-        own.task = FileOptions.parse("shard=" + i + "/6").get(FileKey.TASK);
+        own.task = AnyOptions.parse("shard=" + i + "/6").get(FileKey.TASK);
         own.identity = i % 2 == 0 ? "a" : "b";
         runs.add(
             () -> {

@@ -1,6 +1,7 @@
 package pantograph.io.tiff.read;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.NamedImage;
@@ -23,6 +24,8 @@ import pantograph.picture.Picture;
 
 /** The pages that make one image, and what the file's description says about their order. */
 final class PageSeries {
+  private static final Pattern SHAPE =
+      Pattern.compile("(?s)^\\{(.*?)\"shape\": ?\\[[\\d, ]*\\](?:, ?)?");
 
   /** Of the file that was opened. Null if that is the companion file of an OME-TIFF. */
   private final PageList list;
@@ -176,7 +179,7 @@ final class PageSeries {
     }
     String text = MakersPixelSize.inUsualSpelling(directory.text(Tag.DESCRIPTION));
     // The shape of an array would be untrue after scaling.
-    String info = text.replaceFirst("(?s)^\\{(.*?)\"shape\": ?\\[[\\d, ]*\\](?:, ?)?", "{$1");
+    String info = SHAPE.matcher(text).replaceFirst("{$1");
     return imageJ != null || info.isEmpty() || info.equals("{}")
         ? picture
         : picture.described(before -> before.withInfo("ImageDescription: " + info + "\n"));

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pantograph.io.common.Failures;
 import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 
 /**
  * A value in a file of metadata. Asking for what is absent gives an absent value, and taking a
@@ -262,7 +263,7 @@ public final class Json {
   }
 
   static String quoted(String words) {
-    String text = words.replaceAll("\\p{Cntrl}", " ");
+    String text = Wording.oneLine(words, " ");
     return "'" + (text.length() > 80 ? text.substring(0, 80) + "..." : text) + "'";
   }
 }

@@ -12,8 +12,8 @@ import org.junit.Test;
 import pantograph.batch.BatchFixture;
 import pantograph.batch.Request;
 import pantograph.io.common.FileKey;
-import pantograph.io.common.FileOptions;
 import pantograph.pyramid.PyramidKeys;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.OtherPrograms;
 
 /** Pyramids from TIFF to OME-TIFF, as tifffile, libtiff and vips see them. */
@@ -58,7 +58,7 @@ public class OmeTiffSinkTest extends BatchFixture {
       given.put(options[i], options[i + 1]);
     }
     request.options =
-        FileOptions.parse(
+        AnyOptions.parse(
             given.entrySet().stream().map(Object::toString).collect(Collectors.joining(" ")));
     return request;
   }
@@ -222,7 +222,7 @@ public class OmeTiffSinkTest extends BatchFixture {
         """);
     build("", "out");
     Request stored = request("sample scale=1", path("out/a.ome.tif"), path("stored.ome.tif"));
-    stored.set(FileKey.LEVEL, 2);
+    stored.options = stored.options.with(FileKey.LEVEL, 2);
     assertEquals(List.of(), run(stored));
     assertEquals(
         List.of(), run(request("area factor=4", path("in/a.ome.tif"), path("scaled.ome.tif"))));
