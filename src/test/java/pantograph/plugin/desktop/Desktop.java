@@ -108,12 +108,11 @@ final class Desktop {
 
   /** The commands that stand for a family. */
   static List<String> families() {
-    return commands().stream().filter(command -> !argument(command).isEmpty()).toList();
+    return commands().stream().filter(command -> plugin(command).contains(".StepFilter(")).toList();
   }
 
-  private static String argument(String command) {
-    String[] parts = Menus.getCommands().get(command).toString().split("\"");
-    return parts.length > 1 ? parts[1] : "";
+  private static String plugin(String command) {
+    return Menus.getCommands().get(command).toString();
   }
 
   static void choose(String command) {
