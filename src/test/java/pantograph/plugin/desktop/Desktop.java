@@ -74,7 +74,7 @@ final class Desktop {
     Prefs.set("pantograph.last.BuildPyramid", null);
     Prefs.set("pantograph.scale-folder", null);
     List.of("RESIZE", "BIN").forEach(job -> Prefs.set("pantograph.last." + job, null));
-    families().forEach(command -> Prefs.set("pantograph.last." + argument(command), null));
+    families().forEach(command -> Prefs.set("pantograph.last." + family(command), null));
   }
 
   /** The items of Plugins > Pantograph. */
@@ -108,11 +108,12 @@ final class Desktop {
 
   /** The commands that stand for a family. */
   static List<String> families() {
-    return commands().stream().filter(command -> plugin(command).contains(".StepFilter(")).toList();
+    return commands().stream().filter(command -> !family(command).isEmpty()).toList();
   }
 
-  private static String plugin(String command) {
-    return Menus.getCommands().get(command).toString();
+  private static String family(String command) {
+    String[] parts = Menus.getCommands().get(command).toString().split("\"");
+    return parts[0].endsWith(".StepFilter(") ? parts[1] : "";
   }
 
   static void choose(String command) {
