@@ -74,7 +74,7 @@ final class Desktop {
     Prefs.set("pantograph.last.BuildPyramid", null);
     Prefs.set("pantograph.scale-folder", null);
     List.of("RESIZE", "BIN").forEach(job -> Prefs.set("pantograph.last." + job, null));
-    families().forEach(command -> Prefs.set("pantograph.last." + argument(command), null));
+    families().forEach(command -> Prefs.set("pantograph.last." + family(command), null));
   }
 
   /** The items of Plugins > Pantograph. */
@@ -108,12 +108,12 @@ final class Desktop {
 
   /** The commands that stand for a family. */
   static List<String> families() {
-    return commands().stream().filter(command -> !argument(command).isEmpty()).toList();
+    return commands().stream().filter(command -> !family(command).isEmpty()).toList();
   }
 
-  private static String argument(String command) {
+  private static String family(String command) {
     String[] parts = Menus.getCommands().get(command).toString().split("\"");
-    return parts.length > 1 ? parts[1] : "";
+    return parts[0].endsWith(".StepFilter(") ? parts[1] : "";
   }
 
   static void choose(String command) {
