@@ -21,6 +21,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.publish.Disk;
 import pantograph.kernel.work.Scheduler;
+import pantograph.reference.Partners;
 import pantograph.step.ScalingException;
 
 /** Finds the images among the inputs, and names their results. */
@@ -29,7 +30,7 @@ final class Listing {
   private static final Pattern OME = Pattern.compile("(?i)\\.ome(\\.\\w+)$");
 
   private final Request request;
-  private final List<Job> jobs = new ArrayList<>();
+  final List<Job> jobs = new ArrayList<>();
 
   /** The folders that are being listed, so that a link back to one of them is not followed. */
   private final Set<Path> open = new HashSet<>();
@@ -37,7 +38,8 @@ final class Listing {
   /** Null to go by each name. */
   private final Format chosen;
 
-  private int passedOver;
+  /** The number of hidden files, other files than images, and folders that were not entered. */
+  int passedOver;
 
   Listing(Request request) {
     this.request = request;
@@ -47,11 +49,8 @@ final class Listing {
       return;
     }
     if (isOneFile()) {
-      add(
-          request.inputs.get(0),
-          request.output,
-          ResultFile.formatOf(request.output, request.options, request.pyramid != null),
-          null);
+      Format format = ResultFile.formatOf(request.output, request.options, request.pyramid != null);
+      add(request.inputs.get(0), request.output, format, null);
       return;
     }
     if (Files.exists(request.output) && !Files.isDirectory(request.output)) {
@@ -90,15 +89,6 @@ final class Listing {
     } catch (IOException | ScalingException e) {
       jobs.add(new Job(input, result, format, Failures.describe(e)));
     }
-  }
-
-  List<Job> jobs() {
-    return jobs;
-  }
-
-  /** The number of hidden files, other files than images, and folders that were not entered. */
-  int passedOver() {
-    return passedOver;
   }
 
   private static boolean namesImage(Path path) {
@@ -174,15 +164,15 @@ final class Listing {
 
   /** The result of one of several series, whose number has so many digits. */
   static Path ofSeries(Job job, int number, int digits) {
-    String suffix = String.format(Locale.ROOT, "_s%0" + digits + "d", number);
+    String suffix = String.format(Locale.ROOT, Partners.SERIES_MARK + "%0" + digits + "d", number);
     return job.result.resolveSibling(
         decoded(encodedName(job.result).replaceFirst("(?i)(\\.ome)?\\.\\w+$", suffix + "$0")));
   }
 
   /** The name of the result that a file would be a series of. Any other file keeps its own. */
   static Path withoutSeries(Path file) {
-    return file.resolveSibling(
-        decoded(encodedName(file).replaceFirst("(?i)_s\\d+((\\.ome)?\\.\\w+)$", "$1")));
+    String suffix = "(?i)" + Partners.SERIES_MARK + "\\d+((\\.ome)?\\.\\w+)$";
+    return file.resolveSibling(decoded(encodedName(file).replaceFirst(suffix, "$1")));
   }
 
   /** In a URI, a name keeps bytes that are not valid in this system's encoding. */
@@ -201,11 +191,8 @@ final class Listing {
   }
 
   private Format formatFor(Path input) {
-    if (chosen != null) {
-      return chosen;
-    }
-    if (request.pyramid != null) {
-      return Format.OME_TIF;
+    if (chosen != null || request.pyramid != null) {
+      return chosen != null ? chosen : Format.OME_TIF;
     }
     Format format = Format.ofEnding(input);
     return format == null || format.isTiled() ? Format.TIF : format;

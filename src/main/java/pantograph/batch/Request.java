@@ -55,10 +55,6 @@ public final class Request {
     return options.get(key);
   }
 
-  public <T> void set(FileKey<T> key, T value) {
-    options = options.with(key, value);
-  }
-
   /** Null to go by each result's ending. */
   public Format format() {
     return Format.chosen(options);
@@ -91,13 +87,9 @@ public final class Request {
   private void requireNotBoth(FileKey<?> one, FileKey<?> other) {
     if (options.has(one) && options.has(other)) {
       throw new ScalingException(
-          "Choose one of "
-              + optionPrefix
-              + one
-              + " and "
-              + optionPrefix
-              + other
-              + ": they contradict each other.");
+          String.format(
+              "Choose one of %1$s%2$s and %1$s%3$s: they contradict each other.",
+              optionPrefix, one, other));
     }
   }
 

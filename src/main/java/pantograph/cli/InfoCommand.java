@@ -1,10 +1,8 @@
 package pantograph.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import pantograph.batch.ImageSummary;
@@ -18,6 +16,7 @@ import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.ome.OmeImage;
 import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
@@ -35,29 +34,22 @@ final class InfoCommand extends FileCommand {
   }
 
   @Override
-  public Integer call() throws IOException {
-    FileOptions options = checked(this::options);
-    // ImageJ's readers log to standard output.
-    PrintStream standardOutput = System.out;
-    System.setOut(System.err);
-    try {
-      if (options.has(FileKey.STACK)) {
-        return describe(inputs.get(0), options) ? ExitCode.OK : ExitCode.SOFTWARE;
-      }
-      boolean allRead = true;
-      for (Path input : inputs) {
-        List<Path> files =
-            Files.isDirectory(input) && !ImageFile.isImageFolder(input)
-                ? Slices.imagesIn(input)
-                : Collections.singletonList(input);
-        for (Path file : files.isEmpty() ? Collections.singletonList(input) : files) {
-          allRead &= describe(file, options);
-        }
-      }
-      return allRead ? ExitCode.OK : ExitCode.SOFTWARE;
-    } finally {
-      System.setOut(standardOutput);
+  int run(FileOptions options) throws IOException {
+    if (options.has(FileKey.STACK)) {
+      return describe(inputs.get(0), options) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
+    boolean allRead = true;
+    for (Path input : inputs) {
+      List<Path> files = ImageFile.holdsInputs(input) ? Slices.imagesIn(input) : Arrays.asList();
+      for (Path file : files.isEmpty() ? Arrays.asList(input) : files) {
+        allRead &= describe(file, options);
+      }
+    }
+    return allRead ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private void say(String line) {
+    out().println(Wording.oneLine(line, "?"));
   }
 
   private boolean describe(Path input, FileOptions options) {
@@ -76,14 +68,12 @@ final class InfoCommand extends FileCommand {
               && file.image().source().description().annotation(OmeImage.class) != null;
       String format = isOme ? Format.OME_TIF.caption() : file.file().format();
       if (asJson) {
-        out()
-            .println(
-                BatchRun.json(
-                    input, images, "format", format, "reader", reader, "warnings", warnings));
+        Object[] more = {"format", format, "reader", reader, "warnings", warnings};
+        out().println(BatchRun.json(input, images, more));
       } else {
-        out().println(BatchRun.printable(input + ": " + format + ", read by " + reader));
-        images.forEach(image -> out().println(BatchRun.printable("  " + image)));
-        warnings.forEach(warning -> out().println(BatchRun.printable("  Warning: " + warning)));
+        say(input + ": " + format + ", read by " + reader);
+        images.forEach(image -> say("  " + image));
+        warnings.forEach(warning -> say("  Warning: " + warning));
       }
       return true;
     } catch (IOException | ScalingException | OutOfMemoryError e) {

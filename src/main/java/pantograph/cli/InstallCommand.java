@@ -57,7 +57,7 @@ final class InstallCommand extends Subcommand {
     try (InputStream zip = InstallCommand.class.getResourceAsStream("plugin.zip")) {
       install(zip);
     }
-    new VectorApiSetting(this).apply(!noVectorApi);
+    VectorApiSetting.apply(this, !noVectorApi);
     reportOldCodecs();
     out().println("Restart ImageJ, and look under Plugins > Pantograph.");
     return ExitCode.OK;
@@ -129,10 +129,7 @@ final class InstallCommand extends Subcommand {
 
   /** Writes a file whole or not at all, and says so. */
   void write(Path target, byte[] content) throws IOException {
-    try (Draft draft = Draft.ofFile(target)) {
-      Files.write(draft.path(), content);
-      draft.publish(true);
-    }
+    Draft.write(target, content);
     out().println("Wrote " + target);
   }
 

@@ -7,20 +7,22 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pantograph.io.ImageFile;
 import pantograph.io.Slices;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
-import pantograph.io.common.NumberList;
 import pantograph.reference.FileReferences;
 import pantograph.reference.Partners;
 import pantograph.step.ScalingException;
+import pantograph.step.syntax.Wording;
 
 /**
  * An image file or an OME-Zarr, open for reading. Opening it reads only its metadata. Its images
@@ -43,51 +45,46 @@ public final class SourceFile implements AutoCloseable {
    */
   public SourceFile(Path path, List<Path> parts, FileOptions options, FileListener listener) {
     this.path = path;
+    boolean lists = parts == null && options.has(FileKey.STACK);
     try {
-      boolean lists = parts == null && options.has(FileKey.STACK);
-      this.file =
-          ImageFile.open(
-              path,
-              lists ? Slices.list(Collections.singletonList(path)) : parts,
-              options,
-              listener::warned);
+      List<Path> files = lists ? Slices.list(Collections.singletonList(path)) : parts;
+      this.file = ImageFile.open(path, files, options, listener::warned);
     } catch (IOException e) {
       throw Failures.unreadable(e);
     }
-    NumberList chosen = options.get(FileKey.SERIES);
+    List<List<Integer>> chosen = options.get(FileKey.SERIES);
     Set<Integer> numbers =
         file.images().stream().map(image -> image.number).collect(Collectors.toSet());
     seriesCount = numbers.size();
-    OptionalInt absent =
+    Optional<Integer> absent =
         chosen == null
-            ? OptionalInt.empty()
-            : chosen.ends().filter(number -> !numbers.contains(number)).findFirst();
+            ? Optional.empty()
+            : chosen.stream()
+                .flatMap(List::stream)
+                .filter(end -> !numbers.contains(end))
+                .findFirst();
     if (absent.isPresent()) {
       file.close();
+      String all = listOf(file.images().stream());
       throw ScalingException.wrongKey(
-          "series",
-          "It has no series "
-              + absent.getAsInt()
-              + ". Its series are: "
-              + listOf(file.images())
-              + ".");
+          "series", "It has no series " + absent.get() + ". Its series are: " + all + ".");
     }
     for (NamedImage image : file.images()) {
-      if (chosen == null || chosen.contains(image.number)) {
+      Predicate<List<Integer>> holds =
+          ends -> ends.get(0) <= image.number && image.number <= ends.get(1);
+      if (chosen == null || chosen.stream().anyMatch(holds)) {
         images.add(new LazyImage(this, image, options, listener::proceed));
       }
     }
   }
 
   /** Names the first of some series, as in "1 (left) and 2 (right)". */
-  static String listOf(List<NamedImage> all) {
+  static String listOf(Stream<NamedImage> all) {
     List<String> names =
-        all.stream()
-            .filter(image -> image.role != NamedImage.Role.LABELS)
+        all.filter(image -> image.role != NamedImage.Role.LABELS)
             .map(image -> image.number + (image.name == null ? "" : " (" + image.name + ")"))
             .collect(Collectors.toList());
-    return String.join(", ", names.subList(0, Math.min(MAX_NAMED, names.size())))
-        + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
+    return Wording.some(names, MAX_NAMED);
   }
 
   public static SourceFile open(String path) {
@@ -134,13 +131,12 @@ public final class SourceFile implements AutoCloseable {
     Matcher suffix =
         Partners.SERIES_SUFFIX.matcher(
             ImageFile.withoutImageEnding(file.name().replaceFirst("(?i)\\.zarr$", ".tif")));
-    boolean isNamed = seriesCount == 1 && suffix.find();
-    return new FileReferences(
-        isNamed
-            ? new NamedImage(image.role, Integer.parseInt(suffix.group(1)), null, 1, null)
-            : image,
-        isNamed ? 0 : seriesCount,
-        options.get(FileKey.BIOFORMATS));
+    String bioFormats = options.get(FileKey.BIOFORMATS);
+    if (seriesCount > 1 || !suffix.find()) {
+      return new FileReferences(image, seriesCount, bioFormats);
+    }
+    int number = Integer.parseInt(suffix.group(1));
+    return new FileReferences(new NamedImage(image.role, number, null, 1, null), 0, bioFormats);
   }
 
   Path path() {

@@ -44,6 +44,18 @@ public final class Disk {
     }
   }
 
+  /** Appends a part of one file to another. */
+  public static void copy(FileChannel from, long position, long count, FileChannel to)
+      throws IOException {
+    for (long done = 0; done < count; ) {
+      long piece = from.transferTo(position + done, count - done, to);
+      if (piece <= 0) {
+        throw new EOFException();
+      }
+      done += piece;
+    }
+  }
+
   /** The folder for temporary files. Java itself does not look at TMPDIR. */
   public static Path temporaryFolder() {
     String named = System.getenv("TMPDIR");
@@ -61,12 +73,9 @@ public final class Disk {
     long free = place.toFile().getUsableSpace();
     if (free > 0 && bytes > free) {
       throw ScalingException.tooLarge(
-          "It needs "
-              + Wording.bytes(bytes)
-              + " uncompressed, and the disk for it has "
-              + Wording.bytes((double) free)
-              + " free. "
-              + wayOut);
+          String.format(
+              "It needs %s uncompressed, and the disk for it has %s free. %s",
+              Wording.bytes(bytes), Wording.bytes((double) free), wayOut));
     }
   }
 

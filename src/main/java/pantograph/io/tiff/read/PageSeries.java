@@ -1,6 +1,7 @@
 package pantograph.io.tiff.read;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.NamedImage;
@@ -23,6 +24,8 @@ import pantograph.picture.Picture;
 
 /** The pages that make one image, and what the file's description says about their order. */
 final class PageSeries {
+  private static final Pattern SHAPE =
+      Pattern.compile("(?s)^\\{(.*?)\"shape\": ?\\[[\\d, ]*\\](?:, ?)?");
 
   /** Of the file that was opened. Null if that is the companion file of an OME-TIFF. */
   private final PageList list;
@@ -115,7 +118,7 @@ final class PageSeries {
 
   /** What else the opened file says cannot be told apart for several series. */
   NamedImage named(int number, String name, boolean isAlone) throws IOException {
-    boolean ownsFile = isAlone && list != null && pages.get(0).file() == list.first.file();
+    boolean ownsFile = isAlone && list != null && pages.get(0).file == list.first.file;
     if (ownsFile && ome != null) {
       findImageJ();
     }
@@ -147,11 +150,11 @@ final class PageSeries {
         directories.count() < order.count()
             ? new PageStack(new StoredPage(directories.get(0), null), order.count())
             : new PageStack(directories, context.get(FileKey.BACKGROUND));
-    PagePictures pictures = new PagePictures(stack, order, context);
-    if (hasChannelLuts) {
-      return pictures.valuesWithLuts();
+    if (sampleAxis != 0) {
+      return new PageSamples(stack, order, context.cache()).along(sampleAxis);
     }
-    return sampleAxis == 0 ? pictures.picture() : pictures.samplesAlong(sampleAxis);
+    PagePictures pictures = new PagePictures(stack, order, context);
+    return hasChannelLuts ? pictures.valuesWithLuts() : pictures.picture();
   }
 
   private Picture described(Picture pixels, TiffDirectory directory) throws IOException {
@@ -176,7 +179,7 @@ final class PageSeries {
     }
     String text = MakersPixelSize.inUsualSpelling(directory.text(Tag.DESCRIPTION));
     // The shape of an array would be untrue after scaling.
-    String info = text.replaceFirst("(?s)^\\{(.*?)\"shape\": ?\\[[\\d, ]*\\](?:, ?)?", "{$1");
+    String info = SHAPE.matcher(text).replaceFirst("{$1");
     return imageJ != null || info.isEmpty() || info.equals("{}")
         ? picture
         : picture.described(before -> before.withInfo("ImageDescription: " + info + "\n"));
