@@ -3,10 +3,12 @@ package pantograph.pyramid;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
+import pantograph.kernel.Words;
 
 /** Sums of whole numbers, which are stored as means that are rounded half up. */
 final class BlockSums implements BlockTotals {
-  private static final int RED_AND_BLUE = 0xff00ff;
+  /** Two colors each on the way in, and one on the way out. */
+  private long[] words = {};
 
   @Override
   public void addPixels(Row row, int count, long[][] cells) {
@@ -16,7 +18,11 @@ final class BlockSums implements BlockTotals {
     } else if (pixels.type() == PixelType.GRAY16) {
       add(pixels.shorts(), row.offset(), count, cells[0]);
     } else {
-      add(pixels.ints(), row.offset(), count, cells[0], cells[1], cells[2]);
+      words = words.length < cells[0].length ? new long[cells[0].length] : words;
+      Words.load(pixels, row.offset(), count, words);
+      for (int c = 0; c < cells.length; c++) {
+        addChannel(words, 16 - 8 * c, cells[c]);
+      }
     }
   }
 
@@ -38,20 +44,10 @@ final class BlockSums implements BlockTotals {
     }
   }
 
-  private static void add(int[] in, int offset, int count, long[] red, long[] green, long[] blue) {
-    for (int i = 0; i < count / 2; i++) {
-      int a = in[offset + 2 * i];
-      int b = in[offset + 2 * i + 1];
-      int redAndBlue = (a & RED_AND_BLUE) + (b & RED_AND_BLUE);
-      red[i] += redAndBlue >> 16;
-      green[i] += ((a & 0xff00) + (b & 0xff00)) >> 8;
-      blue[i] += redAndBlue & 0xffff;
-    }
-    if (count % 2 == 1) {
-      int last = in[offset + count - 1];
-      red[count / 2] += last >> 16 & 0xff;
-      green[count / 2] += last >> 8 & 0xff;
-      blue[count / 2] += last & 0xff;
+  private static void addChannel(long[] pairs, int shift, long[] sums) {
+    int upperShift = Integer.SIZE + shift;
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += (pairs[i] >>> shift & 0xff) + (pairs[i] >>> upperShift & 0xff);
     }
   }
 
@@ -81,16 +77,27 @@ final class BlockSums implements BlockTotals {
         out[i] = (short) mean(first[i], pixels, shift);
       }
     } else {
-      int[] out = into.ints();
-      long[] green = cells[1];
-      long[] blue = cells[2];
-      for (int i = from; i < to; i++) {
-        out[i] =
-            PixelType.OPAQUE
-                | mean(first[i], pixels, shift) << 16
-                | mean(green[i], pixels, shift) << 8
-                | mean(blue[i], pixels, shift);
+      for (long[] channel : cells) {
+        shiftIn(channel, from, to, pixels, shift, words);
       }
+      int[] out = into.ints();
+      for (int i = from; i < to; i++) {
+        out[i] = PixelType.OPAQUE | (int) words[i];
+      }
+    }
+  }
+
+  private static void shiftIn(
+      long[] sums, int from, int to, long pixels, int shift, long[] colors) {
+    if (shift < 0) {
+      for (int i = from; i < to; i++) {
+        colors[i] = colors[i] << 8 | mean(sums[i], pixels, shift);
+      }
+      return;
+    }
+    long half = pixels / 2;
+    for (int i = from; i < to; i++) {
+      colors[i] = colors[i] << 8 | (sums[i] + half) >>> shift;
     }
   }
 

@@ -85,20 +85,21 @@ public final class ChunkCache implements Closeable {
     limit = Math.max(limit, more);
   }
 
+  /** Makes room for a second pass over so many bytes, if they are few. */
+  public void allowSecondPass(double all) {
+    allow(all <= USUAL_BYTES ? USUAL_BYTES : 0);
+  }
+
   /** The chunk, or null if it would have to be decoded. */
   public synchronized byte[] find(Key key) {
     byte[] chunk = recent.get(key);
     Reference<byte[]> held = chunk == null ? evicted.get(key) : null;
+    allow(held == null ? 0 : USUAL_BYTES);
     return held == null ? chunk : held.get();
   }
 
   /** The newest chunk is always kept, since it may be a whole picture and larger than the limit. */
   public synchronized void put(Key key, byte[] chunk) {
-    allow(USUAL_BYTES);
-    keep(key, chunk);
-  }
-
-  private synchronized void keep(Key key, byte[] chunk) {
     int sharing = recent.isEmpty() ? IN_USE.incrementAndGet() : IN_USE.get();
     byte[] replaced = recent.put(key, chunk);
     bytes += cost(chunk) - (replaced == null ? 0 : cost(replaced));
@@ -127,9 +128,6 @@ public final class ChunkCache implements Closeable {
     while (true) {
       CompletableFuture<Void> other;
       synchronized (this) {
-        if (evicted.containsKey(key)) {
-          allow(USUAL_BYTES);
-        }
         byte[] chunk = find(key);
         if (chunk != null) {
           return chunk;
@@ -146,7 +144,7 @@ public final class ChunkCache implements Closeable {
     }
     try {
       byte[] chunk = loader.load();
-      keep(key, chunk);
+      put(key, chunk);
       return chunk;
     } finally {
       synchronized (this) {

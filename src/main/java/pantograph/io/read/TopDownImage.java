@@ -47,6 +47,7 @@ public final class TopDownImage extends StoredImage {
     this.starter = starter;
     this.cache = cache;
     this.image = cache.newImage();
+    cache.allowSecondPass((double) stride * height);
     cache.closeLater(this::closePasses);
   }
 
