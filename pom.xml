@@ -685,8 +685,13 @@
                   <outputDirectory>${benchmark.classes}</outputDirectory>
                   <generatedTestSourcesDirectory>${benchmark.classes}-generated</generatedTestSourcesDirectory>
                   <useIncrementalCompilation>true</useIncrementalCompilation>
+                  <!-- Two rounds run on Java 8. The classes that they do not load may call Java 17's library. -->
+                  <release combine.self="override" />
+                  <testRelease combine.self="override" />
+                  <testSource>8</testSource>
+                  <testTarget>8</testTarget>
                   <compilerArgs>
-                    <arg>-Xlint:all,-path,-classfile,-processing</arg>
+                    <arg>-Xlint:all,-path,-classfile,-processing,-options</arg>
                     <arg>-Werror</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>

@@ -6,7 +6,6 @@ import static pantograph.testing.ImageAsserts.assertSamePixels;
 
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
-import java.util.Arrays;
 import pantograph.Pantograph;
 import pantograph.step.reference.Cut;
 import pantograph.step.reference.ExactRotation;
@@ -20,37 +19,75 @@ final class Checks {
 
   private Checks() {}
 
-  /** Returns a hash of the result. The vector path is judged by giving the same one. */
-  static int check(Round round, Job job) {
-    ImagePlus source = job.input.draw();
-    ImagePlus result = Ours.result(job, source);
-    if (round == Round.PORTABLE) {
-      check(job, source, result);
-    }
-    return Arrays.deepHashCode(result.getStack().getImageArray());
-  }
-
-  private static void check(Job job, ImagePlus source, ImagePlus result) {
+  static void check(Job job, ImagePlus source, ImagePlus result) {
     switch (job) {
-      case AREA_LIGHT, FRAME_LIGHT -> asDefined(job, Rule.AREA, "light=srgb", source, result);
-      case LINEAR_2, LINEAR_4, LINEAR_8, LINEAR_16 ->
-          asDefined(job, Rule.LINEAR, "", source, result);
-      case CUBIC -> asDefined(job, Rule.CUBIC, "", source, result);
-      case SAMPLE -> asDefined(job, Rule.SAMPLE, "", source, result);
-      case SMOOTH -> asDefined(job, Rule.SMOOTH, "", source, result);
-      case AUTO -> near(0, source, "area scale=0.37 | sharpen amount=0.2 radius=1", result);
-      case BRESENHAM_DOWN, BRESENHAM_UP -> near(4, source, "linear scale=" + job.factor, result);
-      case THRESHOLD -> near(0, source, "linear scale=4 | to-binary", result);
-      case DITHER -> near(3, source, "area factor=4", Pantograph.apply(result, "area factor=16"));
-      case GRAY_BY_3_PACKED, GRAY_BY_3_BYTES, GRAY_FRACTION ->
-          near(0.01, source, job.steps.replace("to-gray", "area"), result);
-      case RANK_PACKED, RANK_BYTES, MAX_BY_4, RANK_2X2 ->
-          assertSamePixels(job.title(), LeptonicaPeer.result(job, source), result.getProcessor());
-      case ROTATE_8, ROTATE_16 ->
-          new ExactRotation(source.getProcessor(), Job.DEGREES, 1, "linear")
-              .check(result.getProcessor(), ROTATION_STRIDE);
-      case SPLINE_16, SPLINE_FLOAT -> SciPyPeer.check(job, source, result.getProcessor());
-      default -> asDefined(job, Rule.AREA, "", source, result);
+      case AREA_LIGHT:
+      case FRAME_LIGHT:
+        asDefined(job, Rule.AREA, "light=srgb", source, result);
+        break;
+
+      case LINEAR_2:
+      case LINEAR_4:
+      case LINEAR_8:
+      case LINEAR_16:
+        asDefined(job, Rule.LINEAR, "", source, result);
+        break;
+
+      case CUBIC:
+        asDefined(job, Rule.CUBIC, "", source, result);
+        break;
+
+      case SAMPLE:
+        asDefined(job, Rule.SAMPLE, "", source, result);
+        break;
+
+      case SMOOTH:
+        asDefined(job, Rule.SMOOTH, "", source, result);
+        break;
+
+      case AUTO:
+        near(0, source, "area scale=0.37 | sharpen amount=0.2 radius=1", result);
+        break;
+
+      case BRESENHAM_DOWN:
+      case BRESENHAM_UP:
+        near(4, source, "linear scale=" + job.factor, result);
+        break;
+
+      case THRESHOLD:
+        near(0, source, "linear scale=4 | to-binary", result);
+        break;
+
+      case DITHER:
+        near(3, source, "area factor=4", Pantograph.apply(result, "area factor=16"));
+        break;
+
+      case GRAY_BY_3_PACKED:
+      case GRAY_BY_3_BYTES:
+      case GRAY_FRACTION:
+        near(0.01, source, job.steps.replace("to-gray", "area"), result);
+        break;
+
+      case RANK_PACKED:
+      case RANK_BYTES:
+      case MAX_BY_4:
+      case RANK_2X2:
+        assertSamePixels(job.title(), LeptonicaPeer.result(job, source), result.getProcessor());
+        break;
+
+      case ROTATE_8:
+      case ROTATE_16:
+        new ExactRotation(source.getProcessor(), Job.DEGREES, 1, "linear")
+            .check(result.getProcessor(), ROTATION_STRIDE);
+        break;
+
+      case SPLINE_16:
+      case SPLINE_FLOAT:
+        SciPyPeer.check(job, source, result.getProcessor());
+        break;
+
+      default:
+        asDefined(job, Rule.AREA, "", source, result);
     }
   }
 

@@ -13,22 +13,35 @@ final class ImageJPeer implements Contender {
   private static final int NO_SUCH_METHOD = -1;
 
   private static int method(Job job) {
-    return switch (job) {
-      case AREA_8,
-          AREA_16,
-          AREA_FLOAT,
-          AREA_RGB,
-          AREA_BY_2,
-          AREA_16_BY_2,
-          AREA_BY_4,
-          FRAME_BY_2,
-          STACK_BY_2 ->
-          ImageProcessor.BILINEAR;
-      case LINEAR_2, LINEAR_4, LINEAR_8, LINEAR_16, ROTATE_8, ROTATE_16 -> ImageProcessor.BILINEAR;
-      case CUBIC -> ImageProcessor.BICUBIC;
-      case SAMPLE -> ImageProcessor.NONE;
-      default -> NO_SUCH_METHOD;
-    };
+    switch (job) {
+      case AREA_8:
+      case AREA_16:
+      case AREA_FLOAT:
+      case AREA_RGB:
+      case AREA_BY_2:
+      case AREA_16_BY_2:
+      case AREA_BY_4:
+      case FRAME_BY_2:
+      case STACK_BY_2:
+        return ImageProcessor.BILINEAR;
+
+      case LINEAR_2:
+      case LINEAR_4:
+      case LINEAR_8:
+      case LINEAR_16:
+      case ROTATE_8:
+      case ROTATE_16:
+        return ImageProcessor.BILINEAR;
+
+      case CUBIC:
+        return ImageProcessor.BICUBIC;
+
+      case SAMPLE:
+        return ImageProcessor.NONE;
+
+      default:
+        return NO_SUCH_METHOD;
+    }
   }
 
   @Override

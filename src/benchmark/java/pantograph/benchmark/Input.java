@@ -7,7 +7,7 @@ import java.util.Random;
 import pantograph.sample.Samples;
 
 /** Picture-like data: the sample photograph with a little grain, or the sample page, tiled. */
-record Input(int bits, int width, int height, int depth) {
+final class Input {
   static final Input GRAY = new Input(8, 4096, 4096, 1);
   static final Input GRAY16 = new Input(16, 4096, 4096, 1);
   static final Input FLOAT = new Input(32, 4096, 4096, 1);
@@ -18,6 +18,18 @@ record Input(int bits, int width, int height, int depth) {
   static final Input FRAME = new Input(24, 3840, 2160, 1);
   static final Input PAGE = new Input(1, 2550, 3300, 1);
   static final Input STACK = new Input(16, 512, 512, 200);
+
+  final int bits;
+  final int width;
+  final int height;
+  final int depth;
+
+  Input(int bits, int width, int height, int depth) {
+    this.bits = bits;
+    this.width = width;
+    this.height = height;
+    this.depth = depth;
+  }
 
   /** The same kind of data with ten times the pixels. */
   Input tenfold() {
@@ -46,10 +58,20 @@ record Input(int bits, int width, int height, int depth) {
     for (int i = 0; i < photo.getPixelCount(); i++) {
       int color = photo.get(i) ^ (grain.nextInt() & 0x030303);
       switch (bits) {
-        case 8 -> tile.set(i, color >> 8 & 0xff);
-        case 16 -> tile.set(i, color & 0xffff);
-        case 32 -> tile.setf(i, (color & 0xffff) / 7f);
-        default -> tile.set(i, color);
+        case 8:
+          tile.set(i, color >> 8 & 0xff);
+          break;
+
+        case 16:
+          tile.set(i, color & 0xffff);
+          break;
+
+        case 32:
+          tile.setf(i, (color & 0xffff) / 7f);
+          break;
+
+        default:
+          tile.set(i, color);
       }
     }
     return tile;

@@ -85,16 +85,22 @@ public enum Job {
 
   /** A few jobs of different kinds are also timed under other conditions. */
   boolean isTypical() {
-    return switch (this) {
-      case AREA_16, AREA_RGB, LINEAR_8, GRAY_BY_3_BYTES -> true;
-      default -> false;
-    };
+    switch (this) {
+      case AREA_16:
+      case AREA_RGB:
+      case LINEAR_8:
+      case GRAY_BY_3_BYTES:
+        return true;
+
+      default:
+        return false;
+    }
   }
 
   /** The bytes of the source and the result, in millions. */
   int megabytes() {
-    double pixels = (double) input.width() * input.height() * input.depth();
-    int bytes = input.bits() > 16 ? 4 : (input.bits() + 7) / 8;
+    double pixels = (double) input.width * input.height * input.depth;
+    int bytes = input.bits > 16 ? 4 : (input.bits + 7) / 8;
     return (int) (pixels * bytes * (1 + factor * factor) / 1e6);
   }
 

@@ -29,22 +29,56 @@ import pantograph.leptonica.Pixes;
 final class LeptonicaPeer implements Contender {
   private static UnaryOperator<PIX> function(Job job) {
     float factor = (float) job.factor;
-    return switch (job) {
-      case AREA_8, AREA_RGB, AREA_BY_2, FRAME_BY_2 -> pix -> pixScaleAreaMap(pix, factor, factor);
-      case LINEAR_2, LINEAR_4, LINEAR_8 -> pix -> pixScaleLI(pix, factor, factor);
-      case SAMPLE -> pix -> pixScaleBySampling(pix, factor, factor);
-      case SMOOTH -> pix -> pixScaleSmooth(pix, factor, factor);
-      case AUTO -> pix -> pixScale(pix, factor, factor);
-      case THRESHOLD -> pix -> pixScaleGray4xLIThresh(pix, 128);
-      case DITHER -> pix -> pixScaleGray4xLIDither(pix);
-      case GRAY_BY_3_PACKED, GRAY_BY_3_BYTES -> pix -> pixScaleToGray3(pix);
-      case GRAY_FRACTION -> pix -> pixScaleToGray(pix, factor);
-      case RANK_PACKED, RANK_BYTES -> pix -> pixReduceRankBinary2(pix, 2, (byte[]) null);
-      case MAX_BY_4 -> pix -> pixScaleGrayMinMax(pix, 4, 4, L_CHOOSE_MAX);
-      case RANK_2X2 -> pix -> pixScaleGrayRank2(pix, 2);
-      case ROTATE_8 -> pix -> pixRotateAMGray(pix, (float) Math.toRadians(Job.DEGREES), (byte) 0);
-      default -> null;
-    };
+    switch (job) {
+      case AREA_8:
+      case AREA_RGB:
+      case AREA_BY_2:
+      case FRAME_BY_2:
+        return pix -> pixScaleAreaMap(pix, factor, factor);
+
+      case LINEAR_2:
+      case LINEAR_4:
+      case LINEAR_8:
+        return pix -> pixScaleLI(pix, factor, factor);
+
+      case SAMPLE:
+        return pix -> pixScaleBySampling(pix, factor, factor);
+
+      case SMOOTH:
+        return pix -> pixScaleSmooth(pix, factor, factor);
+
+      case AUTO:
+        return pix -> pixScale(pix, factor, factor);
+
+      case THRESHOLD:
+        return pix -> pixScaleGray4xLIThresh(pix, 128);
+
+      case DITHER:
+        return pix -> pixScaleGray4xLIDither(pix);
+
+      case GRAY_BY_3_PACKED:
+      case GRAY_BY_3_BYTES:
+        return pix -> pixScaleToGray3(pix);
+
+      case GRAY_FRACTION:
+        return pix -> pixScaleToGray(pix, factor);
+
+      case RANK_PACKED:
+      case RANK_BYTES:
+        return pix -> pixReduceRankBinary2(pix, 2, (byte[]) null);
+
+      case MAX_BY_4:
+        return pix -> pixScaleGrayMinMax(pix, 4, 4, L_CHOOSE_MAX);
+
+      case RANK_2X2:
+        return pix -> pixScaleGrayRank2(pix, 2);
+
+      case ROTATE_8:
+        return pix -> pixRotateAMGray(pix, (float) Math.toRadians(Job.DEGREES), (byte) 0);
+
+      default:
+        return null;
+    }
   }
 
   @Override
@@ -70,6 +104,6 @@ final class LeptonicaPeer implements Contender {
 
   private static PIX toPix(Job job, ImagePlus source) {
     ImageProcessor plane = source.getProcessor();
-    return job.input.bits() == 1 ? Pixes.binary(plane) : Pixes.of(plane);
+    return job.input.bits == 1 ? Pixes.binary(plane) : Pixes.of(plane);
   }
 }

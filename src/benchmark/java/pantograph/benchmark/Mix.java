@@ -1,6 +1,7 @@
 package pantograph.benchmark;
 
 import ij.ImagePlus;
+import java.util.Arrays;
 import java.util.List;
 import pantograph.Pantograph;
 import pantograph.kernel.PixelType;
@@ -9,7 +10,7 @@ import pantograph.kernel.resample.loops.Acceleration;
 /** A day's use: every step on every type, so that no call site has seen only one. */
 final class Mix {
   private static final List<String> FOR_ANY_TYPE =
-      List.of(
+      Arrays.asList(
           "auto scale=0.8",
           "linear scale=2",
           "linear scale=1.3",
@@ -50,7 +51,7 @@ final class Mix {
     }
   }
 
-  /** Has the vector loops take over now, as they would in a pause or after long work. */
+  /** Has the vector loops take over now, as they would after some work. */
   static void awaitVectors() throws InterruptedException {
     for (PixelType type : PixelType.values()) {
       if (!Acceleration.settle(type)) {

@@ -19,14 +19,34 @@ final class OpenCvPeer implements Contender {
   private static final int NO_SUCH_METHOD = -1;
 
   private static int method(Job job) {
-    return switch (job) {
-      case AREA_8, AREA_16, AREA_FLOAT, AREA_RGB, AREA_BY_2, AREA_16_BY_2, AREA_BY_4, FRAME_BY_2 ->
-          Imgproc.INTER_AREA;
-      case LINEAR_2, LINEAR_4, LINEAR_8, LINEAR_16, ROTATE_8, ROTATE_16 -> Imgproc.INTER_LINEAR;
-      case CUBIC -> Imgproc.INTER_CUBIC;
-      case SAMPLE -> Imgproc.INTER_NEAREST;
-      default -> NO_SUCH_METHOD;
-    };
+    switch (job) {
+      case AREA_8:
+      case AREA_16:
+      case AREA_FLOAT:
+      case AREA_RGB:
+      case AREA_BY_2:
+      case AREA_16_BY_2:
+      case AREA_BY_4:
+      case FRAME_BY_2:
+        return Imgproc.INTER_AREA;
+
+      case LINEAR_2:
+      case LINEAR_4:
+      case LINEAR_8:
+      case LINEAR_16:
+      case ROTATE_8:
+      case ROTATE_16:
+        return Imgproc.INTER_LINEAR;
+
+      case CUBIC:
+        return Imgproc.INTER_CUBIC;
+
+      case SAMPLE:
+        return Imgproc.INTER_NEAREST;
+
+      default:
+        return NO_SUCH_METHOD;
+    }
   }
 
   @Override
@@ -58,16 +78,24 @@ final class OpenCvPeer implements Contender {
   private static Mat toMat(ImageProcessor plane) {
     Mat mat = new Mat();
     switch (plane.getBitDepth()) {
-      case 8 -> sized(mat, plane, CvType.CV_8UC1).put(0, 0, (byte[]) plane.getPixels());
-      case 16 -> sized(mat, plane, CvType.CV_16UC1).put(0, 0, (short[]) plane.getPixels());
-      case 32 -> sized(mat, plane, CvType.CV_32FC1).put(0, 0, (float[]) plane.getPixels());
-      default -> {
+      case 8:
+        sized(mat, plane, CvType.CV_8UC1).put(0, 0, (byte[]) plane.getPixels());
+        break;
+
+      case 16:
+        sized(mat, plane, CvType.CV_16UC1).put(0, 0, (short[]) plane.getPixels());
+        break;
+
+      case 32:
+        sized(mat, plane, CvType.CV_32FC1).put(0, 0, (float[]) plane.getPixels());
+        break;
+
+      default:
         byte[] channels = new byte[3 * plane.getPixelCount()];
         for (int i = 0; i < channels.length; i++) {
           channels[i] = (byte) (plane.get(i / 3) >> (8 * (i % 3)));
         }
         sized(mat, plane, CvType.CV_8UC3).put(0, 0, channels);
-      }
     }
     return mat;
   }

@@ -1,10 +1,11 @@
 package pantograph.benchmark;
 
-import static pantograph.benchmark.Round.ALONE;
 import static pantograph.benchmark.Round.COLD;
 import static pantograph.benchmark.Round.COPY;
 import static pantograph.benchmark.Round.IMAGEJ;
+import static pantograph.benchmark.Round.IMAGEJ_8;
 import static pantograph.benchmark.Round.IMAGEJ_COLD;
+import static pantograph.benchmark.Round.JAVA_8;
 import static pantograph.benchmark.Round.LEPTONICA;
 import static pantograph.benchmark.Round.OPENCV;
 import static pantograph.benchmark.Round.PORTABLE;
@@ -41,7 +42,6 @@ final class Report {
     text.append("\nMeasured on %s, %d cores, with %s.\n".formatted(processor(), cores, jvm));
     leads();
     times();
-    rotationsAndSplines();
     conditions();
     int start = page.indexOf(START) + START.length();
     return page.substring(0, start) + text + "\n" + page.substring(page.indexOf(END));
@@ -51,50 +51,44 @@ final class Report {
     text.append("\n### Against the peers\n\nTimes as fast, as the geometric mean over the jobs");
     text.append(" that the peer has, and in brackets on our worst job.\n\n");
     header("Path", "ImageJ", "Leptonica", "OpenCV");
-    leads("Portable", PORTABLE);
-    leads("Vector API", VECTOR);
+    leads("Java 8", JAVA_8, IMAGEJ_8);
+    leads("Java 17", PORTABLE, IMAGEJ);
+    leads("Java 17 with the Vector API", VECTOR, IMAGEJ);
   }
 
-  private void leads(String name, Round ours) {
+  private void leads(String name, Round ours, Round imageJ) {
     Function<Round, String> lead =
         peer ->
             number(figures.meanLead(ours, peer))
                 + " ("
                 + number(figures.leastLead(ours, peer))
                 + ")";
-    row(name, lead.apply(IMAGEJ), lead.apply(LEPTONICA), lead.apply(OPENCV));
+    row(name, lead.apply(imageJ), lead.apply(LEPTONICA), lead.apply(OPENCV));
   }
 
   private void times() {
-    text.append("\n### Each job\n\nMilliseconds on one thread. A peer's figure is bold where it");
-    text.append(" is ahead of both our paths, and in italics where it is ahead of one.\n\n");
-    header("Job", "Portable", "Vector API", "ImageJ", "Leptonica", "OpenCV", "SciPy", "Array copy");
+    text.append("\n### Each job\n\nMilliseconds on one thread. ImageJ is on Java 17.\n\n");
+    header(
+        "Job",
+        "Java 8",
+        "Java 17",
+        "Vector API",
+        "ImageJ",
+        "Leptonica",
+        "OpenCV",
+        "SciPy",
+        "Array copy");
     for (Job job : Job.values()) {
       row(
           job.title(),
+          time(JAVA_8, job),
           time(PORTABLE, job),
           time(VECTOR, job),
-          peer(IMAGEJ, job),
-          peer(LEPTONICA, job),
-          peer(OPENCV, job),
-          peer(SCIPY, job),
+          time(IMAGEJ, job),
+          time(LEPTONICA, job),
+          time(OPENCV, job),
+          time(SCIPY, job),
           time(COPY, job));
-    }
-  }
-
-  private void rotationsAndSplines() {
-    text.append("\n### Rotation and splines\n\nTimes as fast, on the portable path.\n\n");
-    header("Job", "ImageJ", "Leptonica", "OpenCV", "SciPy");
-    for (Job job : Job.values()) {
-      if (job.isRotation() || job.isSpline()) {
-        Function<Round, String> lead = peer -> number(figures.lead(PORTABLE, peer, job));
-        row(
-            job.title(),
-            lead.apply(IMAGEJ),
-            lead.apply(LEPTONICA),
-            lead.apply(OPENCV),
-            lead.apply(SCIPY));
-      }
     }
   }
 
@@ -103,7 +97,6 @@ final class Report {
     text.append(" on its time above.\n\n");
     header(
         "Job",
-        "Alone in its JVM",
         "Gain from two threads",
         "Cost of ten times the pixels",
         "First call",
@@ -112,19 +105,12 @@ final class Report {
     for (Job job : Stream.of(Job.values()).filter(Job::isTypical).toList()) {
       row(
           job.title(),
-          time(ALONE, job),
           number(figures.lead(TWO_THREADS, PORTABLE, job)) + "×",
           number(figures.lead(PORTABLE, TENFOLD, job)) + "×",
           time(COLD, job),
           time(VECTOR_COLD, job),
           time(IMAGEJ_COLD, job));
     }
-  }
-
-  private String peer(Round peer, Job job) {
-    long beaten = Stream.of(PORTABLE, VECTOR).filter(r -> figures.lead(r, peer, job) < 1).count();
-    String mark = "*".repeat((int) beaten);
-    return mark + time(peer, job) + mark;
   }
 
   private String time(Round round, Job job) {

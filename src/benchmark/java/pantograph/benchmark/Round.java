@@ -1,17 +1,17 @@
 package pantograph.benchmark;
 
-import java.util.List;
 
 /** One column of figures: who does the jobs, and in what kind of JVM. */
 public enum Round {
+  JAVA_8(Jvm.MIXED),
   PORTABLE(Jvm.MIXED),
-  VECTOR(Jvm.MIXED),
+  VECTOR(Jvm.SHARED),
+  IMAGEJ_8(Jvm.SHARED),
   IMAGEJ(Jvm.SHARED),
   LEPTONICA(Jvm.SHARED),
   OPENCV(Jvm.SHARED),
   SCIPY(Jvm.SHARED),
   COPY(Jvm.SHARED),
-  ALONE(Jvm.FRESH),
   TWO_THREADS(Jvm.MIXED),
   TENFOLD(Jvm.MIXED),
   COLD(Jvm.COLD),
@@ -19,8 +19,6 @@ public enum Round {
   IMAGEJ_COLD(Jvm.COLD);
 
   enum Jvm {
-    /** A new one for each job, warmed up on that job. */
-    FRESH,
     /** One for all jobs. */
     SHARED,
     /** One for all jobs, after every type and step has run in it. */
@@ -36,14 +34,27 @@ public enum Round {
   }
 
   Contender contender() {
-    return switch (this) {
-      case IMAGEJ, IMAGEJ_COLD -> new ImageJPeer();
-      case LEPTONICA -> new LeptonicaPeer();
-      case OPENCV -> new OpenCvPeer();
-      case SCIPY -> new SciPyPeer();
-      case COPY -> new ArrayCopy();
-      default -> new Ours();
-    };
+    switch (this) {
+      case IMAGEJ_8:
+      case IMAGEJ:
+      case IMAGEJ_COLD:
+        return new ImageJPeer();
+
+      case LEPTONICA:
+        return new LeptonicaPeer();
+
+      case OPENCV:
+        return new OpenCvPeer();
+
+      case SCIPY:
+        return new SciPyPeer();
+
+      case COPY:
+        return new ArrayCopy();
+
+      default:
+        return new Ours();
+    }
   }
 
   boolean has(Job job) {
@@ -51,17 +62,14 @@ public enum Round {
   }
 
   private boolean isOtherCondition() {
-    return this == ALONE || this == TWO_THREADS || this == TENFOLD || jvm == Jvm.COLD;
+    return this == TWO_THREADS || this == TENFOLD || jvm == Jvm.COLD;
   }
 
   boolean isVector() {
     return this == VECTOR || this == VECTOR_COLD;
   }
 
-  List<String> flags() {
-    String heap = this == TENFOLD ? "2g" : "1500m";
-    String always = "-Xms" + heap + " -Xmx" + heap + " -XX:+UseG1GC -XX:+AlwaysPreTouch";
-    String vector = isVector() ? " --add-modules=jdk.incubator.vector" : "";
-    return List.of((always + vector + " -Djava.awt.headless=true").split(" "));
+  boolean isJava8() {
+    return this == JAVA_8 || this == IMAGEJ_8;
   }
 }

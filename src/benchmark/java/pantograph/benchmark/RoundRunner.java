@@ -1,7 +1,8 @@
 package pantograph.benchmark;
 
+import ij.ImagePlus;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Scanner;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -11,9 +12,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
-import pantograph.kernel.work.Scheduler;
 
-/** Runs in a JVM with a round's flags: {@code check|time ROUND JOB...}. Prints a line a job. */
+/** {@code check|time ROUND}: answers each name of a job on standard input with a line. */
 public final class RoundRunner {
   private static final TimeValue ITERATION = TimeValue.milliseconds(100);
 
@@ -21,25 +21,25 @@ public final class RoundRunner {
 
   public static void main(String[] args) throws RunnerException, InterruptedException {
     Round round = Round.valueOf(args[1]);
-    List<Job> jobs = Arrays.stream(args).skip(2).map(Job::valueOf).filter(round::has).toList();
-    if (jobs.isEmpty()) {
-      return;
-    }
-    if (round == Round.VECTOR) {
+    boolean checks = args[0].equals("check");
+    if (checks && round == Round.VECTOR) {
       Mix.awaitVectors();
-    }
-    if (args[0].equals("check")) {
-      // No more than two at once, as the reference takes much memory.
-      new Scheduler<RuntimeException>(2)
-          .run(jobs, () -> (job, turn) -> System.out.println(job + " " + Checks.check(round, job)));
-      return;
-    }
-    if (round.jvm == Round.Jvm.MIXED) {
+    } else if (!checks && round.jvm == Round.Jvm.MIXED) {
       Mix.run();
     }
-    for (Job job : jobs) {
-      System.out.println(job + " " + milliseconds(round, job));
+    for (Scanner names = new Scanner(System.in); names.hasNext(); ) {
+      Job job = Job.valueOf(names.next());
+      System.out.println(job + " " + (checks ? hash(round, job) : milliseconds(round, job)));
     }
+  }
+
+  private static int hash(Round round, Job job) {
+    ImagePlus source = job.input.draw();
+    ImagePlus result = Ours.result(job, source);
+    if (round == Round.PORTABLE) {
+      Checks.check(job, source, result);
+    }
+    return Arrays.deepHashCode(result.getStack().getImageArray());
   }
 
   private static double milliseconds(Round round, Job job) throws RunnerException {
@@ -57,29 +57,17 @@ public final class RoundRunner {
     if (round.jvm == Round.Jvm.COLD) {
       options.mode(Mode.SingleShotTime).forks(3).warmupIterations(0).measurementIterations(1);
     } else {
+      // The compiler must be done before the second core is free.
       options
           .mode(Mode.AverageTime)
-          .forks(round.jvm == Round.Jvm.FRESH ? 1 : 0)
-          .warmupIterations(warmUps(round))
+          .forks(0)
+          .warmupIterations(round == Round.TWO_THREADS ? 20 : 0)
           .warmupTime(ITERATION)
-          .measurementIterations(round == Round.SCIPY ? 3 : 15)
+          .measurementIterations(round == Round.SCIPY ? 3 : 10)
           .measurementTime(ITERATION);
     }
     Statistics times = new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
     // Whatever else the machine does can only add time.
     return round.jvm == Round.Jvm.COLD ? times.getPercentile(50) : times.getMin();
-  }
-
-  /** Native code needs no compiling, and after the mix most of ours is compiled. */
-  private static int warmUps(Round round) {
-    return switch (round) {
-      case LEPTONICA, OPENCV, SCIPY, COPY -> 0;
-      case IMAGEJ -> 1;
-      case ALONE -> 12;
-      case PORTABLE, VECTOR -> 7;
-      // The compiler must be done before the second core is free.
-      case TWO_THREADS -> 20;
-      default -> 4;
-    };
   }
 }

@@ -18,17 +18,17 @@ import java.util.function.IntSupplier;
 final class SciPyPeer implements Contender {
   /** A line that is not empty names a file for the result. Python ends when this JVM does. */
   private static final String SCRIPT =
-      """
-      import sys, tifffile
-      from scipy import ndimage
-      source = tifffile.imread(sys.argv[1])
-      print(source.shape[1], flush=True)
-      for line in sys.stdin:
-          result = ndimage.zoom(source, float(sys.argv[2]), order=3, mode="reflect", grid_mode=True)
-          if line.strip():
-              tifffile.imwrite(line.strip(), result)
-          print(result.shape[1], flush=True)
-      """;
+      String.join(
+          "\n",
+          "import sys, tifffile",
+          "from scipy import ndimage",
+          "source = tifffile.imread(sys.argv[1])",
+          "print(source.shape[1], flush=True)",
+          "for line in sys.stdin:",
+          "    result = ndimage.zoom(source, float(sys.argv[2]), order=3, mode='reflect', grid_mode=True)",
+          "    if line.strip():",
+          "        tifffile.imwrite(line.strip(), result)",
+          "    print(result.shape[1], flush=True)");
 
   @Override
   public boolean has(Job job) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import pantograph.kernel.resample.loops.Acceleration;
 
 /**
  * Where the jar starts. A running JVM cannot change its collector, heap, modules or encoding of
@@ -70,6 +71,7 @@ public final class Start {
               + " or to another UTF-8 locale that 'locale -a' lists.");
       System.exit(2);
     }
+    Acceleration.waitForLongWork();
     Main.main(arguments);
   }
 

@@ -2,6 +2,7 @@ package pantograph.kernel.resample.loops;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import pantograph.kernel.PixelType;
@@ -15,22 +16,16 @@ import pantograph.kernel.work.Scheduler;
  *
  * <p>Until HotSpot's optimizing compiler has compiled them, the vector loops are many times slower
  * than the portable ones, and compiling them costs more than a short job could gain. So work always
- * starts on the portable loops. A background thread has the vector loops compiled once that costs
- * little in comparison: when the work pauses, or has gone on for long. They take over if they pass
- * {@link VectorWarmUp}, whose verdict depends on the processor and the JVM, and on no timing.
+ * starts on the portable loops, and a background thread has the vector loops compiled. They take
+ * over if they pass {@link VectorWarmUp}, whose verdict depends on the processor and the JVM, and
+ * on no timing.
  */
 public final class Acceleration {
   /** {@code off} keeps to the portable loops; {@code on} takes the vector loops from the start. */
   private static final String MODE = System.getProperty("pantograph.vector", "auto");
 
-  /** Up to this many pixels of a type, no thread is started. */
-  private static final long NOTICEABLE_PIXELS = 1 << 22;
-
-  /** After this many pixels of a type, the vector loops can be expected to repay their warm-up. */
-  private static final long LONG_WORK_PIXELS = 1L << 31;
-
-  /** The work gets this much time on all cores together first: ten times what a warm-up takes. */
-  private static final long WAIT_CORE_MILLISECONDS = 8000;
+  /** The pixels of a type after which its loops are compiled. */
+  private static volatile long enoughPixels = 1 << 22;
 
   private static final int ROWS_BETWEEN_COUNTS = 64;
   private static final Map<PixelType, Acceleration> BY_TYPE = new EnumMap<>(PixelType.class);
@@ -43,11 +38,20 @@ public final class Acceleration {
 
   private final PixelType type;
   private final AtomicLong pixels = new AtomicLong();
+  private final AtomicBoolean started = new AtomicBoolean();
   private volatile RowLoops loops = MODE.equals("on") ? vectorOrPortable() : portable();
   private volatile boolean settled = !MODE.equals("auto");
 
   private Acceleration(PixelType type) {
     this.type = type;
+  }
+
+  /**
+   * For a program that ends with its job, and keeps all cores busy: only a long job repays the
+   * compiling.
+   */
+  public static void waitForLongWork() {
+    enoughPixels = (1L << 32) / Math.min(8, Runtime.getRuntime().availableProcessors());
   }
 
   public static RowLoops portable() {
@@ -94,20 +98,13 @@ public final class Acceleration {
   }
 
   private void count(long more) {
-    long before = pixels.getAndAdd(more);
-    if (before < NOTICEABLE_PIXELS && before + more >= NOTICEABLE_PIXELS) {
-      Scheduler.POOL.execute(this::chooseWhenCheap);
+    if (pixels.addAndGet(more) >= enoughPixels && !started.getAndSet(true)) {
+      Scheduler.POOL.execute(this::chooseInBackground);
     }
   }
 
-  private void chooseWhenCheap() {
-    int cores = Math.min(8, Runtime.getRuntime().availableProcessors());
+  private void chooseInBackground() {
     try {
-      long seen;
-      do {
-        seen = pixels.get();
-        Thread.sleep(WAIT_CORE_MILLISECONDS / cores);
-      } while (pixels.get() != seen && pixels.get() < LONG_WORK_PIXELS);
       choose();
     } catch (InterruptedException stopped) {
       settled = true;
