@@ -130,7 +130,7 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
     RowLoops.TapLoop taps = loops.gather(weights, from, to);
     return (line, into) -> {
       for (int c = 0; c < channels; c++) {
-        taps.apply(line[c], into[c]);
+        taps.apply(line[c], into[c], to - from);
       }
     };
   }

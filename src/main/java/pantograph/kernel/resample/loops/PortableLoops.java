@@ -185,9 +185,11 @@ final class PortableLoops implements RowLoops {
 
   @Override
   public TapLoop gather(Weights weights, int from, int to) {
-    return PhasedGather.pays(weights, from, to)
-        ? new PhasedGather.OfFloats(weights, from, to)::apply
-        : new ScalarGather(new Taps(weights, from, to));
+    if (!PhasedGather.pays(weights, from, to)) {
+      return new ScalarGather(new Taps(weights, from, to));
+    }
+    PhasedGather<float[]> phased = new PhasedGather.OfFloats(weights, from, to);
+    return (in, out, count) -> phased.apply(in, out);
   }
 
   private static void setLanes(long[] words, int bits, long mask, long[] even, long[] odd) {

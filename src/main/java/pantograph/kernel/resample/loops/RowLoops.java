@@ -25,7 +25,8 @@ public interface RowLoops {
 
   /** Applies weights along one channel of a line. */
   interface TapLoop {
-    void apply(float[] in, float[] out);
+    /** Computes the first results, and may write more. */
+    void apply(float[] in, float[] out, int count);
   }
 
   /**

@@ -11,11 +11,8 @@ final class ScalarGather implements RowLoops.TapLoop {
   }
 
   @Override
-  public void apply(float[] in, float[] out) {
-    apply(in, out, 0, starts.length);
-  }
-
-  void apply(float[] in, float[] out, int from, int to) {
+  public void apply(float[] in, float[] out, int to) {
+    int from = 0;
     if (factors.length == 2) {
       setTwo(in, out, from, to);
     } else {

@@ -26,17 +26,32 @@ final class VectorWarmUp {
   /** With narrower vectors, the portable loops are about as fast. */
   private static final int MIN_VECTOR_BITS = 256;
 
-  /** Odd, so that the loops' tails are compiled too. */
-  private static final int LENGTH = 1021;
+  /**
+ * Enough for 32 steps and a tail. Before a loop is compiled it must have taken some hundred steps, or HotSpot leaves a part of the Vector API out of it.
+ */
+private static final int LENGTH = 521;
 
-  /** A loop that allocates its vectors takes at least four bytes for each pixel. */
-  private static final int MAX_BYTES_PER_CALL = LENGTH;
+/** A loop that allocates takes at least 48 bytes at each step. */
+private static final int MAX_BYTES_PER_CALL = 1000;
 
-  /** Calls enough to have a loop queued for compiling. After them, it is only kept in the queue. */
-  private static final int EAGER_CALLS = 700;
+  /**
+   * HotSpot compiles a method after some thousand calls. Vector code is slow until then, so nearly
+   * all calls are too short for a vector.
+   */
+  private static final int SHORT_CALLS_PER_ROUND = 400;
 
-  private static final int MAX_CALLS = 6000;
-  private static final int PAUSE_MILLISECONDS = 5;
+  /**
+   * Rounds enough to have a loop queued for compiling. After them, it is only kept in the queue.
+   */
+  private static final int EAGER_ROUNDS = 20;
+
+  private static final int MAX_ROUNDS = 6000;
+  private static final int PAUSE_MILLISECONDS = 2;
+
+  /** A call of one loop, on a long row or on a very short one. */
+  interface Call {
+    void run(boolean isLong);
+  }
 
   private VectorWarmUp() {}
 
@@ -48,7 +63,7 @@ final class VectorWarmUp {
     }
   }
 
-  private static boolean allCompile(List<Runnable> calls) throws InterruptedException {
+  private static boolean allCompile(List<Call> calls) throws InterruptedException {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] self = {Thread.currentThread().getId()};
     return threads.isThreadAllocatedMemoryEnabled()
@@ -57,47 +72,53 @@ final class VectorWarmUp {
   }
 
   /** Runs the calls in turn until none of them allocates, or patience ends. */
-  static boolean stopAllocating(List<Runnable> calls, LongSupplier allocatedBytes, int pause)
+  static boolean stopAllocating(List<Call> calls, LongSupplier allocatedBytes, int pause)
       throws InterruptedException {
-    for (Runnable call : calls) {
-      for (int count = 0; allocates(call, allocatedBytes); count++) {
-        if (count == MAX_CALLS) {
-          return false;
-        }
-        Thread.sleep(count < EAGER_CALLS ? 0 : pause);
-      }
+    List<Call> slow = new ArrayList<>(calls);
+    for (int round = 0; round < MAX_ROUNDS && !slow.isEmpty(); round++) {
+      Thread.sleep(round < EAGER_ROUNDS ? 0 : pause);
+      slow.removeIf(call -> !allocates(call, allocatedBytes));
     }
-    return true;
+    return slow.isEmpty();
   }
 
-  private static boolean allocates(Runnable call, LongSupplier allocatedBytes) {
+  private static boolean allocates(Call call, LongSupplier allocatedBytes) {
+    for (int i = 0; i < SHORT_CALLS_PER_ROUND; i++) {
+      call.run(false);
+    }
     long before = allocatedBytes.getAsLong();
-    call.run();
+    call.run(true);
     return allocatedBytes.getAsLong() - before > MAX_BYTES_PER_CALL;
   }
 
   /** One call of each loop that sources of this type can reach. */
-  private static List<Runnable> calls(RowLoops loops, PixelType type) {
-    Row row = new Row().pointAt(Pixels.allocate(type, 2 * LENGTH + 1), 1);
-    List<Runnable> calls = new ArrayList<>();
+  private static List<Call> calls(RowLoops loops, PixelType type) {
+    Row row = new Row().pointAt(Pixels.allocate(type, 8 * LENGTH + 1), 1);
+    List<Call> calls = new ArrayList<>();
     if (type == PixelType.FLOAT) {
       double[] sums = new double[LENGTH];
-      calls.add(() -> loops.add(row.pixels().floats(), 1, 0.5, sums, LENGTH));
+      calls.add(isLong -> loops.add(row.pixels().floats(), 1, 0.5, sums, length(isLong)));
       return calls;
     }
-    Pixels out = Pixels.allocate(type, LENGTH + 1);
+    // A step of the loops for blocks takes a whole vector of pixels, which may be small.
+int perInt = Integer.BYTES / type.bytesPerPixel();
+Pixels out = Pixels.allocate(type, perInt * LENGTH + 1);
     float[][] line = new float[type.channels()][LENGTH + RowLoops.PADDING];
-    long[] words = new long[Words.longsFor(LENGTH * type.bytesPerPixel())];
-    calls.add(() -> loops.add(row, 0.5f, line, LENGTH));
-    calls.add(() -> loops.store(LinePair.of(line), out, 1, LENGTH));
-    calls.add(() -> loops.halve(row, row, out, 1, LENGTH));
-    calls.add(() -> loops.addToLanes(row, LENGTH, false, words, words));
+    long[] words = new long[LENGTH];
+    calls.add(isLong -> loops.add(row, 0.5f, line, length(isLong)));
+    calls.add(isLong -> loops.store(LinePair.of(line), out, 1, length(isLong)));
+    calls.add(isLong -> loops.halve(row, row, out, 1, perInt * length(isLong) / 2));
+    calls.add(isLong -> loops.addToLanes(row, perInt * length(isLong), false, words, words));
     float[] gathered = new float[LENGTH + RowLoops.PADDING];
     for (Curve curve : new Curve[] {Curve.TRIANGLE, Curve.CUBIC}) {
-      Weights weights = Filters.curve(Axis.resized(601, LENGTH), curve);
+      Weights weights = Filters.curve(Axis.resized(LENGTH * 3 / 5, LENGTH), curve);
       RowLoops.TapLoop taps = loops.gather(weights, 0, LENGTH);
-      calls.add(() -> taps.apply(line[0], gathered));
+      calls.add(isLong -> taps.apply(line[0], gathered, length(isLong)));
     }
     return calls;
+  }
+
+  private static int length(boolean isLong) {
+    return isLong ? LENGTH : 0;
   }
 }

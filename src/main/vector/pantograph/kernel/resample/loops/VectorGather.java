@@ -44,21 +44,22 @@ final class VectorGather implements RowLoops.TapLoop {
   }
 
   @Override
-  public void apply(float[] in, float[] out) {
+  public void apply(float[] in, float[] out, int count) {
+    int steps = count == 0 ? 0 : shuffles.size();
     if (factors.length == 2) {
-      two(in, out);
+      two(in, out, steps);
     } else {
-      four(in, out);
+      four(in, out, steps);
     }
   }
 
-  private void two(float[] in, float[] out) {
+  private void two(float[] in, float[] out, int steps) {
     new UninlinedLoop() {
       @Override
       void loop() {
         float[] f0 = factors[0];
         float[] f1 = factors[1];
-        for (int step = 0, steps = shuffles.size(); step < steps; step++) {
+        for (int step = 0; step < steps; step++) {
           VectorShuffle<Float> shuffle = shuffles.get(step);
           int i = firsts[step];
           int k = starts[i];
@@ -75,7 +76,7 @@ final class VectorGather implements RowLoops.TapLoop {
     }.run();
   }
 
-  private void four(float[] in, float[] out) {
+  private void four(float[] in, float[] out, int steps) {
     new UninlinedLoop() {
       @Override
       void loop() {
@@ -83,7 +84,7 @@ final class VectorGather implements RowLoops.TapLoop {
         float[] f1 = factors[1];
         float[] f2 = factors[2];
         float[] f3 = factors[3];
-        for (int step = 0, steps = shuffles.size(); step < steps; step++) {
+        for (int step = 0; step < steps; step++) {
           VectorShuffle<Float> shuffle = shuffles.get(step);
           int i = firsts[step];
           int k = starts[i];
