@@ -171,7 +171,7 @@ final class DicomHeader {
   }
 
   private static String text(ByteBuffer value) {
-    return new String(value.array(), StandardCharsets.ISO_8859_1).trim();
+    return StandardCharsets.ISO_8859_1.decode(value.duplicate()).toString().trim();
   }
 
   int unsignedShort(int tag, int fallback) {
