@@ -146,7 +146,8 @@ public final class ImageJDescriptionWriter {
   /** ImageJ reads the lines as Java properties, and finds some keys by searching for an "=". */
   private void line(String key, String value) {
     text.append(key).append('=');
-    for (char c : value.toCharArray()) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
       boolean isPlain = c >= ' ' && c < 0x7f && c != '\\' && c != '=';
       text.append(isPlain ? String.valueOf(c) : String.format("\\u%04X", (int) c));
     }
