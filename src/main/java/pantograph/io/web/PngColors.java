@@ -29,15 +29,15 @@ final class PngColors {
     }
     ByteBuffer embedded = chunks.get("iCCP");
     byte[] profile =
-        embedded == null
-            ? null
-            : StoredProfiles.checked(inflate(embedded.array(), context), context);
+        embedded == null ? null : StoredProfiles.checked(inflate(embedded, context), context);
     return profile != null || chunks.get("sRGB") != null
         ? profile
         : ofNumbers(chunks, color, context);
   }
 
-  private static byte[] inflate(byte[] chunk, ReadContext context) {
+  private static byte[] inflate(ByteBuffer embedded, ReadContext context) {
+    byte[] chunk = new byte[embedded.remaining()];
+    embedded.get(chunk);
     // The profile follows a name, a zero, and the number of the compression.
     int start = new String(chunk, StandardCharsets.ISO_8859_1).indexOf(0) + 2;
     if (start >= chunk.length) {
