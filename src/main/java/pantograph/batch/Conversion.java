@@ -45,6 +45,9 @@ final class Conversion {
   /** The results that a second try leaves alone. */
   private final Set<Path> settled = new HashSet<>();
 
+  /** Guards the other files of its data set. Null if there are none. */
+  private Clashes withParts;
+
   private boolean mayBeTriedAgain;
   private volatile Monitor monitor;
 
@@ -82,10 +85,12 @@ final class Conversion {
     FileListener hearing = FileListener.of(done -> monitor.proceed(done), warnings::add);
     lock.lock();
     try (SourceFile file = new SourceFile(job.input, job.parts, request.options, hearing)) {
-      if (job.parts == null && batch.dataSets.isPart(job.input, file.file().files())) {
+      Set<Path> files = file.file().files();
+      if (job.parts == null && batch.dataSets.isPart(job.input, files)) {
         tally.parts.incrementAndGet();
         return true;
       }
+      withParts = job.parts == null && files.size() > 1 ? new Clashes(files) : null;
       Map<Path, List<LazyImage>> results = resultsOf(file);
       int index = 0;
       for (Map.Entry<Path, List<LazyImage>> result : results.entrySet()) {
@@ -158,8 +163,8 @@ final class Conversion {
         Draft.sweepFiles(Collections.singleton(path));
       }
     }
-    if (file.file().files().size() > 1 && job.parts == null) {
-      new Clashes(file.file().files()).requireFree(result);
+    if (withParts != null) {
+      withParts.requireFree(result);
     }
     FileOptions options =
         batch.isStale(path) ? request.options.with(FileKey.OVERWRITE, true) : request.options;

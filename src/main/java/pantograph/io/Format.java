@@ -234,8 +234,15 @@ public enum Format {
   }
 
   private static boolean endsIn(Path file, List<String> endings) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return endings.stream().anyMatch(ending -> name.endsWith("." + ending));
+    String name = file.toString();
+    for (String ending : endings) {
+      int start = name.length() - ending.length();
+      if (name.startsWith(".", start - 1)
+          && name.regionMatches(true, start, ending, 0, ending.length())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Refuses an option that would do nothing for any of the results, which have these formats. */
