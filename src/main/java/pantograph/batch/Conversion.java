@@ -97,7 +97,7 @@ final class Conversion {
         monitor = writing.monitor.part(index++, results.size());
         try {
           if (!batch.isCancelled() && !settled.contains(result.getKey())) {
-            write(file, result.getKey(), result.getValue(), index == results.size());
+            write(result.getKey(), result.getValue(), index == results.size());
           }
         } catch (IOException | RuntimeException | Error e) {
           if (!failed(e)) {
@@ -148,8 +148,7 @@ final class Conversion {
     return results;
   }
 
-  private void write(SourceFile file, Path path, List<LazyImage> images, boolean isLast)
-      throws IOException {
+  private void write(Path path, List<LazyImage> images, boolean isLast) throws IOException {
     Job result = new Job(job.input, path, job.format, null);
     if (!path.equals(job.result)) {
       batch.clashes.requireFree(result);
