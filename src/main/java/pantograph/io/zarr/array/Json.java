@@ -143,7 +143,8 @@ public final class Json {
   private static String ascii(GsonBuilder style, Map<String, Object> object) {
     String text = style.serializeNulls().disableHtmlEscaping().create().toJson(object);
     StringBuilder ascii = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       ascii.append(c < 0x7f ? String.valueOf(c) : String.format("\\u%04x", (int) c));
     }
     return ascii.toString();
