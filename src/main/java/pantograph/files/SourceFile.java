@@ -7,9 +7,7 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +17,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
+import pantograph.io.common.NumberList;
 import pantograph.reference.FileReferences;
 import pantograph.reference.Partners;
 import pantograph.step.ScalingException;
@@ -52,27 +51,20 @@ public final class SourceFile implements AutoCloseable {
     } catch (IOException e) {
       throw Failures.unreadable(e);
     }
-    List<List<Integer>> chosen = options.get(FileKey.SERIES);
+    NumberList chosen = options.get(FileKey.SERIES);
     Set<Integer> numbers =
         file.images().stream().map(image -> image.number).collect(Collectors.toSet());
     seriesCount = numbers.size();
-    Optional<Integer> absent =
-        chosen == null
-            ? Optional.empty()
-            : chosen.stream()
-                .flatMap(List::stream)
-                .filter(end -> !numbers.contains(end))
-                .findFirst();
-    if (absent.isPresent()) {
-      file.close();
-      String all = listOf(file.images().stream());
-      throw ScalingException.wrongKey(
-          "series", "It has no series " + absent.get() + ". Its series are: " + all + ".");
+    for (int number : chosen == null ? new int[0] : chosen.ends()) {
+      if (!numbers.contains(number)) {
+        file.close();
+        String all = listOf(file.images().stream());
+        throw ScalingException.wrongKey(
+            "series", "It has no series " + number + ". Its series are: " + all + ".");
+      }
     }
     for (NamedImage image : file.images()) {
-      Predicate<List<Integer>> holds =
-          ends -> ends.get(0) <= image.number && image.number <= ends.get(1);
-      if (chosen == null || chosen.stream().anyMatch(holds)) {
+      if (chosen == null || chosen.contains(image.number)) {
         images.add(new LazyImage(this, image, options, listener::proceed));
       }
     }

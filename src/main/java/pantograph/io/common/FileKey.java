@@ -119,16 +119,16 @@ public final class FileKey<T> extends Key<T> {
           "0.4",
           "OME-Zarr 0.4 is on Zarr 2, and more programs read it than 0.5, which is on Zarr 3.");
 
-  private static final Syntax<List<List<Integer>>> RANGES =
-      Syntax.list(Syntax.range(), 1, Integer.MAX_VALUE);
-
-  /** The first and the last number of each range, or null for all. */
-  public static final FileKey<List<List<Integer>>> SERIES =
+  /** Null for all. */
+  public static final FileKey<NumberList> SERIES =
       new FileKey<>(
           READING,
           "series LIST",
           "Series",
-          Syntax.of("numbers from 1 and ranges, such as 2 or 1,4-6", RANGES::parse, RANGES::print),
+          Syntax.of(
+              "numbers from 1 and ranges, such as 2 or 1,4-6",
+              NumberList::parse,
+              NumberList::toString),
           null,
           "Which images of a file to take, counted from 1, such as 2 or 1,4-6. By default all.");
 

@@ -18,6 +18,7 @@ import pantograph.io.common.Failures;
 import pantograph.io.common.FileKey;
 import pantograph.io.common.FileOptions;
 import pantograph.io.common.NamedImage;
+import pantograph.io.common.NumberList;
 import pantograph.kernel.PixelType;
 import pantograph.picture.Description;
 import pantograph.picture.Picture;
@@ -64,9 +65,9 @@ public final class OpenImageFile extends MenuCommand {
   }
 
   /** Adds the series that the user chooses, and a smaller level where the full one is too large. */
-  private static FileOptions completed(Path path, FileOptions given, boolean asks) {
+  static FileOptions completed(Path path, FileOptions given, boolean asks) {
     try (SourceFile file = new SourceFile(path, null, given, FileListener.NONE)) {
-      List<List<Integer>> series =
+      NumberList series =
           asks && file.hasSeveralSeries() ? SeriesChooser.choose(file) : given.get(FileKey.SERIES);
       LazyImage first =
           file.images().stream()

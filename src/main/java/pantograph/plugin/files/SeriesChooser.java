@@ -1,11 +1,11 @@
 package pantograph.plugin.files;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import pantograph.files.LazyImage;
 import pantograph.files.SourceFile;
 import pantograph.io.common.FileKey;
+import pantograph.io.common.NumberList;
 import pantograph.plugin.dialog.Field;
 import pantograph.plugin.dialog.FormPanel;
 import pantograph.plugin.dialog.window.Forecast;
@@ -25,7 +25,7 @@ final class SeriesChooser extends FormPanel {
   }
 
   /** Null for all. Cancel is a CancellationException. */
-  static List<List<Integer>> choose(SourceFile file) {
+  static NumberList choose(SourceFile file) {
     Map<String, LazyImage> series = new LinkedHashMap<>();
     Map<String, String> captions = new LinkedHashMap<>();
     for (LazyImage image : file.images()) {

@@ -25,6 +25,7 @@ import pantograph.io.common.FileOptions;
 import pantograph.kernel.Monitor;
 import pantograph.step.ScalingException;
 import pantograph.step.Steps;
+import pantograph.testing.AnyOptions;
 import pantograph.testing.FileJobs;
 
 /** No command of ImageJ loses data through a virtual stack that reads from a file. */
@@ -98,6 +99,13 @@ public class VirtualFileTest extends FileJobs {
         assertThrows(ScalingException.class, () -> planes(image))
             .getMessage()
             .contains("overwritten"));
+  }
+
+  @Test
+  public void aMacroMayNameTheSeriesToOpen() {
+    assertEquals(
+        "series=1",
+        OpenImageFile.completed(file, AnyOptions.parse("series=1-1"), false).toString());
   }
 
   @Test
