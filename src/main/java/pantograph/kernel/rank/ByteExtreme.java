@@ -19,8 +19,8 @@ final class ByteExtreme extends BlockReduction {
   @Override
   public RowReader open(int from, int to) {
     return new BlockReader(from, to) {
-      private final int[] kept = new int[Words.intsFor(columns) + 1];
-      private final int[] other = new int[kept.length];
+      private final long[] kept = new long[Words.longsFor(columns) + 1];
+      private final long[] other = new long[kept.length];
 
       @Override
       public void read(int plane, int row, Pixels into, int offset) {
@@ -29,15 +29,14 @@ final class ByteExtreme extends BlockReduction {
           Row next = rowUnder(plane, row, i);
           Words.load(next.pixels(), next.offset(), columns, i == 0 ? kept : other);
           if (i > 0) {
-            MinMax.BYTES.keep(highest, kept, other, Words.intsFor(columns));
+            BytePairs.keep(highest, kept, other, Words.longsFor(columns));
           }
         }
         int pixels = columns;
         for (int block = x.block(); block > 1; block /= 2) {
-          int count = Words.intsFor(pixels);
+          int count = Words.longsFor(pixels);
           BytePairs.completeLast(kept, pixels);
-          BytePairs.rightOnes(kept, other, count);
-          MinMax.BYTES.keep(highest, kept, other, count);
+          BytePairs.keepOfPairs(highest, kept, other, count);
           BytePairs.keepLeftOnes(kept, count);
           pixels = (pixels + 1) / 2;
         }

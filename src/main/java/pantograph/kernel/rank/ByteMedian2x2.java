@@ -19,28 +19,25 @@ final class ByteMedian2x2 extends BlockReduction {
   @Override
   public RowReader open(int from, int to) {
     return new BlockReader(from, to) {
-      private final int count = Words.intsFor(columns);
-      private final int[] low = new int[count + 1];
-      private final int[] high = new int[count + 1];
-      private final int[] other = new int[count + 1];
+      private final int count = Words.longsFor(columns);
+      private final long[] low = new long[count + 1];
+      private final long[] high = new long[count + 1];
+      private final long[] other = new long[count + 1];
 
       @Override
       public void read(int plane, int row, Pixels into, int offset) {
         load(rowUnder(plane, row, 0), high);
-        load(rowUnder(plane, row, rowsUnder(plane, row) - 1), other);
-        MinMax.BYTES.min(high, other, low, count);
-        MinMax.BYTES.max(high, other, high, count);
+        load(rowUnder(plane, row, rowsUnder(plane, row) - 1), low);
+        BytePairs.sort(low, high, count);
         // The higher of the columns' lows and the lower of their highs are the middle two.
-        BytePairs.rightOnes(low, other, count);
-        MinMax.BYTES.max(low, other, low, count);
-        BytePairs.rightOnes(high, other, count);
-        MinMax.BYTES.min(high, other, high, count);
-        MinMax.BYTES.keep(third, low, high, count);
+        BytePairs.keepOfPairs(true, low, other, count);
+        BytePairs.keepOfPairs(false, high, other, count);
+        BytePairs.keep(third, low, high, count);
         BytePairs.keepLeftOnes(low, count);
         Words.store(low, into, offset, length());
       }
 
-      private void load(Row row, int[] words) {
+      private void load(Row row, long[] words) {
         Words.load(row.pixels(), row.offset(), columns, words);
         BytePairs.completeLast(words, columns);
       }

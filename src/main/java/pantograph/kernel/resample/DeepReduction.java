@@ -108,7 +108,7 @@ final class DeepReduction {
         new FloatArithmetic(Acceleration.portable(), type.channels(), treatment.transfer);
     Passes<float[][]> passes =
         new Passes<>(floats, sumsOfSource(floats, type.channels() * Float.BYTES), weights);
-    return (from, to) -> floats.rows(passes.open(from, to), type, to - from);
+    return (from, to) -> floats.rows(passes.open(from, to), type, to - from, weights.leavesRange());
   }
 
   private BiFunction<Integer, Integer, RowReader> inDoubles() {

@@ -72,9 +72,9 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
   }
 
   /** A reader that stores the lines. */
-  RowReader rows(Lines<float[][]> lines, PixelType type, int length) {
+  RowReader rows(Lines<float[][]> lines, PixelType type, int length, boolean overshoots) {
     float[][] line = newLine(length);
-    LinePair alone = LinePair.of(line);
+    LinePair alone = LinePair.of(line, overshoots);
     return new RowReader(type, length) {
       @Override
       public void read(int plane, int y, Pixels into, int offset) {

@@ -6,6 +6,7 @@ import pantograph.kernel.RowReader;
 import pantograph.kernel.resample.loops.LinePair;
 import pantograph.kernel.resample.loops.RowLoops;
 import pantograph.kernel.resample.passes.LineCache;
+import pantograph.kernel.resample.weights.SeparableWeights;
 import pantograph.kernel.resample.weights.Weights;
 
 /**
@@ -18,20 +19,21 @@ final class FusedVerticalInterpolation extends RowReader {
   private final LineCache<float[][]> rows;
   private final Weights weights;
   private final float[][] sum;
-  private final LinePair pair = new LinePair();
+  private final LinePair pair;
 
   FusedVerticalInterpolation(
       RowLoops loops,
       FloatArithmetic floats,
       LineCache<float[][]> rows,
-      Weights weights,
+      SeparableWeights all,
       PixelType type,
       int length) {
     super(type, length);
     this.loops = loops;
     this.floats = floats;
     this.rows = rows;
-    this.weights = weights;
+    this.weights = all.y;
+    this.pair = new LinePair(all.leavesRange());
     this.sum = floats.newLine(length);
   }
 

@@ -98,11 +98,12 @@ public final class Resampled extends DerivedRaster {
     FloatArithmetic floats = new FloatArithmetic(loops, type().channels(), treatment.transfer);
     if (treatment.isPlain(source.type()) && weights.y.pitch() < 1) {
       LineCache<float[][]> rows = new Passes<>(floats, source, weights).beforeY(from, to);
-      return new FusedVerticalInterpolation(loops, floats, rows, weights.y, type(), to - from);
+      return new FusedVerticalInterpolation(loops, floats, rows, weights, type(), to - from);
     }
     Lines<float[][]> lines = new Passes<>(floats, source, weights).open(from, to);
     boolean down = treatment.rounding == Rounding.DOWN;
-    return floats.rows(down ? FloatArithmetic.lowered(lines) : lines, type(), to - from);
+    return floats.rows(
+        down ? FloatArithmetic.lowered(lines) : lines, type(), to - from, weights.leavesRange());
   }
 
   private boolean floatsSuffice() {

@@ -48,7 +48,7 @@ public final class Sharpened extends DerivedRaster {
           to - from,
           loops -> {
             FloatArithmetic floats = new FloatArithmetic(loops, type().channels(), null);
-            return floats.rows(new Unsharp<>(floats, from, to), type(), to - from);
+            return floats.rows(new Unsharp<>(floats, from, to), type(), to - from, true);
           });
     }
     Unsharp<double[][]> lines =

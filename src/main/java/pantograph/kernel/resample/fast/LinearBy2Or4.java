@@ -88,10 +88,12 @@ public final class LinearBy2Or4 extends RowReader {
   private static void blend(
       int[] evenA, int[] oddA, int weightA, int[] evenB, int[] oddB, int[] out) {
     int weightB = 8 - weightA;
+    // Java 8 vectorizes only loops as short as these.
     for (int i = 0; i < out.length; i++) {
-      int low = evenA[i] * weightA + evenB[i] * weightB + HALVES;
-      int high = oddA[i] * weightA + oddB[i] * weightB + HALVES;
-      out[i] = (low >>> 6 & LOW_BYTES) | (high << 2 & ~LOW_BYTES);
+      out[i] = (evenA[i] * weightA + evenB[i] * weightB + HALVES) >>> 6 & LOW_BYTES;
+    }
+    for (int i = 0; i < out.length; i++) {
+      out[i] |= (oddA[i] * weightA + oddB[i] * weightB + HALVES) << 2 & ~LOW_BYTES;
     }
   }
 

@@ -7,6 +7,13 @@ public final class LinePair {
   float[][] second;
   float secondWeight;
 
+  /** Whether the sum can lie outside the pixels' range by more than a rounding error. */
+  final boolean overshoots;
+
+  public LinePair(boolean overshoots) {
+    this.overshoots = overshoots;
+  }
+
   /** A reader sets one pair again for each row, so that its rows allocate nothing. */
   public LinePair set(float[][] first, float firstWeight, float[][] second, float secondWeight) {
     this.first = first;
@@ -16,8 +23,8 @@ public final class LinePair {
     return this;
   }
 
-  public static LinePair of(float[][] line) {
-    return new LinePair().set(line, 1, line, 0);
+  public static LinePair of(float[][] line, boolean overshoots) {
+    return new LinePair(overshoots).set(line, 1, line, 0);
   }
 
   float at(int channel, int i) {

@@ -214,8 +214,17 @@ final class PortableLoops implements RowLoops {
     float[] b = pair.second[channel];
     float weightA = pair.firstWeight;
     float weightB = pair.secondWeight;
+    if (pair.overshoots) {
+      for (int i = from; i < to; i++) {
+        out[i] = RowLoops.biased(a[i] * weightA + b[i] * weightB, max, bias);
+      }
+      return;
+    }
+    // The same without absolute values, which Java 8 does not vectorize.
+    float twice = max + 2 * bias;
     for (int i = from; i < to; i++) {
-      out[i] = RowLoops.biased(a[i] * weightA + b[i] * weightB, max, bias);
+      float value = a[i] * weightA + b[i] * weightB;
+      out[i] = value + (value - max) + twice;
     }
   }
 

@@ -9,7 +9,6 @@ import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
-import pantograph.kernel.Words;
 import pantograph.kernel.resample.weights.Curve;
 import pantograph.kernel.resample.weights.Filters;
 import pantograph.kernel.resample.weights.Weights;
@@ -27,12 +26,13 @@ final class VectorWarmUp {
   private static final int MIN_VECTOR_BITS = 256;
 
   /**
- * Enough for 32 steps and a tail. Before a loop is compiled it must have taken some hundred steps, or HotSpot leaves a part of the Vector API out of it.
- */
-private static final int LENGTH = 521;
+   * Enough for 32 steps and a tail. Before a loop is compiled it must have taken some hundred
+   * steps, or HotSpot leaves a part of the Vector API out of it.
+   */
+  private static final int LENGTH = 521;
 
-/** A loop that allocates takes at least 48 bytes at each step. */
-private static final int MAX_BYTES_PER_CALL = 1000;
+  /** A loop that allocates takes at least 48 bytes at each step. */
+  private static final int MAX_BYTES_PER_CALL = 1000;
 
   /**
    * HotSpot compiles a method after some thousand calls. Vector code is slow until then, so nearly
@@ -101,12 +101,12 @@ private static final int MAX_BYTES_PER_CALL = 1000;
       return calls;
     }
     // A step of the loops for blocks takes a whole vector of pixels, which may be small.
-int perInt = Integer.BYTES / type.bytesPerPixel();
-Pixels out = Pixels.allocate(type, perInt * LENGTH + 1);
+    int perInt = Integer.BYTES / type.bytesPerPixel();
+    Pixels out = Pixels.allocate(type, perInt * LENGTH + 1);
     float[][] line = new float[type.channels()][LENGTH + RowLoops.PADDING];
     long[] words = new long[LENGTH];
     calls.add(isLong -> loops.add(row, 0.5f, line, length(isLong)));
-    calls.add(isLong -> loops.store(LinePair.of(line), out, 1, length(isLong)));
+    calls.add(isLong -> loops.store(LinePair.of(line, true), out, 1, length(isLong)));
     calls.add(isLong -> loops.halve(row, row, out, 1, perInt * length(isLong) / 2));
     calls.add(isLong -> loops.addToLanes(row, perInt * length(isLong), false, words, words));
     float[] gathered = new float[LENGTH + RowLoops.PADDING];

@@ -24,6 +24,11 @@ public final class SeparableWeights {
     return x.overshoots() || y.overshoots() || z.overshoots();
   }
 
+  /** Whether a result may need clipping. */
+  public boolean leavesRange() {
+    return overshoots() || x.sums() || y.sums() || z.sums();
+  }
+
   public boolean isBoxMean() {
     return x.isBox() && y.isBox() && z.isBox();
   }

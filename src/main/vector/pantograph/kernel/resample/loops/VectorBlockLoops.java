@@ -57,8 +57,12 @@ final class VectorBlockLoops {
       @Override
       void loop() {
         for (int i = 0; i < end; i += HALF_BYTES.length()) {
-          ShortVector a = ByteVector.fromArray(BYTES, upper, upperAt + 2 * i).reinterpretAsShorts();
-          ShortVector b = ByteVector.fromArray(BYTES, lower, lowerAt + 2 * i).reinterpretAsShorts();
+          ShortVector a =
+              (ShortVector)
+                  ByteVector.fromArray(BYTES, upper, upperAt + 2 * i).reinterpretShape(SHORTS, 0);
+          ShortVector b =
+              (ShortVector)
+                  ByteVector.fromArray(BYTES, lower, lowerAt + 2 * i).reinterpretShape(SHORTS, 0);
           ShortVector left = a.and((short) 0xff).add(b.and((short) 0xff));
           ShortVector right =
               a.lanewise(ASHR, 8).and((short) 0xff).add(b.lanewise(ASHR, 8).and((short) 0xff));
@@ -75,8 +79,12 @@ final class VectorBlockLoops {
       @Override
       void loop() {
         for (int i = 0; i < end; i += HALF_SHORTS.length()) {
-          IntVector a = ShortVector.fromArray(SHORTS, upper, upperAt + 2 * i).reinterpretAsInts();
-          IntVector b = ShortVector.fromArray(SHORTS, lower, lowerAt + 2 * i).reinterpretAsInts();
+          IntVector a =
+              (IntVector)
+                  ShortVector.fromArray(SHORTS, upper, upperAt + 2 * i).reinterpretShape(INTS, 0);
+          IntVector b =
+              (IntVector)
+                  ShortVector.fromArray(SHORTS, lower, lowerAt + 2 * i).reinterpretShape(INTS, 0);
           IntVector left = a.and(0xffff).add(b.and(0xffff));
           IntVector right = a.lanewise(LSHR, 16).add(b.lanewise(LSHR, 16));
           IntVector means = left.add(right).add(2).lanewise(LSHR, 2);
@@ -93,8 +101,12 @@ final class VectorBlockLoops {
       @Override
       void loop() {
         for (int i = 0; i < end; i += HALF_INTS.length()) {
-          LongVector a = IntVector.fromArray(INTS, upper, upperAt + 2 * i).reinterpretAsLongs();
-          LongVector b = IntVector.fromArray(INTS, lower, lowerAt + 2 * i).reinterpretAsLongs();
+          LongVector a =
+              (LongVector)
+                  IntVector.fromArray(INTS, upper, upperAt + 2 * i).reinterpretShape(LONGS, 0);
+          LongVector b =
+              (LongVector)
+                  IntVector.fromArray(INTS, lower, lowerAt + 2 * i).reinterpretShape(LONGS, 0);
           LongVector redBlue = a.and(LOW_BYTES).add(b.and(LOW_BYTES));
           LongVector green = a.and(0xff000000ff00L).add(b.and(0xff000000ff00L));
           LongVector means =
@@ -130,7 +142,9 @@ final class VectorBlockLoops {
       @Override
       void loop() {
         for (int i = 0; i < words; i += LONGS.length()) {
-          LongVector word = ByteVector.fromArray(BYTES, in, offset + 8 * i).reinterpretAsLongs();
+          LongVector word =
+              (LongVector)
+                  ByteVector.fromArray(BYTES, in, offset + 8 * i).reinterpretShape(LONGS, 0);
           LongVector.fromArray(LONGS, even, i)
               .and(keep)
               .add(word.and(LOW_BYTES))
@@ -150,7 +164,9 @@ final class VectorBlockLoops {
       @Override
       void loop() {
         for (int i = 0; i < words; i += LONGS.length()) {
-          LongVector word = ShortVector.fromArray(SHORTS, in, offset + 4 * i).reinterpretAsLongs();
+          LongVector word =
+              (LongVector)
+                  ShortVector.fromArray(SHORTS, in, offset + 4 * i).reinterpretShape(LONGS, 0);
           LongVector.fromArray(LONGS, even, i)
               .and(keep)
               .add(word.and(LOW_SHORTS))
@@ -170,7 +186,8 @@ final class VectorBlockLoops {
       @Override
       void loop() {
         for (int i = 0; i < words; i += LONGS.length()) {
-          LongVector word = IntVector.fromArray(INTS, in, offset + 2 * i).reinterpretAsLongs();
+          LongVector word =
+              (LongVector) IntVector.fromArray(INTS, in, offset + 2 * i).reinterpretShape(LONGS, 0);
           LongVector.fromArray(LONGS, even, i)
               .and(keep)
               .add(word.and(LOW_BYTES))

@@ -179,7 +179,8 @@ final class VectorLoops implements RowLoops {
                   .mul(pair.firstWeight)
                   .add(FloatVector.fromArray(FLOATS, b, i).mul(pair.secondWeight));
           FloatVector biased = v.abs().sub(v.sub(0xff).abs()).add(0xff + 2 * BYTE_BIAS);
-          IntVector values = biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT);
+          IntVector values =
+              ((IntVector) biased.reinterpretShape(INTS, 0)).lanewise(LSHR, BYTE_SHIFT);
           ((ByteVector) values.convertShape(I2B, BYTES, 0)).intoArray(out, offset + i);
         }
       }
@@ -200,7 +201,8 @@ final class VectorLoops implements RowLoops {
                   .mul(pair.firstWeight)
                   .add(FloatVector.fromArray(FLOATS, b, i).mul(pair.secondWeight));
           FloatVector biased = v.abs().sub(v.sub(0xffff).abs()).add(0xffff + 2 * SHORT_BIAS);
-          IntVector values = biased.reinterpretAsInts().lanewise(LSHR, SHORT_SHIFT);
+          IntVector values =
+              ((IntVector) biased.reinterpretShape(INTS, 0)).lanewise(LSHR, SHORT_SHIFT);
           ((ShortVector) values.convertShape(I2S, SHORTS, 0)).intoArray(out, offset + i);
         }
       }
@@ -231,7 +233,10 @@ final class VectorLoops implements RowLoops {
           FloatVector biased = v.abs().sub(v.sub(0xff).abs()).add(0xff + 2 * BYTE_BIAS);
           IntVector.fromArray(INTS, colors, offset + i)
               .lanewise(LSHL, 8)
-              .or(biased.reinterpretAsInts().lanewise(LSHR, BYTE_SHIFT).and(0xff))
+              .or(
+                  ((IntVector) biased.reinterpretShape(INTS, 0))
+                      .lanewise(LSHR, BYTE_SHIFT)
+                      .and(0xff))
               .or(PixelType.OPAQUE)
               .intoArray(colors, offset + i);
         }
