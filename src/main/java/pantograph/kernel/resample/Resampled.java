@@ -66,7 +66,9 @@ public final class Resampled extends DerivedRaster {
     long sourcePixels =
         Math.round(weights.y.pitch() * height()) * (weights.x.end(to - 1) - weights.x.first(from));
     long pixelsPerRow = Math.max(to - from, sourcePixels / height()) * weights.z.maxTaps();
-    return Acceleration.open(source, type(), pixelsPerRow, loops -> open(loops, from, to));
+    boolean addsBlocks = treatment.isPlain(source.type()) && BoxMeans.serves(weights);
+    return Acceleration.open(
+        source, type(), addsBlocks, pixelsPerRow, loops -> open(loops, from, to));
   }
 
   RowReader open(RowLoops loops, int from, int to) {

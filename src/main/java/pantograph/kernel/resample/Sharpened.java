@@ -45,6 +45,7 @@ public final class Sharpened extends DerivedRaster {
       return Acceleration.open(
           source,
           type(),
+          false,
           to - from,
           loops -> {
             FloatArithmetic floats = new FloatArithmetic(loops, type().channels(), null);

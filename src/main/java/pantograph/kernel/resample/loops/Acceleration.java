@@ -1,9 +1,11 @@
 package pantograph.kernel.resample.loops;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
@@ -12,7 +14,8 @@ import pantograph.kernel.RowReader;
 import pantograph.kernel.work.Scheduler;
 
 /**
- * Chooses between the portable row loops and those of the Vector API, for each pixel type.
+ * Chooses between the portable row loops and those of the Vector API, for each pixel type. Filters
+ * and means of blocks have different loops, and so each has its own choice.
  *
  * <p>Until HotSpot's optimizing compiler has compiled them, the vector loops are many times slower
  * than the portable ones, and compiling them costs more than a short job could gain. So work always
@@ -28,22 +31,26 @@ public final class Acceleration {
   private static volatile long enoughPixels = 1 << 22;
 
   private static final int ROWS_BETWEEN_COUNTS = 64;
-  private static final Map<PixelType, Acceleration> BY_TYPE = new EnumMap<>(PixelType.class);
+  private static final Map<PixelType, Acceleration> FOR_FILTERS = byType(VectorWarmUp::ofFilters);
+  private static final Map<PixelType, Acceleration> FOR_BLOCKS = byType(VectorWarmUp::ofBlocks);
 
-  static {
-    for (PixelType type : PixelType.values()) {
-      BY_TYPE.put(type, new Acceleration(type));
-    }
-  }
-
-  private final PixelType type;
+  private final Function<RowLoops, List<VectorWarmUp.Call>> calls;
   private final AtomicLong pixels = new AtomicLong();
   private final AtomicBoolean started = new AtomicBoolean();
   private volatile RowLoops loops = MODE.equals("on") ? vectorOrPortable() : portable();
   private volatile boolean settled = !MODE.equals("auto");
 
-  private Acceleration(PixelType type) {
-    this.type = type;
+  private Acceleration(Function<RowLoops, List<VectorWarmUp.Call>> calls) {
+    this.calls = calls;
+  }
+
+  private static Map<PixelType, Acceleration> byType(
+      BiFunction<RowLoops, PixelType, List<VectorWarmUp.Call>> calls) {
+    Map<PixelType, Acceleration> choices = new EnumMap<>(PixelType.class);
+    for (PixelType type : PixelType.values()) {
+      choices.put(type, new Acceleration(vector -> calls.apply(vector, type)));
+    }
+    return choices;
   }
 
   /**
@@ -59,18 +66,18 @@ public final class Acceleration {
   }
 
   static RowLoops current(PixelType type) {
-    return BY_TYPE.get(type).loops;
+    return FOR_FILTERS.get(type).loops;
   }
 
-  /** Whether the vector loops are in use now for sources of this type. */
+  /** Whether the vector loops are in use now for filters of this type. */
   public static boolean isVectorized(PixelType type) {
     return current(type).isVectorized();
   }
 
-  /** Makes the choice for a type now, on the calling thread, and returns {@link #isVectorized}. */
+  /** Makes the choices for a type now, and returns whether they fell on the vector loops. */
   public static boolean settle(PixelType type) throws InterruptedException {
-    BY_TYPE.get(type).choose();
-    return isVectorized(type);
+    return FOR_FILTERS.get(type).choose()
+        && (type == PixelType.FLOAT || FOR_BLOCKS.get(type).choose());
   }
 
   /**
@@ -80,21 +87,15 @@ public final class Acceleration {
   public static RowReader open(
       Raster source,
       PixelType resultType,
+      boolean addsBlocks,
       long pixelsPerRow,
       Function<RowLoops, RowReader> opener) {
-    Acceleration choice = BY_TYPE.get(source.type());
+    Acceleration choice = (addsBlocks ? FOR_BLOCKS : FOR_FILTERS).get(source.type());
     return choice.settled
         ? opener.apply(choice.loops)
-        : choice.switching(source, resultType, pixelsPerRow, opener);
-  }
-
-  private RowReader switching(
-      Raster source,
-      PixelType resultType,
-      long pixelsPerRow,
-      Function<RowLoops, RowReader> opener) {
-    RowReader first = opener.apply(portable());
-    return new SwitchingReader(resultType, first, opener, source.isSequential(), pixelsPerRow);
+        : choice
+        .new SwitchingReader(
+            resultType, opener.apply(portable()), opener, source.isSequential(), pixelsPerRow);
   }
 
   private void count(long more) {
@@ -111,14 +112,15 @@ public final class Acceleration {
     }
   }
 
-  private synchronized void choose() throws InterruptedException {
+  private synchronized boolean choose() throws InterruptedException {
     if (!settled) {
       RowLoops vector = vectorOrPortable();
-      if (vector.isVectorized() && VectorWarmUp.passes(vector, type)) {
+      if (vector.isVectorized() && VectorWarmUp.passes(vector, calls)) {
         loops = vector;
       }
       settled = true;
     }
+    return loops.isVectorized();
   }
 
   /** The class is in the jar's Java 17 section, and links only where the module was added. */

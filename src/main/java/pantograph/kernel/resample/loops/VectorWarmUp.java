@@ -3,7 +3,9 @@ package pantograph.kernel.resample.loops;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import pantograph.kernel.Axis;
 import pantograph.kernel.PixelType;
@@ -55,9 +57,10 @@ final class VectorWarmUp {
 
   private VectorWarmUp() {}
 
-  static boolean passes(RowLoops loops, PixelType type) throws InterruptedException {
+  static boolean passes(RowLoops loops, Function<RowLoops, List<Call>> calls)
+      throws InterruptedException {
     try {
-      return loops.vectorBits() >= MIN_VECTOR_BITS && allCompile(calls(loops, type));
+      return loops.vectorBits() >= MIN_VECTOR_BITS && allCompile(calls.apply(loops));
     } catch (LinkageError | ClassCastException | UnsupportedOperationException cannotMeasure) {
       return false;
     }
@@ -91,24 +94,19 @@ final class VectorWarmUp {
     return allocatedBytes.getAsLong() - before > MAX_BYTES_PER_CALL;
   }
 
-  /** One call of each loop that sources of this type can reach. */
-  private static List<Call> calls(RowLoops loops, PixelType type) {
-    Row row = new Row().pointAt(Pixels.allocate(type, 8 * LENGTH + 1), 1);
+  /** One call of each loop that filters reach, for sources of this type. */
+  static List<Call> ofFilters(RowLoops loops, PixelType type) {
+    Row row = new Row().pointAt(Pixels.allocate(type, LENGTH + 1), 1);
     List<Call> calls = new ArrayList<>();
     if (type == PixelType.FLOAT) {
       double[] sums = new double[LENGTH];
       calls.add(isLong -> loops.add(row.pixels().floats(), 1, 0.5, sums, length(isLong)));
       return calls;
     }
-    // A step of the loops for blocks takes a whole vector of pixels, which may be small.
-    int perInt = Integer.BYTES / type.bytesPerPixel();
-    Pixels out = Pixels.allocate(type, perInt * LENGTH + 1);
     float[][] line = new float[type.channels()][LENGTH + RowLoops.PADDING];
-    long[] words = new long[LENGTH];
+    LinePair pair = LinePair.of(line, true);
     calls.add(isLong -> loops.add(row, 0.5f, line, length(isLong)));
-    calls.add(isLong -> loops.store(LinePair.of(line, true), out, 1, length(isLong)));
-    calls.add(isLong -> loops.halve(row, row, out, 1, perInt * length(isLong) / 2));
-    calls.add(isLong -> loops.addToLanes(row, perInt * length(isLong), false, words, words));
+    calls.add(isLong -> loops.store(pair, row.pixels(), 1, length(isLong)));
     float[] gathered = new float[LENGTH + RowLoops.PADDING];
     for (Curve curve : new Curve[] {Curve.TRIANGLE, Curve.CUBIC}) {
       Weights weights = Filters.curve(Axis.resized(LENGTH * 3 / 5, LENGTH), curve);
@@ -116,6 +114,16 @@ final class VectorWarmUp {
       calls.add(isLong -> taps.apply(line[0], gathered, length(isLong)));
     }
     return calls;
+  }
+
+  /** The same for means of blocks, whose steps take a whole vector of pixels, however small. */
+  static List<Call> ofBlocks(RowLoops loops, PixelType type) {
+    int perInt = Integer.BYTES / type.bytesPerPixel();
+    Row row = new Row().pointAt(Pixels.allocate(type, perInt * LENGTH + 1), 1);
+    long[] words = new long[LENGTH];
+    return Arrays.asList(
+        isLong -> loops.halve(row, row, row.pixels(), 1, perInt * length(isLong) / 2),
+        isLong -> loops.addToLanes(row, perInt * length(isLong), false, words, words));
   }
 
   private static int length(boolean isLong) {

@@ -39,7 +39,7 @@ public class RowLoopsKernelTest {
 
   private static float[] gathered(RowLoops.TapLoop loop, float[] line, int length) {
     float[] result = new float[length + RowLoops.PADDING];
-    loop.apply(line, result);
+    loop.apply(line, result, length);
     return Arrays.copyOf(result, length);
   }
 }

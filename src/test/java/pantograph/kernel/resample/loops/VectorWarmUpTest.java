@@ -23,15 +23,17 @@ public class VectorWarmUpTest {
 
   @Test
   public void thePortableLoopsDoNotPassForVectorLoops() throws InterruptedException {
-    assertFalse(VectorWarmUp.passes(Acceleration.portable(), PixelType.GRAY8));
+    assertFalse(
+        VectorWarmUp.passes(
+            Acceleration.portable(), loops -> VectorWarmUp.ofFilters(loops, PixelType.GRAY8)));
   }
 
-  private boolean passes(Runnable... loops) throws InterruptedException {
+  private boolean passes(VectorWarmUp.Call... loops) throws InterruptedException {
     return VectorWarmUp.stopAllocating(List.of(loops), () -> allocated, 0);
   }
 
-  private Runnable allocatingFor(int calls) {
+  private VectorWarmUp.Call allocatingFor(int calls) {
     int[] count = {0};
-    return () -> allocated += count[0]++ < calls ? 8000 : 48;
+    return isLong -> allocated += isLong && count[0]++ < calls ? 8000 : 48;
   }
 }
