@@ -72,6 +72,9 @@ public final class ChunkCache implements Closeable {
    */
   private long limit = USUAL_BYTES / 8;
 
+  /** What the limit grows to once a chunk that has left is asked for again. */
+  private long limitIfNeeded = USUAL_BYTES;
+
   private int images;
   private int sweepAt = 1024;
 
@@ -85,6 +88,11 @@ public final class ChunkCache implements Closeable {
     limit = Math.max(limit, more);
   }
 
+  /** The same, but only once a chunk that has left is asked for again. */
+  public synchronized void allowIfNeeded(long more) {
+    limitIfNeeded = Math.max(limitIfNeeded, more);
+  }
+
   /** Makes room for a second pass over so many bytes, if they are few. */
   public void allowSecondPass(double all) {
     allow(all <= USUAL_BYTES ? USUAL_BYTES : 0);
@@ -94,7 +102,7 @@ public final class ChunkCache implements Closeable {
   public synchronized byte[] find(Key key) {
     byte[] chunk = recent.get(key);
     Reference<byte[]> held = chunk == null ? evicted.get(key) : null;
-    allow(held == null ? 0 : USUAL_BYTES);
+    allow(held == null ? 0 : limitIfNeeded);
     return held == null ? chunk : held.get();
   }
 

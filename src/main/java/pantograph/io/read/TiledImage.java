@@ -112,10 +112,13 @@ public final class TiledImage extends StoredImage {
     long twoRows = 2L * held.length * chunkBytes();
     boolean tooWide = planes > 1 && held.length > 1 && twoRows > Memory.CACHE.bytes();
     if (planes > 1 && !tooWide) {
-      cache.allow(
+      long enough =
           Math.max(
               BYTES_PER_PIECE * PROCESSORS,
-              twoRows * (wholeRows ? 2 : (held.length + 1L) * PROCESSORS)));
+              twoRows * (wholeRows ? 2 : (held.length + 1L) * PROCESSORS));
+      // Pieces that no filter reaches out of need far less.
+      cache.allow(wholeRows ? enough : BYTES_PER_PIECE * PROCESSORS / 2);
+      cache.allowIfNeeded(enough);
     }
     return new Cursor() {
       private long loadedPlane;

@@ -1,18 +1,11 @@
 package pantograph.io.read;
 
-import pantograph.kernel.BitCopier;
+import java.nio.ByteBuffer;
 import pantograph.kernel.PixelType;
 import pantograph.kernel.Words;
 
 /** Unpackers for 8-bit color and for samples that are not whole bytes. */
 public final class Unpackers {
-  private static final int WORDS = BitCopier.CAPACITY / Long.BYTES;
-  private static final ThreadLocal<long[][]> SCRATCH =
-      ThreadLocal.withInitial(() -> new long[2][WORDS]);
-
-  /** Of both ints in a long. */
-  private static final long LOWEST_BYTES = 0xff000000ffL;
-
   private Unpackers() {}
 
   /** Red, green and blue are the first three of so many bytes of a pixel. */
@@ -20,7 +13,7 @@ public final class Unpackers {
     return (bytes, rowStart, x, count, into, offset) -> {
       int[] colors = into.ints();
       int start = rowStart + x * bytesPerPixel;
-      int done = bytesPerPixel == 3 ? rgbByEights(bytes, start, count, colors, offset) : 0;
+      int done = bytesPerPixel == 3 ? rgbPairs(bytes, start, count, colors, offset) : 0;
       for (int i = done, k = start + done * bytesPerPixel; i < count; i++, k += bytesPerPixel) {
         colors[offset + i] =
             PixelType.OPAQUE
@@ -31,43 +24,16 @@ public final class Unpackers {
     };
   }
 
-  /** Returns how many pixels it did, which is a multiple of eight. */
-  private static int rgbByEights(byte[] bytes, int start, int count, int[] colors, int offset) {
-    BitCopier copier = BitCopier.ofThread();
-    long[][] scratch = SCRATCH.get();
-    int whole = count & -8;
-    for (int done = 0, n; done < whole; done += n) {
-      n = Math.min(whole - done, 2 * WORDS);
-      copier.put(bytes, start + 3 * done, 3 * n).get(scratch[0], 0, 3 * n / 8);
-      spreadPairs(scratch[0], n / 8, scratch[1]);
-      pairsToColors(scratch[1], n / 2);
-      copier.put(scratch[1], 0, n / 2).get(colors, offset + done, n);
+  /** Loads two pixels with one long, and returns how many it did. The last are left over. */
+  private static int rgbPairs(byte[] bytes, int start, int count, int[] colors, int offset) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    int i = 0;
+    for (int k = start; i + 2 < count; i += 2, k += 6) {
+      long pair = buffer.getLong(k);
+      colors[offset + i] = PixelType.OPAQUE | (int) (pair >>> 40);
+      colors[offset + i + 1] = PixelType.OPAQUE | (int) (pair >>> 16);
     }
-    return whole;
-  }
-
-  /** Each three longs become four, with two pixels in their lowest six bytes. */
-  private static void spreadPairs(long[] words, int threes, long[] pairs) {
-    for (int i = 0; i < threes; i++) {
-      long a = words[3 * i];
-      long b = words[3 * i + 1];
-      long c = words[3 * i + 2];
-      pairs[4 * i] = a;
-      pairs[4 * i + 1] = a >>> 48 | b << 16;
-      pairs[4 * i + 2] = b >>> 32 | c << 32;
-      pairs[4 * i + 3] = c >>> 16;
-    }
-  }
-
-  private static void pairsToColors(long[] pairs, int count) {
-    for (int i = 0; i < count; i++) {
-      long apart = (pairs[i] & 0xffffff) | (pairs[i] << 8 & 0xffffff00000000L);
-      pairs[i] =
-          (apart & LOWEST_BYTES) << 16
-              | (apart & LOWEST_BYTES << 8)
-              | (apart >>> 16 & LOWEST_BYTES)
-              | LOWEST_BYTES << 24;
-    }
+    return i;
   }
 
   /** One bit a pixel, the highest first, as one of two 8-bit values. */
@@ -78,14 +44,14 @@ public final class Unpackers {
         eights[bits] |= (long) ((bits << bit & 0x80) == 0 ? valueOfZero : valueOfOne) << (8 * bit);
       }
     }
-
+    ThreadLocal<long[]> scratch = ThreadLocal.withInitial(() -> new long[512]);
     return (bytes, rowStart, x, count, into, offset) -> {
       int done = 0;
       for (; done < count && (x + done) % 8 != 0; done++) {
         into.bytes()[offset + done] =
             (byte) (eights[bytes[rowStart + x / 8] & 0xff] >> (8 * ((x + done) % 8)));
       }
-      long[] words = SCRATCH.get()[0];
+      long[] words = scratch.get();
       while (done < count) {
         int pixels = Math.min(count - done, 8 * words.length);
         for (int i = 0, k = rowStart + (x + done) / 8; i < (pixels + 7) / 8; i++) {

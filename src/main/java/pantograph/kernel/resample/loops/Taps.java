@@ -11,10 +11,13 @@ final class Taps {
   final int[] starts;
   final float[][] factors;
 
+  /** The taps that are not just filling. */
+  final int count;
+
   Taps(Weights weights, int from, int to) {
     int left = weights.first(from);
     int length = weights.end(to - 1) - left;
-    int count = Math.min(weights.maxTaps(), length);
+    count = Math.min(weights.maxTaps(), length);
     starts = new int[to - from];
     factors = new float[count <= 2 ? 2 : (count + 3) & ~3][to - from + RowLoops.PADDING];
     for (int i = from; i < to; i++) {
