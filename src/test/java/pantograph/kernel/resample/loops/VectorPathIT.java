@@ -8,9 +8,13 @@ import ij.process.ImageProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.BeforeClass;
 import org.junit.Test;
 import pantograph.Pantograph;
@@ -48,6 +52,19 @@ public class VectorPathIT {
     assertEquals("true " + plainDigest, last(run(MODULE, FORCED, "-XX:MaxVectorSize=16")));
   }
 
+  @Test
+  public void theVectorLoopsPassTheirWarmUpAlsoWithTheLaunchersCompiling() throws Exception {
+    Path processor = Path.of("/proc/cpuinfo");
+    assumeTrue("AVX2", Files.exists(processor) && Files.readString(processor).contains(" avx2"));
+    List<String> flags = new ArrayList<>(List.of(MODULE, "-Dsettle=true"));
+    assertEquals("true " + plainDigest, last(run(flags.toArray(String[]::new))));
+    Pattern.compile("-XX:\\w*(Tier|Inline)\\w*=\\d+")
+        .matcher(Files.readString(Path.of("pantograph")))
+        .results()
+        .forEach(option -> flags.add(option.group()));
+    assertEquals("true " + plainDigest, last(run(flags.toArray(String[]::new))));
+  }
+
   private static String last(List<String> lines) {
     return lines.get(lines.size() - 1);
   }
@@ -66,7 +83,12 @@ public class VectorPathIT {
   public static final class Child {
     private Child() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws InterruptedException {
+      for (PixelType type : PixelType.values()) {
+        if (Boolean.getBoolean("settle") && !Acceleration.settle(type)) {
+          throw new IllegalStateException("The vector loops of " + type + " keep allocating.");
+        }
+      }
       String digest = digest();
       System.out.println(Acceleration.isVectorized(PixelType.RGB) + " " + digest);
     }
