@@ -1,6 +1,5 @@
 package pantograph.benchmark;
 
-
 /** One column of figures: who does the jobs, and in what kind of JVM. */
 public enum Round {
   JAVA_8(Jvm.MIXED),
