@@ -6,6 +6,7 @@ import static pantograph.testing.ImageAsserts.assertSamePixels;
 
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
+import java.util.Map;
 import pantograph.Pantograph;
 import pantograph.step.reference.Cut;
 import pantograph.step.reference.ExactRotation;
@@ -17,6 +18,19 @@ final class Checks {
   /** The exact rotation takes microseconds for a pixel, so one in so many is checked. */
   private static final int ROTATION_STRIDE = 1009;
 
+  private static final Map<String, Rule> RULES =
+      Map.of(
+          "area",
+          Rule.AREA,
+          "linear",
+          Rule.LINEAR,
+          "kernel",
+          Rule.CUBIC,
+          "sample",
+          Rule.SAMPLE,
+          "smooth",
+          Rule.SMOOTH);
+
   private Checks() {}
 
   static void check(Job job, ImagePlus source, ImagePlus result) {
@@ -24,25 +38,6 @@ final class Checks {
       case AREA_LIGHT:
       case FRAME_LIGHT:
         asDefined(job, Rule.AREA, "light=srgb", source, result);
-        break;
-
-      case LINEAR_2:
-      case LINEAR_4:
-      case LINEAR_8:
-      case LINEAR_16:
-        asDefined(job, Rule.LINEAR, "", source, result);
-        break;
-
-      case CUBIC:
-        asDefined(job, Rule.CUBIC, "", source, result);
-        break;
-
-      case SAMPLE:
-        asDefined(job, Rule.SAMPLE, "", source, result);
-        break;
-
-      case SMOOTH:
-        asDefined(job, Rule.SMOOTH, "", source, result);
         break;
 
       case AUTO:
@@ -87,7 +82,7 @@ final class Checks {
         break;
 
       default:
-        asDefined(job, Rule.AREA, "", source, result);
+        asDefined(job, RULES.get(job.steps.split(" ")[0]), "", source, result);
     }
   }
 
