@@ -74,8 +74,11 @@ public final class OrderedDither extends DerivedRaster {
     for (int i = 0; i < words.length; i++) {
       long word = words[i];
       long lowReached = (word | TOP_BITS) - low;
-      long white = ((word & topClear) | ((word | topClear) & lowReached)) & TOP_BITS;
-      words[i] = white | (white - (white >>> 7));
+      words[i] = ((word & topClear) | ((word | topClear) & lowReached)) & TOP_BITS;
+    }
+    // Java 8 does not vectorize the two loops as one.
+    for (int i = 0; i < words.length; i++) {
+      words[i] |= words[i] - (words[i] >>> 7);
     }
   }
 }

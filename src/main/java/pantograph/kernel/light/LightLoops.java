@@ -7,11 +7,12 @@ import pantograph.kernel.Pixels;
 public final class LightLoops {
   private LightLoops() {}
 
-  public static void load(Transfer transfer, Pixels in, int offset, float[][] line, int length) {
+  /** {@code light} has a float for each of the 256 values. */
+  public static void load(float[] light, Pixels in, int offset, float[][] line, int length) {
     if (in.type() == PixelType.RGB) {
-      loadColors(transfer.lightTable(), in.ints(), offset, line, length);
+      loadColors(light, in.ints(), offset, line, length);
     } else {
-      loadGrays(transfer.lightTable(), in.bytes(), offset, line[0], length);
+      loadGrays(light, in.bytes(), offset, line[0], length);
     }
   }
 

@@ -37,7 +37,7 @@ final class FloatArithmetic implements Arithmetic<float[][]> {
       if (transfer == null) {
         loops.load(row, into, rows.length());
       } else {
-        LightLoops.load(transfer, row.pixels(), row.offset(), into, rows.length());
+        LightLoops.load(transfer.lightTable(), row.pixels(), row.offset(), into, rows.length());
       }
     };
   }

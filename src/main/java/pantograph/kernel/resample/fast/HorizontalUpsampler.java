@@ -13,6 +13,9 @@ import pantograph.kernel.RowReader;
 final class HorizontalUpsampler {
   static final int LOW_BYTES = 0x00ff00ff;
 
+  /** Half of 8, in both lanes. With it, the pass along Y rounds by a mere shift. */
+  private static final int HALVES = 4 * 0x00010001;
+
   private final RowReader rows;
   private final boolean color;
   private final int factor;
@@ -77,28 +80,28 @@ final class HorizontalUpsampler {
   private static void mixColors(int[] own, int[] other, int ofOther, int[] even, int[] odd) {
     int ofOwn = 8 - ofOther;
     for (int i = 0; i < even.length; i++) {
-      even[i] = (own[i] & LOW_BYTES) * ofOwn + (other[i] & LOW_BYTES) * ofOther;
+      even[i] = (own[i] & LOW_BYTES) * ofOwn + (other[i] & LOW_BYTES) * ofOther + HALVES;
     }
-    int opaque = (8 * 0xff) << 16;
+    int opaque = ((8 * 0xff) << 16) + HALVES;
     for (int i = 0; i < odd.length; i++) {
-      odd[i] = (own[i] >>> 8 & 0xff) * ofOwn + (other[i] >>> 8 & 0xff) * ofOther + opaque;
+      odd[i] = (((own[i] & 0xff00) * ofOwn + (other[i] & 0xff00) * ofOther) >>> 8) + opaque;
     }
   }
 
   private static void doubleGrays(int[] left, int[] center, int[] right, int[] even, int[] odd) {
     for (int i = 0; i < even.length; i++) {
       int both = center[2 * i] | center[2 * i + 1] << 16;
-      even[i] = 6 * both + 2 * (left[2 * i] | both << 16);
-      odd[i] = 6 * both + 2 * (right[2 * i] | right[2 * i + 1] << 16);
+      even[i] = 6 * both + 2 * (left[2 * i] | both << 16) + HALVES;
+      odd[i] = 6 * both + 2 * (right[2 * i] | right[2 * i + 1] << 16) + HALVES;
     }
   }
 
   private static void quadrupleGrays(int[] left, int[] center, int[] right, int[] even, int[] odd) {
     for (int i = 0; i < even.length; i++) {
-      even[i] = 3 * left[i] + (5 + (7 << 16)) * center[i] + (right[i] << 16);
+      even[i] = 3 * left[i] + (5 + (7 << 16)) * center[i] + (right[i] << 16) + HALVES;
     }
     for (int i = 0; i < odd.length; i++) {
-      odd[i] = left[i] + (7 + (5 << 16)) * center[i] + (3 << 16) * right[i];
+      odd[i] = left[i] + (7 + (5 << 16)) * center[i] + (3 << 16) * right[i] + HALVES;
     }
   }
 }

@@ -15,8 +15,6 @@ import pantograph.kernel.resample.weights.Weights;
  * channels fit exactly into the 16-bit lanes of an int, and nothing is gathered.
  */
 public final class LinearBy2Or4 extends RowReader {
-  /** Half of 8 times 8, in both lanes. */
-  private static final int HALVES = 32 * 0x00010001;
 
   private final Weights y;
   private final HorizontalUpsampler widening;
@@ -90,10 +88,10 @@ public final class LinearBy2Or4 extends RowReader {
     int weightB = 8 - weightA;
     // Java 8 vectorizes only loops as short as these.
     for (int i = 0; i < out.length; i++) {
-      out[i] = (evenA[i] * weightA + evenB[i] * weightB + HALVES) >>> 6 & LOW_BYTES;
+      out[i] = (evenA[i] * weightA + evenB[i] * weightB) >>> 6 & LOW_BYTES;
     }
     for (int i = 0; i < out.length; i++) {
-      out[i] |= (oddA[i] * weightA + oddB[i] * weightB + HALVES) << 2 & ~LOW_BYTES;
+      out[i] |= (oddA[i] * weightA + oddB[i] * weightB) << 2 & ~LOW_BYTES;
     }
   }
 

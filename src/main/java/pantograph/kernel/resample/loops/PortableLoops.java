@@ -5,6 +5,7 @@ import pantograph.kernel.PixelType;
 import pantograph.kernel.Pixels;
 import pantograph.kernel.Row;
 import pantograph.kernel.Words;
+import pantograph.kernel.light.LightLoops;
 import pantograph.kernel.resample.weights.Weights;
 
 /**
@@ -22,6 +23,18 @@ final class PortableLoops implements RowLoops {
   private static final long GREENS = 0x0000ff000000ff00L;
   private static final int CHUNK = BitCopier.CAPACITY / Float.BYTES;
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
+
+  /** Java 8 loads bytes faster by a table than by their bits, and later versions more slowly. */
+  private static final boolean LOOKS_UP =
+      "1.8".equals(System.getProperty("java.specification.version"));
+
+  private static final float[] BYTE_VALUES = new float[256];
+
+  static {
+    for (int value = 0; value < BYTE_VALUES.length; value++) {
+      BYTE_VALUES[value] = value;
+    }
+  }
 
   private static final class Scratch {
     final BitCopier copier = BitCopier.ofThread();
@@ -51,8 +64,12 @@ final class PortableLoops implements RowLoops {
 
   @Override
   public void load(Row row, float[][] line, int length) {
-    Scratch s = SCRATCH.get();
     Pixels in = row.pixels();
+    if (LOOKS_UP && in.type().hasByteChannels()) {
+      LightLoops.load(BYTE_VALUES, in, row.offset(), line, length);
+      return;
+    }
+    Scratch s = SCRATCH.get();
     for (int i = 0, n; i < length; i += n) {
       n = Math.min(CHUNK, length - i);
       if (in.type() == PixelType.RGB) {
