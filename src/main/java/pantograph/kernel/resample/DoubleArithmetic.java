@@ -150,7 +150,7 @@ class DoubleArithmetic implements Arithmetic<double[][]> {
 
   @Override
   public final Gather<double[][]> gather(Weights weights, int from, int to) {
-    if (!PhasedGather.pays(weights, from, to)) {
+    if (weights.maxTaps() <= 4 || !PhasedGather.pays(weights, from, to)) {
       return new DoubleGather(weights, from, to);
     }
     PhasedGather<double[]> phased = new PhasedGather.OfDoubles(weights, from, to);

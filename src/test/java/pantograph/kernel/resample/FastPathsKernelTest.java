@@ -132,7 +132,7 @@ public class FastPathsKernelTest {
               : Filters.spline(axis, Spline.values()[round % 3], false);
       int from = random.nextBoolean() ? 0 : random.nextInt(40);
       int to = axis.result() - (random.nextBoolean() ? 0 : random.nextInt(40));
-      phased += PhasedGather.pays(x, from, to) ? 1 : 0;
+      phased += x.maxTaps() > 4 && PhasedGather.pays(x, from, to) ? 1 : 0;
       DoubleArithmetic doubles = new DoubleArithmetic(1, null);
       double[][] line = doubles.newLine(x.end(to - 1) - x.first(from));
       int length = line[0].length - 1;

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import pantograph.kernel.resample.weights.Weights;
 
 /**
- * Applies many weights along an array of floats or doubles in loops that HotSpot vectorizes.
+ * Applies weights along an array of floats or doubles in loops that HotSpot vectorizes.
  *
  * <p>When enlarging, the taps of up to n result pixels start at the same source pixel; call those
  * its n phases. One phase of all source pixels is a sum of shifted copies of the line times tables
@@ -84,12 +84,10 @@ public abstract class PhasedGather<A> {
     }
   }
 
-  /** Whether the taps are many, the span is long, and two thirds of the phases are results. */
+  /** Whether the span is long, and two thirds of the phases are results. */
   public static boolean pays(Weights weights, int from, int to) {
     long starts = (long) start(weights, to - 1) - start(weights, from) + 1;
-    return weights.maxTaps() > 4
-        && starts >= MIN_SOURCE
-        && 2 * starts * phases(weights, from, to) <= 3L * (to - from);
+    return starts >= MIN_SOURCE && 2 * starts * phases(weights, from, to) <= 3L * (to - from);
   }
 
   /** Taps that the left edge cuts off count too, or many pixels there would share one start. */

@@ -24,8 +24,8 @@ final class PortableLoops implements RowLoops {
   private static final int CHUNK = BitCopier.CAPACITY / Float.BYTES;
   private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(Scratch::new);
 
-  /** Java 8 loads bytes faster by a table than by their bits, and later versions more slowly. */
-  private static final boolean LOOKS_UP =
+  /** Java 8 vectorizes less, and so is faster with tables and plain loops in two places. */
+  private static final boolean IS_JAVA_8 =
       "1.8".equals(System.getProperty("java.specification.version"));
 
   private static final float[] BYTE_VALUES = new float[256];
@@ -65,7 +65,7 @@ final class PortableLoops implements RowLoops {
   @Override
   public void load(Row row, float[][] line, int length) {
     Pixels in = row.pixels();
-    if (LOOKS_UP && in.type().hasByteChannels()) {
+    if (IS_JAVA_8 && in.type().hasByteChannels()) {
       LightLoops.load(BYTE_VALUES, in, row.offset(), line, length);
       return;
     }
@@ -202,7 +202,7 @@ final class PortableLoops implements RowLoops {
 
   @Override
   public TapLoop gather(Weights weights, int from, int to) {
-    if (!PhasedGather.pays(weights, from, to)) {
+    if ((IS_JAVA_8 && weights.maxTaps() <= 4) || !PhasedGather.pays(weights, from, to)) {
       return new ScalarGather(new Taps(weights, from, to));
     }
     PhasedGather<float[]> phased = new PhasedGather.OfFloats(weights, from, to);
