@@ -27,8 +27,8 @@ public final class Acceleration {
   /** {@code off} keeps to the portable loops; {@code on} takes the vector loops from the start. */
   private static final String MODE = System.getProperty("pantograph.vector", "auto");
 
-  /** The pixels of a type after which its loops are compiled. */
-  private static volatile long enoughPixels = 1 << 22;
+  /** The pixels of a type after which its loops are compiled: more than a single picture has. */
+  private static volatile long enoughPixels = 1 << 25;
 
   private static final int ROWS_BETWEEN_COUNTS = 64;
   private static final Map<PixelType, Acceleration> FOR_FILTERS = byType(VectorWarmUp::ofFilters);
