@@ -31,6 +31,7 @@ public final class Start {
   private static final String OPTIONS =
       "-XX:+IgnoreUnrecognizedVMOptions -XX:MaxRAMPercentage=75"
           + " -XX:+UseSerialGC -Xms256m -Xmn192m -XX:SurvivorRatio=1 -XX:TargetSurvivorRatio=100"
+          + " -XX:MaxTenuringThreshold=3"
           + " -XX:+UnlockDiagnosticVMOptions -XX:GCLockerRetryAllocationCount=1000"
           + " -XX:Tier3InvocationThreshold=400 -XX:Tier3MinInvocationThreshold=20"
           + " -XX:Tier3CompileThreshold=3000 -XX:Tier3BackEdgeThreshold=10000"
