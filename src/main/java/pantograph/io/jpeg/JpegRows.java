@@ -7,11 +7,11 @@ import pantograph.kernel.work.Scheduler;
 
 /**
  * The rows of a JPEG of one scan, as they are asked for. Java's decoder cannot pause, so it runs on
- * a thread of its own, which waits when it is a few pieces ahead.
+ * a thread of its own, which waits when it is two pieces ahead.
  */
 final class JpegRows implements TopDownImage.RowDecoder {
   private static final int PIECE_BYTES = 1 << 18;
-  private static final int PIECES = 8;
+  private static final int PIECES = 2;
 
   /** Runs a decoder to its end. */
   interface Decoding {
