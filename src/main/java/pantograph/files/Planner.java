@@ -158,8 +158,9 @@ final class Planner {
     if (image.pyramid != null) {
       parts.add("pyramid " + image.pyramid);
     }
+    boolean isPreview = image.reading.get(FileKey.LEVEL) == FileKey.AUTO_LEVEL;
     return new Provenance(
-        String.join(" | ", parts),
+        String.join(" | ", parts) + (isPreview ? ", with --level auto" : ""),
         image.file == null ? image.source().description().title() : image.file.file().name());
   }
 

@@ -126,6 +126,20 @@ public class AutoLevelTest extends CommandLineFixture {
   }
 
   @Test
+  public void lightIsAveragedFromTheFullPicture() throws IOException {
+    write("a.jpg", Fixtures.encode("jpeg", ramps(101, 75, BufferedImage.TYPE_INT_RGB)));
+    assertEquals(0, difference("area factor=8 light=srgb", "a.jpg", null, 0), 0);
+  }
+
+  @Test
+  public void aResultWithNoInfoStillSaysThatItIsAPreview() throws IOException {
+    write("a.jpg", Fixtures.encode("jpeg", ramps(101, 75, BufferedImage.TYPE_INT_RGB)));
+    succeed("scale 'area factor=8' ./a.jpg -o ./b.png --level auto");
+    String file = Files.readString(path("b.png"), StandardCharsets.ISO_8859_1);
+    assertTrue(file.contains("area factor=8, with --level auto; from a.jpg"));
+  }
+
+  @Test
   public void jpegIsDecodedToTheMeansOfItsPixelsInEveryOrientation() throws IOException {
     for (int type : new int[] {BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_INT_RGB}) {
       byte[] plain = Fixtures.encode("jpeg", ramps(101, 75, type));

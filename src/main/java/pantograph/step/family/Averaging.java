@@ -32,6 +32,7 @@ public final class Averaging {
     boolean mayUseLevel =
         stored != null
             && step.family().has(Trait.AVERAGES_AREAS, step)
+            && step.get(Keys.LIGHT) == Keys.Light.STORED
             && step.get(Keys.CONVENTION) != Keys.Convention.LEPTONICA;
     Substitutes.Level level = mayUseLevel ? stored.under(source.raster(), size) : null;
     Raster reduced = level == null ? null : level.pixels(level.over(size));
