@@ -2,6 +2,7 @@ package pantograph.io.jpeg;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 
 /**
  * One Huffman table of a JPEG stream. Reading gives a <em>step</em>: an int with a coefficient, the
@@ -32,8 +33,15 @@ final class HuffmanCodes {
   private final int[] codes = new int[256];
   private final int[] lengths = new int[256];
 
-  /** Reads the counts and the symbols of the table with this name in a DHT segment. */
-  HuffmanCodes(int name, ByteBuffer segment) {
+  /** Puts each table in the rest of a DHT segment under its name. */
+  static void readAll(ByteBuffer segment, Map<Integer, HuffmanCodes> tables) {
+    while (segment.hasRemaining()) {
+      int name = segment.get() & 0xff;
+      tables.put(name, new HuffmanCodes(name, segment));
+    }
+  }
+
+  private HuffmanCodes(int name, ByteBuffer segment) {
     isForMeans = name < 16;
     byte[] counts = new byte[LONGEST];
     segment.get(counts);

@@ -31,9 +31,8 @@ final class ReducedJpeg {
       segment.position(4);
       restartInterval =
           marker == JpegMarkers.RESTART_INTERVAL ? segment.getChar() : restartInterval;
-      while (marker == JpegMarkers.HUFFMAN_TABLES && segment.hasRemaining()) {
-        int name = segment.get() & 0xff;
-        codes.put(name, new HuffmanCodes(name, segment));
+      if (marker == JpegMarkers.HUFFMAN_TABLES) {
+        HuffmanCodes.readAll(segment, codes);
       }
       while (marker == JpegMarkers.QUANTIZATION_TABLES && segment.hasRemaining()) {
         int name = segment.get() & 0xff;

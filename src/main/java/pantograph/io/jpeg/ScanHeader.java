@@ -42,10 +42,8 @@ final class ScanHeader {
     for (ByteBuffer segment : header.segments) {
       int marker = JpegHeader.marker(segment);
       if (marker == JpegMarkers.HUFFMAN_TABLES) {
-        for (segment.position(4); segment.hasRemaining(); ) {
-          int name = segment.get() & 0xff;
-          tables.put(name, new HuffmanCodes(name, segment));
-        }
+        segment.position(4);
+        HuffmanCodes.readAll(segment, tables);
       } else if (marker != JpegMarkers.QUANTIZATION_TABLES && !isPlainFrame(segment, side)) {
         return false;
       }
